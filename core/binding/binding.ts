@@ -1,0 +1,72 @@
+// What the binder answers.
+import type { Parameter } from '../signature/signature.ts';
+import type { Span } from '../text/span.ts';
+import type { Value } from '../values/value.ts';
+
+export type Binding = Binds | Fails | CannotTell;
+
+export interface Binds {
+  outcome: 'binds';
+  /** The sets that the call may end in. */
+  sets: string[];
+  bound: BoundArgument[];
+  /** What a simple command puts in `$args`. */
+  leftovers: Span[];
+  /** Failures on some paths only, such as a key that a branch adds to a splat. */
+  risks: Failure[];
+}
+
+export interface Fails {
+  outcome: 'fails';
+  failure: Failure;
+}
+
+export interface CannotTell {
+  outcome: 'unknown';
+  reason: string;
+}
+
+/** Its span is the value's, or a splatted key's. */
+export interface BoundArgument extends Span {
+  parameter: Parameter;
+  by: 'name' | 'position' | 'splat' | 'remaining' | 'pipeline' | 'default';
+  value: Value;
+}
+
+/** Each kind but `declaration` is the id of the rule that reports it. */
+export type FailureKind =
+  | 'unknown-parameter'
+  | 'ambiguous-parameter'
+  | 'duplicate-argument'
+  | 'missing-argument'
+  | 'extra-positional'
+  | 'conflicting-parameters'
+  | 'ambiguous-set'
+  | 'missing-mandatory'
+  | 'invalid-value'
+  | 'invalid-conversion'
+  | 'input-not-bound'
+  | 'declaration';
+
+export interface Failure {
+  kind: FailureKind;
+  /** PowerShell's FullyQualifiedErrorId, up to its first comma. */
+  errorId: string;
+  /** What is wrong and what to type. */
+  message: string;
+  /** The argument at fault, or null for the call as a whole. */
+  at: Span | null;
+  parameter: Parameter | null;
+}
+
+/** A call's binding over all the versions that it targets. */
+export interface Verdict {
+  /** The answer of the newest. */
+  binding: Binding;
+  /** The targeted versions on which it fails, with the failure on each. */
+  failures: { version: number; failure: Failure }[];
+  /** It fails on every targeted version. */
+  failsEverywhere: boolean;
+  /** The failure rests on documentation alone, which has gaps. */
+  onDocumentation: boolean;
+}

@@ -1,0 +1,20 @@
+// What the binder is given.
+import type { Span } from '../text/span.ts';
+import type { TableValue, Value } from '../values/value.ts';
+
+export interface Invocation {
+  arguments: Argument[];
+  /** What is piped in, before an array is unrolled. Null when nothing is. */
+  input: Value | null;
+  /** `$PSDefaultParameterValues`, where the project sets it. */
+  defaults: TableValue | null;
+}
+
+/** One element of a command line, as written. The binder pairs names with values. */
+export interface Argument extends Span {
+  kind: 'name' | 'value' | 'splat';
+  /** A name without its dash and colon, or a splatted variable's name. Empty for a value. `--` is the name `-`. */
+  name: string;
+  /** For a name, what follows its colon, or null. */
+  value: Value | null;
+}

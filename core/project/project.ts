@@ -1,0 +1,137 @@
+// The linked project: what every view, report and cross-file rule reads.
+import type { Verdict } from '../binding/binding.ts';
+import type { Targets } from '../binding/versions.ts';
+import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
+import type { Severity } from '../rules/rule.ts';
+import type { DeclaredType } from '../signature/signature.ts';
+import type { CallSite, Definition, FileSummary } from '../summary/summary.ts';
+import type { Lines } from '../text/lines.ts';
+import type { Place, Span } from '../text/span.ts';
+
+/** A file as the workspace hands it over. A skipped one has empty text and no summary. */
+export interface SourceFile {
+  path: string;
+  encoding: string;
+  text: string;
+  skipped: string | null;
+  summary: FileSummary | null;
+}
+
+export interface ProjectOptions {
+  catalog: Catalog;
+  /** Overrides what the files say. */
+  targets?: readonly number[];
+  /** Scripts that the user starts, besides those that nothing loads. */
+  entries?: readonly string[];
+  severities?: ReadonlyMap<string, Severity | 'off'>;
+  /** Files in the folder that are not scripts or were left out, so that a load of one is not called missing. */
+  otherPaths?: readonly string[];
+  /** The opened folder's own name, for paths that climb out of it and back in. */
+  folderName?: string;
+}
+
+export interface Project {
+  /** Sorted by path. */
+  files: ReadonlyMap<string, ProjectFile>;
+  commands: readonly ProjectCommand[];
+  modules: readonly Module[];
+  loads: readonly Load[];
+  /** Sorted by file, place and rule. Hints are included. */
+  findings: readonly Finding[];
+  suppressed: readonly Finding[];
+  crashes: readonly Crash[];
+  /** Files that the project loads, and that exist but were left out. The workspace adds them and links again. */
+  wanted: readonly string[];
+  catalog: Catalog;
+  typeNamed(name: string, file: string | null): DeclaredType | undefined;
+  callersOf(command: ProjectCommand | CatalogCommand): readonly Call[];
+  calleesOf(command: ProjectCommand): readonly Call[];
+  /** What a command name or script path means at a place, or, without one, anywhere in the folder. */
+  lookUp(name: string, at?: Place): Target;
+  visibleAt(at: Place): Visible[];
+  /** In a sentence or two, why a command or `$variable` is or is not visible at a place. */
+  explainVisibility(name: string, at: Place): { visible: boolean; message: string; related: Related[] };
+}
+
+export interface ProjectFile extends SourceFile {
+  lines: Lines;
+  commands: readonly ProjectCommand[];
+  /** In source order. */
+  calls: readonly Call[];
+  module: Module | null;
+  role: 'entry' | 'test' | 'module' | 'manifest' | 'library' | 'launcher' | 'data';
+  targets: Targets;
+}
+
+export interface ProjectCommand {
+  /** Unique, and the same after an edit that keeps the file's functions and their order. */
+  id: string;
+  file: string;
+  definition: Definition;
+  /** The function that it is declared in. */
+  parent: ProjectCommand | null;
+  module: Module | null;
+  exported: boolean;
+}
+
+export interface Module {
+  name: string;
+  /** Its manifest, or else its .psm1. */
+  file: string;
+}
+
+export interface Call {
+  file: string;
+  site: CallSite;
+  /** The function or script that it stands in. */
+  caller: ProjectCommand | null;
+  target: Target;
+  verdict: Verdict;
+}
+
+export type Target =
+  /** `assumed`: loading could not be followed, and this is the folder's one plausible definition. */
+  | { kind: 'project'; command: ProjectCommand; assumed: boolean }
+  | { kind: 'builtin'; command: CatalogCommand }
+  | { kind: 'program' }
+  | { kind: 'unknown'; reason: string };
+
+export interface Load extends Span {
+  from: string;
+  to: string | null;
+  kind: 'dot-source' | 'call' | 'import' | 'launch';
+  /** Why it could not be followed. */
+  reason: string | null;
+  /** It names a module that is not in the folder. */
+  external: boolean;
+  inCycle: boolean;
+}
+
+export interface Visible {
+  kind: 'function' | 'alias' | 'variable';
+  name: string;
+  declared: Place;
+  /** The loads that brought it here, outermost first. */
+  through: Place[];
+  /** Other definitions of the name that it wins over. A built-in command has no place. */
+  hides: { name: string; place: Place | null }[];
+}
+
+export interface Finding extends Place {
+  rule: string;
+  severity: Severity;
+  message: string;
+  related: Related[];
+}
+
+export interface Related extends Place {
+  label: string;
+}
+
+/** A fault in Bindscope itself, which the rest of the analysis survived. */
+export interface Crash {
+  /** Null when it was not in a rule. */
+  rule: string | null;
+  file: string | null;
+  message: string;
+}

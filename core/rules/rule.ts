@@ -1,0 +1,54 @@
+import type { Call, Project, ProjectCommand, ProjectFile, Related } from '../project/project.ts';
+import type { Script } from '../summary/script.ts';
+import type { Span } from '../text/span.ts';
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+/**
+ * A rule has its help and one or more checks. `inScript` runs once a file, on its tree; the others run after linking.
+ * A rule that needs both keeps plain facts in `inScript`, and gets each back in `onFact`.
+ */
+export interface Rule<Fact = unknown> {
+  id: string;
+  severity: Severity;
+  help: RuleHelp;
+  inScript?(script: Script, context: ScriptContext<Fact>): void;
+  onFact?(fact: Fact, context: FileContext): void;
+  onCall?(call: Call, context: FileContext): void;
+  onCommand?(command: ProjectCommand, context: FileContext): void;
+  onProject?(project: Project, report: (file: string, problem: Problem) => void): void;
+}
+
+/** Plain text in which `backticks` mark code. The tests run both examples. */
+export interface RuleHelp {
+  what: string;
+  why: string;
+  bad: Example;
+  good: Example;
+}
+
+/** The text of main.ps1, or several files by path. */
+export type Example = string | Record<string, string>;
+
+export interface Problem {
+  at: Span;
+  /** What is wrong and what to type, in a sentence or two of plain text. */
+  message: string;
+  /** Only ever milder than the rule's own. */
+  severity?: Severity;
+  related?: Related[];
+}
+
+export interface ScriptContext<Fact> {
+  report(problem: Problem): void;
+  keep(fact: Fact): void;
+}
+
+/** Findings are kept until the file, or a command that it calls, changes. A check that reads more is `onProject`. */
+export interface FileContext {
+  project: Project;
+  file: ProjectFile;
+  /** The call in this file that starts at an offset. */
+  callAt(start: number): Call | undefined;
+  report(problem: Problem): void;
+}

@@ -1,0 +1,22 @@
+import type { Expression } from '../syntax/tree.ts';
+import type { Span } from '../text/span.ts';
+
+/** Code that stands in a file as something else: a help example, a string, or a line that starts PowerShell. */
+export interface EmbeddedCode {
+  origin: 'example' | 'string' | 'launch';
+  /** The example, call or line that holds it. */
+  at: Span;
+  /**
+   * Joined, they are PowerShell. In it, `$PSScriptRoot` is the holding file's folder, `${outer:N}` is `outer[N]` turned
+   * into text, and any other `${outer:…}` or `@outer:…` is unknown.
+   */
+  pieces: Piece[];
+  outer: Expression[];
+  /** The versions of PowerShell that run it, where its launcher decides that. */
+  versions: { min: number; max: number } | null;
+}
+
+/** Its span is where it came from. When the lengths are equal, offsets map one to one. */
+export interface Piece extends Span {
+  code: string;
+}

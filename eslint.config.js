@@ -1,0 +1,30 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import ts from 'typescript-eslint';
+
+const machine = ['node:*', 'electron', ...builtinModules.map((name) => `/${name}`)];
+
+/** Imports point one way: `main` and `renderer` use `contract` and `core`, and never each other. */
+function layer(folder, forbidden) {
+  const patterns = [{ group: forbidden, message: `${folder}/ must not depend on this. See docs/code-map.md.` }];
+  return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results', '.cache']),
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { rules: { eqeqeq: 'error', 'svelte/no-at-html-tags': 'error' } },
+  { files: ['*.js', 'main/**', 'test/**', 'tools/**'], languageOptions: { globals: globals.node } },
+  { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'console'] } },
+  layer('core', [...machine, '**/main/**', '**/renderer/**', '**/contract/**']),
+  layer('contract', [...machine, '**/main/**', '**/renderer/**']),
+  layer('renderer', [...machine, '**/main/**']),
+  layer('main', ['**/renderer/**']),
+);
