@@ -49,6 +49,8 @@ export type NodeOf<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
 
 /** A file, a function's body or a `{ … }` expression. Its span takes in the braces. */
 export interface ScriptBlock extends Base<'ScriptBlock'> {
+  /** Those that open a file. */
+  usings: Using[];
   paramBlock: ParamBlock | null;
   /** A body without named blocks has one implicit `end` block; a filter's is `process`. */
   blocks: NamedBlock[];
