@@ -1,0 +1,3 @@
+function Get-LateFee($DaysLate, $DailyRate = 0.15) {
+    [Math]::Min(12, $DaysLate * $DailyRate)
+}
