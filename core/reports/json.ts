@@ -1,0 +1,124 @@
+// The public format. schemas/report.schema.json describes it.
+import type { Binding } from '../binding/binding.ts';
+import type { CatalogCommand } from '../catalog/catalog.ts';
+import { fingerprints } from '../project/fingerprint.ts';
+import type { Call, Finding, Load, Project, ProjectCommand, ProjectFile, Target } from '../project/project.ts';
+import { setsOf } from '../signature/sets.ts';
+import type { Signature } from '../signature/signature.ts';
+import { cached } from '../text/groups.ts';
+import { isOwn, lineOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+
+/** One item a line: quick to write, and easy to search and compare. */
+export function writeJson({ project, kind, files, commands, calls, findings }: Subject): string {
+  const prints = fingerprints(project);
+  const targets = new Map<ProjectCommand | CatalogCommand, object>();
+  const lists = {
+    files: files.map(fileEntry),
+    commands: commands.map((command) => commandEntry(project, command)),
+    calls: calls.map((call) => callEntry(project, call, targets)),
+    loads: kind === 'project' ? project.loads.map((load) => loadEntry(project, load)) : [],
+    findings: findings.map((finding) => findingEntry(project, finding, prints.get(finding))),
+    crashes: project.crashes.map(({ rule, file, message }) => ({ rule, file, message })),
+  };
+  const parts = Object.entries(lists).map(([key, items]) => {
+    const lines = items.map((item) => JSON.stringify(item)).join(',\n    ');
+    return items.length > 0 ? `  "${key}": [\n    ${lines}\n  ]` : `  "${key}": []`;
+  });
+  return `{\n  "schemaVersion": 1,\n${parts.join(',\n')}\n}\n`;
+}
+
+function fileEntry({ path, encoding, skipped, role, module }: ProjectFile) {
+  return { path, encoding, skipped: skipped ?? undefined, role, module: module?.name };
+}
+
+function commandEntry(project: Project, command: ProjectCommand | CatalogCommand) {
+  const signature = signatureOf(command);
+  const head = isOwn(command)
+    ? {
+        name: command.definition.name,
+        kind: command.definition.kind,
+        file: command.file,
+        line: lineOf(project, command),
+        module: command.module?.name,
+        exported: command.exported,
+      }
+    : { name: command.name, kind: signature.compiled ? 'cmdlet' : 'function', module: command.module };
+  return { ...head, ...signatureEntry(signature) };
+}
+
+function signatureEntry(signature: Signature) {
+  return {
+    advanced: signature.advanced,
+    defaultSet: signature.defaultSet,
+    parameters: signature.parameters.map(({ name, type, aliases, dynamic }) => ({
+      name,
+      type,
+      aliases,
+      dynamic: dynamic !== null,
+    })),
+    sets: setsOf(signature).map(({ name, members }) => ({
+      name,
+      parameters: members.map(({ parameter, membership }) => ({
+        name: parameter.name,
+        mandatory: membership.mandatory,
+        position: membership.position,
+        fromPipeline: membership.fromPipeline,
+        byPropertyName: membership.byPropertyName,
+        remaining: membership.remaining,
+      })),
+    })),
+  };
+}
+
+function callEntry(project: Project, { file, site, target, verdict }: Call, targets: Map<object, object>) {
+  const { line, column } = (project.files.get(file) as ProjectFile).lines.positionOf(site.start);
+  const shared = target.kind === 'builtin' || (target.kind === 'project' && !target.assumed);
+  return {
+    name: site.name,
+    file,
+    line,
+    column,
+    origin: site.origin ?? undefined,
+    target: shared ? cached(targets, target.command, () => targetEntry(project, target)) : targetEntry(project, target),
+    binding: bindingEntry(verdict.binding),
+  };
+}
+
+function targetEntry(project: Project, target: Target): object {
+  if (target.kind === 'builtin') return { kind: 'builtin', name: target.command.name, module: target.command.module };
+  if (target.kind !== 'project') return { kind: target.kind };
+  const { command, assumed } = target;
+  return { kind: 'project', file: command.file, line: lineOf(project, command), assumed: assumed || undefined };
+}
+
+function bindingEntry(binding: Binding) {
+  if (binding.outcome === 'unknown') return { outcome: 'unknown', reason: binding.reason };
+  if (binding.outcome === 'fails') {
+    return { outcome: 'fails', errorId: binding.failure.errorId, reason: binding.failure.message };
+  }
+  if (binding.sets.length !== 1) return { outcome: 'binds', sets: binding.sets };
+  const bound = new Set(binding.bound.map(({ parameter }) => parameter.name));
+  return { outcome: 'binds', set: binding.sets[0], bound: [...bound] };
+}
+
+function loadEntry(project: Project, load: Load) {
+  return {
+    from: load.from,
+    line: project.files.get(load.from)?.lines.positionOf(load.start).line ?? 1,
+    to: load.to,
+    kind: load.kind,
+    reason: load.reason ?? undefined,
+    external: load.external || undefined,
+    inCycle: load.inCycle || undefined,
+  };
+}
+
+function findingEntry(project: Project, finding: Finding, fingerprint: string | undefined) {
+  const { rule, severity, file, message } = finding;
+  const related = finding.related.map((place) => ({
+    label: place.label,
+    file: place.file,
+    ...rangeOf(project, place),
+  }));
+  return { rule, severity, file, ...rangeOf(project, finding), message, fingerprint, related };
+}

@@ -1,0 +1,107 @@
+// What a report is about, worked out once so that every format agrees on it.
+import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
+import type { CatalogCommand } from '../catalog/catalog.ts';
+import type { Call, Finding, Project, ProjectCommand, ProjectFile } from '../project/project.ts';
+import type { Signature } from '../signature/signature.ts';
+import { append } from '../text/groups.ts';
+import { contains, type Place } from '../text/span.ts';
+
+export type ReportSelection = { title?: string } & (
+  | {
+      kind: 'project';
+      /** In place of all the project's, as when a baseline hides some. */
+      findings?: readonly Finding[];
+    }
+  | { kind: 'command'; command: ProjectCommand | CatalogCommand }
+  | { kind: 'findings'; findings: readonly Finding[] }
+);
+
+export interface Subject {
+  kind: ReportSelection['kind'];
+  title: string;
+  project: Project;
+  files: readonly ProjectFile[];
+  commands: readonly (ProjectCommand | CatalogCommand)[];
+  calls: readonly Call[];
+  findings: readonly Finding[];
+  /** The file that the graph is drawn around. */
+  focus: string | null;
+}
+
+export interface Range {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export function subjectOf(project: Project, selection: ReportSelection): Subject {
+  const base = { kind: selection.kind, title: selection.title ?? 'PowerShell project', project, focus: null };
+  const filesOf = (places: readonly { file: string }[]) => {
+    const paths = new Set(places.map(({ file }) => file));
+    return [...project.files.values()].filter(({ path }) => paths.has(path));
+  };
+  switch (selection.kind) {
+    case 'project': {
+      const files = [...project.files.values()];
+      const findings = selection.findings ?? project.findings;
+      return { ...base, files, commands: project.commands, calls: files.flatMap(({ calls }) => calls), findings };
+    }
+    case 'findings':
+      return { ...base, files: filesOf(selection.findings), commands: [], calls: [], findings: selection.findings };
+    case 'command': {
+      const { command } = selection;
+      const calls = project.callersOf(command);
+      const own = isOwn(command)
+        ? [{ file: command.file, start: command.definition.start, end: command.definition.end }]
+        : [];
+      const findings = findingsIn(project, [
+        ...own,
+        ...calls.map(({ file, site: { start, end } }) => ({ file, start, end })),
+      ]);
+      const files = filesOf([...own, ...calls]);
+      return {
+        ...base,
+        title: nameOf(command),
+        files,
+        commands: [command],
+        calls,
+        findings,
+        focus: own[0]?.file ?? null,
+      };
+    }
+  }
+}
+
+/** The project defines it. */
+export function isOwn(command: ProjectCommand | CatalogCommand): command is ProjectCommand {
+  return 'definition' in command;
+}
+
+export function nameOf(command: ProjectCommand | CatalogCommand): string {
+  return isOwn(command) ? command.definition.name : command.name;
+}
+
+/** A catalogue's command is shown as the newest version that has it. */
+export function signatureOf(command: ProjectCommand | CatalogCommand): Signature {
+  return isOwn(command)
+    ? command.definition.signature
+    : ((command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL))?.signature as Signature);
+}
+
+export function rangeOf(project: Project, { file, start, end }: Place): Range {
+  const lines = project.files.get(file)?.lines;
+  const { line, column } = lines?.positionOf(start) ?? { line: 1, column: 1 };
+  const last = lines?.positionOf(end) ?? { line, column };
+  return { line, column, endLine: last.line, endColumn: last.column };
+}
+
+export function lineOf(project: Project, { file, definition }: ProjectCommand): number {
+  return project.files.get(file)?.lines.positionOf(definition.start).line ?? 1;
+}
+
+function findingsIn(project: Project, places: Place[]): Finding[] {
+  const byFile = new Map<string, Place[]>();
+  for (const place of places) append(byFile, place.file, place);
+  return project.findings.filter(({ file, start }) => byFile.get(file)?.some((place) => contains(place, start)));
+}
