@@ -58,6 +58,8 @@ export type Validator =
   | { kind: 'other'; text: string };
 
 export interface Defect extends Span {
+  /** The id of the rule that reports it. */
+  kind: 'invalid-attribute' | 'alias-clash' | 'common-parameter-clash' | 'read-only-parameter';
   errorId: string;
   /** What is wrong and what to type. */
   message: string;

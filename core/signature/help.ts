@@ -1,0 +1,127 @@
+// Comment-based help.
+import type { EmbeddedCode } from '../summary/embedded.ts';
+import type { Body } from '../summary/outline.ts';
+import type { Script } from '../summary/script.ts';
+import { countWhile } from '../text/search.ts';
+import type { Span } from '../text/span.ts';
+import { callsInExample } from './examples.ts';
+import { type HelpLine, opensAsHelp, type Section, sectionsOf } from './help-sections.ts';
+
+/** Each text keeps its lines, without their common indent. One that is absent is empty. */
+export interface Help {
+  synopsis: string;
+  description: string;
+  /** The span is the name's. */
+  parameters: (Span & { name: string; text: string })[];
+  examples: string[];
+  inputs: string;
+  outputs: string;
+  notes: string;
+  links: string[];
+}
+
+/** Help before a function is the function's if at most one blank line lies between. */
+const NEAR_LINE_BREAKS = 2;
+
+/** The comments that PowerShell takes for a function's or script's help. */
+export function findHelp({ node, definition }: Body, script: Script): Span | null {
+  if (script.comments.length === 0) return null;
+  const { text } = script;
+  const isHelp = (block: Span | undefined): block is Span => block !== undefined && opensAsHelp(text, block);
+  if (definition) {
+    const above = blockBefore(definition.start, script);
+    if (above && lineBreaks(text, above.end, definition.start) <= NEAR_LINE_BREAKS && isHelp(above)) return above;
+  }
+
+  const brace = node.parent ? 1 : 0;
+  for (const block of blocksFrom(node.parent ? node.start + brace : 0, script)) {
+    if (!isHelp(block)) continue;
+    const first = node.parent || node.paramBlock ? undefined : node.blocks[0]?.statements[0];
+    if (first?.kind !== 'Function' || lineBreaks(text, block.end, first.start) > NEAR_LINE_BREAKS) return block;
+  }
+  const last = blockBefore(node.parent ? node.end - brace : endOfCode(text), script);
+  return isHelp(last) ? last : null;
+}
+
+export function readHelp(text: string, span: Span): Help {
+  const sections = sectionsOf(text, span);
+  const texts = (keyword: string) => sections.filter((section) => section.keyword === keyword).map(textOf);
+  const joined = (keyword: string) => texts(keyword).join('\n\n');
+  return {
+    synopsis: joined('SYNOPSIS'),
+    description: joined('DESCRIPTION'),
+    parameters: sections.flatMap((section) => (section.keyword === 'PARAMETER' && describedParameter(section)) || []),
+    examples: texts('EXAMPLE'),
+    inputs: joined('INPUTS'),
+    outputs: joined('OUTPUTS'),
+    notes: joined('NOTES'),
+    links: texts('LINK').flatMap((links) => links.split('\n').flatMap((link) => link.trim() || [])),
+  };
+}
+
+/** The statements in the help's examples that call the command. */
+export function readExamples(text: string, span: Span, commandName: string): EmbeddedCode[] {
+  return sectionsOf(text, span).flatMap(({ keyword, lines }) =>
+    keyword === 'EXAMPLE' ? callsInExample(lines, commandName) : [],
+  );
+}
+
+function describedParameter(section: Section): Help['parameters'][number] | undefined {
+  const name = /^[^\s#]+/.exec(section.argument.text)?.[0];
+  const { start } = section.argument;
+  return name === undefined ? undefined : { start, end: start + name.length, name, text: dedent(section.lines) };
+}
+
+function textOf({ argument, lines }: Section): string {
+  return `${argument.text}\n${dedent(lines)}`.trim();
+}
+
+function dedent(lines: readonly HelpLine[]): string {
+  const indent = lines.reduce((least, { text }) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);
+  return lines
+    .map(({ text }) => text.slice(indent))
+    .join('\n')
+    .trim();
+}
+
+/** The run of comments, with no blank line among them, that only space separates from an offset. */
+function blockBefore(offset: number, { text, comments }: Script): Span | undefined {
+  let index = countWhile(comments, ({ end }) => end <= offset) - 1;
+  const last = comments[index];
+  if (!last || lineBreaks(text, last.end, offset) === Infinity) return undefined;
+  let { start } = last;
+  for (let above = comments[--index]; above && lineBreaks(text, above.end, start) <= 1; above = comments[--index]) {
+    start = above.start;
+  }
+  return { start, end: last.end };
+}
+
+/** The runs of comments between an offset and the next code. */
+function blocksFrom(offset: number, { text, comments }: Script): Span[] {
+  const blocks: Span[] = [];
+  for (let index = countWhile(comments, ({ start }) => start < offset); index < comments.length; index++) {
+    const { start, end } = comments[index] as Span;
+    const last = blocks.at(-1);
+    const breaks = lineBreaks(text, last?.end ?? offset, start);
+    if (breaks === Infinity) break;
+    if (last && breaks <= 1) last.end = end;
+    else blocks.push({ start, end });
+  }
+  return blocks;
+}
+
+function endOfCode(text: string): number {
+  const signature = text.lastIndexOf('# SIG # Begin signature block');
+  return signature < 0 ? text.length : signature;
+}
+
+/** Infinity if there is anything but space in the stretch. */
+function lineBreaks(text: string, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) {
+    const character = text.charAt(at);
+    if (character === '\n' || (character === '\r' && text[at + 1] !== '\n')) count++;
+    else if (character !== ' ' && character.trim() !== '') return Infinity;
+  }
+  return count;
+}
