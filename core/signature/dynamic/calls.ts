@@ -1,0 +1,183 @@
+// Commands in a `dynamicparam` block: `New-Object`, shared script blocks and helper functions.
+import type { Command, ScriptBlock } from '../../syntax/tree.ts';
+import { sameName } from '../../text/words.ts';
+import { textOf } from '../attributes.ts';
+import { commandKey, withoutScope } from '../nodes.ts';
+import { isSwitch } from '../parameter.ts';
+import type { Parameter } from '../signature.ts';
+import { typeKey } from '../type-names.ts';
+import { callConventionalHelper, isConventionalHelper } from './conventional-helper.ts';
+import { construct, keyOf, withProperties } from './objects.ts';
+import {
+  booleanThing,
+  certainThings,
+  type Item,
+  itemsOf,
+  NULL_THING,
+  type Reader,
+  stringThing,
+  tableThing,
+  type Thing,
+  UNKNOWN_THING,
+  valueOf,
+} from './things.ts';
+import { assignVariable, lose, loseMentioned } from './variables.ts';
+
+export interface Arguments {
+  /** By lower-case name, as written. */
+  named: ReadonlyMap<string, Thing>;
+  positional: readonly Thing[];
+  /** There may be others. */
+  open: boolean;
+}
+
+export const NO_ARGUMENTS: Arguments = { named: new Map(), positional: [], open: false };
+
+const SILENT = /^(?:write-(?:verbose|debug|warning|error|host|information|progress)|set-strictmode|out-null)$/;
+
+/** What a command that is given no input emits. */
+export function callCommand(command: Command, reader: Reader): Item[] {
+  const key = commandKey(command);
+  const emitted = (thing: Thing) => itemsOf(thing, reader.path);
+  if (SILENT.test(key)) return [];
+  if (key === 'new-object') return [{ thing: newObject(command, reader), when: reader.path }];
+  if (key === 'write-output') {
+    const { named, positional } = argumentsOf(command, reader, (name) => name === 'noenumerate');
+    return [...positional, named.get('inputobject') ?? []].flat().flatMap(emitted);
+  }
+
+  const block = blockCalledBy(command, reader);
+  const builtBefore = reader.built.length;
+  if (block) {
+    const parameters = parametersOf(block, reader);
+    const isFlag = (name: string) => parametersMatching(name, parameters).every(isSwitch);
+    const given = key === 'invoke-command' ? NO_ARGUMENTS : argumentsOf(command, reader, isFlag);
+    const output = callBlock(block, given, reader, command.operator === '.');
+    const isFollowed = reader.built.slice(builtBefore).some(({ properties }) => keyOf(properties.entries.get('name')));
+    if (isFollowed || !isConventionalHelper(key)) return output;
+  }
+  if (isConventionalHelper(key)) {
+    reader.lost = true;
+    const { named, positional } = argumentsOf(command, reader, (name) => /^(?:mandatory|valuefrom)/.test(name));
+    return emitted(callConventionalHelper(named, positional, command, reader));
+  }
+  loseMentioned(command, reader);
+  // A dot-sourced file may change any variable.
+  if (command.operator === '.') reader.lost = true;
+  return emitted(UNKNOWN_THING);
+}
+
+export function callBlock(block: ScriptBlock, given: Arguments, reader: Reader, dotSourced = false): Item[] {
+  const { scope } = reader;
+  const parameters = parametersOf(block, reader);
+  if (!dotSourced) reader.scope = { parent: scope, variables: new Map() };
+  const { bound, open } = bindArguments(given, parameters, reader);
+  if (!dotSourced) {
+    const table = tableThing(
+      [...bound].map(([{ name }, thing]) => [name.toLowerCase(), thing]),
+      reader,
+    );
+    assignVariable('psboundparameters', { ...table, open }, reader);
+  }
+  block.paramBlock?.parameters.forEach(({ variable, defaultValue }, index) => {
+    const parameter = parameters[index];
+    const absent = () => (defaultValue ? reader.evaluate(defaultValue) : emptyValueOf(parameter));
+    assignVariable(variable.key, (parameter && bound.get(parameter)) ?? (open ? UNKNOWN_THING : absent()), reader);
+  });
+  const output = ['begin', 'process', 'end'].flatMap((name) =>
+    reader.run(block.blocks.find((named) => named.name === name)?.statements ?? []),
+  );
+  reader.scope = scope;
+  return output;
+}
+
+function blockCalledBy(command: Command, reader: Reader): ScriptBlock | undefined {
+  const key = commandKey(command);
+  if (key && key !== 'invoke-command') {
+    const named = reader.script.outline.all('Function').filter(({ name }) => sameName(withoutScope(name), key));
+    return named.length === 1 ? named[0]?.body : undefined;
+  }
+  const values = key ? command.elements.filter((element) => element.kind !== 'CommandParameter') : [command.name];
+  const thing = values.length === 1 && values[0] ? reader.evaluate(values[0]) : UNKNOWN_THING;
+  return thing.kind === 'code' ? thing.node : undefined;
+}
+
+/** Empty for a helper with a `dynamicparam` block of its own, whose signature may be the one being read. */
+function parametersOf(block: ScriptBlock, { script }: Reader): Parameter[] {
+  if (block.blocks.some(({ name }) => name === 'dynamicparam')) return [];
+  return script.signatureOf(script.outline.bodyOf(block)).parameters;
+}
+
+function parametersMatching(written: string, parameters: readonly Parameter[]): Parameter[] {
+  const having = (test: (name: string) => boolean) =>
+    parameters.filter(({ name, aliases }) => [name, ...aliases].some((each) => test(each.toLowerCase())));
+  const exact = having((name) => name === written);
+  return exact.length > 0 ? exact : having((name) => name.startsWith(written));
+}
+
+function argumentsOf({ elements }: Command, reader: Reader, isFlag: (name: string) => boolean): Arguments {
+  const named = new Map<string, Thing>();
+  const positional: Thing[] = [];
+  let open = false;
+  let waiting: string | undefined;
+  for (const element of elements) {
+    if (element.kind === 'CommandParameter') {
+      const name = element.name.toLowerCase();
+      named.set(name, element.value ? reader.evaluate(element.value) : booleanThing(true));
+      waiting = element.value || isFlag(name) ? undefined : name;
+      continue;
+    }
+    const thing = reader.evaluate(element);
+    if (element.kind === 'Variable' && element.splatted) {
+      open ||= thing.kind !== 'table' || thing.open;
+      if (thing.kind === 'table') thing.entries.forEach((entry, key) => named.set(key, entry));
+    } else if (waiting === undefined) {
+      positional.push(thing);
+    } else {
+      named.set(waiting, thing);
+    }
+    waiting = undefined;
+  }
+  return { named, positional, open };
+}
+
+function bindArguments(given: Arguments, parameters: readonly Parameter[], reader: Reader) {
+  const bound = new Map<Parameter, Thing>();
+  let { open } = given;
+  const bind = (parameter: Parameter | undefined, thing: Thing) => {
+    if (parameter) return bound.set(parameter, thing);
+    open = true;
+    lose(thing, reader);
+  };
+  for (const [name, thing] of given.named) {
+    const matches = parametersMatching(name, parameters);
+    bind(matches.length === 1 ? matches[0] : undefined, thing);
+  }
+  const positionOf = ({ memberships }: Parameter) =>
+    Math.min(...memberships.map(({ position }) => position ?? Infinity));
+  const free = parameters
+    .filter((parameter) => !bound.has(parameter) && positionOf(parameter) < Infinity)
+    .sort((a, b) => positionOf(a) - positionOf(b));
+  given.positional.forEach((thing, index) => bind(free[index], thing));
+  return { bound, open };
+}
+
+function emptyValueOf(parameter: Parameter | undefined): Thing {
+  const type = typeKey(parameter?.type ?? '');
+  if (type === 'switch' || type === 'bool') return booleanThing(false);
+  if (type === 'int') return { kind: 'constant', value: { kind: 'number', value: 0, type } };
+  return type === 'string' ? stringThing('') : NULL_THING;
+}
+
+function newObject(command: Command, reader: Reader): Thing {
+  const { named, positional, open } = argumentsOf(command, reader, (name) => name === 'strict');
+  const rest = [...positional];
+  const byName = (...names: string[]) => [...named].find(([key]) => names.some((name) => name.startsWith(key)))?.[1];
+  const type = byName('typename') ?? rest.shift() ?? UNKNOWN_THING;
+  const list = byName('argumentlist', 'args') ?? rest.shift();
+  const given = list?.kind === 'list' ? (certainThings(list) ?? [UNKNOWN_THING]) : list ? [list] : [];
+  const name = open ? undefined : type.kind === 'type' ? type.name : textOf(valueOf(type));
+  const made = construct(name?.replace(/^\[(.*)\]$/, '$1') ?? '', given, command, reader);
+  const properties = byName('property');
+  return properties ? withProperties(made, properties, reader) : made;
+}

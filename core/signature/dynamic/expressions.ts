@@ -1,0 +1,189 @@
+import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement } from '../../syntax/tree.ts';
+import { sameName } from '../../text/words.ts';
+import { textOf, textsOf, truthOf } from '../attributes.ts';
+import { memberKey } from '../nodes.ts';
+import { callBlock, NO_ARGUMENTS } from './calls.ts';
+import { callMethod, cast, construct, getMember, keyOf, setMember } from './objects.ts';
+import {
+  booleanThing,
+  certainThings,
+  follows,
+  isNull,
+  type Item,
+  itemsOf,
+  listThing,
+  NULL_THING,
+  type Reader,
+  stringThing,
+  tableThing,
+  type Thing,
+  UNKNOWN_THING,
+  valueOf,
+} from './things.ts';
+import { assignVariable, lose, loseMentioned, readVariable } from './variables.ts';
+
+/** Doubling a list or a string in a loop must not use up memory. */
+const LONGEST = 2000;
+
+export function evaluate(node: Statement, reader: Reader): Thing {
+  switch (node.kind) {
+    case 'String':
+      return stringThing(node.value, node);
+    case 'Number':
+      return { kind: 'constant', value: { kind: 'number', value: node.value, type: node.type } };
+    case 'ExpandableString': {
+      const parts = node.parts.map((part) => (typeof part === 'string' ? stringThing(part) : reader.evaluate(part)));
+      return joined(parts);
+    }
+    case 'Variable':
+      return readVariable(node, reader);
+    case 'TypeLiteral':
+      return { kind: 'type', name: node.type };
+    case 'ScriptBlock':
+      return { kind: 'code', node };
+    case 'Paren':
+      return reader.evaluate(node.inner);
+    case 'ArrayLiteral':
+      return listThing(node.items.map(reader.evaluate), reader);
+    case 'ArrayExpression':
+      return { kind: 'list', items: reader.run(node.statements), born: reader.path };
+    case 'SubExpression':
+      return collected(reader.run(node.statements), reader);
+    case 'Hashtable':
+      return evaluateTable(node, reader);
+    case 'Cast': {
+      const thing = reader.evaluate(node.operand);
+      return node.attribute.kind === 'Attribute' ? thing : cast(node.attribute.type, thing, node, reader);
+    }
+    case 'Member':
+      return getMember(reader.evaluate(node.target), keyOf(reader.evaluate(node.member)), reader);
+    case 'Index':
+      return getMember(reader.evaluate(node.target), keyOf(reader.evaluate(node.index)), reader);
+    case 'Invoke':
+      return evaluateInvoke(node, reader);
+    case 'Unary': {
+      const truth = truthOfThing(reader.evaluate(node.operand));
+      if (node.operator === '++' || node.operator === '--')
+        return step(node.operand, node.postfix, node.operator, reader);
+      return (node.operator === '-not' || node.operator === '!') && truth !== undefined
+        ? booleanThing(!truth)
+        : UNKNOWN_THING;
+    }
+    case 'Binary':
+      return evaluateBinary(node, reader);
+    case 'Assignment':
+      return assign(node, reader);
+    case 'Pipeline':
+    case 'If':
+    case 'Switch':
+    case 'ForEach':
+    case 'Try':
+      return collected(reader.run([node]), reader);
+    default:
+      loseMentioned(node, reader);
+      return UNKNOWN_THING;
+  }
+}
+
+export function truthOfThing(thing: Thing): boolean | undefined {
+  if (thing.kind === 'constant') return truthOf(thing.value);
+  if (thing.kind !== 'list') return thing.kind === 'unknown' ? undefined : true;
+  const items = certainThings(thing);
+  if (!items || items.some(({ kind }) => kind === 'unknown' || kind === 'list')) return undefined;
+  return items.length === 1 ? truthOfThing(items[0] as Thing) : items.length > 0;
+}
+
+/** Output as one value. */
+function collected(items: Item[], reader: Reader): Thing {
+  const [only] = items;
+  if (!only) return NULL_THING;
+  if (items.length > 1) return { kind: 'list', items, born: reader.path };
+  return follows(only.when, reader.path) || only.thing.kind === 'dictionary'
+    ? only.thing
+    : { kind: 'list', items, born: reader.path };
+}
+
+function joined(parts: readonly Thing[]): Thing {
+  const text = textsOf(parts.map(valueOf))?.join('');
+  return text !== undefined && text.length <= LONGEST ? stringThing(text) : UNKNOWN_THING;
+}
+
+function evaluateTable(node: Hashtable, reader: Reader): Thing {
+  const table = tableThing([], reader);
+  for (const { key, value } of node.entries)
+    setMember(table, keyOf(reader.evaluate(key)), reader.evaluate(value), reader);
+  return table;
+}
+
+function evaluateInvoke(node: Invoke, reader: Reader): Thing {
+  const target = reader.evaluate(node.target);
+  const given = node.arguments.map(reader.evaluate);
+  const method = memberKey(node);
+  if (target.kind === 'type' && method === 'new') return construct(target.name, given, node, reader);
+  if (target.kind === 'code' && method === 'getnewclosure') return target;
+  if (target.kind === 'code' && (method === 'invoke' || method === 'invokereturnasis')) {
+    return collected(callBlock(target.node, { ...NO_ARGUMENTS, positional: given }, reader), reader);
+  }
+  return callMethod(target, method, given, reader);
+}
+
+function evaluateBinary({ operator, ...operands }: Binary, reader: Reader): Thing {
+  const left = reader.evaluate(operands.left);
+  const right = reader.evaluate(operands.right);
+  if (operator === '+') return add(left, right, reader);
+  if (operator === '-and' || operator === '-or') {
+    const truths = [truthOfThing(left), truthOfThing(right)];
+    const deciding = operator === '-or';
+    return booleanThing(truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding);
+  }
+  const equal = operator === '-eq' || operator === '-ne' ? areEqual(left, right) : undefined;
+  return booleanThing(equal === undefined ? undefined : equal === (operator === '-eq'));
+}
+
+function areEqual(left: Thing, right: Thing): boolean | undefined {
+  if (left.kind === 'unknown' || left.kind === 'list' || right.kind === 'unknown') return undefined;
+  if (isNull(left) || isNull(right)) return isNull(left) && isNull(right);
+  if (left.kind !== 'constant' || right.kind !== 'constant' || left.value.kind !== right.value.kind) return undefined;
+  return sameName(textOf(left.value) ?? '', textOf(right.value) ?? '');
+}
+
+function add(left: Thing, right: Thing, reader: Reader): Thing {
+  if (left.kind === 'constant' && left.value.kind === 'string') return joined([left, right]);
+  const items = left.kind === 'list' ? [...left.items, ...itemsOf(right, reader.path)] : undefined;
+  if (left.kind === 'list' && items && items.length <= LONGEST) return { kind: 'list', items, born: left.born };
+  lose(left, reader);
+  lose(right, reader);
+  return UNKNOWN_THING;
+}
+
+/** `$position++`, which numbers parameters as they are made. */
+function step(operand: Expression, postfix: boolean, operator: string, reader: Reader): Thing {
+  const before = reader.evaluate(operand);
+  const after: Thing =
+    before.kind === 'constant' && before.value.kind === 'number'
+      ? { kind: 'constant', value: { ...before.value, value: before.value.value + (operator === '++' ? 1 : -1) } }
+      : UNKNOWN_THING;
+  store(operand, after, reader);
+  return postfix ? before : after;
+}
+
+function assign({ target, operator, value }: Assignment, reader: Reader): Thing {
+  let thing = reader.evaluate(value);
+  if (operator !== '=') thing = add(operator === '+=' ? reader.evaluate(target) : UNKNOWN_THING, thing, reader);
+  store(target, thing, reader);
+  return thing;
+}
+
+function store(target: Expression, thing: Thing, reader: Reader): void {
+  if (target.kind === 'Variable') return assignVariable(target.key, thing, reader);
+  if (target.kind === 'Cast') {
+    const { attribute, operand } = target;
+    return store(operand, attribute.kind === 'Attribute' ? thing : cast(attribute.type, thing, target, reader), reader);
+  }
+  if (target.kind === 'Member' || target.kind === 'Index') {
+    const key = keyOf(reader.evaluate(target.kind === 'Member' ? target.member : target.index));
+    return setMember(reader.evaluate(target.target), key, thing, reader);
+  }
+  lose(thing, reader);
+  if (target.kind === 'ArrayLiteral') for (const item of target.items) store(item, UNKNOWN_THING, reader);
+}

@@ -1,0 +1,127 @@
+// Making and changing the objects that describe dynamic parameters.
+import { type Span, spanOf } from '../../text/span.ts';
+import { knownAttribute, textOf } from '../attributes.ts';
+import { typeKey } from '../type-names.ts';
+import {
+  booleanThing,
+  certainThings,
+  entryOf,
+  follows,
+  itemsOf,
+  listThing,
+  type ParameterThing,
+  type Reader,
+  type Table,
+  tableThing,
+  type Thing,
+  UNKNOWN_THING,
+  valueOf,
+} from './things.ts';
+import { lose } from './variables.ts';
+
+const COLLECTION = /(?:^|\.)(?:collection|list|arraylist)(?:`1)?(?:\[|$)|\[\]$/;
+const READS_ONLY = /^(?:count|keys|contains|containskey|gettype|tostring)$/;
+
+/** What `[type]::new(…)` and `New-Object` make. */
+export function construct(type: string, given: readonly Thing[], at: Span, reader: Reader): Thing {
+  const key = typeKey(type);
+  if (key === 'runtimedefinedparameterdictionary') return { kind: 'dictionary', items: [] };
+  if (key === 'runtimedefinedparameter') return makeParameter(given, at, reader);
+  if (key === 'hashtable' && given.length === 0) return tableThing([], reader);
+  if (COLLECTION.test(key)) return given[0]?.kind === 'list' ? given[0] : listThing([], reader);
+  if (knownAttribute(type) || key.endsWith('attribute')) {
+    return { kind: 'attribute', name: type, positional: [...given], properties: tableThing([], reader) };
+  }
+  for (const thing of given) lose(thing, reader);
+  return UNKNOWN_THING;
+}
+
+export function makeParameter([name, type, attributes]: readonly Thing[], at: Span, reader: Reader): ParameterThing {
+  const entries: [string, Thing][] = [
+    ['name', name ?? UNKNOWN_THING],
+    ['parametertype', type ?? UNKNOWN_THING],
+    ['attributes', attributes ?? listThing([], reader)],
+  ];
+  const parameter: ParameterThing = { kind: 'parameter', properties: tableThing(entries, reader), at: spanOf(at) };
+  reader.built.push(parameter);
+  return parameter;
+}
+
+/** `[type]thing` */
+export function cast(type: string, thing: Thing, at: Span, reader: Reader): Thing {
+  const key = typeKey(type);
+  if (key === 'void') return listThing([], reader);
+  if (COLLECTION.test(key))
+    return thing.kind === 'list' || thing.kind === 'unknown' ? thing : listThing([thing], reader);
+  if (!knownAttribute(type) && key !== 'runtimedefinedparameter') {
+    return thing.kind !== 'constant' || (key === 'string' && thing.value.kind === 'string') ? thing : UNKNOWN_THING;
+  }
+  if (thing.kind === 'attribute' || thing.kind === 'parameter' || thing.kind === 'unknown') return thing;
+  if (thing.kind !== 'table') return construct(type, [thing], at, reader);
+  return withProperties(construct(type, [], at, reader), thing, reader);
+}
+
+export function withProperties(target: Thing, properties: Thing, reader: Reader): Thing {
+  if (properties.kind === 'table' && !properties.open) {
+    for (const [key, thing] of properties.entries) setMember(target, key, thing, reader);
+  } else {
+    lose(target, reader);
+  }
+  return target;
+}
+
+export function keyOf(thing: Thing | undefined): string | undefined {
+  return thing && textOf(valueOf(thing))?.toLowerCase();
+}
+
+/** `target.key` and `target[key]`, where the key is undefined if it is not known. */
+export function getMember(target: Thing, key: string | undefined, reader: Reader): Thing {
+  if (target.kind === 'constant' && key === 'ispresent') return target;
+  if (target.kind === 'list')
+    return (key && /^\d+$/.test(key) && certainThings(target)?.[Number(key)]) || UNKNOWN_THING;
+  if (key !== undefined && READS_ONLY.test(key)) return UNKNOWN_THING;
+  const table = tableOf(target);
+  if (table && key !== undefined && key !== 'values') return entryOf(table, key);
+  lose(target, reader);
+  return UNKNOWN_THING;
+}
+
+export function setMember(target: Thing, key: string | undefined, thing: Thing, reader: Reader): void {
+  const table = tableOf(target);
+  if (target.kind === 'dictionary' && thing.kind === 'parameter') {
+    target.items.push({ thing, when: reader.path });
+  } else if (table && key !== undefined) {
+    table.entries.set(key, follows(reader.path, table.born) ? thing : UNKNOWN_THING);
+  } else {
+    lose(target, reader);
+    lose(thing, reader);
+  }
+}
+
+/** The result of a method, where an empty list stands for none. */
+export function callMethod(target: Thing, method: string, given: readonly Thing[], reader: Reader): Thing {
+  const [first = UNKNOWN_THING, second = UNKNOWN_THING] = given;
+  if (target.kind === 'list' && (method === 'add' || method === 'addrange')) {
+    target.items.push(...itemsOf(first, reader.path));
+    return listThing([], reader);
+  }
+  if (method === 'add' && (target.kind === 'dictionary' || target.kind === 'table')) {
+    setMember(target, keyOf(first), second, reader);
+    return listThing([], reader);
+  }
+  const key = keyOf(first);
+  if (target.kind === 'table' && method === 'containskey' && key !== undefined) {
+    const entry = target.entries.get(key);
+    // An unknown entry may have been added on some paths only.
+    return entry?.kind === 'unknown' || target.open ? UNKNOWN_THING : booleanThing(entry !== undefined);
+  }
+  if (READS_ONLY.test(method)) return UNKNOWN_THING;
+  for (const thing of [target, ...given]) lose(thing, reader);
+  if (target.kind === 'list') target.items.push({ thing: UNKNOWN_THING, when: reader.path });
+  return UNKNOWN_THING;
+}
+
+function tableOf(thing: Thing): Table | undefined {
+  if (thing.kind === 'table') return thing;
+  return thing.kind === 'attribute' || thing.kind === 'parameter' ? thing.properties : undefined;
+}

@@ -1,0 +1,153 @@
+import type { Block, Command, If, Pipeline, Statement, Switch } from '../../syntax/tree.ts';
+import { abridge } from '../../text/words.ts';
+import { commandKey, sourceOf } from '../nodes.ts';
+import { callCommand } from './calls.ts';
+import { truthOfThing } from './expressions.ts';
+import { follows, type Item, itemsOf, type Reader, UNKNOWN_THING } from './things.ts';
+import { assignVariable, lose, loseMentioned } from './variables.ts';
+
+/** The keyword that ended a run of statements early. */
+type Exit = 'return' | 'throw' | 'exit' | 'break' | 'continue' | null;
+
+const LONGEST_TEST = 120;
+
+export function runStatements(statements: readonly Statement[], output: Item[], reader: Reader): Exit {
+  for (const statement of statements) {
+    const exit = runStatement(statement, output, reader);
+    if (exit) return exit;
+  }
+  return null;
+}
+
+function runStatement(node: Statement, output: Item[], reader: Reader): Exit {
+  const run = ({ statements }: Block) => runStatements(statements, output, reader);
+  switch (node.kind) {
+    case 'Function':
+    case 'Class':
+    case 'Enum':
+    case 'Trap':
+      return null;
+    case 'Flow':
+      if (node.keyword === 'return' && node.value) runStatement(node.value, output, reader);
+      return node.keyword;
+    case 'If':
+      return runIf(node, run, reader);
+    case 'Switch':
+      runSwitch(node, run, reader);
+      return null;
+    case 'ForEach':
+      return loop(
+        itemsOf(reader.evaluate(node.collection), reader.path),
+        node.variable.key,
+        () => run(node.body),
+        reader,
+      );
+    case 'For':
+    case 'While':
+      branch(`in the loop ${testText(node.condition ?? node, reader)}`, () => run(node.body), reader);
+      return null;
+    case 'Try': {
+      const exit = run(node.body);
+      for (const { body } of node.catches) branch('after an error', () => run(body) && null, reader);
+      return (node.finally && run(node.finally)) ?? exit;
+    }
+    case 'Pipeline':
+      for (const item of runPipeline(node, reader)) output.push(item);
+      return null;
+    default: {
+      const thing = reader.evaluate(node);
+      const isSilent = node.kind === 'Assignment' || (node.kind === 'Unary' && /^(?:\+\+|--)$/.test(node.operator));
+      if (!isSilent) for (const item of itemsOf(thing, reader.path)) output.push(item);
+      return null;
+    }
+  }
+}
+
+function testText(node: Statement, { script }: Reader): string {
+  return abridge(sourceOf(script, node), LONGEST_TEST);
+}
+
+/** Follows code that runs only if a test holds. If it returns, what comes after runs only if the test fails. */
+function branch(text: string, follow: () => Exit, reader: Reader): void {
+  const before = reader.path;
+  reader.path = [...before, { text }];
+  const exit = follow();
+  const mayLeave = reader.path.length > before.length + 1;
+  const after = mayLeave ? `not returned early under ${text}` : negated(text);
+  reader.path = mayLeave || exit === 'return' || exit === 'continue' ? [...before, { text: after }] : before;
+}
+
+function negated(text: string): string {
+  return /^-not \$[\w.:]+$/i.test(text) ? text.slice('-not '.length) : `-not (${text})`;
+}
+
+function runIf({ clauses, otherwise }: If, run: (block: Block) => Exit, reader: Reader): Exit {
+  const failed: string[] = [];
+  for (const { condition, body } of [...clauses, ...(otherwise ? [{ condition: null, body: otherwise }] : [])]) {
+    const truth = condition ? truthOfThing(reader.evaluate(condition)) : true;
+    if (truth === false) continue;
+    if (truth && failed.length === 0) return run(body);
+    const text = condition && !truth ? testText(condition, reader) : failed.map(negated).join(' -and ');
+    branch(abridge(text, LONGEST_TEST), () => run(body), reader);
+    if (truth) break;
+    failed.push(text);
+  }
+  return null;
+}
+
+function runSwitch({ subject, clauses, otherwise, flags }: Switch, run: (block: Block) => Exit, reader: Reader): void {
+  const operator = flags.includes('regex') ? '-match' : flags.includes('wildcard') ? '-like' : '-eq';
+  const text = testText(subject, reader);
+  assignVariable('_', UNKNOWN_THING, reader);
+  for (const { condition, body } of clauses) {
+    branch(`${text} ${operator} ${testText(condition, reader)}`, () => run(body), reader);
+  }
+  if (otherwise) branch(`any other ${text}`, () => run(otherwise), reader);
+}
+
+/** Follows the body once for each item. An unknown item stands for any number of them. */
+function loop(items: readonly Item[], key: string, body: () => Exit, reader: Reader): Exit {
+  for (const { thing, when } of items) {
+    const turn = () => {
+      assignVariable(key, thing, reader);
+      if (key === '_') assignVariable('psitem', thing, reader);
+      return body();
+    };
+    if (thing.kind === 'unknown' || !follows(when, reader.path)) {
+      branch(`for each $${key}`, turn, reader);
+      continue;
+    }
+    const exit = turn();
+    if (exit === 'break') break;
+    if (exit && exit !== 'continue') return exit;
+  }
+  return null;
+}
+
+function runPipeline({ elements, redirections }: Pipeline, reader: Reader): Item[] {
+  let items: Item[] = [];
+  for (const element of elements) {
+    if (element.kind !== 'Command') items = itemsOf(reader.evaluate(element), reader.path);
+    else items = element === elements[0] ? callCommand(element, reader) : pipeInto(element, items, reader);
+  }
+  return redirections.length > 0 ? [] : items;
+}
+
+function pipeInto(command: Command, input: readonly Item[], reader: Reader): Item[] {
+  const key = commandKey(command);
+  if (key === 'out-null') return [];
+  const values = command.elements.filter(({ kind }) => kind !== 'CommandParameter');
+  const [block] = values;
+  if (/^(?:foreach-object|foreach|%)$/.test(key) && values.length === 1 && block?.kind === 'ScriptBlock') {
+    const output: Item[] = [];
+    const turn = () => {
+      for (const { statements } of block.blocks) for (const item of reader.run(statements)) output.push(item);
+      return null;
+    };
+    loop(input, '_', turn, reader);
+    return output;
+  }
+  for (const { thing } of input) lose(thing, reader);
+  loseMentioned(command, reader);
+  return [{ thing: UNKNOWN_THING, when: reader.path }];
+}

@@ -1,0 +1,78 @@
+import type { Node, Variable } from '../../syntax/tree.ts';
+import { forEachChild } from '../../syntax/walk.ts';
+import { unwrap } from '../nodes.ts';
+import {
+  booleanThing,
+  follows,
+  isNull,
+  NULL_THING,
+  type Reader,
+  type Scope,
+  type Thing,
+  UNKNOWN_THING,
+} from './things.ts';
+
+export function readVariable(node: Variable, reader: Reader): Thing {
+  const { key, prefix } = node;
+  if (key === 'true' || key === 'false') return booleanThing(key === 'true');
+  if (key === 'null') return NULL_THING;
+  if (prefix === 'env') return UNKNOWN_THING;
+  return held(key, reader) ?? sharedBlock(key, reader) ?? UNKNOWN_THING;
+}
+
+export function assignVariable(key: string, thing: Thing, { scope, path }: Reader): void {
+  const earlier = scope.variables.get(key);
+  const isFirst = !earlier || isNull(earlier.thing);
+  const elsewhere = isFirst && thing.kind === 'dictionary' ? thing : UNKNOWN_THING;
+  scope.variables.set(key, { thing, when: path, elsewhere });
+}
+
+/** Notes that code which can't be followed may change a thing. */
+export function lose(thing: Thing, reader: Reader, seen = new Set<Thing>()): void {
+  if (seen.has(thing)) return;
+  seen.add(thing);
+  switch (thing.kind) {
+    case 'dictionary':
+    case 'parameter':
+    case 'attribute':
+      reader.lost = true;
+      return;
+    case 'list':
+      return thing.items.forEach((item) => lose(item.thing, reader, seen));
+    case 'table':
+      thing.open = true;
+      return thing.entries.forEach((entry) => lose(entry, reader, seen));
+    case 'code':
+      return loseMentioned(thing.node, reader, seen);
+  }
+}
+
+/** Gives up on every variable in code that is not followed. */
+export function loseMentioned(node: Node, reader: Reader, seen = new Set<Thing>()): void {
+  if (node.kind !== 'Variable') return forEachChild(node, (child) => loseMentioned(child, reader, seen));
+  const thing = held(node.key, reader);
+  if (!thing) return;
+  lose(thing, reader, seen);
+  const { parent } = node;
+  if (parent?.kind === 'Assignment' && parent.target === node) assignVariable(node.key, UNKNOWN_THING, reader);
+}
+
+function held(key: string, reader: Reader): Thing | undefined {
+  for (let scope: Scope | null = reader.scope; scope; scope = scope.parent) {
+    const variable = scope.variables.get(key);
+    if (variable) return follows(variable.when, reader.path) ? variable.thing : variable.elsewhere;
+  }
+  return undefined;
+}
+
+/** A script block that the file assigns to this variable, and never anything else. */
+function sharedBlock(key: string, { script }: Reader): Thing | undefined {
+  const values = script.outline.mentions(key).flatMap((mention): Node[] => {
+    const target = mention.parent?.kind === 'Cast' ? mention.parent : mention;
+    const { parent } = target;
+    if (parent?.kind === 'Assignment' && parent.target === target) return [unwrap(parent.value)];
+    return (parent?.kind === 'Parameter' || parent?.kind === 'ForEach') && parent.variable === mention ? [parent] : [];
+  });
+  const [only] = values;
+  return values.length === 1 && only?.kind === 'ScriptBlock' ? { kind: 'code', node: only } : undefined;
+}
