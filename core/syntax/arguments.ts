@@ -1,0 +1,60 @@
+// Command mode, where most text is a bare word and only some characters start a value.
+import {
+  AT, BACKTICK, CLOSE_BRACKET, COMMA, DOLLAR, DOT, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
+  COLON, STAR, endsCommand, endsWord,
+} from './characters.ts'; // prettier-ignore
+import { readAccesses } from './members.ts';
+import { arrayNode, stringNode } from './nodes.ts';
+import { readNumber, readPrimary, startsNumber } from './primaries.ts';
+import type { Scanner } from './scanner.ts';
+import { readBareWord } from './strings.ts';
+import type { Expression } from './tree.ts';
+import { bracedVariableEnd, startsVariable, variableEnd } from './variables.ts';
+
+/** Reads one argument, or several that commas join into an array. Null when none is here. */
+export function readArgumentList(s: Scanner): Expression | null {
+  const first = readArgument(s);
+  if (!first || isStopParsing(first) || s.skipSpace() !== COMMA) return first;
+  const items = [first];
+  let last = first;
+  while (s.take(COMMA)) {
+    const after = s.position;
+    s.skipLines();
+    last =
+      readArgument(s) ?? s.fail('No argument follows this comma. Remove it, or put it in quotes.', after - 1, after);
+    items.push(last);
+    s.skipSpace();
+  }
+  return arrayNode(first.start, last.end, items);
+}
+
+export function readArgument(s: Scanner): Expression | null {
+  const c = s.skipSpace();
+  if (endsCommand(c) || c === COMMA || startsRedirection(s, c)) return null;
+  const start = s.position;
+  if (c === CLOSE_BRACKET) return stringNode(start, ++s.position, ']', 'bare');
+  if (c === BACKTICK && start + 1 === s.end) s.fail('Nothing follows this backtick. Remove it.', start, start + 1);
+  if ((c === DOLLAR || c === AT) && variableStartsWord(s, c)) return readBareWord(s);
+  const value = startsNumber(s, start) ? readNumber(s, 'argument') : readPrimary(s, c);
+  return value ? readAccesses(s, value, true) : readBareWord(s);
+}
+
+export function startsRedirection(s: Scanner, c: number): boolean {
+  if (c === GREATER || c === LESS) return true;
+  return (c === STAR || (c >= '1'.charCodeAt(0) && c <= '6'.charCodeAt(0))) && s.peek(1) === GREATER;
+}
+
+export function isStopParsing(argument: Expression): boolean {
+  return argument.kind === 'String' && argument.quoting === 'bare' && argument.value === '--%';
+}
+
+/** `$a.b` and `$a[0]` are values, but `$a/b` and `$a-b` are words that expand `$a`. */
+function variableStartsWord(s: Scanner, sign: number): boolean {
+  const first = s.peek(1);
+  if (first === OPEN_PAREN) return false;
+  const isBraced = first === OPEN_BRACE && sign === DOLLAR;
+  if (!isBraced && !startsVariable(first)) return false;
+  const end = isBraced ? bracedVariableEnd(s, s.position) : variableEnd(s, s.position);
+  const next = s.codeAt(end);
+  return !endsWord(next) && next !== DOT && next !== OPEN_BRACKET && (isBraced || next !== COLON);
+}

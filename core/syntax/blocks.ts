@@ -1,0 +1,53 @@
+// Lists of statements, and the brackets around them.
+import { CLOSE_BRACE, CLOSE_PAREN, END, OPEN_BRACE } from './characters.ts';
+import { readRecovering } from './recovery.ts';
+import type { Scanner } from './scanner.ts';
+import type { ArrayExpression, Block, Statement, SubExpression } from './tree.ts';
+
+/** Reads `{ … }`, on this line or a later one. `where` completes the message for a missing brace. */
+export function readBlock(s: Scanner, where: string): Block {
+  const start = s.expect(OPEN_BRACE, where);
+  const statements = readStatements(s);
+  closeBrace(s, start);
+  return { kind: 'Block', start, end: s.position, parent: null, statements };
+}
+
+export function readSubExpression(s: Scanner): SubExpression {
+  const start = s.position;
+  const statements = readParenthesised(s);
+  return { kind: 'SubExpression', start, end: s.position, parent: null, statements };
+}
+
+export function readArrayExpression(s: Scanner): ArrayExpression {
+  const start = s.position;
+  const statements = readParenthesised(s);
+  return { kind: 'ArrayExpression', start, end: s.position, parent: null, statements };
+}
+
+/** Reads up to a closing brace, mending each broken statement on the way. */
+export function readStatements(s: Scanner): Statement[] {
+  const statements: Statement[] = [];
+  for (let c = s.skipSeparators(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
+    statements.push(readRecovering(s));
+  }
+  return statements;
+}
+
+/** Steps over the brace that closes a list. At the end of the text, what was read is kept without it. */
+export function closeBrace(s: Scanner, open: number): void {
+  if (!s.take(CLOSE_BRACE))
+    s.reportFailure("This '{' is never closed. Add the missing '}', here or in a block inside it.", open, open + 1);
+}
+
+function readParenthesised(s: Scanner): Statement[] {
+  const start = s.position;
+  s.position += 2;
+  const statements: Statement[] = [];
+  for (let c = s.skipSeparators(); c !== CLOSE_PAREN; c = s.skipSeparators()) {
+    if (c === CLOSE_BRACE || c === END)
+      s.fail(`This '${s.text.slice(start, start + 2)}' is never closed. Add ')'.`, start, start + 2);
+    statements.push(s.grammar.statement(s));
+  }
+  s.position++;
+  return statements;
+}

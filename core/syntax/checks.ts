@@ -1,0 +1,196 @@
+// Mistakes that fit the grammar, but that PowerShell still refuses before it runs a file.
+import { sameName } from '../text/words.ts';
+import type { Scanner } from './scanner.ts';
+import type { Attribute, Cast, Expression, Flow, Hashtable, Node, ParamBlock, Statement, Variable } from './tree.ts';
+
+export function checkNode(s: Scanner, node: Node): void {
+  switch (node.kind) {
+    case 'Variable':
+      if (node.splatted) checkSplat(s, node);
+      else if (node.prefix === 'using') checkUsing(s, node);
+      return;
+    case 'Assignment':
+      return checkTarget(s, node.target, node.operator === '=');
+    case 'Hashtable':
+      return checkKeys(s, node);
+    case 'Attribute':
+      return checkAttribute(s, node);
+    case 'ParamBlock':
+      return checkParameters(s, node);
+    case 'Cast':
+      return checkCast(s, node);
+    case 'Flow':
+      return checkJump(s, node);
+    case 'Unary':
+      if (node.operator === '++' || node.operator === '--') checkTarget(s, node.operand, false);
+      return;
+  }
+}
+
+function checkSplat(s: Scanner, { parent, name, start, end }: Variable): void {
+  if (parent?.kind === 'Command') return;
+  s.report(`'@${name}' splats, which only a whole argument of a command can do. Write '$${name}' here.`, start, end);
+}
+
+/** Only fixed members and indexes can be sent along with a `$using:` variable. */
+function checkUsing(s: Scanner, variable: Variable): void {
+  let inner: Node = variable;
+  for (let outer = inner.parent; outer && 'target' in outer && outer.target === inner; outer = outer.parent) {
+    if (outer.kind === 'Assignment' || outer.kind === 'Redirection') return;
+    const part = outer.kind === 'Index' ? outer.index : outer.member;
+    if (outer.kind === 'Invoke' || !mayBeConstant(part)) {
+      return s.report(
+        `After $using:, only fixed members and indexes can follow. Write '($using:${variable.name})' first.`,
+        outer.start,
+        outer.end,
+      );
+    }
+    inner = outer;
+  }
+}
+
+function checkTarget(s: Scanner, target: Statement, allowsSeveral: boolean): void {
+  switch (target.kind) {
+    case 'Paren':
+      return checkTarget(s, target.inner, allowsSeveral);
+    case 'Cast':
+      if (isCastTo(target, 'void'))
+        s.report("A variable can't be [void]. To discard a value, assign it to $null.", target.start, target.end);
+      return checkTarget(s, target.operand, allowsSeveral);
+    case 'ArrayLiteral':
+      if (!allowsSeveral) break;
+      for (const item of target.items) checkTarget(s, item, true);
+      return;
+    case 'Variable':
+    case 'Member':
+    case 'Invoke':
+    case 'Index':
+      return checkPlace(s, target);
+    case 'Opaque':
+      return;
+  }
+  s.report(
+    'Only a variable, a property or an element can be given a value. To compare, write -eq.',
+    target.start,
+    target.end,
+  );
+}
+
+function checkPlace(s: Scanner, place: Expression): void {
+  if ('target' in place && s.text.startsWith('?', place.target.end)) {
+    return s.report("What follows '?.' or '?[' can't be given a value. Test for $null first.", place.start, place.end);
+  }
+  let root = place;
+  while ('target' in root) root = root.target;
+  if (root.kind === 'Variable' && root.prefix === 'using') {
+    s.report("A $using: value can't be changed. Copy it to a variable of this block first.", place.start, place.end);
+  }
+}
+
+function checkKeys(s: Scanner, { entries }: Hashtable): void {
+  if (entries.length < 2) return;
+  const seen = new Set<string>();
+  for (const { key } of entries) {
+    if (key.kind !== 'String' && key.kind !== 'Number') continue;
+    const { size } = seen;
+    seen.add(String(key.value).toLowerCase());
+    if (seen.size === size)
+      s.report(`The key '${key.value}' is already in this hashtable. Remove or rename one.`, key.start, key.end);
+  }
+}
+
+function checkAttribute(s: Scanner, { positional, named }: Attribute): void {
+  const seen = named.length > 1 ? new Set<string>() : null;
+  for (const argument of positional) checkAttributeArgument(s, argument);
+  for (const { name, value, start, end } of named) {
+    if (seen?.has(name.toLowerCase())) s.report(`${name} is given twice in this attribute. Remove one.`, start, end);
+    seen?.add(name.toLowerCase());
+    if (value) checkAttributeArgument(s, value);
+  }
+}
+
+function checkAttributeArgument(s: Scanner, argument: Expression): void {
+  if (mayBeConstant(argument)) return;
+  s.report(
+    "An attribute's argument must be a constant or a script block. Write the value out, or use ValidateScript.",
+    argument.start,
+    argument.end,
+  );
+}
+
+/** Errs towards yes: whether a static member is a constant can't be told without its type. */
+function mayBeConstant(node: Statement): boolean {
+  switch (node.kind) {
+    case 'String':
+    case 'Number':
+    case 'ScriptBlock':
+    case 'TypeLiteral':
+    case 'Opaque':
+      return true;
+    case 'Variable':
+      return node.key === 'true' || node.key === 'false' || node.key === 'null';
+    case 'Paren':
+      return mayBeConstant(node.inner);
+    case 'SubExpression':
+      return node.statements.length <= 1 && node.statements.every(mayBeConstant);
+    case 'ArrayLiteral':
+      return node.items.every(mayBeConstant);
+    case 'Cast':
+    case 'Unary':
+      return mayBeConstant(node.operand);
+    case 'Binary':
+      return node.operator !== '..' && mayBeConstant(node.left) && mayBeConstant(node.right);
+    case 'Ternary':
+      return [node.condition, node.whenTrue, node.whenFalse].every(mayBeConstant);
+    case 'Member':
+      return node.isStatic && node.target.kind === 'TypeLiteral';
+    default:
+      return false;
+  }
+}
+
+function checkParameters(s: Scanner, { parameters }: ParamBlock): void {
+  const seen = new Set<string>();
+  for (const { variable, attributes } of parameters) {
+    const key = variable.prefix ? `${variable.prefix}:${variable.key}` : variable.key;
+    if (seen.has(key))
+      s.report(`There is already a parameter $${variable.name}. Remove or rename one.`, variable.start, variable.end);
+    seen.add(key);
+    for (const attribute of attributes) {
+      if (attribute.kind !== 'TypeConstraint' || !sameName(attribute.type, 'void')) continue;
+      s.report("A parameter can't be [void]. Remove the type.", attribute.start, attribute.end);
+    }
+  }
+}
+
+function checkCast(s: Scanner, cast: Cast): void {
+  const { operand, start, end } = cast;
+  if (isCastTo(cast, 'ordered') && operand.kind !== 'Hashtable') {
+    s.report('[ordered] goes right before a hashtable, as in $table = [ordered]@{ }.', start, end);
+  }
+}
+
+function isCastTo({ attribute }: Cast, type: string): boolean {
+  return attribute.kind === 'TypeConstraint' && sameName(attribute.type, type);
+}
+
+function checkJump(s: Scanner, { keyword, value, parent, start }: Flow): void {
+  if (keyword === 'throw' || keyword === 'exit') return;
+  for (let at = parent; at && at.kind !== 'ScriptBlock' && at.kind !== 'Trap'; at = at.parent) {
+    if (keyword !== 'return' && isLoop(at) && (value?.kind !== 'String' || hasLabel(s, at, value.value))) return;
+    if (at.parent?.kind !== 'Try' || at.parent.finally !== at) continue;
+    return s.report(
+      `'${keyword}' can't leave a finally block. Move it after the block.`,
+      start,
+      start + keyword.length,
+    );
+  }
+}
+
+function isLoop({ kind }: Node): boolean {
+  return kind === 'ForEach' || kind === 'For' || kind === 'While' || kind === 'Switch';
+}
+
+function hasLabel(s: Scanner, loop: Node, label: string): boolean {
+  return sameName(s.text.slice(loop.start, s.nameEnd(loop.start + 1)), `:${label}`);
+}

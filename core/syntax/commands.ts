@@ -1,0 +1,143 @@
+import { isStopParsing, readArgument, readArgumentList, startsRedirection } from './arguments.ts';
+import {
+  AMPERSAND, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, PIPE, QUESTION,
+  endsCommand, endsWord, isDash, isDigit, isDoubleQuote, isNewline, isQuote, isSpace, startsName,
+} from './characters.ts'; // prettier-ignore
+import { stringNode } from './nodes.ts';
+import type { Scanner } from './scanner.ts';
+import { readBareWord, readLiteralWord } from './strings.ts';
+import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
+
+/** Reads a command with its arguments, where no expression starts. */
+export function readCommand(s: Scanner): Command {
+  const start = s.position;
+  const operator = peekCallOperator(s);
+  if (operator) s.position++;
+  const name = operator ? readCalledName(s, operator) : readCommandName(s);
+  const elements: Command['elements'] = [];
+  const redirections: Redirection[] = [];
+  let { end } = name;
+  let readsNames = true;
+  s.position = end;
+  if (s.dialect === 'workflow' && name.kind === 'String' && /^inlinescript$/i.test(name.value)) joinNextBrace(s);
+
+  for (let c = s.skipSpace(); !endsCommand(c); c = s.skipSpace()) {
+    if (startsRedirection(s, c)) {
+      end = readRedirection(s, redirections).end;
+      continue;
+    }
+    const element: CommandParameter | Expression =
+      (readsNames && isDash(c) ? readParameter(s) : null) ?? readValue(s, c);
+    elements.push(element);
+    end = element.end;
+    if (element.kind === 'CommandParameter') readsNames = element.name !== '-';
+    else if (isStopParsing(element)) end = readVerbatim(s, elements) ?? end;
+  }
+  return { kind: 'Command', start, end, parent: null, operator, name, elements, redirections };
+}
+
+/** Reads a redirection, and adds it to those of the same command or expression. */
+export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection {
+  const start = s.position;
+  if (s.peek() === LESS) {
+    s.fail(
+      "PowerShell has no '<'. To compare, write -lt; to read a file, pipe from Get-Content; for text, use quotes.",
+      start,
+      start + 1,
+    );
+  }
+  const hasStream = !s.take(GREATER);
+  if (hasStream) s.position += 2;
+  const merges = !s.take(GREATER) && hasStream && s.peek() === AMPERSAND && isDigit(s.peek(1));
+  if (merges) s.position += 2;
+  const after = s.position;
+  const operator = s.text.slice(start, after);
+  const target = merges ? null : (readArgument(s) ?? s.failMissing("a file's name", `after '${operator}'`, after));
+  const end = (s.position = target?.end ?? after);
+  if (merges && !/^[2-6*]>&1$/.test(operator)) {
+    s.report(
+      'A stream can be merged only into the output, as in 2>&1. To write an error, use Write-Error.',
+      start,
+      end,
+    );
+  } else if (earlier.some((other) => streamOf(other.operator) === streamOf(operator))) {
+    s.fail('This stream is already redirected. Remove one of the two.', start, end);
+  }
+  const redirection: Redirection = { kind: 'Redirection', start, end, parent: null, operator, target };
+  earlier.push(redirection);
+  return redirection;
+}
+
+function streamOf(operator: string): string {
+  return operator.startsWith('>') ? '1' : operator.charAt(0);
+}
+
+function peekCallOperator(s: Scanner): Command['operator'] {
+  const c = s.peek();
+  if (c !== DOT) return c === AMPERSAND ? '&' : null;
+  const next = s.peek(1);
+  return endsWord(next) || next === DOLLAR || isQuote(next) ? '.' : null;
+}
+
+function readCalledName(s: Scanner, operator: string): Expression {
+  const after = s.position;
+  return startsRedirection(s, s.skipSpace())
+    ? readBareWord(s)
+    : (readArgument(s) ?? s.failMissing('a command to run', `after '${operator}'`, after));
+}
+
+function readCommandName(s: Scanner): Expression {
+  const c = s.peek();
+  return startsName(c) || c === DOT || startsRedirection(s, c) ? readLiteralWord(s) : readOddName(s);
+}
+
+function readOddName(s: Scanner): Expression {
+  const name = readArgument(s) ?? s.failMissing('a command', 'here');
+  if (name.kind !== 'ExpandableString') return name;
+  return stringNode(name.start, name.end, s.text.slice(name.start, name.end), 'bare');
+}
+
+function joinNextBrace(s: Scanner): void {
+  const before = s.position;
+  if (s.skipLines() !== OPEN_BRACE) s.position = before;
+}
+
+function readValue(s: Scanner, c: number): Expression {
+  const value = c === COMMA ? null : readArgumentList(s);
+  return (
+    value ?? s.fail('No argument comes before this comma. Remove it, or put it in quotes.', s.position, s.position + 1)
+  );
+}
+
+/** Reads `-Name`, `-Name:value` or `--`. Anything else that starts with a dash is a bare word. */
+function readParameter(s: Scanner): CommandParameter | null {
+  const start = s.position;
+  const first = s.peek(1);
+  const isDashes = isDash(first) && endsWord(s.peek(2));
+  if (!isDashes && !startsName(first) && first !== QUESTION) return null;
+  let at = start + 2;
+  let c = s.codeAt(at);
+  for (; !endsWord(c) && c !== COLON && c !== DOT && c !== OPEN_BRACKET; c = s.codeAt(++at))
+    if (isQuote(c)) return null;
+
+  const name = isDashes ? '-' : s.text.slice(start + 1, at);
+  s.position = c === COLON ? at + 1 : at;
+  const value = c === COLON ? (readArgumentList(s) ?? s.failMissing('a value', `after '-${name}:'`, at + 1)) : null;
+  return { kind: 'CommandParameter', start, end: value?.end ?? at, parent: null, name, value };
+}
+
+/** After `--%` the rest of the line is text, up to a `|` or `&&` outside double quotes. Returns its end, if it has any. */
+function readVerbatim(s: Scanner, elements: Command['elements']): number | undefined {
+  let start = s.position;
+  while (isSpace(s.codeAt(start))) start++;
+  let at = start;
+  let isQuoted = false;
+  for (let c = s.codeAt(at); c !== END && !isNewline(c); c = s.codeAt(++at)) {
+    if (isDoubleQuote(c)) isQuoted = !isQuoted;
+    else if (!isQuoted && (c === PIPE || (c === AMPERSAND && s.codeAt(at + 1) === AMPERSAND))) break;
+  }
+  s.position = at;
+  if (at === start) return undefined;
+  elements.push(stringNode(start, at, s.text.slice(start, at), 'bare'));
+  return at;
+}

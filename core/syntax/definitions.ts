@@ -1,0 +1,81 @@
+// Functions, data sections and `using`. Each reader starts just after its keyword, which is at `start`.
+import { readArgument, readArgumentList, startsRedirection } from './arguments.ts';
+import { readBlock } from './blocks.ts';
+import {
+  AT, DOLLAR, OPEN_BRACE, OPEN_PAREN, endsCommand, endsStatement, endsWord, isDash, isQuote, startsName,
+} from './characters.ts'; // prettier-ignore
+import { readParameterList } from './parameters.ts';
+import { readName } from './primaries.ts';
+import type { Scanner } from './scanner.ts';
+import { readScriptBlock } from './script-blocks.ts';
+import { readLiteralWord } from './strings.ts';
+import type { Data, FunctionDefinition, StringLiteral, Using } from './tree.ts';
+
+export function readFunction(s: Scanner, start: number, keyword: FunctionDefinition['keyword']): FunctionDefinition {
+  if (keyword === 'workflow') s.noteUntil(5.1, 'A workflow', start, s.position);
+  const name = readFunctionName(s, keyword);
+  const listed = s.skipLines() === OPEN_PAREN ? readParameterList(s, s.position, []) : null;
+  s.position = listed?.end ?? name.end;
+  s.position = s.expect(OPEN_BRACE, `to start the body of ${name.value}`);
+
+  const outer = s.dialect;
+  if (keyword === 'workflow' || keyword === 'configuration') s.dialect = keyword;
+  const body = readScriptBlock(s, keyword === 'filter' ? 'process' : 'end');
+  s.dialect = outer;
+  if (body.paramBlock && listed?.parameters.length) {
+    s.report(
+      `${name.value} has parameters both after its name and in param(). Keep one list.`,
+      listed.start,
+      listed.end,
+    );
+  }
+  body.paramBlock ??= listed;
+  const nameSpan = { start: name.start, end: name.end };
+  return { kind: 'Function', start, end: body.end, parent: null, keyword, name: name.value, nameSpan, body };
+}
+
+export function readData(s: Scanner, start: number): Data {
+  const variable = startsName(s.skipLines()) ? readName(s).value : null;
+  if (isDash(s.skipLines())) {
+    const option = readLiteralWord(s);
+    if (!'supportedcommand'.startsWith(option.value.slice(1).toLowerCase())) {
+      s.fail("A data section's only option is -SupportedCommand.", option.start, option.end);
+    }
+    s.skipLines();
+    if (!readArgumentList(s)) s.failMissing("a command's name", 'after -SupportedCommand', option.end);
+  }
+  const body = readBlock(s, "after 'data', which is a keyword");
+  return { kind: 'Data', start, end: body.end, parent: null, variable, body };
+}
+
+export function readUsing(s: Scanner, start: number): Using {
+  s.skipSpace();
+  const what = s.peekWord();
+  if (what !== 'namespace' && what !== 'module' && what !== 'assembly') {
+    s.failMissing("'namespace', 'module' or 'assembly'", "after 'using'");
+  }
+  s.position += what.length;
+  const name = readArgument(s) ?? s.failMissing('a name', `after 'using ${what}'`);
+  if (name.kind !== 'String' && (name.kind !== 'Hashtable' || what !== 'module')) {
+    s.report(
+      "'using' takes a fixed name, with no variables in it. A path may be relative to this file.",
+      name.start,
+      name.end,
+    );
+  }
+  if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", `after 'using ${what}' and its name`);
+  return { kind: 'Using', start, end: name.end, parent: null, what, name };
+}
+
+function readFunctionName(s: Scanner, keyword: string): StringLiteral {
+  const after = s.position;
+  const c = s.skipLines();
+  if (keyword === 'configuration' && isQuote(c)) {
+    const quoted = readArgument(s);
+    if (quoted?.kind === 'String') return quoted;
+  }
+  if (endsWord(c) || endsCommand(c) || isQuote(c) || c === DOLLAR || c === AT || startsRedirection(s, c)) {
+    s.failMissing('a name without quotes', `after '${keyword}'`, after);
+  }
+  return readLiteralWord(s);
+}

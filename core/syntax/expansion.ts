@@ -1,0 +1,126 @@
+// What double-quoted strings, here-strings and bare words share: backtick escapes, `$name` and `$( … )`.
+import { readSubExpression } from './blocks.ts';
+import { BACKTICK, CLOSE_PAREN, OPEN_BRACE, OPEN_PAREN, isDoubleQuote } from './characters.ts';
+import { stringNode } from './nodes.ts';
+import { BROKEN, Scanner } from './scanner.ts';
+import type { ExpandableString, Node, Quoting, StringLiteral, SubExpression, Variable } from './tree.ts';
+import { readVariable, startsVariable } from './variables.ts';
+import { forEachChild } from './walk.ts';
+
+const ESCAPES: Record<string, string> = {
+  0: '\0',
+  a: '\x07',
+  b: '\b',
+  e: '\x1b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+
+/** Gathers the parts of one string. Its methods read at the scanner's position. */
+export class Expansion {
+  text = '';
+  #parts: ExpandableString['parts'] | null = null;
+
+  readEscape(s: Scanner): void {
+    const start = s.position;
+    const escaped = start + 1 < s.end ? s.text.charAt(start + 1) : '`';
+    s.position = Math.min(start + 2, s.end);
+    this.text += escaped === 'u' ? readUnicodeEscape(s, start) : (ESCAPES[escaped] ?? escaped);
+  }
+
+  readDollar(s: Scanner, isHere: boolean): void {
+    const next = s.peek(1);
+    if (next === OPEN_PAREN) this.#add(readEmbeddedCode(s, isHere));
+    else if (next === OPEN_BRACE || startsVariable(next)) this.#add(readVariable(s));
+    else {
+      this.text += '$';
+      s.position++;
+    }
+  }
+
+  finish(start: number, end: number, quoting: Quoting): StringLiteral | ExpandableString {
+    const parts = this.#parts;
+    if (!parts) return stringNode(start, end, this.text, quoting);
+    if (this.text) parts.push(this.text);
+    return { kind: 'ExpandableString', start, end, parent: null, parts, quoting };
+  }
+
+  #add(part: Variable | SubExpression): void {
+    const parts = (this.#parts ??= []);
+    if (this.text) parts.push(this.text);
+    parts.push(part);
+    this.text = '';
+  }
+}
+
+/** Windows PowerShell has no such escape, and reads any "`u" as the letter. */
+function readUnicodeEscape(s: Scanner, start: number): string {
+  const [written, digits] =
+    /^\{([\da-f]{1,6})\}/i.exec(s.text.slice(s.position, Math.min(s.position + 8, s.end))) ?? [];
+  const code = Number.parseInt(digits ?? '', 16);
+  if (written && code <= 0x10ffff) {
+    s.position += written.length;
+    return String.fromCodePoint(code);
+  }
+  s.noteUntil(5.1, 'A backtick before "u" without a code point in braces', start, s.position);
+  return 'u';
+}
+
+/**
+ * PowerShell finds the end of `$( … )` in a string by counting parentheses, quoted or not. Outside a here-string it
+ * also takes a doubled or escaped double quote there for a single one, before it parses the code.
+ */
+function readEmbeddedCode(s: Scanner, isHere: boolean): SubExpression {
+  const start = s.position;
+  const dropped: number[] = [];
+  let at = start + 2;
+  for (let open = 1; open > 0; at++) {
+    if (at >= s.end)
+      s.fail("This '$(' is never closed. Add ')'. Inside a string, even quoted parentheses count.", start, start + 2);
+    const c = s.codeAt(at);
+    if (c === OPEN_PAREN) open++;
+    else if (c === CLOSE_PAREN) open--;
+    else if (!isHere && (c === BACKTICK || isDoubleQuote(c)) && isDoubleQuote(s.codeAt(at + 1))) dropped.push(at++);
+  }
+  const { end } = s;
+  s.end = at;
+  const code = dropped.length === 0 ? readSubExpression(s) : readWithout(s, dropped);
+  s.end = end;
+  s.position = code.end = at;
+  return code;
+}
+
+/** Reads a copy of the code that lacks the dropped characters, and moves what it finds back into place. */
+function readWithout(s: Scanner, dropped: readonly number[]): SubExpression {
+  const start = s.position;
+  const skip = new Set(dropped);
+  const offsets: number[] = [];
+  for (let at = start; at < s.end; at++) if (!skip.has(at)) offsets.push(at);
+  const inner = new Scanner(offsets.map((at) => s.text.charAt(at)).join(''), s.grammar);
+  inner.depth = s.depth;
+
+  const move = (span: { start: number; end: number }): void => {
+    span.start = offsets[span.start] ?? s.end;
+    span.end = Math.max(span.start, (offsets[span.end - 1] ?? start) + 1);
+  };
+  try {
+    const code = readSubExpression(inner);
+    const pending: Node[] = [code];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      forEachChild(node, (child) => pending.push(child));
+      move(node);
+      if (node.kind === 'Function') move(node.nameSpan);
+      if (node.kind === 'Attribute') node.named.forEach(move);
+    }
+    inner.versioned.forEach(move);
+    for (const syntax of inner.versioned) s.versioned.push(syntax);
+    if (inner.problems.length === 0) return code;
+  } catch (thrown) {
+    if (thrown !== BROKEN) throw thrown;
+  }
+  const hint = `In a string's '$( )', "" and \`" each count as one double quote: use single quotes there.`;
+  s.fail(`${inner.problems[0]?.message} ${hint}`, start, s.end);
+}

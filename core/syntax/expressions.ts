@@ -1,0 +1,154 @@
+import { readAttribute } from './attributes.ts';
+import { COLON, COMMA, DOT, OPEN_BRACKET, PLUS, QUESTION, isDash, startsName } from './characters.ts';
+import { readAccesses } from './members.ts';
+import { MOST_LINKS, arrayNode, opaqueNode } from './nodes.ts';
+import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
+import { readNumber, readPrimary, startsNumber } from './primaries.ts';
+import type { Scanner } from './scanner.ts';
+import type { Expression, Opaque, Ternary, Unary } from './tree.ts';
+
+const A_VALUE = 'a value (text in quotes, a command in parentheses)';
+
+/**
+ * Reads the expression that starts here, or returns null without moving. Without `commas`, a comma ends it, as between
+ * a method's arguments.
+ */
+export function readExpression(s: Scanner, commas: boolean): Expression | null {
+  const first = readOperand(s, commas);
+  if (!first) return null;
+  const value = readBinary(s, first, 1, commas);
+  if (s.skipSpace() === QUESTION && s.peek(1) !== QUESTION) return readTernary(s, value, commas);
+  s.position = value.end;
+  return value;
+}
+
+export function readUnary(s: Scanner, commas: boolean): Expression | null {
+  const c = s.skipSpace();
+  if (startsName(c)) return null;
+  s.descend();
+  const value = readPrimary(s, c) ?? readSignedNumber(s, c);
+  const unary = value ? readPostfix(s, readAccesses(s, value, false)) : readPrefixed(s, c, commas);
+  s.depth--;
+  return unary;
+}
+
+/** Takes in the operators after `first` whose precedence is at least `loosest`. */
+function readBinary(s: Scanner, first: Expression, loosest: number, commas: boolean): Expression {
+  let left = first;
+  let chain: Opaque | null = null;
+  for (let links = 0; ; links++) {
+    const operator = peekBinaryOperator(s, s.skipSpace());
+    if (operator === null) return left;
+    const precedence = precedenceOf(operator);
+    if (precedence < loosest) return left;
+    if (operator === '??') s.noteSince(7, 'The ?? operator', s.position, s.position + 2);
+    const after = (s.position += operator.length);
+    s.skipLines();
+    const operand = readOperand(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
+    const right = readBinary(s, operand, precedence + 1, commas);
+    if (links < MOST_LINKS) {
+      left = { kind: 'Binary', start: left.start, end: right.end, parent: null, operator, left, right };
+    } else {
+      left = chain ??= opaqueNode(left.start, left.end, [left]);
+      chain.children.push(right);
+      chain.end = right.end;
+    }
+  }
+}
+
+function readTernary(s: Scanner, condition: Expression, commas: boolean): Ternary {
+  s.descend();
+  s.noteSince(7, 'The ternary operator', s.position, s.position + 1);
+  const outer = s.isInTernary;
+  s.isInTernary = true;
+  s.position++;
+  const whenTrue = readBranch(s, "after '?'", commas);
+  s.expect(COLON, "and a second value, to complete '?'");
+  const whenFalse = readBranch(s, "after ':'", commas);
+  s.isInTernary = outer;
+  s.depth--;
+  return { kind: 'Ternary', start: condition.start, end: whenFalse.end, parent: null, condition, whenTrue, whenFalse };
+}
+
+function readBranch(s: Scanner, where: string, commas: boolean): Expression {
+  const after = s.position;
+  s.skipLines();
+  return readExpression(s, commas) ?? s.failMissing(A_VALUE, where, after);
+}
+
+/** A comma binds more tightly than any binary operator. */
+function readOperand(s: Scanner, commas: boolean): Expression | null {
+  const first = readUnary(s, commas);
+  if (!first || !commas || s.skipSpace() !== COMMA) return first;
+  const items = [first];
+  let last = first;
+  while (s.take(COMMA)) {
+    const after = s.position;
+    s.skipLines();
+    last = readUnary(s, commas) ?? failAfterComma(s, after);
+    items.push(last);
+    s.skipSpace();
+  }
+  return arrayNode(first.start, last.end, items);
+}
+
+function failAfterComma(s: Scanner, after: number): never {
+  if (startsName(s.peek())) s.failMissing(A_VALUE, 'after the comma', s.position);
+  s.fail('No value follows this comma. Remove it, or add the value.', after - 1, after);
+}
+
+function readSignedNumber(s: Scanner, c: number): Expression | null {
+  const digits = c === PLUS || isDash(c) ? s.position + 1 : s.position;
+  return startsNumber(s, digits) ? readNumber(s, s.isInTernary ? 'ternary' : 'operand') : null;
+}
+
+function readPostfix(s: Scanner, operand: Expression): Expression {
+  const c = s.skipSpace();
+  if (c === PLUS ? s.peek(1) !== PLUS : !isDash(c) || !isDash(s.peek(1))) return operand;
+  s.position += 2;
+  return unaryNode(operand.start, s.position, c === PLUS ? '++' : '--', true, operand);
+}
+
+function readPrefixed(s: Scanner, c: number, commas: boolean): Expression | null {
+  if (c === OPEN_BRACKET) return readTypeOrCast(s, commas);
+  const start = s.position;
+  const operator = c === COMMA && commas ? ',' : peekPrefixOperator(s, c);
+  // A sign before what failed to be a number, as in `-1st`, starts a word.
+  if (operator === null || ((operator === '-' || operator === '+') && startsNumber(s, start + 1))) return null;
+  const after = (s.position += operator.length);
+  s.skipLines();
+  const operand = readUnary(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
+  return operator === ','
+    ? arrayNode(start, operand.end, [operand])
+    : unaryNode(start, operand.end, operator, false, operand);
+}
+
+function readTypeOrCast(s: Scanner, commas: boolean): Expression {
+  const attribute = readAttribute(s);
+  const { start, end } = attribute;
+  let operand: Expression | null;
+  if (attribute.kind === 'Attribute') {
+    s.skipLines();
+    operand = readUnary(s, commas) ?? failStrayAttribute(s, attribute.name, start, end);
+  } else {
+    const isMember = s.peek() === DOT || s.skipSpace() === COMMA;
+    operand = isMember ? null : readUnary(s, commas);
+    if (!operand) {
+      s.position = end;
+      return readAccesses(s, { kind: 'TypeLiteral', start, end, parent: null, type: attribute.type }, false);
+    }
+  }
+  return { kind: 'Cast', start, end: operand.end, parent: null, attribute, operand };
+}
+
+function failStrayAttribute(s: Scanner, name: string, start: number, end: number): never {
+  const isForParam = /^(cmdletbinding|outputtype|alias)$/i.test(name) || s.peekWord() === 'param';
+  const remedy = isForParam
+    ? 'Put it just before param(), and both first in the body.'
+    : 'Put it before a variable, param() or a class.';
+  s.fail(`The attribute [${name}()] can't stand here. ${remedy}`, start, end);
+}
+
+function unaryNode(start: number, end: number, operator: string, postfix: boolean, operand: Expression): Unary {
+  return { kind: 'Unary', start, end, parent: null, operator, postfix, operand };
+}

@@ -1,0 +1,72 @@
+// Which operator stands at the scanner's position. Each is given in lower case with plain hyphens, at its own length.
+import {
+  BANG, COMMA, DOT, EQUALS, GREATER, PERCENT, PLUS, QUESTION, SLASH, STAR, isDash, isLetter, startsName,
+} from './characters.ts'; // prettier-ignore
+import type { Scanner } from './scanner.ts';
+import type { Assignment } from './tree.ts';
+
+const CASED = 'eq ne gt ge lt le like notlike match notmatch replace contains notcontains in notin split'.split(' ');
+
+/** Loosest first. */
+const LEVELS = [
+  ['-and', '-or', '-xor'],
+  ['-band', '-bor', '-bxor'],
+  ['-is', '-isnot', '-as', '-join', '-shl', '-shr', ...CASED.flatMap((name) => [`-${name}`, `-i${name}`, `-c${name}`])],
+  ['??'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['-f'],
+  ['..'],
+];
+
+const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level + 1])));
+const PREFIX_WORDS = new Set(['-not', '-bnot', '-join', '-split', '-isplit', '-csplit']);
+
+export function peekBinaryOperator(s: Scanner, c: number): string | null {
+  if (c < PERCENT || c === COMMA) return null;
+  const next = s.peek(1);
+  if (isDash(c)) {
+    if (!startsName(next) && next !== QUESTION) return next === EQUALS || isDash(next) ? null : '-';
+    const word = peekOperatorWord(s);
+    return PRECEDENCE.has(word) ? word : null;
+  }
+  if (c === DOT) return next === DOT ? '..' : null;
+  if (c === QUESTION) return next === QUESTION && s.peek(2) !== EQUALS ? '??' : null;
+  if (next === EQUALS) return null;
+  if (c === PLUS) return next === PLUS ? null : '+';
+  if (c === STAR) return next === GREATER ? null : '*';
+  return c === SLASH ? '/' : c === PERCENT ? '%' : null;
+}
+
+/** A higher number binds more tightly. */
+export function precedenceOf(operator: string): number {
+  return PRECEDENCE.get(operator) ?? 0;
+}
+
+export function binaryOperators(): Iterable<string> {
+  return PRECEDENCE.keys();
+}
+
+export function peekPrefixOperator(s: Scanner, c: number): string | null {
+  const next = s.peek(1);
+  if (c === BANG) return startsName(next) || next === DOT ? null : '!';
+  if (c === PLUS) return next === PLUS ? '++' : next === EQUALS ? null : '+';
+  if (!isDash(c) || next === EQUALS) return null;
+  if (isDash(next)) return '--';
+  if (!startsName(next) && next !== QUESTION) return '-';
+  const word = isLetter(next) ? peekOperatorWord(s) : '';
+  return PREFIX_WORDS.has(word) ? word : null;
+}
+
+export function peekAssignmentOperator(s: Scanner, c: number): Assignment['operator'] | null {
+  if (c === EQUALS) return '=';
+  if (c === QUESTION) return s.peek(1) === QUESTION && s.peek(2) === EQUALS ? '??=' : null;
+  if (s.peek(1) !== EQUALS) return null;
+  if (isDash(c)) return '-=';
+  return c === PLUS ? '+=' : c === STAR ? '*=' : c === SLASH ? '/=' : c === PERCENT ? '%=' : null;
+}
+
+function peekOperatorWord(s: Scanner): string {
+  const word = s.text.slice(s.position, s.lettersEnd(s.position + 1)).toLowerCase();
+  return word.startsWith('-') ? word : `-${word.slice(1)}`;
+}

@@ -1,0 +1,33 @@
+import { checkNode } from './checks.ts';
+import { readExpression, readUnary } from './expressions.ts';
+import { readFile } from './file.ts';
+import { link } from './link.ts';
+import { readPipeline } from './pipelines.ts';
+import { readRequires } from './requires.ts';
+import { Scanner, type Grammar } from './scanner.ts';
+import { readStatement } from './statements.ts';
+import type { ParsedFile } from './tree.ts';
+import type { Span } from '../text/span.ts';
+
+const GRAMMAR: Grammar = {
+  statement: readStatement,
+  pipeline: readPipeline,
+  expression: readExpression,
+  unary: readUnary,
+};
+
+/** Parses a script, module or data file of PowerShell 5.1 or 7. Any text gives a tree. */
+export function parse(text: string): ParsedFile {
+  const s = new Scanner(text, GRAMMAR);
+  const root = readFile(s);
+  // What is left of a broken file says little about what its author meant.
+  s.muted = s.failures > 0;
+  link(s, root, checkNode);
+  const requires = readRequires(s);
+  return { text, root, comments: s.comments, requires, problems: inOrder(s.problems), versioned: inOrder(s.versioned) };
+}
+
+/** Text that is read twice is noted twice. */
+function inOrder<Item extends Span>(items: Item[]): Item[] {
+  return items.sort((a, b) => a.start - b.start).filter((item, index) => item.start !== items[index - 1]?.start);
+}

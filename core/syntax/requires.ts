@@ -1,0 +1,97 @@
+import { readCommand } from './commands.ts';
+import { BROKEN, Scanner, TOO_DEEP } from './scanner.ts';
+import type { Span } from '../text/span.ts';
+import type { Command, CommandParameter, Expression, Hashtable, Requires } from './tree.ts';
+
+const DIRECTIVE = '#requires';
+const OPTIONS = ['shellid', 'pssnapin', 'version', 'psedition', 'assembly', 'modules', 'runasadministrator'];
+const VERSION_KEYS = ['moduleversion', 'requiredversion', 'maximumversion'];
+
+/** Gathers the `#requires` lines among the comments that were read. */
+export function readRequires(s: Scanner): Requires {
+  const requires: Requires = { version: null, editions: [], modules: [] };
+  for (const comment of s.comments) {
+    if ((s.text.charCodeAt(comment.start + 1) | 32) !== DIRECTIVE.charCodeAt(1)) continue;
+    if (s.text.slice(comment.start, comment.start + DIRECTIVE.length).toLowerCase() !== DIRECTIVE) continue;
+    const line = readLine(s, comment);
+    if (line) readOptions(s, line, requires);
+  }
+  return requires;
+}
+
+/** After its `#`, the line has the form of a command. */
+function readLine(s: Scanner, { start, end }: Span): Command | null {
+  const inner = new Scanner(s.text, s.grammar);
+  inner.position = start + 1;
+  inner.end = end;
+  try {
+    const line = readCommand(inner);
+    if (line.name.end === start + DIRECTIVE.length && inner.problems.length === 0) return line;
+  } catch (thrown) {
+    if (thrown !== BROKEN && thrown !== TOO_DEEP) throw thrown;
+  }
+  reportMalformed(s, { start, end });
+  return null;
+}
+
+function readOptions(s: Scanner, { elements }: Command, requires: Requires): void {
+  const isSnapIn = elements.some((element) => element.kind === 'CommandParameter' && optionOf(element) === 'pssnapin');
+  for (let index = 0; index < elements.length; index++) {
+    const element = elements[index];
+    if (!element) continue;
+    const option = element.kind === 'CommandParameter' ? optionOf(element) : undefined;
+    if (element.kind !== 'CommandParameter' || !option) return reportMalformed(s, element);
+    if (option === 'runasadministrator') continue;
+    const value = element.value ?? elements[++index];
+    if (!value || value.kind === 'CommandParameter')
+      return s.report(`Add a value after -${element.name}.`, element.start, element.end);
+
+    const items = value.kind === 'ArrayLiteral' ? value.items : [value];
+    if (option === 'version' && !isSnapIn) readVersion(s, value, requires);
+    else if (option === 'psedition') for (const item of items) readEdition(s, item, requires);
+    else if (option === 'modules') for (const item of items) readModule(s, item, requires);
+  }
+}
+
+function optionOf({ name }: CommandParameter): string | undefined {
+  return OPTIONS.find((option) => option.startsWith(name.toLowerCase()));
+}
+
+function readVersion(s: Scanner, value: Expression, requires: Requires): void {
+  const version = value.kind === 'String' ? value.value : s.text.slice(value.start, value.end);
+  if (!/^\d+(\.\d+){0,3}$/.test(version)) s.report('Give the version as numbers, such as 5.1.', value.start, value.end);
+  else if (requires.version !== null)
+    s.report('The file already requires a version. Keep one.', value.start, value.end);
+  else requires.version = version;
+}
+
+function readEdition(s: Scanner, item: Expression, requires: Requires): void {
+  if (item.kind === 'String' && /^(core|desktop)$/i.test(item.value)) requires.editions.push(item.value);
+  else s.report('The edition is either Core or Desktop.', item.start, item.end);
+}
+
+function readModule(s: Scanner, item: Expression, requires: Requires): void {
+  const name = item.kind === 'Hashtable' ? specifiedName(item) : item.kind === 'String' ? item.value : undefined;
+  if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name });
+  else if (item.kind !== 'Number' && item.kind !== 'Paren') {
+    s.report(
+      "Give a module's name, or @{ ModuleName = '…'; ModuleVersion = '…' }, with no variables.",
+      item.start,
+      item.end,
+    );
+  }
+}
+
+function specifiedName({ entries }: Hashtable): string | undefined {
+  const values = new Map(
+    entries.map(({ key, value }) => [key.kind === 'String' ? key.value.toLowerCase() : '', value]),
+  );
+  const name = values.get('modulename');
+  return name?.kind === 'String' && VERSION_KEYS.some((key) => values.has(key)) ? name.value : undefined;
+}
+
+function reportMalformed(s: Scanner, { start, end }: Span): void {
+  const message =
+    "#requires takes -Version, -PSEdition, -Modules or -RunAsAdministrator. For a plain comment, put a space after '#'.";
+  s.report(message, start, end);
+}

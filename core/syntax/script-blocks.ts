@@ -1,0 +1,73 @@
+import { closeBrace, readBlock, readStatements } from './blocks.ts';
+import { CLOSE_BRACE, END, OPEN_BRACE } from './characters.ts';
+import { implicitBlock } from './nodes.ts';
+import { readParamBlock } from './parameters.ts';
+import type { Scanner } from './scanner.ts';
+import type { NamedBlock, ParamBlock, ScriptBlock, Using } from './tree.ts';
+
+const BLOCK_NAMES: readonly NamedBlock['name'][] = ['begin', 'process', 'end', 'dynamicparam', 'clean'];
+
+/** Reads from the opening brace. */
+export function readScriptBlock(s: Scanner, implicitName: 'process' | 'end' = 'end'): ScriptBlock {
+  const start = s.position++;
+  const paramBlock = readParamBlock(s);
+  const blocks = readNamedBlocks(s, CLOSE_BRACE) ?? [implicitBlock(implicitName, readStatements(s), s.position)];
+  closeBrace(s, start);
+  return scriptBlockNode(start, s.position, [], paramBlock, blocks);
+}
+
+export function scriptBlockNode(
+  start: number,
+  end: number,
+  usings: Using[],
+  paramBlock: ParamBlock | null,
+  blocks: NamedBlock[],
+): ScriptBlock {
+  return { kind: 'ScriptBlock', start, end, parent: null, usings, paramBlock, blocks };
+}
+
+/** Reads up to `closer` if the body starts with a named block. */
+export function readNamedBlocks(s: Scanner, closer: number): NamedBlock[] | null {
+  s.skipSeparators();
+  let name = peekBlockName(s);
+  if (!name || (name === 'clean' && isCommandNamedClean(s))) return null;
+
+  const blocks: NamedBlock[] = [];
+  for (; name; name = peekBlockName(s)) {
+    const start = s.position;
+    s.position += name.length;
+    if (name === 'clean') s.noteSince(7.3, 'The clean block', start, s.position);
+    if (blocks.some((block) => block.name === name)) {
+      s.report(`There is already a '${name}' block. Merge the two.`, start, s.position);
+    }
+    const { statements, end } = readBlock(s, `after '${name}'`);
+    blocks.push({ kind: 'NamedBlock', start, end, parent: null, name, implicit: false, statements });
+    s.skipSeparators();
+  }
+  if (s.peek() !== closer && s.peek() !== END) blocks.push(readStrayStatements(s));
+  return blocks;
+}
+
+function peekBlockName(s: Scanner): NamedBlock['name'] | undefined {
+  const word = s.peekWord();
+  return word ? BLOCK_NAMES.find((name) => name === word) : undefined;
+}
+
+function isCommandNamedClean(s: Scanner): boolean {
+  const start = s.position;
+  s.position += 'clean'.length;
+  const isCommand = s.skipLines() !== OPEN_BRACE;
+  s.position = start;
+  if (isCommand) s.noteUntil(7.2, "A command named 'clean' at the start of a body", start, start + 'clean'.length);
+  return isCommand;
+}
+
+function readStrayStatements(s: Scanner): NamedBlock {
+  const start = s.position;
+  const message =
+    s.peek() === CLOSE_BRACE
+      ? "This '}' closes nothing. Remove it, or add the '{' that it belongs to."
+      : 'Beside begin, process or end, all code must be inside such a block. Move this into one.';
+  s.reportFailure(message, start, s.wordEnd(start));
+  return implicitBlock('end', readStatements(s), start);
+}

@@ -1,0 +1,133 @@
+import {
+  AT, BACKTICK, CR, DOLLAR, LF, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
+} from './characters.ts'; // prettier-ignore
+import { Expansion } from './expansion.ts';
+import { stringNode } from './nodes.ts';
+import type { Scanner } from './scanner.ts';
+import type { ExpandableString, StringLiteral } from './tree.ts';
+
+type AnyString = StringLiteral | ExpandableString;
+
+export function readSingleQuoted(s: Scanner): StringLiteral {
+  const start = s.position;
+  const value = readSingleQuotedText(s);
+  return stringNode(start, s.position, value, 'single');
+}
+
+export function readDoubleQuoted(s: Scanner): AnyString {
+  const start = s.position;
+  const expansion = new Expansion();
+  readDoubleQuotedText(s, expansion);
+  return expansion.finish(start, s.position, 'double');
+}
+
+/** A command's name or an argument without quotes around it. Quotes, escapes and variables may stand within it. */
+export function readBareWord(s: Scanner): AnyString {
+  const start = s.position;
+  const plain = readPlainRun(s);
+  if (endsWord(s.peek())) return stringNode(start, s.position, plain, 'bare');
+
+  const expansion = new Expansion();
+  expansion.text = plain;
+  for (let c = s.peek(); !endsWord(c); c = s.peek()) {
+    if (c === BACKTICK) expansion.readEscape(s);
+    else if (c === DOLLAR) expansion.readDollar(s, false);
+    else if (isDoubleQuote(c)) readDoubleQuotedText(s, expansion);
+    else expansion.text += isSingleQuote(c) ? readSingleQuotedText(s) : readPlainRun(s);
+  }
+  return expansion.finish(start, s.position, 'bare');
+}
+
+/** A bare word in a place where nothing is expanded, such as the name of a function. */
+export function readLiteralWord(s: Scanner): StringLiteral {
+  const word = readBareWord(s);
+  return word.kind === 'String' ? word : stringNode(word.start, word.end, s.text.slice(word.start, word.end), 'bare');
+}
+
+export function readHereString(s: Scanner): AnyString {
+  const start = s.position;
+  const expands = isDoubleQuote(s.peek(1));
+  const closes = expands ? isDoubleQuote : isSingleQuote;
+  let at = start + 2;
+  while (isSpace(s.codeAt(at))) at++;
+  if (!isNewline(s.codeAt(at))) {
+    s.fail("A here-string's text starts on the line after its opening quote. Break the line there.", start, start + 2);
+  }
+
+  const expansion = new Expansion();
+  let from = s.afterLineEnd(at);
+  for (;;) {
+    if (at >= s.end) failOpenHereString(s, start, expands ? '"@' : "'@");
+    const c = s.text.charCodeAt(at);
+    if (c === LF || c === CR) {
+      const line = s.afterLineEnd(at);
+      if (closes(s.codeAt(line)) && s.codeAt(line + 1) === AT) {
+        expansion.text += s.text.slice(from, at);
+        s.position = line + 2;
+        return expansion.finish(start, s.position, expands ? 'double-here' : 'single-here');
+      }
+      at = line;
+    } else if (expands && (c === DOLLAR || c === BACKTICK)) {
+      expansion.text += s.text.slice(from, at);
+      s.position = at;
+      if (c === DOLLAR) expansion.readDollar(s, true);
+      else expansion.readEscape(s);
+      from = at = s.position;
+    } else at++;
+  }
+}
+
+function failOpenHereString(s: Scanner, start: number, closer: string): never {
+  const found = s.text.indexOf(closer, start + 2);
+  if (found >= 0 && found < s.end) {
+    s.fail(`${closer} ends a here-string only at the very start of a line. Move it there.`, found, found + 2);
+  }
+  s.fail(`This here-string never ends. Add ${closer} at the start of a line.`, start, start + 2);
+}
+
+function readPlainRun(s: Scanner): string {
+  const { text, end, position: start } = s;
+  let at = start;
+  for (; at < end; at++) {
+    const c = text.charCodeAt(at);
+    if (endsWord(c) || c === DOLLAR || c === BACKTICK || isQuote(c)) break;
+  }
+  s.position = at;
+  return text.slice(start, at);
+}
+
+function readSingleQuotedText(s: Scanner): string {
+  const { text, end, position: start } = s;
+  let value = '';
+  let from = start + 1;
+  for (let at = from; at < end; at++) {
+    if (!isSingleQuote(text.charCodeAt(at))) continue;
+    value += text.slice(from, at);
+    from = ++at;
+    if (isSingleQuote(s.codeAt(at))) continue;
+    s.position = at;
+    return value;
+  }
+  s.fail("This string never ends. Close it with ', and write '' for a quote inside it.", start, start + 1);
+}
+
+function readDoubleQuotedText(s: Scanner, expansion: Expansion): void {
+  const { text, end, position: start } = s;
+  let from = start + 1;
+  for (let at = from; at < end;) {
+    const c = text.charCodeAt(at);
+    if (c === DOLLAR || c === BACKTICK) {
+      expansion.text += text.slice(from, at);
+      s.position = at;
+      if (c === DOLLAR) expansion.readDollar(s, false);
+      else expansion.readEscape(s);
+      from = at = s.position;
+    } else if (isDoubleQuote(c)) {
+      expansion.text += text.slice(from, at);
+      s.position = from = at + 1;
+      if (!isDoubleQuote(s.peek())) return;
+      at += 2;
+    } else at++;
+  }
+  s.fail('This string never ends. Close it with ", and write `" for a quote inside it.', start, start + 1);
+}
