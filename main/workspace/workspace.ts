@@ -1,25 +1,26 @@
-import { basename } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { Linker } from '../../core/project/linker.ts';
-import type { Finding, Project, SourceFile } from '../../core/project/project.ts';
+import type { Crash, Finding, Project, SourceFile } from '../../core/project/project.ts';
 import type { Settings } from '../../core/settings/settings.ts';
-import { messageOf } from '../system/errors.ts';
-import { Configuration, type Overrides } from './configuration.ts';
-import { findFiles, type Listing } from './find.ts';
-import { locate, type Location } from './locate.ts';
-import { absolutePathIn, isAtOrBelow } from './paths.ts';
-import { Sources } from './sources.ts';
+import { InputError, messageOf } from '../system/errors.ts';
+import { isBundled, unpacked } from '../system/installation.ts';
+import { isAtOrBelow, pathInside } from '../system/paths.ts';
+import { Configuration, type Overrides } from './configuration/configuration.ts';
+import { findFiles, type Listing } from './finding/find.ts';
+import { locate, type Location } from './finding/locate.ts';
+import { Sources } from './reading/sources.ts';
+import type { WatchPlan } from './watch.ts';
+import type { Progress, Work } from './work.ts';
 
-export interface OpenOptions extends Overrides {
-  /** Stops the work. `open` then rejects with the signal's reason. */
-  signal?: AbortSignal;
-  onProgress?(progress: Progress): void;
-}
+export type { Progress };
 
-export interface Progress {
-  phase: 'finding' | 'reading' | 'linking';
-  /** Counted in files. While finding, `total` is 0. */
-  done: number;
-  total: number;
+export interface OpenOptions extends Overrides, Work {
+  /** Refuse to go on when the settings, a catalogue or the baseline has a mistake. Otherwise it is among the notices. */
+  strict?: boolean;
+  /** What the threads that help to summarise start from, if not the installed script. */
+  helperScript?: string;
 }
 
 export interface WatchListener {
@@ -44,21 +45,27 @@ export class Workspace {
   #linker: Linker | undefined;
   #project!: Project;
   #lastUpdate: Promise<unknown> = Promise.resolve();
+  #afterChange: (() => void) | undefined;
 
   /** Opens a folder, or a file in its context. Rejects with an `InputError` that names the cause when it can't. */
   static async open(path: string | Location, options: OpenOptions = {}): Promise<Workspace> {
+    options.signal?.throwIfAborted();
     const workspace = new Workspace(typeof path === 'string' ? locate(path) : path, options);
-    await workspace.#analyse(true, options);
+    const { mistakes } = workspace.#configuration;
+    if (options.strict && mistakes.length > 0) throw new InputError(mistakes.join('\n'));
+    await workspace.#list(options);
+    await workspace.#analyse(options);
     return workspace;
   }
 
-  private constructor(location: Location, overrides: Overrides) {
+  private constructor(location: Location, options: OpenOptions) {
     this.root = location.root;
     this.focus = location.focus;
     this.#location = location;
-    this.#overrides = overrides;
-    this.#sources = new Sources(location.root);
-    this.#configuration = new Configuration(location.root, overrides);
+    this.#overrides = options;
+    const helperScript = options.helperScript ?? (isBundled() ? unpacked('dist/summarise.cjs') : undefined);
+    this.#sources = new Sources(location.root, helperScript);
+    this.#configuration = new Configuration(location.root, options);
   }
 
   /** A new object after each change. */
@@ -67,26 +74,33 @@ export class Workspace {
   }
 
   get settings(): Settings {
-    return this.#configuration.settings;
+    return this.#configuration.settingsFile.settings;
   }
 
   /** Where the settings are, or would be saved. Paths in them are relative to its folder. */
   get settingsFile(): { path: string; exists: boolean } {
-    return this.#configuration.settingsFile;
+    const { path, exists } = this.#configuration.settingsFile;
+    return { path, exists };
   }
 
   get baselineFile(): { path: string; exists: boolean } {
-    return this.#configuration.baselineFile;
+    const { path, exists } = this.#configuration.baselineFile;
+    return { path, exists };
   }
 
   /** Those of `project.findings` that the baseline holds. */
   get baselined(): ReadonlySet<Finding> {
-    return this.#configuration.baselined(this.#project);
+    return this.#configuration.baselineFile.match(this.#project);
   }
 
   /** What the user should know besides the findings: a limit that was reached, a folder that could not be read. */
   get notices(): readonly string[] {
-    return [...this.#configuration.mistakes, ...this.#listing.notices, ...this.#sources.notices];
+    return [...this.#configuration.mistakes, ...this.#listing.notices];
+  }
+
+  /** The project's own, and the files on which a thread died. */
+  get crashes(): readonly Crash[] {
+    return [...this.#sources.crashes, ...this.#project.crashes];
   }
 
   /** Whether a file is among those that were asked for, and not only their context. */
@@ -96,22 +110,22 @@ export class Workspace {
 
   /** Where a file of the project is on disk. Undefined for any other path. */
   absolutePathOf(file: string): string | undefined {
-    return this.#project.files.has(file) ? absolutePathIn(this.root, file) : undefined;
+    return this.#project.files.has(file) ? join(this.root, file) : undefined;
   }
 
   /** Follows changes on disk until `close`. Resolves once it is watching. */
   async watch(listener: WatchListener): Promise<void> {
-    const { watchFolder } = await import('./watch.ts');
-    const onError = (error: unknown) => {
-      if (!this.#closing.signal.aborted) listener.onError(messageOf(error));
-    };
-    await watchFolder({
-      root: this.root,
-      folders: () => [...this.#listing.foldersWith(this.#project.files.keys()), ...this.#configuration.folders],
-      signal: this.#closing.signal,
-      onPaths: (paths) => this.refresh(paths).then((changed) => (changed ? listener.onChange() : undefined), onError),
-      onError,
-    });
+    const { FolderWatcher } = await import('./watch.ts');
+    const { signal } = this.#closing;
+    const fail = (error: unknown) => (signal.aborted ? undefined : listener.onError(messageOf(error)));
+    const update = (paths?: string[]) => this.refresh(paths).then((changed) => changed && listener.onChange(), fail);
+    const watcher = new FolderWatcher(this.root, update, fail);
+    // Whatever was saved before the watcher was ready has gone unnoticed, so everything is looked at once more.
+    const follow = () => watcher.follow(this.#watchPlan()).then((isNew) => isNew && update(), fail);
+    if (signal.aborted) return;
+    signal.addEventListener('abort', () => watcher.close());
+    this.#afterChange = follow;
+    await follow();
   }
 
   /** Looks again at some files and folders, relative to `root`, or at everything. Says whether anything changed. */
@@ -123,13 +137,17 @@ export class Workspace {
 
   /** Replaces the given keys in the settings file, keeping its comments and other keys, and analyses again. */
   async saveSettings(changes: Partial<Settings>): Promise<void> {
-    await this.#configuration.saveSettings(changes);
+    this.#configuration.settingsFile.save(changes);
     await this.refresh([]);
   }
 
   /** Accepts the present findings of the files in focus, so that only later ones are new. */
   async saveBaseline(): Promise<void> {
-    this.#configuration.saveBaseline(this.#project, (file) => this.isInFocus(file));
+    const { severities } = this.#configuration.projectOptions;
+    this.#configuration.baselineFile.save(
+      this.#project,
+      (file, rule) => this.isInFocus(file) && severities?.get(rule) !== 'off',
+    );
     await this.refresh([]);
   }
 
@@ -139,44 +157,78 @@ export class Workspace {
   }
 
   async #update(paths: readonly string[]): Promise<boolean> {
-    const reconfigured = this.#configuration.isStale();
-    if (reconfigured) {
+    const work = { signal: this.#closing.signal };
+    work.signal.throwIfAborted();
+    const isReconfigured = this.#configuration.isStale();
+    if (isReconfigured) {
       this.#configuration = new Configuration(this.root, this.#overrides);
       this.#linker = undefined;
     }
-    const onlyEdits = paths.every((path) => this.#sources.isStillFile(path));
-    const edited = this.#sources.forgetChanged((file) => paths.some((path) => isAtOrBelow(file, path)));
-    if (!reconfigured && onlyEdits && !edited) return false;
-    const before = this.#project;
-    await this.#analyse(reconfigured || !onlyEdits, { signal: this.#closing.signal }, edited);
-    return this.#project !== before;
+    const isRelisted =
+      (isReconfigured || !paths.every((path) => this.#isStillScript(path))) && (await this.#list(work));
+    const named = new Set(paths);
+    const folders = paths.filter((path) => !this.#project.files.has(path));
+    const isEdited = this.#sources.forgetChanged(
+      (file) => named.has(file) || folders.some((folder) => isAtOrBelow(file, folder)),
+    );
+    if (!isReconfigured && !isRelisted && !isEdited) return false;
+    await this.#analyse(work);
+    this.#afterChange?.();
+    return true;
   }
 
-  async #analyse(relist: boolean, work: Pick<OpenOptions, 'signal' | 'onProgress'>, edited = true): Promise<void> {
-    if (relist) {
-      const listing = await findFiles(this.#location, this.#configuration.excludes, work);
-      if (!this.#linker || !listing.equals(this.#listing)) this.#linker = undefined;
-      else if (!edited) return;
-      this.#listing = listing;
+  /** An ordinary save needs no new listing. */
+  #isStillScript(path: string): boolean {
+    if (this.#project.files.get(path)?.skipped !== null) return false;
+    try {
+      return lstatSync(join(this.root, path)).isFile();
+    } catch {
+      return false;
     }
+  }
+
+  /** Says whether the listing is new. */
+  async #list(work: Work): Promise<boolean> {
+    const listing = await findFiles(this.#location, this.#configuration.exclude, work);
+    const before = this.#listing as Listing | undefined;
+    this.#listing = listing;
+    if (!isDeepStrictEqual([listing.others, listing.unlisted], [before?.others, before?.unlisted])) {
+      this.#linker = undefined;
+    }
+    return !isDeepStrictEqual(listing, before);
+  }
+
+  async #analyse(work: Work): Promise<void> {
+    const { scripts, others, unreadable } = this.#listing;
     const linker = (this.#linker ??= new Linker({
       ...this.#configuration.projectOptions,
-      otherPaths: this.#listing.others,
+      otherPaths: others,
       folderName: basename(this.root),
     }));
     // Files that were left out join only while something loads them, so each analysis starts without them.
-    const files: SourceFile[] = [];
+    let files: SourceFile[] = [];
     const asked = new Set<string>();
     let project: Project;
-    let missing = this.#listing.scripts;
+    let missing: readonly string[] = scripts;
     do {
       for (const path of missing) asked.add(path);
-      for (const file of await this.#sources.load(missing, work)) files.push(file);
+      files = files.concat(await this.#sources.load(missing, unreadable, work));
       work.onProgress?.({ phase: 'linking', done: files.length, total: files.length });
-      project = linker.link([...files]);
+      project = linker.link(files);
       missing = project.wanted.filter((path) => !asked.has(path));
     } while (missing.length > 0);
     this.#sources.keepOnly(asked);
     this.#project = project;
+  }
+
+  #watchPlan(): WatchPlan {
+    const { leftOut } = this.#listing;
+    const { files } = this.#configuration;
+    const inside = [...this.#project.files.keys(), ...files.flatMap((file) => pathInside(this.root, file) ?? [])];
+    return {
+      leftOut,
+      exceptions: inside.filter((file) => leftOut.some((folder) => isAtOrBelow(file, folder))),
+      outside: files.filter((file) => pathInside(this.root, file) === undefined),
+    };
   }
 }

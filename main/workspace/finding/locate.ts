@@ -1,0 +1,113 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { SETTINGS_FILE_NAMES } from '../../../core/settings/settings.ts';
+import { causeOf, InputError } from '../../system/errors.ts';
+import { foldersUpFrom, relativePath } from '../../system/paths.ts';
+import { readText } from '../../system/read-text.ts';
+import { LIMITS } from '../limits.ts';
+
+/** What to analyse. */
+export interface Location {
+  /** Absolute, with links resolved. */
+  root: string;
+  /** The files that were asked for, relative to `root`. Empty when the folder was. */
+  focus: string[];
+  /** The root is only where a lone file lies, such as the home folder: its subfolders are no part of the context. */
+  shallow: boolean;
+}
+
+/** A folder is its own root. A file's root is the module around it, or else the folder with its settings, or else its own. */
+export function locate(path: string): Location {
+  const { real, isFolder } = examine(path);
+  if (isFolder) return { root: real, focus: [], shallow: false };
+  if (!isScript(real)) throw new InputError(`${path} is not a .ps1, .psm1, .psd1, .bat or .cmd file.`);
+  const root = contextOf(dirname(real));
+  return { root, focus: [relativePath(root, real)], shallow: isShared(root) };
+}
+
+/** Paths with the same root are analysed together, once. */
+export function locateAll(paths: readonly string[]): Location[] {
+  const byRoot = new Map<string, Location>();
+  for (const location of paths.map(locate)) {
+    const earlier = byRoot.get(location.root);
+    if (!earlier || location.focus.length === 0) byRoot.set(location.root, location);
+    else if (earlier.focus.length > 0) earlier.focus = [...new Set([...earlier.focus, ...location.focus])];
+  }
+  return [...byRoot.values()];
+}
+
+export function isScript(name: string): boolean {
+  return /\.(?:ps[md]?1|bat|cmd)$/i.test(name);
+}
+
+export function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
+function examine(path: string): { real: string; isFolder: boolean } {
+  try {
+    const real = resolveLinks(resolve(path));
+    return { real, isFolder: statSync(real).isDirectory() };
+  } catch (error) {
+    throw new InputError(`Can't open ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** The system's own answer has the letter case that is on disk, but some Windows drives can't give it. */
+export function resolveLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path);
+  }
+}
+
+function contextOf(ownFolder: string): string {
+  for (const folder of foldersUpFrom(ownFolder)) {
+    if (isShared(folder)) break;
+    const names = namesIn(folder);
+    if (SETTINGS_FILE_NAMES.some((name) => names.includes(name))) return folder;
+    if (names.some((name) => /\.psm1$/i.test(name) || isManifest(folder, name))) return outermostModule(folder);
+    if (names.includes('.git')) break;
+  }
+  return ownFolder;
+}
+
+/** A folder of nested modules has no manifest of its own: the module is the one above that has. */
+function outermostModule(nearest: string): string {
+  for (const folder of foldersUpFrom(nearest)) {
+    if (isShared(folder)) break;
+    const names = namesIn(folder);
+    if (names.some((name) => isManifest(folder, name))) return folder;
+    if (names.includes('.git')) break;
+  }
+  return nearest;
+}
+
+function isManifest(folder: string, name: string): boolean {
+  if (!/\.psd1$/i.test(name)) return false;
+  const file = readText(join(folder, name), LIMITS.scriptBytes);
+  // Lists of requirements name a ModuleVersion too, but only a manifest has these.
+  return 'text' in file && /\b(?:RootModule|ModuleToProcess|NestedModules|FunctionsToExport)\b/i.test(file.text);
+}
+
+/** Unrelated things gather in these. */
+function isShared(folder: string): boolean {
+  if (dirname(folder) === folder) return true;
+  const home = resolveIfThere(homedir());
+  if (folder === home || folder === resolveIfThere(tmpdir())) return true;
+  return dirname(folder) === home && ['Desktop', 'Documents', 'Downloads'].includes(basename(folder));
+}
+
+export function resolveIfThere(path: string): string {
+  return existsSync(path) ? resolveLinks(path) : path;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,55 @@
+import ignore, { type Ignore } from 'ignore';
+import { dirname, join } from 'node:path';
+import { foldersUpFrom, relativePath } from '../../system/paths.ts';
+import { readText } from '../../system/read-text.ts';
+import { LIMITS } from '../limits.ts';
+import { isRepository } from './locate.ts';
+
+/** Patterns in the style of .gitignore, written in one folder and asked about paths relative to the root. */
+export class Patterns {
+  readonly #matcher: Ignore;
+  readonly #wayToRoot: string;
+  readonly #ownPathLength: number;
+
+  /** `folder` is absolute, and above, at or below `root`. */
+  constructor(patterns: string | readonly string[], folder: string, root: string) {
+    this.#matcher = ignore({ allowRelativePaths: true }).add(patterns);
+    const [up, down] = [relativePath(folder, root), relativePath(root, folder)];
+    const isAbove = down === '..' || down.startsWith('../');
+    this.#wayToRoot = isAbove ? `${up}/` : '';
+    this.#ownPathLength = isAbove || down === '' ? 0 : down.length + 1;
+  }
+
+  /** True to leave out, false to keep, undefined when no pattern matches. A folder's path ends with `/`. */
+  verdictOn(path: string): boolean | undefined {
+    const { ignored, unignored } = this.#matcher.test(this.#wayToRoot + path.slice(this.#ownPathLength));
+    return ignored || unignored ? ignored : undefined;
+  }
+
+  /** The user opened the root on purpose, so patterns that leave it out whole do not apply. */
+  get coversRoot(): boolean {
+    return this.#wayToRoot !== '' && this.#matcher.ignores(this.#wayToRoot);
+  }
+}
+
+/** `gitignores` runs from the outermost to the innermost, which has the last word. */
+export function isIgnored(path: string, gitignores: readonly Patterns[]): boolean {
+  for (let index = gitignores.length - 1; index >= 0; index--) {
+    const verdict = gitignores[index]?.verdictOn(path);
+    if (verdict !== undefined) return verdict;
+  }
+  return false;
+}
+
+export function readGitignore(folder: string, root: string): Patterns[] {
+  const file = readText(join(folder, '.gitignore'), LIMITS.settingsBytes);
+  return 'text' in file ? [new Patterns(file.text, folder, root)] : [];
+}
+
+/** Those between the root and the top of the repository that it is in, outermost first. */
+export function gitignoresAbove(root: string): Patterns[] {
+  if (isRepository(root)) return [];
+  const above = [...foldersUpFrom(dirname(root))];
+  const inRepository = above.slice(0, above.findIndex(isRepository) + 1).reverse();
+  return inRepository.flatMap((folder) => readGitignore(folder, root)).filter((patterns) => !patterns.coversRoot);
+}

@@ -1,0 +1,16 @@
+// docs/limits.md states these. A test keeps the two in step.
+import { MEGABYTE } from '../system/read-text.ts';
+
+export const LIMITS = {
+  scriptBytes: 10 * MEGABYTE,
+  scripts: 50_000,
+  /** Files and folders of every kind that are looked at. */
+  entries: 1_000_000,
+  /** The same in folders that are left out, which are listed only so that a load from one can be followed. */
+  leftOutEntries: 20_000,
+  settingsBytes: MEGABYTE,
+  /** A catalogue or a baseline. */
+  dataBytes: 256 * MEGABYTE,
+  helperHeapMegabytes: 768,
+  analysisHeapMegabytes: 4000,
+};
