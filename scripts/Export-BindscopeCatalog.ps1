@@ -183,8 +183,9 @@ begin {
         foreach ($argument in $Type.GenericTypeArguments) { Register-Enum $argument }
         if (-not $Type.IsEnum -or $enums.ContainsKey($Type.FullName)) { return }
 
-        # A converter may take text that names no member.
-        if ($Type.IsDefined([System.ComponentModel.TypeConverterAttribute], $false)) { return }
+        # A converter other than PowerShell's own may take text that names no member.
+        $converters = $Type.GetCustomAttributes([System.ComponentModel.TypeConverterAttribute], $false)
+        if ($converters | Where-Object ConverterTypeName -NotLike 'System.Management.Automation.*') { return }
         $members = @($Type.GetFields('Public, Static') | ForEach-Object {
                 [ordered]@{ name = $_.Name; value = $_.GetRawConstantValue() }
             })

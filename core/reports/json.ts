@@ -97,8 +97,13 @@ function bindingEntry(binding: Binding) {
     return { outcome: 'fails', errorId: binding.failure.errorId, reason: binding.failure.message };
   }
   if (binding.sets.length !== 1) return { outcome: 'binds', sets: binding.sets };
-  const bound = new Set(binding.bound.map(({ parameter }) => parameter.name));
-  return { outcome: 'binds', set: binding.sets[0], bound: [...bound] };
+  const bound = new Set<string>();
+  let piped: Set<string> | undefined;
+  for (const { parameter, by } of binding.bound) {
+    if (by === 'pipeline') (piped ??= new Set()).add(parameter.name);
+    else if (by !== 'default') bound.add(parameter.name);
+  }
+  return { outcome: 'binds', set: binding.sets[0], bound: [...bound], piped: piped && [...piped] };
 }
 
 function loadEntry(project: Project, load: Load) {

@@ -1,0 +1,42 @@
+// Works out an older version's command from the live one. The pages of every version share the same slips, so only a
+// difference between two pages counts as a difference between versions.
+import type { ParameterEntry } from '../../core/catalog/entries.ts';
+import type { DocumentedCommand, DocumentedParameter } from './documentation.ts';
+import { documentedParameter, type Form, hasName, named, without } from './forms.ts';
+import { typeKey } from './type-names.ts';
+
+export function olderForm(live: Form, olderPage: DocumentedCommand, livePage: DocumentedCommand): Form {
+  const isNew = ({ name }: ParameterEntry) =>
+    Boolean(named(livePage.parameters, name) && !named(olderPage.parameters, name));
+  const kept = without(live, isNew).parameters.map((parameter) => {
+    const [then, now] = [olderPage, livePage].map((page) => named(page.parameters, parameter.name));
+    return then && now ? olderParameter(parameter, then, now) : parameter;
+  });
+  const removed = olderPage.parameters.filter(({ name }) => !named(livePage.parameters, name) && !named(kept, name));
+  return { ...live, parameters: [...kept, ...removed.map(documentedParameter)] };
+}
+
+function olderParameter(live: ParameterEntry, then: DocumentedParameter, now: DocumentedParameter): ParameterEntry {
+  const older = { ...live, aliases: olderList(live.aliases ?? [], then.aliases ?? [], now.aliases ?? []) };
+  if (typeKey(then.type) !== typeKey(now.type)) {
+    const { type, validators, transformed } = documentedParameter(then);
+    Object.assign(older, { type, validators, transformed });
+  } else if (then.accepted.length > 0) {
+    older.validators = live.validators?.map((validator) =>
+      validator.kind === 'set'
+        ? { ...validator, values: olderList(validator.values, then.accepted, now.accepted) }
+        : validator,
+    );
+  }
+
+  for (const key of ['fromPipeline', 'byPropertyName'] as const) {
+    const [before, after] = [then, now].map(({ sets = [] }) => sets.some((set) => set[key]));
+    if (before !== after) older.sets = (older.sets ?? [{}]).map((set) => ({ ...set, [key]: before }));
+  }
+  return older;
+}
+
+function olderList(live: string[], then: string[], now: string[]): string[] {
+  const kept = live.filter((item) => hasName(then, item) || !hasName(now, item));
+  return [...kept, ...then.filter((item) => !hasName(now, item) && !hasName(kept, item))];
+}
