@@ -12,7 +12,8 @@ export interface Section {
   keyword: string;
   /** What follows the keyword on its line. */
   argument: HelpLine;
-  lines: HelpLine[];
+  /** Split on demand, since help is long and most of it is never asked for. */
+  lines(): HelpLine[];
 }
 
 const KEYWORD =
@@ -25,41 +26,37 @@ export function opensAsHelp(text: string, { start, end }: Span): boolean {
 }
 
 export function sectionsOf(text: string, span: Span): Section[] {
-  const sections: Section[] = [];
-  let current: Section | undefined;
-  for (const line of linesOf(text, span)) {
-    const heading = /^\s*\.([a-z]+)(?:\s+|$)/i.exec(line.text);
-    const keyword = heading?.[1]?.toUpperCase() ?? '';
-    const length = heading?.[0].length ?? 0;
+  const source = withoutCommentMarks(text.slice(span.start, span.end));
+  const headings: { keyword: string; start: number; end: number; argument: string }[] = [];
+  for (const match of source.matchAll(/[\r\n][ \t]*\.([a-z]+)(?:[ \t]+([^\r\n]*)|(?=[\r\n]|$))/gi)) {
+    const keyword = match[1]?.toUpperCase() ?? '';
+    const argument = match[2] ?? '';
     // A made-up keyword still ends the section before it, but a sentence that starts with ".NET" does not.
-    if (heading && (length === line.text.length || KEYWORD.test(keyword))) {
-      current = { keyword, argument: { start: line.start + length, text: line.text.slice(length) }, lines: [] };
-      sections.push(current);
-    } else {
-      current?.lines.push(line);
-    }
+    if (argument && !KEYWORD.test(keyword)) continue;
+    headings.push({ keyword, start: match.index, end: match.index + match[0].length, argument });
   }
-  return sections;
+  return headings.map(({ keyword, end, argument }, index) => ({
+    keyword,
+    argument: { start: span.start + end - argument.length, text: argument.trimEnd() },
+    lines: () => linesOf(source.slice(end, headings[index + 1]?.start), span.start + end).slice(1),
+  }));
 }
 
-function linesOf(text: string, span: Span): HelpLine[] {
-  const source = text.slice(span.start, span.end);
-  const lines: HelpLine[] = [];
-  const comments = /<#|#+([^\r\n]*)/g;
-  for (let comment = comments.exec(source); comment; comment = comments.exec(source)) {
-    const rest = comment[1];
-    let start = span.start + comments.lastIndex;
-    if (rest !== undefined) {
-      lines.push({ start: start - rest.length, text: rest.trimEnd() });
-      continue;
-    }
-    const close = source.indexOf('#>', comments.lastIndex);
-    const end = close < 0 ? source.length : close;
-    for (const line of source.slice(comments.lastIndex, end).split(/\r\n?|\n/)) {
-      lines.push({ start, text: line.trimEnd() });
-      start += line.length + (text.startsWith('\r\n', start + line.length) ? 2 : 1);
-    }
-    comments.lastIndex = end + 2;
-  }
-  return lines;
+/** Of the same length, so that offsets hold. It opens with a line break, as every later line does. */
+function withoutCommentMarks(comments: string): string {
+  const blanked = comments.replace(
+    /<#([^]*?)(#>|$)|(#+)([^\r\n]*)/g,
+    (_, inner?: string, close = '', marks = '', rest = '') =>
+      inner === undefined ? ' '.repeat(marks.length) + rest : `  ${inner}${' '.repeat(close.length)}`,
+  );
+  return `\n${blanked.slice(1)}`;
+}
+
+function linesOf(source: string, offset: number): HelpLine[] {
+  let at = 0;
+  return source.split(/\r\n?|\n/).map((line) => {
+    const start = offset + at;
+    at += line.length + (source.startsWith('\r\n', at + line.length) ? 2 : 1);
+    return { start, text: line.trimEnd() };
+  });
 }

@@ -11,13 +11,16 @@ import { type HelpLine, opensAsHelp, type Section, sectionsOf } from './help-sec
 export interface Help {
   synopsis: string;
   description: string;
-  /** The span is the name's. */
-  parameters: (Span & { name: string; text: string })[];
+  parameters: (DescribedName & { text: string })[];
   examples: string[];
   inputs: string;
   outputs: string;
   notes: string;
   links: string[];
+}
+
+interface DescribedName extends Span {
+  name: string;
 }
 
 /** Help before a function is the function's if at most one blank line lies between. */
@@ -50,7 +53,9 @@ export function readHelp(text: string, span: Span): Help {
   return {
     synopsis: joined('SYNOPSIS'),
     description: joined('DESCRIPTION'),
-    parameters: sections.flatMap((section) => (section.keyword === 'PARAMETER' && describedParameter(section)) || []),
+    parameters: sections.flatMap((section) =>
+      describedName(section).map((name) => ({ ...name, text: dedent(section.lines()) })),
+    ),
     examples: texts('EXAMPLE'),
     inputs: joined('INPUTS'),
     outputs: joined('OUTPUTS'),
@@ -62,18 +67,22 @@ export function readHelp(text: string, span: Span): Help {
 /** The statements in the help's examples that call the command. */
 export function readExamples(text: string, span: Span, commandName: string): EmbeddedCode[] {
   return sectionsOf(text, span).flatMap(({ keyword, lines }) =>
-    keyword === 'EXAMPLE' ? callsInExample(lines, commandName) : [],
+    keyword === 'EXAMPLE' ? callsInExample(lines(), commandName) : [],
   );
 }
 
-function describedParameter(section: Section): Help['parameters'][number] | undefined {
-  const name = /^[^\s#]+/.exec(section.argument.text)?.[0];
-  const { start } = section.argument;
-  return name === undefined ? undefined : { start, end: start + name.length, name, text: dedent(section.lines) };
+/** The names in the `.PARAMETER` entries. */
+export function describedNames(text: string, span: Span): DescribedName[] {
+  return sectionsOf(text, span).flatMap(describedName);
+}
+
+function describedName({ keyword, argument: { start, text } }: Section): DescribedName[] {
+  const name = keyword === 'PARAMETER' ? /^[^\s#]+/.exec(text)?.[0] : undefined;
+  return name === undefined ? [] : [{ start, end: start + name.length, name }];
 }
 
 function textOf({ argument, lines }: Section): string {
-  return `${argument.text}\n${dedent(lines)}`.trim();
+  return `${argument.text}\n${dedent(lines())}`.trim();
 }
 
 function dedent(lines: readonly HelpLine[]): string {

@@ -5,6 +5,7 @@ import { type Span, spanOf } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { attributesNamed } from './attributes.ts';
 import { commonNeeds, commonParameters, commonSince } from './common.ts';
+import type { DeclaredParameter } from './declarations.ts';
 import { literalText } from './nodes.ts';
 import { setNamesOf } from './sets.ts';
 import { ALL_SETS, type Defect, type Parameter, type Signature } from './signature.ts';
@@ -12,14 +13,6 @@ import { ALL_SETS, type Defect, type Parameter, type Signature } from './signatu
 const MOST_SETS = 32;
 const SET_LIMIT_SINCE = 7.4;
 const RESERVED = /^Select(?:Object|Property)$/i;
-const READ_ONLY =
-  /^(?:Host|Home|PID|PSHome|PSVersionTable|PSEdition|PSCulture|PSUICulture|ShellId|ExecutionContext|true|false|null)$/i;
-const READ_ONLY_SINCE_6 = /^(?:IsWindows|IsLinux|IsMacOS|IsCoreCLR|EnabledExperimentalFeatures)$/i;
-
-interface Declared {
-  parameter: Parameter;
-  node: ParameterNode;
-}
 
 /** The signature must hold the block's parameters, and no dynamic ones yet. */
 export function nameDefects(signature: Signature, block: ParamBlock): Defect[] {
@@ -33,7 +26,6 @@ export function nameDefects(signature: Signature, block: ParamBlock): Defect[] {
     ...aliasClashes(declared),
     ...tooManySets(signature, block),
     ...commonClashes(signature, declared),
-    ...declared.flatMap(readOnlyName),
   ];
 }
 
@@ -41,7 +33,7 @@ function defect(kind: Defect['kind'], at: Span, errorId: string, message: string
   return { ...spanOf(at), kind, errorId, message, ...(since && { since }) };
 }
 
-function repeatedSet({ parameter: { name, memberships }, node }: Declared): Defect[] {
+function repeatedSet({ parameter: { name, memberships }, node }: DeclaredParameter): Defect[] {
   if (memberships.length < 2) return [];
   const seen = new Set<string>();
   const index = memberships.findIndex(({ set }) => seen.size === seen.add(set.toLowerCase()).size);
@@ -53,13 +45,13 @@ function repeatedSet({ parameter: { name, memberships }, node }: Declared): Defe
   return [defect('invalid-attribute', at, 'ParameterDeclaredInParameterSetMultipleTimes', message)];
 }
 
-function reservedName({ parameter }: Declared): Defect[] {
+function reservedName({ parameter }: DeclaredParameter): Defect[] {
   if (!RESERVED.test(parameter.name)) return [];
   const message = `Every call fails: PowerShell reserves the name ${parameter.name} in an advanced command. Rename it.`;
   return [defect('common-parameter-clash', parameter, 'ReservedParameterName', message)];
 }
 
-function aliasClashes(declared: readonly Declared[]): Defect[] {
+function aliasClashes(declared: readonly DeclaredParameter[]): Defect[] {
   if (declared.every(({ parameter }) => parameter.aliases.length === 0)) return [];
   const byName = new Map(declared.map(({ parameter }) => [parameter.name.toLowerCase(), parameter]));
   const byAlias = new Map<string, Parameter>();
@@ -98,9 +90,9 @@ function tooManySets(signature: Signature, block: ParamBlock): Defect[] {
   return [defect('invalid-attribute', at, 'ParsingTooManyParameterSets', message, SET_LIMIT_SINCE)];
 }
 
-function commonClashes(signature: Signature, declared: readonly Declared[]): Defect[] {
+function commonClashes(signature: Signature, declared: readonly DeclaredParameter[]): Defect[] {
   if (!signature.advanced || declared.length === 0) return [];
-  const byName = new Map<string, Declared>();
+  const byName = new Map<string, DeclaredParameter>();
   for (const entry of declared) {
     for (const alias of entry.parameter.aliases) byName.set(alias.toLowerCase(), entry);
     byName.set(entry.parameter.name.toLowerCase(), entry);
@@ -116,7 +108,7 @@ function commonClashes(signature: Signature, declared: readonly Declared[]): Def
   return defects;
 }
 
-function commonClash({ parameter, node }: Declared, common: string, taken: string): Defect {
+function commonClash({ parameter, node }: DeclaredParameter, common: string, taken: string): Defect {
   const isOwnName = sameName(parameter.name, taken);
   const isCommonName = taken === common;
   const errorId =
@@ -132,14 +124,4 @@ function commonClash({ parameter, node }: Declared, common: string, taken: strin
     : `Remove that alias from $${parameter.name}`;
   const message = `Every call fails${since ? ` from PowerShell ${since}` : ''}: ${adder} ${what}. ${remedy}.`;
   return defect('common-parameter-clash', isOwnName ? parameter : aliasSpan(node, taken), errorId, message, since);
-}
-
-function readOnlyName({ parameter }: Declared): Defect[] {
-  const { name } = parameter;
-  const since = READ_ONLY_SINCE_6.test(name) ? 6 : undefined;
-  if (!since && !READ_ONLY.test(name)) return [];
-  const message =
-    `Every call fails${since ? ` from PowerShell ${since}` : ''}: $${name} is a read-only variable. ` +
-    `Rename the parameter; with [Alias('${name}')], callers can still write -${name}.`;
-  return [defect('read-only-parameter', parameter, 'VariableNotWritable', message, since)];
 }

@@ -59,7 +59,7 @@ export type Validator =
 
 export interface Defect extends Span {
   /** The id of the rule that reports it. */
-  kind: 'invalid-attribute' | 'alias-clash' | 'common-parameter-clash' | 'read-only-parameter';
+  kind: 'invalid-attribute' | 'alias-clash' | 'common-parameter-clash';
   errorId: string;
   /** What is wrong and what to type. */
   message: string;

@@ -1,0 +1,69 @@
+import { type Declaration, declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { usesIn } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Node, Variable } from '../../syntax/tree.ts';
+import { closest, isInside } from '../../syntax/walk.ts';
+import type { Rule } from '../rule.ts';
+
+const AUTOMATIC = /^(?:input|args|psboundparameters|myinvocation|_|psitem|matches|switch|foreach)$/;
+
+export const automaticVariableParameter: Rule = {
+  id: 'automatic-variable-parameter',
+  severity: 'warning',
+  help: {
+    what: 'A parameter has the name of a variable that PowerShell overwrites, such as `$Input`, or `$Args` in a simple command.',
+    why: 'The argument binds without complaint, and is gone by the time that the body reads it.',
+    bad: 'function Invoke-Tool {\n    param([string[]]$Args)\n    "tool $Args"\n}',
+    good: 'function Invoke-Tool {\n    param([string[]]$ArgumentList)\n    "tool $ArgumentList"\n}',
+  },
+  inScript(script, { report }) {
+    for (const declaration of declarationsOf(script)) {
+      for (const { node } of declaration.parameters) {
+        const { key, name, prefix } = node.variable;
+        const cause = !prefix && AUTOMATIC.test(key) && causeOfLoss(key, declaration, script);
+        if (!cause) continue;
+        report({
+          at: node.variable,
+          message: `PowerShell overwrites $${name} with ${cause}, so the argument is lost. Rename the parameter.`,
+        });
+      }
+    }
+  },
+};
+
+function causeOfLoss(key: string, { body, signature }: Declaration, script: Script): string | false {
+  const uses = usesIn(key, body.node, body, script);
+  // An event handler must name the arguments that it ignores.
+  if (uses.length === 0 && body.parent && !body.definition) return false;
+  const isOwn = (node: Node) => script.outline.bodyOf(node) === body;
+  const readWithin = (block: (use: Variable) => Node | null | undefined) =>
+    uses.some((use) => {
+      const around = block(use);
+      return around && isOwn(use) && isOwn(around) && isInside(use, around);
+    });
+  switch (key) {
+    case 'input':
+      return 'the pipeline input';
+    case 'args':
+      return !signature.advanced && 'the arguments that are left over';
+    case 'psboundparameters':
+      return !signature.advanced && 'the bound parameters';
+    case 'myinvocation':
+      return 'the details of the call';
+    case 'switch':
+      return (
+        readWithin((use) => closest(use, 'Switch')?.clauses.find((clause) => isInside(use, clause.body))?.body) &&
+        'its own enumerator inside a switch statement'
+      );
+    case 'foreach':
+      return readWithin((use) => closest(use, 'ForEach')?.body) && 'its own enumerator inside a foreach loop';
+    case 'matches': {
+      const match = script.outline
+        .all('Binary')
+        .find((node) => /^-[ic]?(?:not)?match$/.test(node.operator) && isOwn(node));
+      return uses.some(({ start }) => match && start > match.end) && 'the result of -match';
+    }
+    default:
+      return readWithin(() => namedBlock(body, 'process')) && 'the current pipeline object';
+  }
+}

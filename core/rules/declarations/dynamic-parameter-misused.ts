@@ -1,0 +1,80 @@
+import { type Declaration, declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { readDynamicBlock } from '../../signature/dynamic/read.ts';
+import { commandKey } from '../../signature/nodes.ts';
+import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
+import { isInside } from '../../syntax/walk.ts';
+import type { Problem, Rule } from '../rule.ts';
+
+const MAKES_VARIABLES = /^(?:(?:set|new)-variable|sv|nv|set|invoke-expression|iex)$|dynamicparam/;
+
+const EXAMPLE = `using namespace System.Management.Automation
+function Get-Shelf {
+    [CmdletBinding()]
+    param()
+    dynamicparam {
+        $extra = [RuntimeDefinedParameterDictionary]::new()
+        $extra.Add('Floor', [RuntimeDefinedParameter]::new('Floor', [int], [Attribute[]]@([Parameter]::new())))
+        $extra
+    }
+`;
+
+export const dynamicParameterMisused: Rule = {
+  id: 'dynamic-parameter-misused',
+  severity: 'warning',
+  help: {
+    what: 'A `dynamicparam` block returns no dictionary or stands in a simple function, or the body reads a dynamic parameter as a variable.',
+    why: 'Dynamic parameters exist only when an advanced command returns them in a `RuntimeDefinedParameterDictionary`, and their values go only to `$PSBoundParameters`.',
+    bad: `${EXAMPLE}    end { $Floor }\n}`,
+    good: `${EXAMPLE}    end { $PSBoundParameters['Floor'] }\n}`,
+  },
+  inScript(script, { report }) {
+    for (const declaration of declarationsOf(script)) {
+      const block = namedBlock(declaration.body, 'dynamicparam');
+      if (block?.statements.length) for (const problem of problemsWith(block, declaration, script)) report(problem);
+    }
+  },
+};
+
+function problemsWith(block: NamedBlock, { body, signature }: Declaration, script: Script): Problem[] {
+  const at = { start: block.start, end: block.start + 'dynamicparam'.length };
+  if (!signature.advanced) {
+    return [
+      { at, message: 'PowerShell ignores dynamicparam in a simple command. Add [CmdletBinding()] above param().' },
+    ];
+  }
+  if (readDynamicBlock(block, script).returnsNoDictionary) {
+    const message =
+      'This block makes parameters but returns no dictionary, so the command does not get them. End it by returning a RuntimeDefinedParameterDictionary that holds them.';
+    return [{ at, message }];
+  }
+  const isInBody = (command: Command) => isInside(command, body.node) && !isInside(command, block);
+  if (script.outline.all('Command').some((command) => mayMakeVariables(command) && isInBody(command))) return [];
+
+  return signature.parameters.flatMap(({ name, dynamic }) => {
+    const key = name.toLowerCase();
+    if (!dynamic || script.outline.mentions(key).some((mention) => givesValue(mention) && isVisibleFrom(mention)))
+      return [];
+    const read = usesIn(key, body.node, body, script).find((use) => !isInside(use, block));
+    return read
+      ? { at: read, message: `A dynamic parameter gets no variable. Write $PSBoundParameters['${name}'].` }
+      : [];
+  });
+
+  function isVisibleFrom(mention: Variable): boolean {
+    return (
+      mention.prefix !== null ||
+      isInside(mention, body.node) ||
+      isInside(body.node, script.outline.bodyOf(mention).node)
+    );
+  }
+}
+
+function givesValue(mention: Variable): boolean {
+  return isWrite(mention) || assignmentTo(mention) !== undefined || mention.parent?.kind === 'Parameter';
+}
+
+function mayMakeVariables(command: Command): boolean {
+  return command.operator === '.' || MAKES_VARIABLES.test(commandKey(command));
+}

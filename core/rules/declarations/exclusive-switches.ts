@@ -1,0 +1,95 @@
+import { type Declaration, declarationAround } from '../../signature/declarations.ts';
+import { isVariable, literalText, memberKey, unwrap } from '../../signature/nodes.ts';
+import { isSwitch } from '../../signature/parameter.ts';
+import { membershipIn, setNamesOf } from '../../signature/sets.ts';
+import type { Parameter } from '../../signature/signature.ts';
+import { usesIn } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
+import { isInside } from '../../syntax/walk.ts';
+import { append } from '../../text/groups.ts';
+import { listOf } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+
+/** Tests of which only the first that holds has any effect. */
+type Choice = Statement[];
+
+export const exclusiveSwitches: Rule = {
+  id: 'exclusive-switches',
+  severity: 'hint',
+  help: {
+    what: 'The body treats some switches as alternatives, but a call can give them together.',
+    why: 'All but one are then ignored without a word. With parameter sets, or one `ValidateSet` parameter, PowerShell refuses the call and completion offers only what fits.',
+    bad: "function Export-List {\n    param([switch]$Csv, [switch]$Json)\n    if ($Csv) { 'csv' } elseif ($Json) { 'json' }\n}",
+    good: "function Export-List {\n    param([ValidateSet('Csv', 'Json')][string]$Format)\n    $Format\n}",
+  },
+  inScript(script, { report }) {
+    const choices = new Map<Declaration, Choice[]>();
+    for (const node of [...script.outline.all('If'), ...script.outline.all('Switch')]) {
+      const tests = (node.kind === 'If' ? chainFrom(node) : clausesOf(node)).filter(testedKey);
+      const owner = tests.length > 1 && declarationAround(node, script);
+      if (owner) append(choices, owner, tests);
+    }
+    for (const [owner, own] of choices) {
+      const switches = own.map((tests) => alternatives(tests, own, owner, script)).find(({ length }) => length > 1);
+      if (!switches) continue;
+      const names = listOf(switches.map(({ name }) => `-${name}`));
+      const message = `${names} can be given together, but only one of them takes effect. Put each in a set of its own, or use one parameter with [ValidateSet()].`;
+      report({ at: owner.at, message });
+    }
+  },
+};
+
+/** An `elseif` chain, or an `if` that returns and those like it that follow. */
+function chainFrom(node: If): Choice {
+  if (node.clauses.length > 1) return node.clauses.map(({ condition }) => condition);
+  const { parent } = node;
+  if (!returnsEarly(node) || (parent?.kind !== 'Block' && parent?.kind !== 'NamedBlock')) return [];
+  const index = parent.statements.indexOf(node);
+  if (returnsEarly(parent.statements[index - 1])) return [];
+  const tests: Choice = [];
+  for (let at = index, next = parent.statements[at]; returnsEarly(next); next = parent.statements[++at]) {
+    tests.push(...next.clauses.map(({ condition }) => condition));
+  }
+  return tests;
+}
+
+function returnsEarly(node: Statement | undefined): node is If {
+  const only = node?.kind === 'If' && node.clauses.length === 1 && !node.otherwise ? node.clauses[0] : undefined;
+  return only !== undefined && endsIn(only.body, 'return') && testedKey(only.condition) !== undefined;
+}
+
+function clausesOf({ subject, clauses }: Switch): Choice {
+  if (!isVariable(unwrap(subject), 'true')) return [];
+  return clauses
+    .filter(({ body }) => endsIn(body, 'break') || endsIn(body, 'return'))
+    .map(({ condition }) => condition);
+}
+
+function endsIn({ statements }: Block, keyword: string): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'Flow' && last.keyword === keyword;
+}
+
+/** The lower-case name of the variable or bound parameter whose being on is the whole test. */
+function testedKey(test: Statement): string | undefined {
+  const node = unwrap(test);
+  if (node.kind === 'Variable') return node.prefix ? undefined : node.key;
+  if (node.kind === 'Member' && memberKey(node) === 'ispresent') return testedKey(node.target);
+  if (node.kind === 'Binary' && node.operator === '-eq' && isVariable(node.right, 'true')) return testedKey(node.left);
+  const asksBound =
+    node.kind === 'Invoke' && isVariable(node.target, 'psboundparameters') && memberKey(node) === 'containskey';
+  return asksBound ? literalText(node.arguments[0])?.toLowerCase() : undefined;
+}
+
+/** A switch that is also read elsewhere has a meaning of its own, or is checked against the others there. */
+function alternatives(tests: Choice, choices: readonly Choice[], owner: Declaration, script: Script): Parameter[] {
+  const keys = new Set(tests.map(testedKey));
+  const isInChoice = (use: Node) => choices.some((choice) => choice.some((test) => isInside(use, test)));
+  const switches = owner.parameters
+    .filter(({ parameter, node }) => keys.has(node.variable.key) && isSwitch(parameter))
+    .filter(({ node }) => usesIn(node.variable.key, owner.body.node, owner.body, script).every(isInChoice))
+    .map(({ parameter }) => parameter);
+  const together = setNamesOf(owner.signature).map((set) => switches.filter((each) => membershipIn(each, set)));
+  return together.find(({ length }) => length > 1) ?? [];
+}

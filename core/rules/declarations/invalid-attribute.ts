@@ -1,0 +1,88 @@
+import { attributesNamed, KNOWN_ATTRIBUTES, knownAttribute } from '../../signature/attributes.ts';
+import { declarationsOf } from '../../signature/declarations.ts';
+import type { Defect } from '../../signature/signature.ts';
+import type { Attribute, TypeConstraint } from '../../syntax/tree.ts';
+import { type Span, spanOf } from '../../text/span.ts';
+import { nearest, sameName } from '../../text/words.ts';
+import type { FileContext, Rule } from '../rule.ts';
+import { defectsIn, reportDefect } from './defects.ts';
+
+/** A mistake, unless the project declares a type of this name. */
+interface Suspect extends Span {
+  type: string;
+  message: string;
+  /** The first version that has it. On that and later ones it is no mistake. */
+  addedIn?: number;
+}
+
+const ADDED_IN = new Map([
+  ['ValidateNotNullOrWhiteSpace', 7.4],
+  ['ArgumentCompletions', 6],
+]);
+
+export const invalidAttribute: Rule<Defect | Suspect> = {
+  id: 'invalid-attribute',
+  severity: 'error',
+  help: {
+    what: 'An attribute has a misspelled property or the wrong arguments, a parameter has two `[Parameter()]` for one set, or a command has more than 32 sets.',
+    why: 'PowerShell builds attributes only when the command is first called, so the file loads and then every call fails.',
+    bad: 'function Clear-Cache {\n    [CmdletBinding(SupportShouldProcess)]\n    param()\n}',
+    good: 'function Clear-Cache {\n    [CmdletBinding(SupportsShouldProcess)]\n    param()\n}',
+  },
+  inScript(script, { keep, report }) {
+    for (const defect of defectsIn(script, 'invalid-attribute')) keep(defect);
+    for (const { body } of declarationsOf(script)) {
+      const block = body.node.paramBlock;
+      for (const { attributes } of block ? [block, ...block.parameters] : []) {
+        for (const attribute of attributes) {
+          const suspect = attribute.kind === 'Attribute' ? suspectAttribute(attribute) : suspectType(attribute);
+          if (suspect) keep(suspect);
+        }
+        const [misplaced] = attributes === block?.attributes ? [] : attributesNamed(attributes, 'CmdletBinding');
+        const message = '[CmdletBinding()] has no effect inside param(). Move it to the line above param.';
+        if (misplaced) report({ at: misplaced, message, severity: 'warning' });
+      }
+    }
+  },
+  onFact: (fact, context) => ('errorId' in fact ? reportDefect(fact, context) : reportSuspect(fact, context)),
+};
+
+function reportSuspect({ type, message, addedIn, ...at }: Suspect, { project, file, report }: FileContext): void {
+  if (project.typeNamed(type, file.path) ?? project.typeNamed(`${type}Attribute`, file.path)) return;
+  const { versions, declared } = file.targets;
+  if (addedIn && !(declared && versions.some((version) => version < addedIn))) return;
+  // A compiled type of that name could have been loaded, so it is not certain.
+  report({ at, message, severity: 'warning' });
+}
+
+function suspectType(node: TypeConstraint): Suspect | undefined {
+  const { type } = node;
+  if (!/^(?:validate|allow|cmdletbinding|parameter$)/i.test(type) || !knownAttribute(type)) return undefined;
+  const message = `Without parentheses, [${type}] is the parameter's type, which no argument fits. Write [${type}()].`;
+  return { ...spanOf(node), type, message };
+}
+
+function suspectAttribute(node: Attribute): Suspect | undefined {
+  const type = node.name;
+  const known = knownAttribute(type);
+  if (known) {
+    const needsSix =
+      node.named.some(({ name }) => sameName(name, 'ErrorMessage')) ||
+      (known.name === 'ValidateRange' && node.positional.length === 1);
+    const addedIn = ADDED_IN.get(known.name) ?? (needsSix ? 6 : undefined);
+    if (!addedIn) return undefined;
+    const message = `Written like this, [${known.name}()] needs PowerShell ${addedIn}. On the older version that the project supports, every call fails.`;
+    return { ...spanOf(node), type, message, addedIn };
+  }
+  if (type.includes('.')) return undefined;
+  const property = knownAttribute('Parameter')?.properties.find((name) => sameName(name, type));
+  const names = KNOWN_ATTRIBUTES.map(({ name }) => name);
+  const meant = nearest(type, names, type.length > 8 ? 2 : 1);
+  const remedy = property ? `Parameter(${property})` : meant && `${meant}()`;
+  if (!remedy) return undefined;
+  return {
+    ...spanOf(node),
+    type,
+    message: `There is no attribute [${type}()], so every call fails. Write [${remedy}].`,
+  };
+}

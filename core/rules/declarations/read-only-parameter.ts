@@ -1,0 +1,66 @@
+import type { Project } from '../../project/project.ts';
+import { declarationsOf } from '../../signature/declarations.ts';
+import { commandKey } from '../../signature/nodes.ts';
+import type { Node } from '../../syntax/tree.ts';
+import { type Span, spanOf } from '../../text/span.ts';
+import type { Rule } from '../rule.ts';
+import { isMeantToFail, reportDefect } from './defects.ts';
+
+/** A module's scope does not inherit these, so there a parameter may have such a name. */
+const OUTSIDE_MODULES =
+  /^(?:host|home|pid|pshome|psversiontable|psedition|psculture|psuiculture|shellid|executioncontext)$/;
+const OUTSIDE_MODULES_SINCE_6 = /^(?:iswindows|islinux|ismacos|iscoreclr|enabledexperimentalfeatures)$/;
+const EVERYWHERE = /^(?:true|false|null)$/;
+
+interface ReadOnlyName extends Span {
+  name: string;
+}
+
+export const readOnlyParameter: Rule<ReadOnlyName> = {
+  id: 'read-only-parameter',
+  severity: 'error',
+  help: {
+    what: 'A parameter has the name of a read-only variable, such as `$Host`, `$Home` or `$PID`.',
+    why: "PowerShell can't assign the parameter, so every call fails. Only inside a module are most of these names free.",
+    bad: 'function New-Account {\n    param([string]$Name, [string]$Home)\n    "$Name lives in $Home"\n}',
+    good: 'function New-Account {\n    param([string]$Name, [Alias(\'Home\')][string]$HomeFolder)\n    "$Name lives in $HomeFolder"\n}',
+  },
+  inScript(script, { keep }) {
+    for (const { parameters } of declarationsOf(script)) {
+      for (const { node } of parameters) {
+        const { key, name, prefix } = node.variable;
+        const isReadOnly =
+          EVERYWHERE.test(key) ||
+          ((OUTSIDE_MODULES.test(key) || OUTSIDE_MODULES_SINCE_6.test(key)) && !isInModuleBlock(node));
+        if (isReadOnly && !prefix && !isMeantToFail(node)) keep({ ...spanOf(node.variable), name });
+      }
+    }
+  },
+  onFact({ start, end, name }, context) {
+    const key = name.toLowerCase();
+    const { file, project, report } = context;
+    const since = OUTSIDE_MODULES_SINCE_6.test(key) ? 6 : undefined;
+    const remedy = `Rename the parameter; with [Alias('${name}')], callers can still write -${name}.`;
+    const message = `Every call fails${since ? ` from PowerShell ${since}` : ''}: $${name} is a read-only variable. ${remedy}`;
+    if (EVERYWHERE.test(key)) return report({ at: { start, end }, message });
+    if (file.module || /\.psm1$/i.test(file.path)) return;
+    if (!mayBeLoadedByModule(file.path, project)) return reportDefect({ start, end, message, since }, context);
+    const doubt = `$${name} is a read-only variable, so every call fails unless a module loads this file. ${remedy}`;
+    report({ at: { start, end }, message: doubt, severity: 'warning' });
+  },
+};
+
+function isInModuleBlock(node: Node): boolean {
+  for (let at: Node | null = node; at; at = at.parent) {
+    if (at.kind === 'Command' && /^(?:new-module|nmo|inmodulescope)$/.test(commandKey(at))) return true;
+  }
+  return false;
+}
+
+/** A module above it has a load that could not be followed. */
+function mayBeLoadedByModule(path: string, { loads }: Project): boolean {
+  return loads.some(
+    ({ from, to, external }) =>
+      to === null && !external && /\.psm1$/i.test(from) && path.startsWith(from.slice(0, from.lastIndexOf('/') + 1)),
+  );
+}

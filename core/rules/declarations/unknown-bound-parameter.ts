@@ -1,0 +1,47 @@
+import { NEWEST } from '../../binding/versions.ts';
+import { boundUses } from '../../signature/bound-parameters.ts';
+import { commonParameters } from '../../signature/common.ts';
+import { declarationsOf } from '../../signature/declarations.ts';
+import type { Parameter } from '../../signature/signature.ts';
+import { abridge, nearest, sameName } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+
+const askingFor = (key: string) =>
+  `function Set-Alarm {\n    param([int]$Minutes)\n    if ($PSBoundParameters.ContainsKey('${key}')) { $Minutes }\n}`;
+
+export const unknownBoundParameter: Rule = {
+  id: 'unknown-bound-parameter',
+  severity: 'warning',
+  help: {
+    what: 'The body asks `$PSBoundParameters` for a parameter that is never declared or added.',
+    why: 'The key is never there, so the code that depends on it never runs. Keys are always the full names of parameters, never their aliases.',
+    bad: askingFor('Minute'),
+    good: askingFor('Minutes'),
+  },
+  inScript(script, { report }) {
+    for (const declaration of declarationsOf(script)) {
+      const { signature, body } = declaration;
+      // A script block that is dot-sourced, or run by a test framework, may see another command's table.
+      if (signature.open || !(body.definition || (!body.parent && body.node.paramBlock))) continue;
+      const uses = boundUses(declaration, script);
+      if (uses.length === 0 || uses.some(({ how, key }) => how === 'shares' || (how === 'adds' && !key))) continue;
+
+      const parameters = [...signature.parameters, ...commonParameters(signature, NEWEST)];
+      const known = new Set(parameters.map(({ name }) => name.toLowerCase()));
+      for (const { how, key } of uses) if (how === 'adds' && key) known.add(key.value.toLowerCase());
+      for (const { how, key } of uses) {
+        if (!key || (how !== 'tests' && how !== 'reads') || known.has(key.value.toLowerCase())) continue;
+        report({ at: key, message: messageFor(key.value, parameters) });
+      }
+    }
+  },
+};
+
+function messageFor(key: string, parameters: readonly Parameter[]): string {
+  const aliased = parameters.find(({ aliases }) => aliases.some((alias) => sameName(alias, key)));
+  if (aliased) return `${key} is an alias, and $PSBoundParameters holds only full names. Write '${aliased.name}'.`;
+  const names = parameters.map(({ name }) => name);
+  const meant = nearest(key, names, 2) ?? names.find((name) => name.toLowerCase().startsWith(key.toLowerCase()));
+  const remedy = meant ? `Write '${meant}'.` : 'Declare the parameter, or remove this.';
+  return `The command has no parameter ${abridge(key)}, so $PSBoundParameters never holds it. ${remedy}`;
+}

@@ -1,0 +1,41 @@
+import { attributesNamed } from '../../signature/attributes.ts';
+import { declarationsOf } from '../../signature/declarations.ts';
+import { abridge, sameName } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+
+export const validateSetOneString: Rule = {
+  id: 'validate-set-one-string',
+  severity: 'warning',
+  help: {
+    what: 'A `ValidateSet` has a whole list inside its only string.',
+    why: 'The set then has one value, commas and all, and refuses each of the items.',
+    bad: "function Set-Tier {\n    param([ValidateSet('Hot, Cool, Archive')]$Tier)\n    $Tier\n}",
+    good: "function Set-Tier {\n    param([ValidateSet('Hot', 'Cool', 'Archive')]$Tier)\n    $Tier\n}",
+  },
+  inScript(script, { report }) {
+    for (const { parameters } of declarationsOf(script)) {
+      for (const { parameter, node } of parameters) {
+        if (!parameter.validators.some((validator) => validator.kind === 'set' && validator.values.length === 1))
+          continue;
+        for (const { positional } of attributesNamed(node.attributes, 'ValidateSet')) {
+          const [only] = positional;
+          if (positional.length !== 1 || only?.kind !== 'String') continue;
+          const items = itemsIn(only.value);
+          const fallback = parameter.default?.value;
+          if (items.length < 2 || (fallback?.kind === 'string' && sameName(fallback.value, only.value))) continue;
+          const list = abridge(items.map((item) => `'${item}'`).join(', '), 80);
+          report({
+            at: only,
+            message: `This is one value, so '${abridge(items[0] ?? '')}' is refused. Quote each item: ${list}.`,
+          });
+        }
+      }
+    }
+  },
+};
+
+function itemsIn(text: string): string[] {
+  // A distinguished name or a connection string is one value.
+  if (text.includes('=')) return [];
+  return text.split(/[,;|]/).flatMap((item) => item.trim().replace(/^['"]|['"]$/g, '') || []);
+}
