@@ -1,5 +1,5 @@
 // Builds dist/. With --cli, the command line alone; with --if-stale, only if a source is newer than the last whole build.
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundle, COMMAND_LINE, HOSTS } from './bundles.ts';
@@ -27,6 +27,7 @@ async function buildAll(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   const { buildWindow } = await import('./window.ts');
   const inputs = [await buildCommandLine(), await bundle(HOSTS, 'dist'), await buildWindow('dist/window')];
+  copyFileSync('packaging/icon.png', 'dist/icon.png');
   // Written last, so it also marks a whole build.
   writeLicences(inputs.flat());
 }

@@ -23,6 +23,8 @@ export const COMMAND_LINE = {
 
 export const HOSTS = {
   analysis: 'main/host/analysis-thread.ts',
+  desktop: 'main/desktop/main.ts',
+  preload: 'main/desktop/preload.ts',
 };
 
 /** Bundles each entry, with the libraries that it uses, as NAME.cjs. Returns the source files that went in. */

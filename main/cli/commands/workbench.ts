@@ -73,12 +73,13 @@ function openBrowser(address: string, machine: Machine): void {
   if (program) launch(program, [...args, address]).catch(() => undefined);
 }
 
-function browserCommand(machine: Machine): (string | undefined)[] {
+function browserCommand(machine: Machine): string[] {
   const { platform, env } = machine;
   if (env.BROWSER) return env.BROWSER === 'none' ? [] : [env.BROWSER];
   if (platform === 'darwin') return ['/usr/bin/open'];
   if (platform === 'win32') {
     return [win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', 'rundll32.exe'), 'url.dll,FileProtocolHandler'];
   }
-  return [findOnPath('wslview', machine) ?? (hasDisplay(machine) ? findOnPath('xdg-open', machine) : undefined)];
+  const opener = findOnPath('wslview', machine) ?? (hasDisplay(machine) ? findOnPath('xdg-open', machine) : undefined);
+  return opener ? [opener] : [];
 }

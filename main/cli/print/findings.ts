@@ -13,12 +13,14 @@ export interface Scene {
   env: NodeJS.ProcessEnv;
 }
 
-/** The ways in which `check` prints a finding. `status` says why it does not count, as "suppressed". */
-export const FINDING_FORMATS = {
+/** `status` says why the finding does not count, as "suppressed". */
+type FindingFormat = (finding: Finding, scene: Scene, status?: string) => string;
+
+export const FINDING_FORMATS: Record<'text' | 'short' | 'github', FindingFormat> = {
   text: (finding, scene, status) => [headline(finding, scene, status), ...details(finding, scene), ''].join('\n'),
   short: headline,
   github: annotation,
-} satisfies Record<string, (finding: Finding, scene: Scene, status?: string) => string>;
+};
 
 /** As editors and terminals follow it: from the working folder when it is below that, and otherwise in full. */
 export function shownPath(path: string): string {

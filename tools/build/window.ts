@@ -1,0 +1,35 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { resolve } from 'node:path';
+import { build, type Plugin } from 'vite';
+
+/** Builds renderer/ as index.html and one flat folder of assets. Returns the source files that went in. */
+export async function buildWindow(outDir: string): Promise<string[]> {
+  const inputs: string[] = [];
+  const listInputs: Plugin = {
+    name: 'list-inputs',
+    generateBundle(_options, bundle) {
+      for (const output of Object.values(bundle)) {
+        inputs.push(...(output.type === 'chunk' ? output.moduleIds : output.originalFileNames));
+      }
+    },
+  };
+  await build({
+    configFile: false,
+    root: 'renderer',
+    base: './',
+    logLevel: 'warn',
+    plugins: [svelte({ configFile: false }), listInputs],
+    worker: { plugins: () => [listInputs] },
+    build: {
+      outDir: resolve(outDir),
+      emptyOutDir: true,
+      // The page's security policy allows no data: address.
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      // It is loaded from this machine, never over a network.
+      chunkSizeWarningLimit: 3000,
+    },
+  });
+  return inputs;
+}
