@@ -90,7 +90,7 @@ function holds(type: NumberType, value: bigint): boolean {
   return type === 'bigint' || Number.isFinite(Number(value));
 }
 
-function roundToEven(value: number): number {
+export function roundToEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
