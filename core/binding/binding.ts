@@ -1,7 +1,7 @@
 // What the binder answers.
 import type { Parameter } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';
-import type { Value } from '../values/value.ts';
+import type { Entry, Value } from '../values/value.ts';
 
 export type Binding = Binds | Fails | CannotTell;
 
@@ -54,9 +54,15 @@ export interface Failure {
   errorId: string;
   /** What is wrong and what to type. */
   message: string;
+  /** What is wrong, in a few words: "no set has both -Name and -Id". */
+  headline: string;
   /** The argument at fault, or null for the call as a whole. */
   at: Span | null;
   parameter: Parameter | null;
+  /** The key at fault, where `at` is a splat. */
+  key?: Entry;
+  /** The value at fault, where one is refused. */
+  value?: Value;
 }
 
 /** A call's binding over all the versions that it targets. */

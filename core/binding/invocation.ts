@@ -1,6 +1,16 @@
 // What the binder is given.
 import type { Span } from '../text/span.ts';
 import type { TableValue, Value } from '../values/value.ts';
+import type { TypeNamed } from './conversion/types.ts';
+
+export interface BindContext {
+  /** The command's name, for messages and for the keys of `$PSDefaultParameterValues`. */
+  command: string;
+  version: number;
+  typeNamed: TypeNamed;
+  /** The whole call, which stands for the values that no argument gives. */
+  call?: Span;
+}
 
 export interface Invocation {
   arguments: Argument[];

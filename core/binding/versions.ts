@@ -1,5 +1,6 @@
 export const WINDOWS_POWERSHELL = 5.1;
 export const NEWEST = 7.6;
+const KNOWN_VERSIONS = [WINDOWS_POWERSHELL, 7.0, 7.1, 7.2, 7.3, 7.4, 7.5, NEWEST];
 
 /** The versions of PowerShell on which a file is meant to run. */
 export interface Targets {
@@ -10,3 +11,20 @@ export interface Targets {
 }
 
 export const ASSUMED_TARGETS: Targets = { versions: [WINDOWS_POWERSHELL, NEWEST], declared: false };
+
+/** The targets that a version check or a launcher lets through. If it lets none, the nearest version that it does. */
+export function versionsReaching(
+  { versions: range }: { versions: { min: number; max: number } | null },
+  { versions }: Targets,
+): readonly number[] {
+  if (!range) return versions;
+  const reaching = versions.filter((version) => range.min <= version && version <= range.max);
+  if (reaching.length > 0) return reaching;
+  if (range.max < 6) return [WINDOWS_POWERSHELL];
+  return [KNOWN_VERSIONS.findLast((version) => version <= Math.max(range.max, 7)) ?? NEWEST];
+}
+
+/** "5.1", "7.0". */
+export function versionText(version: number): string {
+  return version.toFixed(1);
+}

@@ -1,0 +1,60 @@
+// Conversion to the enums and classes that a project or catalogue declares.
+import type { DeclaredType } from '../../signature/signature.ts';
+import { sameName } from '../../text/words.ts';
+import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
+import type { ValueType } from './types.ts';
+
+type Enum = Extract<DeclaredType, { kind: 'enum' }>;
+type Class = Extract<DeclaredType, { kind: 'class' }>;
+
+export function toDeclared(value: Value, declared: DeclaredType, type: ValueType): Value | undefined {
+  if (declared.kind === 'class') return mayConstruct(declared, value) ? UNKNOWN : undefined;
+  const member = memberFor(declared, value);
+  if (typeof member === 'string') return { kind: 'cast', type: type.written, value: stringValue(member) };
+  return member ? UNKNOWN : undefined;
+}
+
+/** The member's name; or true for a value that may be valid but is no single member. */
+function memberFor(declared: Enum, value: Value): string | boolean {
+  switch (value.kind) {
+    case 'number':
+      return Number.isInteger(value.value) && memberNumbered(declared, value.value);
+    case 'string':
+      return memberNamed(declared, value.value);
+    case 'array':
+      if (value.items.length === 0) return value.open;
+      return value.items.every((item) => item.kind !== 'string' || memberNamed(declared, item.value));
+    case 'table':
+    case 'object':
+      return !value.entries.some(({ certain }) => certain);
+    default:
+      return value.kind === 'cast';
+  }
+}
+
+function memberNamed(declared: Enum, text: string): string | boolean {
+  const trimmed = text.trim();
+  if (/^[-+]?\d+$/.test(trimmed)) return memberNumbered(declared, Number(trimmed));
+  if (text.includes(',')) return text.split(',').every((part) => memberNamed(declared, part.trim()));
+  const exact = declared.members.find(({ name }) => sameName(name, trimmed));
+  if (exact || text === '') return exact?.name ?? false;
+  const prefix = text.toLowerCase();
+  const [first, second] = declared.members.filter(({ name }) => name.toLowerCase().startsWith(prefix));
+  return first && !second ? first.name : false;
+}
+
+function memberNumbered({ members, flags }: Enum, number: number): string | boolean {
+  const matches = members.filter(({ value }) => value === number);
+  if (matches[0]) return matches.length === 1 ? matches[0].name : true;
+  // PowerShell checks no number against an enum that has a negative member.
+  if (members.some(({ value }) => value === null || value < 0 || value >= 2 ** 31)) return true;
+  const allBits = members.reduce((bits, { value }) => bits | (value ?? 0), 0);
+  return flags && number >= 0 && number <= allBits && (number & ~allBits) === 0;
+}
+
+function mayConstruct({ bases, properties, constructorArities }: Class, value: Value): boolean {
+  if (bases.length > 0 || constructorArities.includes(1)) return true;
+  if (value.kind !== 'table' && value.kind !== 'object') return value.kind === 'cast';
+  if (constructorArities.length > 0 && !constructorArities.includes(0)) return false;
+  return value.entries.every(({ key, certain }) => !certain || properties.some((name) => sameName(name, key)));
+}

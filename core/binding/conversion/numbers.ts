@@ -1,0 +1,71 @@
+import { parseNumber, roundToEven } from '../../syntax/numbers.ts';
+import type { NumberType } from '../../syntax/tree.ts';
+import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
+import { typeWritten } from './types.ts';
+
+/** Inclusive. A double can't tell the top of a 64-bit type from the next number, so that one passes. */
+const RANGES: Partial<Record<NumberType, [number, number]>> = {
+  sbyte: [-128, 127],
+  byte: [0, 255],
+  short: [-32768, 32767],
+  ushort: [0, 65535],
+  int: [-(2 ** 31), 2 ** 31 - 1],
+  uint: [0, 2 ** 32 - 1],
+  long: [-(2 ** 63), 2 ** 63],
+  ulong: [0, 2 ** 64],
+  bigint: [-Infinity, Infinity],
+};
+
+/** Spellings that .NET reads and PowerShell's own literals lack. */
+const OTHER_SPELLINGS = /^[-+]?(?:nan|infinity|∞|(?:#|&h)[\da-f]+|[\d.]+e[-+]?\d+)$/i;
+
+export function toNumber(value: Value, type: NumberType): Value | undefined {
+  switch (value.kind) {
+    case 'number':
+      return value.type === type ? value : fit(value.value, type);
+    case 'boolean':
+      return fit(Number(value.value), type);
+    case 'string':
+      return fromText(value.value.trim(), type);
+    case 'table':
+    case 'object':
+      return value.entries.some(({ certain }) => certain) || isPrimitive(type) ? undefined : UNKNOWN;
+    case 'cast':
+      return ['char', 'named'].includes(typeWritten(value.type).kind) ? UNKNOWN : undefined;
+    default:
+      return undefined;
+  }
+}
+
+export function toChar(value: Value): Value | undefined {
+  if (value.kind === 'cast') return UNKNOWN;
+  if (value.kind === 'string') return value.value.length === 1 ? { kind: 'cast', type: 'char', value } : undefined;
+  if (value.kind !== 'number' || !isInteger(value.type) || !fit(value.value, 'ushort')) return undefined;
+  return toChar(stringValue(String.fromCharCode(value.value)));
+}
+
+export function isInteger(type: NumberType): boolean {
+  return type in RANGES;
+}
+
+function isPrimitive(type: NumberType): boolean {
+  return type !== 'decimal' && type !== 'bigint';
+}
+
+function fromText(text: string, type: NumberType): Value | undefined {
+  if (text === '') return fit(0, type);
+  // Commas are taken for thousands separators wherever they stand after a digit.
+  const parsed = parseNumber(/^[-+]?\d/.test(text) ? text.replaceAll(',', '') : text);
+  if (!parsed) return OTHER_SPELLINGS.test(text) ? UNKNOWN : undefined;
+  // Hexadecimal text that fills the type sets its sign bit.
+  return fit(parsed.value, type) ?? (/^0[xb]/i.test(text) ? UNKNOWN : undefined);
+}
+
+function fit(number: number, type: NumberType): Value | undefined {
+  const range = RANGES[type];
+  if (!range)
+    return type === 'decimal' && Math.abs(number) > 2 ** 96 ? undefined : { kind: 'number', value: number, type };
+  if (type === 'bigint' && !Number.isInteger(number)) return UNKNOWN;
+  const value = roundToEven(number) + 0;
+  return value >= range[0] && value <= range[1] ? { kind: 'number', value, type } : undefined;
+}

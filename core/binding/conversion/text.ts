@@ -1,0 +1,57 @@
+import { stringValue, UNKNOWN, type NumberValue, type Value } from '../../values/value.ts';
+import { isInteger } from './numbers.ts';
+import { typeWritten } from './types.ts';
+
+const DICTIONARY_NAMES = ['System.Collections.Hashtable', 'System.Collections.Specialized.OrderedDictionary'];
+
+/** What `[string]` makes of a value whose cast, if it is one, has been worked out. */
+export function toText(value: Value): Value {
+  if (value.kind === 'string') return value;
+  if (value.kind === 'table') return { kind: 'choice', options: DICTIONARY_NAMES.map(stringValue) };
+  const text = value.kind === 'array' ? joined(value.open ? [UNKNOWN] : value.items) : textOf(value);
+  return text === undefined ? UNKNOWN : stringValue(text);
+}
+
+/** How a single value prints, if that is certain. */
+export function textOf(value: Value): string | undefined {
+  switch (value.kind) {
+    case 'string':
+      return value.value;
+    case 'null':
+      return '';
+    case 'boolean':
+      return value.value ? 'True' : 'False';
+    case 'number':
+      return value.text ?? printed(value);
+    case 'cast':
+      return ['char', 'switch', 'named'].includes(typeWritten(value.type).kind) ? textOf(value.value) : undefined;
+    case 'object': {
+      if (value.open || value.entries.length === 0) return undefined;
+      const texts = value.entries.map((entry) => (entry.certain ? plainTextOf(entry.value) : undefined));
+      if (texts.includes(undefined)) return undefined;
+      return `@{${value.entries.map(({ key }, index) => `${key}=${texts[index]}`).join('; ')}}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A value inside another may be a cast that has not been worked out, or a number that has lost its spelling. */
+function plainTextOf(value: Value): string | undefined {
+  return value.kind === 'cast' || value.kind === 'object' || (value.kind === 'number' && value.text)
+    ? undefined
+    : textOf(value);
+}
+
+function joined(items: Value[]): string | undefined {
+  const texts = items.map(plainTextOf);
+  return texts.includes(undefined) ? undefined : texts.join(' ');
+}
+
+/** A decimal keeps its trailing zeros, and long or tiny fractions print differently from version to version. */
+function printed({ value, type }: NumberValue): string | undefined {
+  const text = String(value);
+  if (isInteger(type)) return Number.isSafeInteger(value) ? text : undefined;
+  const isPlain = /^-?[\d.]+$/.test(text) && !text.includes('0.0000') && !Object.is(value, -0);
+  return type !== 'decimal' && isPlain && text.length <= (type === 'float' ? 7 : 15) ? text : undefined;
+}

@@ -1,0 +1,121 @@
+// Failures of names and positions.
+import { abridge, counted, listOf, nearest } from '../../text/words.ts';
+import { UNKNOWN } from '../../values/value.ts';
+import type { Failure } from '../binding.ts';
+import type { Run, Token } from '../run.ts';
+import { appliesIn, type Role, type Slot, type Table } from '../table.ts';
+import { dashed, describeValue, failure } from './failure.ts';
+
+export function unknownName(run: Run, token: Token): Failure {
+  const name = abridge(token.name ?? '');
+  const fault = token.key
+    ? `${run.context.command} has no parameter for the splat's key ${name}.`
+    : `${run.context.command} has no parameter -${name}.`;
+  return failure('unknown-parameter', 'NamedParameterNotFound', {
+    headline: `there is no parameter -${name}`,
+    message: `${fault} ${remedyForName(run, name)}`,
+    token,
+  });
+}
+
+/** The parameter that a wrong name was probably meant for. */
+export function likelyMeant(table: Table, written: string): Slot | undefined {
+  const slots = [...(table.withDynamic ?? table).slots, ...table.common];
+  const key = written.toLowerCase().replace(/=.*/, '');
+  const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
+  const longKeys = [...slotByKey.keys()].filter((each) => each.length > 2);
+  const meant =
+    (key.length > 2 ? nearest(key, longKeys, Math.max(1, Math.ceil(key.length / 3))) : undefined) ??
+    longKeys.find((each) => key.length > 3 && each.length > 3 && (key.includes(each) || each.includes(key)));
+  const slot = slotByKey.get(meant ?? key);
+  // Only a version that lacks a common parameter can call its exact name unknown.
+  return slot?.since !== undefined && slot.keys.some((each) => each.startsWith(key)) ? undefined : slot;
+}
+
+function remedyForName({ table }: Run, name: string): string {
+  if (name.includes('=')) return `Put a space between a name and its value: -${name.replace('=', ' ')}.`;
+  const meant = likelyMeant(table, name);
+  if (meant) return `Did you mean ${dashed(meant)}?`;
+  if (/^(?:whatif|confirm)$/i.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
+  const { slots } = table.withDynamic ?? table;
+  return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
+}
+
+export function ambiguousName(run: Run, token: Token, slots: Slot[]): Failure {
+  const name = `-${abridge(token.name ?? '')}`;
+  return failure('ambiguous-parameter', 'AmbiguousParameter', {
+    headline: `${name} fits ${slots.length} parameters`,
+    message: `${name} could be ${listOf(slots.map(dashed), 'or')} of ${run.context.command}. Type the whole name.`,
+    token,
+  });
+}
+
+export function givenTwice(run: Run, token: Token, slot: Slot): Failure {
+  const written = token.name ?? '';
+  const isAlias = !slot.keys[0]?.startsWith(written.toLowerCase());
+  const isOverride = token.key !== null && run.bound.get(slot)?.by === 'name';
+  const how = isOverride
+    ? ', by name and in a splat, which only PowerShell 7.1 and later allow'
+    : isAlias
+      ? `: ${token.key ? written : `-${written}`} is an alias of it`
+      : '';
+  const remedy =
+    slot.type.kind === 'array' && !token.key ? 'Give it once, with commas between the values.' : 'Remove one.';
+  return failure('duplicate-argument', 'ParameterAlreadyBound', {
+    headline: `${dashed(slot)} is given twice`,
+    message: `${dashed(slot)} is given twice${how}. ${remedy}`,
+    token,
+    slot,
+  });
+}
+
+export function missingValue(token: Token, slot: Slot, next: Token | null): Failure {
+  const name = dashed(slot);
+  let remedy = `Put one after it.`;
+  if (slot.type.kind === 'bool') remedy = `It is a [bool], not a switch: type ${name} $true.`;
+  else if (next?.key) remedy = 'A splat gives names of its own: to pass the table itself, write $ for @.';
+  else if (next) remedy = `-${next.name} is read as the next parameter: put a value between them, or quote it.`;
+  return failure('missing-argument', 'MissingArgument', {
+    headline: `${name} has no value`,
+    message: `${name} needs a value. ${remedy}`,
+    token,
+    slot,
+  });
+}
+
+export function extraValue(run: Run, token: Token): Failure {
+  const value = token.value ?? UNKNOWN;
+  const what = token.source === 'splat' ? `${describeValue(value)} from the splat` : describeValue(value);
+  return failure('extra-positional', 'PositionalParameterNotFound', {
+    headline: `no position is left for ${describeValue(value)}`,
+    message: `${run.context.command} has no position left for ${what}. ${remedyForValue(run, token)}`,
+    token,
+    value,
+  });
+}
+
+function remedyForValue({ table, bound, alive }: Run, { value, start }: Token): string {
+  const [before] = [...bound].filter(([, at]) => at.end < start && start - at.end < 4);
+  if (before?.[0].type.kind === 'switch' && value?.kind === 'boolean') {
+    return `A switch takes its value after a colon: ${dashed(before[0])}:$${value.value}.`;
+  }
+  if (value?.kind === 'string' && /^--\w/.test(value.value)) return 'A parameter has one dash, not two.';
+  const open = table.slots.filter(
+    (slot) => !bound.has(slot) && slot.type.kind !== 'switch' && slot.roles.some((role) => appliesIn(role, alive)),
+  );
+  const positions = table.positions.filter((roles) => roles.some((role) => appliesIn(role, alive))).length;
+  const takes =
+    positions === 0 ? 'It takes nothing by position' : `It takes ${counted(positions, 'value')} by position`;
+  if (open.length === 0) return `${takes}: remove this one, or quote text that has spaces.`;
+  return `${takes}: name the parameter (${listOf(open.map(dashed), 'or', 4)}), or quote text that has spaces.`;
+}
+
+export function sharedPosition(run: Run, first: Role, second: Role): Failure {
+  const pair = `${dashed(first.slot)} and ${dashed(second.slot)}`;
+  return failure('ambiguous-parameter', 'AmbiguousPositionalParameterNoName', {
+    headline: `${pair} share a position`,
+    message: `${pair} of ${run.context.command} share position ${first.membership.position}, so nothing can bind by position. Give one of them by name.`,
+    token: run.rest[0],
+    slot: second.slot,
+  });
+}

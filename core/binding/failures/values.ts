@@ -1,0 +1,171 @@
+// Failures of one value for one parameter.
+import type { Validator } from '../../signature/signature.ts';
+import { abridge, counted, listOf, nearest } from '../../text/words.ts';
+import type { Value } from '../../values/value.ts';
+import type { Failure } from '../binding.ts';
+import { convert } from '../conversion/convert.ts';
+import { textOf } from '../conversion/text.ts';
+import { declarationOf, isCollection, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
+import type { Run, Token } from '../run.ts';
+import type { Slot } from '../table.ts';
+import type { Emptiness } from '../validation/validate.ts';
+import { dashed, describeValue, failure, typeText } from './failure.ts';
+
+const TRANSFORMATION = 'ParameterArgumentTransformationError';
+const VALIDATION = 'ParameterArgumentValidationError';
+
+const SIGN_WORDS = { Positive: 'above 0', NonNegative: '0 or more', Negative: 'below 0', NonPositive: '0 or less' };
+
+const REMEDIES: Partial<Record<ValueType['kind'], string>> = {
+  bool: 'Give $true or $false.',
+  scriptblock: 'Put the code in braces.',
+  hashtable: 'Write one as @{ Key = Value }.',
+  securestring: 'Make one with ConvertTo-SecureString or Read-Host -AsSecureString.',
+  version: "A version has two to four numbers, as in '1.0'.",
+  timespan: "Write one as '0:05:00', or use New-TimeSpan.",
+  datetime: "Write one as '2030-12-31', or use Get-Date.",
+  ref: 'Pass a variable as ([ref]$name).',
+  char: 'Give one character.',
+};
+
+export function refusedByType(run: Run, slot: Slot, value: Value, token: Token | null): Failure {
+  const culprit = culpritOf(run, slot, value);
+  const what = describeValue(culprit);
+  const errorId = slot.style === 'compiled' ? compiledErrorId(slot, culprit, value) : TRANSFORMATION;
+  return failure(errorId.startsWith(VALIDATION) ? 'invalid-value' : 'invalid-conversion', errorId, {
+    headline: `${dashed(slot)} can't take ${what}`,
+    message:
+      `${dashed(slot)} takes ${typeText(slot)}, which ${what} can't become. ${remedyForType(run, slot, culprit)}`.trim(),
+    token,
+    slot,
+    value: culprit,
+  });
+}
+
+export function refusedByValidator(
+  run: Run,
+  slot: Slot,
+  validator: Validator,
+  value: Value,
+  token: Token | null,
+): Failure {
+  const isCounted = validator.kind === 'count' && value.kind === 'array';
+  const what = isCounted ? counted(value.items.length, 'item') : describeValue(value);
+  return failure('invalid-value', VALIDATION, {
+    headline: `${dashed(slot)} refuses ${what}`,
+    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${demandOf(validator, value)}`,
+    token,
+    slot,
+    value,
+  });
+}
+
+export function refusedAsEmpty(slot: Slot, emptiness: Emptiness, value: Value, token: Token | null): Failure {
+  const what = { Null: '$null', EmptyString: 'an empty string' }[emptiness as string] ?? 'an empty collection';
+  const isItem = value.kind === 'array' && value.items.length > 1;
+  const attribute = `[Allow${emptiness === 'EmptyArray' ? 'EmptyCollection' : emptiness}()]`;
+  const remedy = slot.style === 'compiled' ? 'Give it a value.' : `Give it a value, or declare it ${attribute}.`;
+  return failure('invalid-value', `${VALIDATION}${emptiness}NotAllowed`, {
+    headline: `${dashed(slot)} refuses ${what}`,
+    message: `${dashed(slot)} is mandatory, so it refuses ${what}${isItem ? ' among its items' : ''}. ${remedy}`,
+    token,
+    slot,
+    value,
+  });
+}
+
+export function badDefault(slot: Slot): Failure {
+  const text = abridge(slot.parameter.default?.text ?? '');
+  return failure('declaration', TRANSFORMATION, {
+    headline: `the default of ${dashed(slot)} does not fit its type`,
+    message: `The default value of ${dashed(slot)}, ${text}, can't become ${typeText(slot)}. Mend it, or give ${dashed(slot)} a value.`,
+    slot,
+  });
+}
+
+export function blockWithoutInput(run: Run, slot: Slot, token: Token): Failure {
+  return failure('invalid-conversion', 'ScriptBlockArgumentNoInput', {
+    headline: `the script block for ${dashed(slot)} has no input`,
+    message: `A script block given to ${dashed(slot)} runs for each piped object, and nothing is piped into ${run.context.command}. Use parentheses to pass its result.`,
+    token,
+    slot,
+  });
+}
+
+export function blockWithoutOutput(slot: Slot, token: Token): Failure {
+  return failure('invalid-value', 'ScriptBlockArgumentNoOutput', {
+    headline: `the script block for ${dashed(slot)} emits nothing`,
+    message: `The script block given to ${dashed(slot)} must emit its value for each piped object, and it emits nothing.`,
+    token,
+    slot,
+  });
+}
+
+/** Of an array for an array, the item that does not convert. */
+function culpritOf(run: Run, { type, style }: Slot, value: Value): Value {
+  if (value.kind !== 'array' || !isCollection(type)) return value;
+  return value.items.find((item) => !convert(item, type.element, style, run.context.typeNamed)) ?? value;
+}
+
+function compiledErrorId(slot: Slot, culprit: Value, value: Value): string {
+  const type = itemType(slot.type);
+  const { kind } = type.kind === 'nullable' ? type.element : type;
+  if (culprit.kind === 'null' && kind === 'bool') return `${VALIDATION}NullNotAllowed`;
+  if (value.kind === 'null') return 'ParameterBindingFailed';
+  const isEarly = kind === 'bool' || kind === 'switch' || (isArray(culprit) && kind !== 'named');
+  return isEarly ? 'CannotConvertArgument' : 'CannotConvertArgumentNoMessage';
+}
+
+function isArray(value: Value): boolean {
+  return value.kind === 'array' || (value.kind === 'unknown' && typeWritten(value.type ?? null).kind === 'array');
+}
+
+function remedyForType(run: Run, slot: Slot, value: Value): string {
+  const type = itemType(slot.type);
+  const declared = declarationOf(type, run.context.typeNamed);
+  if (declared?.kind === 'enum')
+    return choiceAmong(
+      declared.members.map(({ name }) => name),
+      value,
+    );
+  if (declared) return declared.properties.length > 0 ? `Its properties are ${listOf(declared.properties)}.` : '';
+  if (isArray(value)) return `It takes one value: pass one item${type.kind === 'string' ? ', or join them' : ''}.`;
+  if (type.kind === 'switch') return `Give ${dashed(slot)} alone, or with :$true or :$false.`;
+  if (type.kind === 'number') return value.kind === 'number' ? 'It is out of range.' : 'Give a number.';
+  return REMEDIES[type.kind] ?? '';
+}
+
+function demandOf(validator: Validator, value: Value): string {
+  const between = (min: unknown, max: unknown) => (min === max ? `${max}` : `${min} to ${max}`);
+  switch (validator.kind) {
+    case 'set':
+      return choiceAmong(validator.values, value);
+    case 'pattern':
+      return `It must match ${abridge(validator.pattern, 80)}`;
+    case 'range': {
+      const [min, max] = [validator.min, validator.max].map((bound) => describeValue(bound));
+      return `Give a number from ${min} to ${max}.`;
+    }
+    case 'sign':
+      return `Give a number that is ${SIGN_WORDS[validator.sign]}.`;
+    case 'length':
+      return `Give a string of ${between(validator.min, validator.max)} characters.`;
+    case 'count':
+      return `Give an array of ${between(validator.min, validator.max)}.`;
+    case 'drive':
+      return `Give a path on ${listOf(
+        validator.drives.map((drive) => `${drive}:`),
+        'or',
+      )}`;
+    case 'script':
+      return `It must pass ${abridge(validator.text, 80)}`;
+    default:
+      return 'Give it a value, or leave the parameter out.';
+  }
+}
+
+function choiceAmong(allowed: string[], value: Value): string {
+  const text = textOf(value);
+  const meant = text && allowed.length > 6 ? nearest(text, allowed) : undefined;
+  return meant === undefined ? `Give ${listOf(allowed, 'or', 8)}.` : `Did you mean ${meant}?`;
+}

@@ -1,0 +1,60 @@
+// A call's binding over all the versions of PowerShell that it is meant for.
+import type { CatalogCommand } from '../catalog/catalog.ts';
+import type { Signature } from '../signature/signature.ts';
+import type { CallSite, Definition } from '../summary/summary.ts';
+import { attempt, type Attempt } from './bind.ts';
+import type { Binding, Failure, Verdict } from './binding.ts';
+import type { TypeNamed } from './conversion/types.ts';
+import { NEWEST, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
+
+export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
+
+/** A version that lacks the command has no say: that is a fault of another kind. */
+export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): Verdict {
+  const versions = versionsReaching(site, targets);
+  const failures: Verdict['failures'] = [];
+  let binding: Binding | undefined;
+  let last: Attempt | undefined;
+  let judged = 0;
+  let onDocumentation = true;
+  for (let place = versions.length - 1; place >= 0; place--) {
+    const version = versions[place] as number;
+    const signature = signatureOn(callee, version);
+    if (!signature) continue;
+    judged++;
+    if (!last || last.dependsOnVersion || last.run.signature !== signature) {
+      last = attempt(signature, site, { command: callee.name, version, typeNamed, call: site }, false);
+      binding = binding ? withSharedRisks(binding, last.binding) : last.binding;
+    }
+    if (last.binding.outcome !== 'fails') continue;
+    failures.unshift({ version, failure: last.binding.failure });
+    onDocumentation &&= 'command' in callee && callee.command.on(version)?.source === 'documentation';
+  }
+  return {
+    binding: binding ?? notOnTargets(callee),
+    failures,
+    failsEverywhere: judged > 0 && failures.length === judged,
+    onDocumentation: onDocumentation && failures.length > 0,
+  };
+}
+
+export function signatureOn(callee: Callee, version: number): Signature | undefined {
+  return 'definition' in callee ? callee.definition.signature : callee.command.on(version)?.signature;
+}
+
+/** A branch that suits another version is no risk: it is how scripts serve several. */
+function withSharedRisks(binding: Binding, other: Binding): Binding {
+  if (binding.outcome !== 'binds' || binding.risks.length === 0 || other.outcome === 'fails') return binding;
+  const isShared = (risk: Failure) =>
+    other.outcome === 'binds' && other.risks.some(({ headline }) => headline === risk.headline);
+  return { ...binding, risks: binding.risks.filter(isShared) };
+}
+
+function notOnTargets(callee: Callee): Binding {
+  const home = signatureOn(callee, NEWEST)
+    ? 'a later PowerShell'
+    : signatureOn(callee, WINDOWS_POWERSHELL)
+      ? 'Windows PowerShell'
+      : 'another PowerShell';
+  return { outcome: 'unknown', reason: `${callee.name} belongs to ${home}, which this code does not target.` };
+}

@@ -1,0 +1,122 @@
+// Whether a parameter takes a value: it is converted, then validated, then checked for emptiness.
+import { arrayValue, NULL, UNKNOWN, type Value } from '../../values/value.ts';
+import type { BoundArgument, Failure } from '../binding.ts';
+import { convert, neverConverts, resolve } from '../conversion/convert.ts';
+import { hasType } from '../conversion/exact.ts';
+import { isCollection, itemType, typeWritten } from '../conversion/types.ts';
+import {
+  badDefault,
+  blockWithoutInput,
+  refusedAsEmpty,
+  refusedByType,
+  refusedByValidator,
+} from '../failures/values.ts';
+import { record, type Run, type Token } from '../run.ts';
+import { takesInputIn, type Slot } from '../table.ts';
+import { emptinessOf, refusedBy } from '../validation/validate.ts';
+
+/** An option of a choice that is refused, while another is not, becomes a risk. */
+export function admit(run: Run, slot: Slot, given: Value, token: Token | null): Failure | undefined {
+  if (slot.parameter.transformed) return undefined;
+  const value = resolve(given, run.context.typeNamed);
+  if (value.kind === 'choice') {
+    const failures = value.options.flatMap((option) => admit(run, slot, option, token) ?? []);
+    if (failures.length === value.options.length) return failures[0];
+    run.risks.push(...failures);
+    return undefined;
+  }
+  if (value.kind === 'unknown') {
+    if (value.type === undefined || !neverConverts(typeWritten(value.type), slot.type, slot.style)) return undefined;
+    return run.paths.lastResort() ? admit(run, slot, NULL, token) : refusedByType(run, slot, value, token);
+  }
+  const converted = convert(value, slot.type, slot.style, run.context.typeNamed);
+  if (converted) return validate(run, slot, converted, token);
+  // A cmdlet lets null past conversion, and stumbles on it when it sets the property.
+  const isLate = value.kind === 'null' && slot.style === 'compiled' && slot.type.kind !== 'bool';
+  return (isLate ? validate(run, slot, value, token) : undefined) ?? refusedByType(run, slot, value, token);
+}
+
+/** For a value that has the parameter's type already. */
+export function admitAsItIs(run: Run, slot: Slot, given: Value, token: Token | null): Failure | undefined {
+  if (slot.parameter.transformed) return undefined;
+  const value = resolve(given, run.context.typeNamed);
+  const isWrapped = isCollection(slot.type) && !['array', 'null', 'unknown'].includes(value.kind);
+  return validate(run, slot, isWrapped ? arrayValue([value]) : value, token);
+}
+
+/**
+ * Whether a value binds without conversion. `answers` holds the guesses made for this value so far, since it can't
+ * have a type for one parameter and lack it for another.
+ */
+export function fitsAsItIs(
+  run: Run,
+  slot: Slot,
+  value: Value,
+  isPiped: boolean,
+  answers: Map<string, boolean>,
+): boolean {
+  const { type, parameter } = slot;
+  const known = parameter.transformed ? undefined : hasType(value, type, isPiped, run.context.typeNamed);
+  if (known !== undefined) return known;
+  const key = parameter.transformed ? `-${parameter.name}` : type.key;
+  if (!answers.has(key)) answers.set(key, run.paths.guess());
+  return answers.get(key) === true;
+}
+
+/** Where a conversion that fails lets another parameter have the value, one that may fail is tried both ways. */
+export function guessesRefusal(run: Run, { type, style, parameter }: Slot, value: Value): boolean {
+  const isSafe = ['object', 'psobject', 'string'].includes(itemType(type).kind) && !hasUnknown(value);
+  if (isSafe && !parameter.transformed) return false;
+  const converted = parameter.transformed ? UNKNOWN : convert(value, type, style, run.context.typeNamed);
+  return converted !== undefined && hasUnknown(converted) && !run.paths.guess();
+}
+
+/** True if the argument is a script block that is kept, to give the parameter's value for each piped object. */
+export function delay(run: Run, slot: Slot, token: Token, by: BoundArgument['by'], sets: number): Failure | boolean {
+  const value = token.value ?? UNKNOWN;
+  const { input } = run.invocation;
+  if (value.kind !== 'block' && !(input && mayBeBlock(value))) return false;
+  const { kind } = itemType(slot.type);
+  if (kind === 'object' || kind === 'scriptblock' || !takesInputIn(slot, sets)) return false;
+  if (!input) return blockWithoutInput(run, slot, token);
+  if (value.kind !== 'block' && !isTakenForBlock(run, value)) return false;
+  run.delayed.push({ slot, token, output: value.kind === 'block' ? value.output : UNKNOWN });
+  record(run, slot, by, value, token);
+  return true;
+}
+
+/** Default values are converted, whatever the set, but never validated. */
+export function checkDefaultValues(run: Run): Failure | undefined {
+  for (const slot of run.table.doubtfulDefaults) {
+    const value = slot.parameter.default?.value ?? UNKNOWN;
+    if (!run.bound.has(slot) && !convert(value, slot.type, slot.style, run.context.typeNamed)) return badDefault(slot);
+  }
+  return undefined;
+}
+
+function validate(run: Run, slot: Slot, value: Value, token: Token | null): Failure | undefined {
+  for (const validator of slot.parameter.validators) {
+    const culprit = refusedBy(validator, value, run.context.typeNamed);
+    if (culprit) return refusedByValidator(run, slot, validator, culprit, token);
+  }
+  const emptiness = slot.refusesEmpty ? emptinessOf(value, slot.type, slot.parameter) : undefined;
+  return emptiness && refusedAsEmpty(slot, emptiness, value, token);
+}
+
+function isTakenForBlock(run: Run, value: Value): boolean {
+  const isDeclared = value.kind === 'unknown' && value.type !== undefined;
+  return isDeclared && typeWritten(value.type ?? null).kind === 'scriptblock'
+    ? run.paths.guess()
+    : run.paths.lastResort();
+}
+
+function mayBeBlock(value: Value): boolean {
+  if (value.kind === 'choice') return value.options.some(mayBeBlock);
+  if (value.kind !== 'unknown' && value.kind !== 'cast') return value.kind === 'block';
+  return ['object', 'psobject', 'scriptblock'].includes(typeWritten(value.type ?? null).kind);
+}
+
+function hasUnknown(value: Value): boolean {
+  if (value.kind === 'array') return value.open || value.items.some(hasUnknown);
+  return value.kind === 'unknown' || value.kind === 'choice' || (value.kind === 'cast' && hasUnknown(value.value));
+}

@@ -1,0 +1,67 @@
+// Lays a call's arguments out in one row, with its splats spread in place.
+import { stringValue, UNKNOWN, type Entry, type Value } from '../../values/value.ts';
+import { resolve } from '../conversion/convert.ts';
+import type { Argument } from '../invocation.ts';
+import { oneOf, type Run, type Token } from '../run.ts';
+
+const MOST_SPREAD_CHARACTERS = 200;
+
+export function readTokens(run: Run): void {
+  let namesHaveEnded = false;
+  for (const argument of run.invocation.arguments) {
+    const { kind, name, value } = argument;
+    if (kind === 'splat') spread(run, argument);
+    else if (kind === 'value') run.rest.push(tokenAt(argument, null, value ?? UNKNOWN));
+    else if (namesHaveEnded) {
+      run.rest.push(tokenAt(argument, null, stringValue(`-${name}${value ? ':' : ''}`)));
+      if (value) run.rest.push(tokenAt(argument, null, value));
+    } else if (name === '-') namesHaveEnded = true;
+    else run.rest.push(tokenAt(argument, name, value));
+  }
+}
+
+function spread(run: Run, splat: Argument): void {
+  const value = resolve(oneOf(run, splat.value ?? UNKNOWN), run.context.typeNamed);
+  const add = (item: Value) => run.rest.push(tokenAt(splat, null, item));
+  switch (value.kind) {
+    case 'table':
+      if (value.open) return leaveOpen(run, splat);
+      for (const entry of value.entries) {
+        (entry.certain ? run.rest : run.possible).push(tokenAt(splat, entry.key, entry.value, entry));
+      }
+      return;
+    case 'array':
+      spreadItems(run, splat, value.items);
+      if (value.open) leaveOpen(run, splat);
+      return;
+    case 'string':
+      if (value.value.length > MOST_SPREAD_CHARACTERS) return leaveOpen(run, splat);
+      for (const character of value.value.split('')) add({ kind: 'cast', type: 'char', value: stringValue(character) });
+      return;
+    case 'unknown':
+    case 'choice':
+      return leaveOpen(run, splat);
+    default:
+      add(value);
+  }
+}
+
+function spreadItems(run: Run, splat: Argument, items: Value[]): void {
+  for (let place = 0; place < items.length; place++) {
+    const item = items[place] as Value;
+    if (item.kind !== 'string' || !item.isName) run.rest.push(tokenAt(splat, null, item));
+    else if (item.value.endsWith(':'))
+      run.rest.push(tokenAt(splat, item.value.slice(1, -1), items[++place] ?? UNKNOWN));
+    else run.rest.push(tokenAt(splat, item.value.slice(1), null));
+  }
+}
+
+function leaveOpen(run: Run, splat: Argument): void {
+  run.openSplat ??= splat;
+  run.rest.push({ ...tokenAt(splat, null, UNKNOWN), source: 'open-splat' });
+}
+
+function tokenAt(argument: Argument, name: string | null, value: Value | null, key: Entry | null = null): Token {
+  const source = argument.kind === 'splat' ? 'splat' : 'written';
+  return { start: argument.start, end: argument.end, name, value, valueAt: argument, key, source };
+}

@@ -1,0 +1,176 @@
+// A signature arranged for binding, made once. Sets are bits, so that a choice of sets is one number.
+import { commonParameters, commonSince } from '../signature/common.ts';
+import { ALL_SETS, type Membership, type Parameter, type Signature } from '../signature/signature.ts';
+import { cached } from '../text/groups.ts';
+import { convert, type Style } from './conversion/convert.ts';
+import { itemType, typeWritten, type ValueType } from './conversion/types.ts';
+import { NEWEST } from './versions.ts';
+
+/** No set has been ruled out. PowerShell tells this apart from a list of all the sets. */
+export const EVERY_SET = -1;
+export const MOST_SETS = 32;
+
+export interface Table {
+  slots: Slot[];
+  common: Slot[];
+  /** Each set's name, at its bit's place. */
+  setNames: string[];
+  /** The sets that are sure to exist. */
+  allSets: number;
+  defaultSet: number;
+  /** Ascending by position: the parameters that compete for each. */
+  positions: Role[][];
+  mandatory: Role[];
+  /** Last declared first, which is the order in which piped objects try them. */
+  piped: Slot[];
+  collectors: Slot[];
+  /** Those whose default value may not fit their type. */
+  doubtfulDefaults: Slot[];
+  /** The table that takes over once dynamic parameters have been added, if there are any. */
+  withDynamic: Table | null;
+  /** The parameters that a name, as it was written, is a prefix of. */
+  candidates: Map<string, Slot[]>;
+}
+
+export interface Slot {
+  parameter: Parameter;
+  type: ValueType;
+  style: Style;
+  /** Its name and aliases, in lower case. */
+  keys: string[];
+  roles: Role[];
+  /** The sets that it names. Binding it keeps only those, unless it names none. */
+  sets: number;
+  inAllSets: boolean;
+  isCommon: boolean;
+  /** A dynamic parameter that may not be there. */
+  isConditional: boolean;
+  /** Mandatory in any set. */
+  refusesEmpty: boolean;
+  since: number | undefined;
+}
+
+/** A parameter in one set, or in all of them when `set` is 0. */
+export interface Role {
+  slot: Slot;
+  set: number;
+  membership: Membership;
+}
+
+const tables = new WeakMap<Signature, Table>();
+const commonSlots = new WeakMap<Parameter[], Slot[]>();
+
+export function tableOf(signature: Signature): Table {
+  return cached(tables, signature, buildTable);
+}
+
+export function appliesIn({ set }: Role, sets: number): boolean {
+  return set === 0 || (set & sets) !== 0;
+}
+
+export function belongsTo(slot: Slot, sets: number): boolean {
+  return slot.inAllSets || (slot.sets & sets) !== 0;
+}
+
+export function isPiped({ membership }: Role): boolean {
+  return membership.fromPipeline || membership.byPropertyName;
+}
+
+export function takesInputIn(slot: Slot, sets: number): boolean {
+  return slot.roles.some((role) => isPiped(role) && appliesIn(role, sets));
+}
+
+export function isOneSet(sets: number): boolean {
+  return sets !== 0 && (sets & (sets - 1)) === 0;
+}
+
+/** Each set as a mask of its own. */
+export function eachSet(table: Table, sets: number): number[] {
+  return table.setNames.flatMap((_, place) => sets & (1 << place) || []);
+}
+
+export function namesOfSets(table: Table, sets: number): string[] {
+  return table.setNames.filter((_, place) => sets & (1 << place));
+}
+
+function buildTable(signature: Signature): Table {
+  const bits = new Map<string, number>(signature.defaultSet ? [[signature.defaultSet, 1]] : []);
+  const style = signature.compiled ? 'compiled' : signature.advanced ? 'advanced' : 'simple';
+  const common = cached(commonSlots, commonParameters(signature, NEWEST), (parameters) =>
+    parameters.map((parameter) => ({
+      ...slotFor(parameter, 'compiled', bits),
+      isCommon: true,
+      since: commonSince(parameter.name),
+    })),
+  );
+  const declared = signature.parameters.filter(({ dynamic }) => !dynamic).map((each) => slotFor(each, style, bits));
+  const table = arrange(signature, declared, common, bits);
+  if (signature.advanced && declared.length < signature.parameters.length) {
+    // A dynamic parameter has no script around it, so it converts as a cmdlet's does.
+    const added = signature.parameters.filter(({ dynamic }) => dynamic).map((each) => slotFor(each, 'compiled', bits));
+    table.withDynamic = arrange(signature, [...declared, ...added], common, bits);
+  }
+  return table;
+}
+
+function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>): Slot {
+  const slot: Slot = {
+    parameter,
+    type: typeWritten(parameter.type),
+    style,
+    keys: [parameter.name, ...parameter.aliases].map((name) => name.toLowerCase()),
+    roles: [],
+    sets: 0,
+    inAllSets: false,
+    isCommon: false,
+    isConditional: parameter.dynamic !== null && parameter.dynamic.condition !== null,
+    refusesEmpty: false,
+    since: undefined,
+  };
+  for (const membership of parameter.memberships) {
+    const set = membership.set === ALL_SETS ? 0 : cached(bits, membership.set, () => 1 << bits.size);
+    slot.roles.push({ slot, set, membership });
+    slot.sets |= set;
+    slot.inAllSets ||= set === 0;
+    slot.refusesEmpty ||= membership.mandatory && !slot.isConditional;
+  }
+  return slot;
+}
+
+function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<string, number>): Table {
+  const defaultSet = signature.defaultSet ? 1 : 0;
+  const table: Table = {
+    slots,
+    common,
+    setNames: [...bits.keys()],
+    allSets: defaultSet,
+    defaultSet,
+    positions: [],
+    mandatory: [],
+    piped: [],
+    collectors: [],
+    doubtfulDefaults: slots.filter(hasDoubtfulDefault),
+    withDynamic: null,
+    candidates: new Map(),
+  };
+  const byPosition = new Map<number, Role[]>();
+  for (const slot of slots) {
+    if (!slot.isConditional) table.allSets |= slot.sets;
+    if (slot.roles.some(isPiped)) table.piped.push(slot);
+    if (slot.roles.some(({ membership }) => membership.remaining)) table.collectors.push(slot);
+    for (const role of slot.roles) {
+      const { mandatory, position, remaining } = role.membership;
+      if (mandatory && !slot.isConditional) table.mandatory.push(role);
+      if (position !== null && !remaining) cached(byPosition, position, () => []).push(role);
+    }
+  }
+  table.piped.reverse();
+  table.positions = [...byPosition].sort(([a], [b]) => a - b).map(([, roles]) => roles);
+  return table;
+}
+
+function hasDoubtfulDefault({ parameter, type, style }: Slot): boolean {
+  const value = parameter.default?.value;
+  if (!value || value.kind === 'unknown' || parameter.transformed) return false;
+  return itemType(type).kind === 'named' || !convert(value, type, style, () => undefined);
+}
