@@ -1,0 +1,84 @@
+// Finds PowerShell behind the commands of cmd.exe that start other programs.
+import { appendLine, commandsIn, emptyLine } from './cmd-line.ts';
+import { hostNamed, launchFromLine, type Launch, type Origin } from './host.ts';
+import { textOf, type Letter } from './letters.ts';
+import { isBlank } from './split.ts';
+
+/** `call`, `start` and `cmd /c` within each other. Real lines have two or three. */
+const MOST_WRAPPERS = 8;
+
+export interface FirstWord {
+  /** Without its quotes. */
+  text: string;
+  isQuoted: boolean;
+  letters: Letter[];
+  rest: Letter[];
+}
+
+export function launchesInCommand(command: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
+  const { text, rest } = firstWord(command);
+  const host = hostNamed(text);
+  if (host) {
+    const launch = launchFromLine(host, rest, origin);
+    return launch ? [launch] : [];
+  }
+  if (wrappers >= MOST_WRAPPERS) return [];
+  if (/^call$/i.test(text)) return launchesInCommand(rest, origin, wrappers + 1);
+  if (/^start$/i.test(text)) return launchesInStart(rest, origin, wrappers + 1);
+  return isCmd(text) ? launchesInCmdArguments(rest, origin, wrappers + 1) : [];
+}
+
+export function isCmd(program: string): boolean {
+  return /(?:^|[\\/])cmd(?:\.exe)?$/i.test(program.slice(-8));
+}
+
+/** For what follows `cmd`. Of a command that starts with a quote, it drops that quote and the last. */
+export function launchesInCmdArguments(line: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
+  const options = /^\s*(?:\/[^\sck/][^\s/]*\s*)*\/[ck]\s*/i.exec(textOf(line.slice(0, 80)))?.[0];
+  if (!options) return [];
+  const command = line.slice(options.length);
+  const isWrapped = command[0]?.char === '"' && !hostNamed(firstWord(command).text);
+  const last = command.findLastIndex(({ char }) => char === '"');
+  return launchesInLine(
+    isWrapped ? command.filter((_, index) => index > 0 && index !== last) : command,
+    origin,
+    wrappers,
+  );
+}
+
+export function launchesInLine(letters: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
+  const line = emptyLine();
+  appendLine(line, letters);
+  return commandsIn(line, { open: 0 }).flatMap((command) => launchesInCommand(command.letters, origin, wrappers));
+}
+
+export function firstWord(line: readonly Letter[]): FirstWord {
+  let at = 0;
+  while (isBlank(line[at])) at++;
+  const isQuoted = line[at]?.char === '"';
+  const letters: Letter[] = [];
+  let isInQuotes = false;
+  for (let letter = line[at]; letter && (isInQuotes || !isBlank(letter)); letter = line[++at]) {
+    if (letter.char === '"') isInQuotes = !isInQuotes;
+    else letters.push(letter);
+  }
+  return { text: textOf(letters), isQuoted, letters, rest: line.slice(at) };
+}
+
+/** `start` takes its first quoted argument for the window's title. */
+function launchesInStart(line: readonly Letter[], origin: Origin, wrappers: number): Launch[] {
+  let { directory } = origin;
+  let hasTitle = false;
+  let rest = line;
+  for (let options = 0; options < 20; options++) {
+    const word = firstWord(rest);
+    if (!word.text.startsWith('/') && (hasTitle || !word.isQuoted)) break;
+    hasTitle ||= word.isQuoted;
+    rest = word.rest;
+    if (!/^\/(d|node|affinity)$/i.test(word.text)) continue;
+    const value = firstWord(rest);
+    if (/^\/d$/i.test(word.text)) directory = value.letters;
+    rest = value.rest;
+  }
+  return launchesInCommand(rest, { ...origin, directory }, wrappers);
+}

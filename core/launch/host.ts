@@ -1,0 +1,94 @@
+// How powershell.exe and pwsh read their own arguments.
+import type { Expression } from '../syntax/tree.ts';
+import type { Span } from '../text/span.ts';
+import { HOLE, textOf, type Letter, type Word } from './letters.ts';
+import { splitCommandLine } from './split.ts';
+
+export type Host = 'powershell' | 'pwsh';
+
+/** A line that starts PowerShell to run something. */
+export interface Launch {
+  at: Span;
+  host: Host;
+  mode: 'file' | 'command' | 'encoded';
+  /** Neither -File nor -Command was written, so the host's default decided the mode. */
+  isImplied: boolean;
+  /** The script and its arguments, or the code. Never empty. */
+  words: [Word, ...Word[]];
+  /** Where a relative path starts, if the launcher changes that. */
+  directory: Letter[] | null;
+  /** In a script, the expressions that the arguments were made from. */
+  inputs: Expression[];
+}
+
+export type Origin = Pick<Launch, 'at' | 'directory' | 'inputs'>;
+
+type Role = Launch['mode'] | 'first-is-command' | 'switch' | 'valued' | 'directory' | 'runs-nothing';
+
+/** A bar marks the shortest prefix that is accepted. The first option that fits wins. */
+const OPTIONS: Record<Host | 'both', [role: Role, names: string][]> = {
+  both: [
+    ['file', 'f|ile'],
+    ['command', 'c|ommand'],
+    ['valued', 'ex|ecutionpolicy ep| w|indowstyle o|utputformat of| if| config|urationname encodeda|rguments ea|'],
+    ['encoded', 'e|ncodedcommand ec|'],
+    ['switch', 'nop|rofile nol|ogo noni|nteractive noe|xit sta| mta|'],
+    ['runs-nothing', 'h|elp ?|'],
+  ],
+  powershell: [['valued', 'v|ersion i|nputformat psc|onsolefile']],
+  pwsh: [
+    ['first-is-command', 'commandwithargs| cwa|'],
+    ['switch', 'i|nteractive l|ogin noprofileloadtime|'],
+    ['valued', 'inp|utformat settings|file cus|tompipename configurationfile|'],
+    ['directory', 'wo|rkingdirectory wd|'],
+    ['runs-nothing', 'v|ersion'],
+  ],
+};
+
+/** Which PowerShell a program's name or path means, if either. */
+export function hostNamed(program: string): Host | undefined {
+  const name = /(?:^|[\\/\ufffc])(powershell|pwsh)(?:-preview)?(?:\.exe)?$/i.exec(program.slice(-24))?.[1];
+  return name?.toLowerCase() as Host | undefined;
+}
+
+/** For arguments that are still one line of text. */
+export function launchFromLine(host: Host, line: readonly Letter[], origin: Origin): Launch | null {
+  return launchFromWords(host, splitCommandLine(line, host === 'powershell'), origin);
+}
+
+/** Null when the host runs nothing, or when what it runs can't be told. */
+export function launchFromWords(host: Host, words: readonly Word[], origin: Origin): Launch | null {
+  let { directory } = origin;
+  const launch = (mode: Launch['mode'], isImplied: boolean, [first, ...rest]: readonly Word[]): Launch | null =>
+    first && textOf(first.letters) !== '-'
+      ? { ...origin, directory, host, mode, isImplied, words: [first, ...rest] }
+      : null;
+
+  const texts = words.map((word) => textOf(word.letters));
+  const lastMode = texts.findLastIndex((text) => /^[-/](f|file|c|command)$/i.test(text));
+  for (let index = 0; index < words.length; index++) {
+    const text = texts[index] ?? '';
+    const role = roleOf(host, text);
+    if (role === 'directory') directory = words[++index]?.letters ?? null;
+    else if (role === 'valued') index++;
+    else if (role === 'switch' || (text === HOLE && index < lastMode)) continue;
+    else if (role === 'file' || role === 'command') return launch(role, false, words.slice(index + 1));
+    else if (role === 'encoded') return launch(role, false, words.slice(index + 1, index + 2));
+    else if (role === 'first-is-command') return launch('command', false, words.slice(index + 1, index + 2));
+    else if (role || /^[-\u2013-\u2015]/.test(text) || isList(words[index])) return null;
+    else return launch(host === 'pwsh' ? 'file' : 'command', true, words.slice(index));
+  }
+  return null;
+}
+
+function isList(word: Word | undefined): boolean {
+  return word?.letters.length === 1 && word.letters[0]?.hole?.kind === 'list';
+}
+
+function roleOf(host: Host, word: string): Role | undefined {
+  const written = /^(?:--|[-/\u2013-\u2015])([a-z?]+)$/i.exec(word)?.[1]?.toLowerCase();
+  if (!written) return undefined;
+  const fits = (name: string): boolean =>
+    written.length >= name.indexOf('|') && name.replace('|', '').startsWith(written);
+  return [...OPTIONS.both, ...OPTIONS[host]].find(([, names]) => names.split(' ').some(fits))?.[0];
+}

@@ -1,0 +1,59 @@
+// Code that a file hands to another PowerShell, or to Invoke-Expression.
+import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
+import type { EmbeddedCode } from '../summary/embedded.ts';
+import type { Script } from '../summary/script.ts';
+import { spanOf } from '../text/span.ts';
+import { launchesInBatch } from './batch.ts';
+import { evaluatedBy } from './evaluated.ts';
+import { TextReader } from './expression-text.ts';
+import { fileCall } from './file-call.ts';
+import type { Launch } from './host.ts';
+import { joinedWithSpaces, lettersFor, textOf, toPieces, type Letter, type Word } from './letters.ts';
+import { pastedCode } from './pasted-code.ts';
+import { launchesInScript } from './script-launches.ts';
+
+/** What a script has `powershell` or `pwsh` run. A script block passed to one is left out: it is in the tree already. */
+export function readLaunches(script: Script): EmbeddedCode[] {
+  return launchesInScript(script).flatMap(embed);
+}
+
+/** What a .bat or .cmd file has PowerShell run. Its path gives `%~n0` a value. */
+export function readBatch(text: string, path = ''): EmbeddedCode[] {
+  return launchesInBatch(text, path.slice(path.lastIndexOf('/') + 1)).flatMap(embed);
+}
+
+/** What a script gives to Invoke-Expression, where enough of it is known. */
+export function readStrings(script: Script): EmbeddedCode[] {
+  const found: EmbeddedCode[] = [];
+  for (const command of script.outline.all('Command')) {
+    const argument = evaluatedBy(command);
+    const code = argument && pastedCode(new TextReader(script).text(argument));
+    if (code?.length) found.push({ origin: 'string', at: spanOf(command), ...toPieces(code), versions: null });
+  }
+  return found;
+}
+
+function embed(launch: Launch): EmbeddedCode[] {
+  const code = codeOf(launch);
+  if (!code?.length) return [];
+  const versions =
+    launch.host === 'pwsh' ? { min: 7, max: NEWEST } : { min: WINDOWS_POWERSHELL, max: WINDOWS_POWERSHELL };
+  return [{ origin: 'launch', at: spanOf(launch.at), ...toPieces(code), versions }];
+}
+
+function codeOf(launch: Launch): Letter[] | null {
+  if (launch.mode === 'file') return fileCall(launch);
+  if (launch.mode === 'encoded') return decoded(launch.words[0]);
+  return pastedCode(joinedWithSpaces(launch.words.map((word) => word.letters)));
+}
+
+/** Base64 of UTF-16, with the low byte first. */
+function decoded(word: Word): Letter[] | null {
+  const base64 = textOf(word.letters);
+  if (base64.length % 4 !== 0 || !/^[a-z\d+/]+={0,2}$/i.test(base64)) return null;
+  const bytes = atob(base64);
+  let code = '';
+  for (let at = 0; at + 1 < bytes.length; at += 2)
+    code += String.fromCharCode(bytes.charCodeAt(at) + bytes.charCodeAt(at + 1) * 256);
+  return lettersFor(code, word);
+}
