@@ -37,14 +37,14 @@ interface Piped {
 export function bindInput(run: Run, given: Value): Failure | undefined {
   const input = resolve(oneOf(run, given), run.context.typeNamed);
   const sets = run.alive;
+  const steps = run.trace?.length ?? 0;
   const objects = input.kind === 'array' ? input.items.slice(0, MOST_OBJECTS) : [input];
   const mayEndEarly = input.kind === 'array' ? input.open : input.kind === 'unknown' && !isScalar(input);
   if (input.kind === 'array' && input.open) objects.push(UNKNOWN);
 
   for (const [place, object] of objects.entries()) {
     if (mayEndEarly && place === objects.length - 1 && run.paths.lastResort()) break;
-    if (place > 0) for (const [slot, { by }] of run.bound) if (by === 'pipeline') run.bound.delete(slot);
-    run.alive = sets;
+    if (place > 0) forgetObject(run, sets, steps);
     const failure = bindDelayed(run) ?? bindObject(run, resolve(oneOf(run, object), run.context.typeNamed));
     if (failure && !(run.signature.open && failure.kind === 'input-not-bound')) return failure;
   }
@@ -53,6 +53,12 @@ export function bindInput(run: Run, given: Value): Failure | undefined {
     conclude(run);
   }
   return undefined;
+}
+
+function forgetObject(run: Run, sets: number, steps: number): void {
+  for (const [slot, { by }] of run.bound) if (by === 'pipeline') run.bound.delete(slot);
+  run.alive = sets;
+  run.trace?.splice(steps);
 }
 
 function isScalar({ type }: { type?: string }): boolean {

@@ -1,0 +1,29 @@
+// The values that a parameter is known to take, as they would be typed.
+import { FALSE, stringValue, TRUE, type Value } from '../../values/value.ts';
+import { declarationOf, itemType, type TypeNamed } from '../conversion/types.ts';
+import type { Slot } from '../table.ts';
+
+export interface Typed {
+  text: string;
+  value: Value;
+}
+
+/** A `ValidateSet`'s values, an enum's members, or the two booleans. */
+export function allowedValues({ parameter, type }: Slot, typeNamed: TypeNamed): Typed[] {
+  const item = itemType(type);
+  const plain = item.kind === 'nullable' ? item.element : item;
+  if (plain.kind === 'bool' || plain.kind === 'switch') {
+    return [
+      { text: '$true', value: TRUE },
+      { text: '$false', value: FALSE },
+    ];
+  }
+  const declared = declarationOf(plain, typeNamed);
+  const members = declared?.kind === 'enum' ? declared.members.map(({ name }) => name) : [];
+  const values = parameter.validators.find((validator) => validator.kind === 'set')?.values ?? members;
+  return values.map((value) => ({ text: asArgument(value), value: stringValue(value) }));
+}
+
+function asArgument(value: string): string {
+  return /^(?:[a-z_][\w.-]*|[1-9]\d{0,8}|0)$/i.test(value) ? value : `'${value.replace(/['‘-‛]/g, '$&$&')}'`;
+}

@@ -1,0 +1,139 @@
+// The binder's trace, put into words.
+import { ALL_SETS } from '../../signature/signature.ts';
+import { spanOf, type Span } from '../../text/span.ts';
+import { abridge, listOf } from '../../text/words.ts';
+import type { Binding } from '../binding.ts';
+import type { SetOutcome, Step } from '../explanation.ts';
+import { dashed, describeValue } from '../failures/failure.ts';
+import { missingIn } from '../phases/mandatory.ts';
+import type { Narrowing, Run, Traced } from '../run.ts';
+import { eachSet, EVERY_SET, namesOfSets, type Table } from '../table.ts';
+
+type Bound = Extract<Traced, { kind: 'bound' }>;
+
+const NARROWED: Record<Narrowing, (sets: string) => string> = {
+  default: (sets) => `Several sets fit, so the default, ${sets}, wins`,
+  complete: (sets) => `Only ${sets} lacks no mandatory parameter`,
+  'takes-input': (sets) => `Input is piped in, which only ${sets} can take`,
+  'completed-by-input': (sets) => `Piped input can complete only ${sets}`,
+};
+
+export function stepsOf(run: Run, binding: Binding, text: string): Step[] {
+  const table = fullTable(run);
+  const quote = (at: Span) => `\`${abridge(text.slice(at.start, at.end)).replaceAll('`', '')}\``;
+  const steps: Step[] = [];
+  let alive = EVERY_SET;
+  const add = (step: Pick<Step, 'at' | 'parameter' | 'text'> & Partial<Step>) =>
+    steps.push({ alive: aliveNames(table, alive), ruledOut: [], fails: false, ...step });
+
+  for (const traced of run.trace ?? []) {
+    const ruledOut = eachSet(table, alive & ~traced.alive).map((set) => ({
+      set: namesOfSets(table, set).join(),
+      reason: reasonFor(run, traced, set),
+    }));
+    alive = traced.alive;
+    const at = 'token' in traced && traced.token ? spanOf(traced.token) : null;
+    const parameter = 'slot' in traced ? traced.slot.parameter.name : null;
+    const isClash = alive === 0 && traced.kind === 'bound';
+    const words = isClash ? clashText(traced, steps, table, quote) : stepText(run, traced, quote);
+    const fails = isClash && binding.outcome === 'fails' && binding.failure.errorId === 'AmbiguousParameterSet';
+    add({ at, parameter, text: words, ruledOut, fails });
+    if (fails) return steps;
+  }
+  if (binding.outcome === 'fails') {
+    const { at, parameter, headline } = binding.failure;
+    const words = at ? `${quote(at)}: ${headline}` : headline.charAt(0).toUpperCase() + headline.slice(1);
+    add({ at, parameter: parameter?.name ?? null, text: words, fails: true });
+  } else if (binding.outcome === 'binds') {
+    for (const at of binding.leftovers) add({ at, parameter: null, text: `${quote(at)} goes to \`$args\`` });
+  } else if (run.openSplat) {
+    add({ at: spanOf(run.openSplat), parameter: null, text: `${quote(run.openSplat)} may hold any arguments` });
+  }
+  return steps;
+}
+
+export function setOutcomes(run: Run, binding: Binding): SetOutcome[] {
+  const table = fullTable(run);
+  if (table.setNames.length === 0) {
+    return [{ name: ALL_SETS, state: binding.outcome === 'binds' ? 'chosen' : 'possible', reason: '' }];
+  }
+  const named = binding.outcome === 'binds' ? binding.sets.filter((set) => set !== ALL_SETS) : [];
+  const left = named.length > 0 ? named : namesOfSets(table, run.alive);
+  const isSettled = left.length === 1 && binding.outcome !== 'unknown';
+  const deciding = [...run.bound.keys()].filter(({ sets }) => sets !== 0);
+  return table.setNames.map((name, place) => {
+    if (left.includes(name)) return { name, state: isSettled ? 'chosen' : 'possible', reason: '' };
+    const set = 1 << place;
+    const lacks = deciding.filter(({ sets }) => !(sets & set));
+    const step = run.trace?.find(({ alive }) => !(alive & set));
+    let reason = step ? reasonFor(run, step, set) : 'not reached';
+    if (lacks.length > 0) reason = `has no ${listOf(lacks.map(dashed), 'or', 3)}`;
+    return { name, state: 'ruled-out', reason };
+  });
+}
+
+function fullTable({ table }: Run): Table {
+  return table.withDynamic ?? table;
+}
+
+function aliveNames(table: Table, alive: number): string[] {
+  return table.setNames.length > 0 ? namesOfSets(table, alive) : [ALL_SETS];
+}
+
+function reasonFor(run: Run, traced: Traced, set: number): string {
+  if (traced.kind === 'bound' && !(traced.slot.sets & set)) return `has no ${dashed(traced.slot)}`;
+  const why = traced.kind === 'narrowed' ? traced.why : undefined;
+  if (why === 'default') return 'is not the default';
+  const needs = why === 'takes-input' ? [] : missingIn(run, set).filter((role) => role.set !== 0);
+  if (needs.length === 0) return 'does not take the input';
+  return `needs ${listOf(
+    needs.map(({ slot }) => dashed(slot)),
+    'and',
+    3,
+  )}`;
+}
+
+function stepText(run: Run, traced: Traced, quote: (at: Span) => string): string {
+  switch (traced.kind) {
+    case 'narrowed':
+      return NARROWED[traced.why](listOf(namesOfSets(fullTable(run), traced.alive), 'or'));
+    case 'overridden':
+      return `The \`${traced.slot.parameter.name}\` in ${quote(traced.token)} gives way to the named argument`;
+    case 'unknown-input': {
+      const names = traced.takers.toReversed().map(({ parameter }) => `\`${parameter.name}\``);
+      return names.length > 0
+        ? `The piped input, which is not known, may bind ${listOf(names, 'or')}`
+        : 'The script block is run for each piped object';
+    }
+    case 'bound': {
+      const isDelayed = run.delayed.some(({ slot }) => slot === traced.slot);
+      return boundText(traced, quote) + (isDelayed ? ', and is run for each piped object' : '');
+    }
+  }
+}
+
+function boundText({ slot, argument, token }: Bound, quote: (at: Span) => string): string {
+  const name = `\`${slot.parameter.name}\``;
+  if (argument.by === 'default') return `\`$PSDefaultParameterValues\` gives ${name}`;
+  if (!token) {
+    const what = argument.value.kind === 'unknown' ? '' : ` with ${describeValue(argument.value).replaceAll('`', '')}`;
+    return `The piped input binds ${name}${what}`;
+  }
+  if (argument.by === 'position') return `${quote(token)} binds ${name} by position`;
+  if (argument.by === 'remaining') return `${quote(token)} is left over, and ${name} collects it`;
+  if (token.key) return `${quote(token)} ${token.key.certain ? 'gives' : 'may give'} ${name}`;
+  const written = token.name?.toLowerCase() ?? '';
+  if (slot.keys[0] === written) return `${quote(token)} binds ${name}`;
+  const isShort = slot.keys[0]?.startsWith(written) && !slot.keys.includes(written);
+  return `${quote(token)} is ${isShort ? 'short for' : 'an alias of'} ${name}`;
+}
+
+function clashText(traced: Bound, earlier: Step[], table: Table, quote: (at: Span) => string): string {
+  const homes = namesOfSets(table, traced.slot.sets);
+  const culprits = earlier.flatMap(({ ruledOut }, place) =>
+    ruledOut.some(({ set }) => homes.includes(set)) ? String(place + 1) : [],
+  );
+  const subject =
+    traced.argument.by === 'name' && traced.token ? quote(traced.token) : `${boundText(traced, quote)}, but that`;
+  return `${subject} is only in ${listOf(homes)}, which ${culprits.length > 1 ? 'steps' : 'step'} ${listOf(culprits)} ruled out`;
+}

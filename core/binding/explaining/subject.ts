@@ -1,0 +1,28 @@
+import type { Call, Project } from '../../project/project.ts';
+import type { Signature } from '../../signature/signature.ts';
+import type { BindContext } from '../invocation.ts';
+import { signatureOn, type Callee } from '../judge.ts';
+import { ASSUMED_TARGETS, versionsReaching } from '../versions.ts';
+
+/** What a call is bound against, on the version whose answer its verdict gives. */
+export interface Subject {
+  signature: Signature;
+  context: BindContext;
+}
+
+/** Undefined when the command is not known, or no targeted version has it. */
+export function subjectOf(project: Project, { target, site, file }: Call): Subject | undefined {
+  let callee: Callee;
+  if (target.kind === 'builtin') callee = { name: target.command.name, command: target.command };
+  else if (target.kind === 'project')
+    callee = { name: target.command.definition.name, definition: target.command.definition };
+  else return undefined;
+
+  const home = target.kind === 'project' ? target.command.file : null;
+  const typeNamed = (name: string) => project.typeNamed(name, home);
+  for (const version of versionsReaching(site, project.files.get(file)?.targets ?? ASSUMED_TARGETS).toReversed()) {
+    const signature = signatureOn(callee, version);
+    if (signature) return { signature, context: { command: callee.name, version, typeNamed, call: site } };
+  }
+  return undefined;
+}
