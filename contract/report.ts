@@ -18,3 +18,11 @@ export interface Report {
   /** To be written as UTF-8, as it is. */
   text: string;
 }
+
+export interface ReportChoice {
+  format: string;
+  label: string;
+  description: string;
+  /** What it can be a report of. */
+  of: ReportRequest['of']['kind'][];
+}

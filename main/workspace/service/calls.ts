@@ -1,0 +1,105 @@
+// Try a call: how a call binds, whether it was typed or stands in the source.
+import type { Location, Range } from '../../../contract/location.ts';
+import type { CallCompletions, CallTarget, ExplainedCall, TypedCall } from '../../../contract/views/calls.ts';
+import { complete } from '../../../core/binding/complete.ts';
+import { explain } from '../../../core/binding/explain.ts';
+import type { Explanation } from '../../../core/binding/explanation.ts';
+import type { Call, ProjectFile } from '../../../core/project/project.ts';
+import { readCall } from '../../../core/project/typed-call.ts';
+import type { Place, Span } from '../../../core/text/span.ts';
+import { sameName } from '../../../core/text/words.ts';
+import { commandById, declarationOf, idOf, inProject, nameOf } from './command-ids.ts';
+import { commandsLike } from './search.ts';
+import { offsetIn, type Snapshot } from './snapshot.ts';
+
+export function explainTyped(snapshot: Snapshot, typed: TypedCall): ExplainedCall {
+  const { text } = typed;
+  const read = readTyped(snapshot, typed);
+  if (!read) return { text, explanation: null, syntaxProblems: [], target: null };
+  return {
+    text,
+    explanation: explain(snapshot.project, read.call, text),
+    syntaxProblems: read.problems.map(({ start, end, message }) => ({ start, end, message })),
+    target: targetOf(snapshot, read.call),
+  };
+}
+
+export function explainAt(snapshot: Snapshot, at: Location): (ExplainedCall & { at: Range }) | null {
+  const file = snapshot.project.files.get(at.file);
+  const call = file && callAround(file, offsetIn(file, at));
+  if (!file || !call) return null;
+  const { start, end } = call.site;
+  const source = file.text.slice(start, end);
+  return {
+    text: withNewlines(source),
+    explanation: withinCall(explain(snapshot.project, call, file.text), source, start),
+    syntaxProblems: [],
+    target: targetOf(snapshot, call),
+    at: snapshot.rangeOf({ file: file.path, start, end }),
+  };
+}
+
+export function completeCall(snapshot: Snapshot, typed: TypedCall, offset: number): CallCompletions {
+  const before = typed.text.slice(0, offset);
+  const word = before.slice(before.lastIndexOf('|') + 1).trimStart();
+  if (/^[\p{L}\p{N}_-]*$/u.test(word)) {
+    const options = commandsLike(snapshot, word).map(({ label, detail }) => ({
+      text: label,
+      kind: 'command' as const,
+      detail,
+    }));
+    const rest = /^[\p{L}\p{N}_-]*/u.exec(typed.text.slice(offset))?.[0] ?? '';
+    return { start: offset - word.length, end: offset + rest.length, options };
+  }
+  const read = readTyped(snapshot, typed);
+  return read ? complete(snapshot.project, read.call, typed.text, offset) : { start: offset, end: offset, options: [] };
+}
+
+/** The innermost call around an offset. Code in a block that is passed to a command is not part of that call. */
+export function callAround({ calls }: ProjectFile, offset: number): Call | undefined {
+  const call = calls.findLast(({ site }) => site.start <= offset && offset <= site.end);
+  return call && !inBlockArgument(call, offset) ? call : undefined;
+}
+
+export function inBlockArgument({ site }: Call, offset: number): boolean {
+  return site.arguments.some(({ value, start, end }) => value?.kind === 'block' && start < offset && offset < end);
+}
+
+function readTyped(snapshot: Snapshot, { text, at, commandId }: TypedCall): ReturnType<typeof readCall> {
+  const { project } = snapshot;
+  const file = at && project.files.get(at.file);
+  const read = readCall(project, text, at && file ? pointAt(file.path, offsetIn(file, at)) : undefined);
+  const shown = commandById(snapshot, commandId);
+  if (!read || !shown || !inProject(shown) || !sameName(read.call.site.name ?? '', shown.definition.name)) return read;
+  // Several files may define the name. Inside its own body, it means the definition that is on show.
+  const isShown = read.call.target.kind === 'project' && read.call.target.command === shown;
+  return isShown ? read : readCall(project, text, pointAt(shown.file, shown.definition.end - 1));
+}
+
+function pointAt(file: string, offset: number): Place {
+  return { file, start: offset, end: offset };
+}
+
+function targetOf(snapshot: Snapshot, { target }: Call): CallTarget | null {
+  if (!('command' in target)) return null;
+  const { command } = target;
+  const assumed = target.kind === 'project' && target.assumed;
+  return { id: idOf(command), name: nameOf(command), declared: declarationOf(snapshot, command), assumed };
+}
+
+/** Moves spans from the file into the call's own text. One that lies outside it, as a splatted key does, becomes empty. */
+function withinCall(explanation: Explanation, source: string, origin: number): Explanation {
+  const move = (offset: number) => withNewlines(source.slice(0, Math.max(0, offset - origin))).length;
+  const moved = ({ start, end }: Span) => ({ start: move(start), end: move(end) });
+  return {
+    ...explanation,
+    at: explanation.at && moved(explanation.at),
+    bound: explanation.bound.map((bound) => ({ ...bound, at: moved(bound.at) })),
+    steps: explanation.steps.map((step) => ({ ...step, at: step.at && moved(step.at) })),
+  };
+}
+
+/** The window's editor has one kind of line end. */
+function withNewlines(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

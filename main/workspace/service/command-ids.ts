@@ -1,0 +1,50 @@
+// The window names a command by one string, whether it is the project's or a catalogue's.
+import type { Location } from '../../../contract/location.ts';
+import { CATALOG_PREFIX } from '../../../contract/views/commands.ts';
+import type { CatalogCommand, CatalogSignature } from '../../../core/catalog/catalog.ts';
+import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
+import type { ProjectCommand } from '../../../core/project/project.ts';
+import { remembered, type Snapshot } from './snapshot.ts';
+
+export type AnyCommand = ProjectCommand | CatalogCommand;
+
+export function commandById(snapshot: Snapshot, id: string): AnyCommand | undefined {
+  if (id.startsWith(CATALOG_PREFIX)) return snapshot.project.catalog.command(id.slice(CATALOG_PREFIX.length));
+  return projectCommands(snapshot).get(id);
+}
+
+export function idOf(command: AnyCommand): string {
+  return inProject(command) ? command.id : catalogId(command.name);
+}
+
+export function catalogId(name: string): string {
+  return CATALOG_PREFIX + name;
+}
+
+export function inProject(command: AnyCommand): command is ProjectCommand {
+  return 'definition' in command;
+}
+
+export function nameOf(command: AnyCommand): string {
+  return inProject(command) ? command.definition.name : command.name;
+}
+
+/** What to type so that a call means this command. */
+export function callNameOf({ project }: Snapshot, command: AnyCommand): string {
+  if (!inProject(command)) {
+    const isHidden = project.lookUp(command.name).kind === 'project';
+    return isHidden && command.module ? `${command.module}\\${command.name}` : command.name;
+  }
+  const name = command.definition.kind === 'script' ? `./${command.file}` : command.definition.name;
+  return /^[\p{L}._][\p{L}\p{N}._/-]*$/u.test(name) ? name : `& '${name.replace(/['\u2018-\u201B]/g, '$&$&')}'`;
+}
+
+export function declarationOf(snapshot: Snapshot, command: AnyCommand): Location | null {
+  return inProject(command) ? snapshot.locate({ file: command.file, start: command.definition.nameSpan.start }) : null;
+}
+
+export function newestSignature(command: CatalogCommand): CatalogSignature | undefined {
+  return command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL);
+}
+
+const projectCommands = remembered(({ project }) => new Map(project.commands.map((command) => [command.id, command])));

@@ -1,0 +1,66 @@
+// Finds findings by file, by command and by the key that the window knows them by.
+import { createHash } from 'node:crypto';
+import type { FindingItem, Standing } from '../../../contract/views/findings.ts';
+import type { Finding, ProjectCommand } from '../../../core/project/project.ts';
+import { contains } from '../../../core/text/span.ts';
+import { inBlockArgument } from './calls.ts';
+import { inProject, type AnyCommand } from './command-ids.ts';
+import { indexBy } from './lists.ts';
+import { remembered, type Snapshot } from './snapshot.ts';
+
+export const openFindingsByFile = remembered(({ open }) => indexBy(open, ({ file }) => file));
+
+export function findingsOf(snapshot: Snapshot, standing: Standing): readonly Finding[] {
+  return standing === 'suppressed' ? snapshot.project.suppressed : snapshot[standing];
+}
+
+/** The open findings inside a command's own text. */
+export function findingsIn(snapshot: Snapshot, { file, definition }: ProjectCommand): Finding[] {
+  return (openFindingsByFile(snapshot).get(file) ?? []).filter(({ start }) => contains(definition, start));
+}
+
+/** A test for the findings inside a command, and at the calls to it. */
+export function concerning(snapshot: Snapshot, command: AnyCommand): (finding: Finding) => boolean {
+  const callers = indexBy(snapshot.project.callersOf(command), ({ file }) => file);
+  return ({ file, start }) =>
+    (inProject(command) && file === command.file && contains(command.definition, start)) ||
+    (callers.get(file)?.some((call) => contains(call.site, start) && !inBlockArgument(call, start)) ?? false);
+}
+
+export function findingItem(snapshot: Snapshot, finding: Finding): FindingItem {
+  const { rule, severity, message } = finding;
+  return { key: keyOf(snapshot, finding), rule, severity, message, ...snapshot.rangeOf(finding) };
+}
+
+export function keyOf(snapshot: Snapshot, finding: Finding): string {
+  return keysIn(snapshot, finding.file).get(finding) ?? '';
+}
+
+export function findingByKey(snapshot: Snapshot, key: string): Finding | undefined {
+  const keys = keysIn(snapshot, key.slice(key.indexOf(':') + 1));
+  for (const [finding, other] of keys) if (other === key) return finding;
+  return undefined;
+}
+
+const everyFindingByFile = remembered(({ project }) =>
+  indexBy([...project.findings, ...project.suppressed], ({ file }) => file),
+);
+const keysByFile = remembered(() => new Map<string, Map<Finding, string>>());
+
+/** A key is made of the rule and the marked text, not the place, so the selection survives an edit above it. */
+function keysIn(snapshot: Snapshot, file: string): Map<Finding, string> {
+  const known = keysByFile(snapshot).get(file);
+  if (known) return known;
+  const text = snapshot.project.files.get(file)?.text ?? '';
+  const seen = new Map<string, number>();
+  const keys = new Map<Finding, string>();
+  for (const finding of everyFindingByFile(snapshot).get(file) ?? []) {
+    const marked = text.slice(finding.start, Math.min(finding.end, finding.start + 200));
+    const digest = createHash('sha256').update(`${finding.rule} ${marked}`).digest('hex').slice(0, 8);
+    const ordinal = (seen.get(digest) ?? 0) + 1;
+    seen.set(digest, ordinal);
+    keys.set(finding, `${digest}-${ordinal}:${file}`);
+  }
+  keysByFile(snapshot).set(file, keys);
+  return keys;
+}

@@ -1,0 +1,96 @@
+import type { ListPage, ListWindow } from '../../../contract/list.ts';
+import {
+  SEVERITIES,
+  STANDINGS,
+  type FindingCounts,
+  type FindingDetail,
+  type FindingFilter,
+  type FindingItem,
+  type Grouping,
+} from '../../../contract/views/findings.ts';
+import type { Finding } from '../../../core/project/project.ts';
+import { RULES } from '../../../core/rules/all.ts';
+import { matcherFor } from '../../../core/text/matching.ts';
+import { compareText } from '../../../core/text/words.ts';
+import { callAround } from './calls.ts';
+import { commandById } from './command-ids.ts';
+import { concerning, findingByKey, findingItem, findingsOf, keyOf } from './finding-index.ts';
+import { groupBy, pageOf, type Group } from './lists.ts';
+import type { Snapshot } from './snapshot.ts';
+import { tallyOf } from './totals.ts';
+
+const SEVERITY_HEADINGS = { error: 'Errors', warning: 'Warnings', hint: 'Hints' };
+
+export function listFindings(
+  snapshot: Snapshot,
+  filter: FindingFilter,
+  grouping: Grouping,
+  window: ListWindow,
+): ListPage<FindingItem> {
+  const selected = findingByKey(snapshot, window.selected);
+  return pageOf(groupFindings(filterFindings(snapshot, filter), grouping), window, {
+    keyOf: (finding) => keyOf(snapshot, finding),
+    itemOf: (finding) => findingItem(snapshot, finding),
+    isSelected: (finding) => finding === selected,
+  });
+}
+
+export function countFindings(snapshot: Snapshot, filter: FindingFilter): FindingCounts {
+  const widened = (change: Partial<FindingFilter>) => filterFindings(snapshot, { ...filter, ...change });
+  return {
+    severities: tallyOf(widened({ severities: [...SEVERITIES] })),
+    standings: {
+      open: widened({ standing: 'open' }).length,
+      suppressed: widened({ standing: 'suppressed' }).length,
+      baselined: widened({ standing: 'baselined' }).length,
+    },
+    rules: groupBy(widened({ rule: '' }), ({ rule }) => rule)
+      .map(({ label, members }) => ({ id: label, count: members.length }))
+      .sort((a, b) => compareText(a.id, b.id)),
+  };
+}
+
+export function firstFinding(snapshot: Snapshot, filter: FindingFilter, grouping: Grouping): FindingDetail | null {
+  const first = groupFindings(filterFindings(snapshot, filter), grouping)[0]?.members[0];
+  return first ? findingDetail(snapshot, keyOf(snapshot, first)) : null;
+}
+
+export function findingDetail(snapshot: Snapshot, key: string): FindingDetail | null {
+  const finding = findingByKey(snapshot, key);
+  if (!finding) return null;
+  const file = snapshot.project.files.get(finding.file);
+  const call = file && callAround(file, finding.start);
+  const isAboutCall = call && call.verdict.binding.outcome !== 'unknown' && finding.end <= call.site.end;
+  return {
+    ...findingItem(snapshot, finding),
+    standing: STANDINGS.find((standing) => findingsOf(snapshot, standing).includes(finding)) ?? 'open',
+    related: finding.related.map((related) => ({ label: related.label, ...snapshot.locate(related) })),
+    call: isAboutCall ? snapshot.locate({ file: call.file, start: call.site.start }) : null,
+    help: RULES.find(({ id }) => id === finding.rule)?.help ?? null,
+  };
+}
+
+export function filterFindings(snapshot: Snapshot, filter: FindingFilter): Finding[] {
+  const matches = matcherFor(filter.search);
+  const command = filter.command ? commandById(snapshot, filter.command) : undefined;
+  const concerns = command ? concerning(snapshot, command) : () => !filter.command;
+  return findingsOf(snapshot, filter.standing).filter(
+    (finding) =>
+      filter.severities.includes(finding.severity) &&
+      (!filter.rule || finding.rule === filter.rule) &&
+      (!filter.file || finding.file === filter.file) &&
+      concerns(finding) &&
+      (!filter.search || matches(`${finding.rule} ${finding.file} ${finding.message}`)),
+  );
+}
+
+/** The groups with the gravest findings come first. */
+function groupFindings(findings: readonly Finding[], grouping: Grouping): Group<Finding>[] {
+  const labelOf = (finding: Finding) =>
+    grouping === 'severity' ? SEVERITY_HEADINGS[finding.severity] : finding[grouping];
+  return groupBy(findings, labelOf)
+    .map((group) => ({ group, tally: tallyOf(group.members) }))
+    .map(({ group, tally }) => ({ group, rank: SEVERITIES.findIndex((severity) => tally[severity] > 0) }))
+    .sort((a, b) => a.rank - b.rank || compareText(a.group.label, b.group.label))
+    .map(({ group }) => group);
+}

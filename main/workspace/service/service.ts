@@ -1,0 +1,56 @@
+// The analysis thread's side of the contract. Each query is a function of one snapshot of the project.
+import type { AnalysisEvents, AnalysisService } from '../../../contract/analysis.ts';
+import { completeCall, explainAt, explainTyped } from './calls.ts';
+import { exampleCalls, listCalls } from './call-list.ts';
+import { firstCommand, listCommands } from './command-list.ts';
+import { commandPage } from './command-page.ts';
+import { countFindings, findingDetail, firstFinding, listFindings } from './findings.ts';
+import { drawGraph } from './graph.ts';
+import { overview } from './overview.ts';
+import { report, reportChoices } from './report.ts';
+import { listVisible, visibility } from './scope.ts';
+import { search } from './search.ts';
+import { Session } from './session.ts';
+import { saveSettings, settingsPage } from './settings.ts';
+import type { Snapshot } from './snapshot.ts';
+import { fileFacts, firstFile, listFiles, sourcePage } from './source.ts';
+
+export function createService(events: AnalysisEvents): AnalysisService {
+  const session = new Session((status) => events.statusChanged(status));
+
+  function query<Args extends unknown[], Result>(answer: (snapshot: Snapshot, ...args: Args) => Result) {
+    return (...args: Args) => answer(session.snapshot, ...args);
+  }
+
+  return {
+    open: (path) => session.open(path),
+    close: () => session.close(),
+    status: () => session.status,
+    report: query(report),
+    reportChoices,
+    overview: query(overview),
+    commands: query(listCommands),
+    firstCommand: query(firstCommand),
+    command: query(commandPage),
+    calls: query(listCalls),
+    exampleCalls: query(exampleCalls),
+    explainTyped: query(explainTyped),
+    explainAt: query(explainAt),
+    complete: query(completeCall),
+    graph: query(drawGraph),
+    visibleAt: query(listVisible),
+    visibility: query(visibility),
+    findings: query(listFindings),
+    findingCounts: query(countFindings),
+    firstFinding: query(firstFinding),
+    finding: query(findingDetail),
+    files: query(listFiles),
+    firstFile: query(firstFile),
+    source: query(sourcePage),
+    fileFacts: query(fileFacts),
+    search: query(search),
+    settings: () => settingsPage(session.workspace),
+    saveSettings: (changes) => session.change((workspace) => saveSettings(workspace, changes)),
+    saveBaseline: () => session.change((workspace) => workspace.saveBaseline()),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Location, Range } from '../../../contract/location.ts';
+import type { Finding, Project, ProjectFile } from '../../../core/project/project.ts';
+import type { Place } from '../../../core/text/span.ts';
+
+/** One state of the opened folder. It never changes, so whatever follows from it can be kept with `remembered`. */
+export class Snapshot {
+  readonly name: string;
+  readonly project: Project;
+  /** The findings that are neither suppressed nor in the baseline. */
+  readonly open: readonly Finding[];
+  readonly baselined: readonly Finding[];
+
+  constructor(name: string, project: Project, baseline: ReadonlySet<Finding>) {
+    this.name = name;
+    this.project = project;
+    this.open = project.findings.filter((finding) => !baseline.has(finding));
+    this.baselined = project.findings.filter((finding) => baseline.has(finding));
+  }
+
+  locate({ file, start }: Pick<Place, 'file' | 'start'>): Location {
+    return { file, ...(this.project.files.get(file)?.lines.positionOf(start) ?? { line: 1, column: 1 }) };
+  }
+
+  rangeOf(place: Place): Range {
+    const end = this.locate({ file: place.file, start: place.end });
+    return { ...this.locate(place), endLine: end.line, endColumn: end.column };
+  }
+}
+
+export function offsetIn({ lines }: ProjectFile, { line, column }: Location): number {
+  return lines.startOf(line) + column - 1;
+}
+
+/** Works a thing out on first use, once for each snapshot. */
+export function remembered<Result>(compute: (snapshot: Snapshot) => Result): (snapshot: Snapshot) => Result {
+  const results = new WeakMap<Snapshot, Result>();
+  return (snapshot) => {
+    if (!results.has(snapshot)) results.set(snapshot, compute(snapshot));
+    return results.get(snapshot) as Result;
+  };
+}

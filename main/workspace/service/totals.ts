@@ -1,0 +1,53 @@
+import type { Totals } from '../../../contract/status.ts';
+import type { Tally } from '../../../contract/views/findings.ts';
+import { NEWEST } from '../../../core/binding/versions.ts';
+import type { Finding, ProjectFile } from '../../../core/project/project.ts';
+import type { Severity } from '../../../core/rules/rule.ts';
+import { listOf } from '../../../core/text/words.ts';
+import { remembered, type Snapshot } from './snapshot.ts';
+
+export function totalsOf(snapshot: Snapshot): Totals {
+  const { error, warning, hint } = tallyOf(snapshot.open);
+  const { binds, fails, unknown } = callTotals(snapshot);
+  return {
+    files: snapshot.project.files.size,
+    errors: error,
+    warnings: warning,
+    hints: hint,
+    calls: binds + fails + unknown,
+    checked: binds + fails,
+  };
+}
+
+/** Calls to programs are counted apart: PowerShell does not bind them, so there is nothing to check. */
+export const callTotals = remembered(({ project }) => {
+  const totals = { binds: 0, fails: 0, unknown: 0, programs: 0, assumed: 0 };
+  for (const file of project.files.values()) {
+    for (const { target, verdict } of file.calls) {
+      totals[target.kind === 'program' ? 'programs' : verdict.binding.outcome]++;
+      if (target.kind === 'project' && target.assumed) totals.assumed++;
+    }
+  }
+  return totals;
+});
+
+export function tallyOf(findings: readonly Finding[]): Tally {
+  const tally = { error: 0, warning: 0, hint: 0 };
+  for (const { severity } of findings) tally[severity]++;
+  return tally;
+}
+
+/** Hints are shown only on request, so they earn no mark in a list. */
+export function worstOf(findings: readonly Finding[]): Severity | null {
+  const { error, warning } = tallyOf(findings);
+  return error > 0 ? 'error' : warning > 0 ? 'warning' : null;
+}
+
+export function targetsOf(files: Iterable<ProjectFile>): string {
+  const versions = new Set<number>();
+  for (const { targets } of files) for (const version of targets.versions) versions.add(version);
+  const sorted = [...versions].sort((a, b) => a - b);
+  const ends = sorted.length > 2 ? [...sorted.slice(0, 1), ...sorted.slice(-1)] : sorted;
+  const names = ends.map((version) => (version === NEWEST && (ends[0] ?? 0) < 6 ? '7' : version.toFixed(1)));
+  return listOf(names);
+}
