@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { MatrixRow } from '../../../core/signature/matrix.ts';
+  import { abridge } from '../../../core/text/words.ts';
+
+  const FEW = 6;
+
+  const { row }: { row: MatrixRow } = $props();
+  let showsAll = $state(false);
+</script>
+
+{#if row.constraints.length > 0 || row.default !== null}
+  <div>
+    {#each row.constraints as { text, choices, detail }, index (index)}
+      {#if choices}
+        {@const shown = showsAll || choices.length <= FEW + 1 ? choices : choices.slice(0, FEW)}
+        <span class="unseen">One of</span>
+        {#each shown as choice, index (index)}<code class="chip">{choice || "''"}</code>{/each}
+        {#if shown.length < choices.length}
+          <button class="link" onclick={() => (showsAll = true)}>{choices.length - FEW} more</button>
+        {/if}
+      {:else}
+        <span class="words" title={detail}>{text}</span>
+      {/if}
+    {/each}
+    {#if row.default !== null}<code class="default" title="Default: {row.default}">
+        = {abridge(row.default, 44)}
+      </code>{/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    min-width: 130px;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 2px 4px;
+    color: var(--muted);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  .words {
+    margin-right: 4px;
+  }
+  .default {
+    color: var(--code-string);
+    font-size: 11px;
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import type { Location } from '../../../contract/location.ts';
+  import type { MatrixRow } from '../../../core/signature/matrix.ts';
+  import { hrefOf } from '../../state/routes.ts';
+  import type { Trial } from '../../try/trial.svelte.ts';
+
+  interface Props {
+    row: MatrixRow;
+    trial: Trial;
+    declared: Location | undefined;
+    isTabStop: boolean;
+    onfocus(): void;
+  }
+
+  const { row, trial, declared, isTabStop, onfocus }: Props = $props();
+
+  const step = $derived(trial.stepNumberOf(row.name));
+  const notes = $derived(
+    [
+      row.aliases.length > 0 && `alias ${row.aliases.join(', ')}`,
+      row.dynamic && (row.dynamic.condition ? `dynamic: ${row.dynamic.condition}` : 'dynamic'),
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  );
+</script>
+
+<div class="row">
+  <label class="row">
+    <input
+      type="checkbox"
+      checked={trial.ticked.has(row.name)}
+      tabindex={isTabStop ? 0 : -1}
+      onchange={() => trial.toggle(row)}
+      {onfocus}
+    />
+    <code class="name">{row.name}</code>
+  </label>
+  {#if row.shortType}
+    <svelte:element
+      this={declared ? 'a' : 'span'}
+      class="type mono clip"
+      href={declared && hrefOf('source', declared)}
+      tabindex="-1"
+      title={row.type}
+    >
+      {row.shortType}
+    </svelte:element>
+  {/if}
+  <span class="step end" class:numbered={step}>
+    {#if step}<span class="unseen">step</span>{step}{/if}
+  </span>
+</div>
+{#if notes}<div class="notes clip muted" title={notes}>{notes}</div>{/if}
+
+<style>
+  label {
+    flex: none;
+    gap: 8px;
+    cursor: pointer;
+  }
+  .name {
+    font-weight: 650;
+  }
+  .type {
+    max-width: 17ch;
+    color: var(--code-type);
+  }
+  .step {
+    width: 16px;
+    border-radius: 8px;
+    font-size: 10px;
+    font-weight: 600;
+    line-height: 16px;
+    text-align: center;
+  }
+  .numbered {
+    box-shadow: inset 0 0 0 1px var(--accent);
+    color: var(--accent);
+  }
+  .notes {
+    width: 0;
+    min-width: 100%;
+    padding-left: 21px;
+    font-size: 11px;
+    line-height: 1.3;
+  }
+</style>

@@ -1,0 +1,10 @@
+<!-- @component Plain text in which `backticks` mark code. -->
+<script lang="ts">
+  const { text }: { text: string } = $props();
+
+  // PowerShell's own escape character can leave one unpaired, and then none of them is markup.
+  const pieces = $derived(text.split('`'));
+  const parts = $derived(pieces.length % 2 === 1 ? pieces : [text]);
+</script>
+
+{#each parts as part, index (index)}{#if index % 2 === 1}<code>{part}</code>{:else}{part}{/if}{/each}

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import type { FindingDetail } from '../../contract/views/findings.ts';
+  import Answer from '../components/Answer.svelte';
+  import LocationLink from '../components/LocationLink.svelte';
+  import Pane from '../components/Pane.svelte';
+  import Prose from '../components/Prose.svelte';
+  import RelatedPlaces from '../components/RelatedPlaces.svelte';
+  import SeverityMark from '../components/SeverityMark.svelte';
+  import FileBar from '../source/FileBar.svelte';
+  import SourceText from '../source/SourceText.svelte';
+  import { api } from '../state/connection.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { hrefOf } from '../state/routes.ts';
+  import CallSummary from '../try/CallSummary.svelte';
+  import RuleHelp from './RuleHelp.svelte';
+  import { untrack } from 'svelte';
+
+  const STANDINGS = { open: '', suppressed: 'suppressed in the source', baselined: 'in the baseline' };
+
+  const { finding }: { finding: FindingDetail } = $props();
+  const { file, key } = $derived(finding);
+
+  const source = new Query(() => api.source(file));
+  const call = new Query(() => (finding.call ? api.explainAt(finding.call) : undefined));
+
+  /** A refresh that keeps the finding does not scroll back to it. */
+  const target = $derived.by(() => {
+    void key;
+    return untrack(() => finding);
+  });
+</script>
+
+<section class="fill" aria-label="Finding" data-pane tabindex="-1">
+  <FileBar at={finding}><span class="mono clip"><LocationLink at={finding} /></span></FileBar>
+  <div class="message {finding.severity}">
+    <div class="row small">
+      <SeverityMark severity={finding.severity} spoken={false} /><strong>{finding.severity}</strong>
+      <span class="muted">{finding.rule}</span>
+      {#if STANDINGS[finding.standing]}<span class="chip">{STANDINGS[finding.standing]}</span>{/if}
+    </div>
+    <h2><Prose text={finding.message} /></h2>
+    <RelatedPlaces places={finding.related.slice(0, 4)} />
+  </div>
+  <Answer query={source}>
+    {#snippet children(page)}
+      {#if page}{#key page.file}<SourceText {page} {target} marked={finding} />{/key}{/if}
+    {/snippet}
+  </Answer>
+</section>
+<Pane name="explanation" label="Explanation" side="right" initial="clamp(290px, 22vw, 520px)">
+  <div class="sections">
+    {#if call.value}<CallSummary call={call.value} verdict={false} />{/if}
+    {#if finding.help}
+      <div class="stack">
+        <div class="row">
+          <h2 class="mono clip">{finding.rule}</h2>
+          <a class="end small" href={hrefOf('settings', { rule: finding.rule })}>Change severity</a>
+        </div>
+        <RuleHelp help={finding.help} />
+      </div>
+    {/if}
+    {#if finding.standing === 'open'}
+      <div class="stack">
+        <h2>If this one is meant</h2>
+        <p class="muted">End its line with</p>
+        <pre class="code-block"># bindscope-ignore {finding.rule}</pre>
+      </div>
+    {/if}
+  </div>
+</Pane>
+
+<style>
+  .message {
+    display: grid;
+    flex: none;
+    gap: 3px;
+    padding: 10px 16px 12px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+    overflow-wrap: anywhere;
+  }
+  h2:not(.stack *) {
+    font-size: 14px;
+    font-weight: 450;
+  }
+  strong {
+    text-transform: capitalize;
+  }
+  .error strong {
+    color: var(--error);
+  }
+  .warning strong {
+    color: var(--warning);
+  }
+  pre {
+    user-select: all;
+  }
+</style>

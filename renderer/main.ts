@@ -1,0 +1,18 @@
+import '@fontsource-variable/inter/wght.css';
+import '@fontsource-variable/jetbrains-mono/wght.css';
+import { mount } from 'svelte';
+import './styles/theme.css';
+import './styles/base.css';
+import App from './App.svelte';
+import { runCommand } from './state/commands.ts';
+import { listen } from './state/connection.ts';
+import { session } from './state/session.svelte.ts';
+
+listen({
+  statusChanged: (status) => session.update(status),
+  analysisDied: (message) => session.analysisDied(message),
+  menuCommand: runCommand,
+  disconnected: () => (session.disconnected = true),
+});
+void session.start();
+mount(App, { target: document.body });

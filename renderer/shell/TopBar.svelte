@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { MENU_COMMANDS, type MenuCommand } from '../../contract/host.ts';
+  import type { Ready } from '../../contract/status.ts';
+  import { figure } from '../components/figure.ts';
+  import Icon from '../components/Icon.svelte';
+  import { runCommand } from '../state/commands.ts';
+  import { spellKeys } from '../state/keys.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import ProjectMenu from './ProjectMenu.svelte';
+
+  const VIEWS = ['overview', 'commands', 'scope', 'findings', 'source'] as const;
+
+  const { status }: { status: Ready } = $props();
+  const findings = $derived(status.totals.errors + status.totals.warnings);
+
+  function runs(command: MenuCommand) {
+    const { label, keys } = MENU_COMMANDS[command];
+    return {
+      title: `${label} (${spellKeys(keys)})`,
+      onclick(event: MouseEvent) {
+        event.preventDefault();
+        runCommand(command);
+      },
+    };
+  }
+</script>
+
+<header class="row">
+  <div class="project row">
+    <ProjectMenu {status} />
+    <button class="icon-button end" aria-label="Back" disabled={!navigation.canGoBack} {...runs('back')}>
+      <Icon name="back" />
+    </button>
+    <button class="icon-button" aria-label="Forward" disabled={!navigation.canGoForward} {...runs('forward')}>
+      <Icon name="forward" />
+    </button>
+  </div>
+  <nav class="row" aria-label="Views">
+    {#each VIEWS as view (view)}
+      <a href={navigation.hrefOf(view)} aria-current={navigation.view === view ? 'page' : undefined} {...runs(view)}>
+        {MENU_COMMANDS[view].label}
+        {#if view === 'findings' && findings > 0}<span class="number small">{figure(findings)}</span>{/if}
+      </a>
+    {/each}
+  </nav>
+  <button class="button go end" {...runs('go-to-anything')}>
+    <Icon name="search" size={14} />
+    <span class="clip">Go to anything</span>
+    <kbd class="end">{spellKeys(MENU_COMMANDS['go-to-anything'].keys)}</kbd>
+  </button>
+  <button class="button" {...runs('export')}>Export…</button>
+  <a
+    class="icon-button"
+    href={navigation.hrefOf('settings')}
+    aria-label="Settings"
+    aria-current={navigation.view === 'settings' ? 'page' : undefined}
+    {...runs('settings')}
+  >
+    <Icon name="settings" />
+  </a>
+</header>
+
+<style>
+  header {
+    height: 43px;
+    flex: none;
+    padding: 0 8px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .project {
+    width: calc(clamp(230px, 16vw, 360px) - 6px);
+    flex: none;
+    gap: 0;
+    padding-right: 6px;
+  }
+  nav {
+    flex: none;
+    gap: 2px;
+  }
+  nav a {
+    padding: 5px 11px;
+    border-radius: var(--radius);
+    color: var(--muted);
+    text-decoration: none;
+  }
+  nav a:hover {
+    background: var(--hover);
+    color: var(--text);
+  }
+  header a[aria-current] {
+    background: var(--accent-soft);
+    color: var(--accent);
+    /* Bolder without growing wider. */
+    -webkit-text-stroke: 0.4px;
+  }
+  .go {
+    width: 250px;
+    min-width: 0;
+    flex: 0 1 auto;
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,38 @@
+<!-- @component A view is built when it is first shown, and then kept with its layout, so that coming back is instant. -->
+<script lang="ts">
+  import { untrack, type Snippet } from 'svelte';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { provideInFront } from '../state/query.svelte.ts';
+  import type { View } from '../state/routes.ts';
+
+  const { view, children }: { view: View; children: Snippet } = $props();
+
+  const isInFront = $derived(navigation.view === view);
+  provideInFront(() => isInFront);
+
+  let wasShown = false;
+  const isBuilt = $derived((wasShown ||= isInFront));
+
+  /** The view that was left may have had the focus, which must not be lost with it. */
+  function takeFocus(frame: HTMLElement) {
+    if (!isInFront) return;
+    const focused = untrack(() => document.activeElement);
+    if (focused === document.body || focused?.closest('[inert]')) frame.focus();
+  }
+</script>
+
+{#if isBuilt}
+  <div data-view={view} inert={!isInFront} tabindex="-1" {@attach takeFocus}>{@render children()}</div>
+{/if}
+
+<style>
+  div {
+    position: absolute;
+    display: flex;
+    inset: 0;
+  }
+  [inert] {
+    content-visibility: hidden;
+    visibility: hidden;
+  }
+</style>

@@ -1,0 +1,51 @@
+// What the menu, the keys and Go to anything can all do.
+import { tick } from 'svelte';
+import type { MenuCommand } from '../../contract/host.ts';
+import type { Location } from '../../contract/location.ts';
+import { api } from './connection.ts';
+import { dialogs } from './dialogs.svelte.ts';
+import { navigation } from './navigation.svelte.ts';
+import type { View } from './routes.ts';
+import { session } from './session.svelte.ts';
+import { attempt } from './toasts.svelte.ts';
+import { trialPane } from '../try/pane.svelte.ts';
+
+const WITHOUT_A_FOLDER: readonly MenuCommand[] = ['open-folder', 'open-sample', 'close-folder', 'shortcuts'];
+
+const ACTIONS: Record<MenuCommand, () => unknown> = {
+  'open-folder': async () => {
+    const path = await dialogs.choose('folder');
+    if (path) await session.open(path);
+  },
+  'open-sample': async () => session.open(await api.samplePath()),
+  'close-folder': () => session.close(),
+  export: () => dialogs.open({ kind: 'export' }),
+  'go-to-anything': () => dialogs.open({ kind: 'go-to-anything' }),
+  shortcuts: () => dialogs.open({ kind: 'shortcuts' }),
+  back: () => navigation.back(),
+  forward: () => navigation.forward(),
+  overview: () => show('overview'),
+  commands: () => show('commands'),
+  scope: () => show('scope'),
+  findings: () => show('findings'),
+  source: () => show('source'),
+  settings: () => show('settings'),
+  'try-call': async () => {
+    show('commands');
+    await tick();
+    trialPane.focus();
+  },
+};
+
+export function runCommand(command: MenuCommand): void {
+  if (session.ready || WITHOUT_A_FOLDER.includes(command)) void attempt(async () => ACTIONS[command]());
+}
+
+export function openInEditor({ file, line, column }: Location): void {
+  void attempt(() => api.openInEditor(file, Math.max(line, 1), Math.max(column, 1)));
+}
+
+function show(view: View): void {
+  dialogs.close();
+  navigation.switchTo(view);
+}

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import {
+    acceptCompletion,
+    autocompletion,
+    startCompletion,
+    type CompletionContext,
+    type CompletionResult,
+  } from '@codemirror/autocomplete';
+  import { history, historyKeymap } from '@codemirror/commands';
+  import { Transaction } from '@codemirror/state';
+  import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
+  import type { Span } from '../../core/text/span.ts';
+  import { changeTo, createEditor } from '../editor/create.ts';
+  import { markLayer } from '../editor/marks.ts';
+  import { trialPane } from './pane.svelte.ts';
+  import type { Trial } from './trial.svelte.ts';
+
+  const { trial }: { trial: Trial } = $props();
+
+  const marks = markLayer();
+  let editor = $state.raw<EditorView>();
+
+  function start(host: HTMLElement) {
+    const view = createEditor(host, 'The call to try', [
+      history(),
+      autocompletion({ override: [complete], icons: false, activateOnTypingDelay: 0, interactionDelay: 0 }),
+      keymap.of([{ key: 'Tab', run: acceptCompletion }, { key: 'Enter', run: () => true }, ...historyKeymap]),
+      placeholder('Get-ChildItem -Path . -Recurse'),
+      marks.field,
+      EditorView.lineWrapping,
+      EditorView.theme({
+        '.cm-scroller': { maxHeight: '30vh' },
+        '.cm-content': { minHeight: '52px', padding: '6px 4px' },
+      }),
+      EditorView.updateListener.of(({ view, docChanged, transactions, state }) => {
+        if (!docChanged || transactions.every((change) => change.annotation(Transaction.remote))) return;
+        trial.type(state.doc.toString());
+        const { head } = state.selection.main;
+        if (transactions.some((change) => change.isUserEvent('input.type')) && state.sliceDoc(head - 1, head) === '-')
+          startCompletion(view);
+      }),
+    ]);
+    editor = view;
+    return () => view.destroy();
+  }
+
+  async function complete({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
+    const { start, options } = await trial.complete(state.doc.toString(), pos);
+    // After a space, only a parameter's own values are worth interrupting for.
+    const offered = start === pos && !explicit ? options.filter(({ kind }) => kind === 'value') : options;
+    return { from: start, filter: false, options: offered.map(({ text, detail }) => ({ label: text, detail })) };
+  }
+
+  $effect(() => {
+    const { text } = trial;
+    if (!editor || editor.state.doc.toString() === text) return;
+    editor.dispatch({
+      changes: changeTo(editor, text),
+      selection: { anchor: text.length },
+      annotations: Transaction.remote.of(true),
+    });
+  });
+
+  $effect(() => {
+    const call = trial.explained.value;
+    if (!editor || (call && call.text !== trial.text)) return;
+    const mark = (span: Span | null | undefined, name: string) =>
+      span && span.start < span.end ? [Decoration.mark({ class: name }).range(span.start, span.end)] : [];
+    const faults = call?.syntaxProblems.length ? call.syntaxProblems : [call?.explanation?.at];
+    marks.show(editor, [...faults.flatMap((span) => mark(span, 'error')), ...mark(trial.step?.at, 'marked')]);
+  });
+
+  $effect(() => {
+    if (!editor || !trialPane.wantsFocus) return;
+    trialPane.wantsFocus = false;
+    editor.focus();
+  });
+</script>
+
+<div data-pane-focus {@attach start}></div>
+
+<style>
+  div {
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--raised);
+  }
+  div:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+</style>
