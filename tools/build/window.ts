@@ -23,6 +23,8 @@ export async function buildWindow(outDir: string): Promise<string[]> {
     build: {
       outDir: resolve(outDir),
       emptyOutDir: true,
+      // The first versions with light-dark(), which must stay as it is for the theme to be switched.
+      target: ['chrome123', 'firefox125', 'safari17.5'],
       // The page's security policy allows no data: address.
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
