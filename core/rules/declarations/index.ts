@@ -21,26 +21,4 @@ import { unknownSetName } from './unknown-set-name.ts';
 import { validateSetOneString } from './validate-set-one-string.ts';
 import { validationReadsParameter } from './validation-reads-parameter.ts';
 
-export const DECLARATION_RULES: readonly Rule[] = [
-  syntaxError,
-  paramNotFirst,
-  commonParameterClash,
-  aliasClash,
-  duplicatePosition,
-  unknownSetName,
-  defaultNeverUsed,
-  defaultThrowsBeforeInput,
-  switchMisdeclared,
-  exclusiveSwitches,
-  automaticVariableParameter,
-  readOnlyParameter,
-  validateSetOneString,
-  argsInAdvancedFunction,
-  validationReadsParameter,
-  dynamicParameterMisused,
-  helpOutOfDate,
-  unapprovedVerb,
-  invalidAttribute,
-  setNamesDifferInCase,
-  unknownBoundParameter,
-];
+export const DECLARATION_RULES: readonly Rule[] = [syntaxError, paramNotFirst, commonParameterClash, aliasClash, duplicatePosition, unknownSetName, defaultNeverUsed, defaultThrowsBeforeInput, switchMisdeclared, exclusiveSwitches, automaticVariableParameter, readOnlyParameter, validateSetOneString, argsInAdvancedFunction, validationReadsParameter, dynamicParameterMisused, helpOutOfDate, unapprovedVerb, invalidAttribute, setNamesDifferInCase, unknownBoundParameter];

@@ -1,0 +1,88 @@
+import { commandKey, sourceOf, unwrap } from '../../signature/nodes.ts';
+import { sourcesOf } from '../../signature/output/held-types.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, Expression, Statement } from '../../syntax/tree.ts';
+import { abridge } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+import { type Candidate, reportIfBuiltIn } from './candidate.ts';
+
+/** Commands that work item by item, each with the parameters that make it do so, if it needs any. */
+const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
+  [/^(?:sort|group|where|foreach)(?:-object)?$|^(?:[%?]|get-unique|gu|export-csv|epcsv|convertto-(?:csv|html))$/],
+  [/^select(?:-object)?$/, /^(?:f|l|sk|ind|u)/],
+  [/^(?:measure(?:-object)?|select-string|sls)$/],
+];
+const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
+const LISTS = /^(?:get-(?:childitem|process|service|content)|gci|dir|gc|import-csv|(?:sort|where|group)-object)$/;
+const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
+
+export const collectionAsInputObject: Rule<Candidate> = {
+  id: 'collection-as-input-object',
+  severity: 'warning',
+  help: {
+    what: 'A collection is given to the `-InputObject` of a command that works item by item.',
+    why: 'The pipeline hands over the items one at a time, but `-InputObject` takes the collection as a single object. There is then nothing to sort, filter or count.',
+    bad: '$scores = 7, 9, 4\nMeasure-Object -InputObject $scores -Sum',
+    good: '$scores = 7, 9, 4\n$scores | Measure-Object -Sum',
+  },
+  inScript(script, { keep }) {
+    for (const { name, value, parent, start, end } of script.outline.all('CommandParameter')) {
+      if (name.length > 11 || !/^inp/i.test(name) || parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
+      const argument = value ?? parent.elements.find((element) => element.start >= end);
+      if (!argument || argument.kind === 'CommandParameter' || !isCollection(argument, script)) continue;
+      const command = sourceOf(script, parent.name);
+      keep({
+        call: parent.start,
+        at: { start, end: argument.end },
+        message: `${command} takes this collection as one object. Pipe it in: ${abridge(sourceOf(script, argument))} | ${command}.`,
+      });
+    }
+  },
+  onFact: reportIfBuiltIn,
+};
+
+function worksItemByItem(command: Command): boolean {
+  const key = commandKey(command);
+  const row = ITEM_BY_ITEM.find(([name]) => name.test(key));
+  const given = command.elements.flatMap((element) =>
+    element.kind === 'CommandParameter' ? element.name.toLowerCase() : [],
+  );
+  const needs = row?.[1];
+  return (
+    row !== undefined &&
+    (needs ? given.some((name) => needs.test(name)) : !given.some((name) => COUNTS_TEXT.test(name)))
+  );
+}
+
+function isCollection(argument: Expression, script: Script): boolean {
+  const node = unwrap(argument);
+  const value = script.valueOf(argument);
+  // One item in an array of its own is the way to pass a collection whole.
+  if (value.kind === 'array' && !value.open) return value.items.length > 1;
+  if (node.kind !== 'Variable') return makesCollection(node);
+  const sources = sourcesOf(node, script);
+  if (sources.some(({ type }) => type && COLLECTION_TYPE.test(type))) return true;
+  return (
+    sources.length > 0 &&
+    sources.every(({ value: source, appends }) => appends || (source && makesCollection(unwrap(source))))
+  );
+}
+
+function makesCollection(node: Statement): boolean {
+  switch (node.kind) {
+    case 'ArrayLiteral':
+      return node.items.length > 1;
+    case 'ArrayExpression':
+      return true;
+    case 'Binary':
+      return node.operator === '..' || node.operator.endsWith('split');
+    case 'Pipeline': {
+      const last = node.elements.at(-1);
+      const isNarrowed = (element: Command['elements'][number]) =>
+        element.kind === 'CommandParameter' && /^(?:raw|id)$/i.test(element.name);
+      return last?.kind === 'Command' && LISTS.test(commandKey(last)) && !last.elements.some(isNarrowed);
+    }
+    default:
+      return false;
+  }
+}

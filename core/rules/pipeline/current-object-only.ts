@@ -1,0 +1,57 @@
+import { boundUses } from '../../signature/bound-parameters.ts';
+import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { usesIn } from '../../signature/uses.ts';
+import type { NamedBlock, Node } from '../../syntax/tree.ts';
+import type { Rule } from '../rule.ts';
+
+const reading = (variable: string) =>
+  `function Get-Extension {\n    param([Parameter(ValueFromPipeline)]$File)\n    process { ${variable}.Extension }\n}`;
+
+export const currentObjectOnly: Rule = {
+  id: 'current-object-only',
+  severity: 'warning',
+  help: {
+    what: 'The `process` block reads `$_`, and never the parameter that takes the pipeline input.',
+    why: '`$_` is set only for piped objects, so a value that is given as an argument is ignored.',
+    bad: reading('$_'),
+    good: reading('$File'),
+  },
+  inScript(script, { report }) {
+    for (const declaration of declarationsOf(script)) {
+      const { body, parameters } = declaration;
+      const block = namedBlock(body, 'process');
+      if (!block) continue;
+      const piped = parameters.filter(({ parameter }) =>
+        parameter.memberships.some(({ fromPipeline }) => fromPipeline),
+      );
+      const keys = piped.map(({ node }) => node.variable.key);
+      if (!piped[0] || keys.some((key) => usesIn(key, body.node, body, script).length > 0)) continue;
+
+      const [current] = ['_', 'psitem', 'input']
+        .flatMap((key) => usesIn(key, block, body, script))
+        .filter((use) => isPipedObject(use, block))
+        .sort((a, b) => a.start - b.start);
+      const readsBound = () =>
+        boundUses(declaration, script).some(
+          ({ key, how }) => !key || (how === 'reads' && keys.includes(key.value.toLowerCase())),
+        );
+      if (!current || readsBound()) continue;
+      const { name } = piped[0].parameter;
+      report({
+        at: current,
+        message: `$${current.name} holds only piped objects, so a value given as -${name} is ignored. Write $${name}.`,
+      });
+    }
+  },
+};
+
+/** Script blocks, `switch`, `catch` and `trap` give `$_` another meaning. */
+function isPipedObject(use: Node, block: NamedBlock): boolean {
+  for (let at = use; at.parent && at !== block; at = at.parent) {
+    const { parent } = at;
+    if (parent.kind === 'ScriptBlock' || parent.kind === 'Trap') return false;
+    if (parent.kind === 'Switch' && parent.subject !== at) return false;
+    if (parent.kind === 'Try' && parent.catches.some(({ body }) => body === at)) return false;
+  }
+  return true;
+}

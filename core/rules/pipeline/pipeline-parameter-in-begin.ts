@@ -1,0 +1,119 @@
+import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { commandKey, isVariable, memberKey, soleCommand, sourceOf } from '../../signature/nodes.ts';
+import { takesInput } from '../../signature/parameter.ts';
+import { isWrite, outermost, usesIn } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
+import { isInside } from '../../syntax/walk.ts';
+import type { Rule } from '../rule.ts';
+
+const withBlocks = (blocks: string) =>
+  `function Get-Size {\n    param([Parameter(ValueFromPipeline)][string]$Folder)\n${blocks}\n}`;
+
+const ASKS_ABOUT_INPUT = /expectinginput|boundparameters|parametersetname|bound\b|pipe/i;
+
+export const pipelineParameterInBegin: Rule = {
+  id: 'pipeline-parameter-in-begin',
+  severity: 'warning',
+  help: {
+    what: 'The `begin` block reads a parameter that takes pipeline input.',
+    why: '`begin` runs before the first piped object is bound, so the parameter is still empty there. Asking whether it was given as an argument is fine.',
+    bad: withBlocks('    begin { $pattern = "$Folder/*" }\n    process { $pattern }'),
+    good: withBlocks('    process { "$Folder/*" }'),
+  },
+  inScript(script, { report }) {
+    for (const { body, parameters } of declarationsOf(script)) {
+      const begin = namedBlock(body, 'begin');
+      if (!begin) continue;
+      for (const { parameter, node } of parameters) {
+        if (!takesInput(parameter)) continue;
+        const uses = usesIn(node.variable.key, begin, body, script).filter((use) => runsAtOnce(use, begin));
+        const read = uses.find((use) => isWrite(use) || (needsValue(use) && !isGuarded(use, begin, script)));
+        if (!read || isWrite(read)) continue;
+        report({
+          at: read,
+          message: `begin runs before piped input is bound to $${parameter.name}. Move this into the process block.`,
+        });
+      }
+    }
+  },
+};
+
+/** It is not in a function or a script block that is kept for later. */
+function runsAtOnce(use: Node, begin: NamedBlock): boolean {
+  for (let at: Node | null = use; at && at !== begin; at = at.parent) {
+    if (at.kind !== 'ScriptBlock') continue;
+    const command = at.parent;
+    if (command?.kind !== 'Command' || !/^(?:(?:foreach|where)(?:-object)?|[%?])$/.test(commandKey(command)))
+      return false;
+  }
+  return true;
+}
+
+/** Testing for a value is harmless, unless the command gives up when there is none. */
+function needsValue(use: Variable): boolean {
+  let node = outermost(use);
+  let isTest = false;
+  let isNegated = false;
+  for (let parent = node.parent; parent; node = outermost(parent), parent = node.parent) {
+    const step = testStep(parent, node);
+    if (!step) break;
+    isTest ||= step !== 'counts';
+    if (step === 'negates') isNegated = !isNegated;
+  }
+  const { parent } = node;
+  if (parent?.kind === 'Ternary' && parent.condition === node) return false;
+  const clause = parent?.kind === 'If' ? parent.clauses.find(({ condition }) => condition === node) : undefined;
+  return clause ? isNegated && givesUp(clause.body) : !isTest;
+}
+
+/** How an expression passes on whether its operand has a value, if that is all that it does. */
+function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | undefined {
+  switch (node.kind) {
+    case 'Unary':
+      return node.operator === '-not' || node.operator === '!' ? 'negates' : undefined;
+    case 'Cast':
+      return node.attribute.kind === 'TypeConstraint' && /^bool/i.test(node.attribute.type) ? 'keeps' : undefined;
+    case 'Member':
+      return /^(?:count|length|ispresent)$/.test(memberKey(node)) ? 'counts' : undefined;
+    case 'Invoke':
+      return node.isStatic && memberKey(node).startsWith('isnullor') ? 'negates' : undefined;
+    case 'Binary': {
+      if (node.operator === '-and' || node.operator === '-or') return 'keeps';
+      const other = node.left === operand ? node.right : node.left;
+      const isEmpty =
+        isVariable(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);
+      if (!isEmpty) return undefined;
+      return node.operator === '-eq'
+        ? 'negates'
+        : node.operator === '-ne' || node.operator === '-gt'
+          ? 'keeps'
+          : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function givesUp({ statements }: Block): boolean {
+  return statements.some((statement) => {
+    const command = soleCommand(statement);
+    if (command) return /^(?:write-error|stop-\w*function)$/.test(commandKey(command));
+    return statement.kind === 'Flow' && (statement.keyword === 'throw' || statement.keyword === 'exit');
+  });
+}
+
+/** It is reached only after a test of the parameter, or of how the command was called. */
+function isGuarded(use: Variable, begin: NamedBlock, script: Script): boolean {
+  const mentions = script.outline.mentions(use.key);
+  const asks = (test: Node) =>
+    ASKS_ABOUT_INPUT.test(sourceOf(script, test)) ||
+    mentions.some((other) => other.start < use.start && isInside(other, test) && !needsValue(other));
+  for (let at: Node | null = use; at && at !== begin; at = at.parent) {
+    if (at.kind === 'If' && at.clauses.some(({ condition }) => condition.start <= use.start && asks(condition)))
+      return true;
+    if (at.kind === 'Switch' && asks(at.subject)) return true;
+    if (at.kind === 'Ternary' && asks(at.condition)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,65 @@
+import { commandKey, memberKey } from '../../signature/nodes.ts';
+import { emittersOf } from '../../signature/output/emitters.ts';
+import { outermost, usesIn } from '../../signature/uses.ts';
+import type { Body } from '../../summary/outline.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Invoke, Node } from '../../syntax/tree.ts';
+import type { Rule } from '../rule.ts';
+
+const MAKE = '$step = { Out-File $Path }.GetSteppablePipeline()';
+
+export const steppablePipelineEscapes: Rule = {
+  id: 'steppable-pipeline-escapes',
+  severity: 'warning',
+  help: {
+    what: 'A function makes a steppable pipeline and hands it out, to be stepped after the function has returned.',
+    why: "The pipeline still runs in the function's scope, which has ended, so commands and paths are no longer found from inside it.",
+    bad: `function Open-Log($Path) {\n    ${MAKE}\n    $step.Begin($true)\n    $step\n}`,
+    good: `function Out-Log($Path) {\n    begin {\n        ${MAKE}\n        $step.Begin($true)\n    }\n    process { $step.Process($_) }\n    end { $step.End() }\n}`,
+  },
+  inScript(script, { report }) {
+    for (const made of script.outline.all('Invoke')) {
+      if (
+        made.member.end - made.member.start !== 'GetSteppablePipeline'.length ||
+        memberKey(made) !== 'getsteppablepipeline'
+      )
+        continue;
+      const body = script.outline.bodyOf(made);
+      const exit = body.definition && wayOut(made, body, script);
+      if (!exit) continue;
+      const message = `This steppable pipeline outlives the scope of ${body.definition?.name}, so commands and paths are no longer found from inside it. Make it in the function that steps it.`;
+      report({ at: exit, message });
+    }
+  },
+};
+
+function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
+  const emitters = new Set<Node>(emittersOf(body.node));
+  const leaves = (use: Node) => {
+    const node = carrierOf(use);
+    const { parent } = node;
+    if (parent?.kind !== 'Assignment') return emitters.has(node);
+    return (
+      parent.value === node &&
+      parent.target.kind === 'Variable' &&
+      /^(?:script|global)$/.test(parent.target.prefix ?? '')
+    );
+  };
+  const assignment = outermost(made).parent;
+  const target = assignment?.kind === 'Assignment' ? assignment.target : undefined;
+  const variable = target?.kind === 'Cast' ? target.operand : target;
+  if (variable?.kind !== 'Variable') return leaves(made) ? made : undefined;
+  const uses = script.outline.mentions(variable.key).filter((use) => script.outline.bodyOf(use) === body);
+  if (uses.some(({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'end')) return undefined;
+  return leaves(made) ? made : usesIn(variable.key, body.node, body, script).find(leaves);
+}
+
+/** The outermost expression or statement that passes a value on as it is. */
+function carrierOf(inner: Node): Node {
+  const node = outermost(inner);
+  const { parent } = node;
+  if (parent?.kind === 'Command' && commandKey(parent) === 'write-output' && parent.parent)
+    return carrierOf(parent.parent);
+  const carries = parent?.kind === 'Flow' || parent?.kind === 'ArrayLiteral' || parent?.kind === 'Hashtable';
+  return carries || (parent?.kind === 'Cast' && node.kind === 'Hashtable') ? carrierOf(parent) : node;
+}

@@ -1,0 +1,116 @@
+// The type of object that an expression holds, where the code says so plainly.
+import type { Body } from '../../summary/outline.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, Node, Statement, Variable } from '../../syntax/tree.ts';
+import { cached } from '../../text/groups.ts';
+import { commandKey, isVariable, literalText, memberKey, soleCommand, unwrap } from '../nodes.ts';
+import { typeKey } from '../type-names.ts';
+import { assignmentTo, isWrite, usesIn } from '../uses.ts';
+
+const sourcesByBody = new WeakMap<Body, Map<string, Source[]>>();
+
+/** One place that gives a variable its value. */
+export interface Source {
+  /** The type that it constrains the variable to. */
+  type: string | undefined;
+  /** Undefined for a parameter, a loop and the like. */
+  value: Statement | undefined;
+  /** It is `+=`. */
+  appends: boolean;
+}
+
+/** As `typeKey` spells it. */
+export function heldType(written: Statement, script: Script): string | undefined {
+  const node = unwrap(written);
+  if (node.kind !== 'Variable') return madeType(node);
+  const sources = sourcesOf(node, script);
+  const constraint = sources.find(({ type }) => type)?.type;
+  if (constraint) return constraint;
+  const types = new Set(
+    sources
+      .filter(({ value }) => !isVariable(value, 'null'))
+      .map(({ value, appends }) => (appends ? 'object[]' : value && madeType(unwrap(value)))),
+  );
+  const isAppendedTo = sources.every(({ appends }) => appends);
+  return types.size === 1 && !isAppendedTo ? [...types][0] : undefined;
+}
+
+/** Those in the innermost body around the variable that has any. */
+export function sourcesOf(variable: Variable, script: Script): Source[] {
+  const { key, prefix } = variable;
+  const { outline } = script;
+  for (
+    let body: Body | null = prefix === 'script' ? outline.bodies[0] : outline.bodyOf(variable);
+    body;
+    body = body.parent
+  ) {
+    const owner = body;
+    const sources = cached(
+      cached(sourcesByBody, owner, () => new Map()),
+      key,
+      () => sourcesIn(owner, key, script),
+    );
+    if (sources.some(({ appends }) => !appends)) return sources;
+  }
+  return [];
+}
+
+function sourcesIn(body: Body, key: string, script: Script): Source[] {
+  const parameter = body.node.paramBlock?.parameters.find(({ variable }) => variable.key === key);
+  const constraint = parameter?.attributes.find((attribute) => attribute.kind === 'TypeConstraint');
+  const sources: Source[] = parameter
+    ? [{ type: constraint && typeKey(constraint.type), value: undefined, appends: false }]
+    : [];
+  for (const use of usesIn(key, body.node, body, script)) {
+    const assignment = assignmentTo(use);
+    if ((!assignment && !isWrite(use)) || (use.prefix !== 'script' && isInOtherFunction(use, body))) continue;
+    const isAlone = use.parent?.kind !== 'ArrayLiteral';
+    sources.push({
+      type: use.parent?.kind === 'Cast' ? madeType(use.parent) : undefined,
+      value: isAlone ? assignment?.value : undefined,
+      appends: assignment?.operator === '+=',
+    });
+  }
+  return sources;
+}
+
+function isInOtherFunction(node: Node, body: Body): boolean {
+  for (let at: Node | null = node; at && at !== body.node; at = at.parent) {
+    if (at.kind === 'Function' || at.kind === 'ClassMember') return true;
+  }
+  return false;
+}
+
+function madeType(node: Statement): string | undefined {
+  switch (node.kind) {
+    case 'Cast':
+      return node.attribute.kind === 'TypeConstraint' ? typeKey(node.attribute.type) : undefined;
+    case 'Invoke': {
+      const makes = node.target.kind === 'TypeLiteral' && /^(?:new|synchronized)$/.test(memberKey(node));
+      return makes && node.target.kind === 'TypeLiteral' ? typeKey(node.target.type) : undefined;
+    }
+    case 'Hashtable':
+      return 'hashtable';
+    case 'ArrayLiteral':
+    case 'ArrayExpression':
+      return 'object[]';
+    case 'String':
+    case 'ExpandableString':
+      return 'string';
+    case 'Number':
+      return node.type;
+    case 'Variable':
+      return isVariable(node, 'true') || isVariable(node, 'false') ? 'bool' : undefined;
+    default: {
+      const command = soleCommand(node);
+      return command && commandKey(command) === 'new-object' ? newObjectType(command) : undefined;
+    }
+  }
+}
+
+function newObjectType({ elements }: Command): string | undefined {
+  const index = elements.findIndex((element) => element.kind === 'CommandParameter' && /^t/i.test(element.name));
+  const named = elements[index];
+  const name = literalText((named?.kind === 'CommandParameter' && named.value) || elements[index + 1]);
+  return name === undefined ? undefined : typeKey(name);
+}

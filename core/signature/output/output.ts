@@ -1,0 +1,102 @@
+// What a statement or a body emits, in broad terms.
+import type { Script } from '../../summary/script.ts';
+import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
+import { commandKey, memberKey, unwrap } from '../nodes.ts';
+import { typeKey } from '../type-names.ts';
+import { byProductOf } from './by-products.ts';
+import { emittersOf } from './emitters.ts';
+import { heldType } from './held-types.ts';
+
+/** `by-products` are values such as the index from `ArrayList.Add`. `other` is anything else, or unknown. */
+export type Output = 'nothing' | 'by-products' | 'text' | 'other';
+
+const RANK: readonly Output[] = ['nothing', 'by-products', 'text', 'other'];
+
+const SILENT =
+  /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|variable|module|job|pssession)|start-sleep|set-strictmode|clear-(?:content|item))$/;
+const SILENT_WITHOUT_PASS_THRU =
+  /^(?:(?:set|add)-content|(?:copy|move|rename|set)-item|set-(?:itemproperty|variable|location)|new-variable|add-(?:member|type)|(?:start|stop|restart|set)-service|(?:start|stop)-process|import-module|out-gridview|(?:expand|compress)-archive)$/;
+
+export function outputOf(block: ScriptBlock, script: Script): Output {
+  let output: Output = 'nothing';
+  for (const statement of emittersOf(block)) {
+    const next = statementOutput(statement, script);
+    if (next === 'other') return next;
+    if (RANK.indexOf(next) > RANK.indexOf(output)) output = next;
+  }
+  // It may write to the pipeline from anywhere.
+  const writesObjects = script.outline.mentions('pscmdlet').some(({ start, parent }) => {
+    return start > block.start && start < block.end && parent?.kind === 'Invoke' && memberKey(parent) === 'writeobject';
+  });
+  return writesObjects ? 'other' : output;
+}
+
+export function statementOutput(node: Statement, script: Script): Output {
+  switch (node.kind) {
+    case 'Flow':
+      if (node.keyword !== 'return' || !node.value) return 'nothing';
+      return statementOutput(node.value, script) === 'nothing' ? 'nothing' : 'other';
+    case 'Assignment':
+      return 'nothing';
+    case 'Unary':
+      return node.operator === '++' || node.operator === '--' ? 'nothing' : 'other';
+    case 'Cast':
+      return node.attribute.kind === 'TypeConstraint' && typeKey(node.attribute.type) === 'void' ? 'nothing' : 'other';
+    case 'Invoke':
+      if (byProductOf(node, script)) return 'by-products';
+      return /^(?:add|addrange)$/.test(memberKey(node)) &&
+        /(?:^|\.)(?:list\[|arraylist$|hashtable$)/.test(heldType(node.target, script) ?? '')
+        ? 'nothing'
+        : 'other';
+    case 'Pipeline':
+      return pipelineOutput(node, script);
+    default:
+      return isText(node, script) ? 'text' : 'other';
+  }
+}
+
+/** Built-in commands are taken by name. */
+export function commandOutput(command: Command, script: Script): Output {
+  const { elements, redirections } = command;
+  if (redirections.some(({ operator }) => operator.includes('&'))) return 'other';
+  if (redirections.some(takesOutput)) return 'nothing';
+  const key = commandKey(command);
+  if (SILENT.test(key)) return 'nothing';
+  const [first] = elements.filter((element) => element.kind !== 'CommandParameter');
+  if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
+  if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
+  if (SILENT_WITHOUT_PASS_THRU.test(key)) {
+    const passes = elements.some(
+      (element) => element.kind === 'CommandParameter' && /^(?:pas|outputmode|ascustom)/i.test(element.name),
+    );
+    return passes ? 'other' : 'nothing';
+  }
+  if (!/^(?:foreach-object|foreach|%)$/.test(key) || !first) return 'other';
+  const isSilent = elements.every((element) =>
+    element.kind === 'CommandParameter'
+      ? !element.value && /^(?:begin|process|end)$/i.test(element.name)
+      : element.kind === 'ScriptBlock' && outputOf(element, script) === 'nothing',
+  );
+  return isSilent ? 'nothing' : 'other';
+}
+
+export function takesOutput({ operator }: Redirection): boolean {
+  return /^[1*]?>>?$/.test(operator);
+}
+
+function pipelineOutput({ elements, redirections, background }: Pipeline, script: Script): Output {
+  const last = elements.at(-1);
+  if (background) return 'other';
+  if (last?.kind !== 'Command') return redirections.some(takesOutput) ? 'nothing' : 'other';
+  const [first] = elements;
+  const passesText = /^(?:write-output|tee-object|tee)$/.test(commandKey(last)) && elements.length === 2;
+  if (passesText && first?.kind !== 'Command' && first && isText(first, script) && last.redirections.length === 0)
+    return 'text';
+  return commandOutput(last, script);
+}
+
+function isText(written: Statement, script: Script): boolean {
+  const node = unwrap(written);
+  if (node.kind === 'Binary') return node.operator === '-f' || (node.operator === '+' && isText(node.left, script));
+  return node.kind !== 'Pipeline' && heldType(node, script) === 'string';
+}
