@@ -46,7 +46,7 @@ export function sourcesOf(variable: Variable, script: Script): Source[] {
   ) {
     const owner = body;
     const sources = cached(
-      cached(sourcesByBody, owner, () => new Map()),
+      cached(sourcesByBody, owner, () => new Map<string, Source[]>()),
       key,
       () => sourcesIn(owner, key, script),
     );
