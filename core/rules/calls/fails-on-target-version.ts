@@ -1,0 +1,75 @@
+import { versionsReaching, versionText, type Targets } from '../../binding/versions.ts';
+import type { Call } from '../../project/project.ts';
+import type { VersionedSyntax } from '../../syntax/tree.ts';
+import { listOf } from '../../text/words.ts';
+import type { Problem, Rule } from '../rule.ts';
+import { isReal, nameOf, problemOf } from './failures.ts';
+
+/** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
+const PART_OF_POWERSHELL =
+  /^Microsoft\.PowerShell\.(?:Core|Utility|Management|Security|Diagnostics|Host)$|^PS(?:Workflow|ScheduledJob)/;
+
+export const failsOnTargetVersion: Rule<VersionedSyntax> = {
+  id: 'fails-on-target-version',
+  severity: 'warning',
+  help: {
+    what: 'A call or a piece of syntax works on some versions of PowerShell, and not on one that the project says it supports, in `#requires`, its manifest or the settings. Where the project says nothing, this is a hint.',
+    why: "It works on its author's machine and fails on a user's. Newer syntax stops the whole file from loading, even in a branch that never runs.",
+    bad: '#requires -Version 5.1\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
+    good: '#requires -Version 7.0\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
+  },
+  inScript({ versioned }, { keep }) {
+    for (const syntax of versioned) keep(syntax);
+  },
+  onFact({ start, end, what, since = 0, until = Infinity }, { file: { targets }, report }) {
+    const failing = targets.versions.filter((version) => version < since || version > until);
+    const [first] = failing;
+    if (first === undefined) return;
+    const remedy =
+      first < since
+        ? `Write it another way, or add #requires -Version ${versionText(since)}.`
+        : 'It is only in Windows PowerShell.';
+    report(
+      graded(
+        { at: { start, end }, message: `${what} stops this file from loading on ${named(failing)}. ${remedy}` },
+        targets,
+      ),
+    );
+  },
+  onCall(call, { file: { targets }, report }) {
+    const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, targets);
+    if (problem && isReal(call)) report(graded(problem, targets));
+  },
+};
+
+function failingCall(call: Call): Problem | undefined {
+  const { failures, failsEverywhere } = call.verdict;
+  const [first] = failures;
+  if (!first || failsEverywhere || first.failure.kind === 'declaration') return undefined;
+  const where = named(failures.map(({ version }) => version));
+  return {
+    ...problemOf(call, first.failure),
+    message: `This fails on ${where}, though not on every version. There, ${first.failure.message}`,
+  };
+}
+
+function missingCommand(call: Call, targets: Targets): Problem | undefined {
+  if (call.target.kind !== 'builtin') return undefined;
+  const { command } = call.target;
+  const versions = versionsReaching(call.site, targets);
+  if (versions.every((version) => command.on(version)) || !command.builtIn || !PART_OF_POWERSHELL.test(command.module))
+    return undefined;
+  const where = named(versions.filter((version) => !command.on(version)));
+  return {
+    at: nameOf(call),
+    message: `${where} has no ${command.name}. Use another command, or check $PSVersionTable first.`,
+  };
+}
+
+function named(versions: number[]): string {
+  return `PowerShell ${listOf(versions.map(versionText), 'or')}`;
+}
+
+function graded(problem: Problem, { declared }: Targets): Problem {
+  return declared ? problem : { ...problem, severity: 'hint' };
+}

@@ -1,0 +1,125 @@
+import { convertsTo } from '../../binding/probe.ts';
+import type { Call, Project } from '../../project/project.ts';
+import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
+import type { Parameter } from '../../signature/signature.ts';
+import { assignmentTo, isWrite, outermost, usesIn } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
+import { contains, spanOf, type Span } from '../../text/span.ts';
+import { listOf, sameName } from '../../text/words.ts';
+import { stringValue } from '../../values/value.ts';
+import type { Rule } from '../rule.ts';
+import { declarationOf, isReal } from './failures.ts';
+import { forwardingCommands } from './forwarding.ts';
+import { guardsOf, wordsIn } from './guards.ts';
+
+/** A parameter with a `ValidateSet`, passed on as it came. */
+interface Passed {
+  call: number;
+  /** Where the binder says that the value is: the argument, or a splat's key. */
+  source: number;
+  at: Span;
+  declared: Span;
+  name: string;
+  values: string[];
+}
+
+const COMPARES = /-[ci]?(?:eq|ne|not)?(?:eq|ne|in|contains|like|match|[gl][te])\b|\.\w+\(|\[/;
+
+const TARGET = "function Save-Image {\n    param([ValidateSet('png', 'jpg')][string]$Format)\n    $Format\n}\n";
+const wrapper = (values: string) =>
+  `function Save-Chart {\n    param([ValidateSet(${values})][string]$Format = 'png')\n    Save-Image -Format $Format\n}`;
+
+export const forwardedValueRejected: Rule<Passed> = {
+  id: 'forwarded-value-rejected',
+  severity: 'warning',
+  help: {
+    what: "A parameter is passed on to another command, and its `ValidateSet` allows a value that the other's refuses.",
+    why: 'The wrapper offers a value that can never work. It happens when one list is changed and the other is not.',
+    bad: TARGET + wrapper("'png', 'jpg', 'svg'"),
+    good: TARGET + wrapper("'png', 'jpg'"),
+  },
+  inScript(script, { keep }) {
+    for (const declaration of declarationsOf(script)) {
+      for (const { parameter } of declaration.parameters) {
+        const values = parameter.validators.find((validator) => validator.kind === 'set')?.values;
+        if (!values) continue;
+        for (const { command, source, at } of passings(parameter, declaration, script)) {
+          keep({
+            call: command.start,
+            source,
+            at: spanOf(at),
+            declared: spanOf(parameter),
+            name: parameter.name,
+            values,
+          });
+        }
+      }
+    }
+  },
+  onFact({ call: start, source, at, declared, name, values }, { callAt, project, report }) {
+    const call = callAt(start);
+    const binding = call?.verdict.binding;
+    if (!call || binding?.outcome !== 'binds' || !isReal(call)) return;
+    const target = binding.bound.find(
+      (bound) => bound.by !== 'pipeline' && bound.by !== 'default' && contains(bound, source),
+    )?.parameter;
+    if (!target || target.transformed) return;
+    const refused = values.filter((value) => refuses(target, value, call, project));
+    if (refused.length === 0) return;
+    const list = listOf(
+      refused.map((value) => `'${value}'`),
+      'or',
+    );
+    const message = `$${name} may be ${list}, which -${target.name} of ${call.site.name ?? 'the command'} refuses. Make the two agree, or handle ${refused.length > 1 ? 'those values' : 'that value'} before the call.`;
+    const own = { file: call.file, ...declared, label: `$${name} is declared here` };
+    report({ at, message, related: [own, ...declarationOf(call, target)] });
+  },
+};
+
+function refuses({ type, validators }: Parameter, value: string, { target }: Call, project: Project): boolean {
+  const home = target.kind === 'project' ? target.command.file : null;
+  const declared = type && project.typeNamed(type.replace(/\[\]$/, ''), home);
+  // An enum takes prefixes and numbers, which its ValidateSet then sees as whole names.
+  if (declared) return declared.kind === 'enum' && !convertsTo(stringValue(value), type, () => declared);
+  return validators.some((each) => each.kind === 'set' && !each.values.some((allowed) => sameName(allowed, value)));
+}
+
+function passings(parameter: Parameter, { body }: Declaration, script: Script) {
+  const key = parameter.name.toLowerCase();
+  const uses = usesIn(key, body.node, body, script);
+  if (uses.some((use) => isWrite(use) || assignmentTo(use))) return [];
+  const found = uses.flatMap((use) => routesOf(use, script));
+  for (const command of forwardingCommands(script)) {
+    const splat = command.elements.find((each) => each.kind === 'Variable' && each.splatted);
+    if (splat && script.outline.bodyOf(command) === body) found.push({ command, source: parameter.start, at: splat });
+  }
+  // A comparison that is kept in a variable may guard the call under another name.
+  const compared = uses.find((use) => isKeptComparison(use))?.start ?? Infinity;
+  const isGuarded = (node: Node) =>
+    compared < node.start || wordsIn(guardsOf(node, script).filter((guard) => COMPARES.test(guard))).includes(key);
+  return found.filter(({ command, at }) => !isGuarded(command) && !isGuarded(at));
+}
+
+/** The commands that get a variable as an argument, or as the value of a key in a table that is splatted. */
+function routesOf(use: Variable, script: Script): { command: Command; source: number; at: Node }[] {
+  const node = outermost(use);
+  const holder = node.parent?.kind === 'CommandParameter' ? node.parent.parent : node.parent;
+  if (holder?.kind === 'Command') return holder.name === node ? [] : [{ command: holder, source: use.start, at: use }];
+  if (holder?.kind !== 'Hashtable' || holder.parent?.kind !== 'Assignment' || holder.parent.target.kind !== 'Variable')
+    return [];
+  const entry = holder.entries.find(({ value }) => value === node);
+  const body = script.outline.bodyOf(use);
+  return usesIn(holder.parent.target.key, body.node, body, script).flatMap((splat) =>
+    entry && splat.splatted && splat.parent?.kind === 'Command'
+      ? { command: splat.parent, source: entry.key.start, at: use }
+      : [],
+  );
+}
+
+function isKeptComparison(use: Variable): boolean {
+  let node = outermost(use).parent;
+  if (node?.kind !== 'Binary' || !COMPARES.test(node.operator)) return false;
+  while (node?.kind === 'Binary' || node?.kind === 'Paren' || node?.kind === 'Unary') node = node.parent;
+  return node?.kind === 'Assignment';
+}

@@ -1,0 +1,56 @@
+// The conditions that decide whether a call is reached. A rule that can't follow one stays silent about what it tests.
+import type { Script } from '../../summary/script.ts';
+import type { Block, Node, Statement } from '../../syntax/tree.ts';
+import { countWhile } from '../../text/search.ts';
+
+const MOST_EARLIER_STATEMENTS = 200;
+
+/** Each condition around a node, or before it with a way out, as lower-case source. A `switch` compares with `-eq`. */
+export function guardsOf(node: Node, { text }: Script): string[] {
+  const guards: string[] = [];
+  const add = (condition: Node, suffix = '') =>
+    guards.push(text.slice(condition.start, condition.end).toLowerCase() + suffix);
+  const addConditions = (statement: Node) => {
+    if (statement.kind === 'If')
+      for (const { condition } of statement.clauses) if (condition.end <= node.start) add(condition);
+    if (statement.kind === 'While' || statement.kind === 'Ternary') add(statement.condition);
+    if (statement.kind !== 'Switch') return;
+    add(statement.subject, ' -eq');
+    for (const { condition } of statement.clauses) if (condition.kind !== 'String') add(condition);
+  };
+  for (let inner = node, outer = node.parent; outer && outer.kind !== 'Function'; inner = outer, outer = outer.parent) {
+    addConditions(outer);
+    if (outer.kind === 'ScriptBlock') {
+      for (const block of outer.blocks)
+        if (block.name === 'begin' && block !== inner) block.statements.filter(mayLeave).forEach(addConditions);
+    }
+    if (outer.kind !== 'Block' && outer.kind !== 'NamedBlock') continue;
+    const place = countWhile(outer.statements, ({ end }) => end <= inner.start);
+    outer.statements
+      .slice(Math.max(0, place - MOST_EARLIER_STATEMENTS), place)
+      .filter(mayLeave)
+      .forEach(addConditions);
+  }
+  return guards;
+}
+
+export function wordsIn(guards: string[]): string[] {
+  return [...new Set(guards.flatMap((guard) => guard.match(/[\p{L}\d_]+/gu) ?? []))];
+}
+
+function mayLeave(statement: Statement): boolean {
+  if (statement.kind !== 'If' && statement.kind !== 'Switch') return false;
+  return (
+    statement.clauses.some(({ body }) => leaves(body)) || (statement.otherwise !== null && leaves(statement.otherwise))
+  );
+}
+
+function leaves({ statements }: Block): boolean {
+  return statements.some((statement) => statement.kind === 'Flow' || mayLeave(statement) || stopsByCall(statement));
+}
+
+function stopsByCall(statement: Statement): boolean {
+  if (statement.kind === 'Invoke') return statement.member.kind === 'String' && /^throw/i.test(statement.member.value);
+  const [first] = statement.kind === 'Pipeline' ? statement.elements : [];
+  return first?.kind === 'Command' && first.name.kind === 'String' && /^(?:stop-|write-error$)/i.test(first.name.value);
+}
