@@ -1,7 +1,7 @@
 // Command mode, where most text is a bare word and only some characters start a value.
 import {
   AT, BACKTICK, CLOSE_BRACKET, COMMA, DOLLAR, DOT, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
-  COLON, STAR, endsCommand, endsWord,
+  COLON, STAR, EQUALS, continuesName, endsCommand, isQuote, endsWord,
 } from './characters.ts'; // prettier-ignore
 import { readAccesses } from './members.ts';
 import { arrayNode, stringNode } from './nodes.ts';
@@ -21,7 +21,7 @@ export function readArgumentList(s: Scanner): Expression | null {
     const after = s.position;
     s.skipLines();
     last =
-      readArgument(s) ?? s.fail('No argument follows this comma. Remove it, or put it in quotes.', after - 1, after);
+      readArgument(s) ?? s.mend('No argument follows this comma. Remove it, or put it in quotes.', after - 1, after);
     items.push(last);
     s.skipSpace();
   }
@@ -32,7 +32,8 @@ export function readArgument(s: Scanner): Expression | null {
   const c = s.skipSpace();
   if (endsCommand(c) || c === COMMA || startsRedirection(s, c)) return null;
   const start = s.position;
-  if (c === CLOSE_BRACKET) return stringNode(start, ++s.position, ']', 'bare');
+  const standsAlone = c === CLOSE_BRACKET || (c === DOT && (s.peek(1) === DOLLAR || isQuote(s.peek(1))));
+  if (standsAlone) return stringNode(start, ++s.position, s.text.charAt(start), 'bare');
   if (c === BACKTICK && start + 1 === s.end) s.fail('Nothing follows this backtick. Remove it.', start, start + 1);
   if ((c === DOLLAR || c === AT) && variableStartsWord(s, c)) return readBareWord(s);
   const value = startsNumber(s, start) ? readNumber(s, 'argument') : readPrimary(s, c);
@@ -56,5 +57,7 @@ function variableStartsWord(s: Scanner, sign: number): boolean {
   if (!isBraced && !startsVariable(first)) return false;
   const end = isBraced ? bracedVariableEnd(s, s.position) : variableEnd(s, s.position);
   const next = s.codeAt(end);
-  return !endsWord(next) && next !== DOT && next !== OPEN_BRACKET && (isBraced || next !== COLON);
+  if (endsWord(next)) return false;
+  if (!isBraced && !continuesName(first) && first !== COLON) return true;
+  return next !== DOT && next !== OPEN_BRACKET && (isBraced || (next !== COLON && next !== EQUALS));
 }

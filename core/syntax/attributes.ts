@@ -51,6 +51,8 @@ export function withoutTypes(s: Scanner, read: readonly (Attribute | TypeConstra
 
 function readArguments(s: Scanner, attribute: Attribute): void {
   s.position++;
+  // A comma before the first argument is passed over.
+  if (s.skipLines() === COMMA) s.position++;
   let end = s.position;
   if (s.skipLines() !== CLOSE_PAREN) {
     do {

@@ -1,13 +1,34 @@
 // Mistakes that fit the grammar, but that PowerShell still refuses before it runs a file.
 import { sameName } from '../text/words.ts';
+import { checkClass, checkTypeName } from './class-checks.ts';
+import { precedenceOf } from './operators.ts';
 import type { Scanner } from './scanner.ts';
-import type { Attribute, Cast, Expression, Flow, Hashtable, Node, ParamBlock, Statement, Variable } from './tree.ts';
+import type {
+  Attribute,
+  Cast,
+  Expression,
+  Flow,
+  Hashtable,
+  Node,
+  ParamBlock,
+  Statement,
+  Try,
+  Variable,
+} from './tree.ts';
+
+/** PowerShell compares caught types only if it can find them while it parses. It always finds these. */
+const LOADED_EXCEPTIONS = new Set([
+  'exception', 'argumentexception', 'argumentnullexception', 'formatexception', 'invalidoperationexception',
+  'timeoutexception', 'unauthorizedaccessexception', 'io.ioexception', 'io.filenotfoundexception',
+  'io.directorynotfoundexception', 'net.webexception', 'management.automation.runtimeexception',
+  'management.automation.itemnotfoundexception', 'management.automation.commandnotfoundexception',
+]); // prettier-ignore
 
 export function checkNode(s: Scanner, node: Node): void {
   switch (node.kind) {
     case 'Variable':
-      if (node.splatted) checkSplat(s, node);
-      else if (node.prefix === 'using') checkUsing(s, node);
+      if (node.prefix === 'using') checkUsing(s, node);
+      else if (node.splatted) checkSplat(s, node);
       return;
     case 'Assignment':
       return checkTarget(s, node.target, node.operator === '=');
@@ -21,6 +42,13 @@ export function checkNode(s: Scanner, node: Node): void {
       return checkCast(s, node);
     case 'Flow':
       return checkJump(s, node);
+    case 'Try':
+      return checkCatches(s, node);
+    case 'Class':
+      checkTypeName(s, node);
+      return checkClass(s, node);
+    case 'Enum':
+      return checkTypeName(s, node);
     case 'Unary':
       if (node.operator === '++' || node.operator === '--') checkTarget(s, node.operand, false);
       return;
@@ -110,6 +138,13 @@ function checkAttribute(s: Scanner, { positional, named }: Attribute): void {
 }
 
 function checkAttributeArgument(s: Scanner, argument: Expression): void {
+  if (argument.kind === 'ScriptBlock' && argument.parent?.parent?.kind === 'ClassMember') {
+    s.report(
+      "In a class, an attribute can't take a script block. Check the value in a method.",
+      argument.start,
+      argument.end,
+    );
+  }
   if (mayBeConstant(argument)) return;
   s.report(
     "An attribute's argument must be a constant or a script block. Write the value out, or use ValidateScript.",
@@ -139,13 +174,32 @@ function mayBeConstant(node: Statement): boolean {
     case 'Unary':
       return mayBeConstant(node.operand);
     case 'Binary':
-      return node.operator !== '..' && mayBeConstant(node.left) && mayBeConstant(node.right);
+      return isFolded(node.operator) && mayBeConstant(node.left) && mayBeConstant(node.right);
     case 'Ternary':
       return [node.condition, node.whenTrue, node.whenFalse].every(mayBeConstant);
     case 'Member':
       return node.isStatic && node.target.kind === 'TypeLiteral';
     default:
       return false;
+  }
+}
+
+function isFolded(operator: string): boolean {
+  const isComparison = precedenceOf(operator) === precedenceOf('-eq') && !operator.startsWith('-sh');
+  return !isComparison && operator !== '..' && operator !== '-f';
+}
+
+function checkCatches(s: Scanner, { catches }: Try): void {
+  const caught = new Set<string>();
+  const keyOf = (type: string): string => type.toLowerCase().replace(/^system\./, '');
+  for (const { types } of catches) {
+    for (const { type, start, end } of types) {
+      const isCovered = caught.has(keyOf(type)) || caught.has('exception');
+      if (isCovered && LOADED_EXCEPTIONS.has(keyOf(type))) {
+        s.report(`An earlier 'catch' already takes [${type}]. Put the narrower type first.`, start, end);
+      }
+    }
+    for (const { type } of types) caught.add(keyOf(type));
   }
 }
 

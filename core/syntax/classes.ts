@@ -2,7 +2,7 @@
 import { readAttribute } from './attributes.ts';
 import { closeBrace } from './blocks.ts';
 import {
-  CLOSE_BRACE, COLON, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, endsStatement, startsName,
+  CLOSE_BRACE, COLON, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET,  OPEN_PAREN, SEMICOLON, endsStatement, startsName,
 } from './characters.ts'; // prettier-ignore
 import { readExpression } from './expressions.ts';
 import { readMethodArguments } from './members.ts';
@@ -22,7 +22,13 @@ export function readClass(s: Scanner, start: number, attributes: Attribute[]): C
   }
   const open = s.expect(OPEN_BRACE, `to start the body of ${name}`);
   const members: ClassMember[] = [];
-  for (let c = s.skipSeparators(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) members.push(readMember(s));
+  for (let c = s.skipLines(); c !== CLOSE_BRACE && c !== END; c = s.skipLines()) {
+    const member = readMember(s);
+    members.push(member);
+    if (s.skipLines() === SEMICOLON && member.body)
+      s.report("No ';' may follow a method. Remove it.", s.position, s.position + 1);
+    s.skipSeparators();
+  }
   closeBrace(s, open);
   return { kind: 'Class', start, end: s.position, parent: null, name, attributes, bases, members };
 }
@@ -113,9 +119,9 @@ function readInitialValue(s: Scanner): Expression | null {
   let value = null;
   if (s.skipSpace() === EQUALS) {
     const after = ++s.position;
-    s.skipLines();
-    value =
-      readExpression(s, true) ??
+    const next = s.skipLines();
+    value = readExpression(s, true);
+    if (!value && !endsStatement(next))
       s.failMissing('a value (text in quotes, a command in parentheses)', "after '='", after);
   }
   if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", 'between members');

@@ -1,11 +1,11 @@
 import { isStopParsing, readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import {
-  AMPERSAND, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, PIPE, QUESTION,
+  AMPERSAND, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, PIPE, QUESTION,
   endsCommand, endsWord, isDash, isDigit, isDoubleQuote, isNewline, isQuote, isSpace, startsName,
 } from './characters.ts'; // prettier-ignore
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
-import { readBareWord, readLiteralWord } from './strings.ts';
+import { readLiteralWord } from './strings.ts';
 import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
 
 /** Reads a command with its arguments, where no expression starts. */
@@ -39,19 +39,14 @@ export function readCommand(s: Scanner): Command {
 /** Reads a redirection, and adds it to those of the same command or expression. */
 export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection {
   const start = s.position;
-  if (s.peek() === LESS) {
-    s.fail(
-      "PowerShell has no '<'. To compare, write -lt; to read a file, pipe from Get-Content; for text, use quotes.",
-      start,
-      start + 1,
-    );
-  }
-  const hasStream = !s.take(GREATER);
-  if (hasStream) s.position += 2;
-  const merges = !s.take(GREATER) && hasStream && s.peek() === AMPERSAND && isDigit(s.peek(1));
-  if (merges) s.position += 2;
+  const operator = readRedirectionOperator(s);
   const after = s.position;
-  const operator = s.text.slice(start, after);
+  const merges = operator.includes('&');
+  if (operator === '<') {
+    const message =
+      "PowerShell has no '<'. To compare, write -lt; to read a file, pipe from Get-Content; for text, use quotes.";
+    s.reportFailure(message, start, after);
+  }
   const target = merges ? null : (readArgument(s) ?? s.failMissing("a file's name", `after '${operator}'`, after));
   const end = (s.position = target?.end ?? after);
   if (merges && !/^[2-6*]>&1$/.test(operator)) {
@@ -68,6 +63,15 @@ export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection
   return redirection;
 }
 
+function readRedirectionOperator(s: Scanner): string {
+  const start = s.position;
+  if (s.take(LESS)) return '<';
+  const hasStream = !s.take(GREATER);
+  if (hasStream) s.position += 2;
+  if (!s.take(GREATER) && hasStream && s.peek() === AMPERSAND && isDigit(s.peek(1))) s.position += 2;
+  return s.text.slice(start, s.position);
+}
+
 function streamOf(operator: string): string {
   return operator.startsWith('>') ? '1' : operator.charAt(0);
 }
@@ -81,20 +85,21 @@ function peekCallOperator(s: Scanner): Command['operator'] {
 
 function readCalledName(s: Scanner, operator: string): Expression {
   const after = s.position;
-  return startsRedirection(s, s.skipSpace())
-    ? readBareWord(s)
-    : (readArgument(s) ?? s.failMissing('a command to run', `after '${operator}'`, after));
+  if (startsRedirection(s, s.skipSpace())) return readCommandName(s);
+  return readArgument(s) ?? s.failMissing('a command to run', `after '${operator}'`, after);
 }
 
+/** Without `&`, a name is not expanded, and even a redirection is taken for one. */
 function readCommandName(s: Scanner): Expression {
+  const start = s.position;
   const c = s.peek();
-  return startsName(c) || c === DOT || startsRedirection(s, c) ? readLiteralWord(s) : readOddName(s);
-}
-
-function readOddName(s: Scanner): Expression {
-  const name = readArgument(s) ?? s.failMissing('a command', 'here');
-  if (name.kind !== 'ExpandableString') return name;
-  return stringNode(name.start, name.end, s.text.slice(name.start, name.end), 'bare');
+  if (startsRedirection(s, c)) {
+    const name = readRedirectionOperator(s);
+    return stringNode(start, s.position, name, 'bare');
+  }
+  if (c === COMMA || c === CLOSE_BRACKET || c === BACKTICK)
+    return readArgument(s) ?? s.failMissing('a command', 'here');
+  return readLiteralWord(s);
 }
 
 function joinNextBrace(s: Scanner): void {
@@ -105,7 +110,7 @@ function joinNextBrace(s: Scanner): void {
 function readValue(s: Scanner, c: number): Expression {
   const value = c === COMMA ? null : readArgumentList(s);
   return (
-    value ?? s.fail('No argument comes before this comma. Remove it, or put it in quotes.', s.position, s.position + 1)
+    value ?? s.mend('No argument comes before this comma. Remove it, or put it in quotes.', s.position, ++s.position)
   );
 }
 
@@ -122,7 +127,10 @@ function readParameter(s: Scanner): CommandParameter | null {
 
   const name = isDashes ? '-' : s.text.slice(start + 1, at);
   s.position = c === COLON ? at + 1 : at;
-  const value = c === COLON ? (readArgumentList(s) ?? s.failMissing('a value', `after '-${name}:'`, at + 1)) : null;
+  const value =
+    c === COLON
+      ? (readArgumentList(s) ?? s.mend(`Add a value after '-${name}:', or remove the colon.`, at, at + 1))
+      : null;
   return { kind: 'CommandParameter', start, end: value?.end ?? at, parent: null, name, value };
 }
 

@@ -2,10 +2,11 @@
 import { readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import { readBlock } from './blocks.ts';
 import {
-  AT, DOLLAR, OPEN_BRACE, OPEN_PAREN, endsCommand, endsStatement, endsWord, isDash, isQuote, startsName,
+  AT,  OPEN_BRACE, OPEN_PAREN,  endsStatement, endsWord, isDash, isQuote, startsName,
 } from './characters.ts'; // prettier-ignore
 import { readParameterList } from './parameters.ts';
 import { readName } from './primaries.ts';
+import { specifiedModule } from './requires.ts';
 import type { Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
 import { readLiteralWord } from './strings.ts';
@@ -63,6 +64,9 @@ export function readUsing(s: Scanner, start: number): Using {
       name.end,
     );
   }
+  if (name.kind === 'Hashtable' && specifiedModule(name) === undefined) {
+    s.report("Give the module's name alone, or @{ ModuleName = '…'; ModuleVersion = '…' }.", name.start, name.end);
+  }
   if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", `after 'using ${what}' and its name`);
   return { kind: 'Using', start, end: name.end, parent: null, what, name };
 }
@@ -74,7 +78,8 @@ function readFunctionName(s: Scanner, keyword: string): StringLiteral {
     const quoted = readArgument(s);
     if (quoted?.kind === 'String') return quoted;
   }
-  if (endsWord(c) || endsCommand(c) || isQuote(c) || c === DOLLAR || c === AT || startsRedirection(s, c)) {
+  const isValue = isQuote(c) || c === AT || /^\$[\w:]+$/.test(s.text.slice(s.position, s.wordEnd(s.position)));
+  if (endsWord(c) || isValue || startsRedirection(s, c)) {
     s.failMissing('a name without quotes', `after '${keyword}'`, after);
   }
   return readLiteralWord(s);

@@ -41,6 +41,13 @@ export class Expansion {
     }
   }
 
+  /** Takes `$( … )` as text. */
+  keepCode(s: Scanner): void {
+    const start = s.position;
+    s.position = embeddedCodeEnd(s, null);
+    this.text += s.text.slice(start, s.position);
+  }
+
   finish(start: number, end: number, quoting: Quoting): StringLiteral | ExpandableString {
     const parts = this.#parts;
     if (!parts) return stringNode(start, end, this.text, quoting);
@@ -69,28 +76,33 @@ function readUnicodeEscape(s: Scanner, start: number): string {
   return 'u';
 }
 
+function readEmbeddedCode(s: Scanner, isHere: boolean): SubExpression {
+  const dropped: number[] = [];
+  const { end } = s;
+  s.end = embeddedCodeEnd(s, isHere ? null : dropped);
+  const code = dropped.length === 0 ? readSubExpression(s) : readWithout(s, dropped);
+  s.position = code.end = s.end;
+  s.end = end;
+  return code;
+}
+
 /**
  * PowerShell finds the end of `$( … )` in a string by counting parentheses, quoted or not. Outside a here-string it
- * also takes a doubled or escaped double quote there for a single one, before it parses the code.
+ * also takes a doubled or escaped double quote there for a single one: `dropped` gets the offsets that it leaves out.
  */
-function readEmbeddedCode(s: Scanner, isHere: boolean): SubExpression {
+function embeddedCodeEnd(s: Scanner, dropped: number[] | null): number {
   const start = s.position;
-  const dropped: number[] = [];
   let at = start + 2;
   for (let open = 1; open > 0; at++) {
-    if (at >= s.end)
+    if (at >= s.end) {
       s.fail("This '$(' is never closed. Add ')'. Inside a string, even quoted parentheses count.", start, start + 2);
+    }
     const c = s.codeAt(at);
     if (c === OPEN_PAREN) open++;
     else if (c === CLOSE_PAREN) open--;
-    else if (!isHere && (c === BACKTICK || isDoubleQuote(c)) && isDoubleQuote(s.codeAt(at + 1))) dropped.push(at++);
+    else if (dropped && (c === BACKTICK || isDoubleQuote(c)) && isDoubleQuote(s.codeAt(at + 1))) dropped.push(at++);
   }
-  const { end } = s;
-  s.end = at;
-  const code = dropped.length === 0 ? readSubExpression(s) : readWithout(s, dropped);
-  s.end = end;
-  s.position = code.end = at;
-  return code;
+  return at;
 }
 
 /** Reads a copy of the code that lacks the dropped characters, and moves what it finds back into place. */

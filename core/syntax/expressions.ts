@@ -1,5 +1,5 @@
 import { readAttribute } from './attributes.ts';
-import { COLON, COMMA, DOT, OPEN_BRACKET, PLUS, QUESTION, isDash, startsName } from './characters.ts';
+import { COLON, COMMA, DOT, OPEN_BRACKET, PLUS, QUESTION, isDash, isDigit, startsName } from './characters.ts';
 import { readAccesses } from './members.ts';
 import { MOST_LINKS, arrayNode, opaqueNode } from './nodes.ts';
 import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
@@ -85,16 +85,16 @@ function readOperand(s: Scanner, commas: boolean): Expression | null {
   while (s.take(COMMA)) {
     const after = s.position;
     s.skipLines();
-    last = readUnary(s, commas) ?? failAfterComma(s, after);
+    last = readUnary(s, commas) ?? mendAfterComma(s, after);
     items.push(last);
     s.skipSpace();
   }
   return arrayNode(first.start, last.end, items);
 }
 
-function failAfterComma(s: Scanner, after: number): never {
+function mendAfterComma(s: Scanner, after: number): Opaque {
   if (startsName(s.peek())) s.failMissing(A_VALUE, 'after the comma', s.position);
-  s.fail('No value follows this comma. Remove it, or add the value.', after - 1, after);
+  return s.mend('No value follows this comma. Remove it, or add the value.', after - 1, after);
 }
 
 function readSignedNumber(s: Scanner, c: number): Expression | null {
@@ -113,14 +113,23 @@ function readPrefixed(s: Scanner, c: number, commas: boolean): Expression | null
   if (c === OPEN_BRACKET) return readTypeOrCast(s, commas);
   const start = s.position;
   const operator = c === COMMA && commas ? ',' : peekPrefixOperator(s, c);
-  // A sign before what failed to be a number, as in `-1st`, starts a word.
-  if (operator === null || ((operator === '-' || operator === '+') && startsNumber(s, start + 1))) return null;
+  if (operator === null || startsWordAfter(s, operator)) return null;
   const after = (s.position += operator.length);
   s.skipLines();
   const operand = readUnary(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
   return operator === ','
     ? arrayNode(start, operand.end, [operand])
     : unaryNode(start, operand.end, operator, false, operand);
+}
+
+/** `-1st` and `!.\run` are words: what follows the sign begins like a number, and is none. */
+function startsWordAfter(s: Scanner, operator: string): boolean {
+  const start = s.position;
+  if (!'+-!'.includes(operator) || !(isDigit(s.peek(1)) || s.peek(1) === DOT)) return false;
+  s.position++;
+  const isNumber = startsNumber(s, s.position) && readNumber(s, s.isInTernary ? 'ternary' : 'operand') !== null;
+  s.position = start;
+  return !isNumber;
 }
 
 function readTypeOrCast(s: Scanner, commas: boolean): Expression {

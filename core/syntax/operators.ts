@@ -49,7 +49,7 @@ export function binaryOperators(): Iterable<string> {
 
 export function peekPrefixOperator(s: Scanner, c: number): string | null {
   const next = s.peek(1);
-  if (c === BANG) return startsName(next) || next === DOT ? null : '!';
+  if (c === BANG) return startsName(next) ? null : '!';
   if (c === PLUS) return next === PLUS ? '++' : next === EQUALS ? null : '+';
   if (!isDash(c) || next === EQUALS) return null;
   if (isDash(next)) return '--';

@@ -1,10 +1,10 @@
 // Values that stand on their own: variables, literals and everything in brackets.
 import { closeBrace, readArrayExpression, readSubExpression } from './blocks.ts';
 import {
-  AT, CLOSE_BRACE, CLOSE_PAREN, COLON, DOLLAR, DOT, END, EQUALS, OPEN_BRACE, OPEN_PAREN, PLUS, QUESTION, SEMICOLON,
+  AMPERSAND, AT, GREATER, CLOSE_BRACE, CLOSE_PAREN, COLON, DOLLAR, DOT, END, EQUALS, OPEN_BRACE, OPEN_PAREN, PLUS, QUESTION, SEMICOLON,
   endsNumber, endsStatement, endsWord, isDash, isDigit, isDoubleQuote, isLetter, isQuote, isSingleQuote, startsName,
 } from './characters.ts'; // prettier-ignore
-import { stringNode } from './nodes.ts';
+import { opaqueNode, stringNode } from './nodes.ts';
 import { isNewNumberForm, looksLikeNumber, parseNumber } from './numbers.ts';
 import type { Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
@@ -33,6 +33,8 @@ export function readNumber(s: Scanner, place: 'argument' | 'operand' | 'ternary'
   const next = s.codeAt(end);
   const ends = place === 'argument' ? endsWord(next) : endsNumber(next);
   if (!ends && !(place === 'ternary' && (next === COLON || next === QUESTION))) return null;
+
+  if (next === GREATER && s.codeAt(end + 1) === AMPERSAND && end === start + 1) return null;
 
   const text = s.text.slice(start, end);
   const isSimple = text.length < 10 && /^\d+$/.test(text);
@@ -112,7 +114,7 @@ function readAfterAt(s: Scanner): Expression {
 function readParen(s: Scanner): Paren {
   const start = s.position++;
   s.skipLines();
-  const inner = s.grammar.pipeline(s) ?? failEmptyParen(s, start);
+  const inner = s.grammar.pipeline(s) ?? mendEmptyParen(s, start);
   if (s.skipSpace() === SEMICOLON)
     s.fail("Parentheses hold one statement. For several, write '$( … )'.", s.position, s.position + 1);
   s.position = inner.end;
@@ -120,13 +122,11 @@ function readParen(s: Scanner): Paren {
   return { kind: 'Paren', start, end, parent: null, inner };
 }
 
-function failEmptyParen(s: Scanner, start: number): never {
+function mendEmptyParen(s: Scanner, start: number): Expression {
   if (s.peek() !== CLOSE_PAREN) s.failMissing('a value', "after '('", start + 1);
-  s.fail(
-    "These parentheses are empty. Call a command without them, or write '@()' for an empty array.",
-    start,
-    s.position + 1,
-  );
+  const message = "These parentheses are empty. Call a command without them, or write '@()' for an empty array.";
+  s.reportFailure(message, start, s.position + 1);
+  return opaqueNode(s.position, s.position);
 }
 
 /** As far as the text has the outline of a number. `parseNumber` has the last word. */

@@ -71,7 +71,7 @@ function readEdition(s: Scanner, item: Expression, requires: Requires): void {
 }
 
 function readModule(s: Scanner, item: Expression, requires: Requires): void {
-  const name = item.kind === 'Hashtable' ? specifiedName(item) : item.kind === 'String' ? item.value : undefined;
+  const name = item.kind === 'Hashtable' ? specifiedModule(item) : item.kind === 'String' ? item.value : undefined;
   if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name });
   else if (item.kind !== 'Number' && item.kind !== 'Paren') {
     s.report(
@@ -82,7 +82,8 @@ function readModule(s: Scanner, item: Expression, requires: Requires): void {
   }
 }
 
-function specifiedName({ entries }: Hashtable): string | undefined {
+/** The name in a module specification, which must give a version too. */
+export function specifiedModule({ entries }: Hashtable): string | undefined {
   const values = new Map(
     entries.map(({ key, value }) => [key.kind === 'String' ? key.value.toLowerCase() : '', value]),
   );

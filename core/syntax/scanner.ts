@@ -3,7 +3,8 @@ import { abridge } from '../text/words.ts';
 import {
   BACKTICK, CR, END, GREATER, HASH, LESS, LF, SEMICOLON, SPACE, continuesName, endsWord, isLetter, isNewline, isSpace,
 } from './characters.ts'; // prettier-ignore
-import type { Attribute, Expression, Statement, SyntaxProblem, VersionedSyntax } from './tree.ts';
+import { opaqueNode } from './nodes.ts';
+import type { Attribute, Expression, Opaque, Statement, SyntaxProblem, VersionedSyntax } from './tree.ts';
 
 /** The points where the grammar loops back on itself. Passing them in keeps its files free of import circles. */
 export interface Grammar {
@@ -197,6 +198,12 @@ export class Scanner {
   fail(message: string, start: number, end: number): never {
     this.reportFailure(message, start, end);
     throw BROKEN;
+  }
+
+  /** Records a mistake that is easily stepped over, and gives what stands in for the broken part. */
+  mend(message: string, start: number, end: number): Opaque {
+    this.reportFailure(message, start, end);
+    return opaqueNode(start, end);
   }
 
   /** Blames what stands here if it is on the line of `after`, and otherwise the last character before the gap. */

@@ -1,5 +1,5 @@
 import {
-  AT, BACKTICK, CR, DOLLAR, LF, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
+  AT, BACKTICK, CR, DOLLAR,  LF, OPEN_PAREN, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
 } from './characters.ts'; // prettier-ignore
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
@@ -22,7 +22,7 @@ export function readDoubleQuoted(s: Scanner): AnyString {
 }
 
 /** A command's name or an argument without quotes around it. Quotes, escapes and variables may stand within it. */
-export function readBareWord(s: Scanner): AnyString {
+export function readBareWord(s: Scanner, expands = true): AnyString {
   const start = s.position;
   const plain = readPlainRun(s);
   if (endsWord(s.peek())) return stringNode(start, s.position, plain, 'bare');
@@ -31,6 +31,7 @@ export function readBareWord(s: Scanner): AnyString {
   expansion.text = plain;
   for (let c = s.peek(); !endsWord(c); c = s.peek()) {
     if (c === BACKTICK) expansion.readEscape(s);
+    else if (c === DOLLAR && !expands && s.peek(1) === OPEN_PAREN) expansion.keepCode(s);
     else if (c === DOLLAR) expansion.readDollar(s, false);
     else if (isDoubleQuote(c)) readDoubleQuotedText(s, expansion);
     else expansion.text += isSingleQuote(c) ? readSingleQuotedText(s) : readPlainRun(s);
@@ -40,8 +41,10 @@ export function readBareWord(s: Scanner): AnyString {
 
 /** A bare word in a place where nothing is expanded, such as the name of a function. */
 export function readLiteralWord(s: Scanner): StringLiteral {
-  const word = readBareWord(s);
-  return word.kind === 'String' ? word : stringNode(word.start, word.end, s.text.slice(word.start, word.end), 'bare');
+  const word = readBareWord(s, false);
+  if (word.kind === 'String') return word;
+  const parts = word.parts.map((part) => (typeof part === 'string' ? part : s.text.slice(part.start, part.end)));
+  return stringNode(word.start, word.end, parts.join(''), 'bare');
 }
 
 export function readHereString(s: Scanner): AnyString {
