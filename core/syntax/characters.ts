@@ -38,7 +38,7 @@ export const PIPE = 124;
 export const CLOSE_BRACE = 125;
 
 const WORD_ENDS = /* @__PURE__ */ asciiSet('\0\t\n\v\f\r &(),;{|}');
-const NUMBER_ENDS = /* @__PURE__ */ asciiSet('!#%*+-./<=>]');
+const NUMBER_ENDS = /* @__PURE__ */ asciiSet('!#%*+-./:<=>?]');
 const STATEMENT_ENDS = /* @__PURE__ */ asciiSet('\0\n\r;)}');
 
 /** White space within a line. */

@@ -59,13 +59,12 @@ function readBinary(s: Scanner, first: Expression, loosest: number, commas: bool
 function readTernary(s: Scanner, condition: Expression, commas: boolean): Ternary {
   s.descend();
   s.noteSince(7, 'The ternary operator', s.position, s.position + 1);
-  const outer = s.isInTernary;
-  s.isInTernary = true;
+  
   s.position++;
   const whenTrue = readBranch(s, "after '?'", commas);
   s.expect(COLON, "and a second value, to complete '?'");
   const whenFalse = readBranch(s, "after ':'", commas);
-  s.isInTernary = outer;
+  
   s.depth--;
   return { kind: 'Ternary', start: condition.start, end: whenFalse.end, parent: null, condition, whenTrue, whenFalse };
 }
@@ -99,7 +98,7 @@ function mendAfterComma(s: Scanner, after: number): Opaque {
 
 function readSignedNumber(s: Scanner, c: number): Expression | null {
   const digits = c === PLUS || isDash(c) ? s.position + 1 : s.position;
-  return startsNumber(s, digits) ? readNumber(s, s.isInTernary ? 'ternary' : 'operand') : null;
+  return startsNumber(s, digits) ? readNumber(s, 'operand') : null;
 }
 
 function readPostfix(s: Scanner, operand: Expression): Expression {
@@ -127,7 +126,7 @@ function startsWordAfter(s: Scanner, operator: string): boolean {
   const start = s.position;
   if (!'+-!'.includes(operator) || !(isDigit(s.peek(1)) || s.peek(1) === DOT)) return false;
   s.position++;
-  const isNumber = startsNumber(s, s.position) && readNumber(s, s.isInTernary ? 'ternary' : 'operand') !== null;
+  const isNumber = startsNumber(s, s.position) && readNumber(s, 'operand') !== null;
   s.position = start;
   return !isNumber;
 }

@@ -1,9 +1,10 @@
 import { abridge, nearest } from '../text/words.ts';
 import { startsRedirection } from './arguments.ts';
-import { AMPERSAND, PIPE, endsCommand, endsStatement, isDash, isNewline, isQuote } from './characters.ts';
+import { AMPERSAND, COLON, END, PIPE, QUESTION, endsCommand, endsStatement, isDash, isNewline, isQuote } from './characters.ts';
 import { readCommand, readRedirection } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import { binaryOperators, peekAssignmentOperator } from './operators.ts';
+import { numberEnd, startsNumber } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
 import type { Assignment, Expression, Pipeline, PipelineChain, Redirection, Statement } from './tree.ts';
 
@@ -11,12 +12,18 @@ import type { Assignment, Expression, Pipeline, PipelineChain, Redirection, Stat
 export function readPipeline(s: Scanner): Statement | null {
   if (endsStatement(s.skipSpace())) return null;
   s.descend();
-  const first = readExpression(s, true);
+  const first = readLeadingExpression(s);
   const operator = first && peekAssignmentOperator(s, s.skipSpace());
   const statement = first && operator ? readAssignment(s, first, operator) : readChain(s, first);
   s.depth--;
   s.position = statement.end;
   return statement;
+}
+
+/** Where a command could start, `7:30` and `1?` are names. */
+function readLeadingExpression(s: Scanner): Expression | null {
+  const next = startsNumber(s, s.position) ? s.codeAt(numberEnd(s, s.position)) : END;
+  return next === COLON || next === QUESTION ? null : readExpression(s, true);
 }
 
 function readAssignment(s: Scanner, target: Expression, operator: Assignment['operator']): Assignment {
@@ -42,7 +49,7 @@ function readChain(s: Scanner, first: Expression | null): Statement {
     s.noteSince(7, `The ${operator} operator`, s.position, s.position + 2);
     const after = (s.position += 2);
     if (endsStatement(s.skipLines())) s.failMissing('a command', `after '${operator}'`, after);
-    last = readElements(s, readExpression(s, true));
+    last = readElements(s, readLeadingExpression(s));
     operators.push(operator);
     pipelines.push(last);
   }
@@ -70,7 +77,7 @@ function readElements(s: Scanner, first: Expression | null): Statement {
   while (takePipe(s)) {
     const after = s.position;
     if (endsStatement(s.skipLines())) s.failMissing('a command', "after '|'", after);
-    const value = readExpression(s, true);
+    const value = readLeadingExpression(s);
     if (value) {
       s.fail(
         "Only the first part of a pipeline can be a value. To run it, put '&' before it; to compute it for each item, use ForEach-Object { … }.",

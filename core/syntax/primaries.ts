@@ -1,7 +1,7 @@
 // Values that stand on their own: variables, literals and everything in brackets.
 import { closeBrace, readArrayExpression, readSubExpression } from './blocks.ts';
 import {
-  AMPERSAND, AT, GREATER, CLOSE_BRACE, CLOSE_PAREN, COLON, DOLLAR, DOT, END, EQUALS, OPEN_BRACE, OPEN_PAREN, PLUS, QUESTION, SEMICOLON,
+  AMPERSAND, AT, GREATER, CLOSE_BRACE, CLOSE_PAREN,  DOLLAR, DOT, END, EQUALS, OPEN_BRACE, OPEN_PAREN, PLUS,  SEMICOLON,
   endsNumber, endsStatement, endsWord, isDash, isDigit, isDoubleQuote, isLetter, isQuote, isSingleQuote, startsName,
 } from './characters.ts'; // prettier-ignore
 import { opaqueNode, stringNode } from './nodes.ts';
@@ -27,12 +27,12 @@ export function readPrimary(s: Scanner, c: number): Expression | null {
 }
 
 /** Reads a number, unless what starts like one goes on as a word, as `7z` does, and `1+1` as an argument. */
-export function readNumber(s: Scanner, place: 'argument' | 'operand' | 'ternary'): NumberLiteral | null {
+export function readNumber(s: Scanner, place: 'argument' | 'operand' ): NumberLiteral | null {
   const start = s.position;
   const end = numberEnd(s, start);
   const next = s.codeAt(end);
   const ends = place === 'argument' ? endsWord(next) : endsNumber(next);
-  if (!ends && !(place === 'ternary' && (next === COLON || next === QUESTION))) return null;
+  if (!ends) return null;
 
   if (next === GREATER && s.codeAt(end + 1) === AMPERSAND && end === start + 1) return null;
 
@@ -130,7 +130,7 @@ function mendEmptyParen(s: Scanner, start: number): Expression {
 }
 
 /** As far as the text has the outline of a number. `parseNumber` has the last word. */
-function numberEnd(s: Scanner, start: number): number {
+export function numberEnd(s: Scanner, start: number): number {
   let at = startsNumber(s, start) ? start : start + 1;
   while (isDigit(s.codeAt(at))) at++;
   if (s.codeAt(at) === DOT && s.codeAt(at + 1) !== DOT) at++;
