@@ -16,8 +16,10 @@ export interface Rule<Fact = unknown> {
   onFact?(fact: Fact, context: FileContext): void;
   onCall?(call: Call, context: FileContext): void;
   onCommand?(command: ProjectCommand, context: FileContext): void;
-  onProject?(project: Project, report: (file: string, problem: Problem) => void): void;
+  onProject?(project: Project, report: (file: string, problem: Problem) => void, factsIn: FactsIn<Fact>): void;
 }
+
+export type FactsIn<Fact> = (file: ProjectFile) => readonly Fact[];
 
 /** Plain text in which `backticks` mark code. The tests run both examples. */
 export interface RuleHelp {

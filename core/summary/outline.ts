@@ -1,4 +1,5 @@
 // An index of one tree, made in a single walk, so that nothing else needs to search it.
+import { append } from '../text/groups.ts';
 import { forEachChild } from '../syntax/walk.ts';
 import type { Command, FunctionDefinition, Node, NodeOf, ParsedFile, ScriptBlock, Variable } from '../syntax/tree.ts';
 
@@ -63,10 +64,4 @@ export function outline({ root }: ParsedFile): Outline {
       return (at && bodyByNode.get(at)) ?? top;
     },
   };
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,12 +1,57 @@
 // What is kept of a file once its tree is dropped. Plain data that depends on that file alone.
 import type { Invocation } from '../binding/invocation.ts';
+import type { Problem } from '../rules/rule.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';
+import type { TableValue } from '../values/value.ts';
+import type { Plan } from './plan.ts';
 
 export interface FileSummary {
   definitions: Definition[];
   calls: CallSite[];
   types: DeclaredType[];
+  /** One for each body. The first is the file's. */
+  plans: Plan[];
+  manifest: Manifest | null;
+  requires: { version: string | null; editions: string[] };
+  /** It holds Pester tests. */
+  isTest: boolean;
+  /** Its top level does work, besides declaring and loading things. */
+  doesWork: boolean;
+  /** Commands whose existence it checks, in lower case. */
+  probed: string[];
+  /** All that it may put in `$PSDefaultParameterValues`. */
+  defaults: { table: TableValue; isGlobal: boolean } | null;
+  /** What the rules found, and kept for later, while they had the tree. */
+  problems: { rule: string; problem: Problem }[];
+  facts: { rule: string; facts: unknown[] }[];
+  suppressions: Suppression[];
+  crashes: { rule: string | null; message: string }[];
+  /** It is past a limit, so only part of it was read. */
+  limit: string | null;
+}
+
+/** The lists of a module manifest. A null list was left out, or is not literal. */
+export interface Manifest {
+  root: Listed | null;
+  nested: Listed[];
+  scripts: Listed[];
+  required: Listed[];
+  functions: Listed[] | null;
+  aliases: Listed[] | null;
+  prefix: string | null;
+}
+
+export interface Listed extends Span {
+  name: string;
+}
+
+/** Findings that start inside the span are suppressed. */
+export interface Suppression extends Span {
+  /** Null for all. */
+  rules: string[] | null;
+  /** Only findings whose text holds this name. */
+  about: string | null;
 }
 
 /** A function, a filter, or a .ps1 file as a script. */
@@ -28,6 +73,8 @@ export interface CallSite extends Span, Invocation {
   /** Where the name, or the expression in its place, ends. */
   nameEnd: number;
   operator: '&' | '.' | null;
+  /** The index of the plan that it stands in. */
+  body: number;
   origin: 'example' | 'string' | 'launch' | null;
   /** A test expects it to throw, or it can't be reached. */
   excused: boolean;

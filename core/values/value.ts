@@ -47,7 +47,7 @@ export interface ArrayValue {
 export interface TableValue {
   kind: 'table';
   entries: Entry[];
-  /** It may have other keys, and may have lost or changed these: none of its entries is then certain. */
+  /** It may have other keys too. */
   open: boolean;
 }
 
@@ -74,11 +74,13 @@ export interface BlockValue extends Span {
   output: Value;
 }
 
-/** `[type]value`, which only the binder can work out, since it knows the types. `[Tide]::High` is one too. */
+/** `[type]value`, which only the binder can work out, since it knows the types. */
 export interface CastValue {
   kind: 'cast';
   type: string;
   value: Value;
+  /** It was written `[Tide]::High`, so the value is known only if the type is an enum. */
+  isMember?: true;
 }
 
 /** One of several values, depending on the path taken. Never nested. */

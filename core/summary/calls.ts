@@ -1,0 +1,62 @@
+import type { Argument } from '../binding/invocation.ts';
+import type { Command, CommandParameter, Expression } from '../syntax/tree.ts';
+import { stringValue, UNKNOWN, type Value } from '../values/value.ts';
+import { defaultsReader } from './defaults.ts';
+import { excuser } from './expected-failures.ts';
+import type { Script } from './script.ts';
+import type { CallSite } from './summary.ts';
+import { versionsAt } from './version-checks.ts';
+
+/** Every command in the file, in the order of `outline.all('Command')`. */
+export function readCalls(script: Script): CallSite[] {
+  const isExcused = excuser(script);
+  const defaultsAt = defaultsReader(script);
+  return script.outline.all('Command').map((command) => ({
+    start: command.start,
+    end: command.end,
+    name: command.name.kind === 'String' ? command.name.value : null,
+    nameEnd: command.name.end,
+    operator: command.operator,
+    body: script.outline.bodyOf(command).index,
+    origin: null,
+    excused: isExcused(command),
+    versions: versionsAt(script, command),
+    arguments: command.elements.map((element) => argumentOf(element, script)),
+    input: inputOf(command, script),
+    defaults: defaultsAt(command),
+  }));
+}
+
+function argumentOf(element: CommandParameter | Expression, script: Script): Argument {
+  const { start, end } = element;
+  if (element.kind === 'CommandParameter') {
+    return { kind: 'name', name: element.name, value: element.value && valueOf(element.value, script), start, end };
+  }
+  const isSplat = element.kind === 'Variable' && element.splatted;
+  return isSplat
+    ? { kind: 'splat', name: element.name, value: script.valueOf(element), start, end }
+    : { kind: 'value', name: '', value: valueOf(element, script), start, end };
+}
+
+/** A bare number keeps its spelling. */
+function valueOf(node: Expression, script: Script): Value {
+  if (node.kind === 'String') return stringValue(node.value);
+  const value = script.valueOf(node);
+  if (node.kind === 'ArrayLiteral' && value.kind === 'array') {
+    return { ...value, items: value.items.map((item, index) => spelled(item, node.items[index], script)) };
+  }
+  return spelled(value, node, script);
+}
+
+function spelled(value: Value, node: Expression | undefined, { text }: Script): Value {
+  if (value.kind !== 'number' || node?.kind !== 'Number') return value;
+  const written = text.slice(node.start, node.end);
+  return written === String(value.value) ? value : { ...value, text: written };
+}
+
+function inputOf(command: Command, script: Script): Value | null {
+  if (command.parent?.kind !== 'Pipeline') return null;
+  const [first, second] = command.parent.elements;
+  if (!first || first === command) return null;
+  return second === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
+}

@@ -1,0 +1,104 @@
+// Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
+import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
+import { runOf } from '../values/blocks.ts';
+import { commandTaking, memberKey, unwrap, wellKnownName } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+
+/** Commands of test files that run their block in earnest. */
+const RUNS_BLOCK = new Set(['mock', 'task', 'given', 'when', 'then']);
+const THROWS = /throw|errorid|exception/i;
+
+export function isTestFile({ path, outline }: Script): boolean {
+  if (/\.tests?\.ps1$/i.test(path)) return true;
+  return outline.bodies[0].commands.some(
+    (command) => command.elements.at(-1)?.kind === 'ScriptBlock' && wellKnownName(command) === 'describe',
+  );
+}
+
+export function excuser(script: Script): (node: Node) => boolean {
+  const isTest = isTestFile(script);
+  const answers = new Map<Node, boolean>();
+
+  function isExcused(node: Node): boolean {
+    for (let at: Node | null = node; at; at = at.parent) {
+      if (at.kind === 'ScriptBlock' || at.kind === 'Block') return isBlockExcused(at);
+    }
+    return false;
+  }
+
+  function isBlockExcused(block: Node): boolean {
+    const known = answers.get(block);
+    if (known !== undefined) return known;
+    answers.set(block, false);
+    const { parent } = block;
+    const answer = !!parent && (excusesItself(block, parent) || isExcused(parent));
+    answers.set(block, answer);
+    return answer;
+  }
+
+  function excusesItself(block: Node, parent: Node): boolean {
+    if (parent.kind === 'If') return parent.clauses.some(({ body, condition }) => body === block && isNever(condition));
+    if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
+    if (block.kind !== 'ScriptBlock') return false;
+    if (parent.kind === 'Function') return isTest && callsTo(parent.name).some(isExcused);
+    return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block);
+  }
+
+  function expectsFailure({ catches }: Try): boolean {
+    return catches.some(({ body }) => {
+      const text = script.text.slice(body.start, body.end);
+      return isTest ? !/\bthrow\b/i.test(text) || /\bshould\b/i.test(text) : /\|\s*should\b/i.test(text);
+    });
+  }
+
+  const calls = new Map<string, Command[]>();
+  function callsTo(name: string): Command[] {
+    const key = name.replace(/^\w+:/, '').toLowerCase();
+    return cached(calls, key, () => script.outline.all('Command').filter((command) => wellKnownName(command) === key));
+  }
+
+  return (node) => isExcused(node) || (isTest && node.kind === 'Command' && capturesErrors(node));
+}
+
+/** In a test, a block that is kept or passed on is most often there to be checked for its failure. */
+function isRunInEarnest(block: ScriptBlock): boolean {
+  if (runOf(block) !== 'unknown') return true;
+  const command = commandTaking(block);
+  if (command) return RUNS_BLOCK.has(wellKnownName(command));
+  const next = commandAfter(block);
+  return !!next && next.elements.some((element) => element.kind === 'CommandParameter' && /^not$/i.test(element.name));
+}
+
+function isHandedToThrowCheck(block: ScriptBlock): boolean {
+  const command = commandTaking(block) ?? commandAfter(block);
+  if (!command) return false;
+  const words = [command.name, ...command.elements].map((element) =>
+    element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '',
+  );
+  const [name = ''] = words;
+  return /^should$/i.test(name) ? words.some((word) => THROWS.test(word)) : THROWS.test(name);
+}
+
+/** `{ … }.Ast` and `{ … }.ToString()` use the block as text. */
+function isOnlyRead({ parent }: ScriptBlock): boolean {
+  return (parent?.kind === 'Member' || parent?.kind === 'Invoke') && ['ast', 'tostring'].includes(memberKey(parent));
+}
+
+function commandAfter(block: ScriptBlock): Command | undefined {
+  const next = block.parent?.kind === 'Pipeline' ? block.parent.elements[1] : undefined;
+  return next?.kind === 'Command' ? next : undefined;
+}
+
+/** The test goes on to look at the errors. */
+function capturesErrors({ elements, redirections }: Command): boolean {
+  return (
+    redirections.some(({ operator }) => operator.startsWith('2') || operator.startsWith('*')) ||
+    elements.some((element) => element.kind === 'CommandParameter' && /^(?:ev|errorv\w*)$/i.test(element.name))
+  );
+}
+
+function isNever(condition: Statement): boolean {
+  const node = unwrap(condition);
+  return (node.kind === 'Variable' && node.key === 'false') || (node.kind === 'Number' && node.value === 0);
+}

@@ -1,0 +1,14 @@
+export type FileKind = 'script' | 'module' | 'data' | 'batch';
+
+const KIND_BY_EXTENSION = new Map<string, FileKind>([
+  ['ps1', 'script'],
+  ['psm1', 'module'],
+  ['psd1', 'data'],
+  ['bat', 'batch'],
+  ['cmd', 'batch'],
+]);
+
+/** Undefined for a file that Bindscope does not read. */
+export function kindOf(path: string): FileKind | undefined {
+  return KIND_BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+}

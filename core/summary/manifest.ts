@@ -1,0 +1,76 @@
+import type { Hashtable, Statement } from '../syntax/tree.ts';
+import { memberKey, unwrap } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+import type { FileSummary, Listed, Manifest } from './summary.ts';
+
+/** Undefined for a .psd1 that holds other data. */
+export function readManifest({ root }: Script): { manifest: Manifest; requires: FileSummary['requires'] } | undefined {
+  const table = root.blocks[0]?.statements[0];
+  if (table?.kind !== 'Hashtable') return undefined;
+  const rootModule = valueIn(table, 'rootmodule') ?? valueIn(table, 'moduletoprocess');
+  if (!rootModule && !valueIn(table, 'moduleversion')) return undefined;
+  const list = (key: string) => namesIn(valueIn(table, key));
+  return {
+    manifest: {
+      root: everyNameIn(rootModule)[0] ?? null,
+      nested: everyNameIn(valueIn(table, 'nestedmodules')),
+      scripts: everyNameIn(valueIn(table, 'scriptstoprocess')),
+      required: everyNameIn(valueIn(table, 'requiredmodules')),
+      functions: list('functionstoexport'),
+      aliases: list('aliasestoexport'),
+      prefix: list('defaultcommandprefix')?.[0]?.name ?? null,
+    },
+    requires: {
+      version: list('powershellversion')?.[0]?.name ?? null,
+      editions: (list('compatiblepseditions') ?? []).map(({ name }) => name),
+    },
+  };
+}
+
+/** The name in a module specification, `@{ ModuleName = … }`. */
+export function moduleNameIn(table: Hashtable): Statement | undefined {
+  return valueIn(table, 'modulename');
+}
+
+function valueIn({ entries }: Hashtable, key: string): Statement | undefined {
+  return entries.find((entry) => memberKey({ member: entry.key }) === key)?.value;
+}
+
+/** Null unless all of the list is literal. */
+function namesIn(node: Statement | undefined): Listed[] | null {
+  const items = node ? itemsIn(node) : [null];
+  return items.includes(null) ? null : items.filter((item) => item !== null);
+}
+
+/** The literal names, from every branch of a condition. */
+function everyNameIn(node: Statement | undefined): Listed[] {
+  return node ? itemsIn(node).filter((item) => item !== null) : [];
+}
+
+function itemsIn(statement: Statement): (Listed | null)[] {
+  const node = unwrap(statement);
+  const { start, end } = node;
+  switch (node.kind) {
+    case 'String':
+      return node.value ? [{ name: node.value, start, end }] : [];
+    case 'Number':
+      return [{ name: String(node.value), start, end }];
+    case 'ExpandableString': {
+      const [first, rest] = node.parts;
+      const isLocal = typeof first === 'object' && first.kind === 'Variable' && first.key === 'psscriptroot';
+      return [isLocal && typeof rest === 'string' && node.parts.length === 2 ? { name: `.${rest}`, start, end } : null];
+    }
+    case 'ArrayLiteral':
+      return node.items.flatMap(itemsIn);
+    case 'ArrayExpression':
+      return node.statements.flatMap(itemsIn);
+    case 'Hashtable':
+      return everyNameIn(moduleNameIn(node));
+    case 'If': {
+      const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+      return arms.flatMap(({ statements }) => statements.flatMap(itemsIn));
+    }
+    default:
+      return [null];
+  }
+}

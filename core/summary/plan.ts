@@ -1,0 +1,80 @@
+// What a body does to names, in the order in which it runs. Linking plays these steps through.
+import type { Span } from '../text/span.ts';
+import type { BlockRun } from '../values/blocks.ts';
+import type { Formula } from '../values/formula.ts';
+
+export interface Plan extends Span {
+  /** Indexes into the file's plans and definitions, or -1. */
+  parent: number;
+  definition: number;
+  /** All of a script's parameters, and those of a function or block that a formula reads. */
+  parameters: PlannedParameter[];
+  steps: Step[];
+  /** The paths that it emits, if it emits any. */
+  output: Formula | null;
+}
+
+export interface PlannedParameter extends Span {
+  name: string;
+  fallback: Formula;
+}
+
+/** A number is the index of a call by a plain name. */
+export type Step = number | Action;
+
+/** The scope that a name is put in. */
+export type Reach = 'local' | 'private' | 'script' | 'global';
+
+export type Action = Span &
+  (
+    | { do: 'define'; definition: number; reach: Reach }
+    /** Makes a function some other way, so that its signature is not known. */
+    | { do: 'conjure'; names: Formula; reach: Reach }
+    | { do: 'alias'; names: Formula; target: Formula; reach: Reach }
+    | { do: 'remove'; what: 'function' | 'alias'; names: Formula }
+    | { do: 'assign'; name: string; value: Formula; reach: Reach }
+    /** Reads a variable that the file never sets. */
+    | { do: 'read'; name: string }
+    /** The steps between these two may be skipped. */
+    | { do: 'enter' }
+    | { do: 'leave' }
+    | Invoke
+    /** Runs code in the current scope, as `Invoke-Expression` does. */
+    | { do: 'include'; code: Formula }
+    | RunBlock
+    /** Makes a block for later. `idle`: nothing but the steps of this file can run it. */
+    | { do: 'store'; body: number; idle: boolean }
+    /** Starts another PowerShell. */
+    | { do: 'launch'; body: number }
+    | Import
+    /** A null list was not given. */
+    | { do: 'export'; functions: Formula | null; aliases: Formula | null }
+    | { do: 'locate'; to: Formula }
+  );
+
+/** A call whose name is a path or an expression, or that passes paths. */
+export interface Invoke extends Span {
+  do: 'invoke';
+  call: number;
+  /** Null for a plain name. */
+  target: Formula | null;
+  /** By where each argument starts; -1 is the pipeline. */
+  passed: { start: number; value: Formula }[];
+}
+
+export interface RunBlock extends Span {
+  do: 'run';
+  blocks: Formula;
+  run: BlockRun;
+  /** For a module's scope, its name. For another runspace, what runs there first. */
+  with: Formula | null;
+}
+
+export interface Import extends Span {
+  do: 'import';
+  modules: Formula;
+  reach: 'usual' | 'local' | 'global';
+  prefix: Formula | null;
+  /** The functions asked for, if not all. */
+  only: Formula | null;
+}

@@ -1,0 +1,173 @@
+// Gathers each body's steps, and puts them in the order in which they run.
+import { commandAliases } from '../signature/read.ts';
+import type { Node, ScriptBlock, Variable } from '../syntax/tree.ts';
+import { spanOf } from '../text/span.ts';
+import { runOf, runOfArgument } from '../values/blocks.ts';
+import { changeBy, isWrite } from '../values/changes.ts';
+import { codeIn } from '../values/formula-members.ts';
+import { HOLE, isPathLike, somePart, type Formula } from '../values/formula.ts';
+import type { FormulaReader } from '../values/read-formula.ts';
+import { isAutomatic } from '../values/automatic.ts';
+import { commandTaking, memberKey } from '../values/well-known.ts';
+import type { Body } from './outline.ts';
+import type { Plan, Reach, Step } from './plan.ts';
+import type { Script } from './script.ts';
+import { actionsOf, invokeStep, modulesIn, reachAndName, runStep } from './steps.ts';
+import { Timeline } from './timeline.ts';
+
+export interface PlanOptions {
+  formulas: FormulaReader;
+  /** The index of a body's definition, or -1. */
+  definitionOf(body: Body): number;
+  /** Where this script's calls and plans start among its file's. Not 0 for embedded code. */
+  firstCall: number;
+  firstPlan: number;
+  /** Further steps, each at a node or offset of the script. */
+  more?: { at: Node; step: Step }[];
+}
+
+export function readPlans(script: Script, options: PlanOptions): Plan[] {
+  const { formulas, definitionOf, firstPlan } = options;
+  const timeline = new Timeline(script.outline);
+  addRequirements(script, timeline, formulas);
+  addCommands(script, timeline, options);
+  addBodies(script, timeline, options);
+  addIncludes(script, timeline, formulas);
+  for (const { at, step } of options.more ?? []) timeline.add(at, step);
+  const outputs = script.outline.bodies.map((body) => outputOf(body, script, formulas));
+  addAssignments(script, timeline, formulas);
+  addReads(script, timeline);
+  return script.outline.bodies.map((body) => ({
+    start: body.node.start,
+    end: body.node.end,
+    parent: body.parent ? firstPlan + body.parent.index : -1,
+    definition: definitionOf(body),
+    parameters: (body.node.paramBlock?.parameters ?? [])
+      .filter(({ variable }) => !body.parent || formulas.parametersRead.has(variable))
+      .map(({ variable, defaultValue }) => ({ name: variable.name, fallback: formulas.read(defaultValue), ...spanOf(variable) })),
+    steps: timeline.stepsOf(body),
+    output: outputs[body.index] ?? null,
+  }));
+}
+
+function addRequirements({ requires, outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
+  const options = { do: 'import', prefix: null, only: null } as const;
+  for (const module of requires.modules) {
+    timeline.addFirst({ ...options, modules: module.name, reach: 'global', ...spanOf(module) });
+  }
+  for (const using of outline.all('Using')) {
+    if (using.what !== 'module') continue;
+    const name = modulesIn(using.name, formulas);
+    // Unlike any other path, this one is relative to the script.
+    const isRelative = typeof name === 'string' && /^\.|^[^:/\\]+[/\\]|^[^:/\\]+\.ps[md]1$/i.test(name);
+    timeline.addFirst({ ...options, modules: isRelative ? `${formulas.folder}/${name}` : name, reach: 'usual', ...spanOf(using) });
+  }
+}
+
+function addCommands(script: Script, timeline: Timeline, { formulas, firstCall }: PlanOptions): void {
+  const hasPaths = dealsInPaths(script);
+  script.outline.all('Command').forEach((command, index) => {
+    timeline.add(command, invokeStep(command, firstCall + index, formulas, hasPaths) ?? firstCall + index);
+    for (const action of actionsOf(command, formulas)) timeline.add(command, action);
+  });
+}
+
+function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf, firstPlan }: PlanOptions): void {
+  for (const body of script.outline.bodies) {
+    const { node, definition } = body;
+    if (definition) {
+      const { reach, name } = reachAndName(definition.name);
+      const span = spanOf(definition.nameSpan);
+      const index = definitionOf(body);
+      timeline.add(definition, index < 0 ? { do: 'conjure', names: name, reach, ...span } : { do: 'define', definition: index, reach, ...span });
+      for (const names of commandAliases(body, script)) timeline.add(definition, { do: 'alias', names, target: name, reach, ...span });
+    } else if (node.parent) {
+      const command = commandTaking(node);
+      const run = runOf(node);
+      if (command?.name === node || run === 'initialise') continue;
+      const step: Step = command
+        ? runStep(node, command, formulas)
+        : run === 'unknown'
+          ? { do: 'store', body: firstPlan + body.index, idle: isIdle(node, script), ...spanOf(node) }
+          : { do: 'run', blocks: formulas.read(node), run, with: run === 'isolated' ? { op: 'code' } : null, ...spanOf(node) };
+      timeline.add(node.parent, step, node.end);
+    }
+  }
+}
+
+/** `$ExecutionContext.InvokeCommand.InvokeScript($false, $code, …)` is how some modules dot-source quickly. */
+function addIncludes({ outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
+  if (!outline.mentions('executioncontext').length && !outline.mentions('pscmdlet').length) return;
+  for (const node of outline.all('Invoke')) {
+    const [first, second] = node.arguments;
+    if (!second || first?.kind !== 'Variable' || first.key !== 'false' || memberKey(node) !== 'invokescript') continue;
+    timeline.add(node, { do: 'include', code: codeIn(formulas.read(second)), ...spanOf(node) });
+  }
+}
+
+/** Assignments that other bodies can see: a script's own, shared ones, and those that a formula here asks for. */
+function addAssignments({ outline, variables }: Script, timeline: Timeline, formulas: FormulaReader): void {
+  const [top] = outline.bodies;
+  const seen = new Set<string>();
+  for (const node of outline.all('Assignment')) {
+    const target = node.target.kind === 'Cast' ? node.target.operand : node.target;
+    if (target.kind !== 'Variable') continue;
+    const { prefix, key, name } = target;
+    if (prefix === 'function' || prefix === 'alias') {
+      const step = prefix === 'function' ? ({ do: 'conjure' } as const) : ({ do: 'alias', target: formulas.read(node.value) } as const);
+      timeline.add(node, { ...step, names: name, reach: 'local', ...spanOf(node) });
+      continue;
+    }
+    const isShared = prefix === 'script' || prefix === 'global';
+    if ((prefix !== null && !isShared) || key === 'null') continue;
+    const scope = variables.scopeOf(target);
+    if (!isShared && scope !== top && !formulas.freeKeys.has(key)) continue;
+    const value = node.operator === '=' ? formulas.read(node.value) : HOLE;
+    const identity = `${scope.index}:${key}`;
+    if (value === HOLE && seen.has(identity)) continue;
+    if (value === HOLE) seen.add(identity);
+    else seen.delete(identity);
+    timeline.add(node, { do: 'assign', name, value, reach: (prefix ?? 'local') as Reach, ...spanOf(target) });
+  }
+}
+
+/** The first read, at the top level, of each variable that the file never sets. */
+function addReads({ outline, variables }: Script, timeline: Timeline): void {
+  const [top] = outline.bodies;
+  if (top.commands.length === 0 && top.node.blocks[0]?.statements.every(({ kind }) => kind === 'Function')) return;
+  for (const key of outline.variableKeys()) {
+    const mentions = outline.mentions(key);
+    if (isAutomatic(key) || mentions.some((mention) => isWrite(changeBy(mention)))) continue;
+    const first = mentions.find((mention) => mention.prefix === null && variables.scopeOf(mention) === top);
+    if (first && !variables.isSetByName(key)) timeline.add(first, { do: 'read', name: first.name, ...spanOf(first) });
+  }
+}
+
+/** A helper such as `Get-ScriptDirectory`, or a script that lists what to load. */
+function outputOf({ node, parent, definition }: Body, script: Script, formulas: FormulaReader): Formula | null {
+  const statements = node.blocks[0]?.statements ?? [];
+  if ((parent && !definition) || node.blocks.length !== 1 || statements.length > 60 || !dealsInPaths(script)) return null;
+  const output = formulas.outputOf(statements);
+  return isPathLike(output) && !somePart(output, (part) => typeof part !== 'string' && part.op === 'block') ? output : null;
+}
+
+function dealsInPaths({ outline }: Script): boolean {
+  return (
+    outline.mentions('psscriptroot').length > 0 ||
+    outline.mentions('pscommandpath').length > 0 ||
+    outline.bodies[0].commands.some(({ operator }) => operator === '.') ||
+    outline.all('Member').some((node) => /^(?:path|definition|scriptname)$/.test(memberKey(node)) && isAboutInvocation(node.target))
+  );
+}
+
+function isAboutInvocation(node: Node): boolean {
+  return node.kind === 'Member' ? memberKey(node) === 'mycommand' : node.kind === 'Variable' && node.key === 'myinvocation';
+}
+
+/** It is kept in a variable that is only ever run in ways that the steps show. */
+function isIdle(block: ScriptBlock, { outline }: Script): boolean {
+  const { parent } = block;
+  if (parent?.kind !== 'Assignment' || parent.target.kind !== 'Variable' || parent.target.prefix !== null) return false;
+  const isFollowed = (mention: Variable) => mention === parent.target || runOfArgument(mention) !== 'unknown';
+  return outline.mentions(parent.target.key).every(isFollowed);
+}

@@ -1,0 +1,195 @@
+// The steps that one command makes, besides being a call.
+import type { Command, Expression, Statement } from '../syntax/tree.ts';
+import { spanOf, type Span } from '../text/span.ts';
+import { initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
+import { codeIn } from '../values/formula-members.ts';
+import { formulaOfPipeline } from '../values/formula-commands.ts';
+import { HOLE, isPathLike, type Formula, type Formulas } from '../values/formula.ts';
+import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import { moduleNameIn } from './manifest.ts';
+import type { Action, Invoke, Reach, RunBlock } from './plan.ts';
+
+const IMPORT_MODULE: Shape = {
+  positional: ['name'],
+  named: ['fullyqualifiedname', 'function', 'prefix', 'scope'],
+  switches: ['force', 'global', 'passthru', 'disablenamechecking', 'noclobber', 'ascustomobject', 'skipeditioncheck', 'usewindowspowershell'],
+};
+const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
+const ITEM: Shape = { positional: ['path', 'value'], named: ['literalpath', 'name'], switches: ['force', 'passthru', 'recurse'] };
+const MOCK: Shape = {
+  positional: ['commandname', 'mockwith'],
+  named: ['removeparametertype', 'removeparametervalidation'],
+  switches: ['verifiable'],
+};
+
+/** Undefined when it is an ordinary call by name. */
+export function invokeStep(command: Command, call: number, formulas: Formulas, hasPaths: boolean): Invoke | undefined {
+  const { name, elements } = command;
+  const isPlain = name.kind === 'String' && !/[/\\]|\.ps1$/i.test(name.value);
+  const passed: Invoke['passed'] = [];
+  if (hasPaths) {
+    for (const element of elements) {
+      const node = element.kind === 'CommandParameter' ? element.value : element;
+      const value = node && node.kind !== 'ScriptBlock' ? formulas.read(node) : HOLE;
+      if (isPathLike(value)) passed.push({ start: element.start, value });
+    }
+    const input = inputOf(command, formulas);
+    if (input !== null && isPathLike(input)) passed.push({ start: -1, value: input });
+  }
+  if (isPlain && passed.length === 0) return undefined;
+  return { do: 'invoke', call, target: isPlain ? null : formulas.read(name), passed, ...spanOf(command) };
+}
+
+/** What a built-in command does to names. */
+export function actionsOf(command: Command, formulas: Formulas): Action[] {
+  const name = wellKnownName(command);
+  switch (name) {
+    case 'import-module':
+      return importing(command, formulas);
+    case 'export-modulemember': {
+      const { values, splatted } = given(command, { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] });
+      const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
+      const functions = list('function') ?? inputOf(command, formulas);
+      return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
+    }
+    case 'set-alias':
+    case 'new-alias':
+      return aliasing(command, formulas);
+    case 'remove-alias': {
+      const names = formulas.read(given(command, SET_ALIAS).values.get('name'));
+      return [{ do: 'remove', what: 'alias', names, ...spanOf(command) }];
+    }
+    case 'set-item':
+    case 'new-item':
+    case 'set-content':
+    case 'remove-item':
+      return changingDrive(command, name === 'remove-item', formulas);
+    case 'invoke-expression': {
+      const { values } = given(command, { positional: ['command'] });
+      const code = values.has('command') ? formulas.read(values.get('command')) : inputOf(command, formulas);
+      return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
+    }
+    case 'import-pssession':
+    case 'add-pssnapin':
+    case 'new-module':
+      return [{ do: 'include', code: { op: 'code' }, ...spanOf(command) }];
+    case 'set-location':
+    case 'push-location': {
+      const { values } = given(command, ITEM);
+      const path = values.get('path') ?? values.get('literalpath');
+      const to = path ? formulas.read(path) : inputOf(command, formulas);
+      return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
+    }
+    case 'pop-location':
+      return [{ do: 'locate', to: HOLE, ...spanOf(command) }];
+    case 'mock': {
+      // Such a mock stands in with a looser signature than the command's own.
+      const { values } = given(command, MOCK);
+      if (!values.has('removeparametertype') && !values.has('removeparametervalidation')) return [];
+      return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'script', ...spanOf(command) }];
+    }
+    default:
+      return takesBlocks(name) ? runningVariables(command, formulas) : [];
+  }
+}
+
+/** The step for a block, or a variable that holds one, among a command's arguments. */
+export function runStep(argument: Expression, command: Command, formulas: Formulas): RunBlock {
+  const run = runOfArgument(argument);
+  let context: Formula | null = null;
+  if (run === 'module') {
+    const lookUp = command.operator ? soleCommand(command.name) : command;
+    context = formulas.read(lookUp && given(lookUp, { positional: ['name'], named: ['modulename'] }).values.values().next().value);
+  } else if (run === 'isolated') {
+    const first = initialisationOf(command);
+    context = usesSession(command) ? { op: 'code' } : first ? formulas.read(first) : null;
+  }
+  return { do: 'run', blocks: formulas.read(argument), run, with: context, ...spanOf(command) };
+}
+
+/** Splits `global:Get-Thing`. */
+export function reachAndName(name: string): { reach: Reach; name: string } {
+  const [, prefix, rest] = /^(global|script|local|private):(.+)/is.exec(name) ?? [];
+  return prefix && rest ? { reach: prefix.toLowerCase() as Reach, name: rest } : { reach: 'local', name };
+}
+
+export function modulesIn(node: Statement | null | undefined, formulas: Formulas): Formula {
+  const source = node && formulas.sourceOf(node);
+  return formulas.read(source?.kind === 'Hashtable' ? moduleNameIn(source) : node);
+}
+
+function runningVariables(command: Command, formulas: Formulas): Action[] {
+  return command.elements
+    .map((element) => (element.kind === 'CommandParameter' ? element.value : element))
+    .filter((node) => node?.kind === 'Variable')
+    .map((node) => runStep(node, command, formulas))
+    .filter(({ run, blocks }) => run !== 'unknown' && run !== 'initialise' && typeof blocks !== 'string');
+}
+
+function importing(command: Command, formulas: Formulas): Action[] {
+  const call = given(command, IMPORT_MODULE);
+  const { values } = call;
+  const named = values.get('name') ?? values.get('fullyqualifiedname');
+  const modules = named ? modulesIn(named, formulas) : (inputOf(command, formulas) ?? HOLE);
+  const scope = scopeIn(call, formulas);
+  const reach = values.has('global') || scope === 'global' ? 'global' : scope === 'local' ? 'local' : 'usual';
+  const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
+  return [{ do: 'import', modules, reach, prefix: option('prefix'), only: option('function'), ...spanOf(command) }];
+}
+
+function aliasing(command: Command, formulas: Formulas): Action[] {
+  const call = given(command, SET_ALIAS);
+  const scope = scopeIn(call, formulas);
+  const reach = scope === undefined || scope === 'local' ? 'local' : scope === 'script' ? 'script' : 'global';
+  const span = spanOf(command);
+  const names = call.values.get('name');
+  const pairs = names && tableEnumeratedBy(names, formulas);
+  return (pairs ?? [{ key: names, value: call.values.get('value') }]).map(({ key, value }) => ({
+    do: 'alias',
+    names: formulas.read(key),
+    target: formulas.read(value),
+    reach,
+    ...span,
+  }));
+}
+
+/** The literal table behind `$pair.Key` in `foreach ($pair in $table.GetEnumerator())`, or `$key` in `$table.Keys`. */
+function tableEnumeratedBy(name: Expression, formulas: Formulas) {
+  const variable = name.kind === 'Member' ? name.target : name;
+  if (variable.kind !== 'Variable') return undefined;
+  for (let loop = variable.parent; loop; loop = loop.parent) {
+    if (loop.kind !== 'ForEach' || loop.variable.key !== variable.key) continue;
+    const { collection } = loop;
+    const table = collection.kind === 'Invoke' || collection.kind === 'Member' ? formulas.sourceOf(collection.target) : null;
+    return table?.kind === 'Hashtable' ? table.entries : undefined;
+  }
+  return undefined;
+}
+
+/** `Set-Item function:Name …`, `Remove-Item alias:name` */
+function changingDrive(command: Command, removes: boolean, formulas: Formulas): Action[] {
+  const { values } = given(command, ITEM);
+  const path = values.get('path') ?? values.get('literalpath');
+  const paths = path?.kind === 'ArrayLiteral' ? path.items : path ? [path] : [];
+  return paths.flatMap((node): Action[] => {
+    const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
+    const drive = typeof head === 'string' ? /^(function|alias):/i.exec(head)?.[1]?.toLowerCase() : undefined;
+    if (drive !== 'function' && drive !== 'alias') return [];
+    const whole: Formula = { op: 'concat', parts: [formulas.read(node), values.has('name') ? formulas.read(values.get('name')) : ''] };
+    const names: Formula = { op: 'replace', of: whole, pattern: '^\\w+:[\\\\/]?', by: '', isRegex: true };
+    const span: Span = spanOf(command);
+    if (removes) return [{ do: 'remove', what: drive, names, ...span }];
+    if (drive === 'function') return [{ do: 'conjure', names, reach: 'local', ...span }];
+    return [{ do: 'alias', names, target: formulas.read(values.get('value')), reach: 'local', ...span }];
+  });
+}
+
+function scopeIn({ values }: Given, formulas: Formulas): string | undefined {
+  const scope = values.has('scope') ? formulas.read(values.get('scope')) : undefined;
+  return typeof scope === 'string' ? scope.toLowerCase() : scope && HOLE;
+}
+
+function inputOf(command: Command, formulas: Formulas): Formula | null {
+  const elements = command.parent?.kind === 'Pipeline' ? command.parent.elements : [];
+  return elements[0] === command ? null : formulaOfPipeline(elements.slice(0, elements.indexOf(command)), formulas);
+}

@@ -1,0 +1,84 @@
+// Puts steps in the order in which they run, and marks those that may be skipped.
+import type { Node } from '../syntax/tree.ts';
+import type { Body, Outline } from './outline.ts';
+import type { Step } from './plan.ts';
+
+/** The parts of a body in running order. Parameters' defaults come before them, and traps last. */
+const PHASES = ['parameters', 'dynamicparam', 'begin', 'process', 'end', 'clean', 'trap'];
+const PHASE_LENGTH = 2 ** 32;
+
+interface Timed {
+  time: number;
+  step: Step;
+}
+
+export class Timeline {
+  readonly #outline: Outline;
+  readonly #steps: Timed[][];
+  readonly #marked = new Set<Node>();
+  readonly #hasTraps: boolean;
+
+  constructor(outline: Outline) {
+    this.#outline = outline;
+    this.#steps = outline.bodies.map(() => []);
+    this.#hasTraps = outline.all('Trap').length > 0;
+  }
+
+  /** A step happens as its node ends, so that arguments come before their command. */
+  add(node: Node, step: Step, offset = node.end): void {
+    const body = this.#outline.bodyOf(node);
+    const steps = this.#steps[body.index] as Timed[];
+    const phase = this.#phaseOf(node, body) * PHASE_LENGTH;
+    steps.push({ time: phase + offset, step });
+    const arm = typeof step === 'number' || step.do === 'read' ? null : conditionalAround(node, body);
+    if (!arm || this.#marked.has(arm)) return;
+    this.#marked.add(arm);
+    const { start, end } = arm;
+    steps.push({ time: phase + start + 0.5, step: { do: 'enter', start, end: start } });
+    steps.push({ time: phase + end, step: { do: 'leave', start: end, end } });
+  }
+
+  /** Before anything in the file. */
+  addFirst(step: Step): void {
+    this.#steps[0]?.push({ time: -1, step });
+  }
+
+  stepsOf(body: Body): Step[] {
+    const timed = (this.#steps[body.index] as Timed[]).sort((a, b) => a.time - b.time);
+    return inPesterOrder(timed.map(({ step }) => step));
+  }
+
+  #phaseOf(node: Node, { node: { blocks } }: Body): number {
+    if (blocks.length <= 1 && !this.#hasTraps) return 0;
+    for (let at: Node | null = node; at && at.kind !== 'ScriptBlock'; at = at.parent) {
+      if (at.kind === 'Trap') return PHASES.length - 1;
+      if (at.kind === 'NamedBlock') return PHASES.indexOf(at.name);
+    }
+    return 0;
+  }
+}
+
+/** The innermost branch or `catch`. Loops and `try` blocks are taken to run. */
+function conditionalAround(node: Node, body: Body): Node | null {
+  for (let at = node.parent; at && at !== body.node; at = at.parent) {
+    if (at.kind !== 'Block') continue;
+    const { parent } = at;
+    if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
+    if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
+  }
+  return null;
+}
+
+/** Wherever they are written, set-up blocks run before the first test, and tear-down blocks after the last. */
+function inPesterOrder(steps: Step[]): Step[] {
+  const runs = (step: Step, run: string) => typeof step !== 'number' && step.do === 'run' && step.run === run;
+  const first = steps.findIndex((step) => runs(step, 'test'));
+  if (first < 0) return steps;
+  const rest = steps.slice(first);
+  return [
+    ...steps.slice(0, first).filter((step) => !runs(step, 'after')),
+    ...rest.filter((step) => runs(step, 'before')),
+    ...rest.filter((step) => !runs(step, 'before') && !runs(step, 'after')),
+    ...steps.filter((step) => runs(step, 'after')),
+  ];
+}

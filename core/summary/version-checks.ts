@@ -1,0 +1,131 @@
+// The versions of PowerShell that the checks around a piece of code let through.
+import type { Binary, If, Statement } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
+import { leaves } from '../values/control.ts';
+import { memberKey, unwrap } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+
+/** Both ends are included. */
+export interface VersionRange {
+  min: number;
+  max: number;
+}
+
+/** Versions are told apart by their tenths. */
+const STEP = 0.1;
+const ANY: VersionRange = { min: 0, max: 99 };
+const CORE: VersionRange = { min: 6, max: 99 };
+const DESKTOP: VersionRange = { min: 0, max: 5.1 };
+
+const TELLTALES = ['psversiontable', 'psedition', 'iscoreclr', 'islinux', 'ismacos', 'iswindows', 'host'];
+
+/** What a condition says when it holds, and when it does not. */
+interface Test {
+  holds: VersionRange;
+  fails: VersionRange;
+}
+
+const SILENT: Test = { holds: ANY, fails: ANY };
+
+const checksByScript = new WeakMap<Script, { start: number; end: number; range: VersionRange }[]>();
+
+/** Null where nothing checks. */
+export function versionsAt(script: Script, { start }: { start: number }): VersionRange | null {
+  let range: VersionRange | null = null;
+  for (const check of cached(checksByScript, script, findChecks)) {
+    if (check.start <= start && start < check.end) range = both(range ?? ANY, check.range);
+  }
+  return range;
+}
+
+function findChecks(script: Script): { start: number; end: number; range: VersionRange }[] {
+  if (!TELLTALES.some((key) => script.outline.mentions(key).length)) return [];
+  const checks = script.outline.all('If').flatMap((node) => checksOf(node, script));
+  return checks.filter(({ range }) => range.min > ANY.min || range.max < ANY.max).slice(0, 500);
+}
+
+function checksOf(node: If, script: Script) {
+  const checks = [];
+  let left = ANY;
+  let after = ANY;
+  for (const { condition, body } of node.clauses) {
+    const { holds, fails } = testOf(condition, script, 0);
+    checks.push({ start: body.start, end: body.end, range: both(left, holds) });
+    if (leaves(body) && after === left) after = left = both(left, fails);
+    else left = both(left, fails);
+  }
+  if (node.otherwise) checks.push({ start: node.otherwise.start, end: node.otherwise.end, range: left });
+  // A branch that returns or throws guards the rest of its block.
+  if (node.parent) checks.push({ start: node.end, end: node.parent.end, range: after });
+  return checks;
+}
+
+function testOf(condition: Statement, script: Script, depth: number): Test {
+  const node = unwrap(condition);
+  if (depth > 8) return SILENT;
+  if (node.kind === 'Unary') return negate(testOf(node.operand, script, depth + 1));
+  if (node.kind === 'Variable') {
+    if (node.key === 'iscoreclr') return { holds: CORE, fails: DESKTOP };
+    if (['islinux', 'ismacos', 'iswindows'].includes(node.key)) return { holds: CORE, fails: ANY };
+    const source = script.variables.sourceOf(node);
+    return source === node ? SILENT : testOf(source, script, depth + 1);
+  }
+  if (node.kind === 'Member' && memberKey(node) === 'platform') return { holds: CORE, fails: ANY };
+  if (node.kind !== 'Binary') return SILENT;
+  if (node.operator !== '-and' && node.operator !== '-or') return comparisonOf(node, script);
+  const left = testOf(node.left, script, depth + 1);
+  const right = testOf(node.right, script, depth + 1);
+  return node.operator === '-and'
+    ? { holds: both(left.holds, right.holds), fails: any(left.fails, right.fails) }
+    : { holds: any(left.holds, right.holds), fails: both(left.fails, right.fails) };
+}
+
+function comparisonOf({ operator, left, right }: Binary, script: Script): Test {
+  const textOf = (node: Statement) => {
+    const { start, end } = script.variables.sourceOf(node);
+    return script.text.slice(start, Math.min(end, start + 200)).toLowerCase();
+  };
+  const isSubject = (text: string) => /psversion|psedition|host\)?\.version/.test(text);
+  const isFlipped = !isSubject(textOf(left));
+  const [subject, other] = isFlipped ? [textOf(right), textOf(left)] : [textOf(left), textOf(right)];
+  if (!isSubject(subject)) return SILENT;
+  const relation = operator.replace(/^-[ci]?(?=..)/, '');
+  const isNegative = relation === 'ne' || relation.startsWith('not');
+
+  if (subject.includes('psedition')) {
+    if (!/core|desktop/.test(other)) return SILENT;
+    const test = other.includes('core') ? { holds: CORE, fails: DESKTOP } : { holds: DESKTOP, fails: CORE };
+    return isNegative ? negate(test) : test;
+  }
+  if (/\.(?:platform|os)\b/.test(subject)) return other.includes('unix') && !isNegative ? { holds: CORE, fails: ANY } : SILENT;
+  const [, major, minor] = /(\d+)(?:[.,]\s*(\d))?/.exec(other) ?? [];
+  if (!major || subject.endsWith('minor')) return SILENT;
+  const first = Number(`${major}.${minor ?? 0}`);
+  const last = minor === undefined || subject.includes('major') ? Number(major) + 1 - STEP : first;
+  const atLeast: Test = { holds: { min: first, max: ANY.max }, fails: { min: 0, max: round(first - STEP) } };
+  const atMost: Test = { holds: { min: 0, max: round(last) }, fails: { min: round(last + STEP), max: ANY.max } };
+  if (relation === (isFlipped ? 'le' : 'ge')) return atLeast;
+  if (relation === (isFlipped ? 'gt' : 'lt')) return negate(atLeast);
+  if (relation === (isFlipped ? 'ge' : 'le')) return atMost;
+  if (relation === (isFlipped ? 'lt' : 'gt')) return negate(atMost);
+  // The only 5 that is targeted is the oldest version, and 7 is the newest.
+  const fails = Number(major) <= 5 ? atMost.fails : minor === undefined ? atLeast.fails : ANY;
+  const equal: Test = { holds: both(atLeast.holds, atMost.holds), fails };
+  return isNegative ? negate(equal) : equal;
+}
+
+function negate({ holds, fails }: Test): Test {
+  return { holds: fails, fails: holds };
+}
+
+function both(a: VersionRange, b: VersionRange): VersionRange {
+  return { min: Math.max(a.min, b.min), max: Math.min(a.max, b.max) };
+}
+
+function any(a: VersionRange, b: VersionRange): VersionRange {
+  return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) };
+}
+
+function round(version: number): number {
+  return Math.round(version * 10) / 10;
+}

@@ -1,0 +1,125 @@
+// Where a script block runs, as far as the code that takes it shows.
+import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
+import { commandTaking, given, memberKey, wellKnownName } from './well-known.ts';
+
+export type BlockRun =
+  /** In the current scope, there and then. */
+  | 'inline'
+  /** In a new scope, there and then. */
+  | 'child'
+  /** In another runspace, which sees none of this one's names. */
+  | 'isolated'
+  /** In that other runspace, first. */
+  | 'initialise'
+  /** Pester's containers and tests, its set-up and its tear-down. */
+  | 'test'
+  | 'before'
+  | 'after'
+  /** In a module's scope. */
+  | 'module'
+  | 'unknown';
+
+const RUN_BY_COMMAND = new Map<string, BlockRun>([
+  ['where-object', 'inline'],
+  ['measure-command', 'inline'],
+  ['describe', 'test'],
+  ['context', 'test'],
+  ['it', 'test'],
+  ['beforediscovery', 'inline'],
+  ['beforeall', 'before'],
+  ['beforeeach', 'before'],
+  ['afterall', 'after'],
+  ['aftereach', 'after'],
+  ['inmodulescope', 'module'],
+  ['inlinescript', 'isolated'],
+]);
+
+const REMOTE = ['computername', 'cn', 'session', 'connectionuri', 'uri', 'hostname', 'vmname', 'vmid', 'containerid'];
+const INVOKE_COMMAND = {
+  positional: ['scriptblock'],
+  named: [...REMOTE, 'command', 'argumentlist', 'args', 'inputobject'],
+  switches: ['nonewscope', 'asjob', 'usessl', 'hidecomputername', 'indisconnectedsession', 'enablenetworkaccess'],
+};
+const START_JOB = {
+  positional: ['scriptblock', 'initializationscript'],
+  named: ['command', 'argumentlist', 'args', 'inputobject'],
+  switches: ['runas32'],
+};
+const FOREACH_OBJECT = { positional: ['process'], named: ['parallel', 'argumentlist'], switches: ['asjob'] };
+
+export function runOf(block: ScriptBlock): BlockRun {
+  const { parent } = block;
+  if (parent?.kind !== 'Invoke') return runOfArgument(block);
+  const method = memberKey(parent);
+  if (parent.target === block) return method === 'invoke' || method === 'invokereturnasis' ? 'child' : 'unknown';
+  if (method === 'addscript') return 'isolated';
+  return method === 'foreach' || method === 'where' ? 'inline' : 'unknown';
+}
+
+/** How the command that takes this block, or a variable holding one, would run it. */
+export function runOfArgument(argument: Expression): BlockRun {
+  const command = commandTaking(argument);
+  if (!command) return 'unknown';
+  if (holds(command.name, argument)) return command.operator === '.' ? 'inline' : 'child';
+  const name = wellKnownName(command);
+  switch (name) {
+    case '':
+      return command.operator && command.elements[0] === argument && namesModule(command) ? 'module' : 'unknown';
+    case 'foreach-object':
+      return holds(given(command, FOREACH_OBJECT).values.get('parallel'), argument) ? 'isolated' : 'inline';
+    case 'invoke-command':
+      return runByInvokeCommand(command, argument);
+    case 'start-job':
+    case 'start-threadjob': {
+      const { values } = given(command, START_JOB);
+      if (holds(values.get('initializationscript'), argument)) return 'initialise';
+      return holds(values.get('command') ?? values.get('scriptblock'), argument) ? 'isolated' : 'unknown';
+    }
+    case 'pwsh':
+    case 'pwsh.exe':
+    case 'powershell':
+    case 'powershell.exe':
+      return 'isolated';
+    default:
+      return RUN_BY_COMMAND.get(name) ?? 'unknown';
+  }
+}
+
+/** Whether a command of this well-known name may run a block that it is given. */
+export function takesBlocks(name: string): boolean {
+  return RUN_BY_COMMAND.has(name) || ['foreach-object', 'invoke-command', 'start-job', 'start-threadjob'].includes(name);
+}
+
+/** What the job or process that this command starts runs first, if anything. */
+export function initialisationOf(command: Command): Expression | undefined {
+  const name = wellKnownName(command);
+  if (name !== 'start-job' && name !== 'start-threadjob') return undefined;
+  return given(command, START_JOB).values.get('initializationscript') ?? undefined;
+}
+
+/** A session outlives one call, so earlier calls may have left names in it. */
+export function usesSession(command: Command): boolean {
+  if (wellKnownName(command) !== 'invoke-command') return false;
+  const { values, rest, splatted } = given(command, INVOKE_COMMAND);
+  return values.has('session') || splatted || rest.length > 0;
+}
+
+function runByInvokeCommand(command: Command, argument: Expression): BlockRun {
+  const { values, rest, splatted } = given(command, INVOKE_COMMAND);
+  // With two positional arguments, the first is the computer or session.
+  const block = values.get('command') ?? (rest[0]?.kind === 'ScriptBlock' ? rest[0] : values.get('scriptblock'));
+  if (!holds(block, argument)) return 'unknown';
+  if (rest.length > 0 || REMOTE.some((name) => values.has(name))) return 'isolated';
+  if (splatted) return 'unknown';
+  return values.has('nonewscope') ? 'inline' : 'child';
+}
+
+/** `& (Get-Module Name) { … }` */
+function namesModule({ name }: Command): boolean {
+  const first = name.kind === 'Paren' && name.inner.kind === 'Pipeline' ? name.inner.elements[0] : undefined;
+  return first?.kind === 'Command' && ['get-module', 'import-module'].includes(wellKnownName(first));
+}
+
+function holds(outer: Node | null | undefined, inner: Node): boolean {
+  return !!outer && outer.start <= inner.start && inner.end <= outer.end;
+}

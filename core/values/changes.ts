@@ -1,0 +1,133 @@
+// What one mention of a variable does to it.
+import type { Assignment, Expression, ForEach, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import { commandTaking, memberKey, wellKnownName } from './well-known.ts';
+
+/** `node` is the whole construct; the change has happened once `at` is passed. */
+export type Change = { node: Node; at: number } & (
+  | { kind: 'parameter'; node: ParameterNode }
+  /** `type` is a constraint, which holds for later assignments too. */
+  | { kind: 'assign'; node: Assignment; type: string | null }
+  | { kind: 'add'; node: Assignment }
+  | { kind: 'iterate'; node: ForEach }
+  /** It gets a value that is not followed. */
+  | { kind: 'overwrite' }
+  /** The rest change the object that it holds. A null value is unknown. */
+  | { kind: 'set'; key: Expression; value: Statement | null }
+  | { kind: 'remove'; key: Expression }
+  | { kind: 'clear' }
+  /** Other code gets hold of it, or a method that is not followed is called. */
+  | { kind: 'escape' }
+);
+
+const READING_METHODS = new Set(
+  'clone contains containskey containsvalue copyto equals foreach get_item getenumerator gettype tostring trygetvalue where'.split(
+    ' ',
+  ),
+);
+const READING_COMMANDS = /^(?:write|out|convertto|format|export|compare|measure)-|^(?:should|get-member)$/;
+
+/** Null for a mention that only reads. */
+export function changeBy(variable: Variable): Change | null {
+  if (variable.splatted) return null;
+  let subject: Node = variable;
+  let type: string | null = null;
+  while (subject.parent?.kind === 'Cast' || subject.parent?.kind === 'Paren') {
+    subject = subject.parent;
+    if (subject.kind !== 'Cast' || subject.attribute.kind !== 'TypeConstraint') continue;
+    type = subject.attribute.type;
+    if (type.toLowerCase() === 'ref') return { kind: 'overwrite', node: subject, at: subject.end };
+  }
+
+  const node = subject.parent;
+  if (!node) return null;
+  const at = node.end;
+  switch (node.kind) {
+    case 'Parameter':
+      return node.variable === variable ? { kind: 'parameter', node, at } : null;
+    case 'Assignment':
+      if (node.target !== subject) return { kind: 'escape', node, at };
+      if (node.operator === '=') return { kind: 'assign', node, at, type };
+      return node.operator === '+=' ? { kind: 'add', node, at } : { kind: 'overwrite', node, at };
+    case 'ForEach':
+      return node.variable === variable ? { kind: 'iterate', node, at: node.body.start } : null;
+    case 'Unary':
+      return isStep(node) ? { kind: 'overwrite', node, at } : null;
+    case 'Member':
+      return node.target === subject ? changeThrough(node, node.member) : null;
+    case 'Index':
+      return node.target === subject ? changeThrough(node, node.index) : null;
+    case 'Invoke':
+      return node.target === subject ? changeByMethod(node, node.arguments) : { kind: 'escape', node, at };
+    case 'ArrayLiteral':
+      if (isAssigned(node)) return { kind: 'overwrite', node, at: node.parent?.end ?? at };
+      return { kind: 'escape', node, at };
+    case 'Command':
+    case 'CommandParameter': {
+      const command = commandTaking(subject);
+      return !command || READING_COMMANDS.test(wellKnownName(command))
+        ? null
+        : { kind: 'escape', node, at: command.end };
+    }
+    case 'Pipeline': {
+      const next = node.elements[1];
+      return next?.kind === 'Command' && READING_COMMANDS.test(wellKnownName(next))
+        ? null
+        : { kind: 'escape', node, at };
+    }
+    case 'Hashtable':
+    case 'ArrayExpression':
+    case 'Ternary':
+    case 'Block':
+      return { kind: 'escape', node: subject, at: subject.end };
+    default:
+      return null;
+  }
+}
+
+/** It gives the variable a new value, rather than changing the object in it. */
+export function isWrite(change: Change | null): boolean {
+  switch (change?.kind) {
+    case 'parameter':
+    case 'assign':
+    case 'add':
+    case 'iterate':
+    case 'overwrite':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** `$t.Key = …`, `$t['Key'] += …`, `$t.Key.Deeper = …`, `$t.PSObject.Properties.Remove(…)` */
+function changeThrough(access: Node, key: Expression): Change | null {
+  let outer = access;
+  while ((outer.parent?.kind === 'Member' || outer.parent?.kind === 'Index') && outer.parent.target === outer) {
+    outer = outer.parent;
+  }
+  const node = outer.parent;
+  if (node?.kind === 'Assignment' && node.target === outer) {
+    return { kind: 'set', node, at: node.end, key, value: outer === access && node.operator === '=' ? node.value : null };
+  }
+  if (node && (isStep(node) || (node.kind === 'ArrayLiteral' && isAssigned(node)))) {
+    return { kind: 'set', node, at: node.end, key, value: null };
+  }
+  const isReflection = key.kind === 'String' && /^ps(?:object|base|typenames)$/i.test(key.value);
+  return isReflection ? { kind: 'escape', node: outer, at: outer.end } : null;
+}
+
+function changeByMethod(node: Node & { member: Expression }, [key, value]: Expression[]): Change | null {
+  const method = memberKey(node);
+  const at = node.end;
+  if ((method === 'add' || method === 'set_item') && key && value) return { kind: 'set', node, at, key, value };
+  if (method === 'remove' && key) return { kind: 'remove', node, at, key };
+  if (method === 'clear') return { kind: 'clear', node, at };
+  return READING_METHODS.has(method) ? null : { kind: 'escape', node, at };
+}
+
+function isStep(node: Node): boolean {
+  return node.kind === 'Unary' && (node.operator === '++' || node.operator === '--');
+}
+
+function isAssigned(node: Node): boolean {
+  return node.parent?.kind === 'Assignment' && node.parent.target === node;
+}

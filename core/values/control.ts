@@ -1,0 +1,72 @@
+// What the shape of the tree says about the order in which things run.
+import type { Block, Node } from '../syntax/tree.ts';
+import type { Span } from '../text/span.ts';
+import { runOf } from './blocks.ts';
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** A part that may be skipped when the code around it runs. */
+export function isArm(node: Node): boolean {
+  const { parent } = node;
+  if (node.kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
+  if (node.kind === 'ScriptBlock') return true;
+  if (node.kind === 'NamedBlock') return node.name !== 'begin' && node.name !== 'end';
+  switch (parent?.kind) {
+    case 'PipelineChain':
+      return parent.pipelines[0] !== node;
+    case 'Ternary':
+      return parent.condition !== node;
+    case 'Binary':
+      return parent.right === node && ['-and', '-or', '??'].includes(parent.operator);
+    case 'If':
+      return parent.clauses[0]?.condition !== node;
+    case 'For':
+      return parent.iterator === node;
+    default:
+      return false;
+  }
+}
+
+/** The outermost arm around `node` that lies within `limit` and does not hold `use`. Without one, `node` surely runs. */
+export function armAround(node: Node, use: Span, limit: Node | null = null): Node | null {
+  let arm: Node | null = null;
+  for (let at: Node | null = node; at && at !== limit && !encloses(at, use); at = at.parent) {
+    if (isArm(at)) arm = at;
+  }
+  return arm;
+}
+
+/** The outermost construct that may run `use` again without running what is at `since` again. */
+export function loopAround(use: Node, since: number, scope: Node): Node | null {
+  let loop: Node | null = null;
+  for (let at = use.parent; at && at !== scope && at.start > since; at = at.parent) {
+    if (repeats(at)) loop = at;
+  }
+  return loop;
+}
+
+/** Control does not fall out of its end. */
+export function leaves({ statements }: Block): boolean {
+  return statements.at(-1)?.kind === 'Flow';
+}
+
+function repeats(node: Node): boolean {
+  switch (node.kind) {
+    case 'For':
+    case 'While':
+    case 'ForEach':
+      return true;
+    case 'Switch':
+      return node.subject.kind !== 'Member';
+    case 'NamedBlock':
+      return node.name === 'process';
+    case 'Pipeline':
+      return node.elements.length > 1;
+    case 'ScriptBlock':
+      return runOf(node) === 'inline';
+    default:
+      return false;
+  }
+}

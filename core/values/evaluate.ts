@@ -1,0 +1,203 @@
+// What is known of an expression's value.
+import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
+import { either, entryOf, isKeyed } from './merge.ts';
+import {
+  applyBinary,
+  applyUnary,
+  concatenate,
+  FOLLOWED_OPERATORS,
+  gather,
+  MOST_ITEMS,
+  textOf,
+} from './operators.ts';
+import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
+import { given, memberKey, typeKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
+
+/** How far evaluation follows nested expressions and variables. */
+const MOST_DEPTH = 60;
+
+const EMPTY_TABLE: Value = { kind: 'table', entries: [], open: false };
+const DICTIONARY = /^(?:hashtable|ordered|ordereddictionary|idictionary)$/;
+
+export class Evaluator {
+  readonly #readVariable: (variable: Variable) => Value;
+  readonly #tables = new Map<Hashtable, Value>();
+  #depth = 0;
+
+  constructor(readVariable: (variable: Variable) => Value) {
+    this.#readVariable = readVariable;
+  }
+
+  valueOf = (node: Statement): Value => {
+    if (node.kind === 'String') return stringValue(node.value);
+    if (this.#depth >= MOST_DEPTH) return UNKNOWN;
+    this.#depth++;
+    try {
+      return this.#evaluate(node);
+    } finally {
+      this.#depth--;
+    }
+  };
+
+  #evaluate(node: Statement): Value {
+    switch (node.kind) {
+      case 'Variable':
+        return this.#readVariable(node);
+      case 'Number':
+        return { kind: 'number', value: node.value, type: node.type };
+      case 'ExpandableString': {
+        const texts: string[] = [];
+        for (const part of node.parts) {
+          const text = typeof part === 'string' ? part : textOf(this.valueOf(part));
+          if (text === undefined) return UNKNOWN_STRING;
+          texts.push(text);
+        }
+        return concatenate(texts);
+      }
+      case 'Paren':
+        return this.valueOf(node.inner);
+      case 'ArrayLiteral':
+        return arrayValue(node.items.slice(0, MOST_ITEMS).map(this.valueOf), node.items.length > MOST_ITEMS);
+      case 'ArrayExpression':
+        return this.#outputOf(node.statements);
+      case 'SubExpression':
+        return node.statements.length ? collapse(this.#outputOf(node.statements)) : UNKNOWN;
+      case 'Hashtable':
+        return this.#tableOf(node);
+      case 'ScriptBlock':
+        return { kind: 'block', start: node.start, end: node.end, output: this.#blockOutput(node) };
+      case 'Cast':
+        return this.#castOf(node);
+      case 'Unary':
+        return applyUnary(node.operator, this.valueOf(node.operand));
+      case 'Binary':
+        if (node.operator === '-f' || node.operator === '-join') return UNKNOWN_STRING;
+        if (!FOLLOWED_OPERATORS.has(node.operator)) return UNKNOWN;
+        return applyBinary(node.operator, this.valueOf(node.left), this.valueOf(node.right));
+      case 'Ternary':
+        return either(this.valueOf(node.whenTrue), this.valueOf(node.whenFalse));
+      case 'If': {
+        if (!node.otherwise) return UNKNOWN;
+        const arms = [...node.clauses.map(({ body }) => body), node.otherwise];
+        return arms.map(({ statements }) => collapse(this.#outputOf(statements))).reduce(either);
+      }
+      case 'Member':
+        return this.#memberOf(node);
+      case 'Index':
+        return this.#entryValue(node.target, () => textOf(this.valueOf(node.index)), 'table');
+      case 'Invoke':
+        return this.#resultOf(node);
+      case 'Pipeline':
+        return this.#constructed(node);
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  #outputOf(statements: readonly Statement[]): Value & { kind: 'array' } {
+    const emitting = statements.slice(0, MOST_ITEMS + 1).filter(({ kind }) => kind !== 'Assignment');
+    const output = gather(emitting.map((statement) => (isSilent(statement) ? arrayValue([]) : this.valueOf(statement))));
+    return statements.length > MOST_ITEMS ? arrayValue(output.items, true) : output;
+  }
+
+  #blockOutput({ blocks }: ScriptBlock): Value {
+    const [block] = blocks;
+    if (!block) return arrayValue([]);
+    if (!block.implicit || block.statements.length > 2) return UNKNOWN;
+    const output = this.#outputOf(block.statements);
+    return output.items.length === 0 && !output.open ? output : collapse(output);
+  }
+
+  #tableOf(node: Hashtable): Value {
+    const known = this.#tables.get(node);
+    if (known) return known;
+    const entries: Entry[] = [];
+    for (const { key: keyNode, value } of node.entries) {
+      const key = textOf(this.valueOf(keyNode));
+      if (key === undefined) return { kind: 'table', entries: [], open: true };
+      entries.push({ key, value: this.heldValue(value), certain: true, start: keyNode.start, end: keyNode.end });
+    }
+    const table: Value = { kind: 'table', entries, open: false };
+    this.#tables.set(node, table);
+    return table;
+  }
+
+  /** A value as kept under a key. A collection there can change unseen, and nesting would let constants double. */
+  heldValue(node: Statement): Value {
+    const value = this.valueOf(node);
+    if (isKeyed(value)) return { kind: value.kind, entries: [], open: true };
+    if (value.kind === 'cast' && value.value.kind === 'array') return { kind: 'unknown', type: value.type };
+    return value;
+  }
+
+  #castOf({ attribute, operand }: Cast): Value {
+    const value = this.valueOf(operand);
+    if (attribute.kind !== 'TypeConstraint') return value;
+    const isLiteralObject = typeKey(attribute.type) === 'pscustomobject' && value.kind === 'table';
+    return isLiteralObject ? { ...value, kind: 'object' } : castTo(attribute.type, value);
+  }
+
+  #memberOf(node: Member): Value {
+    const { target, member } = node;
+    if (member.kind !== 'String') return UNKNOWN;
+    if (!node.isStatic) return this.#entryValue(target, () => member.value);
+    if (target.kind !== 'TypeLiteral') return UNKNOWN;
+    if (typeKey(target.type) === 'string') return memberKey(node) === 'empty' ? stringValue('') : UNKNOWN;
+    return { kind: 'cast', type: target.type, value: stringValue(member.value), isMember: true };
+  }
+
+  #entryValue(target: Statement, key: () => string | undefined, only?: 'table'): Value {
+    if (target.kind !== 'Variable') return UNKNOWN;
+    const holder = this.valueOf(target);
+    if (!isKeyed(holder) || (only && holder.kind !== only)) return UNKNOWN;
+    const entry = entryOf(holder, key() ?? '');
+    return entry?.certain ? entry.value : UNKNOWN;
+  }
+
+  #resultOf(node: Invoke): Value {
+    const method = memberKey(node);
+    if (method === 'clone' && !node.isStatic) {
+      const original = this.valueOf(node.target);
+      return original.kind === 'table' ? original : UNKNOWN;
+    }
+    if (method !== 'new' || node.target.kind !== 'TypeLiteral') return UNKNOWN;
+    const { type } = node.target;
+    return DICTIONARY.test(typeKey(type)) && node.arguments.length === 0 ? EMPTY_TABLE : { kind: 'unknown', type };
+  }
+
+  /** `New-Object hashtable`, `New-Object psobject -Property @{ … }` */
+  #constructed(node: Statement): Value {
+    const command = soleCommand(node);
+    if (!command || wellKnownName(command) !== 'new-object') return UNKNOWN;
+    const { values, splatted } = given(command, { positional: ['typename', 'argumentlist'], named: ['property'] });
+    const type = values.get('typename');
+    if (type?.kind !== 'String' || splatted || values.has('argumentlist')) return UNKNOWN;
+    const properties = values.get('property');
+    const name = typeKey(type.value);
+    if (DICTIONARY.test(name)) return properties ? UNKNOWN : EMPTY_TABLE;
+    const table = properties && (name === 'psobject' || name === 'pscustomobject') ? this.valueOf(properties) : UNKNOWN;
+    return table.kind === 'table' ? { ...table, kind: 'object' } : UNKNOWN;
+  }
+}
+
+/** A value after a cast, or after being stored in a variable with a type. */
+export function castTo(type: string, value: Value): Value {
+  const name = typeKey(type);
+  if (name === 'object' || name === 'psobject') return value;
+  if (name === 'void' || name === 'ref' || name === 'pscustomobject') return UNKNOWN;
+  if (DICTIONARY.test(name)) return value.kind === 'table' ? value : { kind: 'unknown', type: 'hashtable' };
+  if (name === 'string') return concatenate([textOf(value)]);
+  const isFollowed = value.kind !== 'unknown' && value.kind !== 'choice' && value.kind !== 'cast';
+  return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
+}
+
+/** Output becomes one value when it is captured. */
+function collapse(output: Value & { kind: 'array' }): Value {
+  if (output.open) return UNKNOWN;
+  return output.items.length > 1 ? output : (output.items[0] ?? UNKNOWN);
+}
+
+function isSilent(statement: Statement): boolean {
+  const inner = statement.kind === 'Paren' ? statement : unwrap(statement);
+  return inner.kind === 'Unary' && (inner.operator === '++' || inner.operator === '--');
+}

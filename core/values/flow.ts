@@ -1,0 +1,136 @@
+// A variable's value at one place, found by replaying the changes since its last certain assignment.
+import type { Body, Outline } from '../summary/outline.ts';
+import type { If, Node, Variable } from '../syntax/tree.ts';
+import { isInside } from '../syntax/walk.ts';
+import { countWhile } from '../text/search.ts';
+import { armAround, encloses, leaves, loopAround } from './control.ts';
+import type { Change } from './changes.ts';
+
+/** Beyond this many changes between an assignment and a use, the value is unknown. That keeps the work linear. */
+const MOST_CHANGES = 400;
+
+/** The kind of knowledge that is followed: values, or formulas for paths. */
+export interface Domain<State> {
+  /** Before any change in the scope. */
+  initial(): State;
+  unknown: State;
+  apply(state: State, change: Change): State;
+  either(a: State, b: State): State;
+}
+
+/** The changes that can reach a use. */
+export interface Reach {
+  /** The last one that surely sets the variable, if any. */
+  base: Change | null;
+  /** Those after it, up to the use. */
+  since: readonly Change[];
+  /** A loop that comes round to the use again, and the changes in it. */
+  loop: Node | null;
+  repeated: readonly Change[];
+}
+
+export function reachOf(changes: readonly Change[], use: Node, scope: Body): Reach | undefined {
+  const before = countWhile(changes, ({ at }) => at <= use.start);
+  let first = before;
+  let base: Change | null = null;
+  for (; first > 0 && !base; first--) {
+    if (before - first > MOST_CHANGES) return undefined;
+    const change = changes[first - 1] as Change;
+    if (surelySets(change, use)) base = change;
+  }
+  const loop = loopAround(use, base ? Math.max(base.node.start, scope.node.start) : -1, scope.node);
+  const from = loop ? countWhile(changes, ({ at }) => at <= loop.start) : 0;
+  const to = loop ? countWhile(changes, ({ at }) => at <= loop.end) : 0;
+  if (to - from > MOST_CHANGES) return undefined;
+  return { base, since: changes.slice(base ? first + 1 : 0, before), loop, repeated: changes.slice(from, to) };
+}
+
+export function follow<State>({ base, since, repeated }: Reach, use: Node, domain: Domain<State>): State {
+  let state = base ? domain.apply(domain.unknown, base) : domain.initial();
+  state = replay(since, state, use, null, domain);
+  // What surely ran on the way here has been replayed. The rest of the loop may have run on an earlier round.
+  const earlier = repeated.filter((change) => change.at > use.start || armAround(change.node, use));
+  return perhaps(earlier, state, domain);
+}
+
+/** A test of the variable stands between its assignment and this use, so some of its values may not get here. */
+export function isTested(use: Variable, since: number, outline: Outline): boolean {
+  const mentions = outline.mentions(use.key);
+  const last = countWhile(mentions, ({ start }) => start < use.start);
+  for (let index = last - 1; index >= 0; index--) {
+    const mention = mentions[index] as Variable;
+    if (mention.start < since) return false;
+    if (last - index > MOST_CHANGES || isInCondition(mention)) return true;
+  }
+  return false;
+}
+
+function replay<State>(
+  changes: readonly Change[],
+  initial: State,
+  use: Node,
+  limit: Node | null,
+  domain: Domain<State>,
+): State {
+  let state = initial;
+  for (let index = 0; index < changes.length; ) {
+    const change = changes[index] as Change;
+    const arm = armAround(change.node, use, limit);
+    if (!arm) {
+      // A loop that does not hold the use may have had nothing to iterate over.
+      state = change.kind === 'iterate' ? domain.unknown : domain.apply(state, change);
+      index++;
+      continue;
+    }
+    const construct = arm.kind === 'Block' && arm.parent?.kind === 'If' ? arm.parent : arm;
+    const from = index++;
+    while (index < changes.length && (changes[index] as Change).at <= construct.end) index++;
+    const inside = changes.slice(from, index);
+    state = construct.kind === 'If' ? branch(construct, inside, state, use, domain) : perhaps(inside, state, domain);
+  }
+  return state;
+}
+
+function branch<State>(node: If, changes: readonly Change[], before: State, use: Node, domain: Domain<State>): State {
+  const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+  const inConditions = changes.filter((change) => !arms.some((arm) => encloses(arm, change.node)));
+  const entering = perhaps(inConditions, before, domain);
+  if (encloses(node, use)) {
+    const own = changes.filter((change) => arms.some((arm) => encloses(arm, use) && encloses(arm, change.node)));
+    return replay(own, entering, use, null, domain);
+  }
+  const outcomes = node.otherwise ? [] : [entering];
+  for (const arm of arms) {
+    if (leaves(arm)) continue;
+    const inside = changes.filter((change) => encloses(arm, change.node));
+    outcomes.push(replay(inside, entering, use, arm, domain));
+  }
+  return outcomes.length ? outcomes.reduce((a, b) => domain.either(a, b)) : domain.unknown;
+}
+
+/** Each change may have happened, or not. */
+function perhaps<State>(changes: readonly Change[], before: State, domain: Domain<State>): State {
+  return changes.reduce((state, change) => domain.either(state, domain.apply(state, change)), before);
+}
+
+function surelySets(change: Change, use: Node): boolean {
+  if (change.kind === 'iterate') return encloses(change.node.body, use);
+  if (change.kind === 'parameter') return isInOwner(change.node, use);
+  return (change.kind === 'assign' || change.kind === 'overwrite') && !armAround(change.node, use);
+}
+
+/** The parameter of a block that runs inline counts inside that block alone. */
+function isInOwner(parameter: Node, use: Node): boolean {
+  const block = parameter.parent?.parent;
+  return !!block && isInside(use, block);
+}
+
+function isInCondition(mention: Node): boolean {
+  for (let node = mention; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (node.kind === 'Block' || node.kind === 'NamedBlock') return false;
+    if (parent.kind === 'If' || parent.kind === 'While' || parent.kind === 'Switch') return true;
+    if (parent.kind === 'Ternary' && parent.condition === node) return true;
+  }
+  return false;
+}

@@ -1,0 +1,158 @@
+// Formulas for the properties and .NET methods that people build paths with.
+import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
+import { CURRENT, HOLE, type Formula, type Formulas, type Listing } from './formula.ts';
+import { memberKey, typeKey, soleCommand, wellKnownName } from './well-known.ts';
+
+type PathPart = 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve';
+
+const PART_BY_PROPERTY = new Map<string, PathPart>([
+  ['fullname', 'resolve'],
+  ['path', 'resolve'],
+  ['providerpath', 'resolve'],
+  ['pspath', 'resolve'],
+  ['directory', 'parent'],
+  ['directoryname', 'parent'],
+  ['parent', 'parent'],
+  ['psparentpath', 'parent'],
+  ['name', 'leaf'],
+  ['pschildname', 'leaf'],
+  ['basename', 'stem'],
+  ['extension', 'extension'],
+]);
+
+const PART_BY_METHOD = new Map<string, PathPart>([
+  ['getdirectoryname', 'parent'],
+  ['getparent', 'parent'],
+  ['getfilename', 'leaf'],
+  ['getfilenamewithoutextension', 'stem'],
+  ['getextension', 'extension'],
+  ['getfullpath', 'resolve'],
+]);
+
+export function formulaOfMember(node: Member, formulas: Formulas): Formula {
+  const property = memberKey(node);
+  if (node.isStatic) {
+    if (property === 'currentdirectory') return CURRENT;
+    return property.endsWith('directoryseparatorchar') ? '/' : HOLE;
+  }
+  const own = ownLocation(node, formulas);
+  if (own !== undefined) return own;
+  const source = formulas.sourceOf(node.target);
+  if (source.kind === 'Hashtable') {
+    const entry = source.entries.find(({ key }) => memberKey({ member: key }) === property);
+    return entry ? formulas.read(entry.value) : HOLE;
+  }
+  if (property === 'scriptblock') return { op: 'code' };
+  return formulaOfProperty(formulas.read(node.target), property);
+}
+
+/** A property of a file or folder. */
+export function formulaOfProperty(of: Formula, property: string): Formula {
+  const op = PART_BY_PROPERTY.get(property);
+  return op && of !== HOLE ? { op, of } : HOLE;
+}
+
+export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
+  const method = memberKey(node);
+  if (node.target.kind === 'TypeLiteral') {
+    return formulaOfStatic(typeKey(node.target.type), method, node.arguments, formulas);
+  }
+  const [first, second] = node.arguments;
+  const target = () => formulas.read(node.target);
+  switch (method) {
+    case 'tostring':
+    case 'getnewclosure':
+      return target();
+    case 'trim':
+      return first ? HOLE : target();
+    case 'tolower':
+    case 'tolowerinvariant':
+      return { op: 'lower', of: target() };
+    case 'trimend':
+      return first?.kind === 'String' ? { op: 'trim', of: target(), characters: first.value } : target();
+    case 'replace':
+      return { op: 'replace', of: target(), pattern: formulas.read(first), by: formulas.read(second), isRegex: false };
+    case 'where':
+      return { op: 'some', of: target() };
+    case 'foreach':
+      return first?.kind === 'ScriptBlock' ? formulas.outputOf(first.blocks[0]?.statements ?? []) : HOLE;
+    case 'getfiles':
+    case 'enumeratefiles':
+      return listingOf(target(), node.arguments, 'files', formulas);
+    case 'getunresolvedproviderpathfrompspath':
+      return { op: 'resolve', of: formulas.read(first) };
+    case 'newscriptblock':
+      return codeIn(formulas.read(first));
+    default:
+      return HOLE;
+  }
+}
+
+/** The script block made from a text. */
+export function codeIn(text: Formula): Formula {
+  return typeof text !== 'string' && (text.op === 'content' || text.op === 'block') ? text : { op: 'code' };
+}
+
+function formulaOfStatic(type: string, method: string, parts: Expression[], formulas: Formulas): Formula {
+  const first = formulas.read(parts[0]);
+  switch (`${type}.${method}`) {
+    case 'path.combine':
+    case 'path.join':
+      return { op: 'join', parts: parts.map(formulas.read) };
+    case 'path.changeextension': {
+      const extension = formulas.read(parts[1]);
+      if (typeof extension !== 'string') return HOLE;
+      return { op: 'replace', of: first, pattern: '\\.[^./\\\\]*$', by: extension.replace(/^\.?/, '.'), isRegex: true };
+    }
+    case 'directory.getfiles':
+    case 'directory.enumeratefiles':
+      return listingOf(first, parts.slice(1), 'files', formulas);
+    case 'directory.getdirectories':
+    case 'directory.enumeratedirectories':
+      return listingOf(first, parts.slice(1), 'folders', formulas);
+    case 'directory.getcurrentdirectory':
+      return CURRENT;
+    case 'fileinfo.new':
+    case 'directoryinfo.new':
+      return first;
+    case 'file.readalltext':
+      return { op: 'content', of: first };
+    case 'scriptblock.create':
+      return codeIn(first);
+    default: {
+      const op = type === 'path' || type === 'directory' ? PART_BY_METHOD.get(method) : undefined;
+      return op ? { op, of: first } : HOLE;
+    }
+  }
+}
+
+function listingOf(of: Formula, [filter, depth]: Expression[], only: Listing['only'], formulas: Formulas): Listing {
+  const option = depth?.kind === 'Member' ? depth.member : depth;
+  const recurse = /^(?:alldirectories|1)$/i.test(String(formulas.read(option)));
+  return { op: 'listing', of, filter: filter ? formulas.read(filter) : null, include: null, exclude: null, recurse, itself: false, only };
+}
+
+/** The ways in which a script asks where it is: `$MyInvocation.MyCommand.Path` and its kin. */
+function ownLocation(node: Member, formulas: Formulas): Formula | undefined {
+  const chain = chainOf(node, formulas, 0);
+  if (/^myinvocation\.(?:mycommand\.(?:path|definition|source|scriptblock\.file)|invocationname)$/.test(chain)) {
+    return formulas.path;
+  }
+  if (chain === 'myinvocation.mycommand.name') return { op: 'leaf', of: formulas.path };
+  // These name the caller's file, which is this one where a helper such as Get-ScriptDirectory asks.
+  if (chain === 'myinvocation.scriptname' || chain === 'myinvocation.pscommandpath') return formulas.path;
+  if (chain === 'myinvocation.psscriptroot') return formulas.folder;
+  return undefined;
+}
+
+function chainOf(node: Statement, formulas: Formulas, depth: number): string {
+  if (depth > 5) return '';
+  const source = formulas.sourceOf(node);
+  if (source.kind === 'Variable') return source.key;
+  if (source.kind === 'Member') {
+    return `${chainOf(source.target, formulas, depth + 1)}.${memberKey(source)}`.replace('myinvocation.value', 'myinvocation');
+  }
+  const command = soleCommand(source);
+  const asks = command && wellKnownName(command) === 'get-variable';
+  return asks && command.elements.some((e) => e.kind === 'String' && /^myinvocation$/i.test(e.value)) ? 'myinvocation' : '';
+}

@@ -1,0 +1,94 @@
+// How a path, a name or a script block is worked out. Linking does it, since it may take other files' variables and
+// the folder's listing.
+import type { Statement } from '../syntax/tree.ts';
+
+/** In text, the opened folder. */
+export const ROOT = '\uE000';
+/** In text, the current directory. */
+export const CURRENT = '\uE001';
+/** In text, a part that is not known. A formula that is nothing else is simply unknown. */
+export const HOLE = '\uE002';
+
+/** Each formula stands for a list: a loop's variable is all its values at once. */
+export type Formula =
+  | string
+  /** One that the file does not set, or a parameter. */
+  | { op: 'variable'; key: string; prefix: string | null }
+  | { op: 'block'; body: number }
+  /** Code that is put together at run time. */
+  | { op: 'code' }
+  /** `list` is all of its parts, and `either` is one of them. */
+  | { op: 'concat' | 'join' | 'list' | 'either'; parts: Formula[] }
+  /** `content` is the code in a file. */
+  | { op: 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve' | 'lower' | 'content'; of: Formula }
+  | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
+  | { op: 'trim'; of: Formula; characters: string }
+  | Listing
+  /** Keeps the items whose `test`, in which `$_` is the item, fits the pattern. */
+  | { op: 'where'; of: Formula; test: Formula; pattern: Formula; by: 'like' | 'match' | 'eq'; negated: boolean }
+  /** Some of the items, by a test that is not followed. */
+  | { op: 'some'; of: Formula }
+  /** What a function or script emits. */
+  | { op: 'output'; command: Formula };
+
+export interface Listing {
+  op: 'listing';
+  of: Formula;
+  filter: Formula | null;
+  include: Formula | null;
+  exclude: Formula | null;
+  recurse: boolean;
+  /** As `Get-Item` does, it gives a folder itself and not what is in it. */
+  itself: boolean;
+  only: 'files' | 'folders' | null;
+}
+
+/** The item under test in a `where`. */
+export const ITEM: Formula = { op: 'variable', key: '_', prefix: 'item' };
+
+/** Reads formulas from one file's tree. */
+export interface Formulas {
+  /** The file, and its folder, under `ROOT`. */
+  readonly path: string;
+  readonly folder: string;
+  read(node: Statement | null | undefined): Formula;
+  /** What a run of statements emits. */
+  outputOf(statements: readonly Statement[]): Formula;
+  /** The expression that a variable stands for, where its file assigns it once. */
+  sourceOf(node: Statement): Statement;
+}
+
+/** A list's items as a loop's variable has them, one at a time: `+` then joins texts. */
+export function eachOf(items: Formula): Formula {
+  return typeof items === 'string' ? items : { op: 'concat', parts: [items] };
+}
+
+export function partsOf(formula: Formula): readonly Formula[] {
+  if (typeof formula === 'string') return [];
+  if ('parts' in formula) return formula.parts;
+  switch (formula.op) {
+    case 'output':
+      return [formula.command];
+    case 'replace':
+      return [formula.of, formula.pattern, formula.by];
+    case 'where':
+      return [formula.of, formula.test, formula.pattern];
+    case 'listing':
+      return [formula.of, formula.filter ?? '', formula.include ?? '', formula.exclude ?? ''];
+    default:
+      return 'of' in formula ? [formula.of] : [];
+  }
+}
+
+/** Whether the formula, or any part of it, passes a test. */
+export function somePart(formula: Formula, test: (part: Formula) => boolean): boolean {
+  return test(formula) || partsOf(formula).some((part) => somePart(part, test));
+}
+
+/** It names a script or module, or a place in the folder. */
+export function isPathLike(formula: Formula): boolean {
+  return somePart(formula, (part) => {
+    if (typeof part === 'string') return part.startsWith(ROOT) || /\.ps[md]?1$/i.test(part);
+    return part.op === 'listing' || part.op === 'output' || (part.op === 'variable' && /root|path|dir|file|folder|base/.test(part.key));
+  });
+}

@@ -1,0 +1,197 @@
+// What is known of a variable's value where it is read.
+import { ALL_SETS, type Signature } from '../signature/signature.ts';
+import type { Body, Outline } from '../summary/outline.ts';
+import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import { countWhile } from '../text/search.ts';
+import { runOf } from './blocks.ts';
+import { isWrite, type Change } from './changes.ts';
+import { castTo, Evaluator } from './evaluate.ts';
+import { follow, isTested, reachOf, type Domain, type Reach } from './flow.ts';
+import { either, escaped, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
+import { applyBinary, textOf } from './operators.ts';
+import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
+import type { Variables } from './variables.ts';
+import { unwrap } from './well-known.ts';
+
+const CONSTANTS = new Map<string, Value>([
+  ['true', TRUE],
+  ['false', FALSE],
+  ['null', NULL],
+  ['psscriptroot', UNKNOWN_STRING],
+  ['pscommandpath', UNKNOWN_STRING],
+]);
+
+/** PowerShell sets these itself, whatever a script assigned. */
+const VOLATILE = new Set(['_', 'psitem', 'matches', 'lastexitcode', 'input', 'this', 'error', 'foreach', 'switch']);
+
+export const BOUND_PARAMETERS = 'psboundparameters';
+
+export class KnownValues {
+  readonly #outline: Outline;
+  readonly #variables: Variables;
+  readonly #signatureOf: (body: Body) => Signature;
+  readonly #evaluator = new Evaluator((variable) => this.#read(variable));
+  readonly #values = new Map<Variable, Value>();
+
+  constructor(outline: Outline, variables: Variables, signatureOf: (body: Body) => Signature) {
+    this.#outline = outline;
+    this.#variables = variables;
+    this.#signatureOf = signatureOf;
+  }
+
+  valueOf = (node: Statement): Value => this.#evaluator.valueOf(node);
+
+  #read(variable: Variable): Value {
+    const { key, prefix } = variable;
+    if (prefix !== null && prefix !== 'local' && prefix !== 'private') return UNKNOWN;
+    const known = CONSTANTS.get(key) ?? this.#values.get(variable);
+    if (known) return known;
+    if (VOLATILE.has(key)) return UNKNOWN;
+    // Marked first, so that a value which depends on itself round a loop is unknown.
+    this.#values.set(variable, UNKNOWN);
+    const value = this.#valueAt(variable, variable, this.#variables.scopeOf(variable));
+    this.#values.set(variable, value);
+    return value;
+  }
+
+  /** `use` is the variable itself or, for a scope further out, the block that holds it. */
+  #valueAt(variable: Variable, use: Node, scope: Body): Value {
+    const { key } = variable;
+    const changes = this.#variables.changesIn(scope, key);
+    const reach = reachOf(changes, use, scope);
+    if (!reach || !hasUsualOrder(scope)) return UNKNOWN;
+    if (!reach.base && key !== BOUND_PARAMETERS && !changes.some(isWrite) && !seesOuterScope(scope)) return UNKNOWN;
+
+    const type = constraintOf(changes, use);
+    const value = follow(reach, use, this.#domain(variable, scope, type));
+    if (value.kind === 'unknown') return value;
+    const since = reach.base?.at ?? scope.node.start;
+    const isUnsure =
+      this.#variables.isDisturbed(scope, key) ||
+      (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach)) ||
+      (!scope.parent && this.#awaitsFilling(value, since, use)) ||
+      (!isKeyed(value) && isTested(variable, since, this.#outline));
+    return isUnsure ? UNKNOWN : value;
+  }
+
+  #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
+    const constrain = (value: Value) => (type === null ? value : castTo(type, value));
+    return {
+      unknown: UNKNOWN,
+      either,
+      initial: () => {
+        if (variable.key === BOUND_PARAMETERS) return this.#boundParameters(variable, scope);
+        if (!scope.parent || !seesOuterScope(scope)) return UNKNOWN;
+        return this.#valueAt(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
+      },
+      apply: (state, change) => {
+        switch (change.kind) {
+          case 'parameter':
+          case 'iterate':
+          case 'overwrite':
+            return constrain(UNKNOWN);
+          case 'assign':
+            return constrain(this.#assigned(change.node.value, variable));
+          case 'add':
+            return constrain(this.#sum(state, change.node.value));
+          default:
+            return this.#mutate(state, change);
+        }
+      },
+    };
+  }
+
+  /** After `$b = $a` both hold one object, so a later change through `$a` reaches it. */
+  #assigned(source: Statement, use: Variable): Value {
+    const value = this.valueOf(source);
+    const original = unwrap(source);
+    if (original.kind !== 'Variable' || value.kind === 'unknown') return value;
+    const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
+    const isChanged = later.some(({ at, node }) => at > source.end && at <= use.start && node !== source.parent);
+    return isChanged ? escaped(value) : value;
+  }
+
+  #sum(state: Value, addend: Statement): Value {
+    return state.kind === 'unknown' ? UNKNOWN : applyBinary('+', state, this.valueOf(addend));
+  }
+
+  #mutate(state: Value, change: Change): Value {
+    if (!isKeyed(state)) {
+      const isIntact = change.kind === 'escape' || state.kind === 'string' || state.kind === 'unknown';
+      return isIntact ? escaped(state) : UNKNOWN;
+    }
+    if (change.kind === 'set') {
+      const key = this.#keyOf(change.key);
+      if (key === undefined) return extended(state);
+      return withEntry(state, key, change.value ? this.#evaluator.heldValue(change.value) : UNKNOWN, change.key);
+    }
+    if (state.kind === 'table' && change.kind === 'clear') return { kind: 'table', entries: [], open: false };
+    const removed = change.kind === 'remove' ? this.#keyOf(change.key) : undefined;
+    return state.kind === 'table' && removed !== undefined ? withoutEntry(state, removed) : opened(state);
+  }
+
+  #keyOf(key: Expression): string | undefined {
+    return textOf(this.valueOf(key));
+  }
+
+  /** Each script block has its own, so only a function's or script's own statements see its parameters there. */
+  #boundParameters(variable: Variable, scope: Body): Value {
+    if (this.#outline.bodyOf(variable) !== scope || (scope.parent && !scope.definition)) return UNKNOWN;
+    const { parameters, open } = this.#signatureOf(scope);
+    const entries = parameters.map(({ name, type, memberships, dynamic, start, end }): Entry => {
+      const isRequired = memberships.every((m) => m.mandatory && !m.fromPipeline && !m.byPropertyName);
+      const isInEverySet = memberships.some(({ set }) => set === ALL_SETS);
+      const value: Value = type === null ? UNKNOWN : { kind: 'unknown', type };
+      return { key: name, value, certain: isRequired && isInEverySet && !dynamic, forwarded: true, start, end };
+    });
+    return { kind: 'table', entries, open };
+  }
+
+  #passesBarrier(scope: Body, since: number, use: Node, { loop }: Reach): boolean {
+    const barriers = this.#variables.barriersIn(scope);
+    const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
+    return !!next && next.end <= (loop ? loop.end : use.start);
+  }
+
+  /** A script's empty variable is often there for a function in another file to fill. */
+  #awaitsFilling(value: Value, since: number, use: Node): boolean {
+    const isEmpty =
+      value.kind === 'null' ||
+      (value.kind === 'string' && value.value === '') ||
+      (value.kind === 'array' && value.items.length === 0) ||
+      (value.kind === 'table' && value.entries.length === 0);
+    if (!isEmpty) return false;
+    const commands = this.#outline.bodies[0].commands;
+    const next = commands[countWhile(commands, ({ start }) => start < since)];
+    return !!next && next.end <= use.start;
+  }
+}
+
+/** A block that runs there and then reads the variables around it. */
+function seesOuterScope({ node, parent, definition }: Body): boolean {
+  return !!parent && !definition && runOf(node) === 'child';
+}
+
+function constraintOf(changes: readonly Change[], use: Node): string | null {
+  let type: string | null = null;
+  for (let index = 0; index < changes.length && index < 50; index++) {
+    const change = changes[index] as Change;
+    if (change.at > use.start) break;
+    if (change.kind === 'parameter') type = typeOf(change.node);
+    else if (change.kind === 'assign') type = change.type ?? type;
+  }
+  return type;
+}
+
+function typeOf({ attributes }: ParameterNode): string | null {
+  return attributes.find((attribute) => attribute.kind === 'TypeConstraint')?.type ?? null;
+}
+
+const BLOCK_ORDER = ['dynamicparam', 'begin', 'process', 'end', 'clean'];
+
+/** The named blocks are written in the order in which they run. */
+function hasUsualOrder({ node: { blocks } }: Body): boolean {
+  if (blocks.length < 2) return true;
+  const ranks = blocks.map(({ name }) => BLOCK_ORDER.indexOf(name));
+  return ranks.every((rank, index) => index === 0 || rank > (ranks[index - 1] as number));
+}

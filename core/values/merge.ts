@@ -1,0 +1,99 @@
+// Changing and merging values. None is changed in place.
+import { sameName } from '../text/words.ts';
+import type { Span } from '../text/span.ts';
+import { UNKNOWN, type Entry, type ObjectValue, type TableValue, type Value } from './value.ts';
+
+const MOST_OPTIONS = 8;
+/** Past this a table is open, which keeps each change to it quick. */
+const MOST_ENTRIES = 500;
+
+type Keyed = TableValue | ObjectValue;
+
+export function isKeyed(value: Value): value is Keyed {
+  return value.kind === 'table' || value.kind === 'object';
+}
+
+/** The value where two paths meet. */
+export function either(a: Value, b: Value): Value {
+  if (a === b) return a;
+  if (isKeyed(a) && isKeyed(b) && a.kind === b.kind) return mergeKeyed(a, b);
+  if (a.kind === 'unknown' || b.kind === 'unknown') {
+    return a.kind === 'unknown' && b.kind === 'unknown' && a.type === b.type ? a : UNKNOWN;
+  }
+  const options = [...optionsOf(a)];
+  for (const option of optionsOf(b)) if (!options.some((known) => isSame(known, option))) options.push(option);
+  if (options.length > MOST_OPTIONS) return UNKNOWN;
+  return options.length === 1 ? a : { kind: 'choice', options };
+}
+
+export function optionsOf(value: Value): readonly Value[] {
+  return value.kind === 'choice' ? value.options : [value];
+}
+
+export function entryOf({ entries }: Keyed, key: string): Entry | undefined {
+  return entries.find((entry) => sameName(entry.key, key));
+}
+
+export function withEntry<T extends Keyed>(keyed: T, key: string, value: Value, { start, end }: Span): T {
+  if (keyed.entries.length >= MOST_ENTRIES) return opened(keyed);
+  const entry = { key, value, certain: true, start, end };
+  const replaced = entryOf(keyed, key);
+  const entries = replaced ? keyed.entries.map((old) => (old === replaced ? entry : old)) : [...keyed.entries, entry];
+  return { ...keyed, entries };
+}
+
+export function withoutEntry(table: TableValue, key: string): TableValue {
+  return { ...table, entries: table.entries.filter((entry) => !sameName(entry.key, key)) };
+}
+
+/** After code that can't be followed has had it. What it held is forgotten, since any of it may have gone. */
+export function opened<T extends Keyed>(keyed: T): T {
+  return { ...keyed, entries: [], open: true };
+}
+
+/** After a key that is not known has been set. It may have been one of these, but none has gone. */
+export function extended<T extends Keyed>(keyed: T): T {
+  return { ...keyed, entries: keyed.entries.map((entry) => ({ ...entry, value: UNKNOWN })), open: true };
+}
+
+/** What is left of a value once other code may have changed the object. */
+export function escaped(value: Value): Value {
+  if (isKeyed(value)) return opened(value);
+  if (value.kind === 'choice') return value.options.map(escaped).reduce(either);
+  if (value.kind === 'cast' && value.value.kind !== 'string' && value.value.kind !== 'number') {
+    return { kind: 'unknown', type: value.type };
+  }
+  return value;
+}
+
+/** `$a + $b` for a table on the left. */
+export function tableSum(left: TableValue, right: Value): TableValue {
+  if (right.kind !== 'table' || left.entries.length + right.entries.length > MOST_ENTRIES) return extended(left);
+  const kept = left.entries.filter((entry) => !entryOf(right, entry.key));
+  return { kind: 'table', entries: [...kept, ...right.entries], open: left.open || right.open };
+}
+
+function mergeKeyed(a: Keyed, b: Keyed): Keyed {
+  const entries = a.entries.map((entry, index) => {
+    const other = b.entries[index] === entry ? entry : entryOf(b, entry.key);
+    if (other === entry) return entry;
+    if (!other) return possible(entry, b);
+    const merged = { ...entry, value: either(entry.value, other.value), certain: entry.certain && other.certain };
+    if (!other.forwarded) delete merged.forwarded;
+    return merged;
+  });
+  b.entries.forEach((entry, index) => {
+    if (a.entries[index] !== entry && !entryOf(a, entry.key)) entries.push(possible(entry, a));
+  });
+  return { ...a, entries, open: a.open || b.open };
+}
+
+function possible(entry: Entry, other: Keyed): Entry {
+  return { ...entry, certain: false, value: other.open ? UNKNOWN : entry.value };
+}
+
+function isSame(a: Value, b: Value): boolean {
+  if (a === b || (a.kind === 'null' && b.kind === 'null')) return true;
+  if (a.kind === 'number') return b.kind === 'number' && a.value === b.value && a.type === b.type;
+  return (a.kind === 'string' || a.kind === 'boolean') && a.kind === b.kind && a.value === b.value;
+}

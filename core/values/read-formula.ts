@@ -1,0 +1,239 @@
+// Turns an expression into a formula, following the variables that the file sets itself.
+import type { Body, Outline } from '../summary/outline.ts';
+import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
+import { runOf } from './blocks.ts';
+import type { Change } from './changes.ts';
+import { follow, reachOf, type Domain } from './flow.ts';
+import { formulaOfPipeline, formulaOfPipedItem } from './formula-commands.ts';
+import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
+import { CURRENT, eachOf, HOLE, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
+import { isVariable, type Variables } from './variables.ts';
+import { typeKey, unwrap } from './well-known.ts';
+
+/** Formulas share their parts, so one that doubles is small to hold and huge to work out. This bounds the latter. */
+const MOST_WEIGHT = 2000;
+const MOST_DEPTH = 50;
+
+export class FormulaReader implements Formulas {
+  readonly path: string;
+  readonly folder: string;
+  /** The parameters that the formulas read so far depend on. */
+  readonly parametersRead = new Set<Variable>();
+  /** The variables that they leave to linking. */
+  readonly freeKeys = new Set<string>();
+  /** Gives `${outer:N}` in embedded code its formula. */
+  outer: (index: number) => Formula = () => HOLE;
+  /** Where embedded code's plans start among its file's. */
+  firstPlan = 0;
+  readonly #outline: Outline;
+  readonly #variables: Variables;
+  readonly #formulas = new Map<Variable, Formula>();
+  readonly #weights = new Map<Formula, number>();
+  #depth = 0;
+
+  constructor(path: string, outline: Outline, variables: Variables) {
+    this.path = `${ROOT}/${path}`;
+    this.folder = this.path.slice(0, this.path.lastIndexOf('/'));
+    this.#outline = outline;
+    this.#variables = variables;
+  }
+
+  read = (node: Statement | null | undefined): Formula => {
+    if (!node || this.#depth >= MOST_DEPTH) return HOLE;
+    this.#depth++;
+    const formula = this.#read(node);
+    this.#depth--;
+    return this.#weigh(formula) > MOST_WEIGHT ? HOLE : formula;
+  };
+
+  outputOf(statements: readonly Statement[]): Formula {
+    const emitting = statements.filter(({ kind }) => kind !== 'Assignment' && kind !== 'Function');
+    return emitting.length === 1 ? this.read(emitting[0]) : listOfFormulas(emitting.map(this.read));
+  }
+
+  sourceOf(node: Statement): Statement {
+    return this.#variables.sourceOf(node);
+  }
+
+  #read(node: Statement): Formula {
+    switch (node.kind) {
+      case 'String':
+        return node.value;
+      case 'Number':
+        return String(node.value);
+      case 'ExpandableString':
+        return concatOf(node.parts.map((part) => (typeof part === 'string' ? part : this.read(part))));
+      case 'Variable':
+        return this.#readVariable(node);
+      case 'Paren':
+        return this.read(node.inner);
+      case 'SubExpression':
+        return this.outputOf(node.statements);
+      case 'ArrayExpression':
+        return listOfFormulas([this.outputOf(node.statements)]);
+      case 'ArrayLiteral':
+        return listOfFormulas(node.items.map(this.read));
+      case 'ScriptBlock':
+        return { op: 'block', body: this.firstPlan + this.#outline.bodyOf(node).index };
+      case 'Cast': {
+        const operand = this.read(node.operand);
+        const isCode = node.attribute.kind === 'TypeConstraint' && typeKey(node.attribute.type) === 'scriptblock';
+        return isCode && operand === HOLE ? { op: 'code' } : operand;
+      }
+      case 'Binary':
+        return this.#readBinary(node);
+      case 'Ternary':
+        return eitherOf(this.read(node.whenTrue), this.read(node.whenFalse));
+      case 'If': {
+        const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+        return arms.map(({ statements }) => this.outputOf(statements)).reduce(eitherOf);
+      }
+      case 'ForEach':
+      case 'Try':
+        return this.outputOf(node.body.statements);
+      case 'Flow':
+        return node.keyword === 'return' && node.value ? this.read(node.value) : listOfFormulas([]);
+      case 'Member':
+        return formulaOfMember(node, this);
+      case 'Invoke':
+        return formulaOfMethod(node, this);
+      case 'Index': {
+        const of = this.read(node.target);
+        return typeof of !== 'string' && (of.op === 'list' || of.op === 'listing') ? { op: 'some', of } : HOLE;
+      }
+      case 'Pipeline':
+        return formulaOfPipeline(node.elements, this);
+      default:
+        return HOLE;
+    }
+  }
+
+  #readBinary({ operator, left, right }: Binary): Formula {
+    const [first, second] = itemsOf(right);
+    switch (operator) {
+      case '+':
+        return sumOf(this.read(left), this.read(right));
+      case '??':
+        return eitherOf(this.read(left), this.read(right));
+      case '-replace':
+      case '-ireplace':
+      case '-creplace':
+        return { op: 'replace', of: this.read(left), pattern: this.read(first), by: second ? this.read(second) : '', isRegex: true };
+      case '-join': {
+        const items = itemsOf(left);
+        if (items.length < 2) return HOLE;
+        return concatOf(items.flatMap((item, index) => (index ? [this.read(right), this.read(item)] : this.read(item))));
+      }
+      case '-f': {
+        const template = this.read(left);
+        if (typeof template !== 'string') return HOLE;
+        const pieces = template.split(/\{(\d+)\}/);
+        return concatOf(pieces.map((piece, index) => (index % 2 ? this.read(itemsOf(right)[Number(piece)]) : piece)));
+      }
+      default:
+        return HOLE;
+    }
+  }
+
+  #readVariable(variable: Variable): Formula {
+    const { key, prefix } = variable;
+    if (prefix === 'outer') return this.outer(Number(key));
+    if (!isVariable(variable) && prefix !== 'using') return HOLE;
+    if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this);
+    if (key === 'pwd') return CURRENT;
+    if (key === 'null') return listOfFormulas([]);
+    // Scripts for PowerShell 2 assign these themselves, to the same effect.
+    if (key === 'psscriptroot') return this.folder;
+    if (key === 'pscommandpath') return this.path;
+
+    const known = this.#formulas.get(variable);
+    if (known !== undefined) return known;
+    this.#formulas.set(variable, HOLE);
+    const scope = this.#variables.scopeOf(variable);
+    const isShared = prefix === 'script' || prefix === 'global';
+    const formula = isShared && scope.parent ? this.#outside(variable, scope) : this.#at(variable, variable, scope);
+    this.#formulas.set(variable, formula);
+    return formula;
+  }
+
+  #at(variable: Variable, use: Node, scope: Body): Formula {
+    const changes = this.#variables.changesIn(scope, variable.key).filter(({ kind }) => kind !== 'escape');
+    const reach = reachOf(changes, use, scope);
+    if (!reach) return HOLE;
+    const domain: Domain<Formula> = {
+      unknown: HOLE,
+      either: eitherOf,
+      initial: () => this.#outside(variable, scope),
+      apply: (state, change) => this.#apply(state, change),
+    };
+    return follow(reach, use, domain);
+  }
+
+  /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
+  #outside(variable: Variable, scope: Body): Formula {
+    const { key, prefix } = variable;
+    const isLexical = !scope.definition && (prefix === 'using' || (prefix === null && runOf(scope.node) === 'child'));
+    if (scope.parent && isLexical) return this.#at(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
+    this.freeKeys.add(key);
+    return { op: 'variable', key, prefix: prefix === 'script' || prefix === 'global' ? prefix : null };
+  }
+
+  #apply(state: Formula, change: Change): Formula {
+    switch (change.kind) {
+      case 'parameter': {
+        const { variable, attributes } = change.node;
+        this.parametersRead.add(variable);
+        const parameter: Formula = { op: 'variable', key: variable.key, prefix: null };
+        const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(typeKey(a.type)));
+        return isCode ? { op: 'code' } : parameter;
+      }
+      case 'assign':
+        return this.read(change.node.value);
+      case 'add':
+        return sumOf(state, this.read(change.node.value));
+      case 'iterate':
+        return eachOf(this.read(change.node.collection));
+      default:
+        return HOLE;
+    }
+  }
+
+  #weigh(formula: Formula): number {
+    if (typeof formula === 'string') return 1 + (formula.length >> 6);
+    let weight = this.#weights.get(formula);
+    if (weight === undefined) {
+      weight = partsOf(formula).reduce((sum: number, part) => sum + this.#weigh(part), 1);
+      this.#weights.set(formula, weight);
+    }
+    return weight;
+  }
+}
+
+function itemsOf(node: Expression): readonly Expression[] {
+  const inner = unwrap(node);
+  if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral') return inner.statements[0].items;
+  return inner.kind === 'ArrayLiteral' ? inner.items : [node];
+}
+
+function concatOf(parts: Formula[]): Formula {
+  return parts.every((part) => typeof part === 'string') ? parts.join('') : { op: 'concat', parts };
+}
+
+function listOfFormulas(parts: Formula[]): Formula {
+  return { op: 'list', parts };
+}
+
+/** `+` joins texts, unless its left side is a list. */
+function sumOf(left: Formula, right: Formula): Formula {
+  return isList(left) ? listOfFormulas([left, right]) : concatOf([left, right]);
+}
+
+function isList(formula: Formula): boolean {
+  if (typeof formula === 'string') return false;
+  if (formula.op === 'either') return formula.parts.some(isList);
+  return formula.op === 'list' || formula.op === 'listing' || formula.op === 'where' || formula.op === 'some';
+}
+
+function eitherOf(a: Formula, b: Formula): Formula {
+  return a === b ? a : { op: 'either', parts: [a, b] };
+}

@@ -1,0 +1,140 @@
+// Reading calls to the few built-in commands that move values and names about, before any catalogue is at hand.
+import type { Command, Expression, Node, Statement } from '../syntax/tree.ts';
+
+const ALIASES = new Map(
+  Object.entries({
+    '%': 'foreach-object',
+    foreach: 'foreach-object',
+    '?': 'where-object',
+    where: 'where-object',
+    cd: 'set-location',
+    chdir: 'set-location',
+    sl: 'set-location',
+    pushd: 'push-location',
+    popd: 'pop-location',
+    gl: 'get-location',
+    pwd: 'get-location',
+    cat: 'get-content',
+    gc: 'get-content',
+    type: 'get-content',
+    clv: 'clear-variable',
+    cvpa: 'convert-path',
+    dir: 'get-childitem',
+    gci: 'get-childitem',
+    ls: 'get-childitem',
+    del: 'remove-item',
+    ri: 'remove-item',
+    rm: 'remove-item',
+    gcm: 'get-command',
+    gi: 'get-item',
+    gmo: 'get-module',
+    gv: 'get-variable',
+    icm: 'invoke-command',
+    iex: 'invoke-expression',
+    ipmo: 'import-module',
+    nal: 'new-alias',
+    ni: 'new-item',
+    nmo: 'new-module',
+    nv: 'new-variable',
+    rv: 'remove-variable',
+    rvpa: 'resolve-path',
+    sajb: 'start-job',
+    sal: 'set-alias',
+    select: 'select-object',
+    set: 'set-variable',
+    si: 'set-item',
+    sort: 'sort-object',
+    sv: 'set-variable',
+    tee: 'tee-object',
+  }),
+);
+
+/** A literal command name in lower case, without its module and with a standard alias spelled out. Otherwise empty. */
+export function wellKnownName({ name }: Command): string {
+  if (name.kind !== 'String') return '';
+  const key = name.value.toLowerCase();
+  if (key.startsWith('microsoft.powershell.')) return key.slice(key.indexOf('\\') + 1);
+  return ALIASES.get(key) ?? key;
+}
+
+/** A command's parameters in lower case. Of several that a prefix fits, the first is taken. */
+export interface Shape {
+  positional: readonly string[];
+  named?: readonly string[];
+  switches?: readonly string[];
+}
+
+export interface Given {
+  /** A switch without a value maps to null. */
+  values: Map<string, Expression | null>;
+  /** Positional arguments past the last position. */
+  rest: Expression[];
+  /** There is a splat, so more may be given. */
+  splatted: boolean;
+}
+
+const COMMON_SWITCHES = ['verbose', 'debug', 'whatif', 'confirm', 'vb', 'db'];
+
+/** Pairs arguments with parameters. A name that the shape lacks is taken to have a value, and is dropped. */
+export function given({ elements }: Command, { positional, named = [], switches = [] }: Shape): Given {
+  const values: Given['values'] = new Map();
+  const loose: Expression[] = [];
+  let splatted = false;
+  let waiting: string | null = null;
+  for (const element of elements) {
+    if (element.kind === 'CommandParameter') {
+      const key = element.name.toLowerCase();
+      const names = [...positional, ...named, ...switches, ...COMMON_SWITCHES];
+      const name = names.includes(key) ? key : (names.find((candidate) => candidate.startsWith(key)) ?? key);
+      const isComplete = element.value !== null || switches.includes(name) || COMMON_SWITCHES.includes(name);
+      values.set(name, element.value);
+      waiting = isComplete ? null : name;
+    } else if (element.kind === 'Variable' && element.splatted) {
+      splatted = true;
+    } else if (waiting === null) {
+      loose.push(element);
+    } else {
+      values.set(waiting, element);
+      waiting = null;
+    }
+  }
+  for (const name of positional) {
+    const next = values.has(name) ? undefined : loose.shift();
+    if (next) values.set(name, next);
+  }
+  return { values, rest: loose, splatted };
+}
+
+/** Looks through parentheses, and `$( )` around one statement. */
+export function unwrap(node: Statement): Statement {
+  if (node.kind === 'Paren') return unwrap(node.inner);
+  const only = node.kind === 'SubExpression' && node.statements.length === 1 ? node.statements[0] : undefined;
+  return only ? unwrap(only) : node;
+}
+
+/** The command that a statement consists of. */
+export function soleCommand(node: Statement): Command | undefined {
+  const inner = unwrap(node);
+  const first = inner.kind === 'Pipeline' && inner.elements.length === 1 ? inner.elements[0] : undefined;
+  return first?.kind === 'Command' ? first : undefined;
+}
+
+/** The command of which a node is the name or an argument, or an item in an argument's list. */
+export function commandTaking(node: Node): Command | undefined {
+  let holder = node.parent;
+  while (holder?.kind === 'ArrayLiteral' || holder?.kind === 'Paren' || holder?.kind === 'CommandParameter') {
+    holder = holder.parent;
+  }
+  return holder?.kind === 'Command' ? holder : undefined;
+}
+
+/** The literal name after the dot, in lower case. Otherwise empty. */
+export function memberKey({ member }: { member: Expression }): string {
+  return member.kind === 'String' ? member.value.toLowerCase() : '';
+}
+
+/** A type's name in lower case, without its namespace. */
+export function typeKey(type: string): string {
+  const bracket = type.indexOf('[');
+  return type.slice(type.lastIndexOf('.', bracket < 0 ? type.length : bracket) + 1).toLowerCase();
+}
