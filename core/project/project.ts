@@ -3,6 +3,7 @@ import type { Verdict } from '../binding/binding.ts';
 import type { Targets } from '../binding/versions.ts';
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
 import type { Severity } from '../rules/rule.ts';
+import type { Mishaps } from '../scope/mishaps.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import type { CallSite, Definition, FileSummary } from '../summary/summary.ts';
 import type { Lines } from '../text/lines.ts';
@@ -43,6 +44,8 @@ export interface Project {
   /** Files that the project loads, and that exist but were left out. The workspace adds them and links again. */
   wanted: readonly string[];
   catalog: Catalog;
+  /** What went amiss while loads and scopes were followed. */
+  mishaps: Mishaps;
   typeNamed(name: string, file: string | null): DeclaredType | undefined;
   callersOf(command: ProjectCommand | CatalogCommand): readonly Call[];
   calleesOf(command: ProjectCommand): readonly Call[];
@@ -104,6 +107,8 @@ export interface Load extends Span {
   reason: string | null;
   /** It names a module that is not in the folder. */
   external: boolean;
+  /** The path is only partly known, and this is the one file that fits. */
+  assumed: boolean;
   inCycle: boolean;
 }
 

@@ -22,8 +22,8 @@ export interface PlanOptions {
   /** Where this script's calls and plans start among its file's. Not 0 for embedded code. */
   firstCall: number;
   firstPlan: number;
-  /** Further steps, each at a node or offset of the script. */
-  more?: { at: Node; step: Step }[];
+  /** Further steps, each at a node of the script. */
+  more?: { at: Node | null; step: Step }[];
 }
 
 export function readPlans(script: Script, options: PlanOptions): Plan[] {
@@ -33,7 +33,7 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
   addCommands(script, timeline, options);
   addBodies(script, timeline, options);
   addIncludes(script, timeline, formulas);
-  for (const { at, step } of options.more ?? []) timeline.add(at, step);
+  for (const { at, step } of options.more ?? []) timeline.add(at ?? script.root, step);
   const outputs = script.outline.bodies.map((body) => outputOf(body, script, formulas));
   addAssignments(script, timeline, formulas);
   addReads(script, timeline);

@@ -3,18 +3,19 @@ import type { Signature } from '../signature/signature.ts';
 import { parse } from '../syntax/parse.ts';
 import { cached } from '../text/groups.ts';
 import { KnownValues } from '../values/known.ts';
+import type { Value } from '../values/value.ts';
 import { Variables } from '../values/variables.ts';
 import { outline, type Body } from './outline.ts';
 import type { Script } from './script.ts';
 
-/** Parses and indexes a file. Values and signatures are worked out when they are asked for. */
-export function readScript(path: string, text: string): Script {
+/** Parses and indexes a file. Values and signatures are worked out when they are asked for. `outer` serves embedded code. */
+export function readScript(path: string, text: string, outer?: (place: number) => Value): Script {
   const parsed = parse(text);
   const index = outline(parsed);
   const variables = new Variables(index);
   const signatures = new Map<Body, Signature>();
   const signatureOf = (body: Body) => cached(signatures, body, () => readSignature(body, script));
-  const { valueOf } = new KnownValues(index, variables, signatureOf);
+  const { valueOf } = new KnownValues(index, variables, signatureOf, outer);
   const script: Script = { ...parsed, path, outline: index, variables, valueOf, signatureOf };
   return script;
 }

@@ -30,10 +30,12 @@ export class KnownValues {
   readonly #outline: Outline;
   readonly #variables: Variables;
   readonly #signatureOf: (body: Body) => Signature;
+  readonly #outer: ((place: number) => Value) | undefined;
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
   readonly #values = new Map<Variable, Value>();
 
-  constructor(outline: Outline, variables: Variables, signatureOf: (body: Body) => Signature) {
+  constructor(outline: Outline, variables: Variables, signatureOf: (body: Body) => Signature, outer?: (place: number) => Value) {
+    this.#outer = outer;
     this.#outline = outline;
     this.#variables = variables;
     this.#signatureOf = signatureOf;
@@ -43,6 +45,7 @@ export class KnownValues {
 
   #read(variable: Variable): Value {
     const { key, prefix } = variable;
+    if (prefix === 'outer' && this.#outer) return this.#outer(Number(key));
     if (prefix !== null && prefix !== 'local' && prefix !== 'private') return UNKNOWN;
     const known = CONSTANTS.get(key) ?? this.#values.get(variable);
     if (known) return known;

@@ -1,0 +1,106 @@
+// The steps that put names in a scope, or take them out.
+import type { Action, Plan, Reach } from '../summary/plan.ts';
+import type { Place } from '../text/span.ts';
+import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import type { Collision } from './mishaps.ts';
+import { nameIn, placeIn, type Frame } from './run.ts';
+import { isCertain, placesOn, type Callable, type Name, type Scope, type Tables } from './scopes.ts';
+import type { Member } from './units.ts';
+import { workOut, workOutNames } from './work-out.ts';
+
+type Step<Kind extends Action['do']> = Action & { do: Kind };
+
+export function define(step: Step<'define'>, frame: Frame): void {
+  const { unit, run, trail } = frame;
+  const member = unit.members[step.definition] as Member;
+  const name = nameIn(frame, member.command.definition.name, { member, home: frame.scope.module }, step);
+  const scope = putCommand('function', name, step.reach, frame);
+  run.waiting.push({ unit, plan: member.plan, scope: frame.scope, trail });
+  if (name.previous && frame.mode === 'sure' && scope === frame.scope) noteCollision(name.previous, name, frame);
+}
+
+export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
+  const names = workOutNames(step.names, frame);
+  if (!names) frame.scope.reaching(step.reach).isOpen = true;
+  const targets = step.do === 'alias' ? workOutNames(step.target, frame) : null;
+  for (const written of names ?? []) {
+    const [, prefix, bare = written] = /^(global|script):(.*)/i.exec(written) ?? [];
+    const reach = (prefix?.toLowerCase() as Reach | undefined) ?? step.reach;
+    if (step.do === 'conjure') putCommand('function', nameIn(frame, bare, { member: null, home: null }, step), reach, frame);
+    else putCommand('alias', nameIn(frame, bare, targets?.length === 1 ? String(targets[0]).toLowerCase() : '', step), reach, frame);
+  }
+}
+
+/** Returns the scope that got it. */
+export function putCommand<Kind extends 'function' | 'alias'>(kind: Kind, name: Name<Tables[Kind]>, reach: Reach, frame: Frame): Scope {
+  const { scope, seen } = frame;
+  const called = seen.world.names.of(name.name);
+  const target = scope.reaching(reach);
+  name.isPrivate = reach === 'private';
+  // Code that may never run can't be sure to change the scopes around it.
+  if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
+  seen.defined.add(called);
+  scope.put(kind, called.key, name, target);
+  return target;
+}
+
+export function remove(step: Step<'remove'>, frame: Frame): void {
+  const { what } = step;
+  for (const written of workOutNames(step.names, frame) ?? []) {
+    const pattern = written.toLowerCase();
+    for (const scope of frame.scope.chain()) {
+      const keys = [...(scope.own(what)?.keys() ?? [])];
+      const matching = keys.filter((key) => (hasWildcard(pattern) ? matchesWildcard(key, pattern) : key === pattern));
+      for (const key of matching) frame.scope.put(what, key, nameIn<never>(frame, key, null, step), scope);
+      if (matching.length) break;
+      // A built-in alias is in no table. This marks it as gone.
+      if (what === 'alias' && !scope.parent) putCommand(what, nameIn<string>(frame, written, null, step), 'global', frame);
+    }
+  }
+}
+
+export function assign(step: Step<'assign'>, frame: Frame): void {
+  const { scope } = frame;
+  const name = nameIn(frame, step.name, workOut(step.value, frame).things, step);
+  const target = scope.reaching(step.reach);
+  if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
+  scope.put('variable', step.name.toLowerCase(), name, target);
+}
+
+/** A script that was called, not dot-sourced, and gets a variable from its caller's scope. */
+export function noteRead(step: Step<'read'>, frame: Frame): void {
+  const { scope, unit, seen, mode } = frame;
+  if (!scope.parent || scope.script !== scope || scope.module || mode !== 'sure' || scope.isOpen) return;
+  const key = step.name.toLowerCase();
+  const [found] = scope.own('variable')?.has(key) ? [] : scope.parent.lookUp('variable', key);
+  if (!found || found.at.file === unit.path) return;
+  const isGlobal = /^\$\{?global:/i.test(seen.world.units.get(found.at.file)?.text.slice(found.at.start, found.at.end) ?? '');
+  if (!isGlobal) seen.mishaps.hiddenInputs.push({ at: placeIn(frame, step), name: step.name, setAt: found.at });
+}
+
+/** A dot-sourced script's parameters are set in its caller's scope, given or not. */
+export function noteOverwritten(plan: Plan, given: ReadonlySet<string>, load: Place, frame: Frame): void {
+  for (const parameter of frame.mode === 'sure' ? plan.parameters : []) {
+    const key = parameter.name.toLowerCase();
+    const first = frame.scope.own('variable')?.get(key)?.at;
+    if (!first || first.file !== load.file || given.has(key)) continue;
+    frame.seen.mishaps.collisions.push({ kind: 'parameter', name: parameter.name, at: load, first, second: placeIn(frame, parameter) });
+  }
+}
+
+function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Frame): void {
+  const [earlier, later] = [first.meaning?.member, second.meaning?.member];
+  if (!earlier || !later || earlier === later || first.meaning?.home !== second.meaning?.home) return;
+  // A definition in a branch, a test's stand-in, and one that follows the use of the first are all meant.
+  if (!isCertain(first) || first.guard !== second.guard || frame.run.entry.summary.isTest) return;
+  if ((earlier.unit === later.unit && first.isUsed) || bodyOf(earlier) === bodyOf(later)) return;
+  const before = [...placesOn(first.trail), first.at];
+  const after = [...placesOn(second.trail), second.at];
+  const at = after.find((place, depth) => place.file !== before[depth]?.file || place.start !== before[depth].start);
+  const collision: Collision = { kind: 'function', name: second.name, at: at ?? second.at, first: first.at, second: second.at };
+  frame.seen.mishaps.collisions.push(collision);
+}
+
+function bodyOf({ unit, command: { definition } }: Member): string {
+  return unit.text.slice(definition.nameSpan.end, definition.end).replace(/\s+/g, '');
+}

@@ -1,0 +1,113 @@
+// Going into a function, a script or a block.
+import { bind } from '../binding/bind.ts';
+import { NEWEST } from '../binding/versions.ts';
+import type { Invoke, Plan } from '../summary/plan.ts';
+import type { CallSite } from '../summary/summary.ts';
+import { contains, type Place, type Span } from '../text/span.ts';
+import { HOLE } from '../values/formula.ts';
+import { noteOverwritten } from './declare.ts';
+import type { Cause } from './mishaps.ts';
+import { nameIn, placeIn, type Frame } from './run.ts';
+import { Scope, type Thing } from './scopes.ts';
+import { scriptOf, topOf, type Member, type Unit } from './units.ts';
+import { workOut } from './work-out.ts';
+
+/** How often one run plays a body again because the commands in sight have changed, or it is given other paths. */
+const MOST_VISITS = 8;
+const MOST_LOADER_VISITS = 500;
+/** How often a file is dot-sourced into one scope. Again, it changes only which definition is the latest. */
+const MOST_SOURCINGS = 3;
+
+/** The call that leads in. */
+export interface Calling {
+  site: CallSite;
+  passed: Invoke['passed'];
+}
+
+/** Calls a function, in a scope of its own or, with the dot operator, in the caller's. */
+export function enterFunction(member: Member, home: Scope | null, calling: Calling, frame: Frame): void {
+  const { plan, unit } = member;
+  const isForeign = home !== frame.scope.module;
+  const isDotted = calling.site.operator === '.';
+  const isLoader = isDotted || (plan.parameters.length > 0 && (calling.passed.length > 0 || !isForeign));
+  // A module's functions see the same names whoever calls them, and are played with their module.
+  if ((isForeign && home && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
+  const parent = isForeign && home ? home : frame.scope;
+  const scope = isDotted && parent === frame.scope ? parent : new Scope(parent);
+  const inner: Frame = { ...frame, unit, scope, guard: scope === frame.scope ? frame.guard : null, isLaunch: false };
+  setParameters(plan, givenTo(member, calling, frame), inner);
+  frame.play(plan, inner);
+  if (scope !== frame.scope) noteLost(scope, 'returned', calling.site, frame);
+}
+
+export function callScript(unit: Unit, calling: Calling, frame: Frame): void {
+  const plan = topOf(unit);
+  if (!mayVisit(plan, false, frame)) return;
+  // Under -File, a script's top level is the global scope.
+  const scope = frame.isLaunch ? frame.scope : new Scope(frame.scope, 'script');
+  const inner = frameIn(unit, placeIn(frame, calling.site), { ...frame, scope, guard: null });
+  setParameters(plan, givenTo(scriptOf(unit), calling, frame), inner);
+  frame.play(plan, inner);
+  noteLost(scope, 'called', calling.site, frame);
+}
+
+export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame: Frame): void {
+  const { scope, run } = frame;
+  const count = (scope.sourced ??= new Map()).get(unit) ?? 0;
+  if (count >= MOST_SOURCINGS || run.sourcing.has(unit)) return;
+  scope.sourced.set(unit, count + 1);
+  const plan = topOf(unit);
+  const inner = frameIn(unit, at, frame);
+  const given = calling ? givenTo(scriptOf(unit), calling, frame) : new Map<string, readonly Thing[]>();
+  noteOverwritten(plan, new Set(given.keys()), at, inner);
+  setParameters(plan, given, inner);
+  run.sourcing.add(unit);
+  frame.play(plan, inner);
+  run.sourcing.delete(unit);
+}
+
+export function mayVisit(plan: Plan, isLoader: boolean, { run, scope }: Frame): boolean {
+  const visits = run.visits.get(plan);
+  if (!visits) return !!run.visits.set(plan, { count: 1, version: scope.version });
+  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === scope.version) return false;
+  visits.count++;
+  visits.version = scope.version;
+  return true;
+}
+
+/** With null, nothing is known of the arguments. */
+export function setParameters(plan: Plan, given: ReadonlyMap<string, readonly Thing[]> | null, frame: Frame): void {
+  for (const parameter of plan.parameters) {
+    const key = parameter.name.toLowerCase();
+    const things = given ? (given.get(key) ?? workOut(parameter.fallback, frame).things) : [HOLE];
+    frame.scope.put('variable', key, nameIn(frame, parameter.name, things, parameter));
+  }
+}
+
+/** Remembers the functions that end with a scope, in case one is called later. */
+export function noteLost(scope: Scope, kind: Cause['kind'], span: Span, frame: Frame): void {
+  for (const [key, { meaning }] of scope.own('function') ?? []) {
+    if (meaning?.member) frame.run.lost.set(key, { member: meaning.member, cause: { kind, at: placeIn(frame, span) } });
+  }
+}
+
+function frameIn(unit: Unit, at: Place, frame: Frame): Frame {
+  frame.run.units.add(unit);
+  return { ...frame, unit, trail: { at, outer: frame.trail }, isLaunch: false };
+}
+
+/** What the call gives each parameter that the callee works paths out from. */
+function givenTo(member: Member | undefined, { site, passed }: Calling, frame: Frame): Map<string, readonly Thing[]> {
+  const given = new Map<string, readonly Thing[]>();
+  if (!member?.plan.parameters.length || (site.arguments.length === 0 && !site.input)) return given;
+  const { definition } = member.command;
+  const binding = bind(definition.signature, site, { name: definition.name, version: NEWEST, typeNamed: () => undefined });
+  if (binding.outcome !== 'binds') return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), [HOLE]]));
+  for (const { parameter, by, value, start } of binding.bound) {
+    const argument = site.arguments.find((candidate) => contains(candidate, start));
+    const formula = passed.find((path) => path.start === (by === 'pipeline' ? -1 : argument?.start))?.value;
+    const texts = (value.kind === 'array' && !value.open ? value.items : [value]).map((item) => (item.kind === 'string' ? item.value : HOLE));
+    given.set(parameter.name.toLowerCase(), formula === undefined ? texts : workOut(formula, frame).things);
+  }
+  return given;
+}

@@ -1,0 +1,48 @@
+// Which of a module's functions and aliases its importers get.
+import type { Manifest } from '../summary/summary.ts';
+import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import { placeIn, type Exports, type Frame, type Run } from './run.ts';
+import type { Scope } from './scopes.ts';
+
+type Kind = keyof Exports;
+
+export function exportsOf(scope: Scope, { exporting }: Run, manifest: Manifest | null): { exports: Exports; listed: Exports } {
+  const ownOf = (kind: Kind) =>
+    exporting.some(({ isCertain }) => isCertain)
+      ? [...new Set(exporting.flatMap((call) => call[kind] ?? []))]
+      : namesMatching(['*'], kind, scope);
+  const exports = { function: ownOf('function'), alias: ownOf('alias') };
+
+  const listedOf = (kind: Kind) => {
+    const patterns = (kind === 'function' ? manifest?.functions : manifest?.aliases)?.map(({ name }) => name);
+    if (!patterns) return exports[kind];
+    const wanted = namesMatching(patterns, kind, scope);
+    // A plain list of functions exports them by itself, unless the module has said which functions it exports.
+    const exportsItself = kind === 'function' && !patterns.some(hasWildcard) && exporting.every((call) => call.function === null);
+    const own = new Set(exports[kind]);
+    return exportsItself ? wanted : wanted.filter((key) => own.has(key));
+  };
+  return { exports, listed: { function: listedOf('function'), alias: listedOf('alias') } };
+}
+
+/** The lower-case names that the module has just now, and that fit any of the patterns. */
+export function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): string[] {
+  const table = (scope.module ?? scope).own(kind);
+  const exists = (key: string) => !!table?.get(key)?.meaning;
+  const wildcards = patterns.filter(hasWildcard);
+  const matched = wildcards.length ? [...(table?.keys() ?? [])].filter((key) => wildcards.some((w) => matchesWildcard(key, w))) : [];
+  return [...new Set([...patterns.map((pattern) => pattern.toLowerCase()), ...matched])].filter(exists);
+}
+
+export function noteUndefinedExports({ seen, run, scope }: Frame): void {
+  // A compiled or unknown part may define anything.
+  if (scope.seesUnknown() || scope.hasForeignImport) return;
+  const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
+  for (const { unit, listed } of run.exported) {
+    for (const item of listed) {
+      const key = item.name.toLowerCase();
+      if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
+      seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });
+    }
+  }
+}

@@ -1,0 +1,83 @@
+// The opened folder as paths in scripts see it: either slash, any letter case.
+import { append } from '../text/groups.ts';
+import { folderOf, leafOf } from '../text/paths.ts';
+import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import { compareText, sameName } from '../text/words.ts';
+import { ROOT } from '../values/formula.ts';
+
+export interface Item {
+  /** As it is on disk. */
+  path: string;
+  isFolder: boolean;
+  children: Item[];
+}
+
+export class Folder {
+  /** The opened folder's own name, or empty if it is not known. */
+  readonly name: string;
+  readonly #exact = new Map<string, Item>();
+  readonly #byKey = new Map<string, Item>();
+  readonly #byLeaf = new Map<string, string[]>();
+
+  /** A path that ends in `/` is a folder whose contents are not known. */
+  constructor(paths: readonly string[], name: string) {
+    this.name = name;
+    this.#add('', true);
+    const keyed = [...new Set(paths)].map((path) => ({ path, key: path.toLowerCase() }));
+    for (const { path, key } of keyed.sort((a, b) => compareText(a.key, b.key) || compareText(a.path, b.path))) {
+      const isFolder = path.endsWith('/');
+      this.#add(isFolder ? path.slice(0, -1) : path, isFolder);
+      if (!isFolder) append(this.#byLeaf, leafOf(key), path);
+    }
+  }
+
+  /** A text that starts at `ROOT` as a path inside the folder, or undefined if it leads out. */
+  inside(text: string): string | undefined {
+    const kept: string[] = [];
+    let above = 0;
+    for (const segment of text.slice(ROOT.length).split(/[\\/]/)) {
+      if (segment === '' || segment === '.') continue;
+      if (segment === '..') above += kept.pop() === undefined ? 1 : 0;
+      else if (above === 0) kept.push(segment);
+      else if (above === 1 && sameName(segment, this.name)) above = 0;
+      else return undefined;
+    }
+    return above ? undefined : kept.join('/');
+  }
+
+  find(path: string): Item | undefined {
+    return this.#exact.get(path) ?? this.#byKey.get(path.toLowerCase());
+  }
+
+  /** The files with this name, in any case. */
+  named(leaf: string): readonly string[] {
+    return this.#byLeaf.get(leaf.toLowerCase()) ?? [];
+  }
+
+  /** What a path with wildcards stands for. */
+  matching(path: string): Item[] {
+    const literal = this.find(path);
+    if (literal || !hasWildcard(path)) return literal ? [literal] : [];
+    const leaf = leafOf(path);
+    return this.matching(folderOf(path)).flatMap(({ children }) =>
+      children.filter((child) => matchesWildcard(leafOf(child.path), leaf)),
+    );
+  }
+
+  /** Everything below a folder, each folder's files before its subfolders' as `Get-ChildItem -Recurse` gives them. */
+  below(item: Item, into: Item[] = []): Item[] {
+    for (const child of item.children) into.push(child);
+    for (const child of item.children) if (child.isFolder) this.below(child, into);
+    return into;
+  }
+
+  #add(path: string, isFolder: boolean): Item {
+    const known = this.#exact.get(path);
+    if (known) return known;
+    const item: Item = { path, isFolder, children: [] };
+    this.#exact.set(path, item);
+    if (!this.#byKey.has(path.toLowerCase())) this.#byKey.set(path.toLowerCase(), item);
+    if (path !== '') this.#add(folderOf(path), true).children.push(item);
+    return item;
+  }
+}

@@ -1,0 +1,148 @@
+// What a call means where it stands, and what follows from that.
+import type { Target } from '../project/project.ts';
+import type { Action, Invoke } from '../summary/plan.ts';
+import type { CallSite } from '../summary/summary.ts';
+import type { Span } from '../text/span.ts';
+import { CURRENT, HOLE, ROOT, somePart } from '../values/formula.ts';
+import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
+import { follow, recordOf, type Loading } from './loads.ts';
+import { lostFrom } from './lost.ts';
+import { exportedBy } from './modules.ts';
+import { perhaps, placeIn, type Frame } from './run.ts';
+import { runBlock } from './run-blocks.ts';
+import type { Thing } from './scopes.ts';
+import { scriptOf, type CalledName } from './units.ts';
+import { workOut } from './work-out.ts';
+
+const unknown = (reason: string): Target => ({ kind: 'unknown', reason });
+const CONJURED = unknown('It is defined at run time, so its parameters are not known.');
+const COMPUTED = unknown('What it calls is worked out at run time.');
+const BLOCK = unknown('It runs a script block.');
+const UNFOLLOWED = unknown('The script that it runs is not in this folder, or its path is known only at run time.');
+const PROGRAM: Target = { kind: 'program' };
+
+const MOST_ALIAS_HOPS = 8;
+const NO_PATHS: Invoke['passed'] = [];
+
+/** Aliases come before functions, whatever their scopes. */
+export function callByName(call: number, step: Invoke | null, frame: Frame, called = frame.unit.names[call] as CalledName, hops = 0): void {
+  const { seen, unit, scope } = frame;
+  if (!seen.defined.has(called)) return miss(call, called, frame);
+  const ever = frame.mode === 'ever';
+  const aliases = scope.lookUp('alias', called.key, ever);
+  for (const alias of aliases) {
+    if (!alias) continue;
+    if (!alias.meaning || hops >= MOST_ALIAS_HOPS) seen.sight(unit, call, CONJURED);
+    else if (/[\\/]/.test(alias.meaning)) seen.sight(unit, call, COMPUTED);
+    else callByName(call, step, frame, seen.world.names.of(alias.meaning), hops + (aliases.length > 1 ? 3 : 1));
+  }
+  if (aliases.at(-1) !== null) return;
+
+  const functions = scope.lookUp('function', called.key, ever);
+  if (functions[0] && called.isAlias && !scope.global.own('alias')?.has(called.key) && !scope.seesUnknown()) {
+    return seen.sight(unit, call, called);
+  }
+  for (const name of functions) {
+    if (!name?.meaning) {
+      // A function that only a branch defines is taken to be there, unless it stands in for a built-in command.
+      if (functions.length + aliases.length === 2 || called.isCatalogued) miss(call, called, frame);
+      continue;
+    }
+    name.isUsed = true;
+    const { member, home } = name.meaning;
+    seen.sight(unit, call, member?.found ?? CONJURED);
+    if (member) enterFunction(member, home, { site: unit.summary.calls[call] as CallSite, passed: step?.passed ?? NO_PATHS }, frame);
+  }
+}
+
+export function invoke(step: Invoke, frame: Frame): void {
+  const { call, target } = step;
+  if (target === null) return callByName(call, step, frame);
+  const { seen, unit, scope } = frame;
+  const site = unit.summary.calls[call] as CallSite;
+  const { things, isLoose } = workOut(target, frame);
+  const isDotted = site.operator === '.';
+  const loading: Loading = { kind: isDotted ? 'dot-source' : 'call', at: site, isLoose };
+  // A name that comes from a parameter or another file is only one that it may have.
+  const isOwn = !somePart(target, (part) => typeof part !== 'string' && (part.op === 'variable' || part.op === 'output'));
+  if (things.length === 0) seen.sight(unit, call, UNFOLLOWED);
+  if (things.length === 0 && isDotted) recordOf(loading, frame);
+
+  const run = (thing: Thing, inner: Frame) => {
+    if (typeof thing !== 'string') {
+      seen.sight(unit, call, BLOCK);
+      runCode(thing, isDotted, site, inner);
+    } else if (isScriptPath(thing, isDotted, frame)) {
+      runScript(thing, loading, { site, passed: step.passed }, call, inner);
+    } else if (thing.includes(HOLE) || !isOwn) {
+      seen.sight(unit, call, /\.(?:exe|com|bat|cmd)$/i.test(thing) ? PROGRAM : COMPUTED);
+      if (thing.endsWith(HOLE)) seen.dispatchers.add(scope);
+      scope.isOpen ||= isDotted && !thing.includes(HOLE);
+    } else {
+      callQualified(thing, step, inner);
+    }
+  };
+  for (const thing of things) {
+    if (isLoose && things.length > 1) perhaps(frame, (inner) => run(thing, inner));
+    else run(thing, frame);
+  }
+}
+
+export function include(step: Action & { do: 'include' }, frame: Frame): void {
+  for (const thing of workOut(step.code, frame).things) runCode(typeof thing === 'string' ? { file: null } : thing, true, step, frame);
+}
+
+function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, frame: Frame): void {
+  if ('plan' in code) return runBlock(code, isDotted ? 'inline' : 'child', span, frame);
+  if (!isDotted) return;
+  const followed = code.file === null ? null : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
+  for (const unit of followed?.units ?? []) dotSource(unit, placeIn(frame, span), null, frame);
+  frame.scope.isOpen ||= !followed?.units.length || followed.isOpen;
+}
+
+function runScript(text: string, loading: Loading, calling: Calling, call: number, frame: Frame): void {
+  const { seen, unit: caller, scope } = frame;
+  const { units, isAssumed, isOpen } = follow(text, loading, frame);
+  const isDotted = loading.kind === 'dot-source';
+  scope.isOpen ||= isOpen && isDotted;
+  if (isOpen && text.includes(HOLE)) seen.dispatchers.add(scope);
+  if (units.length !== 1) seen.sight(caller, call, UNFOLLOWED);
+  for (const unit of units) {
+    const script = scriptOf(unit);
+    if (script && units.length === 1) seen.sight(caller, call, isAssumed ? script.assumed : script.found);
+    const enter = (inner: Frame) => (isDotted ? dotSource(unit, placeIn(frame, calling.site), calling, inner) : callScript(unit, calling, inner));
+    if (units.length > 1) perhaps(frame, enter);
+    else enter(frame);
+  }
+}
+
+/** `Name`, `Module\Name`, or the path of a program. */
+function callQualified(text: string, step: Invoke, frame: Frame): void {
+  const { seen, unit } = frame;
+  const called = seen.world.names.of(text);
+  const [, module, name] = /^(\w[\w.-]*)\\([^\\/.]+)$/.exec(text) ?? [];
+  if (!module || !name) {
+    return /[\\/]/.test(text) ? seen.sight(unit, step.call, PROGRAM) : callByName(step.call, step, frame, called);
+  }
+  seen.sight(unit, step.call, exportedBy(module, name, frame)?.found ?? called);
+}
+
+function isScriptPath(text: string, isDotted: boolean, { seen }: Frame): boolean {
+  if (/\.ps1$/i.test(text)) return true;
+  if (text.endsWith(HOLE)) return isDotted;
+  // PowerShell adds .ps1 to a path that has no extension.
+  const isLocal = text.startsWith(ROOT) || text.startsWith(CURRENT) || /^\.\.?[\\/]/.test(text);
+  const leaf = /[^\\/]*$/.exec(text)?.[0] ?? '';
+  return isLocal && !leaf.includes('.') && seen.world.folder.named(`${leaf}.ps1`).length > 0;
+}
+
+function miss(call: number, name: CalledName, frame: Frame): void {
+  const { seen, unit, scope, run } = frame;
+  seen.sight(unit, call, name);
+  const isOwn = seen.world.functions.has(name.key);
+  if (name.isCatalogued && !isOwn) return;
+  const isOpen = scope.seesUnknown();
+  scope.isOpen ||= unit.summary.calls[call]?.operator === '.';
+  const lost = isOwn ? lostFrom(name.key, frame) : undefined;
+  seen.misses.push({ unit, call, name, scope, run, isReached: frame.mode === 'sure', isOpen, lost });
+}

@@ -1,0 +1,37 @@
+// Get-ChildItem, on the folder's listing.
+import { folderOf, leafOf } from '../text/paths.ts';
+import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import { HOLE, ROOT, type Listing } from '../values/formula.ts';
+import type { Item } from './folder.ts';
+import { anchored } from './paths.ts';
+import type { Frame } from './run.ts';
+
+type Patterns = Record<'filter' | 'include' | 'exclude', string[] | undefined>;
+
+export function listed(text: string, listing: Listing, { filter, include, exclude }: Patterns, frame: Frame): string[] {
+  const { folder } = frame.seen.world;
+  const path = text.includes(HOLE) ? undefined : anchored(text, frame)?.path;
+  if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
+    return [`${HOLE}/${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`];
+  }
+
+  const isPattern = !folder.find(path) && hasWildcard(leafOf(path));
+  let items: Item[];
+  if (listing.recurse && isPattern && leafOf(path) !== '*') {
+    items = folder.matching(folderOf(path)).flatMap((item) => folder.below(item));
+    items = items.filter((item) => fits(item, [leafOf(path)]));
+  } else {
+    const expands = !listing.itself && (listing.recurse || !isPattern);
+    const contents = (item: Item) => (listing.recurse ? folder.below(item) : item.children);
+    items = folder.matching(path).flatMap((item) => (expands && item.isFolder ? contents(item) : [item]));
+  }
+  frame.seen.fuel -= items.length;
+  return items
+    .filter((item) => listing.only === null || item.isFolder === (listing.only === 'folders'))
+    .filter((item) => (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)))
+    .map((item) => `${ROOT}/${item.path}`);
+}
+
+function fits({ path }: Item, wildcards: string[]): boolean {
+  return wildcards.some((wildcard) => matchesWildcard(leafOf(path), wildcard));
+}

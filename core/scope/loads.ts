@@ -1,0 +1,136 @@
+// Finds the files that a load names, and records it as an edge whether or not it could be followed.
+import type { Load } from '../project/project.ts';
+import { kindOf } from '../summary/file-kinds.ts';
+import { cached } from '../text/groups.ts';
+import { closestTo, folderOf, leafOf, stemOf } from '../text/paths.ts';
+import type { Span } from '../text/span.ts';
+import { sameName } from '../text/words.ts';
+import { HOLE } from '../values/formula.ts';
+import { anchored, fileEndingLike, shown, type Anchored } from './paths.ts';
+import { placeIn, type Frame, type SeenLoad } from './run.ts';
+import type { Unit } from './units.ts';
+
+export interface Loading {
+  kind: Load['kind'];
+  at: Span;
+  /** The path may be one that no run gets, so it is no fault if nothing is there. */
+  isLoose: boolean;
+}
+
+export interface Followed {
+  units: Unit[];
+  /** The files only fit what is known of the path. */
+  isAssumed: boolean;
+  /** It may load something that has not been read. */
+  isOpen: boolean;
+  /** It names a module that is not in the folder, or is compiled. */
+  isExternal: boolean;
+}
+
+export function follow(text: string, loading: Loading, frame: Frame): Followed {
+  const { seen } = frame;
+  const load = recordOf(loading, frame);
+  const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
+  const place = isName ? undefined : anchored(text, frame);
+  const paths = isName ? modulesNamed(text, frame) : place ? pathsAt(place, loading, frame) : pathsLike(text, loading, frame);
+  const isAssumed = !isName && (!place || text.includes(HOLE));
+  const units: Unit[] = [];
+  for (const path of paths) {
+    const unit = seen.world.units.get(path);
+    load.to.set(path, isAssumed && load.to.get(path) !== false);
+    if (unit) units.push(unit);
+    else seen.wanted.add(path);
+  }
+
+  const isExternal = paths.length === 0 && (isName || /\.(?:dll|cdxml|xaml)$/i.test(text));
+  // A listing without a filter holds other files too, and a loose path may be one that no run gets.
+  const isHarmless = !!place && !text.includes(HOLE) && (loading.isLoose || !!seen.world.folder.find(place.path));
+  if (paths.length === 0 && (!isHarmless || isExternal)) {
+    load.reason ??= reasonFor(text, place, isName, isExternal);
+    load.external ||= isExternal;
+  }
+  const isOpen = units.length < paths.length || (paths.length ? isAssumed : !isExternal && !isHarmless);
+  return { units, isAssumed, isOpen, isExternal };
+}
+
+/** The record of a load. One that gets no file and no reason is a loop over nothing. */
+export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, isLaunch }: Frame): SeenLoad {
+  const from = unit.path;
+  return cached(seen.loads, `${start}:${from}`, () => {
+    return { from, start, end, kind: isLaunch ? 'launch' : kind, to: new Map(), reason: null, external: false };
+  });
+}
+
+function pathsLike(text: string, { kind }: Loading, frame: Frame): string[] {
+  // A test makes scripts of its own, and a call may be to another project's install.ps1: a name alone is too little.
+  const path = fileEndingLike(text, kind === 'call' || frame.unit.summary.isTest ? 2 : 1, frame);
+  return path && kindOf(path) ? [path] : [];
+}
+
+function pathsAt(place: Anchored, loading: Loading, frame: Frame): string[] {
+  const { world, mishaps } = frame.seen;
+  if (place.path.includes(HOLE)) {
+    // A dispatcher's "commands/$name.ps1" may be any of them. With the folder unknown too, there is no telling.
+    if (folderOf(place.path).includes(HOLE) || !/\.ps[md]?1$/i.test(place.path)) return [];
+    return filesAt(place.path.replaceAll(HOLE, '*'), loading, frame).filter((path) => path !== frame.unit.path);
+  }
+
+  const paths = filesAt(place.path, loading, frame);
+  const at = placeIn(frame, loading.at);
+  const [path] = paths;
+  if (path === undefined) {
+    if (!world.folder.find(place.path) && !isInUnreadFolder(place, frame) && !loading.isLoose) mishaps.missing.push({ at, ...place });
+    return [];
+  }
+  if (place.isGuess) mishaps.relative.push({ at, path });
+  const actual = path.slice(0, place.path.length);
+  if (actual !== place.path && sameName(actual, place.path)) mishaps.caseSlips.push({ at, written: place.path, path: actual });
+  return paths;
+}
+
+function filesAt(path: string, { kind }: Loading, { seen }: Frame): string[] {
+  const { folder } = seen.world;
+  for (const ending of kind === 'import' ? ['', '.psd1', '.psm1'] : ['', '.ps1']) {
+    const paths = folder.matching(path + ending).flatMap((item) => {
+      if (!item.isFolder) return (kind === 'import' ? /\.ps[md]?1$/i : /\.ps1$/i).test(item.path) ? [item.path] : [];
+      if (kind !== 'import') return [];
+      // A module's folder holds a file of its own name, or a folder for each version.
+      const name = leafOf(item.path) || folder.name;
+      const files = [`${name}.psd1`, `${name}.psm1`, `*/${name}.psd1`];
+      const inside = files.flatMap((file) => folder.matching(item.path ? `${item.path}/${file}` : file));
+      return inside.slice(0, 1).map((file) => file.path);
+    });
+    if (paths.length) return paths;
+  }
+  return [];
+}
+
+/** Nothing is known of what is in a folder that was left out, until the workspace is asked for it. */
+function isInUnreadFolder({ path }: Anchored, { seen }: Frame): boolean {
+  for (let base = folderOf(path); base !== ''; base = folderOf(base)) {
+    const item = seen.world.folder.find(base);
+    if (!item) continue;
+    if (item.children.length === 0 && kindOf(path)) seen.wanted.add(item.path + path.slice(base.length));
+    return item.children.length === 0;
+  }
+  return false;
+}
+
+/** A module of the folder by its name, as if it were installed. */
+export function modulesNamed(name: string, { seen, unit }: Pick<Frame, 'seen' | 'unit'>): string[] {
+  const { folder, units } = seen.world;
+  const manifests = folder.named(`${name}.psd1`).filter((path) => units.get(path)?.summary.manifest);
+  const paths = (manifests.length ? manifests : folder.named(`${name}.psm1`)).filter((path) => units.has(path));
+  const closest = closestTo(unit.path, paths, (path) => path);
+  const installable = closest.filter((path) => sameName(leafOf(folderOf(path)), stemOf(path)));
+  return closest.length === 1 ? closest : installable.length === 1 ? installable : [];
+}
+
+function reasonFor(text: string, place: Anchored | undefined, isName: boolean, isExternal: boolean): string {
+  if (isName) return `The module ${text} is not in this folder.`;
+  if (isExternal) return `${shown(text)} is not a script, so it can't be read.`;
+  if (text.includes(HOLE)) {
+    return /\w/.test(text) ? `Part of the path is known only at run time: ${shown(text)}` : 'The path is known only at run time.';
+  }
+  return place ? `There is no script at ${place.path}.` : `${shown(text)} is outside this folder.`;
+}

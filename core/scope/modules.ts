@@ -1,0 +1,185 @@
+// Loading a module once, and importing what it exports.
+import type { Action, Import } from '../summary/plan.ts';
+import type { Listed, Manifest } from '../summary/summary.ts';
+import { folderOf, isWithin, stemOf } from '../text/paths.ts';
+import type { Span } from '../text/span.ts';
+import { matchesWildcard } from '../text/wildcards.ts';
+import { sameName } from '../text/words.ts';
+import { HOLE, ROOT } from '../values/formula.ts';
+import { putCommand } from './declare.ts';
+import { dotSource } from './enter.ts';
+import { exportsOf, namesMatching, noteUndefinedExports } from './exports.ts';
+import { follow, modulesNamed, recordOf, type Followed } from './loads.ts';
+import { perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
+import { Scope, type Name, type Tables } from './scopes.ts';
+import { topOf, type Member, type Unit } from './units.ts';
+import { workOut, workOutNames } from './work-out.ts';
+
+interface Importing {
+  at: Span;
+  reach: Import['reach'];
+  prefix: string | null;
+  only: string[] | null;
+}
+
+export function importModules(step: Import, frame: Frame): void {
+  const { things, isLoose } = workOut(step.modules, frame);
+  const loading = { kind: 'import', at: step, isLoose } as const;
+  const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
+  const only = step.only === null ? null : workOutNames(step.only, frame);
+  const importing = { at: step, reach: step.reach, prefix: prefixes?.[0] ?? null, only };
+  recordOf(loading, frame);
+  if (!prefixes) targetOf(step.reach, frame).isOpen = true;
+  for (const thing of things) {
+    const followed = follow(typeof thing === 'string' ? thing : HOLE, loading, frame);
+    if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
+    else importFollowed(followed, importing, frame);
+  }
+}
+
+export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
+  const { module } = frame.scope;
+  if (!module) return;
+  const [functions, aliases] = [step.functions, step.aliases].map((list) => (list === null ? null : (workOutNames(list, frame) ?? ['*'])));
+  frame.run.exporting.push({
+    function: functions ? namesMatching(functions, 'function', frame.scope) : null,
+    alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
+    isCertain: frame.guard === null && frame.mode === 'sure',
+  });
+  const { text } = frame.unit;
+  const written = text.slice(step.start, step.end).toLowerCase();
+  const listed = (functions ?? []).flatMap((name) => {
+    // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
+    const offset = written.indexOf(name.toLowerCase());
+    return [{ name, start: offset < 0 ? step.start : step.start + offset, end: offset < 0 ? step.end : step.start + offset + name.length }];
+  });
+  frame.run.exported.push({ unit: frame.unit, listed });
+}
+
+/** Plays a module's files, the first time that it is asked for. `from` is only there to lend its tools. */
+export function loadModule(file: Unit, from: Pick<Frame, 'seen' | 'play'>): LoadedModule {
+  const { seen, play } = from;
+  const known = seen.modules.get(file);
+  if (known) return known;
+  const unit = (file.kind === 'module' && manifestOver(file, from)) || file;
+  // What the module makes global is kept above it, and copied to each importer.
+  const scope = new Scope(new Scope(null), 'module');
+  const none = { function: [], alias: [] };
+  const module: LoadedModule = { name: stemOf(unit.path), unit, scope, exports: none, listed: none, importers: new Set() };
+  seen.modules.set(file, module).set(unit, module);
+
+  const run = new Run(unit);
+  run.units.add(unit);
+  seen.runs.push(run);
+  const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, isLaunch: false, play };
+  const { manifest } = unit.summary;
+  play(topOf(unit), frame);
+  if (manifest) playManifest(manifest, module, frame);
+  Object.assign(module, exportsOf(scope, run, manifest));
+  if (manifest?.functions) run.exported.push({ unit, listed: manifest.functions });
+  noteUndefinedExports(frame);
+  return module;
+}
+
+/** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
+export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
+  const { seen, unit, scope } = frame;
+  const modules = [...seen.modules.values()];
+  const imported = modules.filter((module) => scope.chain().some(({ imports }) => imports?.has(module.scope)));
+  if (name === undefined) {
+    const around = modules.filter((module) => isWithin(unit.path, folderOf(module.unit.path)));
+    const candidates = new Set(imported.length ? imported : around);
+    return candidates.size === 1 ? [...candidates][0] : undefined;
+  }
+  const file = seen.world.units.get(modulesNamed(name, frame)[0] ?? '');
+  return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
+}
+
+export function exportedBy(moduleName: string, name: string, frame: Frame): Member | undefined {
+  const module = moduleNamed(moduleName, frame);
+  const key = name.toLowerCase();
+  return (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined;
+}
+
+function playManifest(manifest: Manifest, module: LoadedModule, frame: Frame): void {
+  const find = (item: Listed, kind: 'import' | 'dot-source' = 'import') => {
+    const text = item.name;
+    const local = `${ROOT}/${folderOf(frame.unit.path)}/${text}`;
+    const isPath = item === manifest.root || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
+    return follow(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
+  };
+  const plainly = { prefix: null, only: null };
+  for (const at of manifest.required) importFollowed(find(at), { at, reach: 'global', ...plainly }, frame);
+  for (const at of manifest.scripts) {
+    const { units, isOpen } = find(at, 'dot-source');
+    frame.scope.isOpen ||= isOpen;
+    for (const unit of units) dotSource(unit, placeIn(frame, at), null, { ...frame, scope: frame.scope.global });
+  }
+  for (const at of manifest.nested) importFollowed(find(at), { at, reach: 'usual', ...plainly }, frame);
+  if (!manifest.root) return;
+  const { units, isOpen, isExternal } = find(manifest.root);
+  frame.scope.isOpen ||= isOpen;
+  frame.scope.hasForeignImport ||= isExternal;
+  for (const root of units.filter((unit) => unit !== frame.unit)) {
+    if (!frame.seen.modules.has(root)) frame.seen.modules.set(root, module);
+    dotSource(root, placeIn(frame, manifest.root), null, frame);
+  }
+}
+
+/** A .psm1 is played as part of the manifest beside it, so that it is played once. */
+function manifestOver(file: Unit, { seen }: Pick<Frame, 'seen'>): Unit | undefined {
+  const { folder, units } = seen.world;
+  const manifest = units.get(folder.find(file.path.replace(/\.psm1$/i, '.psd1'))?.path ?? '');
+  const root = manifest?.summary.manifest?.root?.name.replace(/^\.[\\/]/, '');
+  return manifest && root && !seen.modules.has(manifest) && sameName(stemOf(root), stemOf(file.path)) && !/\.dll$/i.test(root) ? manifest : undefined;
+}
+
+function importFollowed({ units, isOpen, isExternal }: Followed, importing: Importing, frame: Frame): void {
+  const target = targetOf(importing.reach, frame);
+  target.isOpen ||= isOpen;
+  target.hasForeignImport ||= isExternal;
+  for (const unit of units) {
+    if (unit.kind === 'script') dotSource(unit, placeIn(frame, importing.at), null, { ...frame, scope: target });
+    else if (unit.kind === 'module' || unit.summary.manifest) importModule(unit, importing, frame);
+  }
+}
+
+function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame: Frame): void {
+  const module = loadModule(file, frame);
+  const target = targetOf(reach, frame);
+  if (module.scope === target) return;
+  const place = placeIn(frame, at);
+  const isWhole = file === module.unit;
+  (target.imports ??= new Map()).set(module.scope, place);
+  module.importers.add(frame.scope.global);
+  // A manifest that lists its functions exports no others, whatever it could not be seen to load.
+  const manifest = isWhole ? module.unit.summary.manifest : null;
+  const isListed = !!manifest?.functions?.every(({ name }) => !name.includes('*') && module.listed.function.includes(name.toLowerCase()));
+  target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !isListed);
+  target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
+  frame.seen.fuel -= module.exports.function.length;
+
+  const copy = <Kind extends 'function' | 'alias'>(kind: Kind, original: Name<Tables[Kind]>, name: string, into: Scope) => {
+    const trail = { at: place, outer: frame.trail };
+    putCommand(kind, { ...original, name, trail, guard: frame.guard }, into === frame.scope.global ? 'global' : 'local', into === frame.scope.global ? frame : { ...frame, scope: into });
+  };
+  const nounPrefix = prefix ?? manifest?.prefix ?? '';
+  for (const kind of ['function', 'alias'] as const) {
+    for (const original of module.scope.global.own(kind)?.values() ?? []) copy(kind, original, original.name, frame.scope.global);
+    for (const key of (isWhole ? module.listed : module.exports)[kind]) {
+      if (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern)))) continue;
+      const candidates = module.scope.lookUp(kind, key).filter((name) => name !== null);
+      for (const original of candidates.slice(0, 1)) copy(kind, original, prefixed(original.name, nounPrefix), target);
+    }
+  }
+}
+
+function prefixed(name: string, prefix: string): string {
+  const noun = name.indexOf('-') + 1;
+  return name.slice(0, noun) + prefix + name.slice(noun);
+}
+
+/** Imports land in the global scope, or in the importing module's. */
+function targetOf(reach: Import['reach'], { scope }: Frame): Scope {
+  return reach === 'local' ? scope : reach === 'global' ? scope.global : (scope.module ?? scope.global);
+}

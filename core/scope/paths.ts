@@ -1,0 +1,57 @@
+// From the text of a path in a script to a path in the folder.
+import { closestTo, folderOf } from '../text/paths.ts';
+import { CURRENT, HOLE, ROOT } from '../values/formula.ts';
+import type { Frame } from './run.ts';
+
+export interface Anchored {
+  /** Inside the folder, as the script spells it. */
+  path: string;
+  /** It is relative to a current directory that no script set. */
+  isGuess: boolean;
+}
+
+/** Undefined for a path that is, or may be, outside the folder. */
+export function anchored(text: string, { seen, run, unit }: Frame): Anchored | undefined {
+  const { folder } = seen.world;
+  if (text.startsWith(HOLE) || /^(?:[\\/~%]|\w+:)/.test(text)) return undefined;
+  const under = (base: string) => folder.inside(`${ROOT}/${base}/${text.replace(CURRENT, '.')}`);
+  if (text.startsWith(ROOT)) {
+    const path = folder.inside(text);
+    return path === undefined ? undefined : { path, isGuess: false };
+  }
+
+  const exists = (path?: string) => path !== undefined && folder.matching(path.replaceAll(HOLE, '*')).length > 0;
+  const located = run.location === null ? undefined : under(run.location);
+  if (located !== undefined && exists(located)) return { path: located, isGuess: false };
+  // People start a script from its own folder, or from one above it.
+  const bases = [folderOf(run.entry.path)];
+  for (let base = unit.path; base !== ''; ) bases.push((base = folderOf(base)));
+  const path = bases.map(under).find(exists) ?? located ?? under(bases[0] ?? '');
+  return path === undefined ? undefined : { path, isGuess: true };
+}
+
+/**
+ * The one file whose path ends as this text does, for a text whose start is unknown or outside the folder.
+ * `fewest` is how many of its last segments must match.
+ */
+export function fileEndingLike(text: string, fewest: number, { seen, unit }: Frame): string | undefined {
+  const { folder } = seen.world;
+  const segments = text.toLowerCase().split(/[\\/]+/);
+  const known = segments.slice(segments.findLastIndex((part) => part.includes(HOLE) || /^\.*$/.test(part)) + 1);
+  const matches = (path: string) => {
+    const own = `${folder.name}/${path}`.toLowerCase().split('/');
+    let count = 0;
+    while (count < known.length && known.at(-1 - count) === own.at(-1 - count)) count++;
+    return count;
+  };
+  const candidates = folder.named(known.at(-1) ?? '').filter((path) => path !== unit.path);
+  const best = candidates.reduce((most, path) => Math.max(most, matches(path)), fewest);
+  const closest = closestTo(unit.path, candidates.filter((path) => matches(path) === best), (path) => path);
+  return closest.length === 1 ? closest[0] : undefined;
+}
+
+/** A path as a person would write it, for a message. */
+export function shown(text: string): string {
+  const relative = text.startsWith(ROOT) ? text.slice(ROOT.length).replace(/^[\\/]+/, '') : text;
+  return relative.replaceAll(CURRENT, '.').replaceAll(ROOT, HOLE).split(HOLE).join('…').replace(/…+/g, '…');
+}

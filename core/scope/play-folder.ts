@@ -1,0 +1,129 @@
+// Plays every module and every entry script of the folder.
+import type { Plan } from '../summary/plan.ts';
+import { leafOf } from '../text/paths.ts';
+import { somePart, type Formula } from '../values/formula.ts';
+import { mayVisit, setParameters } from './enter.ts';
+import { loadModule } from './modules.ts';
+import { play } from './play.ts';
+import { Run, Seen, type Frame, type World } from './run.ts';
+import { Scope } from './scopes.ts';
+import { topOf, type Unit } from './units.ts';
+
+export interface Played {
+  seen: Seen;
+  /** The scripts that were played by themselves, because nothing else runs them or the user says so. */
+  starts: ReadonlySet<Unit>;
+}
+
+export function playFolder(world: World, named: readonly string[], watcher?: Seen['watcher']): Played {
+  const order = startingOrder(world);
+  const entries = new Set(named.flatMap((path) => world.units.get(world.folder.find(path)?.path ?? '') ?? []));
+  const first = playInOrder(world, order, entries, undefined);
+  // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time.
+  const early = new Set(first.early);
+  if (early.size === 0 && !watcher) return first;
+  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, watcher);
+}
+
+function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<Unit>, watcher: Seen['watcher']) {
+  const seen = new Seen(world);
+  seen.watcher = watcher;
+  const units = [...world.units.values()];
+  for (const unit of units) if (unit.summary.manifest) loadModule(unit, { seen, play });
+  for (const unit of units) if (unit.kind === 'module') loadModule(unit, { seen, play });
+
+  const starts = new Set<Unit>();
+  const loaded = new Set<Unit>();
+  const early: Unit[] = [];
+  let finished = 0;
+  const finishRuns = () => {
+    for (; finished < seen.runs.length; finished++) {
+      const run = seen.runs[finished] as Run;
+      playExports(run, seen);
+      for (const unit of run.units) {
+        // A test that dot-sources a script for its functions does not keep people from starting that script.
+        if (unit === run.entry || loaded.has(unit) || (run.entry.summary.isTest && unit.summary.doesWork)) continue;
+        loaded.add(unit);
+        if (starts.has(unit) && !entries.has(unit)) early.push(unit);
+      }
+    }
+  };
+  finishRuns();
+  // A module's own files come first, so that what its functions load is known before scripts are started.
+  for (const run of [...seen.runs]) playWaiting(run, seen);
+  for (const unit of order) {
+    if (loaded.has(unit) && !entries.has(unit) && seen.played.has(topOf(unit))) continue;
+    starts.add(unit);
+    start(unit, entries.has(unit), seen);
+    finishRuns();
+  }
+  for (const run of seen.runs) playWaiting(run, seen);
+  return { seen, starts, early };
+}
+
+function start(unit: Unit, isNamed: boolean, seen: Seen): void {
+  const run = new Run(unit);
+  run.units.add(unit);
+  run.sourcing.add(unit);
+  seen.runs.push(run);
+  const frame = frameOf(run, unit, new Scope(null), 'sure', seen);
+  // Nobody starts a file of declarations: something that is not known loads it, and may have loaded anything before.
+  frame.scope.isOpen = !isNamed && !unit.summary.doesWork && !topOf(unit).steps.some((step) => typeof step === 'number' || step.do === 'invoke');
+  setParameters(topOf(unit), new Map(), frame);
+  play(topOf(unit), frame);
+}
+
+/** Anyone may call what a module exports. */
+function playExports(run: Run, seen: Seen): void {
+  const module = seen.modules.get(run.entry);
+  for (const key of module?.listed.function ?? []) {
+    const { member, home } = module?.scope.own('function')?.get(key)?.meaning ?? {};
+    if (!member || !home || home !== module?.scope || seen.played.has(member.plan)) continue;
+    playAlone(member.plan, frameOf(run, member.unit, new Scope(home), 'sure', seen));
+  }
+}
+
+/** The functions and blocks that nothing was seen to call are played where they were made. */
+function playWaiting(run: Run, seen: Seen): void {
+  for (const { unit, plan, scope, trail } of run.waiting) {
+    if (!seen.played.has(plan)) playAlone(plan, { ...frameOf(run, unit, new Scope(scope), 'ever', seen), trail });
+  }
+  run.waiting.length = 0;
+}
+
+function playAlone(plan: Plan, frame: Frame): void {
+  mayVisit(plan, false, frame);
+  setParameters(plan, new Map(), frame);
+  play(plan, frame);
+}
+
+function frameOf(run: Run, unit: Unit, scope: Scope, mode: Frame['mode'], seen: Seen): Frame {
+  return { seen, run, unit, scope, mode, trail: null, guard: null, isLaunch: false, play };
+}
+
+/** Likely entry scripts first: those that load others, and that no other file names. */
+function startingOrder({ units }: World): Unit[] {
+  const candidates = [...units.values()].filter(({ kind, summary }) => kind !== 'module' && !summary.manifest);
+  const named = new Set(candidates.flatMap((unit) => loadsOf(unit).names));
+  const rank = (unit: Unit) =>
+    (named.has(leafOf(unit.path).toLowerCase()) ? 4 : 0) + (loadsOf(unit).hasAny ? 0 : 2) + (unit.summary.doesWork ? 0 : 1);
+  return candidates.map((unit) => ({ unit, rank: rank(unit) })).sort((a, b) => a.rank - b.rank).map(({ unit }) => unit);
+}
+
+const loadsByUnit = new WeakMap<Unit, { hasAny: boolean; names: string[] }>();
+
+function loadsOf(unit: Unit): { hasAny: boolean; names: string[] } {
+  let loads = loadsByUnit.get(unit);
+  if (loads) return loads;
+  const targets: Formula[] = unit.summary.plans.flatMap(({ steps }) =>
+    steps.flatMap((step) => (typeof step !== 'number' && step.do === 'invoke' && step.target !== null ? [step.target] : [])),
+  );
+  const names: string[] = [];
+  const note = (part: Formula) => {
+    if (typeof part === 'string' && /\.ps1$/i.test(part)) names.push(leafOf(part.replaceAll('\\', '/')).toLowerCase());
+    return false;
+  };
+  for (const target of targets) somePart(target, note);
+  loadsByUnit.set(unit, (loads = { hasAny: targets.length > 0, names }));
+  return loads;
+}

@@ -1,0 +1,74 @@
+// Plays a body's steps through, keeping the scopes as PowerShell would. Nothing of the user's code is run.
+import type { Action, Plan } from '../summary/plan.ts';
+import { assign, declare, define, noteRead, remove } from './declare.ts';
+import { callByName, include, invoke } from './invoke.ts';
+import { exportMembers, importModules } from './modules.ts';
+import { anchored } from './paths.ts';
+import type { Frame } from './run.ts';
+import { launch, runBlocks, store } from './run-blocks.ts';
+import { workOutNames } from './work-out.ts';
+
+/** Bodies deeper than this in a chain of calls and loads are played later, by themselves. */
+const MOST_DEPTH = 120;
+
+export function play(plan: Plan, entered: Frame): void {
+  const { seen } = entered;
+  if (seen.depth >= MOST_DEPTH || (seen.fuel < 0 && seen.played.has(plan))) {
+    entered.scope.isOpen = true;
+    return;
+  }
+  const frame = { ...entered };
+  seen.played.add(plan);
+  seen.fuel -= plan.steps.length + 1;
+  seen.depth++;
+  for (const step of plan.steps) {
+    const isCall = typeof step === 'number';
+    seen.watcher?.(frame, plan, (isCall ? frame.unit.summary.calls[step] : step)?.end ?? 0);
+    if (isCall) callByName(step, null, frame);
+    else act(step, frame);
+  }
+  seen.watcher?.(frame, plan, Infinity);
+  seen.depth--;
+}
+
+function act(action: Action, frame: Frame): void {
+  switch (action.do) {
+    case 'define':
+      return define(action, frame);
+    case 'conjure':
+    case 'alias':
+      return declare(action, frame);
+    case 'remove':
+      return remove(action, frame);
+    case 'assign':
+      return assign(action, frame);
+    case 'read':
+      return noteRead(action, frame);
+    case 'enter':
+      frame.guard = { isOpen: true, outer: frame.guard };
+      return;
+    case 'leave':
+      if (frame.guard) frame.guard.isOpen = false;
+      frame.guard = frame.guard?.outer ?? null;
+      return;
+    case 'invoke':
+      return invoke(action, frame);
+    case 'include':
+      return include(action, frame);
+    case 'run':
+      return runBlocks(action, frame);
+    case 'store':
+      return store(action, frame);
+    case 'launch':
+      return launch(action, frame);
+    case 'import':
+      return importModules(action, frame);
+    case 'export':
+      return exportMembers(action, frame);
+    case 'locate': {
+      const [text, ...more] = workOutNames(action.to, frame) ?? [];
+      const place = text === undefined || more.length ? undefined : anchored(text, frame);
+      frame.run.location = place && !place.isGuess ? place.path : null;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+// The steps that make and run script blocks.
+import type { Action, Plan, RunBlock } from '../summary/plan.ts';
+import type { Span } from '../text/span.ts';
+import type { BlockRun } from '../values/blocks.ts';
+import { mayVisit, noteLost, setParameters } from './enter.ts';
+import { moduleNamed } from './modules.ts';
+import { placeIn, type Frame } from './run.ts';
+import { Scope, type Thing } from './scopes.ts';
+import type { Unit } from './units.ts';
+import { workOut, workOutNames } from './work-out.ts';
+
+interface Block {
+  unit: Unit;
+  plan: number;
+}
+
+export function runBlocks(step: RunBlock, frame: Frame): void {
+  for (const thing of workOut(step.blocks, frame).things) {
+    if (!isBlock(thing)) continue;
+    if (step.run === 'isolated') runIsolated(thing, step, frame);
+    else if (step.run === 'module') runInModule(thing, step, frame);
+    else runBlock(thing, step.run, step, frame);
+  }
+}
+
+export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame): void {
+  const isInline = run === 'inline' || run === 'before' || run === 'after';
+  if (isInline) return playBlock(block, frame);
+  const scope = new Scope(frame.scope);
+  playBlock(block, { ...frame, scope, guard: null, mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode });
+  // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
+  if (run === 'child') noteLost(scope, 'ended', span, frame);
+}
+
+/** A block that is kept for later is played last, if nothing runs it. */
+export function store(step: Action & { do: 'store' }, frame: Frame): void {
+  const { unit, scope, run, trail } = frame;
+  const plan = unit.summary.plans[step.body] as Plan;
+  run.waiting.push({ unit, plan, scope, trail });
+  for (const inner of step.idle ? plan.steps : []) {
+    const member = typeof inner !== 'number' && inner.do === 'define' ? unit.members[inner.definition] : undefined;
+    if (member) run.lost.set(member.key, { member, cause: { kind: 'not-run', at: placeIn(frame, step) } });
+  }
+}
+
+export function launch({ body }: Action & { do: 'launch' }, frame: Frame): void {
+  playBlock({ unit: frame.unit, plan: body }, { ...frame, scope: new Scope(null), guard: null, isLaunch: true });
+}
+
+function runIsolated(block: Block, step: RunBlock, frame: Frame): void {
+  const scope = new Scope(null);
+  scope.starter = { scope: frame.scope, at: placeIn(frame, step) };
+  const inner: Frame = { ...frame, scope, guard: null };
+  for (const first of step.with === null ? [] : workOut(step.with, frame).things) {
+    if (isBlock(first)) playBlock(first, inner);
+    else scope.isOpen = true;
+  }
+  playBlock(block, inner);
+}
+
+function runInModule(block: Block, step: RunBlock, frame: Frame): void {
+  const [name] = (step.with === null ? null : workOutNames(step.with, frame)) ?? [];
+  const module = moduleNamed(name, frame);
+  // A scope of its own keeps what the block defines from other scripts that import the module.
+  const scope = new Scope(module?.scope ?? frame.scope, 'script');
+  scope.isOpen = true;
+  playBlock(block, { ...frame, scope, guard: null });
+}
+
+function playBlock({ unit, plan: index }: Block, frame: Frame): void {
+  const plan = unit.summary.plans[index] as Plan;
+  if (!mayVisit(plan, true, frame)) return;
+  const inner = unit === frame.unit ? frame : { ...frame, unit };
+  setParameters(plan, null, inner);
+  frame.play(plan, inner);
+}
+
+function isBlock(thing: Thing): thing is Block {
+  return typeof thing !== 'string' && 'plan' in thing;
+}

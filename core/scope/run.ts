@@ -1,0 +1,157 @@
+// The state of playing one folder through: what has been seen, the run in hand, and the body in hand.
+import type { Load, Target } from '../project/project.ts';
+import type { Plan } from '../summary/plan.ts';
+import type { Listed } from '../summary/summary.ts';
+import type { Place, Span } from '../text/span.ts';
+import type { Folder } from './folder.ts';
+import { noMishaps, type Cause } from './mishaps.ts';
+import type { Guard, Name, Scope, Trail } from './scopes.ts';
+import type { CalledName, Member, Names, Unit } from './units.ts';
+
+/** The folder, as it stands before anything is played. */
+export interface World {
+  units: ReadonlyMap<string, Unit>;
+  folder: Folder;
+  names: Names;
+  /** The project's functions by lower-case name. */
+  functions: ReadonlyMap<string, readonly Member[]>;
+}
+
+/** What a call was seen to mean: a target, or a name that no function in sight has. */
+export type Sighting = Target | CalledName;
+
+/** A call, in one run, to a name that no function in sight has. */
+export interface Miss {
+  unit: Unit;
+  call: number;
+  name: CalledName;
+  scope: Scope;
+  run: Run;
+  /** The call is known to run in this scope. */
+  isReached: boolean;
+  /** A load on the way could not be followed. */
+  isOpen: boolean;
+  lost: Lost | undefined;
+}
+
+export interface Lost {
+  member: Member;
+  cause: Cause;
+}
+
+export interface LoadedModule {
+  name: string;
+  /** The manifest, or else the .psm1. */
+  unit: Unit;
+  scope: Scope;
+  /** What it exports by itself, and what is left of that after its manifest. */
+  exports: Exports;
+  listed: Exports;
+  /** The global scopes of the scripts that import it, which its functions can see. */
+  importers: Set<Scope>;
+}
+
+export interface Exports {
+  function: string[];
+  alias: string[];
+}
+
+export interface SeenLoad extends Omit<Load, 'to' | 'assumed' | 'inCycle'> {
+  /** Each file, and whether it was only assumed. */
+  to: Map<string, boolean>;
+}
+
+/** Everything that playing the folder has shown so far. */
+export class Seen {
+  readonly world: World;
+  /** Names that some scope has been given as a function or alias. No other name needs looking up. */
+  readonly defined = new Set<CalledName>();
+  /** By call. Most calls mean one thing, and get no list. */
+  readonly sightings = new Map<Unit, (Sighting | Sighting[] | undefined)[]>();
+  readonly misses: Miss[] = [];
+  readonly loads = new Map<string, SeenLoad>();
+  /** By manifest and by .psm1. */
+  readonly modules = new Map<Unit, LoadedModule>();
+  readonly runs: Run[] = [];
+  readonly played = new Set<Plan>();
+  /** Scopes from which something unknown was run. It may have been any script. */
+  readonly dispatchers = new Set<Scope>();
+  readonly wanted = new Set<string>();
+  readonly mishaps = noMishaps();
+  /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
+  fuel = 2_000_000;
+  /** How many bodies are being played, one inside the other. */
+  depth = 0;
+  /** Told of each step before it is played, and of each body's end. */
+  watcher: ((frame: Frame, plan: Plan, offset: number) => void) | undefined;
+
+  constructor(world: World) {
+    this.world = world;
+    for (const { summary } of world.units.values()) this.fuel += 20 * summary.calls.length;
+  }
+
+  sight(unit: Unit, call: number, sighting: Sighting): void {
+    let sightings = this.sightings.get(unit);
+    if (!sightings) this.sightings.set(unit, (sightings = new Array<undefined>(unit.names.length).fill(undefined)));
+    const earlier = sightings[call];
+    if (earlier === undefined) sightings[call] = sighting;
+    else if (!Array.isArray(earlier)) sightings[call] = earlier === sighting ? earlier : [earlier, sighting];
+    else if (!earlier.includes(sighting)) earlier.push(sighting);
+  }
+}
+
+/** One entry script, or one module, from its start to its end. */
+export class Run {
+  readonly entry: Unit;
+  /** Every file that it ran. */
+  readonly units = new Set<Unit>();
+  /** Functions that were defined in a scope that has ended, or in a block that has not run. */
+  readonly lost = new Map<string, Lost>();
+  readonly visits = new Map<Plan, { count: number; version: number }>();
+  /** Functions and blocks that have been made. Those that nothing calls are played last. */
+  readonly waiting: { unit: Unit; plan: Plan; scope: Scope; trail: Trail | null }[] = [];
+  /** The files being dot-sourced just now. */
+  readonly sourcing = new Set<Unit>();
+  /** The calls to `Export-ModuleMember`, with the names that each matched. A null list was not given. */
+  readonly exporting: { function: string[] | null; alias: string[] | null; isCertain: boolean }[] = [];
+  /** The functions that export lists name. */
+  readonly exported: { unit: Unit; listed: Listed[] }[] = [];
+  /** The current directory, once a script has set it to one in the folder. */
+  location: string | null = null;
+
+  constructor(entry: Unit) {
+    this.entry = entry;
+  }
+}
+
+/** One body being played. */
+export interface Frame {
+  seen: Seen;
+  run: Run;
+  unit: Unit;
+  scope: Scope;
+  /** `sure`: it runs here and now. `maybe`: it may run here, or somewhere else. `ever`: it may run at any time. */
+  mode: 'sure' | 'maybe' | 'ever';
+  trail: Trail | null;
+  guard: Guard | null;
+  /** It is the command line of another PowerShell, so its loads are launches. */
+  isLaunch: boolean;
+  /** Plays a body. The steps are given it here, since they and it call each other. */
+  play(plan: Plan, frame: Frame): void;
+}
+
+export function placeIn({ unit }: { unit: Unit }, { start, end }: Span): Place {
+  return { file: unit.path, start, end };
+}
+
+export function nameIn<Meaning>(frame: Frame, name: string, meaning: Meaning | null, span: Span): Name<Meaning> {
+  const { trail, guard } = frame;
+  return { name, meaning, at: placeIn(frame, span), trail, guard, isPrivate: false, previous: null, isUsed: false };
+}
+
+/** Plays something that may or may not happen. */
+export function perhaps(frame: Frame, play: (frame: Frame) => void): void {
+  const guard = { isOpen: true, outer: frame.guard };
+  play({ ...frame, guard });
+  guard.isOpen = false;
+}

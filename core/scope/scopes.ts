@@ -1,0 +1,158 @@
+// PowerShell's scopes, as they stand at one moment of a run.
+import type { Reach } from '../summary/plan.ts';
+import type { Place } from '../text/span.ts';
+import type { Member, Unit } from './units.ts';
+
+/** The loads that led somewhere, innermost first. */
+export interface Trail {
+  at: Place;
+  outer: Trail | null;
+}
+
+/** A branch. What it defined is certain while it is being run, and only possible afterwards. */
+export interface Guard {
+  isOpen: boolean;
+  outer: Guard | null;
+}
+
+export interface Name<Meaning> {
+  name: string;
+  /** Null once it has been removed. */
+  meaning: Meaning | null;
+  at: Place;
+  trail: Trail | null;
+  guard: Guard | null;
+  isPrivate: boolean;
+  /** What the name meant in this scope before. */
+  previous: Name<Meaning> | null;
+  isUsed: boolean;
+}
+
+export interface Callable {
+  /** Null for a function whose text is put together at run time. */
+  member: Member | null;
+  /** The top scope of the module that it belongs to. */
+  home: Scope | null;
+}
+
+/** A text, a script block, the code in a file, or code that is not known. */
+export type Thing = string | { unit: Unit; plan: number } | { file: string | null };
+
+export interface Tables {
+  function: Callable;
+  /** The name that it stands for, in lower case. Empty if that is not known. */
+  alias: string;
+  variable: readonly Thing[];
+}
+
+export type NameKind = keyof Tables;
+
+const MOST_CANDIDATES = 16;
+
+let clock = 0;
+
+export class Scope {
+  readonly parent: Scope | null;
+  readonly global: Scope;
+  /** What `$script:` means here. */
+  readonly script: Scope;
+  /** The top scope of the module that this one is in. */
+  readonly module: Scope | null;
+  /** Differs between two moments if the commands in sight may differ. */
+  version: number;
+  /** Code that could not be followed has run here, so any name may exist. */
+  isOpen = false;
+  /** A module from outside the folder was imported here. */
+  hasForeignImport = false;
+  /** The modules imported here, by their top scopes. */
+  imports: Map<Scope, Place> | undefined;
+  /** How often each file has been dot-sourced here. */
+  sourced: Map<Unit, number> | undefined;
+  /** For the first scope of a job or the like, the scope that started it. */
+  starter: { scope: Scope; at: Place } | null = null;
+  readonly #tables: { [Kind in NameKind]: Map<string, Name<Tables[Kind]>> | undefined } = {
+    function: undefined,
+    alias: undefined,
+    variable: undefined,
+  };
+
+  constructor(parent: Scope | null, kind: 'block' | 'script' | 'module' = 'block') {
+    this.parent = parent;
+    this.global = parent?.global ?? this;
+    this.script = parent && kind === 'block' ? parent.script : this;
+    this.module = kind === 'module' ? this : (parent?.module ?? null);
+    this.version = parent?.version ?? ++clock;
+  }
+
+  /** The names in this scope alone. */
+  own<Kind extends NameKind>(kind: Kind): ReadonlyMap<string, Name<Tables[Kind]>> | undefined {
+    return this.#tables[kind];
+  }
+
+  /** This scope and those above it. */
+  chain(): Scope[] {
+    const scopes: Scope[] = [this];
+    for (let scope = this.parent; scope; scope = scope.parent) scopes.push(scope);
+    return scopes;
+  }
+
+  reaching(reach: Reach): Scope {
+    return reach === 'global' ? this.global : reach === 'script' ? this.script : this;
+  }
+
+  /** Puts a name in `target`, which is this scope or one above it. */
+  put<Kind extends NameKind>(kind: Kind, key: string, name: Name<Tables[Kind]>, target: Scope = this): void {
+    const tables = target.#tables as Record<Kind, Map<string, Name<Tables[Kind]>> | undefined>;
+    const table = (tables[kind] ??= new Map());
+    name.previous = table.get(key) ?? null;
+    table.set(key, name);
+    if (kind === 'variable') return;
+    this.version = ++clock;
+    if (target !== this) for (const scope of this.chain()) scope.version = clock;
+  }
+
+  /**
+   * What a name may mean here, the likeliest first. Null at the end says that it may also mean nothing. With `ever`,
+   * for code that could run at any time, definitions that were replaced count too.
+   */
+  lookUp<Kind extends NameKind>(kind: Kind, key: string, ever = false): (Name<Tables[Kind]> | null)[] {
+    const found: (Name<Tables[Kind]> | null)[] = [];
+    let isSettled = gather(this.#tables[kind]?.get(key), found, ever, true);
+    for (let scope = this.parent; scope && !isSettled; scope = scope.parent) {
+      isSettled = gather(scope.#tables[kind]?.get(key), found, ever, false);
+    }
+    if (!isSettled) found.push(null);
+    return found;
+  }
+
+  /** Whether anything unknown may be in sight. */
+  seesUnknown(): boolean {
+    return this.isOpen || (this.parent?.seesUnknown() ?? false);
+  }
+}
+
+/** Adds what one scope may hold under a name. Says whether it surely holds something. */
+function gather<T>(latest: Name<T> | undefined, found: (Name<T> | null)[], ever: boolean, isOwn: boolean): boolean {
+  let isSettled = false;
+  let guard: Guard | null | undefined;
+  for (let name = latest ?? null, count = 0; name && count < MOST_CANDIDATES; name = name.previous, count++) {
+    // Within one branch, the later definition surely replaced the earlier.
+    if ((name.isPrivate && !isOwn) || (!ever && name.guard === guard)) continue;
+    guard = name.guard;
+    if (name.meaning !== null) found.push(name);
+    isSettled ||= isCertain(name) && name.meaning !== null;
+    if (isCertain(name) && !ever) break;
+  }
+  return isSettled;
+}
+
+export function isCertain({ guard }: { guard: Guard | null }): boolean {
+  return guard === null || guard.isOpen;
+}
+
+/** Outermost first. */
+export function placesOn(trail: Trail | null): Place[] {
+  const places: Place[] = [];
+  for (let step = trail; step; step = step.outer) places.push(step.at);
+  return places.reverse();
+}

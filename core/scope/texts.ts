@@ -1,0 +1,49 @@
+// PowerShell's text operators, on paths. Paths here have `/`, and on Windows they would have `\`, so a pattern may be
+// written for either.
+import { matchesWildcard } from '../text/wildcards.ts';
+import { sameName } from '../text/words.ts';
+import { HOLE, ROOT } from '../values/formula.ts';
+
+const LONGEST_TEXT = 500;
+
+export function joined(head: string, tail: string, separator: string): string {
+  if (separator && (tail.startsWith(ROOT) || /^\w:/.test(tail))) return tail;
+  return head.length + tail.length > LONGEST_TEXT ? HOLE : head + separator + tail;
+}
+
+/** Undefined for a pattern that is not followed. */
+export function fits(subject: string, pattern: string, by: 'like' | 'match' | 'eq'): boolean | undefined {
+  const forms = [subject.replaceAll('\\', '/'), subject.replaceAll('/', '\\')];
+  if (by === 'eq') return forms.some((form) => sameName(form, pattern));
+  if (by === 'like') return forms.some((form) => matchesWildcard(form, pattern));
+  const regex = regexOf(pattern, subject, 'i');
+  return regex && forms.some((form) => regex.test(form));
+}
+
+export function replaced(text: string, pattern: string | undefined, by: string | undefined, isRegex: boolean): string {
+  const wanted = pattern && isRegex ? regexOf(pattern, text, 'gi') : pattern;
+  if (!wanted || by === undefined) return HOLE;
+  for (const form of [text, text.replaceAll('/', '\\')]) {
+    const result = typeof wanted === 'string' ? form.split(wanted).join(by) : form.replace(wanted, by);
+    if (result !== form) return result.length > LONGEST_TEXT ? HOLE : result;
+  }
+  return text;
+}
+
+export function trimmed(text: string, characters: string): string {
+  let end = text.length;
+  while (end > 0 && characters.includes(text[end - 1] as string)) end--;
+  return text.slice(0, end);
+}
+
+/** Only where it can't backtrack far: a short text, no repeated group, and at most two repeats. */
+function regexOf(pattern: string, text: string, flags: string): RegExp | undefined {
+  const bare = pattern.replace(/\\./g, 'x');
+  const count = (signs: RegExp) => bare.match(signs)?.length ?? 0;
+  if (text.length > LONGEST_TEXT || /\)[*+{]/.test(bare) || count(/[*+{]/g) > 2 || count(/[?|]/g) > 8) return undefined;
+  try {
+    return new RegExp(pattern.replace(/^\(\?i\)/, ''), flags);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Catalog } from '../catalog/catalog.ts';
+import type { ProjectCommand, Target } from '../project/project.ts';
+import { kindOf, type FileKind } from '../summary/file-kinds.ts';
+import type { Plan } from '../summary/plan.ts';
+import type { FileSummary } from '../summary/summary.ts';
+
+/** A summarised file, prepared for linking. It lasts as long as its summary does. */
+export interface Unit {
+  path: string;
+  kind: FileKind;
+  text: string;
+  summary: FileSummary;
+  /** By definition. */
+  members: Member[];
+  /** By call. */
+  names: CalledName[];
+  /** By plan: the function or script that it stands in. */
+  owners: (Member | null)[];
+}
+
+/** One object for each name, whatever its letter case. */
+export interface CalledName {
+  key: string;
+  isCatalogued: boolean;
+  /** It is a built-in alias on every version and platform, and so hides a function of its name. */
+  isAlias: boolean;
+}
+
+/** A command of the project, with what linking needs of it. */
+export interface Member {
+  unit: Unit;
+  key: string;
+  command: ProjectCommand;
+  plan: Plan;
+  /** The same objects at each link, so that an unchanged call is seen to be unchanged. */
+  found: Target;
+  assumed: Target;
+}
+
+export class Names {
+  readonly #catalog: Catalog;
+  readonly #names = new Map<string, CalledName>();
+
+  constructor(catalog: Catalog) {
+    this.#catalog = catalog;
+  }
+
+  of(written: string): CalledName {
+    let name = this.#names.get(written);
+    if (name) return name;
+    const key = written.toLowerCase();
+    const alias = this.#catalog.alias(key);
+    name = this.#names.get(key) ?? { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
+    this.#names.set(key, name).set(written, name);
+    return name;
+  }
+}
+
+export function prepareUnit(path: string, text: string, summary: FileSummary, known: Names): Unit {
+  const names = summary.calls.map(({ name }) => known.of(name ?? ''));
+  const unit: Unit = { path, kind: kindOf(path) ?? 'script', text, summary, members: [], names, owners: [] };
+  const counts = new Map<string, number>();
+  for (const plan of summary.plans) {
+    const around = unit.owners[plan.parent] ?? null;
+    const definition = summary.definitions[plan.definition];
+    if (!definition) {
+      unit.owners.push(around);
+      continue;
+    }
+    const key = definition.name.toLowerCase();
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    const id = definition.kind === 'script' ? path : `${path}#${definition.name}${count > 1 ? `#${count}` : ''}`;
+    const parent = around?.command.definition.kind === 'script' ? null : (around?.command ?? null);
+    const command: ProjectCommand = { id, file: path, definition, parent, module: null, exported: false };
+    const found: Target = { kind: 'project', command, assumed: false };
+    const member = { unit, key, command, plan, found, assumed: { ...found, assumed: true } };
+    unit.members[plan.definition] = member;
+    unit.owners.push(member);
+  }
+  return unit;
+}
+
+/** The file itself as a command. Only a .ps1 is one. */
+export function scriptOf({ members: [first] }: Unit): Member | undefined {
+  return first?.command.definition.kind === 'script' ? first : undefined;
+}
+
+export function topOf({ summary }: Unit): Plan {
+  return summary.plans[0] as Plan;
+}

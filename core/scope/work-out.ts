@@ -1,0 +1,173 @@
+// Works a formula out against the variables in sight and the folder's files.
+import { folderOf, leafOf, stemOf } from '../text/paths.ts';
+import { CURRENT, HOLE, ROOT, type Formula, type Listing } from '../values/formula.ts';
+import { listed } from './listing.ts';
+import { anchored } from './paths.ts';
+import type { Frame } from './run.ts';
+import type { Thing } from './scopes.ts';
+import { fits, joined, replaced, trimmed } from './texts.ts';
+import { scriptOf } from './units.ts';
+
+const MOST_THINGS = 50_000;
+const MOST_OUTPUT_DEPTH = 3;
+const UNKNOWN: readonly Thing[] = [HOLE];
+
+export interface Worked {
+  things: readonly Thing[];
+  /** Some of the things may be ones that no run gets. */
+  isLoose: boolean;
+}
+
+export function workOut(formula: Formula, frame: Frame): Worked {
+  if (typeof formula === 'string') return { things: [formula], isLoose: false };
+  const worker = new Worker(frame);
+  return { things: worker.things(formula), isLoose: worker.isLoose };
+}
+
+/** Null if any of them is not wholly known. */
+export function workOutNames(formula: Formula, frame: Frame): string[] | null {
+  const { things } = workOut(formula, frame);
+  return things.every((thing) => typeof thing === 'string' && !thing.includes(HOLE)) ? (things as string[]) : null;
+}
+
+class Worker {
+  isLoose = false;
+  #frame: Frame;
+  #item: Thing = HOLE;
+  #outputDepth = 0;
+
+  constructor(frame: Frame) {
+    this.#frame = frame;
+  }
+
+  things(formula: Formula): readonly Thing[] {
+    if (typeof formula === 'string') return [formula];
+    if (this.#frame.seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
+    switch (formula.op) {
+      case 'variable':
+        return formula.prefix === 'item' ? [this.#item] : this.#variable(formula.key, formula.prefix);
+      case 'block':
+        return [{ unit: this.#frame.unit, plan: formula.body }];
+      case 'code':
+        return [{ file: null }];
+      case 'concat':
+        return formula.parts.length === 1 ? this.things(formula.parts[0] ?? HOLE) : this.#combine(formula.parts, '');
+      case 'join':
+        return this.#combine(formula.parts, '/');
+      case 'either':
+      case 'list': {
+        const things = [...new Set(formula.parts.flatMap((part) => this.things(part)))];
+        this.isLoose ||= formula.op === 'either' && things.length > 1;
+        return things.length > MOST_THINGS ? UNKNOWN : things;
+      }
+      case 'some':
+        this.isLoose = true;
+        return this.things(formula.of);
+      case 'content':
+        return this.#texts(formula.of).map((file) => ({ file }));
+      case 'listing':
+        return this.#list(formula);
+      case 'where':
+        return this.#texts(formula.of).filter((text) => this.#passes(text, formula));
+      case 'output':
+        return this.#texts(formula.command).flatMap((name) => this.#output(name));
+      case 'replace': {
+        const [pattern, by] = [this.#only(formula.pattern), this.#only(formula.by)];
+        return this.#texts(formula.of).map((text) => replaced(text, pattern, by, formula.isRegex));
+      }
+      case 'trim':
+        return this.#texts(formula.of).map((text) => trimmed(text, formula.characters));
+      case 'lower':
+        return this.#texts(formula.of).map((text) => text.toLowerCase());
+      case 'resolve':
+        return this.#texts(formula.of).map((text) => this.#resolved(text));
+      default: {
+        const { op } = formula;
+        return this.#texts(formula.of).map((text) => this.#part(op, text));
+      }
+    }
+  }
+
+  #texts(formula: Formula): string[] {
+    return this.things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
+  }
+
+  #only(formula: Formula): string | undefined {
+    const [text, ...more] = this.#texts(formula);
+    return more.length || text?.includes(HOLE) ? undefined : text;
+  }
+
+  #variable(key: string, prefix: string | null): readonly Thing[] {
+    const { scope, mode } = this.#frame;
+    const from = prefix === 'script' ? scope.script : prefix === 'global' ? scope.global : scope;
+    const names = from.lookUp('variable', key, mode === 'ever').filter((name) => name !== null);
+    if (names.length <= 1) return names[0]?.meaning ?? UNKNOWN;
+    const things = [...new Set(names.flatMap(({ meaning }) => meaning ?? []))];
+    this.isLoose ||= things.length > 1;
+    return things;
+  }
+
+  #combine(parts: readonly Formula[], separator: string): readonly Thing[] {
+    let texts: string[] | undefined;
+    for (const part of parts) {
+      const found = this.#texts(part);
+      const next = found.length || separator ? found : [''];
+      // Two lists are most often one loop variable used twice, whose values go in pairs.
+      this.isLoose ||= !!texts && texts.length > 1 && next.length > 1;
+      if (texts && texts.length * next.length > MOST_THINGS) return UNKNOWN;
+      texts = texts?.flatMap((head) => next.map((tail) => joined(head, tail, separator))) ?? found;
+    }
+    return texts ?? [''];
+  }
+
+  #resolved(text: string): string {
+    const inside = text.startsWith(ROOT) && !text.includes(HOLE) ? this.#frame.seen.world.folder.inside(text) : undefined;
+    return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
+  }
+
+  #part(op: 'parent' | 'leaf' | 'stem' | 'extension', text: string): string {
+    const path = this.#resolved(text).replaceAll('\\', '/').replace(/\/$/, '');
+    const leaf = leafOf(path);
+    const isUnnamed = leaf === ROOT || leaf === CURRENT || leaf === '..' || leaf === '.';
+    if (op === 'parent') return isUnnamed ? `${path}/..` : path === HOLE ? HOLE : folderOf(path);
+    const name = leaf === ROOT ? this.#frame.seen.world.folder.name || HOLE : isUnnamed ? HOLE : leaf;
+    if (op === 'leaf') return name;
+    return op === 'stem' ? stemOf(name) : name.slice(stemOf(name).length);
+  }
+
+  #list(listing: Listing): readonly Thing[] {
+    const [filter, include, exclude] = [listing.filter, listing.include, listing.exclude].map((formula) =>
+      formula === null ? undefined : this.#texts(formula),
+    );
+    const paths = this.#texts(listing.of).flatMap((text) =>
+      listing.itself && !/[*?]/.test(text) ? this.#resolved(text) : listed(text, listing, { filter, include, exclude }, this.#frame),
+    );
+    return paths.length > MOST_THINGS ? UNKNOWN : paths;
+  }
+
+  #passes(text: string, { test, pattern, by, negated }: Formula & { op: 'where' }): boolean {
+    const outer = this.#item;
+    this.#item = text;
+    const subject = this.#only(test);
+    const wanted = this.#only(pattern);
+    this.#item = outer;
+    const answer = subject === undefined || wanted === undefined ? undefined : fits(subject, wanted, by);
+    this.isLoose ||= answer === undefined;
+    return answer === undefined || answer !== negated;
+  }
+
+  #output(name: string): readonly Thing[] {
+    const frame = this.#frame;
+    const { units, folder } = frame.seen.world;
+    const path = /[\\/]/.test(name) ? anchored(name, frame)?.path : undefined;
+    const unit = path === undefined ? undefined : units.get(folder.find(path)?.path ?? '');
+    const member = unit ? scriptOf(unit) : frame.scope.lookUp('function', name.toLowerCase())[0]?.meaning?.member;
+    if (!member?.plan.output || this.#outputDepth >= MOST_OUTPUT_DEPTH) return UNKNOWN;
+    this.#outputDepth++;
+    this.#frame = { ...frame, unit: member.unit };
+    const things = this.things(member.plan.output);
+    this.#frame = frame;
+    this.#outputDepth--;
+    return things;
+  }
+}

@@ -1,0 +1,48 @@
+import { findHelp } from '../signature/help.ts';
+import { leafOf } from '../text/paths.ts';
+import { spanOf } from '../text/span.ts';
+import { kindOf } from './file-kinds.ts';
+import type { Body } from './outline.ts';
+import type { Script } from './script.ts';
+import { reachAndName } from './steps.ts';
+import type { Definition } from './summary.ts';
+
+export interface Definitions {
+  /** A script comes first, then its functions in source order. */
+  definitions: Definition[];
+  /** The body of each. */
+  bodies: Body[];
+  /** The index of a body's definition, or -1. */
+  definitionOf(body: Body): number;
+}
+
+export function readDefinitions(script: Script): Definitions {
+  const isScript = kindOf(script.path) === 'script';
+  const bodies = script.outline.bodies.filter((body) => body.definition ?? (isScript && !body.parent));
+  const indexes = new Map(bodies.map((body, index) => [body, index]));
+  const readers = bodiesReadingArgs(script);
+  const definitions = bodies.map((body): Definition => {
+    const { definition: node } = body;
+    const shared = { signature: script.signatureOf(body), help: findHelp(body, script), readsArgs: readers.has(body) };
+    if (!node) {
+      return { name: leafOf(script.path), nameSpan: { start: 0, end: 0 }, kind: 'script', start: 0, end: script.text.length, ...shared };
+    }
+    const kind = node.keyword === 'filter' ? 'filter' : 'function';
+    return { name: reachAndName(node.name).name, nameSpan: spanOf(node.nameSpan), kind, ...spanOf(node), ...shared };
+  });
+  return { definitions, bodies, definitionOf: (body) => indexes.get(body) ?? -1 };
+}
+
+/** `$MyInvocation` shows the arguments too, and a block's `$args` is often meant as its function's. */
+function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
+  const readers = new Set<Body>();
+  const viaInvocation = outline.mentions('myinvocation').filter(({ parent }) => {
+    if (parent?.kind !== 'Member' || parent.member.kind !== 'String') return true;
+    return /^(?:unboundarguments|line|statement)$/i.test(parent.member.value);
+  });
+  for (const mention of [...outline.mentions('args'), ...viaInvocation]) {
+    readers.add(mention.prefix === 'script' || mention.prefix === 'global' ? outline.bodies[0] : variables.scopeOf(mention));
+  }
+  if (variables.isSetByName('args')) for (const body of outline.bodies) readers.add(body);
+  return readers;
+}

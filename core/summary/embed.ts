@@ -1,0 +1,112 @@
+// Adds the calls and plans of embedded code to those of the file that holds it.
+import type { Node } from '../syntax/tree.ts';
+import { countWhile } from '../text/search.ts';
+import { spanOf } from '../text/span.ts';
+import { HOLE } from '../values/formula.ts';
+import { concatenate, textOf } from '../values/operators.ts';
+import { FormulaReader } from '../values/read-formula.ts';
+import { UNKNOWN, type Value } from '../values/value.ts';
+import { readCalls } from './calls.ts';
+import type { EmbeddedCode, Piece } from './embedded.ts';
+import type { Plan, Step } from './plan.ts';
+import { readPlans } from './plans.ts';
+import { readScript } from './read-script.ts';
+import type { Script } from './script.ts';
+import type { CallSite } from './summary.ts';
+
+/** The script that holds the code. A batch file has none. */
+interface Holder {
+  script: Script;
+  formulas: FormulaReader;
+}
+
+export class Embedder {
+  /** They follow the file's own. */
+  readonly plans: Plan[] = [];
+  readonly #path: string;
+  readonly #calls: CallSite[];
+  readonly #ownPlans: number;
+  readonly #holder: Holder | null;
+
+  constructor(path: string, calls: CallSite[], ownPlans: number, holder: Holder | null) {
+    this.#path = path;
+    this.#calls = calls;
+    this.#ownPlans = ownPlans;
+    this.#holder = holder;
+  }
+
+  /** An example never runs, so it has calls and no plan. */
+  example(code: EmbeddedCode, body: number): void {
+    const script = this.#read(code);
+    for (const call of script ? readCalls(script) : []) this.#calls.push({ ...relocate(call, code), origin: code.origin, body });
+  }
+
+  /** Returns the step that runs the code, unless it does not parse. */
+  run(code: EmbeddedCode): { at: Node | null; step: Step }[] {
+    const script = this.#read(code);
+    if (!script) return [];
+    const firstPlan = this.#ownPlans + this.plans.length;
+    const firstCall = this.#calls.length;
+    const commands = this.#holder?.script.outline.all('Command') ?? [];
+    const index = commands.findLastIndex((command) => command.start <= code.at.start && code.at.start < command.end);
+    const at = commands[index] ?? null;
+    const outer = at && this.#calls[index];
+
+    for (const call of readCalls(script)) {
+      const versions = code.versions ?? outer?.versions ?? null;
+      const excused = call.excused || !!outer?.excused;
+      this.#calls.push({ ...relocate(call, code), origin: code.origin, body: firstPlan + call.body, versions, excused });
+    }
+    const formulas = new FormulaReader(this.#path, script.outline, script.variables);
+    formulas.firstPlan = firstPlan;
+    formulas.outer = (place) => this.#holder?.formulas.read(code.outer[place]) ?? HOLE;
+    const parent = outer?.body ?? 0;
+    for (const plan of readPlans(script, { formulas, definitionOf: () => -1, firstCall, firstPlan })) {
+      this.plans.push({ ...relocate(plan, code), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
+    }
+    const span = spanOf(code.at);
+    const step: Step =
+      code.origin === 'launch'
+        ? { do: 'launch', body: firstPlan, ...span }
+        : { do: 'run', blocks: { op: 'block', body: firstPlan }, run: 'inline', with: null, ...span };
+    return [{ at, step }];
+  }
+
+  #read({ pieces, outer }: EmbeddedCode): Script | undefined {
+    const valueOf = (place: number): Value => {
+      const node = outer[place];
+      const value = node && this.#holder ? this.#holder.script.valueOf(node) : UNKNOWN;
+      return value.kind === 'unknown' ? UNKNOWN : concatenate([textOf(value)]);
+    };
+    const script = readScript(this.#path, pieces.map(({ code }) => code).join(''), valueOf);
+    return script.problems.length ? undefined : script;
+  }
+}
+
+/** A copy in which every offset into the code has become one into the file. */
+function relocate<Data>(data: Data, { pieces, at }: EmbeddedCode): Data {
+  const starts: number[] = [];
+  pieces.reduce((start, { code }) => (starts.push(start), start + code.length), 0);
+
+  function offsetOf(offset: number, isEnd: boolean): number {
+    const index = countWhile(starts, (start) => (isEnd ? start < offset : start <= offset)) - 1;
+    const piece: Piece | undefined = pieces[index];
+    if (!piece) return at.start;
+    const isExact = piece.code.length === piece.end - piece.start;
+    return isExact ? Math.min(piece.end, piece.start + offset - (starts[index] ?? 0)) : isEnd ? piece.end : piece.start;
+  }
+
+  function copy(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map(copy);
+    const result: Record<string, unknown> = { ...value };
+    for (const key in result) {
+      const field = result[key];
+      if (typeof field !== 'number') result[key] = copy(field);
+      else if (key === 'start' && field >= 0) result[key] = offsetOf(field, false);
+      else if (key === 'end' || key === 'nameEnd') result[key] = Math.max(offsetOf(field, true), Number(result.start));
+    }
+    return result;
+  }
+  return copy(data) as Data;
+}

@@ -1,0 +1,86 @@
+import { readBatch, readLaunches, readStrings } from '../launch/launches.ts';
+import { runOnScript } from '../rules/run.ts';
+import { readTypes } from '../signature/declared-types.ts';
+import { readExamples } from '../signature/help.ts';
+import { FormulaReader } from '../values/read-formula.ts';
+import { readCalls } from './calls.ts';
+import { readDefaults } from './defaults.ts';
+import { readDefinitions } from './definitions.ts';
+import { Embedder } from './embed.ts';
+import { isTestFile } from './expected-failures.ts';
+import { kindOf } from './file-kinds.ts';
+import { readManifest } from './manifest.ts';
+import { readPlans } from './plans.ts';
+import { readScript } from './read-script.ts';
+import type { FileSummary } from './summary.ts';
+import { readBatchSuppressions, readSuppressions } from './suppressions.ts';
+import { doesWork, probedCommands } from './top-level.ts';
+
+/** All that linking needs of one file. A fault in here is recorded in the summary, so that other files go on. */
+export function summarise(path: string, text: string): FileSummary {
+  try {
+    return kindOf(path) === 'batch' ? summariseBatch(path, text) : summariseScript(path, text);
+  } catch (error) {
+    return { ...emptySummary(text), crashes: [{ rule: null, message: String(error) }] };
+  }
+}
+
+function summariseScript(path: string, text: string): FileSummary {
+  const script = readScript(path, text);
+  const { definitions, definitionOf, bodies } = readDefinitions(script);
+  const calls = readCalls(script);
+  const formulas = new FormulaReader(path, script.outline, script.variables);
+
+  const embedder = new Embedder(path, calls, script.outline.bodies.length, { script, formulas });
+  const more = [...readLaunches(script), ...readStrings(script)].flatMap((code) => embedder.run(code));
+  definitions.forEach(({ help, name }, index) => {
+    for (const code of help ? readExamples(text, help, name) : []) embedder.example(code, bodies[index]?.index ?? 0);
+  });
+  const plans = readPlans(script, { formulas, definitionOf, firstCall: 0, firstPlan: 0, more });
+
+  const { version, editions } = script.requires;
+  return {
+    definitions,
+    calls,
+    types: readTypes(script),
+    plans: [...plans, ...embedder.plans],
+    manifest: null,
+    requires: { version, editions },
+    ...(kindOf(path) === 'data' ? readManifest(script) : undefined),
+    isTest: isTestFile(script),
+    doesWork: doesWork(script),
+    probed: probedCommands(script),
+    defaults: readDefaults(script),
+    suppressions: readSuppressions(script),
+    limit: script.problems.find(({ isLimit }) => isLimit)?.message ?? null,
+    ...runOnScript(script),
+  };
+}
+
+function summariseBatch(path: string, text: string): FileSummary {
+  const summary = emptySummary(text);
+  const embedder = new Embedder(path, summary.calls, 1, null);
+  const steps = readBatch(text).flatMap((code) => embedder.run(code).map(({ step }) => step));
+  summary.plans = [...summary.plans.map((plan) => ({ ...plan, steps })), ...embedder.plans];
+  return { ...summary, doesWork: true, suppressions: readBatchSuppressions(text) };
+}
+
+function emptySummary(text: string): FileSummary {
+  return {
+    definitions: [],
+    calls: [],
+    types: [],
+    plans: [{ start: 0, end: text.length, parent: -1, definition: -1, parameters: [], steps: [], output: null }],
+    manifest: null,
+    requires: { version: null, editions: [] },
+    isTest: false,
+    doesWork: false,
+    probed: [],
+    defaults: null,
+    problems: [],
+    facts: [],
+    suppressions: [],
+    crashes: [],
+    limit: null,
+  };
+}

@@ -1,0 +1,64 @@
+// What a file's own statements say about how it is used.
+import type { Statement } from '../syntax/tree.ts';
+import { given, wellKnownName } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+
+const SETS_UP =
+  /^(?:import-|export-modulemember$|add-type$|set-strictmode$|(?:set|new)-(?:alias|variable)$|register-|update-(?:type|format)data$|write-(?:verbose|debug)$)/;
+
+/** Its top level runs commands for their effect, rather than only declaring, loading and assigning. */
+export function doesWork({ root }: Script): boolean {
+  return root.blocks.some(({ statements }) => statements.some(isWork));
+}
+
+export function isWork(statement: Statement): boolean {
+  switch (statement.kind) {
+    case 'Pipeline':
+      return statement.elements.some(
+        (element) =>
+          element.kind === 'Command' &&
+          element.operator !== '.' &&
+          !SETS_UP.test(wellKnownName(element)) &&
+          !isLoaderLoop(statement),
+      );
+    case 'PipelineChain':
+      return true;
+    case 'If':
+      return [...statement.clauses.map(({ body }) => body), statement.otherwise].some((body) => body?.statements.some(isWork));
+    case 'Switch':
+      return statement.clauses.some(({ body }) => body.statements.some(isWork));
+    case 'For':
+    case 'ForEach':
+    case 'While':
+    case 'Try':
+      return statement.body.statements.some(isWork);
+    case 'String':
+    case 'ExpandableString':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** `Get-ChildItem … | ForEach-Object { . $_ }` */
+function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
+  const last = elements.at(-1);
+  const block = last?.kind === 'Command' && wellKnownName(last) === 'foreach-object' ? last.elements.at(-1) : undefined;
+  const statements = block?.kind === 'ScriptBlock' ? (block.blocks[0]?.statements ?? []) : [];
+  return statements.some(({ kind }) => kind === 'Pipeline' || kind === 'Try') && !statements.some(isWork);
+}
+
+/** The names given to `Get-Command`, or to `Test-Path function:…`. */
+export function probedCommands({ outline }: Script): string[] {
+  const names = new Set<string>();
+  for (const command of outline.all('Command')) {
+    const name = wellKnownName(command);
+    if (name !== 'get-command' && name !== 'test-path' && name !== 'get-item') continue;
+    const { values } = given(command, { positional: ['name'], named: ['path', 'literalpath'] });
+    const node = values.get('name') ?? values.get('path') ?? values.get('literalpath');
+    const text = node?.kind === 'String' ? node.value.toLowerCase() : '';
+    const probed = name === 'get-command' ? text : /^(?:function|alias):[\\/]?(.+)/.exec(text)?.[1];
+    if (probed) names.add(probed);
+  }
+  return [...names];
+}
