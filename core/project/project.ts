@@ -44,6 +44,8 @@ export interface Project {
   /** Files that the project loads, and that exist but were left out. The workspace adds them and links again. */
   wanted: readonly string[];
   catalog: Catalog;
+  /** The versions that the user chose, which override what the files say. */
+  targets: Targets | null;
   /** What went amiss while loads and scopes were followed. */
   mishaps: Mishaps;
   typeNamed(name: string, file: string | null): DeclaredType | undefined;

@@ -1,3 +1,5 @@
+import { DECLARATION_RULES } from './declarations/index.ts';
+import { PIPELINE_RULES } from './pipeline/index.ts';
 import type { Rule } from './rule.ts';
 
-export const RULES: readonly Rule[] = [];
+export const RULES: readonly Rule[] = [...DECLARATION_RULES, ...PIPELINE_RULES];

@@ -101,7 +101,7 @@ function givenTo(member: Member | undefined, { site, passed }: Calling, frame: F
   const given = new Map<string, readonly Thing[]>();
   if (!member?.plan.parameters.length || (site.arguments.length === 0 && !site.input)) return given;
   const { definition } = member.command;
-  const binding = bind(definition.signature, site, { name: definition.name, version: NEWEST, typeNamed: () => undefined });
+  const binding = bind(definition.signature, site, { command: definition.name, version: NEWEST, typeNamed: () => undefined, call: site });
   if (binding.outcome !== 'binds') return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), [HOLE]]));
   for (const { parameter, by, value, start } of binding.bound) {
     const argument = site.arguments.find((candidate) => contains(candidate, start));

@@ -60,7 +60,7 @@ function summariseScript(path: string, text: string): FileSummary {
 function summariseBatch(path: string, text: string): FileSummary {
   const summary = emptySummary(text);
   const embedder = new Embedder(path, summary.calls, 1, null);
-  const steps = readBatch(text).flatMap((code) => embedder.run(code).map(({ step }) => step));
+  const steps = readBatch(text, path).flatMap((code) => embedder.run(code).map(({ step }) => step));
   summary.plans = [...summary.plans.map((plan) => ({ ...plan, steps })), ...embedder.plans];
   return { ...summary, doesWork: true, suppressions: readBatchSuppressions(text) };
 }

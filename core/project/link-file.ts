@@ -1,0 +1,87 @@
+// One file's part of the project, kept from link to link while nothing that it depends on changes.
+import type { Targets } from '../binding/versions.ts';
+import type { Outcome } from '../rules/run.ts';
+import type { Resolution } from '../scope/resolution.ts';
+import type { Unit } from '../scope/units.ts';
+import { Lines } from '../text/lines.ts';
+import type { TableValue } from '../values/value.ts';
+import type { Call, ProjectFile, SourceFile, Target } from './project.ts';
+import type { Types } from './types.ts';
+import { decide, type Judging } from './verdicts.ts';
+
+export interface LinkedFile {
+  file: ProjectFile;
+  /** All that its verdicts and findings depend on, but for what its calls mean. */
+  context: string;
+  /** Both by the summary's order of calls. */
+  meanings: (readonly Target[])[];
+  calls: Call[];
+  /** A verdict rests on what other files put in `$PSDefaultParameterValues`, which `context` does not cover. */
+  readsDefaults: boolean;
+  /** Absent until the rules have run. */
+  onDeclarations?: Outcome | undefined;
+  onCalls?: Outcome | undefined;
+}
+
+export interface Standing {
+  role: ProjectFile['role'];
+  targets: Targets;
+}
+
+export function linkFile(source: SourceFile, unit: Unit, standing: Standing, resolution: Resolution, types: Types, earlier: LinkedFile | undefined): LinkedFile {
+  const { moduleOf, exported } = resolution.membership;
+  const module = moduleOf.get(unit) ?? null;
+  for (const member of unit.members) Object.assign(member.command, { module, exported: exported.has(member) });
+  const { role, targets } = standing;
+  const context = [role, targets.versions, targets.declared, module?.file, unit.members.map(({ command }) => +command.exported)].join('|');
+  const kept = earlier?.context === context ? earlier : undefined;
+
+  const meanings = resolution.meaningsIn(unit);
+  let readsDefaults = false;
+  const judging: Judging = {
+    targets,
+    typesIn: types.in,
+    possibleDefaults() {
+      readsDefaults = true;
+      return defaultsAround(unit, resolution);
+    },
+  };
+  let isSame = !!kept && !kept.readsDefaults;
+  const calls = unit.summary.calls.map((site, index): Call => {
+    const now = meanings[index] as readonly Target[];
+    const before = kept && !kept.readsDefaults ? kept.meanings[index] : undefined;
+    if (before && (before === now || (before.length === now.length && before.every((target, at) => target === now[at])))) {
+      return kept?.calls[index] as Call;
+    }
+    isSame = false;
+    const { target, verdict } = decide(site, now, judging);
+    return { file: unit.path, site, caller: unit.owners[site.body]?.command ?? null, target, verdict };
+  });
+  if (kept && isSame) {
+    kept.file.module = module;
+    return kept;
+  }
+
+  const file: ProjectFile = {
+    ...source,
+    skipped: unit.summary.limit,
+    lines: earlier?.file.lines ?? new Lines(source.text),
+    commands: unit.members.map(({ command }) => command),
+    calls: calls.at(-1)?.site.origin ? calls.toSorted((a, b) => a.site.start - b.site.start) : calls,
+    module,
+    role,
+    targets,
+  };
+  return { file, context, meanings, calls, readsDefaults, onDeclarations: kept?.onDeclarations };
+}
+
+/** A module starts with no defaults. A script has those of the files that run with it, and the global ones. */
+function defaultsAround(unit: Unit, resolution: Resolution): TableValue | null {
+  const together = new Set([unit, ...resolution.runsWith(unit).flatMap((units) => [...units])]);
+  const isInModule = resolution.membership.moduleOf.has(unit);
+  const tables = resolution.settingDefaults.flatMap((other) => {
+    const { defaults } = other.summary;
+    return defaults && (together.has(other) || (defaults.isGlobal && !isInModule && !other.summary.isTest)) ? [defaults.table] : [];
+  });
+  return tables.length ? { kind: 'table', entries: tables.flatMap(({ entries }) => entries), open: tables.some(({ open }) => open) } : null;
+}

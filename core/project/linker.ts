@@ -1,0 +1,94 @@
+// Links summarised files into a project. Given the same file objects again, it redoes only what a change can reach.
+import { ASSUMED_TARGETS } from '../binding/versions.ts';
+import { RULES } from '../rules/all.ts';
+import type { Rule } from '../rules/rule.ts';
+import { RuleRunner, type Outcome } from '../rules/run.ts';
+import { Folder } from '../scope/folder.ts';
+import { Outside } from '../scope/outside.ts';
+import { Resolution } from '../scope/resolution.ts';
+import type { World } from '../scope/run.ts';
+import { Names, prepareUnit, type Member, type Unit } from '../scope/units.ts';
+import { append, cached } from '../text/groups.ts';
+import { Lines } from '../text/lines.ts';
+import { compareText } from '../text/words.ts';
+import { settleFindings } from './findings.ts';
+import { linkFile, type LinkedFile } from './link-file.ts';
+import { LinkedProject } from './linked-project.ts';
+import type { Project, ProjectFile, ProjectOptions, SourceFile } from './project.ts';
+import { roleOf, targetsOf } from './standing.ts';
+import { Types } from './types.ts';
+
+export class Linker {
+  readonly #options: ProjectOptions;
+  readonly #runner: RuleRunner;
+  readonly #names: Names;
+  readonly #outside: Outside;
+  readonly #units = new WeakMap<SourceFile, Unit>();
+  #linked = new WeakMap<SourceFile, LinkedFile>();
+  #folder: { paths: string; folder: Folder } | undefined;
+  #typesIdentity = '';
+
+  constructor(options: ProjectOptions, rules: readonly Rule[] = RULES) {
+    this.#options = options;
+    this.#runner = new RuleRunner(rules.filter(({ id }) => options.severities?.get(id) !== 'off'));
+    this.#names = new Names(options.catalog);
+    this.#outside = new Outside(options.catalog);
+  }
+
+  link(unsorted: readonly SourceFile[]): Project {
+    const options = this.#options;
+    const sources = unsorted.toSorted((a, b) => compareText(a.path, b.path));
+    const world = this.#worldOf(sources);
+    const resolution = new Resolution(world, options.entries ?? [], this.#outside);
+    const types = new Types(world.units.values(), options.catalog);
+    if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
+    this.#typesIdentity = types.identity;
+
+    const launched = new Set(resolution.loads.flatMap(({ kind, to }) => (kind === 'launch' && to ? [to] : [])));
+    for (const entry of options.entries ?? []) launched.add(world.folder.find(entry)?.path ?? entry);
+    const chosen = options.targets?.length ? { versions: options.targets.toSorted(), declared: true } : undefined;
+    const files = new Map<string, ProjectFile>();
+    const linked: LinkedFile[] = [];
+    for (const source of sources) {
+      const unit = world.units.get(source.path);
+      const standing = unit && { role: roleOf(unit, resolution, launched), targets: chosen ?? targetsOf(unit, resolution) };
+      const link = standing && linkFile(source, unit, standing, resolution, types, this.#linked.get(source));
+      files.set(source.path, link?.file ?? skippedFile(source));
+      if (!link) continue;
+      this.#linked.set(source, link);
+      linked.push(link);
+    }
+
+    const project = new LinkedProject(files, resolution, types, options, chosen ?? null);
+    const outcomes: Outcome[] = linked.flatMap((link) => [
+      (link.onDeclarations ??= this.#runner.onDeclarations(project, link.file)),
+      (link.onCalls ??= this.#runner.onCalls(project, link.file)),
+    ]);
+    outcomes.push(this.#runner.onProject(project));
+    project.crashes = outcomes.flatMap(({ crashes }) => crashes);
+    const findings = outcomes.flatMap((outcome) => outcome.findings);
+    return Object.assign(project, settleFindings(findings, files, options.severities));
+  }
+
+  #worldOf(sources: readonly SourceFile[]): World {
+    const units = new Map<string, Unit>();
+    const functions = new Map<string, Member[]>();
+    for (const source of sources) {
+      const { path, text, summary } = source;
+      if (!summary) continue;
+      const unit = cached(this.#units, source, () => prepareUnit(path, text, summary, this.#names));
+      units.set(path, unit);
+      for (const member of unit.members) if (member.command.definition.kind !== 'script') append(functions, member.key, member);
+    }
+
+    const { otherPaths = [], folderName = '' } = this.#options;
+    const own = sources.map(({ path }) => path);
+    const paths = own.join('\n');
+    if (this.#folder?.paths !== paths) this.#folder = { paths, folder: new Folder([...own, ...otherPaths], folderName) };
+    return { units, functions, folder: this.#folder.folder, names: this.#names };
+  }
+}
+
+function skippedFile(source: SourceFile): ProjectFile {
+  return { ...source, lines: new Lines(source.text), commands: [], calls: [], module: null, role: 'data', targets: ASSUMED_TARGETS };
+}

@@ -1,0 +1,46 @@
+// Where a file stands in the project: its role, and the versions of PowerShell that it is meant for.
+import { ASSUMED_TARGETS, NEWEST, WINDOWS_POWERSHELL, type Targets } from '../binding/versions.ts';
+import type { Resolution } from '../scope/resolution.ts';
+import type { Unit } from '../scope/units.ts';
+import type { FileSummary } from '../summary/summary.ts';
+import { compareText } from '../text/words.ts';
+import type { ProjectFile } from './project.ts';
+
+const FIRST_7 = 7;
+
+export function roleOf(unit: Unit, { starts, membership }: Resolution, launched: ReadonlySet<string>): ProjectFile['role'] {
+  const { kind, summary } = unit;
+  if (kind === 'batch') return 'launcher';
+  if (kind === 'module') return 'module';
+  if (kind === 'data') return summary.manifest ? 'manifest' : 'data';
+  if (summary.isTest) return 'test';
+  const isStarted = starts.has(unit) && summary.doesWork && !membership.moduleOf.has(unit);
+  return isStarted || launched.has(unit.path) ? 'entry' : 'library';
+}
+
+/** The file's own word comes first, then its module's, then that of the scripts which load it. */
+export function targetsOf(unit: Unit, resolution: Resolution): Targets {
+  const { units } = resolution.seen.world;
+  const manifest = units.get(resolution.membership.moduleOf.get(unit)?.file ?? '');
+  const own = declaredIn(unit.summary.requires) ?? (manifest && declaredIn(manifest.summary.requires));
+  if (own || resolution.starts.has(unit)) return own ?? ASSUMED_TARGETS;
+
+  const inherited = resolution.runsWith(unit).map((together) => {
+    const [first, second] = together;
+    const root = first?.summary.manifest && second?.kind === 'module' ? second : undefined;
+    return (first && declaredIn(first.summary.requires)) ?? (root && declaredIn(root.summary.requires));
+  });
+  if (inherited.length === 0 || inherited.includes(undefined)) return ASSUMED_TARGETS;
+  return { versions: [...new Set(inherited.flatMap((targets) => targets?.versions ?? []))].sort(), declared: true };
+}
+
+function declaredIn({ version, editions }: FileSummary['requires']): Targets | undefined {
+  const oldest = Number.parseFloat(version ?? '');
+  const edition = editions.map((name) => name.toLowerCase()).sort(compareText).join();
+  if (edition === 'desktop' && !(oldest >= 6)) return { versions: [WINDOWS_POWERSHELL], declared: true };
+  if (oldest >= 6 || edition === 'core') {
+    const first = Math.min(NEWEST, oldest > FIRST_7 ? oldest : FIRST_7);
+    return { versions: first === NEWEST ? [NEWEST] : [first, NEWEST], declared: true };
+  }
+  return oldest > 0 || edition ? { versions: ASSUMED_TARGETS.versions, declared: true } : undefined;
+}

@@ -1,0 +1,33 @@
+import { ASSUMED_TARGETS } from '../binding/versions.ts';
+import { readCalls } from '../summary/calls.ts';
+import { readScript } from '../summary/read-script.ts';
+import type { SyntaxProblem } from '../syntax/tree.ts';
+import { closest } from '../syntax/walk.ts';
+import type { Place } from '../text/span.ts';
+import type { Call, Project, Target } from './project.ts';
+import { decide } from './verdicts.ts';
+
+const UNNAMED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
+
+/**
+ * Binds a call that someone typed, as if it stood at a place. Statements before it may set variables. Of several
+ * commands, it takes the last that is the project's own, or else the last. Offsets are into `text`.
+ */
+export function readCall(project: Project, text: string, at?: Place): { call: Call; problems: SyntaxProblem[] } | undefined {
+  const script = readScript('', text);
+  const commands = script.outline.all('Command');
+  const candidates = readCalls(script)
+    .filter((site, index) => site.body === 0 && !closest(commands[index] ?? script.root, 'Command'))
+    .map((site) => ({ site, target: site.name === null ? UNNAMED : project.lookUp(site.name, at) }));
+  const chosen = candidates.findLast(({ target }) => target.kind === 'project') ?? candidates.at(-1);
+  if (!chosen) return undefined;
+
+  const { site, target } = chosen;
+  const file = at?.file ?? (target.kind === 'project' ? target.command.file : '');
+  const { verdict } = decide(site, [target], {
+    targets: project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS,
+    typesIn: (home) => (name) => project.typeNamed(name, home),
+    possibleDefaults: () => null,
+  });
+  return { call: { file, site, caller: null, target, verdict }, problems: script.problems };
+}

@@ -1,0 +1,69 @@
+// Where loading can't be followed: the one definition in the folder that a name plausibly means.
+import { cached } from '../text/groups.ts';
+import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import type { Membership } from './membership.ts';
+import type { Seen } from './run.ts';
+import type { Member, Unit } from './units.ts';
+
+export class Assumptions {
+  readonly #seen: Seen;
+  readonly #membership: Membership;
+  readonly #withOpenLoads = new Set<string>();
+  readonly #dispatched = new Map<Member, boolean>();
+  #aliases: Map<string, Member[]> | undefined;
+
+  constructor(seen: Seen, membership: Membership) {
+    this.#seen = seen;
+    this.#membership = membership;
+    for (const load of seen.loads.values()) if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
+  }
+
+  plausible(key: string, caller: Unit): Member | undefined {
+    const members = this.#seen.world.functions.get(key) ?? this.aliased(key);
+    if (!members) return undefined;
+    const own = members.filter(({ unit }) => unit === caller);
+    const others = members.filter((member) => member.unit !== caller && this.#mayReach(member, caller, members.length));
+    // What a test defines out of sight is a stand-in for some other test.
+    const candidates = own.length && !(caller.summary.isTest && others.length) ? own : others;
+    const closest = candidates.length > 1 ? closestTo(caller.path, candidates, ({ unit }) => unit.path) : candidates;
+    return closest.length === 1 ? closest[0] : undefined;
+  }
+
+  /** A script that runs others by a path that is not known has it in sight, so any script may. */
+  isDispatched(member: Member): boolean {
+    return cached(this.#dispatched, member, () => {
+      for (const scope of this.#seen.dispatchers) {
+        if (scope.lookUp('function', member.key, true).some((name) => name?.meaning?.member === member)) return true;
+      }
+      return false;
+    });
+  }
+
+  /** Whether it may be loaded by a module's being installed, or by its module's own loader. */
+  isModular(member: Member, caller: Unit): boolean {
+    const module = this.#membership.moduleOf.get(member.unit);
+    return !!module && (this.#membership.exported.has(member) || isWithin(caller.path, folderOf(module.file)) || caller.summary.isTest);
+  }
+
+  #mayReach(member: Member, caller: Unit, rivals: number): boolean {
+    const { unit, plan } = member;
+    const isGlobal = /^global:/i.test(unit.text.slice(member.command.definition.nameSpan.start, member.command.definition.nameSpan.end));
+    if ((plan.parent !== 0 && !isGlobal) || (unit.summary.isTest && !isGlobal)) return false;
+    if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
+    return !unit.summary.doesWork || this.isDispatched(member) || (rivals === 1 && this.#withOpenLoads.has(caller.path));
+  }
+
+  /** The functions behind the aliases that modules export. */
+  aliased(key: string): Member[] | undefined {
+    if (!this.#aliases) {
+      this.#aliases = new Map();
+      for (const { scope, listed } of new Set(this.#seen.modules.values())) {
+        for (const alias of listed.alias) {
+          const member = scope.own('function')?.get(scope.own('alias')?.get(alias)?.meaning ?? '')?.meaning?.member;
+          if (member) cached(this.#aliases, alias, () => []).push(member);
+        }
+      }
+    }
+    return this.#aliases.get(key);
+  }
+}

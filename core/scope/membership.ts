@@ -1,0 +1,56 @@
+// Which module each file belongs to, and what each module exports.
+import type { Module } from '../project/project.ts';
+import { folderOf } from '../text/paths.ts';
+import type { LoadedModule, Seen } from './run.ts';
+import type { Member, Unit } from './units.ts';
+
+export interface Membership {
+  modules: Module[];
+  moduleOf: Map<Unit, Module>;
+  exported: Set<Member>;
+}
+
+export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): Membership {
+  const membership: Membership = { modules: [], moduleOf: new Map(), exported: new Set() };
+  const byScope = new Map([...seen.modules.values()].map((loaded) => [loaded.scope, loaded]));
+  const incomplete = new Map<string, { loaded: LoadedModule; module: Module }>();
+
+  function claim(loaded: LoadedModule, module: Module): void {
+    for (const unit of [loaded.unit, ...(loaded.scope.sourced?.keys() ?? [])]) {
+      if (!membership.moduleOf.has(unit)) membership.moduleOf.set(unit, module);
+    }
+    // A manifest's nested modules are parts of it.
+    for (const [scope, at] of loaded.scope.imports ?? []) {
+      const part = byScope.get(scope);
+      if (part && at.file === module.file && !part.unit.summary.manifest && !membership.moduleOf.has(part.unit)) claim(part, module);
+    }
+  }
+
+  const manifestsFirst = [...byScope.values()].sort((a, b) => Number(!a.unit.summary.manifest) - Number(!b.unit.summary.manifest));
+  for (const loaded of manifestsFirst) {
+    if (membership.moduleOf.has(loaded.unit)) continue;
+    const module = { name: loaded.name, file: loaded.unit.path };
+    membership.modules.push(module);
+    claim(loaded, module);
+    for (const key of loaded.listed.function) {
+      for (const name of loaded.scope.lookUp('function', key)) if (name?.meaning?.member) membership.exported.add(name.meaning.member);
+    }
+    // A module whose .psm1 is empty or absent is put together by a build.
+    const isIncomplete = loaded.scope.isOpen || !loaded.scope.own('function');
+    if (isIncomplete && !incomplete.has(folderOf(module.file))) incomplete.set(folderOf(module.file), { loaded, module });
+  }
+
+  for (const unit of incomplete.size ? starts : []) {
+    if (unit.summary.isTest || unit.kind !== 'script' || unit.members.length < 2) continue;
+    let folder = folderOf(unit.path);
+    while (folder !== '' && !incomplete.has(folder)) folder = folderOf(folder);
+    const around = incomplete.get(folder);
+    if (!around) continue;
+    const listed = new Set(around.loaded.unit.summary.manifest?.functions?.map(({ name }) => name.toLowerCase()));
+    const exported = unit.members.filter(({ key, command }) => listed.has(key) && !command.parent);
+    if (unit.summary.doesWork && exported.length === 0 && folder === '') continue;
+    membership.moduleOf.set(unit, around.module);
+    for (const member of exported) membership.exported.add(member);
+  }
+  return membership;
+}

@@ -1,0 +1,103 @@
+// The outcome of playing a folder: what each call means, and where each file stands.
+import type { Load, Target } from '../project/project.ts';
+import type { CallSite } from '../summary/summary.ts';
+import { append } from '../text/groups.ts';
+import { leafOf } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
+import { Assumptions } from './assume.ts';
+import { listLoads } from './load-list.ts';
+import { membershipOf, type Membership } from './membership.ts';
+import { settleMisses, type Fallbacks } from './misses.ts';
+import type { Outside } from './outside.ts';
+import { playFolder } from './play-folder.ts';
+import type { Seen, Sighting, World } from './run.ts';
+import { scriptOf, type CalledName, type Member, type Unit } from './units.ts';
+
+const NOT_FOLLOWED: readonly Target[] = [{ kind: 'unknown', reason: 'What it calls is worked out at run time.' }];
+
+export class Resolution {
+  readonly seen: Seen;
+  /** The scripts that nothing else runs. */
+  readonly starts: ReadonlySet<Unit>;
+  readonly membership: Membership;
+  readonly loads: Load[];
+  readonly assumptions: Assumptions;
+  /** The files that touch `$PSDefaultParameterValues`. */
+  readonly settingDefaults: Unit[];
+  readonly #outside: Outside;
+  readonly #fallbacks: Fallbacks;
+  #runners: Map<Unit, Set<Unit>[]> | undefined;
+
+  constructor(world: World, entries: readonly string[], outside: Outside) {
+    ({ seen: this.seen, starts: this.starts } = playFolder(world, entries));
+    this.#outside = outside;
+    this.membership = membershipOf(this.seen, this.starts);
+    this.assumptions = new Assumptions(this.seen, this.membership);
+    this.#fallbacks = settleMisses(this.seen, this.assumptions);
+    this.settingDefaults = [...world.units.values()].filter(({ summary }) => summary.defaults);
+    this.loads = listLoads(this.seen);
+  }
+
+  /** For each call of a file, all that it may mean, the likeliest first. */
+  meaningsIn(unit: Unit): (readonly Target[])[] {
+    const sightings = this.seen.sightings.get(unit);
+    const fallbacks = this.#fallbacks.get(unit);
+    return unit.names.map((name, call) => {
+      const sighting = sightings?.[call];
+      if (sighting === undefined) return this.#unplayed(unit, name, unit.summary.calls[call] as CallSite);
+      const fallback = fallbacks?.get(call);
+      if (!Array.isArray(sighting)) return this.#meaningsOf(sighting, fallback);
+      const targets = [...new Set(sighting.flatMap((one) => this.#meaningsOf(one, fallback)))];
+      // A run in which the name means nothing says nothing of its parameters.
+      const known = targets.filter((target) => sighting.includes(target) || target.kind === 'builtin');
+      return known.length ? known : targets;
+    });
+  }
+
+  /** What a name or a script's path means with no scope to go by. */
+  anywhere(written: string, from: Unit | undefined): readonly Target[] {
+    const { world } = this.seen;
+    const path = written.replaceAll('\\', '/').replace(/^(?:\.\/)+/, '');
+    if (/\.ps1$/i.test(path)) {
+      const named = world.folder.named(leafOf(path));
+      const script = world.units.get(world.folder.find(path)?.path ?? (named.length === 1 ? String(named[0]) : ''));
+      const member = script && scriptOf(script);
+      return member ? [member.found] : [{ kind: 'unknown', reason: `There is no one script ${written} in this folder.` }];
+    }
+    const name = world.names.of(written);
+    const member = from ? this.assumptions.plausible(name.key, from) : this.#foremost(name);
+    return member && !name.isAlias ? this.#meaningsOf(name, from ? member.assumed : member.found) : this.#meaningsOf(name, undefined);
+  }
+
+  /** The sets of files that run together with this one. */
+  runsWith(unit: Unit): readonly ReadonlySet<Unit>[] {
+    if (!this.#runners) {
+      this.#runners = new Map();
+      for (const { units } of this.seen.runs) for (const member of units) append(this.#runners, member, units);
+    }
+    return this.#runners.get(unit) ?? [];
+  }
+
+  #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
+    if ('kind' in sighting) return [sighting];
+    if (!fallback) return this.#outside.meaningsOf(sighting.key);
+    return sighting.isCatalogued ? [fallback, ...this.#outside.meaningsOf(sighting.key)] : [fallback];
+  }
+
+  /** An example, or a call past a limit. */
+  #unplayed(unit: Unit, name: CalledName, site: CallSite): readonly Target[] {
+    if (site.name === null) return NOT_FOLLOWED;
+    const owner = site.origin === 'example' ? unit.owners[site.body] : null;
+    const leaf = leafOf(name.key.replaceAll('\\', '/'));
+    if (owner && (sameName(owner.key, leaf) || owner.key === `${leaf}.ps1`)) return [owner.found];
+    return /[\\/]|\.ps1$/.test(name.key) ? NOT_FOLLOWED : this.anywhere(name.key, unit);
+  }
+
+  /** Of several functions with one name, the one that a person asking for it most likely means. */
+  #foremost({ key, isCatalogued }: CalledName): Member | undefined {
+    const rank = (member: Member) =>
+      (this.membership.exported.has(member) ? 0 : 1) + (member.plan.parent === 0 ? 0 : 2) + (member.unit.summary.isTest ? 4 : 0);
+    const [best] = (this.seen.world.functions.get(key) ?? []).toSorted((a, b) => rank(a) - rank(b));
+    return best && (!isCatalogued || rank(best) < 2) ? best : this.assumptions.aliased(key)?.[0];
+  }
+}
