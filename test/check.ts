@@ -8,7 +8,8 @@ const MARKER = /[ \t]*(?:#|rem) expect: ([a-z-]+(?:, [a-z-]+)*)[ \t]*$/;
 
 export const catalog = createCatalog();
 
-const filesOf = (example): [string, string][] => Object.entries(typeof example === 'string' ? { 'main.ps1': example } : example);
+const filesOf = (example): [string, string][] =>
+  Object.entries(typeof example === 'string' ? { 'main.ps1': example } : example);
 
 export function sourceOf(path, text) {
   return { path, encoding: 'utf-8', text, skipped: null, summary: summarise(path, text) };
@@ -33,14 +34,18 @@ export function check(rule, example, options = {}) {
   const files = filesOf(example).map(([path, text]) => {
     const lines = text.split('\n').map((line, index) => {
       const marker = MARKER.exec(line);
-      for (const id of marker?.[1].split(', ') ?? []) expected.push(`${path}:${index + (marker.index === 0 ? 2 : 1)} ${id}`);
+      for (const id of marker?.[1].split(', ') ?? [])
+        expected.push(`${path}:${index + (marker.index === 0 ? 2 : 1)} ${id}`);
       return marker ? line.slice(0, marker.index) : line;
     });
     return [path, lines.join('\n')];
   });
   const project = analyse(Object.fromEntries(files), options);
-  const describe = ({ file, start, rule: id }) => `${file}:${project.files.get(file).lines.positionOf(start).line} ${id}`;
-  const actual = project.findings.filter((found) => found.rule === rule || found.severity === 'error' || expected.includes(describe(found)));
+  const describe = ({ file, start, rule: id }) =>
+    `${file}:${project.files.get(file).lines.positionOf(start).line} ${id}`;
+  const actual = project.findings.filter(
+    (found) => found.rule === rule || found.severity === 'error' || expected.includes(describe(found)),
+  );
   expect([...new Set(actual.map(describe))].sort()).toEqual(expected.sort());
   return project.findings.filter((found) => found.rule === rule);
 }

@@ -15,7 +15,8 @@ export function settleFindings(
   raw.forEach((finding, index) => {
     const before = raw[index - 1];
     const severity = severities?.get(finding.rule) ?? finding.severity;
-    if (severity === 'off' || (before && comparePlaces(before, finding) === 0 && before.message === finding.message)) return;
+    if (severity === 'off' || (before && comparePlaces(before, finding) === 0 && before.message === finding.message))
+      return;
     const file = files.get(finding.file);
     const isSuppressed = file?.summary?.suppressions.some((suppression) => covers(suppression, finding, file.text));
     (isSuppressed ? suppressed : findings).push(severity === finding.severity ? finding : { ...finding, severity });

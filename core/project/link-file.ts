@@ -28,12 +28,25 @@ export interface Standing {
   targets: Targets;
 }
 
-export function linkFile(source: SourceFile, unit: Unit, standing: Standing, resolution: Resolution, types: Types, earlier: LinkedFile | undefined): LinkedFile {
+export function linkFile(
+  source: SourceFile,
+  unit: Unit,
+  standing: Standing,
+  resolution: Resolution,
+  types: Types,
+  earlier: LinkedFile | undefined,
+): LinkedFile {
   const { moduleOf, exported } = resolution.membership;
   const module = moduleOf.get(unit) ?? null;
   for (const member of unit.members) Object.assign(member.command, { module, exported: exported.has(member) });
   const { role, targets } = standing;
-  const context = [role, targets.versions, targets.declared, module?.file, unit.members.map(({ command }) => +command.exported)].join('|');
+  const context = [
+    role,
+    targets.versions,
+    targets.declared,
+    module?.file,
+    unit.members.map(({ command }) => +command.exported),
+  ].join('|');
   const kept = earlier?.context === context ? earlier : undefined;
 
   const meanings = resolution.meaningsIn(unit);
@@ -50,7 +63,10 @@ export function linkFile(source: SourceFile, unit: Unit, standing: Standing, res
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
     const before = kept && !kept.readsDefaults ? kept.meanings[index] : undefined;
-    if (before && (before === now || (before.length === now.length && before.every((target, at) => target === now[at])))) {
+    if (
+      before &&
+      (before === now || (before.length === now.length && before.every((target, at) => target === now[at])))
+    ) {
       return kept?.calls[index] as Call;
     }
     isSame = false;
@@ -81,7 +97,11 @@ function defaultsAround(unit: Unit, resolution: Resolution): TableValue | null {
   const isInModule = resolution.membership.moduleOf.has(unit);
   const tables = resolution.settingDefaults.flatMap((other) => {
     const { defaults } = other.summary;
-    return defaults && (together.has(other) || (defaults.isGlobal && !isInModule && !other.summary.isTest)) ? [defaults.table] : [];
+    return defaults && (together.has(other) || (defaults.isGlobal && !isInModule && !other.summary.isTest))
+      ? [defaults.table]
+      : [];
   });
-  return tables.length ? { kind: 'table', entries: tables.flatMap(({ entries }) => entries), open: tables.some(({ open }) => open) } : null;
+  return tables.length
+    ? { kind: 'table', entries: tables.flatMap(({ entries }) => entries), open: tables.some(({ open }) => open) }
+    : null;
 }

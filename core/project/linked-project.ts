@@ -28,7 +28,13 @@ export class LinkedProject implements Project {
   #callers: Map<ProjectCommand | CatalogCommand, Call[]> | undefined;
   #lastSight: { at: Place; sight: Sight | undefined } | undefined;
 
-  constructor(files: Project['files'], resolution: Resolution, types: Types, options: ProjectOptions, targets: Project['targets']) {
+  constructor(
+    files: Project['files'],
+    resolution: Resolution,
+    types: Types,
+    options: ProjectOptions,
+    targets: Project['targets'],
+  ) {
     this.files = files;
     this.commands = [...files.values()].flatMap(({ commands }) => commands);
     this.modules = resolution.membership.modules;
@@ -55,7 +61,11 @@ export class LinkedProject implements Project {
   }
 
   calleesOf(command: ProjectCommand): readonly Call[] {
-    return this.files.get(command.file)?.calls.filter(({ caller, site }) => caller === command && site.origin !== 'example') ?? [];
+    return (
+      this.files
+        .get(command.file)
+        ?.calls.filter(({ caller, site }) => caller === command && site.origin !== 'example') ?? []
+    );
   }
 
   lookUp(name: string, at?: Place): Target {
@@ -70,7 +80,8 @@ export class LinkedProject implements Project {
 
   visibleAt: Project['visibleAt'] = (at) => visibleAt(at, this.#sightAt(at), this);
 
-  explainVisibility: Project['explainVisibility'] = (name, at) => explainVisibility(name, at, this.#sightAt(at), this, this.#resolution);
+  explainVisibility: Project['explainVisibility'] = (name, at) =>
+    explainVisibility(name, at, this.#sightAt(at), this, this.#resolution);
 
   #sightAt(at: Place): Sight | undefined {
     if (this.#lastSight?.at.file !== at.file || this.#lastSight.at.start !== at.start) {

@@ -51,7 +51,10 @@ export class Linker {
     const linked: LinkedFile[] = [];
     for (const source of sources) {
       const unit = world.units.get(source.path);
-      const standing = unit && { role: roleOf(unit, resolution, launched), targets: chosen ?? targetsOf(unit, resolution) };
+      const standing = unit && {
+        role: roleOf(unit, resolution, launched),
+        targets: chosen ?? targetsOf(unit, resolution),
+      };
       const link = standing && linkFile(source, unit, standing, resolution, types, this.#linked.get(source));
       files.set(source.path, link?.file ?? skippedFile(source));
       if (!link) continue;
@@ -78,17 +81,27 @@ export class Linker {
       if (!summary) continue;
       const unit = cached(this.#units, source, () => prepareUnit(path, text, summary, this.#names));
       units.set(path, unit);
-      for (const member of unit.members) if (member.command.definition.kind !== 'script') append(functions, member.key, member);
+      for (const member of unit.members)
+        if (member.command.definition.kind !== 'script') append(functions, member.key, member);
     }
 
     const { otherPaths = [], folderName = '' } = this.#options;
     const own = sources.map(({ path }) => path);
     const paths = own.join('\n');
-    if (this.#folder?.paths !== paths) this.#folder = { paths, folder: new Folder([...own, ...otherPaths], folderName) };
+    if (this.#folder?.paths !== paths)
+      this.#folder = { paths, folder: new Folder([...own, ...otherPaths], folderName) };
     return { units, functions, folder: this.#folder.folder, names: this.#names };
   }
 }
 
 function skippedFile(source: SourceFile): ProjectFile {
-  return { ...source, lines: new Lines(source.text), commands: [], calls: [], module: null, role: 'data', targets: ASSUMED_TARGETS };
+  return {
+    ...source,
+    lines: new Lines(source.text),
+    commands: [],
+    calls: [],
+    module: null,
+    role: 'data',
+    targets: ASSUMED_TARGETS,
+  };
 }

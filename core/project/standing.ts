@@ -8,7 +8,11 @@ import type { ProjectFile } from './project.ts';
 
 const FIRST_7 = 7;
 
-export function roleOf(unit: Unit, { starts, membership }: Resolution, launched: ReadonlySet<string>): ProjectFile['role'] {
+export function roleOf(
+  unit: Unit,
+  { starts, membership }: Resolution,
+  launched: ReadonlySet<string>,
+): ProjectFile['role'] {
   const { kind, summary } = unit;
   if (kind === 'batch') return 'launcher';
   if (kind === 'module') return 'module';
@@ -36,7 +40,10 @@ export function targetsOf(unit: Unit, resolution: Resolution): Targets {
 
 function declaredIn({ version, editions }: FileSummary['requires']): Targets | undefined {
   const oldest = Number.parseFloat(version ?? '');
-  const edition = editions.map((name) => name.toLowerCase()).sort(compareText).join();
+  const edition = editions
+    .map((name) => name.toLowerCase())
+    .sort(compareText)
+    .join();
   if (edition === 'desktop' && !(oldest >= 6)) return { versions: [WINDOWS_POWERSHELL], declared: true };
   if (oldest >= 6 || edition === 'core') {
     const first = Math.min(NEWEST, oldest > FIRST_7 ? oldest : FIRST_7);

@@ -13,7 +13,11 @@ const UNNAMED: Target = { kind: 'unknown', reason: 'What it calls is worked out 
  * Binds a call that someone typed, as if it stood at a place. Statements before it may set variables. Of several
  * commands, it takes the last that is the project's own, or else the last. Offsets are into `text`.
  */
-export function readCall(project: Project, text: string, at?: Place): { call: Call; problems: SyntaxProblem[] } | undefined {
+export function readCall(
+  project: Project,
+  text: string,
+  at?: Place,
+): { call: Call; problems: SyntaxProblem[] } | undefined {
   const script = readScript('', text);
   const commands = script.outline.all('Command');
   const candidates = readCalls(script)

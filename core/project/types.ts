@@ -16,8 +16,11 @@ export class Types {
   constructor(units: Iterable<Unit>, catalog: Catalog) {
     this.#catalog = catalog;
     const declaring = [...units].filter(({ summary }) => summary.types.length > 0);
-    this.identity = JSON.stringify(declaring.map(({ path, summary }) => [path, summary.types, summary.isTest, summary.doesWork]));
-    for (const unit of declaring) for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, type });
+    this.identity = JSON.stringify(
+      declaring.map(({ path, summary }) => [path, summary.types, summary.isTest, summary.doesWork]),
+    );
+    for (const unit of declaring)
+      for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, type });
   }
 
   in = (file: string | null): TypeNamed => cached(this.#views, file, () => (name) => this.#find(name, file));
@@ -28,7 +31,9 @@ export class Types {
     if (!declared || file === null) return this.#catalog.type(name);
     const own = declared.filter(({ unit }) => unit.path === file);
     if (own.length) return own.length === 1 ? own[0]?.type : undefined;
-    const shared = declared.filter(({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork));
+    const shared = declared.filter(
+      ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),
+    );
     const closest = closestTo(file, shared, ({ unit }) => unit.path);
     return this.#catalog.type(name) ?? (closest.length === 1 ? closest[0]?.type : undefined);
   }

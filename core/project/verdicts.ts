@@ -20,7 +20,11 @@ const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambigu
 const cannotTell = new WeakMap<Target, Verdict>();
 
 /** A call fails only if it fails whichever of its meanings holds. */
-export function decide(site: CallSite, meanings: readonly Target[], judging: Judging): { target: Target; verdict: Verdict } {
+export function decide(
+  site: CallSite,
+  meanings: readonly Target[],
+  judging: Judging,
+): { target: Target; verdict: Verdict } {
   const target = meanings[0] as Target;
   const verdict = verdictOn(site, target, judging);
   if (meanings.length === 1 || verdict.failures.length === 0) return { target, verdict };

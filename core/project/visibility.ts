@@ -16,7 +16,9 @@ type Answer = ReturnType<Project['explainVisibility']>;
 export function visibleAt(at: Place, sight: Sight | undefined, project: Project): Visible[] {
   const linked = sight?.visible ?? [];
   const locals = localsAt(at, project);
-  const variables = new Map(linked.filter(({ kind }) => kind === 'variable').map((item) => [item.name.toLowerCase(), item]));
+  const variables = new Map(
+    linked.filter(({ kind }) => kind === 'variable').map((item) => [item.name.toLowerCase(), item]),
+  );
   for (const [key, local] of locals) {
     const outer = variables.get(key);
     if (outer?.declared.file === at.file && contains(local.scope, outer.declared.start)) continue;
@@ -27,7 +29,13 @@ export function visibleAt(at: Place, sight: Sight | undefined, project: Project)
   return [...linked.filter(({ kind }) => kind !== 'variable'), ...sorted];
 }
 
-export function explainVisibility(asked: string, at: Place, sight: Sight | undefined, project: Project, resolution: Resolution): Answer {
+export function explainVisibility(
+  asked: string,
+  at: Place,
+  sight: Sight | undefined,
+  project: Project,
+  resolution: Resolution,
+): Answer {
   const isVariable = asked.startsWith('$');
   const name = isVariable ? asked.replace(/^\$\{?(?:script:|global:|local:)?|\}$/gi, '') : asked;
   const found = visibleAt(at, sight, project)
@@ -42,11 +50,20 @@ export function explainVisibility(asked: string, at: Place, sight: Sight | undef
   return {
     visible: true,
     message: `${asked} is visible here. It is ${verb} at ${where(found.declared)}${route}.${hidden.length ? ` It hides ${listOf(hidden)}.` : ''}`,
-    related: [{ ...found.declared, label: `It is ${verb} here` }, ...found.through.map((place) => ({ ...place, label: 'It is loaded here' }))],
+    related: [
+      { ...found.declared, label: `It is ${verb} here` },
+      ...found.through.map((place) => ({ ...place, label: 'It is loaded here' })),
+    ],
   };
 }
 
-function whyNoCommand(name: string, at: Place, sight: Sight | undefined, project: Project, resolution: Resolution): Answer {
+function whyNoCommand(
+  name: string,
+  at: Place,
+  sight: Sight | undefined,
+  project: Project,
+  resolution: Resolution,
+): Answer {
   const key = name.toLowerCase();
   const { world } = resolution.seen;
   if (world.names.of(key).isCatalogued) {
@@ -56,7 +73,10 @@ function whyNoCommand(name: string, at: Place, sight: Sight | undefined, project
   const [first] = members;
   const unfollowed = sight?.isOpen ? ' A load on the way could not be followed, and may bring it.' : '';
   if (!first) {
-    const near = nearest(name, [...world.functions.values()].flatMap(([member]) => member?.command.definition.name ?? []));
+    const near = nearest(
+      name,
+      [...world.functions.values()].flatMap(([member]) => member?.command.definition.name ?? []),
+    );
     const advice = near ? `Did you mean ${near}?` : 'It may come from a module outside the folder.';
     return { visible: false, message: `Nothing in this folder defines ${name}. ${advice}${unfollowed}`, related: [] };
   }
@@ -64,7 +84,12 @@ function whyNoCommand(name: string, at: Place, sight: Sight | undefined, project
   const later = sight?.later(key);
   const lost = sight?.lostFrom(key) ?? (later && { member: first, cause: { kind: 'later', at: later } as const });
   if (lost) {
-    const { message, related } = describeCause(lost.member.command, lost.cause, { from: at.file, entry: sight?.entry ?? at.file }, project);
+    const { message, related } = describeCause(
+      lost.member.command,
+      lost.cause,
+      { from: at.file, entry: sight?.entry ?? at.file },
+      project,
+    );
     return { visible: false, message: message + unfollowed, related };
   }
   const related = members.slice(0, 10).map(({ command }) => declarationOf(command));
@@ -74,7 +99,11 @@ function whyNoCommand(name: string, at: Place, sight: Sight | undefined, project
     : module
       ? `in the module ${module.name}, which ${exported ? 'is not imported on the way here. It loads by itself if the module is installed' : 'does not export it'}`
       : 'but nothing on the way here loads that file';
-  const places = listOf(related.map((place) => describePlace(place, at.file, project)), 'and', 3);
+  const places = listOf(
+    related.map((place) => describePlace(place, at.file, project)),
+    'and',
+    3,
+  );
   return { visible: false, message: `${name} is defined at ${places}, ${why}.${unfollowed}`, related };
 }
 
@@ -88,18 +117,29 @@ function whyNoVariable(name: string, at: Place, project: Project): Answer {
     const write = changes.find(isWrite);
     if (!write) continue;
     const place = { file: at.file, ...spanOf(write.node) };
-    const why = !contains(scope.node, at.start) && scope.parent
-      ? `inside ${scope.definition?.name ?? 'a script block'}, and is gone once that ends`
-      : write.at > at.start
-        ? 'which has not run yet'
-        : `but this block runs in another runspace. Write $using:${name}`;
-    return { visible: false, message: `$${name} is set at ${describePlace(place, at.file, project)}, ${why}.`, related: [{ ...place, label: 'It is set here' }] };
+    const why =
+      !contains(scope.node, at.start) && scope.parent
+        ? `inside ${scope.definition?.name ?? 'a script block'}, and is gone once that ends`
+        : write.at > at.start
+          ? 'which has not run yet'
+          : `but this block runs in another runspace. Write $using:${name}`;
+    return {
+      visible: false,
+      message: `$${name} is set at ${describePlace(place, at.file, project)}, ${why}.`,
+      related: [{ ...place, label: 'It is set here' }],
+    };
   }
   const related = [...project.files.values()].flatMap(({ path, summary }) => {
-    const step = summary?.plans[0]?.steps.find((one) => typeof one !== 'number' && one.do === 'assign' && sameName(one.name, name));
+    const step = summary?.plans[0]?.steps.find(
+      (one) => typeof one !== 'number' && one.do === 'assign' && sameName(one.name, name),
+    );
     return typeof step === 'object' ? [{ file: path, ...spanOf(step), label: 'It is set here' }] : [];
   });
-  const places = listOf(related.map((place) => describePlace(place, at.file, project)), 'and', 3);
+  const places = listOf(
+    related.map((place) => describePlace(place, at.file, project)),
+    'and',
+    3,
+  );
   const message = related.length
     ? `$${name} is set at ${places}, but nothing on the way here runs that in a scope that this one can see.`
     : `Nothing in this file, or in a file loaded on the way here, sets $${name}.`;
@@ -112,8 +152,13 @@ function localsAt(at: Place, project: Project) {
   const file = project.files.get(at.file);
   if (!file || file.role === 'launcher') return locals;
   const { outline, variables, text } = readScript(at.file, file.text);
-  const around = outline.bodies.filter(({ node, parent, definition }) => !parent || contains(definition ?? node, at.start));
-  const first = Math.max(0, around.findLastIndex(({ node, parent, definition }) => parent && !definition && runOf(node) === 'isolated'));
+  const around = outline.bodies.filter(
+    ({ node, parent, definition }) => !parent || contains(definition ?? node, at.start),
+  );
+  const first = Math.max(
+    0,
+    around.findLastIndex(({ node, parent, definition }) => parent && !definition && runOf(node) === 'isolated'),
+  );
   for (const scope of around.slice(first)) {
     for (const key of outline.variableKeys()) {
       const write = variables.changesIn(scope, key).find((change) => isWrite(change) && change.at <= at.start);

@@ -89,7 +89,9 @@ const callsByStart = new WeakMap<ProjectFile, Map<number, Call>>();
 
 /** The call that starts at an offset. A command outranks code embedded in it. */
 export function callAt(file: ProjectFile, start: number): Call | undefined {
-  return cached(callsByStart, file, () => new Map(file.calls.toReversed().map((call) => [call.site.start, call]))).get(start);
+  return cached(callsByStart, file, () => new Map(file.calls.toReversed().map((call) => [call.site.start, call]))).get(
+    start,
+  );
 }
 
 class FileRun implements FileContext {
@@ -120,5 +122,13 @@ class FileRun implements FileContext {
 }
 
 function findingOf(rule: Rule, file: string, { at, message, severity, related }: Problem): Finding {
-  return { rule: rule.id, severity: severity ?? rule.severity, file, start: at.start, end: at.end, message, related: related ?? [] };
+  return {
+    rule: rule.id,
+    severity: severity ?? rule.severity,
+    file,
+    start: at.start,
+    end: at.end,
+    message,
+    related: related ?? [],
+  };
 }

@@ -15,7 +15,8 @@ export class Assumptions {
   constructor(seen: Seen, membership: Membership) {
     this.#seen = seen;
     this.#membership = membership;
-    for (const load of seen.loads.values()) if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
+    for (const load of seen.loads.values())
+      if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
   }
 
   plausible(key: string, caller: Unit): Member | undefined {
@@ -42,15 +43,22 @@ export class Assumptions {
   /** Whether it may be loaded by a module's being installed, or by its module's own loader. */
   isModular(member: Member, caller: Unit): boolean {
     const module = this.#membership.moduleOf.get(member.unit);
-    return !!module && (this.#membership.exported.has(member) || isWithin(caller.path, folderOf(module.file)) || caller.summary.isTest);
+    return (
+      !!module &&
+      (this.#membership.exported.has(member) || isWithin(caller.path, folderOf(module.file)) || caller.summary.isTest)
+    );
   }
 
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
     const { unit, plan } = member;
-    const isGlobal = /^global:/i.test(unit.text.slice(member.command.definition.nameSpan.start, member.command.definition.nameSpan.end));
+    const isGlobal = /^global:/i.test(
+      unit.text.slice(member.command.definition.nameSpan.start, member.command.definition.nameSpan.end),
+    );
     if ((plan.parent !== 0 && !isGlobal) || (unit.summary.isTest && !isGlobal)) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
-    return !unit.summary.doesWork || this.isDispatched(member) || (rivals === 1 && this.#withOpenLoads.has(caller.path));
+    return (
+      !unit.summary.doesWork || this.isDispatched(member) || (rivals === 1 && this.#withOpenLoads.has(caller.path))
+    );
   }
 
   /** The functions behind the aliases that modules export. */

@@ -28,23 +28,50 @@ export function describeCause(
   const [message, label] = ((): [string, string] => {
     switch (kind) {
       case 'called':
-        return [`${name} is defined at ${defined}, but that script is run in a scope of its own at ${shown}, and its functions end with it. Dot-source it instead, with "." in place of "&".`, 'The script is run here'];
+        return [
+          `${name} is defined at ${defined}, but that script is run in a scope of its own at ${shown}, and its functions end with it. Dot-source it instead, with "." in place of "&".`,
+          'The script is run here',
+        ];
       case 'returned':
         return command.parent
-          ? [`${name} is defined inside ${command.parent.definition.name} at ${defined}, and is gone once that returns. Move it out of ${command.parent.definition.name}.`, 'The function is called here']
-          : [`${name} is defined at ${defined}, but is dot-sourced inside the function called at ${shown}, and is gone once that returns. Dot-source the call too, with "." before it, or load the file outside the function.`, 'The function is called here'];
+          ? [
+              `${name} is defined inside ${command.parent.definition.name} at ${defined}, and is gone once that returns. Move it out of ${command.parent.definition.name}.`,
+              'The function is called here',
+            ]
+          : [
+              `${name} is defined at ${defined}, but is dot-sourced inside the function called at ${shown}, and is gone once that returns. Dot-source the call too, with "." before it, or load the file outside the function.`,
+              'The function is called here',
+            ];
       case 'ended':
-        return [`${name} is defined at ${defined}, in the block run at ${shown}, and is gone once that ends. Run the block with "." in place of "&".`, 'The block is run here'];
+        return [
+          `${name} is defined at ${defined}, in the block run at ${shown}, and is gone once that ends. Run the block with "." in place of "&".`,
+          'The block is run here',
+        ];
       case 'not-run':
-        return [`${name} is defined at ${defined}, in a script block that has not run yet. Dot-source the block first.`, 'The block is made here'];
+        return [
+          `${name} is defined at ${defined}, in a script block that has not run yet. Dot-source the block first.`,
+          'The block is made here',
+        ];
       case 'not-exported':
-        return [`${name} is defined at ${defined}, but the module imported at ${shown} does not export it. Export it, or call it from inside the module.`, 'The module is imported here'];
+        return [
+          `${name} is defined at ${defined}, but the module imported at ${shown} does not export it. Export it, or call it from inside the module.`,
+          'The module is imported here',
+        ];
       case 'not-loaded':
-        return [`${name} is defined at ${defined}, but that file is never loaded. Dot-source it first, as ${shown} does.`, 'Another script loads it here'];
+        return [
+          `${name} is defined at ${defined}, but that file is never loaded. Dot-source it first, as ${shown} does.`,
+          'Another script loads it here',
+        ];
       case 'runspace':
-        return [`${name} is defined at ${defined}, but the block started at ${shown} runs in another runspace, which has none of its caller's functions. Define or load it inside the block.`, 'The block is started here'];
+        return [
+          `${name} is defined at ${defined}, but the block started at ${shown} runs in another runspace, which has none of its caller's functions. Define or load it inside the block.`,
+          'The block is started here',
+        ];
       case 'later':
-        return [`${name} is called before ${shown} defines it. Move the definition, or the load that brings it, above the call.`, 'It arrives here'];
+        return [
+          `${name} is called before ${shown} defines it. Move the definition, or the load that brings it, above the call.`,
+          'It arrives here',
+        ];
     }
   })();
   const isSamePlace = at.file === declaration.file && at.start === declaration.start;

@@ -26,13 +26,25 @@ export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
   for (const written of names ?? []) {
     const [, prefix, bare = written] = /^(global|script):(.*)/i.exec(written) ?? [];
     const reach = (prefix?.toLowerCase() as Reach | undefined) ?? step.reach;
-    if (step.do === 'conjure') putCommand('function', nameIn(frame, bare, { member: null, home: null }, step), reach, frame);
-    else putCommand('alias', nameIn(frame, bare, targets?.length === 1 ? String(targets[0]).toLowerCase() : '', step), reach, frame);
+    if (step.do === 'conjure')
+      putCommand('function', nameIn(frame, bare, { member: null, home: null }, step), reach, frame);
+    else
+      putCommand(
+        'alias',
+        nameIn(frame, bare, targets?.length === 1 ? String(targets[0]).toLowerCase() : '', step),
+        reach,
+        frame,
+      );
   }
 }
 
 /** Returns the scope that got it. */
-export function putCommand<Kind extends 'function' | 'alias'>(kind: Kind, name: Name<Tables[Kind]>, reach: Reach, frame: Frame): Scope {
+export function putCommand<Kind extends 'function' | 'alias'>(
+  kind: Kind,
+  name: Name<Tables[Kind]>,
+  reach: Reach,
+  frame: Frame,
+): Scope {
   const { scope, seen } = frame;
   const called = seen.world.names.of(name.name);
   const target = scope.reaching(reach);
@@ -54,7 +66,8 @@ export function remove(step: Step<'remove'>, frame: Frame): void {
       for (const key of matching) frame.scope.put(what, key, nameIn<never>(frame, key, null, step), scope);
       if (matching.length) break;
       // A built-in alias is in no table. This marks it as gone.
-      if (what === 'alias' && !scope.parent) putCommand(what, nameIn<string>(frame, written, null, step), 'global', frame);
+      if (what === 'alias' && !scope.parent)
+        putCommand(what, nameIn<string>(frame, written, null, step), 'global', frame);
     }
   }
 }
@@ -74,7 +87,9 @@ export function noteRead(step: Step<'read'>, frame: Frame): void {
   const key = step.name.toLowerCase();
   const [found] = scope.own('variable')?.has(key) ? [] : scope.parent.lookUp('variable', key);
   if (!found || found.at.file === unit.path) return;
-  const isGlobal = /^\$\{?global:/i.test(seen.world.units.get(found.at.file)?.text.slice(found.at.start, found.at.end) ?? '');
+  const isGlobal = /^\$\{?global:/i.test(
+    seen.world.units.get(found.at.file)?.text.slice(found.at.start, found.at.end) ?? '',
+  );
   if (!isGlobal) seen.mishaps.hiddenInputs.push({ at: placeIn(frame, step), name: step.name, setAt: found.at });
 }
 
@@ -84,7 +99,13 @@ export function noteOverwritten(plan: Plan, given: ReadonlySet<string>, load: Pl
     const key = parameter.name.toLowerCase();
     const first = frame.scope.own('variable')?.get(key)?.at;
     if (!first || first.file !== load.file || given.has(key)) continue;
-    frame.seen.mishaps.collisions.push({ kind: 'parameter', name: parameter.name, at: load, first, second: placeIn(frame, parameter) });
+    frame.seen.mishaps.collisions.push({
+      kind: 'parameter',
+      name: parameter.name,
+      at: load,
+      first,
+      second: placeIn(frame, parameter),
+    });
   }
 }
 
@@ -97,7 +118,13 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
   const before = [...placesOn(first.trail), first.at];
   const after = [...placesOn(second.trail), second.at];
   const at = after.find((place, depth) => place.file !== before[depth]?.file || place.start !== before[depth].start);
-  const collision: Collision = { kind: 'function', name: second.name, at: at ?? second.at, first: first.at, second: second.at };
+  const collision: Collision = {
+    kind: 'function',
+    name: second.name,
+    at: at ?? second.at,
+    first: first.at,
+    second: second.at,
+  };
   frame.seen.mishaps.collisions.push(collision);
 }
 

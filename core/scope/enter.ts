@@ -69,7 +69,8 @@ export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame:
 export function mayVisit(plan: Plan, isLoader: boolean, { run, scope }: Frame): boolean {
   const visits = run.visits.get(plan);
   if (!visits) return !!run.visits.set(plan, { count: 1, version: scope.version });
-  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === scope.version) return false;
+  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === scope.version)
+    return false;
   visits.count++;
   visits.version = scope.version;
   return true;
@@ -101,12 +102,20 @@ function givenTo(member: Member | undefined, { site, passed }: Calling, frame: F
   const given = new Map<string, readonly Thing[]>();
   if (!member?.plan.parameters.length || (site.arguments.length === 0 && !site.input)) return given;
   const { definition } = member.command;
-  const binding = bind(definition.signature, site, { command: definition.name, version: NEWEST, typeNamed: () => undefined, call: site });
-  if (binding.outcome !== 'binds') return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), [HOLE]]));
+  const binding = bind(definition.signature, site, {
+    command: definition.name,
+    version: NEWEST,
+    typeNamed: () => undefined,
+    call: site,
+  });
+  if (binding.outcome !== 'binds')
+    return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), [HOLE]]));
   for (const { parameter, by, value, start } of binding.bound) {
     const argument = site.arguments.find((candidate) => contains(candidate, start));
     const formula = passed.find((path) => path.start === (by === 'pipeline' ? -1 : argument?.start))?.value;
-    const texts = (value.kind === 'array' && !value.open ? value.items : [value]).map((item) => (item.kind === 'string' ? item.value : HOLE));
+    const texts = (value.kind === 'array' && !value.open ? value.items : [value]).map((item) =>
+      item.kind === 'string' ? item.value : HOLE,
+    );
     given.set(parameter.name.toLowerCase(), formula === undefined ? texts : workOut(formula, frame).things);
   }
   return given;

@@ -6,7 +6,11 @@ import type { Scope } from './scopes.ts';
 
 type Kind = keyof Exports;
 
-export function exportsOf(scope: Scope, { exporting }: Run, manifest: Manifest | null): { exports: Exports; listed: Exports } {
+export function exportsOf(
+  scope: Scope,
+  { exporting }: Run,
+  manifest: Manifest | null,
+): { exports: Exports; listed: Exports } {
   const ownOf = (kind: Kind) =>
     exporting.some(({ isCertain }) => isCertain)
       ? [...new Set(exporting.flatMap((call) => call[kind] ?? []))]
@@ -18,7 +22,8 @@ export function exportsOf(scope: Scope, { exporting }: Run, manifest: Manifest |
     if (!patterns) return exports[kind];
     const wanted = namesMatching(patterns, kind, scope);
     // A plain list of functions exports them by itself, unless the module has said which functions it exports.
-    const exportsItself = kind === 'function' && !patterns.some(hasWildcard) && exporting.every((call) => call.function === null);
+    const exportsItself =
+      kind === 'function' && !patterns.some(hasWildcard) && exporting.every((call) => call.function === null);
     const own = new Set(exports[kind]);
     return exportsItself ? wanted : wanted.filter((key) => own.has(key));
   };
@@ -30,7 +35,9 @@ export function namesMatching(patterns: readonly string[], kind: Kind, scope: Sc
   const table = (scope.module ?? scope).own(kind);
   const exists = (key: string) => !!table?.get(key)?.meaning;
   const wildcards = patterns.filter(hasWildcard);
-  const matched = wildcards.length ? [...(table?.keys() ?? [])].filter((key) => wildcards.some((w) => matchesWildcard(key, w))) : [];
+  const matched = wildcards.length
+    ? [...(table?.keys() ?? [])].filter((key) => wildcards.some((w) => matchesWildcard(key, w)))
+    : [];
   return [...new Set([...patterns.map((pattern) => pattern.toLowerCase()), ...matched])].filter(exists);
 }
 

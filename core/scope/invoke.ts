@@ -25,7 +25,13 @@ const MOST_ALIAS_HOPS = 8;
 const NO_PATHS: Invoke['passed'] = [];
 
 /** Aliases come before functions, whatever their scopes. */
-export function callByName(call: number, step: Invoke | null, frame: Frame, called = frame.unit.names[call] as CalledName, hops = 0): void {
+export function callByName(
+  call: number,
+  step: Invoke | null,
+  frame: Frame,
+  called = frame.unit.names[call] as CalledName,
+  hops = 0,
+): void {
   const { seen, unit, scope } = frame;
   if (!seen.defined.has(called)) return miss(call, called, frame);
   const ever = frame.mode === 'ever';
@@ -51,7 +57,13 @@ export function callByName(call: number, step: Invoke | null, frame: Frame, call
     name.isUsed = true;
     const { member, home } = name.meaning;
     seen.sight(unit, call, member?.found ?? CONJURED);
-    if (member) enterFunction(member, home, { site: unit.summary.calls[call] as CallSite, passed: step?.passed ?? NO_PATHS }, frame);
+    if (member)
+      enterFunction(
+        member,
+        home,
+        { site: unit.summary.calls[call] as CallSite, passed: step?.passed ?? NO_PATHS },
+        frame,
+      );
   }
 }
 
@@ -64,7 +76,10 @@ export function invoke(step: Invoke, frame: Frame): void {
   const isDotted = site.operator === '.';
   const loading: Loading = { kind: isDotted ? 'dot-source' : 'call', at: site, isLoose };
   // A name that comes from a parameter or another file is only one that it may have.
-  const isOwn = !somePart(target, (part) => typeof part !== 'string' && (part.op === 'variable' || part.op === 'output'));
+  const isOwn = !somePart(
+    target,
+    (part) => typeof part !== 'string' && (part.op === 'variable' || part.op === 'output'),
+  );
   if (things.length === 0) seen.sight(unit, call, UNFOLLOWED);
   if (things.length === 0 && isDotted) recordOf(loading, frame);
 
@@ -89,13 +104,15 @@ export function invoke(step: Invoke, frame: Frame): void {
 }
 
 export function include(step: Action & { do: 'include' }, frame: Frame): void {
-  for (const thing of workOut(step.code, frame).things) runCode(typeof thing === 'string' ? { file: null } : thing, true, step, frame);
+  for (const thing of workOut(step.code, frame).things)
+    runCode(typeof thing === 'string' ? { file: null } : thing, true, step, frame);
 }
 
 function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, frame: Frame): void {
   if ('plan' in code) return runBlock(code, isDotted ? 'inline' : 'child', span, frame);
   if (!isDotted) return;
-  const followed = code.file === null ? null : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
+  const followed =
+    code.file === null ? null : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
   for (const unit of followed?.units ?? []) dotSource(unit, placeIn(frame, span), null, frame);
   frame.scope.isOpen ||= !followed?.units.length || followed.isOpen;
 }
@@ -110,7 +127,8 @@ function runScript(text: string, loading: Loading, calling: Calling, call: numbe
   for (const unit of units) {
     const script = scriptOf(unit);
     if (script && units.length === 1) seen.sight(caller, call, isAssumed ? script.assumed : script.found);
-    const enter = (inner: Frame) => (isDotted ? dotSource(unit, placeIn(frame, calling.site), calling, inner) : callScript(unit, calling, inner));
+    const enter = (inner: Frame) =>
+      isDotted ? dotSource(unit, placeIn(frame, calling.site), calling, inner) : callScript(unit, calling, inner);
     if (units.length > 1) perhaps(frame, enter);
     else enter(frame);
   }

@@ -28,7 +28,10 @@ export function listed(text: string, listing: Listing, { filter, include, exclud
   frame.seen.fuel -= items.length;
   return items
     .filter((item) => listing.only === null || item.isFolder === (listing.only === 'folders'))
-    .filter((item) => (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)))
+    .filter(
+      (item) =>
+        (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)),
+    )
     .map((item) => `${ROOT}/${item.path}`);
 }
 

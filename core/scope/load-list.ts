@@ -7,9 +7,17 @@ import type { Seen } from './run.ts';
 export function listLoads(seen: Seen): Load[] {
   const loads: Load[] = [];
   for (const { to, reason, external, ...load } of seen.loads.values()) {
-    for (const [path, assumed] of to) loads.push({ ...load, to: path, reason: null, external: false, assumed, inCycle: false });
+    for (const [path, assumed] of to)
+      loads.push({ ...load, to: path, reason: null, external: false, assumed, inCycle: false });
     if (reason === null && to.size > 0) continue;
-    loads.push({ ...load, to: null, reason: reason ?? 'No script in the folder fits it.', external, assumed: false, inCycle: false });
+    loads.push({
+      ...load,
+      to: null,
+      reason: reason ?? 'No script in the folder fits it.',
+      external,
+      assumed: false,
+      inCycle: false,
+    });
   }
   markCycles(loads.filter(({ kind, assumed }) => !assumed && (kind === 'dot-source' || kind === 'import')));
   return loads.sort((a, b) => compareText(a.from, b.from) || a.start - b.start || compareText(a.to ?? '', b.to ?? ''));

@@ -32,7 +32,11 @@ export function follow(text: string, loading: Loading, frame: Frame): Followed {
   const load = recordOf(loading, frame);
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
   const place = isName ? undefined : anchored(text, frame);
-  const paths = isName ? modulesNamed(text, frame) : place ? pathsAt(place, loading, frame) : pathsLike(text, loading, frame);
+  const paths = isName
+    ? modulesNamed(text, frame)
+    : place
+      ? pathsAt(place, loading, frame)
+      : pathsLike(text, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE));
   const units: Unit[] = [];
   for (const path of paths) {
@@ -79,12 +83,14 @@ function pathsAt(place: Anchored, loading: Loading, frame: Frame): string[] {
   const at = placeIn(frame, loading.at);
   const [path] = paths;
   if (path === undefined) {
-    if (!world.folder.find(place.path) && !isInUnreadFolder(place, frame) && !loading.isLoose) mishaps.missing.push({ at, ...place });
+    if (!world.folder.find(place.path) && !isInUnreadFolder(place, frame) && !loading.isLoose)
+      mishaps.missing.push({ at, ...place });
     return [];
   }
   if (place.isGuess) mishaps.relative.push({ at, path });
   const actual = path.slice(0, place.path.length);
-  if (actual !== place.path && sameName(actual, place.path)) mishaps.caseSlips.push({ at, written: place.path, path: actual });
+  if (actual !== place.path && sameName(actual, place.path))
+    mishaps.caseSlips.push({ at, written: place.path, path: actual });
   return paths;
 }
 
@@ -130,7 +136,9 @@ function reasonFor(text: string, place: Anchored | undefined, isName: boolean, i
   if (isName) return `The module ${text} is not in this folder.`;
   if (isExternal) return `${shown(text)} is not a script, so it can't be read.`;
   if (text.includes(HOLE)) {
-    return /\w/.test(text) ? `Part of the path is known only at run time: ${shown(text)}` : 'The path is known only at run time.';
+    return /\w/.test(text)
+      ? `Part of the path is known only at run time: ${shown(text)}`
+      : 'The path is known only at run time.';
   }
   return place ? `There is no script at ${place.path}.` : `${shown(text)} is outside this folder.`;
 }

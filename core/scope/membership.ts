@@ -22,22 +22,27 @@ export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): Membership 
     // A manifest's nested modules are parts of it.
     for (const [scope, at] of loaded.scope.imports ?? []) {
       const part = byScope.get(scope);
-      if (part && at.file === module.file && !part.unit.summary.manifest && !membership.moduleOf.has(part.unit)) claim(part, module);
+      if (part && at.file === module.file && !part.unit.summary.manifest && !membership.moduleOf.has(part.unit))
+        claim(part, module);
     }
   }
 
-  const manifestsFirst = [...byScope.values()].sort((a, b) => Number(!a.unit.summary.manifest) - Number(!b.unit.summary.manifest));
+  const manifestsFirst = [...byScope.values()].sort(
+    (a, b) => Number(!a.unit.summary.manifest) - Number(!b.unit.summary.manifest),
+  );
   for (const loaded of manifestsFirst) {
     if (membership.moduleOf.has(loaded.unit)) continue;
     const module = { name: loaded.name, file: loaded.unit.path };
     membership.modules.push(module);
     claim(loaded, module);
     for (const key of loaded.listed.function) {
-      for (const name of loaded.scope.lookUp('function', key)) if (name?.meaning?.member) membership.exported.add(name.meaning.member);
+      for (const name of loaded.scope.lookUp('function', key))
+        if (name?.meaning?.member) membership.exported.add(name.meaning.member);
     }
     // A module whose .psm1 is empty or absent is put together by a build.
     const isIncomplete = loaded.scope.isOpen || !loaded.scope.own('function');
-    if (isIncomplete && !incomplete.has(folderOf(module.file))) incomplete.set(folderOf(module.file), { loaded, module });
+    if (isIncomplete && !incomplete.has(folderOf(module.file)))
+      incomplete.set(folderOf(module.file), { loaded, module });
   }
 
   for (const unit of incomplete.size ? starts : []) {

@@ -56,5 +56,14 @@ export interface Collision {
 }
 
 export function noMishaps(): Mishaps {
-  return { strays: [], strangers: [], collisions: [], missing: [], caseSlips: [], relative: [], hiddenInputs: [], undefinedExports: [] };
+  return {
+    strays: [],
+    strangers: [],
+    collisions: [],
+    missing: [],
+    caseSlips: [],
+    relative: [],
+    hiddenInputs: [],
+    undefinedExports: [],
+  };
 }

@@ -15,25 +15,36 @@ const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it,
 
 export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   const fallbacks: Fallbacks = new Map();
-  const importersOf = new Map<Scope, Set<Scope>>([...seen.modules.values()].map(({ scope, importers }) => [scope, importers]));
+  const importersOf = new Map<Scope, Set<Scope>>(
+    [...seen.modules.values()].map(({ scope, importers }) => [scope, importers]),
+  );
   const loaded = new Map<string, Cause['at']>();
-  for (const { from, start, end, to } of seen.loads.values()) for (const path of to.keys()) loaded.set(path, { file: from, start, end });
+  for (const { from, start, end, to } of seen.loads.values())
+    for (const path of to.keys()) loaded.set(path, { file: from, start, end });
   const strangers = new Map<CallSite, Stranger | null>();
 
   for (const miss of seen.misses) {
     const { unit, call, name, scope } = miss;
     const site = unit.summary.calls[call] as CallSite;
-    if (scope.module && seen.defined.has(name) && isGlobalOfImporter(miss, importersOf.get(scope.module), seen)) continue;
+    if (scope.module && seen.defined.has(name) && isGlobalOfImporter(miss, importersOf.get(scope.module), seen))
+      continue;
     const plausible = assumptions.plausible(name.key, unit);
     const isJudged = !miss.isOpen && !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     const lost = isJudged && miss.isReached ? whyLost(miss, assumptions, loaded) : undefined;
     const targets = cached(fallbacks, unit, () => new Map<number, Target>());
 
     if (lost) {
-      seen.mishaps.strays.push({ file: unit.path, site, entry: miss.run.entry.path, command: lost.member.command, cause: lost.cause });
+      seen.mishaps.strays.push({
+        file: unit.path,
+        site,
+        entry: miss.run.entry.path,
+        command: lost.member.command,
+        cause: lost.cause,
+      });
       if (!targets.has(call)) targets.set(call, OUT_OF_SIGHT);
     } else if (plausible) {
-      if (!name.isCatalogued || miss.isOpen || (plausible.unit !== unit && assumptions.isModular(plausible, unit))) targets.set(call, plausible.assumed);
+      if (!name.isCatalogued || miss.isOpen || (plausible.unit !== unit && assumptions.isModular(plausible, unit)))
+        targets.set(call, plausible.assumed);
     } else if (!seen.world.functions.has(name.key) && !seen.defined.has(name) && strangers.get(site) !== null) {
       strangers.set(site, isJudged ? strangerOf(miss, site) : null);
     }
@@ -46,7 +57,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
 function isGlobalOfImporter({ unit, call, name }: Miss, importers: Set<Scope> | undefined, seen: Seen): boolean {
   let isFound = false;
   for (const global of importers ?? []) {
-    const member = global.lookUp('function', global.lookUp('alias', name.key)[0]?.meaning ?? name.key)[0]?.meaning?.member;
+    const member = global.lookUp('function', global.lookUp('alias', name.key)[0]?.meaning ?? name.key)[0]?.meaning
+      ?.member;
     if (member) seen.sight(unit, call, member.found);
     isFound ||= !!member;
   }
@@ -63,7 +75,9 @@ function whyLost(miss: Miss, assumptions: Assumptions, loaded: Map<string, Cause
     // Pester runs a test only after it has read the whole file.
     const isEarly = !run.entry.summary.isTest || !scope.parent;
     if (lost && lost.member === later.meaning.member) return lost;
-    return isEarly ? { member: later.meaning.member, cause: { kind: 'later', at: later.trail?.at ?? later.at } } : undefined;
+    return isEarly
+      ? { member: later.meaning.member, cause: { kind: 'later', at: later.trail?.at ?? later.at } }
+      : undefined;
   }
   if (lost) return lost;
 

@@ -40,7 +40,9 @@ export function importModules(step: Import, frame: Frame): void {
 export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
   const { module } = frame.scope;
   if (!module) return;
-  const [functions, aliases] = [step.functions, step.aliases].map((list) => (list === null ? null : (workOutNames(list, frame) ?? ['*'])));
+  const [functions, aliases] = [step.functions, step.aliases].map((list) =>
+    list === null ? null : (workOutNames(list, frame) ?? ['*']),
+  );
   frame.run.exporting.push({
     function: functions ? namesMatching(functions, 'function', frame.scope) : null,
     alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
@@ -51,7 +53,13 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   const listed = (functions ?? []).flatMap((name) => {
     // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
     const offset = written.indexOf(name.toLowerCase());
-    return [{ name, start: offset < 0 ? step.start : step.start + offset, end: offset < 0 ? step.end : step.start + offset + name.length }];
+    return [
+      {
+        name,
+        start: offset < 0 ? step.start : step.start + offset,
+        end: offset < 0 ? step.end : step.start + offset + name.length,
+      },
+    ];
   });
   frame.run.exported.push({ unit: frame.unit, listed });
 }
@@ -65,7 +73,14 @@ export function loadModule(file: Unit, from: Pick<Frame, 'seen' | 'play'>): Load
   // What the module makes global is kept above it, and copied to each importer.
   const scope = new Scope(new Scope(null), 'module');
   const none = { function: [], alias: [] };
-  const module: LoadedModule = { name: stemOf(unit.path), unit, scope, exports: none, listed: none, importers: new Set() };
+  const module: LoadedModule = {
+    name: stemOf(unit.path),
+    unit,
+    scope,
+    exports: none,
+    listed: none,
+    importers: new Set(),
+  };
   seen.modules.set(file, module).set(unit, module);
 
   const run = new Run(unit);
@@ -98,7 +113,9 @@ export function moduleNamed(name: string | undefined, frame: Frame): LoadedModul
 export function exportedBy(moduleName: string, name: string, frame: Frame): Member | undefined {
   const module = moduleNamed(moduleName, frame);
   const key = name.toLowerCase();
-  return (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined;
+  return (
+    (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined
+  );
 }
 
 function playManifest(manifest: Manifest, module: LoadedModule, frame: Frame): void {
@@ -131,7 +148,13 @@ function manifestOver(file: Unit, { seen }: Pick<Frame, 'seen'>): Unit | undefin
   const { folder, units } = seen.world;
   const manifest = units.get(folder.find(file.path.replace(/\.psm1$/i, '.psd1'))?.path ?? '');
   const root = manifest?.summary.manifest?.root?.name.replace(/^\.[\\/]/, '');
-  return manifest && root && !seen.modules.has(manifest) && sameName(stemOf(root), stemOf(file.path)) && !/\.dll$/i.test(root) ? manifest : undefined;
+  return manifest &&
+    root &&
+    !seen.modules.has(manifest) &&
+    sameName(stemOf(root), stemOf(file.path)) &&
+    !/\.dll$/i.test(root)
+    ? manifest
+    : undefined;
 }
 
 function importFollowed({ units, isOpen, isExternal }: Followed, importing: Importing, frame: Frame): void {
@@ -154,18 +177,31 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   module.importers.add(frame.scope.global);
   // A manifest that lists its functions exports no others, whatever it could not be seen to load.
   const manifest = isWhole ? module.unit.summary.manifest : null;
-  const isListed = !!manifest?.functions?.every(({ name }) => !name.includes('*') && module.listed.function.includes(name.toLowerCase()));
+  const isListed = !!manifest?.functions?.every(
+    ({ name }) => !name.includes('*') && module.listed.function.includes(name.toLowerCase()),
+  );
   target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !isListed);
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
   frame.seen.fuel -= module.exports.function.length;
 
-  const copy = <Kind extends 'function' | 'alias'>(kind: Kind, original: Name<Tables[Kind]>, name: string, into: Scope) => {
+  const copy = <Kind extends 'function' | 'alias'>(
+    kind: Kind,
+    original: Name<Tables[Kind]>,
+    name: string,
+    into: Scope,
+  ) => {
     const trail = { at: place, outer: frame.trail };
-    putCommand(kind, { ...original, name, trail, guard: frame.guard }, into === frame.scope.global ? 'global' : 'local', into === frame.scope.global ? frame : { ...frame, scope: into });
+    putCommand(
+      kind,
+      { ...original, name, trail, guard: frame.guard },
+      into === frame.scope.global ? 'global' : 'local',
+      into === frame.scope.global ? frame : { ...frame, scope: into },
+    );
   };
   const nounPrefix = prefix ?? manifest?.prefix ?? '';
   for (const kind of ['function', 'alias'] as const) {
-    for (const original of module.scope.global.own(kind)?.values() ?? []) copy(kind, original, original.name, frame.scope.global);
+    for (const original of module.scope.global.own(kind)?.values() ?? [])
+      copy(kind, original, original.name, frame.scope.global);
     for (const key of (isWhole ? module.listed : module.exports)[kind]) {
       if (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern)))) continue;
       const candidates = module.scope.lookUp(kind, key).filter((name) => name !== null);

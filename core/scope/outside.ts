@@ -38,7 +38,9 @@ export class Outside {
       // Where an alias such as `ls` or `curl` is absent, a program of that name takes other arguments.
       const isEverywhere = alias ? alias.on.length === 3 : key.includes('-');
       if (isEverywhere) return [this.#builtIn(command)];
-      return alias?.on.includes('7-windows') === false && PROGRAMS.has(key) ? [PROGRAM] : [this.#builtIn(command), PROGRAM];
+      return alias?.on.includes('7-windows') === false && PROGRAMS.has(key)
+        ? [PROGRAM]
+        : [this.#builtIn(command), PROGRAM];
     }
     if (PROGRAM_EXTENSION.test(key) || PROGRAMS.has(key)) return [PROGRAM];
     const fallback = /[-\\]/.test(key) ? undefined : this.#catalog.command(`get-${key}`);

@@ -25,7 +25,7 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
   if (located !== undefined && exists(located)) return { path: located, isGuess: false };
   // People start a script from its own folder, or from one above it.
   const bases = [folderOf(run.entry.path)];
-  for (let base = unit.path; base !== ''; ) bases.push((base = folderOf(base)));
+  for (let base = unit.path; base !== '';) bases.push((base = folderOf(base)));
   const path = bases.map(under).find(exists) ?? located ?? under(bases[0] ?? '');
   return path === undefined ? undefined : { path, isGuess: true };
 }
@@ -46,7 +46,11 @@ export function fileEndingLike(text: string, fewest: number, { seen, unit }: Fra
   };
   const candidates = folder.named(known.at(-1) ?? '').filter((path) => path !== unit.path);
   const best = candidates.reduce((most, path) => Math.max(most, matches(path)), fewest);
-  const closest = closestTo(unit.path, candidates.filter((path) => matches(path) === best), (path) => path);
+  const closest = closestTo(
+    unit.path,
+    candidates.filter((path) => matches(path) === best),
+    (path) => path,
+  );
   return closest.length === 1 ? closest[0] : undefined;
 }
 

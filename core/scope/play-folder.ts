@@ -68,7 +68,10 @@ function start(unit: Unit, isNamed: boolean, seen: Seen): void {
   seen.runs.push(run);
   const frame = frameOf(run, unit, new Scope(null), 'sure', seen);
   // Nobody starts a file of declarations: something that is not known loads it, and may have loaded anything before.
-  frame.scope.isOpen = !isNamed && !unit.summary.doesWork && !topOf(unit).steps.some((step) => typeof step === 'number' || step.do === 'invoke');
+  frame.scope.isOpen =
+    !isNamed &&
+    !unit.summary.doesWork &&
+    !topOf(unit).steps.some((step) => typeof step === 'number' || step.do === 'invoke');
   setParameters(topOf(unit), new Map(), frame);
   play(topOf(unit), frame);
 }
@@ -106,8 +109,13 @@ function startingOrder({ units }: World): Unit[] {
   const candidates = [...units.values()].filter(({ kind, summary }) => kind !== 'module' && !summary.manifest);
   const named = new Set(candidates.flatMap((unit) => loadsOf(unit).names));
   const rank = (unit: Unit) =>
-    (named.has(leafOf(unit.path).toLowerCase()) ? 4 : 0) + (loadsOf(unit).hasAny ? 0 : 2) + (unit.summary.doesWork ? 0 : 1);
-  return candidates.map((unit) => ({ unit, rank: rank(unit) })).sort((a, b) => a.rank - b.rank).map(({ unit }) => unit);
+    (named.has(leafOf(unit.path).toLowerCase()) ? 4 : 0) +
+    (loadsOf(unit).hasAny ? 0 : 2) +
+    (unit.summary.doesWork ? 0 : 1);
+  return candidates
+    .map((unit) => ({ unit, rank: rank(unit) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ unit }) => unit);
 }
 
 const loadsByUnit = new WeakMap<Unit, { hasAny: boolean; names: string[] }>();
@@ -116,7 +124,9 @@ function loadsOf(unit: Unit): { hasAny: boolean; names: string[] } {
   let loads = loadsByUnit.get(unit);
   if (loads) return loads;
   const targets: Formula[] = unit.summary.plans.flatMap(({ steps }) =>
-    steps.flatMap((step) => (typeof step !== 'number' && step.do === 'invoke' && step.target !== null ? [step.target] : [])),
+    steps.flatMap((step) =>
+      typeof step !== 'number' && step.do === 'invoke' && step.target !== null ? [step.target] : [],
+    ),
   );
   const names: string[] = [];
   const note = (part: Formula) => {

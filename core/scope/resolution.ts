@@ -62,11 +62,15 @@ export class Resolution {
       const named = world.folder.named(leafOf(path));
       const script = world.units.get(world.folder.find(path)?.path ?? (named.length === 1 ? String(named[0]) : ''));
       const member = script && scriptOf(script);
-      return member ? [member.found] : [{ kind: 'unknown', reason: `There is no one script ${written} in this folder.` }];
+      return member
+        ? [member.found]
+        : [{ kind: 'unknown', reason: `There is no one script ${written} in this folder.` }];
     }
     const name = world.names.of(written);
     const member = from ? this.assumptions.plausible(name.key, from) : this.#foremost(name);
-    return member && !name.isAlias ? this.#meaningsOf(name, from ? member.assumed : member.found) : this.#meaningsOf(name, undefined);
+    return member && !name.isAlias
+      ? this.#meaningsOf(name, from ? member.assumed : member.found)
+      : this.#meaningsOf(name, undefined);
   }
 
   /** The sets of files that run together with this one. */
@@ -96,7 +100,9 @@ export class Resolution {
   /** Of several functions with one name, the one that a person asking for it most likely means. */
   #foremost({ key, isCatalogued }: CalledName): Member | undefined {
     const rank = (member: Member) =>
-      (this.membership.exported.has(member) ? 0 : 1) + (member.plan.parent === 0 ? 0 : 2) + (member.unit.summary.isTest ? 4 : 0);
+      (this.membership.exported.has(member) ? 0 : 1) +
+      (member.plan.parent === 0 ? 0 : 2) +
+      (member.unit.summary.isTest ? 4 : 0);
     const [best] = (this.seen.world.functions.get(key) ?? []).toSorted((a, b) => rank(a) - rank(b));
     return best && (!isCatalogued || rank(best) < 2) ? best : this.assumptions.aliased(key)?.[0];
   }

@@ -27,7 +27,12 @@ export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame):
   const isInline = run === 'inline' || run === 'before' || run === 'after';
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
-  playBlock(block, { ...frame, scope, guard: null, mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode });
+  playBlock(block, {
+    ...frame,
+    scope,
+    guard: null,
+    mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode,
+  });
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
   if (run === 'child') noteLost(scope, 'ended', span, frame);
 }

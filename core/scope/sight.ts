@@ -48,7 +48,13 @@ function snapshot(frame: Frame): Sight {
     for (const key of [...keys].sort(compareText)) {
       const [name] = scope.lookUp(kind, key);
       if (!name) continue;
-      visible.push({ kind, name: name.name, declared: name.at, through: placesOn(name.trail), hides: hiddenBy(name, kind, key, frame) });
+      visible.push({
+        kind,
+        name: name.name,
+        declared: name.at,
+        through: placesOn(name.trail),
+        hides: hiddenBy(name, kind, key, frame),
+      });
       const target = kind === 'alias' ? (scope.lookUp(kind, key)[0]?.meaning ?? '') : key;
       const member = kind === 'variable' ? undefined : scope.lookUp('function', target)[0]?.meaning?.member;
       if (member) members.set(key, member);
@@ -59,7 +65,14 @@ function snapshot(frame: Frame): Sight {
     const [name] = scope.lookUp('function', key);
     return name ? (name.trail?.at ?? name.at) : undefined;
   };
-  return { entry: run.entry.path, visible, members, isOpen: scope.seesUnknown(), lostFrom: (key) => lost.get(key), later };
+  return {
+    entry: run.entry.path,
+    visible,
+    members,
+    isOpen: scope.seesUnknown(),
+    lostFrom: (key) => lost.get(key),
+    later,
+  };
 }
 
 function hiddenBy(winner: Name<unknown>, kind: NameKind, key: string, { scope, seen }: Frame): Visible['hides'] {
@@ -74,6 +87,7 @@ function hiddenBy(winner: Name<unknown>, kind: NameKind, key: string, { scope, s
     }
   }
   hidden.delete(`${winner.at.start}:${winner.at.file}`);
-  const builtIn = kind !== 'variable' && seen.world.names.of(key).isCatalogued ? [{ name: winner.name, place: null }] : [];
+  const builtIn =
+    kind !== 'variable' && seen.world.names.of(key).isCatalogued ? [{ name: winner.name, place: null }] : [];
   return [...hidden.values(), ...builtIn];
 }

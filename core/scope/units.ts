@@ -50,7 +50,11 @@ export class Names {
     if (name) return name;
     const key = written.toLowerCase();
     const alias = this.#catalog.alias(key);
-    name = this.#names.get(key) ?? { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
+    name = this.#names.get(key) ?? {
+      key,
+      isCatalogued: !!(alias ?? this.#catalog.command(key)),
+      isAlias: alias?.on.length === 3,
+    };
     this.#names.set(key, name).set(written, name);
     return name;
   }

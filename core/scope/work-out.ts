@@ -121,7 +121,8 @@ class Worker {
   }
 
   #resolved(text: string): string {
-    const inside = text.startsWith(ROOT) && !text.includes(HOLE) ? this.#frame.seen.world.folder.inside(text) : undefined;
+    const inside =
+      text.startsWith(ROOT) && !text.includes(HOLE) ? this.#frame.seen.world.folder.inside(text) : undefined;
     return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
   }
 
@@ -140,12 +141,14 @@ class Worker {
       formula === null ? undefined : this.#texts(formula),
     );
     const paths = this.#texts(listing.of).flatMap((text) =>
-      listing.itself && !/[*?]/.test(text) ? this.#resolved(text) : listed(text, listing, { filter, include, exclude }, this.#frame),
+      listing.itself && !/[*?]/.test(text)
+        ? this.#resolved(text)
+        : listed(text, listing, { filter, include, exclude }, this.#frame),
     );
     return paths.length > MOST_THINGS ? UNKNOWN : paths;
   }
 
-  #passes(text: string, { test, pattern, by, negated }: Formula & { op: 'where' }): boolean {
+  #passes(text: string, { test, pattern, by, negated }: Extract<Formula, { op: 'where' }>): boolean {
     const outer = this.#item;
     this.#item = text;
     const subject = this.#only(test);

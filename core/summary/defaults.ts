@@ -20,7 +20,8 @@ export function readDefaults(script: Script): FileSummary['defaults'] {
     let added: Value = UNKNOWN;
     if (change.kind === 'assign' || change.kind === 'add') added = script.valueOf(change.node.value);
     const key = change.kind === 'set' ? textOf(script.valueOf(change.key)) : undefined;
-    if (key !== undefined) entries.push({ key, value: UNKNOWN, certain: false, start: mention.start, end: mention.end });
+    if (key !== undefined)
+      entries.push({ key, value: UNKNOWN, certain: false, start: mention.start, end: mention.end });
     else if (added.kind === 'table') entries.push(...added.entries.map((entry) => ({ ...entry, certain: false })));
     if (key === undefined && added.kind !== 'null') open ||= added.kind !== 'table' || added.open;
   }
@@ -34,7 +35,16 @@ export function defaultsReader(script: Script): (command: Command) => TableValue
   return (command) => {
     if (!scopes.has(script.variables.scopeOf(command))) return null;
     const { start } = command;
-    const use: Variable = { kind: 'Variable', name: KEY, key: KEY, prefix: null, splatted: false, start, end: start, parent: command };
+    const use: Variable = {
+      kind: 'Variable',
+      name: KEY,
+      key: KEY,
+      prefix: null,
+      splatted: false,
+      start,
+      end: start,
+      parent: command,
+    };
     const value = script.valueOf(use);
     return value.kind === 'table' ? value : null;
   };

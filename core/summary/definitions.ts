@@ -25,7 +25,14 @@ export function readDefinitions(script: Script): Definitions {
     const { definition: node } = body;
     const shared = { signature: script.signatureOf(body), help: findHelp(body, script), readsArgs: readers.has(body) };
     if (!node) {
-      return { name: leafOf(script.path), nameSpan: { start: 0, end: 0 }, kind: 'script', start: 0, end: script.text.length, ...shared };
+      return {
+        name: leafOf(script.path),
+        nameSpan: { start: 0, end: 0 },
+        kind: 'script',
+        start: 0,
+        end: script.text.length,
+        ...shared,
+      };
     }
     const kind = node.keyword === 'filter' ? 'filter' : 'function';
     return { name: reachAndName(node.name).name, nameSpan: spanOf(node.nameSpan), kind, ...spanOf(node), ...shared };
@@ -41,7 +48,9 @@ function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
     return /^(?:unboundarguments|line|statement)$/i.test(parent.member.value);
   });
   for (const mention of [...outline.mentions('args'), ...viaInvocation]) {
-    readers.add(mention.prefix === 'script' || mention.prefix === 'global' ? outline.bodies[0] : variables.scopeOf(mention));
+    readers.add(
+      mention.prefix === 'script' || mention.prefix === 'global' ? outline.bodies[0] : variables.scopeOf(mention),
+    );
   }
   if (variables.isSetByName('args')) for (const body of outline.bodies) readers.add(body);
   return readers;

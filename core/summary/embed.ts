@@ -38,7 +38,8 @@ export class Embedder {
   /** An example never runs, so it has calls and no plan. */
   example(code: EmbeddedCode, body: number): void {
     const script = this.#read(code);
-    for (const call of script ? readCalls(script) : []) this.#calls.push({ ...relocate(call, code), origin: code.origin, body });
+    for (const call of script ? readCalls(script) : [])
+      this.#calls.push({ ...relocate(call, code), origin: code.origin, body });
   }
 
   /** Returns the step that runs the code, unless it does not parse. */
@@ -55,7 +56,13 @@ export class Embedder {
     for (const call of readCalls(script)) {
       const versions = code.versions ?? outer?.versions ?? null;
       const excused = call.excused || !!outer?.excused;
-      this.#calls.push({ ...relocate(call, code), origin: code.origin, body: firstPlan + call.body, versions, excused });
+      this.#calls.push({
+        ...relocate(call, code),
+        origin: code.origin,
+        body: firstPlan + call.body,
+        versions,
+        excused,
+      });
     }
     const formulas = new FormulaReader(this.#path, script.outline, script.variables);
     formulas.firstPlan = firstPlan;

@@ -44,7 +44,11 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
     definition: definitionOf(body),
     parameters: (body.node.paramBlock?.parameters ?? [])
       .filter(({ variable }) => !body.parent || formulas.parametersRead.has(variable))
-      .map(({ variable, defaultValue }) => ({ name: variable.name, fallback: formulas.read(defaultValue), ...spanOf(variable) })),
+      .map(({ variable, defaultValue }) => ({
+        name: variable.name,
+        fallback: formulas.read(defaultValue),
+        ...spanOf(variable),
+      })),
     steps: timeline.stepsOf(body),
     output: outputs[body.index] ?? null,
   }));
@@ -60,7 +64,12 @@ function addRequirements({ requires, outline }: Script, timeline: Timeline, form
     const name = modulesIn(using.name, formulas);
     // Unlike any other path, this one is relative to the script.
     const isRelative = typeof name === 'string' && /^\.|^[^:/\\]+[/\\]|^[^:/\\]+\.ps[md]1$/i.test(name);
-    timeline.addFirst({ ...options, modules: isRelative ? `${formulas.folder}/${name}` : name, reach: 'usual', ...spanOf(using) });
+    timeline.addFirst({
+      ...options,
+      modules: isRelative ? `${formulas.folder}/${name}` : name,
+      reach: 'usual',
+      ...spanOf(using),
+    });
   }
 }
 
@@ -79,8 +88,14 @@ function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf,
       const { reach, name } = reachAndName(definition.name);
       const span = spanOf(definition.nameSpan);
       const index = definitionOf(body);
-      timeline.add(definition, index < 0 ? { do: 'conjure', names: name, reach, ...span } : { do: 'define', definition: index, reach, ...span });
-      for (const names of commandAliases(body, script)) timeline.add(definition, { do: 'alias', names, target: name, reach, ...span });
+      timeline.add(
+        definition,
+        index < 0
+          ? { do: 'conjure', names: name, reach, ...span }
+          : { do: 'define', definition: index, reach, ...span },
+      );
+      for (const names of commandAliases(body, script))
+        timeline.add(definition, { do: 'alias', names, target: name, reach, ...span });
     } else if (node.parent) {
       const command = commandTaking(node);
       const run = runOf(node);
@@ -89,7 +104,13 @@ function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf,
         ? runStep(node, command, formulas)
         : run === 'unknown'
           ? { do: 'store', body: firstPlan + body.index, idle: isIdle(node, script), ...spanOf(node) }
-          : { do: 'run', blocks: formulas.read(node), run, with: run === 'isolated' ? { op: 'code' } : null, ...spanOf(node) };
+          : {
+              do: 'run',
+              blocks: formulas.read(node),
+              run,
+              with: run === 'isolated' ? { op: 'code' } : null,
+              ...spanOf(node),
+            };
       timeline.add(node.parent, step, node.end);
     }
   }
@@ -114,7 +135,10 @@ function addAssignments({ outline, variables }: Script, timeline: Timeline, form
     if (target.kind !== 'Variable') continue;
     const { prefix, key, name } = target;
     if (prefix === 'function' || prefix === 'alias') {
-      const step = prefix === 'function' ? ({ do: 'conjure' } as const) : ({ do: 'alias', target: formulas.read(node.value) } as const);
+      const step =
+        prefix === 'function'
+          ? ({ do: 'conjure' } as const)
+          : ({ do: 'alias', target: formulas.read(node.value) } as const);
       timeline.add(node, { ...step, names: name, reach: 'local', ...spanOf(node) });
       continue;
     }
@@ -146,9 +170,12 @@ function addReads({ outline, variables }: Script, timeline: Timeline): void {
 /** A helper such as `Get-ScriptDirectory`, or a script that lists what to load. */
 function outputOf({ node, parent, definition }: Body, script: Script, formulas: FormulaReader): Formula | null {
   const statements = node.blocks[0]?.statements ?? [];
-  if ((parent && !definition) || node.blocks.length !== 1 || statements.length > 60 || !dealsInPaths(script)) return null;
+  if ((parent && !definition) || node.blocks.length !== 1 || statements.length > 60 || !dealsInPaths(script))
+    return null;
   const output = formulas.outputOf(statements);
-  return isPathLike(output) && !somePart(output, (part) => typeof part !== 'string' && part.op === 'block') ? output : null;
+  return isPathLike(output) && !somePart(output, (part) => typeof part !== 'string' && part.op === 'block')
+    ? output
+    : null;
 }
 
 function dealsInPaths({ outline }: Script): boolean {
@@ -156,12 +183,16 @@ function dealsInPaths({ outline }: Script): boolean {
     outline.mentions('psscriptroot').length > 0 ||
     outline.mentions('pscommandpath').length > 0 ||
     outline.bodies[0].commands.some(({ operator }) => operator === '.') ||
-    outline.all('Member').some((node) => /^(?:path|definition|scriptname)$/.test(memberKey(node)) && isAboutInvocation(node.target))
+    outline
+      .all('Member')
+      .some((node) => /^(?:path|definition|scriptname)$/.test(memberKey(node)) && isAboutInvocation(node.target))
   );
 }
 
 function isAboutInvocation(node: Node): boolean {
-  return node.kind === 'Member' ? memberKey(node) === 'mycommand' : node.kind === 'Variable' && node.key === 'myinvocation';
+  return node.kind === 'Member'
+    ? memberKey(node) === 'mycommand'
+    : node.kind === 'Variable' && node.key === 'myinvocation';
 }
 
 /** It is kept in a variable that is only ever run in ways that the steps show. */

@@ -12,10 +12,23 @@ import type { Action, Invoke, Reach, RunBlock } from './plan.ts';
 const IMPORT_MODULE: Shape = {
   positional: ['name'],
   named: ['fullyqualifiedname', 'function', 'prefix', 'scope'],
-  switches: ['force', 'global', 'passthru', 'disablenamechecking', 'noclobber', 'ascustomobject', 'skipeditioncheck', 'usewindowspowershell'],
+  switches: [
+    'force',
+    'global',
+    'passthru',
+    'disablenamechecking',
+    'noclobber',
+    'ascustomobject',
+    'skipeditioncheck',
+    'usewindowspowershell',
+  ],
 };
 const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
-const ITEM: Shape = { positional: ['path', 'value'], named: ['literalpath', 'name'], switches: ['force', 'passthru', 'recurse'] };
+const ITEM: Shape = {
+  positional: ['path', 'value'],
+  named: ['literalpath', 'name'],
+  switches: ['force', 'passthru', 'recurse'],
+};
 const MOCK: Shape = {
   positional: ['commandname', 'mockwith'],
   named: ['removeparametertype', 'removeparametervalidation'],
@@ -99,7 +112,12 @@ export function runStep(argument: Expression, command: Command, formulas: Formul
   let context: Formula | null = null;
   if (run === 'module') {
     const lookUp = command.operator ? soleCommand(command.name) : command;
-    context = formulas.read(lookUp && given(lookUp, { positional: ['name'], named: ['modulename'] }).values.values().next().value);
+    context = formulas.read(
+      lookUp &&
+        given(lookUp, { positional: ['name'], named: ['modulename'] })
+          .values.values()
+          .next().value,
+    );
   } else if (run === 'isolated') {
     const first = initialisationOf(command);
     context = usesSession(command) ? { op: 'code' } : first ? formulas.read(first) : null;
@@ -160,7 +178,8 @@ function tableEnumeratedBy(name: Expression, formulas: Formulas) {
   for (let loop = variable.parent; loop; loop = loop.parent) {
     if (loop.kind !== 'ForEach' || loop.variable.key !== variable.key) continue;
     const { collection } = loop;
-    const table = collection.kind === 'Invoke' || collection.kind === 'Member' ? formulas.sourceOf(collection.target) : null;
+    const table =
+      collection.kind === 'Invoke' || collection.kind === 'Member' ? formulas.sourceOf(collection.target) : null;
     return table?.kind === 'Hashtable' ? table.entries : undefined;
   }
   return undefined;
@@ -175,7 +194,10 @@ function changingDrive(command: Command, removes: boolean, formulas: Formulas): 
     const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
     const drive = typeof head === 'string' ? /^(function|alias):/i.exec(head)?.[1]?.toLowerCase() : undefined;
     if (drive !== 'function' && drive !== 'alias') return [];
-    const whole: Formula = { op: 'concat', parts: [formulas.read(node), values.has('name') ? formulas.read(values.get('name')) : ''] };
+    const whole: Formula = {
+      op: 'concat',
+      parts: [formulas.read(node), values.has('name') ? formulas.read(values.get('name')) : ''],
+    };
     const names: Formula = { op: 'replace', of: whole, pattern: '^\\w+:[\\\\/]?', by: '', isRegex: true };
     const span: Span = spanOf(command);
     if (removes) return [{ do: 'remove', what: drive, names, ...span }];

@@ -24,7 +24,9 @@ export function isWork(statement: Statement): boolean {
     case 'PipelineChain':
       return true;
     case 'If':
-      return [...statement.clauses.map(({ body }) => body), statement.otherwise].some((body) => body?.statements.some(isWork));
+      return [...statement.clauses.map(({ body }) => body), statement.otherwise].some((body) =>
+        body?.statements.some(isWork),
+      );
     case 'Switch':
       return statement.clauses.some(({ body }) => body.statements.some(isWork));
     case 'For':

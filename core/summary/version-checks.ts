@@ -97,7 +97,8 @@ function comparisonOf({ operator, left, right }: Binary, script: Script): Test {
     const test = other.includes('core') ? { holds: CORE, fails: DESKTOP } : { holds: DESKTOP, fails: CORE };
     return isNegative ? negate(test) : test;
   }
-  if (/\.(?:platform|os)\b/.test(subject)) return other.includes('unix') && !isNegative ? { holds: CORE, fails: ANY } : SILENT;
+  if (/\.(?:platform|os)\b/.test(subject))
+    return other.includes('unix') && !isNegative ? { holds: CORE, fails: ANY } : SILENT;
   const [, major, minor] = /(\d+)(?:[.,]\s*(\d))?/.exec(other) ?? [];
   if (!major || subject.endsWith('minor')) return SILENT;
   const first = Number(`${major}.${minor ?? 0}`);

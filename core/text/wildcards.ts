@@ -9,7 +9,7 @@ export function matchesWildcard(text: string, wildcard: string): boolean {
   let at = 0;
   let star = -1;
   let resume = 0;
-  for (let index = 0; index < subject.length; ) {
+  for (let index = 0; index < subject.length;) {
     const length = pattern[at] === '*' ? 0 : lengthMatching(pattern, at, subject[index] as string);
     if (pattern[at] === '*') {
       star = ++at;

@@ -4,7 +4,9 @@ const AUTOMATIC = new Set(
   matches maximumhistorycount myinvocation nestedpromptlevel null ofs outputencoding pid profile psboundparameters pscmdlet
   pscommandpath psculture psdebugcontext psdefaultparametervalues psedition psemailserver pshome psise psitem
   psnativecommandargumentpassing psscriptroot pssenderinfo pssessionapplicationname pssessionconfigurationname
-  pssessionoption psstyle psuiculture psversiontable pwd sender shellid stacktrace switch testdrive this true`.split(/\s+/),
+  pssessionoption psstyle psuiculture psversiontable pwd sender shellid stacktrace switch testdrive this true`.split(
+    /\s+/,
+  ),
 );
 
 /** PowerShell, or Pester, provides the variable with this lower-case name. */

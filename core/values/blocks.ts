@@ -87,7 +87,9 @@ export function runOfArgument(argument: Expression): BlockRun {
 
 /** Whether a command of this well-known name may run a block that it is given. */
 export function takesBlocks(name: string): boolean {
-  return RUN_BY_COMMAND.has(name) || ['foreach-object', 'invoke-command', 'start-job', 'start-threadjob'].includes(name);
+  return (
+    RUN_BY_COMMAND.has(name) || ['foreach-object', 'invoke-command', 'start-job', 'start-threadjob'].includes(name)
+  );
 }
 
 /** What the job or process that this command starts runs first, if anything. */

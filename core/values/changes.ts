@@ -106,7 +106,13 @@ function changeThrough(access: Node, key: Expression): Change | null {
   }
   const node = outer.parent;
   if (node?.kind === 'Assignment' && node.target === outer) {
-    return { kind: 'set', node, at: node.end, key, value: outer === access && node.operator === '=' ? node.value : null };
+    return {
+      kind: 'set',
+      node,
+      at: node.end,
+      key,
+      value: outer === access && node.operator === '=' ? node.value : null,
+    };
   }
   if (node && (isStep(node) || (node.kind === 'ArrayLiteral' && isAssigned(node)))) {
     return { kind: 'set', node, at: node.end, key, value: null };

@@ -1,15 +1,7 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
-import {
-  applyBinary,
-  applyUnary,
-  concatenate,
-  FOLLOWED_OPERATORS,
-  gather,
-  MOST_ITEMS,
-  textOf,
-} from './operators.ts';
+import { applyBinary, applyUnary, concatenate, FOLLOWED_OPERATORS, gather, MOST_ITEMS, textOf } from './operators.ts';
 import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import { given, memberKey, typeKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
 
@@ -96,7 +88,9 @@ export class Evaluator {
 
   #outputOf(statements: readonly Statement[]): Value & { kind: 'array' } {
     const emitting = statements.slice(0, MOST_ITEMS + 1).filter(({ kind }) => kind !== 'Assignment');
-    const output = gather(emitting.map((statement) => (isSilent(statement) ? arrayValue([]) : this.valueOf(statement))));
+    const output = gather(
+      emitting.map((statement) => (isSilent(statement) ? arrayValue([]) : this.valueOf(statement))),
+    );
     return statements.length > MOST_ITEMS ? arrayValue(output.items, true) : output;
   }
 

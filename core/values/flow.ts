@@ -73,7 +73,7 @@ function replay<State>(
   domain: Domain<State>,
 ): State {
   let state = initial;
-  for (let index = 0; index < changes.length; ) {
+  for (let index = 0; index < changes.length;) {
     const change = changes[index] as Change;
     const arm = armAround(change.node, use, limit);
     if (!arm) {

@@ -65,7 +65,10 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       const call = given(command, SPLIT_PATH);
       const has = (flag: string) => call.values.has(flag);
       if (has('qualifier') || has('noqualifier') || has('isabsolute')) return HOLE;
-      return { op: has('leaf') ? 'leaf' : has('leafbase') ? 'stem' : has('extension') ? 'extension' : 'parent', of: pathIn(call) };
+      return {
+        op: has('leaf') ? 'leaf' : has('leafbase') ? 'stem' : has('extension') ? 'extension' : 'parent',
+        of: pathIn(call),
+      };
     }
     case 'resolve-path':
     case 'convert-path':
@@ -95,7 +98,9 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'get-command':
       return { op: 'code' };
     default:
-      return command.elements.length === 0 && input === null ? { op: 'output', command: formulas.read(command.name) } : HOLE;
+      return command.elements.length === 0 && input === null
+        ? { op: 'output', command: formulas.read(command.name) }
+        : HOLE;
   }
 }
 
@@ -116,7 +121,9 @@ function listingOf(of: Formula, { values }: Given, itself: boolean, formulas: Fo
 }
 
 function selected(input: Formula, { values }: Given, formulas: Formulas): Formula {
-  const of: Formula = ['first', 'last', 'skip', 'index'].some((name) => values.has(name)) ? { op: 'some', of: input } : input;
+  const of: Formula = ['first', 'last', 'skip', 'index'].some((name) => values.has(name))
+    ? { op: 'some', of: input }
+    : input;
   const property = values.has('expandproperty') ? formulas.read(values.get('expandproperty')) : null;
   return typeof property === 'string' ? formulaOfProperty(of, property.toLowerCase()) : of;
 }
@@ -141,7 +148,8 @@ function tested(of: Formula, test: Statement, negated: boolean, formulas: Formul
   if (node.kind === 'Binary' && node.operator === '-and' && !negated) {
     return tested(tested(of, node.left, false, formulas), node.right, false, formulas);
   }
-  if (node.kind === 'Binary') return compared(of, formulas.read(node.left), node.operator, formulas.read(node.right), negated);
+  if (node.kind === 'Binary')
+    return compared(of, formulas.read(node.left), node.operator, formulas.read(node.right), negated);
   if (node.kind === 'Invoke' && node.arguments.length === 1) {
     const text = formulas.read(node.arguments[0]);
     const wildcards = { contains: ['*', text, '*'], endswith: ['*', text], startswith: [text, '*'] };

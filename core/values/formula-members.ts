@@ -129,7 +129,16 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
 function listingOf(of: Formula, [filter, depth]: Expression[], only: Listing['only'], formulas: Formulas): Listing {
   const option = depth?.kind === 'Member' ? depth.member : depth;
   const recurse = /^(?:alldirectories|1)$/i.test(String(formulas.read(option)));
-  return { op: 'listing', of, filter: filter ? formulas.read(filter) : null, include: null, exclude: null, recurse, itself: false, only };
+  return {
+    op: 'listing',
+    of,
+    filter: filter ? formulas.read(filter) : null,
+    include: null,
+    exclude: null,
+    recurse,
+    itself: false,
+    only,
+  };
 }
 
 /** The ways in which a script asks where it is: `$MyInvocation.MyCommand.Path` and its kin. */
@@ -150,9 +159,14 @@ function chainOf(node: Statement, formulas: Formulas, depth: number): string {
   const source = formulas.sourceOf(node);
   if (source.kind === 'Variable') return source.key;
   if (source.kind === 'Member') {
-    return `${chainOf(source.target, formulas, depth + 1)}.${memberKey(source)}`.replace('myinvocation.value', 'myinvocation');
+    return `${chainOf(source.target, formulas, depth + 1)}.${memberKey(source)}`.replace(
+      'myinvocation.value',
+      'myinvocation',
+    );
   }
   const command = soleCommand(source);
   const asks = command && wellKnownName(command) === 'get-variable';
-  return asks && command.elements.some((e) => e.kind === 'String' && /^myinvocation$/i.test(e.value)) ? 'myinvocation' : '';
+  return asks && command.elements.some((e) => e.kind === 'String' && /^myinvocation$/i.test(e.value))
+    ? 'myinvocation'
+    : '';
 }

@@ -34,7 +34,12 @@ export class KnownValues {
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
   readonly #values = new Map<Variable, Value>();
 
-  constructor(outline: Outline, variables: Variables, signatureOf: (body: Body) => Signature, outer?: (place: number) => Value) {
+  constructor(
+    outline: Outline,
+    variables: Variables,
+    signatureOf: (body: Body) => Signature,
+    outer?: (place: number) => Value,
+  ) {
     this.#outer = outer;
     this.#outline = outline;
     this.#variables = variables;

@@ -50,7 +50,8 @@ export const FOLLOWED_OPERATORS = new Set(['+', '-', '*', '..']);
 
 export function applyBinary(operator: string, left: Value, right: Value): Value {
   if (left.kind === 'number' && right.kind === 'number' && isPlain(left.type) && isPlain(right.type)) {
-    const type = left.type === 'double' || right.type === 'double' ? 'double' : left.type === 'long' ? 'long' : right.type;
+    const type =
+      left.type === 'double' || right.type === 'double' ? 'double' : left.type === 'long' ? 'long' : right.type;
     if (operator === '+') return numberOf(left.value + right.value, type);
     if (operator === '-') return numberOf(left.value - right.value, type);
     if (operator === '*') return numberOf(left.value * right.value, type);
@@ -82,12 +83,15 @@ function isScalar(value: Value): boolean {
   return value.kind !== 'array' && (value.kind !== 'cast' || SCALAR_TYPES.test(value.type));
 }
 
-const SCALAR_TYPES = /^(?:system\.)?(?:u?int\d*|long|byte|double|decimal|string|char|bool|datetime|timespan|guid|version)$/i;
+const SCALAR_TYPES =
+  /^(?:system\.)?(?:u?int\d*|long|byte|double|decimal|string|char|bool|datetime|timespan|guid|version)$/i;
 
 function rangeOf(from: number, to: number): Value {
   const length = Math.abs(to - from) + 1;
   const step = to < from ? -1 : 1;
-  const items = Array.from({ length: Math.min(length, MOST_ITEMS) }, (_, index) => numberOf(from + index * step, 'int'));
+  const items = Array.from({ length: Math.min(length, MOST_ITEMS) }, (_, index) =>
+    numberOf(from + index * step, 'int'),
+  );
   return arrayValue(items, length > MOST_ITEMS);
 }
 

@@ -118,11 +118,19 @@ export class FormulaReader implements Formulas {
       case '-replace':
       case '-ireplace':
       case '-creplace':
-        return { op: 'replace', of: this.read(left), pattern: this.read(first), by: second ? this.read(second) : '', isRegex: true };
+        return {
+          op: 'replace',
+          of: this.read(left),
+          pattern: this.read(first),
+          by: second ? this.read(second) : '',
+          isRegex: true,
+        };
       case '-join': {
         const items = itemsOf(left);
         if (items.length < 2) return HOLE;
-        return concatOf(items.flatMap((item, index) => (index ? [this.read(right), this.read(item)] : this.read(item))));
+        return concatOf(
+          items.flatMap((item, index) => (index ? [this.read(right), this.read(item)] : this.read(item))),
+        );
       }
       case '-f': {
         const template = this.read(left);
@@ -211,7 +219,8 @@ export class FormulaReader implements Formulas {
 
 function itemsOf(node: Expression): readonly Expression[] {
   const inner = unwrap(node);
-  if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral') return inner.statements[0].items;
+  if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral')
+    return inner.statements[0].items;
   return inner.kind === 'ArrayLiteral' ? inner.items : [node];
 }
 

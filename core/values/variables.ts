@@ -97,7 +97,11 @@ export class Variables {
       const scope = this.scopeOf(mention);
       const isShared = mention.prefix === 'script' || mention.prefix === 'global';
       if (isShared && scope !== top) disturbed.add(top);
-      append(byScope, scope, isShared && scope !== top ? { kind: 'overwrite', node: change.node, at: change.at } : change);
+      append(
+        byScope,
+        scope,
+        isShared && scope !== top ? { kind: 'overwrite', node: change.node, at: change.at } : change,
+      );
     }
     for (const changes of byScope.values()) changes.sort((a, b) => a.at - b.at);
     if (byScope.size > 1) this.#findDisturbed(byScope, disturbed);
