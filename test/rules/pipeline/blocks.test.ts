@@ -1,0 +1,94 @@
+import { describe, test } from 'vitest';
+import { check } from '../../check.ts';
+
+describe('missing-process-block', () => {
+  test('unless the input is read some other way', () =>
+    check(
+      'missing-process-block',
+      `
+        function A { param([Parameter(ValueFromPipelineByPropertyName)]$Id) begin { 1 } end { $Id } }   # expect: missing-process-block
+        function B { param([Parameter(ValueFromPipeline)]$Id) Get-Thing @PSBoundParameters }   # expect: missing-process-block
+        function C { param([Parameter(ValueFromPipeline)]$Id) $all = if ($MyInvocation.ExpectingInput) { $input } else { $Id } }
+        filter D { param([Parameter(ValueFromPipeline)]$Id) $Id }
+        function E { param([Parameter(ValueFromPipeline)]$Id) }
+        function F { param([Parameter(ValueFromPipeline = $false)]$Id) $Id }
+      `,
+    ));
+});
+
+describe('pipeline-parameter-in-begin', () => {
+  test('using the value, or giving up without it', () =>
+    check(
+      'pipeline-parameter-in-begin',
+      `
+        function A { param([Parameter(ValueFromPipeline)]$Id) begin { Write-Verbose "For $Id" } process { $Id } }   # expect: pipeline-parameter-in-begin
+        function B { param([Parameter(ValueFromPipeline)]$Id) begin { if (-not $Id) { throw 'No id' } } process { $Id } }   # expect: pipeline-parameter-in-begin
+      `,
+    ));
+
+  test('asking whether it was given', () =>
+    check(
+      'pipeline-parameter-in-begin',
+      `
+        function A { param([Parameter(ValueFromPipeline)]$Id) begin { $piped = -not $Id; $none = $null -eq $Id } }
+        function B { param([Parameter(ValueFromPipeline)]$Id) begin { if ($Id) { $all = @($Id) } } }
+        function C { param([Parameter(ValueFromPipeline)]$Id) begin { if (-not $MyInvocation.ExpectingInput) { $Id.Trim() } } }
+        function D { param([Parameter(ValueFromPipeline)]$Id) begin { function Show { $Id }; $later = { $Id } } }
+        function E { param([Parameter(ValueFromPipeline)]$Id) begin { foreach ($id in 1, 2) { $id } } }
+      `,
+    ));
+});
+
+describe('current-object-only', () => {
+  test("only the pipeline's own current object counts", () =>
+    check(
+      'current-object-only',
+      `
+        filter A { param([Parameter(ValueFromPipeline)]$Item) $PSItem.Name }   # expect: current-object-only
+        function B { param([Parameter(ValueFromPipeline)]$Item) process { try { 1 } catch { $_ }; switch (1) { 1 { $_ } } } }
+        function C { param([Parameter(ValueFromPipeline)]$Item) process { if ($_) { $_ } else { $Item } } }
+        function D { param([Parameter(ValueFromPipeline)]$Item) process { $_; Send-Item @PSBoundParameters } }
+        function E { process { $_ } }
+      `,
+    ));
+});
+
+describe('same-input-twice', () => {
+  test('in one set, with one type however it is spelled', () =>
+    check(
+      'same-input-twice',
+      `
+        function A { param([Parameter(ValueFromPipeline)][string[]]$X, [Parameter(ValueFromPipeline)][System.String]$Y) }   # expect: same-input-twice
+        function B { param([Parameter(ValueFromPipeline)][int]$X, [Parameter(ValueFromPipeline)][guid]$Y) }
+        function C { param([Parameter(ValueFromPipeline, ParameterSetName = 'x')]$X, [Parameter(ValueFromPipeline, ParameterSetName = 'y')]$Y) }
+        function D { param([Parameter(ValueFromPipelineByPropertyName)]$X, [Parameter(ValueFromPipelineByPropertyName)]$Y) }
+      `,
+    ));
+});
+
+describe('cleanup-in-end', () => {
+  test('unless something else closes it too', () =>
+    check(
+      'cleanup-in-end',
+      `
+        function A { begin { $s = New-PSSession } process { 1 } end { Remove-PSSession $s } }   # expect: cleanup-in-end
+        function B { begin { $f = Open-It } process { try { 1 } catch { $f.Close(); throw } } end { $f.Close() } }
+        function C { begin { $f = Open-It } process { 1 } end { $f.Close() } clean { $f.Dispose() } }
+        function D { process { 1 } end { $f = Open-It; $f.Close() } }
+      `,
+    ));
+});
+
+describe('steppable-pipeline-escapes', () => {
+  test('returned, emitted or stored', () =>
+    check(
+      'steppable-pipeline-escapes',
+      `
+        function A { { Out-File a }.GetSteppablePipeline() }   # expect: steppable-pipeline-escapes
+        function B { $step = { Out-File a }.GetSteppablePipeline(); @{ Step = $step } }   # expect: steppable-pipeline-escapes
+        function C { $script:step = { Out-File a }.GetSteppablePipeline() }   # expect: steppable-pipeline-escapes
+        function D { $step = { Out-File a }.GetSteppablePipeline(); $step.Begin($true); $step.Process(1); $step.End() }
+        $top = { Out-File a }.GetSteppablePipeline()
+      `,
+    ));
+});

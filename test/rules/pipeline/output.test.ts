@@ -1,0 +1,95 @@
+import { describe, test } from 'vitest';
+import { check } from '../../check.ts';
+
+describe('collection-as-input-object', () => {
+  test('where the argument is known to be a collection', () =>
+    check(
+      'collection-as-input-object',
+      `
+        function A([string[]]$Names) { Group-Object -InputObject $Names }   # expect: collection-as-input-object
+        $files = Get-ChildItem
+        Where-Object -InputObject $files -FilterScript { $_.Length }   # expect: collection-as-input-object
+        Export-Csv -Input:(1..5) -Path a.csv   # expect: collection-as-input-object
+        function B($Thing) { Sort-Object -InputObject $Thing }
+        Select-Object -InputObject $files -Property Length
+        Measure-Object -InputObject (, $files)
+        Get-Random -InputObject $files
+      `,
+    ));
+});
+
+describe('nothing-piped', () => {
+  test('silent commands, blocks and functions', () =>
+    check(
+      'nothing-piped',
+      `
+        function Save-It($Value) { $script:saved = $Value }
+        Save-It 1 | Measure-Object   # expect: nothing-piped
+        Copy-Item a b | Select-Object Name   # expect: nothing-piped
+        Get-Date | Out-File a | Measure-Object   # expect: nothing-piped
+        1..3 | % { if ($_) { Write-Host $_ } } | Sort-Object   # expect: nothing-piped
+      `,
+    ));
+
+  test('lookalikes', () =>
+    check(
+      'nothing-piped',
+      `
+        function Write-Warning { 'shadowed' }
+        Write-Warning a | Sort-Object
+        Copy-Item a b -PassThru | Select-Object Name
+        Write-Host a 6>&1 | Out-File a
+        Remove-Item a | Out-Null
+        1..3 | ForEach-Object { ($n = $_) } | Sort-Object
+        1..3 | ForEach-Object -Process { $n++ } -End { $n } | Sort-Object
+        1..3 | ForEach-Object { $_.Refresh() } | Sort-Object
+      `,
+    ));
+});
+
+describe('stray-output', () => {
+  test('what methods and New-Item return', () =>
+    check(
+      'stray-output',
+      `
+        function A([Collections.ArrayList]$List) { foreach ($n in 1, 2) { $List.Add($n) } }   # expect: stray-output
+        function B { $text = New-Object Text.StringBuilder; $text.Append('a').Append('b'); $text.ToString() }   # expect: stray-output
+        function C { $PSBoundParameters.Remove('X'); Get-Thing @PSBoundParameters }   # expect: stray-output
+        function D($Path) { New-Item $Path -ItemType Directory; return $Path }   # expect: stray-output
+        function E($Path) { New-Item $Path -ItemType Directory }
+        function F($List) { $List.Add(1); $table = @{}; $table.Add('a', 1); $table.Remove('a'); return $table }
+        function G { $seen = [Collections.Generic.HashSet[int]]::new(); $seen.Add(1) }
+      `,
+    ));
+
+  test('messages, also through a function in another file', () =>
+    check('stray-output', {
+      'log.ps1': `
+        function Write-Step($Text) { Write-Output "step: $Text" }
+        function Write-Quiet($Text) { Write-Verbose $Text }
+      `,
+      'main.ps1': `
+        . $PSScriptRoot/log.ps1
+        function A { Write-Step 'one'; $result = Get-Date; return $result }   # expect: stray-output
+        function B { Write-Output 'Checking the disk'; return $true }   # expect: stray-output
+        function C { Write-Quiet 'one'; return @{} }
+        function D { Write-Step 'one'; Write-Step 'two' }
+        function E { 'first line'; return 'last line' }
+        function F($Bad) { if ($Bad) { 'not found here'; return }; return @{} }
+      `,
+    }));
+});
+
+describe('array-output-unrolled', () => {
+  test('unless the array is wrapped, or is sure to have several items', () =>
+    check(
+      'array-output-unrolled',
+      `
+        function A { [OutputType([int[]])] param($N) return @($N | Sort-Object) }   # expect: array-output-unrolled
+        function B { [OutputType([int[]])] param($N) $all = @($N); return , $all }
+        function C { [OutputType([int[]])] param($N) $all = @($N); Write-Output -NoEnumerate $all }
+        function D { [OutputType([int[]])] param() return @(1, 2) }
+        function E { [OutputType([int])] param($N) return @($N) }
+      `,
+    ));
+});
