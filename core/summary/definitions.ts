@@ -1,4 +1,5 @@
 import { findHelp } from '../signature/help.ts';
+import { outputOf } from '../signature/output/output.ts';
 import { leafOf } from '../text/paths.ts';
 import { spanOf } from '../text/span.ts';
 import { kindOf } from './file-kinds.ts';
@@ -23,7 +24,12 @@ export function readDefinitions(script: Script): Definitions {
   const readers = bodiesReadingArgs(script);
   const definitions = bodies.map((body): Definition => {
     const { definition: node } = body;
-    const shared = { signature: script.signatureOf(body), help: findHelp(body, script), readsArgs: readers.has(body) };
+    const shared = {
+      signature: script.signatureOf(body),
+      help: findHelp(body, script),
+      readsArgs: readers.has(body),
+      output: outputOf(body.node, script),
+    };
     if (!node) {
       return {
         name: leafOf(script.path),

@@ -1,6 +1,7 @@
 // What is kept of a file once its tree is dropped. Plain data that depends on that file alone.
 import type { Invocation } from '../binding/invocation.ts';
 import type { Problem } from '../rules/rule.ts';
+import type { Output } from '../signature/output/output.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';
 import type { TableValue } from '../values/value.ts';
@@ -65,6 +66,8 @@ export interface Definition extends Span {
   help: Span | null;
   /** It reads `$args`, or may. */
   readsArgs: boolean;
+  /** What it emits, in broad terms. */
+  output: Output;
 }
 
 export interface CallSite extends Span, Invocation {
