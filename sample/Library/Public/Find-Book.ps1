@@ -39,7 +39,6 @@ function Find-Book {
         [Parameter(Mandatory, Position = 0, ParameterSetName = 'ByTitle')]
         [string]$Title,
 
-        [Parameter(ParameterSetName = 'ByTitle')]
         [Parameter(Mandatory, ParameterSetName = 'ByAuthor')]
         [string]$Author,
 
