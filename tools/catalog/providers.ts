@@ -14,6 +14,12 @@ const BY_PROVIDER: Record<string, Record<string, string>> = {
     'Remove-Item': 'DeleteKey',
   },
   'Alias or Function': { 'New-Item Set-Item': 'Options:System.Management.Automation.ScopedItemOptions' },
+  // Not PowerShell's own, but common, and often given a path that is not known until the script runs.
+  IIS: {
+    'New-Item':
+      'ApplicationPool:object Bindings:object Id:object PhysicalPath:object SslFlags:object Thumbprint:object',
+  },
+  ActiveDirectory: { 'Get-ChildItem Get-Item': 'Properties:object Server:object' },
   WSMan: {
     'Set-Item': 'Concatenate',
     'New-Item':
@@ -38,7 +44,7 @@ export function providerParameters(command: string, live: readonly ParameterEntr
       .flatMap(([, parameters]) => parameters.split(' '))
       .map((parameter) => {
         const [name = '', type = 'switch'] = parameter.split(':');
-        return { name, type, dynamic: condition(provider) };
+        return { name, type: type.replace('object', 'System.Object'), dynamic: condition(provider) };
       }),
   );
   return [...seen, ...listed];
