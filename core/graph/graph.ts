@@ -61,3 +61,8 @@ export const EDGE_LABELS: Record<Load['kind'], string> = {
   import: 'imports',
   launch: 'launches',
 };
+
+/** "dot-sources ×12, in a cycle". */
+export function edgeLabel({ kind, loads, inCycle }: GraphEdge): string {
+  return `${EDGE_LABELS[kind]}${loads.length > 1 ? ` ×${loads.length}` : ''}${inCycle ? ', in a cycle' : ''}`;
+}

@@ -1,7 +1,14 @@
 import type { Project } from '../project/project.ts';
 import { listOf } from '../text/words.ts';
+import { writeFindingsCsv, writeMatricesCsv } from './csv.ts';
+import { writeDot } from './dot.ts';
+import { writeHtml } from './html/page.ts';
 import { writeJson } from './json.ts';
+import { writeMarkdown } from './markdown.ts';
+import { writeMermaid } from './mermaid.ts';
+import { writeSarif } from './sarif.ts';
 import { type ReportSelection, type Subject, subjectOf } from './subject.ts';
+import { writeSvg } from './svg.ts';
 
 export type { ReportSelection };
 
@@ -33,8 +40,49 @@ export function writeReport(id: string, project: Project, selection: ReportSelec
 
 const SELECTIONS = { project: 'a project', command: 'one command', findings: 'a list of findings' };
 const ANYTHING = ['project', 'command', 'findings'] as const;
+const COMMANDS = ['project', 'command'] as const;
 
 export const REPORT_FORMATS: readonly ReportFormat[] = [
+  {
+    id: 'html',
+    label: 'HTML',
+    description: 'One searchable, printable page for people without Bindscope',
+    extension: 'html',
+    covers: ANYTHING,
+    write: writeHtml,
+  },
+  {
+    id: 'markdown',
+    label: 'Markdown',
+    description: 'Findings and matrices for a wiki or a pull request',
+    extension: 'md',
+    covers: ANYTHING,
+    write: writeMarkdown,
+  },
+  {
+    id: 'csv',
+    label: 'CSV of findings',
+    description: 'One row for each finding, for a spreadsheet',
+    extension: 'csv',
+    covers: ANYTHING,
+    write: writeFindingsCsv,
+  },
+  {
+    id: 'csv-matrix',
+    label: 'CSV of matrices',
+    description: 'Parameters and their sets, for a spreadsheet',
+    extension: 'csv',
+    covers: COMMANDS,
+    write: writeMatricesCsv,
+  },
+  {
+    id: 'sarif',
+    label: 'SARIF',
+    description: 'Findings for code scanning in GitHub, Azure DevOps or an editor',
+    extension: 'sarif',
+    covers: ANYTHING,
+    write: writeSarif,
+  },
   {
     id: 'json',
     label: 'JSON',
@@ -42,5 +90,29 @@ export const REPORT_FORMATS: readonly ReportFormat[] = [
     extension: 'json',
     covers: ANYTHING,
     write: writeJson,
+  },
+  {
+    id: 'svg',
+    label: 'SVG',
+    description: 'The load graph as a picture',
+    extension: 'svg',
+    covers: COMMANDS,
+    write: writeSvg,
+  },
+  {
+    id: 'mermaid',
+    label: 'Mermaid',
+    description: 'The load graph for a wiki',
+    extension: 'mmd',
+    covers: COMMANDS,
+    write: writeMermaid,
+  },
+  {
+    id: 'dot',
+    label: 'DOT',
+    description: 'The load graph for Graphviz',
+    extension: 'dot',
+    covers: COMMANDS,
+    write: writeDot,
   },
 ];

@@ -1,6 +1,8 @@
 // What a report is about, worked out once so that every format agrees on it.
 import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
 import type { CatalogCommand } from '../catalog/catalog.ts';
+import { foldGraph } from '../graph/fold.ts';
+import type { LoadGraph } from '../graph/graph.ts';
 import type { Call, Finding, Project, ProjectCommand, ProjectFile } from '../project/project.ts';
 import type { Signature } from '../signature/signature.ts';
 import { append } from '../text/groups.ts';
@@ -104,4 +106,8 @@ function findingsIn(project: Project, places: Place[]): Finding[] {
   const byFile = new Map<string, Place[]>();
   for (const place of places) append(byFile, place.file, place);
   return project.findings.filter(({ file, start }) => byFile.get(file)?.some((place) => contains(place, start)));
+}
+
+export function graphOf({ project, focus }: Subject): LoadGraph {
+  return foldGraph(project, { focus });
 }

@@ -1,0 +1,94 @@
+// For wikis and pull requests, in GitHub's flavour.
+import type { CatalogCommand } from '../catalog/catalog.ts';
+import type { Finding, Project, ProjectCommand } from '../project/project.ts';
+import { matrixOf, type MatrixCell, type MatrixRow } from '../signature/matrix.ts';
+import { abridge, counted } from '../text/words.ts';
+import { cellNotes, commandGroups, excerptOf, helpOf, outcomesOf, tally, worstFirst } from './digest.ts';
+import { code, escaped, fenced } from './markdown-text.ts';
+import { writeMermaid } from './mermaid.ts';
+import { isOwn, lineOf, nameOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+
+export function writeMarkdown(subject: Subject): string {
+  const { kind, project, commands, findings } = subject;
+  const blocks = [`# ${escaped(subject.title)}`];
+  if (kind === 'command') {
+    const found = findings.length > 0 ? ['## Findings', ...findingBlocks(subject)] : [];
+    return [...blocks, ...commands.flatMap((command) => commandBlocks(project, command)), ...found].join('\n\n') + '\n';
+  }
+
+  const sections = [
+    blocks,
+    overviewBlocks(subject),
+    findings.length > 0 ? ['## Findings', ...findingBlocks(subject)] : [],
+  ];
+  for (const [title, members] of commandGroups(subject)) {
+    const pages = members.flatMap((command) => [`### ${escaped(nameOf(command))}`, ...commandBlocks(project, command)]);
+    sections.push([`## ${escaped(title)}`], pages);
+  }
+  if (kind === 'project' && project.loads.length > 0)
+    sections.push(['## Loads', fenced(writeMermaid(subject).trimEnd(), 'mermaid')]);
+  return `${sections.flat().join('\n\n')}\n`;
+}
+
+function overviewBlocks({ kind, project, files, calls, findings }: Subject): string[] {
+  const { unknown } = outcomesOf(calls);
+  const checked = ` Bindscope could check ${counted(calls.length - unknown, 'call')} of ${counted(calls.length, '', '').trim()}.`;
+  const byRule = worstFirst(findings, 'rule').map(([rule, found]) => [code(rule), tally(found)]);
+  const gaps = [
+    ...files.flatMap(({ path, skipped }) =>
+      skipped === null ? [] : `- ${code(path)} was skipped: ${escaped(skipped)}`,
+    ),
+    ...project.crashes.map(
+      ({ rule, message }) => `- ${rule ? code(rule) : 'The analysis'} crashed: ${escaped(message)}`,
+    ),
+  ];
+  return [
+    `**${tally(findings)}** in ${counted(files.length, 'file')}.${kind === 'project' ? checked : ''}`,
+    ...(byRule.length > 1 ? [table(['Rule', 'Findings'], byRule)] : []),
+    ...(gaps.length > 0 ? [gaps.join('\n')] : []),
+  ];
+}
+
+function findingBlocks({ project, findings }: Subject): string[] {
+  const blocksOf = (finding: Finding) => {
+    const { severity, rule, message } = finding;
+    const source = excerptOf(project, finding, 0).map(({ before, marked, after }) => before + marked + after);
+    const head = `**Line ${rangeOf(project, finding).line}, ${severity}** ${code(rule)}: ${escaped(message)}`;
+    return [head, fenced(source.join('\n'), 'powershell')];
+  };
+  return worstFirst(findings, 'file').flatMap(([file, found]) => [`### ${escaped(file)}`, ...found.flatMap(blocksOf)]);
+}
+
+function commandBlocks(project: Project, command: ProjectCommand | CatalogCommand): string[] {
+  const { sets, groups, open } = matrixOf(signatureOf(command));
+  const rows = groups.flatMap((group) => group.rows);
+  const head = [
+    'Parameter',
+    'Type',
+    ...sets.map(({ label, isDefault }) => escaped(label) + (isDefault ? ' (default)' : '')),
+    'Accepts',
+  ];
+  const place = isOwn(command) ? `${command.file}:${lineOf(project, command)}` : command.module;
+  return [
+    escaped(helpOf(project, command)?.synopsis ?? ''),
+    `${code(place)} · ${counted(project.callersOf(command).length, 'call')}`,
+    rows.length > 0 ? table(head, rows.map(matrixRow)) : open ? '' : 'It has no parameters of its own.',
+    open ? 'It may have parameters that are not listed.' : '',
+  ].filter(Boolean);
+}
+
+function matrixRow(row: MatrixRow): string[] {
+  const words = (cell: MatrixCell | null) =>
+    cell ? [cell.mandatory ? '**required**' : 'optional', ...cellNotes(cell).map(escaped)].join(', ') : '';
+  const notes = [
+    ...row.constraints.map(({ text }) => escaped(text)),
+    ...(row.default === null ? [] : [`Default ${code(abridge(row.default, 60))}`]),
+    ...(row.dynamic ? [row.dynamic.condition ? `Only when ${escaped(row.dynamic.condition)}` : 'Dynamic'] : []),
+  ];
+  const name = [row.name, ...row.aliases].map((each) => code(`-${each}`)).join(', ');
+  return [name, code(row.shortType ?? ''), ...row.cells.map(words), notes.join('. ')];
+}
+
+function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}

@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { foldGraph } from '../../core/graph/fold.ts';
+import { layOut } from '../../core/graph/layout.ts';
+
+/** Each link is `[from, to, rest of the load]`. */
+function projectOf(links, otherPaths = []) {
+  const loads = links.map(([from, to, rest]) => ({
+    from,
+    to,
+    kind: 'dot-source',
+    start: 0,
+    end: 7,
+    reason: null,
+    external: false,
+    inCycle: false,
+    ...rest,
+  }));
+  const paths = [...new Set([...loads.flatMap(({ from, to }) => (to ? [from, to] : [from])), ...otherPaths])].sort();
+  return { loads, files: new Map(paths.map((path) => [path, { path, text: '. $path', role: 'library' }])) };
+}
+
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(String(index).padStart(3, '0')));
+const idsOf = ({ nodes }) => nodes.map(({ id }) => id);
+const edgesOf = ({ edges }) => edges.map(({ from, to, kind, loads }) => `${from} ${kind} ${to} ${loads.length}`);
+
+describe('folding', () => {
+  const large = projectOf([
+    ...many(120, (n) => ['m.psm1', `public/${n}.ps1`]),
+    ...many(3, (n) => ['m.psm1', `private/${n}.ps1`]),
+  ]);
+
+  it('draws a small project file by file, and counts loads by kind', () => {
+    const graph = foldGraph(
+      projectOf(
+        [
+          ['a', 'lib/b'],
+          ['a', 'lib/b'],
+          ['a', 'lib/b', { kind: 'call' }],
+        ],
+        ['alone'],
+      ),
+    );
+    expect(edgesOf(graph)).toEqual(['file:a dot-source file:lib/b 2', 'file:a call file:lib/b 1']);
+    expect(graph.unconnected).toEqual(['alone']);
+  });
+
+  it('folds the folders that do not fit', () => {
+    const graph = foldGraph(large);
+    expect(graph.nodes).toHaveLength(5);
+    expect(edgesOf(graph)).toContain('file:m.psm1 dot-source folder:public 120');
+    expect(idsOf(foldGraph(large, { collapsed: ['folder:private'] }))).toEqual([
+      'file:m.psm1',
+      'folder:private',
+      'folder:public',
+    ]);
+  });
+
+  it('expands a large folder a page at a time', () => {
+    const expanded = ['folder:public'];
+    const hidden = [];
+    for (let group; (group = foldGraph(large, { expanded }).nodes.find(({ kind }) => kind === 'group'));) {
+      hidden.push(group.files.length);
+      expanded.push(group.id);
+    }
+    expect(hidden).toEqual([70, 20]);
+    expect(foldGraph(large, { expanded }).nodes).toHaveLength(124);
+  });
+
+  it('groups files with the same neighbours in a flat folder', () => {
+    const graph = foldGraph(projectOf([...many(90, (n) => [`job${n}`, 'common']), ['start', 'job000']]));
+    expect(graph.nodes.map(({ label }) => label)).toEqual(['common', 'job000', '89 files', 'start']);
+  });
+
+  it('focuses on what leads to a file and what follows from it', () => {
+    const project = projectOf([
+      ['top', 'a'],
+      ['a', 'b'],
+      ['b', 'c'],
+      ['a', 'sibling'],
+      ['other', 'c'],
+    ]);
+    expect(idsOf(foldGraph(project, { focus: 'b' }))).toEqual(['file:a', 'file:b', 'file:c', 'file:top']);
+    expect(foldGraph(large, { focus: 'public/007.ps1' }).nodes.filter(({ focused }) => focused)).toMatchObject([
+      { label: '007.ps1' },
+    ]);
+  });
+
+  it('keeps cycles and loose ends in sight', () => {
+    const cycle = { inCycle: true };
+    const project = projectOf([
+      ['x/a', 'x/b', cycle],
+      ['x/b', 'x/a', cycle],
+      ['x/a', null],
+      ['y', null, { external: true }],
+    ]);
+    expect(foldGraph(project, { collapsed: ['folder:x'] }).nodes).toMatchObject([
+      { id: 'folder:x', inCycle: true },
+      { id: 'file:y', inCycle: false },
+      { id: 'unresolved:folder:x', label: '. $path' },
+      { id: 'external:file:y' },
+    ]);
+    expect(idsOf(foldGraph(project, { hideExternal: true }))).not.toContain('file:y');
+    expect(foldGraph(project, { kinds: ['import'] }).nodes).toEqual([]);
+  });
+});
+
+it('places every file once, in boxes that lie apart and inside the picture', () => {
+  const path = fc
+    .array(fc.constantFrom('a', 'b', '__proto__', 'constructor'), { minLength: 1, maxLength: 3 })
+    .map((parts) => parts.join('/'));
+  const link = fc.tuple(path, fc.option(path), fc.record({ kind: fc.constantFrom('call', 'import') }));
+  const property = fc.property(fc.array(link, { maxLength: 30 }), fc.integer({ min: 1, max: 20 }), (links, budget) => {
+    const project = projectOf(links);
+    const graph = layOut(foldGraph(project, { budget }));
+    expect(graph).toEqual(layOut(foldGraph(project, { budget })));
+    expect(graph.nodes.flatMap(({ files }) => files).sort()).toEqual([...project.files.keys()]);
+    expect(graph.edges.filter(({ path }) => path.includes('NaN'))).toEqual([]);
+    const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+    for (const node of graph.nodes) {
+      expect(graph.nodes.filter((other) => meet(node, other))).toEqual([node]);
+      expect(
+        node.x >= 0 && node.y >= 0 && node.x + node.width <= graph.width && node.y + node.height <= graph.height,
+      ).toBe(true);
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 40 });
+});
