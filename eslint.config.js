@@ -19,6 +19,8 @@ export default defineConfig(
   ts.configs.strict,
   svelte.configs.recommended,
   { rules: { eqeqeq: 'error', 'svelte/no-at-html-tags': 'error' } },
+  // The window replaces its sets and maps, and never changes one.
+  { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
   { files: ['*.js', 'main/**', 'test/**', 'tools/**'], languageOptions: { globals: globals.node } },
   { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },

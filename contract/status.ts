@@ -20,12 +20,17 @@ export interface Ready {
   revision: number;
   /** The file that was opened, when it was a file and not a folder. */
   file: string | null;
+  /** Since the revision before. */
+  renames: Renames;
   totals: Totals;
   /** As "5.1 and 7". */
   targets: string;
   /** What went wrong without stopping the analysis, such as a mistake in the settings file. */
   problems: string[];
 }
+
+/** The old and the new name of each file that moved, and of the commands and findings in it. */
+export type Renames = [from: string, to: string][];
 
 export interface Totals {
   files: number;

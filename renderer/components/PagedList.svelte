@@ -35,7 +35,7 @@
     onMove: (reached) => reached.kind === 'item' && onmove?.(reached.key, reached.item),
   });
   const total = $derived(cursor.page.value?.total ?? 0);
-  const slots = $derived(new Array<undefined>(total));
+  const slots = $derived(Array.from({ length: total }, (_, index) => index));
   let tree = $state<HTMLElement>();
 
   /** Takes the focus from the field above, at the first item. */
@@ -101,7 +101,7 @@
         keepMounted={cursor.index >= 0 && cursor.index < total ? [cursor.index] : []}
         onscroll={() => cursor.loadWhatIsInView()}
       >
-        {#snippet children(_, index)}
+        {#snippet children(index)}
           {@const entry = cursor.rowAt(index)}
           {#if entry}
             <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the tree has the keys) -->

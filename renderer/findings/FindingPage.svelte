@@ -63,7 +63,7 @@
       <div class="stack">
         <h2>If this one is meant</h2>
         <p class="muted">End its line with</p>
-        <pre class="code-block"># bindscope-ignore {finding.rule}</pre>
+        <pre class="code-block"># bindscope-disable-line {finding.rule}</pre>
       </div>
     {/if}
   </div>

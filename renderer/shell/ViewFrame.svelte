@@ -10,8 +10,10 @@
   const isInFront = $derived(navigation.view === view);
   provideInFront(() => isInFront);
 
-  let wasShown = false;
-  const isBuilt = $derived((wasShown ||= isInFront));
+  let wasShown = $state(false);
+  $effect(() => {
+    if (isInFront) wasShown = true;
+  });
 
   /** The view that was left may have had the focus, which must not be lost with it. */
   function takeFocus(frame: HTMLElement) {
@@ -21,7 +23,7 @@
   }
 </script>
 
-{#if isBuilt}
+{#if isInFront || wasShown}
   <div data-view={view} inert={!isInFront} tabindex="-1" {@attach takeFocus}>{@render children()}</div>
 {/if}
 

@@ -66,6 +66,17 @@ class Navigation {
     this.#rewrite = setTimeout(() => this.#write(), REWRITE_DELAY_MS);
   }
 
+  /** Keeps each view on the file, command or finding that it shows, under its new name. */
+  followRenames(renames: ReadonlyMap<string, string>): void {
+    for (const place of Object.values<Record<string, unknown>>(this.places)) {
+      for (const key of ['file', 'id', 'key']) {
+        const renamed = renames.get(place[key] as string);
+        if (renamed) place[key] = renamed;
+      }
+    }
+    this.#write();
+  }
+
   /** Forgets the places in the folder that was open before. */
   reset(): void {
     for (const [view, place] of Object.entries(startingPlaces())) Object.assign(this.places[view as View], place);

@@ -29,6 +29,7 @@ class Session {
       const isReload = this.#lastRoot === undefined && location.hash !== '';
       if (status.root !== this.#lastRoot && !isReload) navigation.reset();
       if (status.file && justOpened && !isReload) navigation.go('source', { file: status.file });
+      if (!justOpened) navigation.followRenames(new Map(status.renames));
       this.#lastRoot = status.root;
     }
     this.status = status;
