@@ -1,5 +1,6 @@
 // A call's binding over all the versions of PowerShell that it is meant for.
 import type { CatalogCommand } from '../catalog/catalog.ts';
+import { forDrivesIn } from '../catalog/drives.ts';
 import type { Signature } from '../signature/signature.ts';
 import type { CallSite, Definition } from '../summary/summary.ts';
 import { attempt, type Attempt } from './bind.ts';
@@ -19,7 +20,7 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
   let onDocumentation = true;
   for (let place = versions.length - 1; place >= 0; place--) {
     const version = versions[place] as number;
-    const signature = signatureOn(callee, version);
+    const signature = signatureFor(site, callee, version);
     if (!signature) continue;
     judged++;
     if (!last || last.dependsOnVersion || last.run.signature !== signature) {
@@ -38,7 +39,12 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
   };
 }
 
-export function signatureOn(callee: Callee, version: number): Signature | undefined {
+export function signatureFor(site: CallSite, callee: Callee, version: number): Signature | undefined {
+  const signature = signatureOn(callee, version);
+  return signature && 'command' in callee ? forDrivesIn(site, callee.command, signature) : signature;
+}
+
+function signatureOn(callee: Callee, version: number): Signature | undefined {
   return 'definition' in callee ? callee.definition.signature : callee.command.on(version)?.signature;
 }
 

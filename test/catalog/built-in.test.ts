@@ -113,12 +113,16 @@ describe('calls', () => {
     'Set-Service Spooler -StartupType Disabled',
     'Enable-PSRemoting -Force -SkipNetworkProfileCheck',
     'mkdir -p one/two',
+    'New-Item "IIS:\\Sites\\$name" -PhysicalPath C:\\Web -Bindings @{ protocol = "http" }',
+    'New-Item RDS:\\GatewayServer\\CAP -Name Staff -UserGroups staff@acme -AuthMethod 1',
+    'New-PSDrive -Name Corp -PSProvider ActiveDirectory -Root "" -Server east',
   ])('%s is accepted everywhere', (call) => {
     expect(failsOn(call)).toEqual([]);
   });
 
   it.each([
     ['Get-ChildItem -Folder', [5.1, 7.6]],
+    ['New-Item HKLM:\\Software\\Acme -UserGroups staff', [5.1, 7.6]],
     ['Get-Service -Name a -DisplayName b', [5.1, 7.6]],
     ['Start-Service Spooler -Force', [5.1, 7.6]],
     ['Write-Host a -ForegroundColor Orange', [5.1, 7.6]],

@@ -1,7 +1,7 @@
 import type { Call, Project } from '../../project/project.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { BindContext } from '../invocation.ts';
-import { signatureOn, type Callee } from '../judge.ts';
+import { signatureFor, type Callee } from '../judge.ts';
 import { ASSUMED_TARGETS, versionsReaching } from '../versions.ts';
 
 /** What a call is bound against, on the version whose answer its verdict gives. */
@@ -21,7 +21,7 @@ export function subjectOf(project: Project, { target, site, file }: Call): Subje
   const home = target.kind === 'project' ? target.command.file : null;
   const typeNamed = (name: string) => project.typeNamed(name, home);
   for (const version of versionsReaching(site, project.files.get(file)?.targets ?? ASSUMED_TARGETS).toReversed()) {
-    const signature = signatureOn(callee, version);
+    const signature = signatureFor(site, callee, version);
     if (signature) return { signature, context: { command: callee.name, version, typeNamed, call: site } };
   }
   return undefined;
