@@ -92,6 +92,11 @@ export class StandIn implements ElectronApi {
     return this.afterReady('session', { defaultSession });
   }
 
+  /** A bundle copies the own properties of what it requires, and reads each only when it is used. */
+  asModule(): ElectronApi {
+    return Object.defineProperty({ ...this }, 'session', { enumerable: true, get: () => this.session });
+  }
+
   afterReady<T>(what: string, value: T): T {
     if (!this.#isReady) throw new Error(`${what} can't be used before the app is ready`);
     return value;

@@ -38,14 +38,21 @@ export async function startServing(
 export async function connectTo(address: string, events: Partial<PageEvents> = {}): Promise<Client> {
   const { host, search, origin } = new URL(address);
   const socket = new WebSocket(`ws://${host}${SOCKET_PATH}${search}`, { origin });
-  const client: Client = createBirpc(events, {
-    post: (message) => socket.send(message),
-    on: (receive) => void socket.on('message', (data) => receive(String(data))),
-    serialize: encode,
-    deserialize: decode,
-    timeout: -1,
-  });
+  const client = clientOver(
+    (message) => socket.send(message),
+    (receive) => socket.on('message', (data) => receive(String(data))),
+    events,
+  );
   await once(socket, 'open');
   socket.on('error', () => socket.terminate()).on('close', () => client.$close());
   return client;
+}
+
+/** The page's end of any channel. */
+export function clientOver(
+  post: (message: string) => unknown,
+  on: (receive: (message: string) => void) => unknown,
+  events: Partial<PageEvents> = {},
+): Client {
+  return createBirpc(events, { post, on, serialize: encode, deserialize: decode, timeout: -1 });
 }
