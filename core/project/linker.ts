@@ -35,10 +35,11 @@ export class Linker {
     this.#outside = new Outside(options.catalog);
   }
 
-  link(unsorted: readonly SourceFile[]): Project {
+  /** `otherPaths` replaces the option, so that a stray file that comes or goes does not cost a new linker. */
+  link(unsorted: readonly SourceFile[], otherPaths = this.#options.otherPaths): Project {
     const options = this.#options;
     const sources = unsorted.toSorted((a, b) => compareText(a.path, b.path));
-    const world = this.#worldOf(sources);
+    const world = this.#worldOf(sources, otherPaths ?? []);
     const resolution = new Resolution(world, options.entries ?? [], this.#outside);
     const types = new Types(world.units.values(), options.catalog);
     if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
@@ -69,11 +70,11 @@ export class Linker {
     ]);
     outcomes.push(this.#runner.onProject(project));
     project.crashes = outcomes.flatMap(({ crashes }) => crashes);
-    const findings = outcomes.flatMap((outcome) => outcome.findings);
+    const findings = outcomes.flatMap((outcome) => outcome.findings).filter(({ file }) => !options.isExcluded?.(file));
     return Object.assign(project, settleFindings(findings, files, options.severities));
   }
 
-  #worldOf(sources: readonly SourceFile[]): World {
+  #worldOf(sources: readonly SourceFile[], otherPaths: readonly string[]): World {
     const units = new Map<string, Unit>();
     const functions = new Map<string, Member[]>();
     for (const source of sources) {
@@ -85,11 +86,10 @@ export class Linker {
         if (member.command.definition.kind !== 'script') append(functions, member.key, member);
     }
 
-    const { otherPaths = [], folderName = '' } = this.#options;
-    const own = sources.map(({ path }) => path);
-    const paths = own.join('\n');
+    const all = [...sources.map(({ path }) => path), ...otherPaths];
+    const paths = all.join('\n');
     if (this.#folder?.paths !== paths)
-      this.#folder = { paths, folder: new Folder([...own, ...otherPaths], folderName) };
+      this.#folder = { paths, folder: new Folder(all, this.#options.folderName ?? '') };
     return { units, functions, folder: this.#folder.folder, names: this.#names };
   }
 }

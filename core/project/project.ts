@@ -27,6 +27,8 @@ export interface ProjectOptions {
   severities?: ReadonlyMap<string, Severity | 'off'>;
   /** Files in the folder that are not scripts or were left out, so that a load of one is not called missing. */
   otherPaths?: readonly string[];
+  /** A file that the user excluded is there only because something loads it, and has no findings. */
+  isExcluded?(path: string): boolean;
   /** The opened folder's own name, for paths that climb out of it and back in. */
   folderName?: string;
 }
