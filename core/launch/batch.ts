@@ -17,8 +17,9 @@ interface State extends Environment {
   changing: ReadonlySet<string>;
 }
 
-export function launchesInBatch(text: string, fileName: string): Launch[] {
+export function launchesInBatch(text: string, path: string): Launch[] {
   if (!/powershell|pwsh/i.test(text)) return [];
+  const fileName = path.slice(path.lastIndexOf('/') + 1);
   const isDelayed = /enabledelayedexpansion/i.test(text);
   const state: State = { values: new Map(), fileName, isDelayed, directory: null, changing: setTwice(text) };
   const launches: Launch[] = [];

@@ -19,7 +19,7 @@ export function readLaunches(script: Script): EmbeddedCode[] {
 
 /** What a .bat or .cmd file has PowerShell run. Its path gives `%~n0` a value. */
 export function readBatch(text: string, path = ''): EmbeddedCode[] {
-  return launchesInBatch(text, path.slice(path.lastIndexOf('/') + 1)).flatMap(embed);
+  return launchesInBatch(text, path).flatMap(embed);
 }
 
 /** What a script gives to Invoke-Expression, where enough of it is known. */

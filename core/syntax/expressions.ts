@@ -59,12 +59,12 @@ function readBinary(s: Scanner, first: Expression, loosest: number, commas: bool
 function readTernary(s: Scanner, condition: Expression, commas: boolean): Ternary {
   s.descend();
   s.noteSince(7, 'The ternary operator', s.position, s.position + 1);
-  
+
   s.position++;
   const whenTrue = readBranch(s, "after '?'", commas);
   s.expect(COLON, "and a second value, to complete '?'");
   const whenFalse = readBranch(s, "after ':'", commas);
-  
+
   s.depth--;
   return { kind: 'Ternary', start: condition.start, end: whenFalse.end, parent: null, condition, whenTrue, whenFalse };
 }

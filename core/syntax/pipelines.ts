@@ -1,6 +1,17 @@
 import { abridge, nearest } from '../text/words.ts';
 import { startsRedirection } from './arguments.ts';
-import { AMPERSAND, COLON, END, PIPE, QUESTION, endsCommand, endsStatement, isDash, isNewline, isQuote } from './characters.ts';
+import {
+  AMPERSAND,
+  COLON,
+  END,
+  PIPE,
+  QUESTION,
+  endsCommand,
+  endsStatement,
+  isDash,
+  isNewline,
+  isQuote,
+} from './characters.ts';
 import { readCommand, readRedirection } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import { binaryOperators, peekAssignmentOperator } from './operators.ts';

@@ -27,7 +27,7 @@ export function readPrimary(s: Scanner, c: number): Expression | null {
 }
 
 /** Reads a number, unless what starts like one goes on as a word, as `7z` does, and `1+1` as an argument. */
-export function readNumber(s: Scanner, place: 'argument' | 'operand' ): NumberLiteral | null {
+export function readNumber(s: Scanner, place: 'argument' | 'operand'): NumberLiteral | null {
   const start = s.position;
   const end = numberEnd(s, start);
   const next = s.codeAt(end);

@@ -32,7 +32,7 @@ export class Scanner {
   depth = 0;
   /** The kind of definition being read, where that brings keywords of its own. */
   dialect: 'workflow' | 'configuration' | null = null;
-  
+
   /** Set after a mistake, while further problems would only be its echoes. */
   muted = false;
   failures = 0;

@@ -1,0 +1,107 @@
+import type { Call, Project, ProjectCommand } from '../../project/project.ts';
+import { assignmentTo } from '../../signature/uses.ts';
+import type { Body } from '../../summary/outline.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Variable } from '../../syntax/tree.ts';
+import { cached } from '../../text/groups.ts';
+import { spanOf, type Span } from '../../text/span.ts';
+import { sameName } from '../../text/words.ts';
+import { declarationOf, isReal } from '../calls/failures.ts';
+import type { Rule } from '../rule.ts';
+
+/** A variable in a double-quoted argument, which nothing around the call sets. */
+interface Unset {
+  call: number;
+  at: Span;
+  name: string;
+}
+
+const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Create|NewScriptBlock/i;
+
+const FUNCTION =
+  'function Write-Line {\n    param($Pattern, $Level)\n    $ExecutionContext.InvokeCommand.ExpandString($Pattern)\n}\n';
+
+export const earlyExpansion: Rule<Unset> = {
+  id: 'early-expansion',
+  severity: 'warning',
+  help: {
+    what: 'A double-quoted argument names a variable that exists only inside the command that is called.',
+    why: 'The string is expanded before the call, where that variable is empty, so the command gets the text with a gap in it.',
+    bad: `${FUNCTION}Write-Line "[$Level] done" Info`,
+    good: `${FUNCTION}Write-Line '[$Level] done' Info`,
+  },
+  inScript(script, { keep }) {
+    const setters = new Map<string, Set<Body>>();
+    for (const string of script.outline.all('ExpandableString')) {
+      const command = string.parent?.kind === 'CommandParameter' ? string.parent.parent : string.parent;
+      if (command?.kind !== 'Command' || command.name === string || string.quoting === 'bare') continue;
+      for (const part of string.parts) {
+        if (typeof part === 'string' || part.kind !== 'Variable' || part.prefix !== null || part.key === '_') continue;
+        const bodies = cached(setters, part.key, (key) => bodiesThatSet(key, script));
+        let body: Body | null = script.outline.bodyOf(part);
+        while (body && !bodies.has(body)) body = body.parent;
+        if (!body) keep({ call: command.start, at: spanOf(part), name: part.name });
+      }
+    }
+  },
+  onFact({ call: start, at, name }, { callAt, project, report }) {
+    const call = callAt(start);
+    if (call?.target.kind !== 'project' || !isReal(call)) return;
+    const { command } = call.target;
+    const parameter = command.definition.signature.parameters.find((each) => sameName(each.name, name));
+    const source = sourceOf(command, project);
+    const isLocal = /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
+    const expands = (parameter || isLocal) && EXPANDS_LATER.test(source);
+    if (!expands && !(parameter && isGivenHere(parameter.name, call))) return;
+    if (
+      project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible ||
+      mayBeInherited(name, call, project)
+    )
+      return;
+    const remedy = expands
+      ? 'Use single quotes, so that it is expanded there.'
+      : 'Put the value in a variable first, and use that in both places.';
+    const message = `$${name} exists only inside ${command.definition.name}, and this string is expanded before the call. ${remedy}`;
+    report({ at, message, related: declarationOf(call, parameter ?? null) });
+  },
+};
+
+/** A script block may run in the scope around it, so what it sets counts for that too. */
+function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
+  const bodies = new Set<Body>();
+  for (const mention of outline.mentions(key)) {
+    if (!isSet(mention)) continue;
+    let body = outline.bodyOf(mention);
+    if (mention.prefix !== null) body = outline.bodies[0];
+    else if (mention.parent?.kind !== 'Parameter') while (!body.definition && body.parent) body = body.parent;
+    bodies.add(body);
+  }
+  return bodies;
+}
+
+function isSet(mention: Variable): boolean {
+  const { parent } = mention;
+  if (parent?.kind === 'ForEach' || parent?.kind === 'Parameter') return parent.variable === mention;
+  return assignmentTo(mention) !== undefined;
+}
+
+function sourceOf({ file, definition }: ProjectCommand, project: Project): string {
+  return project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
+}
+
+/** The same call gives the parameter its value, as if the string could see that. */
+function isGivenHere(name: string, { verdict: { binding }, site }: Call): boolean {
+  const given =
+    binding.outcome === 'binds' ? binding.bound.find(({ parameter }) => parameter.name === name) : undefined;
+  return given !== undefined && given.value.kind !== 'unknown' && given.by !== 'default' && site.origin === null;
+}
+
+/** A function sees its callers' variables, and a test those that its data gives it. */
+function mayBeInherited(name: string, { caller, file }: Call, project: Project): boolean {
+  if (project.files.get(file)?.role === 'test') return true;
+  const mention = `$${name.toLowerCase()}`;
+  const outer = new Set((caller ? project.callersOf(caller) : []).flatMap((call) => call.caller ?? []));
+  return [...outer].some(
+    (each) => each.definition.kind !== 'script' && sourceOf(each, project).toLowerCase().includes(mention),
+  );
+}

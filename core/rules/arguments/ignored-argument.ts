@@ -1,0 +1,76 @@
+import type { Argument } from '../../binding/invocation.ts';
+import type { Project, ProjectCommand } from '../../project/project.ts';
+import { contains } from '../../text/span.ts';
+import { nearest } from '../../text/words.ts';
+import { declarationOf, isReal } from '../calls/failures.ts';
+import type { Rule } from '../rule.ts';
+import { parameterCalled, quote } from './callee.ts';
+
+const FUNCTION = 'function Get-Fare {\n    param($Zone)\n    $Zone * 2\n}\n';
+
+export const ignoredArgument: Rule = {
+  id: 'ignored-argument',
+  severity: 'warning',
+  help: {
+    what: 'A function or script without `[CmdletBinding()]` is given an argument that it has no parameter for, and it never reads `$args`.',
+    why: 'PowerShell puts such an argument in `$args` and says nothing, so a misspelt name or an extra value is silently lost.',
+    bad: `${FUNCTION}Get-Fare -Zones 3`,
+    good: `${FUNCTION}Get-Fare -Zone 3`,
+  },
+  onCall(call, { project, file, report }) {
+    const { target, site, verdict } = call;
+    const { binding } = verdict;
+    if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
+    if (target.command.definition.readsArgs || !isReal(call) || isStub(target.command, project)) return;
+    const argument = site.arguments.find(
+      (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
+    );
+    if (!argument) return;
+    const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
+    const what = name === undefined ? quote(file.text, argument) : `-${name}`;
+    const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedy(name, target.command, project)}`;
+    report({ at: argument, message, related: declarationOf(call, null) });
+  },
+};
+
+/** A function that stands in for another, in a test or to silence it, is meant to ignore its arguments. */
+function isStub({ file, definition }: ProjectCommand, project: Project): boolean {
+  const home = project.files.get(file);
+  if (!home || definition.kind === 'script') return false;
+  if (home.role === 'test' && definition.signature.parameters.length === 0) return true;
+  return /^\s*(\(\s*\)\s*)?\{\s*\}$/.test(home.text.slice(definition.nameSpan.end, definition.end));
+}
+
+/** What a wrapper passes on wholesale is not chosen for this command. */
+function isForwarded({ kind, name, value }: Argument): boolean {
+  return (
+    kind === 'splat' &&
+    (/^(args|psboundparameters)$/i.test(name) || (value?.kind !== 'table' && value?.kind !== 'array'))
+  );
+}
+
+function lostKey({ kind, value }: Argument, { definition }: ProjectCommand): string | undefined {
+  if (kind !== 'splat' || value?.kind !== 'table') return undefined;
+  return value.entries.find(({ key, certain }) => certain && !parameterCalled(definition.signature, key))?.key;
+}
+
+function remedy(name: string | undefined, command: ProjectCommand, project: Project): string {
+  const { kind, signature } = command.definition;
+  if (kind === 'script' && signature.parameters.length === 0) {
+    const declares = ({ definition }: ProjectCommand) =>
+      name === undefined ? definition.signature.parameters.length > 0 : parameterCalled(definition.signature, name);
+    const inner = project.files.get(command.file)?.commands.find((each) => each !== command && declares(each));
+    if (inner)
+      return `Only its function ${inner.definition.name} takes that: give the script a param() block of its own, and pass the value on.`;
+  }
+  if (name === undefined)
+    return 'Declare a parameter for it, or put quotes or parentheses around what belongs together.';
+  const meant = nearest(
+    name,
+    signature.parameters.map((parameter) => parameter.name),
+  );
+  if (meant) return `Did you mean -${meant}?`;
+  if (parameterCalled({ ...signature, advanced: true, supports: ['ShouldProcess'] }, name))
+    return 'Common parameters need [CmdletBinding()] before its param().';
+  return 'Remove the argument, or declare the parameter.';
+}

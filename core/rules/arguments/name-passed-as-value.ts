@@ -1,0 +1,126 @@
+import type { Argument } from '../../binding/invocation.ts';
+import type { Call, Project } from '../../project/project.ts';
+import { isSwitch } from '../../signature/parameter.ts';
+import type { Parameter, Signature } from '../../signature/signature.ts';
+import { contains } from '../../text/span.ts';
+import { sameName } from '../../text/words.ts';
+import type { Value } from '../../values/value.ts';
+import { declarationOf, isReal } from '../calls/failures.ts';
+import type { FileContext, Problem, Rule } from '../rule.ts';
+import { calledName, isPositional, parameterCalled, receiverOf, signatureOf, takesAnything } from './callee.ts';
+import { dashedTexts, stringsIn, type DashedText } from './dashed-texts.ts';
+
+/** Text that starts with a dash is ordinary for these. */
+const TAKES_TEXT =
+  /message|text|pattern|description|title|object|arg|line|command|string|expected|actual|word|token|query|flag|option|switch|param/i;
+
+const FUNCTION = 'function Copy-Album {\n    param($Name, [switch]$Shuffle)\n    "$Name $Shuffle"\n}\n';
+
+export const namePassedAsValue: Rule<DashedText> = {
+  id: 'name-passed-as-value',
+  severity: 'warning',
+  help: {
+    what: "A parameter's name is passed inside a string, in an array that is splatted, or in `-ArgumentList`.",
+    why: 'PowerShell knows a name only when it is written bare in the call, or is a key of a splatted hashtable. Anything else is a value, and binds by position.',
+    bad: `${FUNCTION}$extra = '-Shuffle'\nCopy-Album $extra`,
+    good: `${FUNCTION}$extra = @{ Shuffle = $true }\nCopy-Album @extra`,
+  },
+  inScript(script, { keep }) {
+    for (const text of dashedTexts(script)) keep(text);
+  },
+  onFact(text, context) {
+    const call = context.callAt(text.call);
+    const problem = call && isReal(call) ? problemWithText(text, call, context) : undefined;
+    if (problem) context.report(problem);
+  },
+  onCall(call, { project, report }) {
+    const args = call.site.arguments;
+    for (let index = 0; index < args.length; index++) {
+      const argument = args[index] as Argument;
+      if (argument.kind === 'name' && argument.name === '-') return;
+      if (argument.kind === 'name' || !hasDash(argument.value) || !isReal(call)) continue;
+      const problem = problemWithArgument(stringsIn(argument.value), index, call);
+      if (problem) return report(problem);
+    }
+    const problem = call.target.kind === 'project' ? problemInWrapper(call, project) : undefined;
+    if (problem) report(problem);
+  },
+};
+
+function hasDash(value: Value | null): value is Value {
+  if (value?.kind === 'string') return value.value.startsWith('-') || value.value.startsWith(' -');
+  if (value?.kind === 'array') return value.items.some(hasDash);
+  return value?.kind === 'choice' && value.options.some(hasDash);
+}
+
+function problemWithArgument(texts: readonly string[], index: number, call: Call): Problem | undefined {
+  const args = call.site.arguments;
+  const argument = args[index];
+  const signature = signatureOf(call);
+  if (!argument || !signature || takesAnything(call, signature)) return undefined;
+  const [parameter] = texts.flatMap((text) => parameterIn(text, signature) ?? []);
+  if (!parameter) return undefined;
+  if (argument.kind === 'value') {
+    const isLabel = args.some(({ value }) => value?.kind === 'block');
+    if (isLabel || !isPositional(args, index, signature) || TAKES_TEXT.test(receiverOf(call, argument)?.name ?? ''))
+      return undefined;
+  }
+  const message = `-${parameter.name} is inside ${argument.kind === 'splat' ? 'an array' : 'a string'}, so ${calledName(call)} takes it for a value. ${splatAdvice(parameter)}`;
+  return { at: argument, message, related: declarationOf(call, parameter) };
+}
+
+function problemWithText({ texts, at, callee }: DashedText, call: Call, { project }: FileContext): Problem | undefined {
+  if (!callee)
+    return problemWithArgument(
+      texts,
+      call.site.arguments.findIndex(({ start, kind }) => start === at.start && kind !== 'name'),
+      call,
+    );
+  const named =
+    typeof callee === 'string' ? project.commands.filter(({ definition }) => sameName(definition.name, callee)) : [];
+  const signature =
+    typeof callee === 'string' ? (named.length === 1 ? named[0]?.definition.signature : undefined) : callee;
+  const [parameter] = texts.flatMap((text) => (signature && parameterIn(text, signature)) ?? []);
+  if (!parameter) return undefined;
+  const message = `-ArgumentList binds by position only, so -${parameter.name} arrives as a value. Give just the values, in the order of the parameters.`;
+  return { at, message };
+}
+
+/** A parameter that collects the remaining arguments keeps names as plain strings, unlike `$args`. */
+function problemInWrapper(call: Call, project: Project): Problem | undefined {
+  const { binding } = call.verdict;
+  const rest = binding.outcome === 'binds' ? binding.bound.find(({ by }) => by === 'remaining') : undefined;
+  if (!rest || call.target.kind !== 'project' || !isReal(call)) return undefined;
+  const own = call.target.command.definition.signature;
+  const names = call.site.arguments.filter(
+    (each) => each.kind === 'name' && contains(rest, each.start) && !parameterCalled(own, each.name),
+  );
+  for (const inner of names.length > 0 ? project.calleesOf(call.target.command) : []) {
+    const splat = inner.site.arguments.find(
+      ({ kind, name }) => kind === 'splat' && sameName(name, rest.parameter.name),
+    );
+    const signature = splat && splat.value?.kind !== 'table' ? signatureOf(inner) : undefined;
+    const lost = signature && names.find(({ name }) => parameterCalled(signature, name));
+    if (!splat || !lost) continue;
+    const message = `${calledName(call)} collects -${lost.name} in $${rest.parameter.name} as a string, so ${calledName(inner)} takes it for a value. Declare the parameter in ${calledName(call)}, or forward with @args.`;
+    return {
+      at: lost,
+      message,
+      related: [{ file: inner.file, start: splat.start, end: splat.end, label: 'It is passed on here' }],
+    };
+  }
+  return undefined;
+}
+
+/** The parameter that a string starts with, if the string reads as arguments and not as a sentence. */
+function parameterIn(text: string, signature: Signature): Parameter | undefined {
+  const [, name = '', rest = ''] = /^\s*-(\w+)(?:[\s:]+(.*))?$/s.exec(text.slice(0, 200)) ?? [];
+  const parameter = parameterCalled(signature, name);
+  const value = rest.replace(/(^|\s)-\w.*/s, '').trim();
+  if (!parameter || value === '' || /^['"]/.test(value)) return parameter;
+  return /\s/.test(value) || (isSwitch(parameter) && !value.startsWith('$')) ? undefined : parameter;
+}
+
+function splatAdvice(parameter: Parameter): string {
+  return `Write it bare, or splat a hashtable such as @{ ${parameter.name} = ${isSwitch(parameter) ? '$true' : '…'} }.`;
+}

@@ -1,0 +1,80 @@
+import { assignedTo } from '../../launch/assigned.ts';
+import { evaluatedBy } from '../../launch/evaluated.ts';
+import { TextReader } from '../../launch/expression-text.ts';
+import { HOLE, textOf, type Letter } from '../../launch/letters.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Expression } from '../../syntax/tree.ts';
+import { abridge } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+
+/** An operator or none, then a path in quotes or without spaces. */
+const START = /^\s*([&.]\s+|&)?(?:"([^"]*)"|'([^']*)'|([^\s'";|]+))/;
+
+const example = (call: string) => ({
+  'main.ps1': `$title = 'Weekly report'\n${call}`,
+  'print.ps1': 'param($Title)\n$Title',
+});
+
+export const scriptThroughExpression: Rule = {
+  id: 'script-through-expression',
+  severity: 'warning',
+  help: {
+    what: 'A script is run by pasting values into a string for `Invoke-Expression`.',
+    why: 'Each value becomes text and is parsed again. Objects are lost, a space splits an argument or the path, and a quote or semicolon changes the code.',
+    bad: example('Invoke-Expression "$PSScriptRoot/print.ps1 -Title $title"'),
+    good: example('& "$PSScriptRoot/print.ps1" -Title $title'),
+  },
+  inScript(script, { report }) {
+    for (const command of script.outline.all('Command')) {
+      const argument = evaluatedBy(command);
+      if (!argument) continue;
+      const reader = new TextReader(script);
+      const letters = reader.text(argument);
+      if (!runsScript(letters, script) || !pastesValues(letters, reader.inputs)) continue;
+      const message = `Values pasted into this string lose their type and break on spaces. Call the script directly: ${directCall(reader.inputs, script)}`;
+      report({ at: { start: command.start, end: command.name.end }, message });
+    }
+  },
+};
+
+function runsScript(letters: readonly Letter[], script: Script): boolean {
+  const text = textOf(letters);
+  const [head, operator, double, single, bare] = START.exec(text) ?? [];
+  const path = double ?? single ?? bare;
+  if (!head || !path || (!operator && bare === undefined)) return false;
+  if (/\.ps1$/i.test(path)) return true;
+
+  // Without an operator or arguments, an unknown value is more likely the code itself.
+  const node =
+    path === HOLE && (operator || text.slice(head.length).trim()) ? letters[text.indexOf(HOLE)]?.hole?.node : null;
+  const origin = node?.kind === 'Variable' ? (assignedTo(node, script) ?? node) : node;
+  const source = origin ? script.text.slice(origin.start, origin.end) : '';
+  return (
+    /\.ps1\b|^\$\w*script(path|file)\w*$/i.test(source) &&
+    !/get-content|download|invoke-|readall|\b(gc|cat|irm|iwr)\b/i.test(source)
+  );
+}
+
+/** The script's own folder is safe to paste between quotes. */
+function pastesValues(letters: readonly Letter[], inputs: readonly Expression[]): boolean {
+  if (letters.some(({ hole }) => hole && hole.kind !== 'folder')) return true;
+  const isQuoted = START.exec(textOf(letters))?.[4] === undefined;
+  return inputs.some(
+    (input, index) => index > 0 && input.kind === 'Variable' && !(input.key === 'psscriptroot' && isQuoted),
+  );
+}
+
+function directCall(inputs: readonly Expression[], { text }: Script): string {
+  const [first, second] = inputs;
+  const string = first?.kind === 'Variable' ? second : first;
+  const code =
+    string?.kind === 'ExpandableString' && string.quoting === 'double'
+      ? text.slice(string.start + 1, string.end - 1)
+      : '';
+  const plain = code.replace(/`"|""/g, '"').replaceAll('`$', '$');
+  const [head, operator = '&', double, single, bare] = START.exec(plain) ?? [];
+  const path = double ?? single ?? bare;
+  if (!head || !path || path.includes('$(')) return '& $path -Name $value';
+  const rest = plain.slice(head.length).replace(/(['"])(\$[\w:]+)\1/g, '$2');
+  return abridge(`${operator.trim()} ${/^\$[\w:]+$/.test(path) ? path : `"${path}"`}${rest}`, 100);
+}

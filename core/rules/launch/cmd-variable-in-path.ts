@@ -1,0 +1,121 @@
+import { assignedTo } from '../../launch/assigned.ts';
+import type { Call } from '../../project/project.ts';
+import { commandKey } from '../../signature/nodes.ts';
+import { assignmentTo } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
+import type { ExpandableString, Invoke, Node, StringLiteral, Variable } from '../../syntax/tree.ts';
+import { contains, spanOf } from '../../text/span.ts';
+import type { Problem, Rule } from '../rule.ts';
+
+/** Whether a command takes the string as a path is known once the call is bound. */
+interface Passed {
+  uses: Use[];
+  problem: Problem;
+}
+
+/** Where a string ends up. `call` is null where it is a path for certain. */
+interface Use {
+  call: number | null;
+  argument: number;
+}
+
+const IN_PATH = /(?:^|[\\/])%([a-z_]\w+(?:\(x86\))?)%(?=$|[\\/.])/i;
+const PATH_PARAMETER =
+  /^((literal|file|child|destination|additionalchild)?path|destination|workingdirectory|outfile|redirectstandard\w+)$/i;
+const MOST_HOPS = 3;
+
+export const cmdVariableInPath: Rule<Passed> = {
+  id: 'cmd-variable-in-path',
+  severity: 'warning',
+  help: {
+    what: 'A path has an environment variable written as `%NAME%`, as in a batch file.',
+    why: 'PowerShell leaves that as it is, and looks for a folder with percent signs in its name.',
+    bad: "Get-ChildItem '%TEMP%\\reports'",
+    good: 'Get-ChildItem "$env:TEMP\\reports"',
+  },
+  inScript(script, { keep }) {
+    if (!/%[a-z_]\w{1,60}(\(x86\))?%/i.test(script.text)) return;
+    for (const node of [...script.outline.all('String'), ...script.outline.all('ExpandableString')]) {
+      const name = variableIn(node);
+      if (!name) continue;
+      const spelled = name.includes('(') ? `\${env:${name}}` : `$env:${name}`;
+      const problem = {
+        at: spanOf(node),
+        message: `PowerShell does not expand %${name}% in a path. Write ${spelled}, in double quotes.`,
+      };
+      const uses = usesOf(node, script, 0);
+      if (uses.length > 0) keep({ uses, problem });
+    }
+  },
+  onFact({ uses, problem }, { callAt, report }) {
+    if (uses.some(({ call, argument }) => call === null || takesAsPath(callAt(call), argument))) report(problem);
+  },
+};
+
+/** A command of the project's may expand it. */
+function takesAsPath(call: Call | undefined, argument: number): boolean {
+  if (call?.target.kind !== 'builtin' || !call.target.command.builtIn || call.site.excused) return false;
+  const { binding } = call.verdict;
+  return (
+    binding.outcome === 'binds' &&
+    binding.bound.some((bound) => contains(bound, argument) && PATH_PARAMETER.test(bound.parameter.name))
+  );
+}
+
+function variableIn(node: StringLiteral | ExpandableString): string | undefined {
+  const text =
+    node.kind === 'String' ? node.value : node.parts.map((part) => (typeof part === 'string' ? part : '$')).join('');
+  return text.includes('%') && !text.includes('\n') ? IN_PATH.exec(text)?.[1] : undefined;
+}
+
+function usesOf(node: Node, script: Script, hops: number): Use[] {
+  const { parent } = node;
+  const certain = [{ call: null, argument: node.start }];
+  switch (parent?.kind) {
+    case 'Paren':
+    case 'ArrayLiteral':
+    case 'CommandParameter':
+      return usesOf(parent, script, hops);
+    case 'Binary':
+      return parent.operator === '+' ? usesOf(parent, script, hops) : [];
+    case 'ExpandableString':
+      return parent.parts[0] === node ? usesOf(parent, script, hops) : [];
+    case 'Redirection':
+      return certain;
+    case 'Invoke':
+      return parent.arguments[0] === node && readsFiles(parent) ? certain : [];
+    case 'Command':
+      if (parent.name === node) return certain;
+      // What Join-Path makes may yet be expanded, or be stored for Windows to expand.
+      if (
+        /^(join|split)-path$/.test(commandKey(parent)) &&
+        /Expand(EnvironmentVariables|String)|SetEnvironmentVariable/i.test(script.text)
+      )
+        return [];
+      return [{ call: parent.start, argument: node.start }];
+    case 'Assignment':
+    case 'Parameter':
+      return hops < MOST_HOPS ? readersOf(node, script).flatMap((reader) => usesOf(reader, script, hops + 1)) : [];
+    default:
+      return [];
+  }
+}
+
+/** The first few mentions of a variable that give this value back. */
+function readersOf(value: Node, script: Script): Variable[] {
+  const { parent } = value;
+  const holder = parent?.kind === 'Assignment' ? parent.target : parent?.kind === 'Parameter' ? parent.variable : null;
+  const variable = holder?.kind === 'Cast' ? holder.operand : holder;
+  if (variable?.kind !== 'Variable' || holder === value) return [];
+  const body = script.outline.bodyOf(variable).node;
+  const later = script.outline
+    .mentions(variable.key)
+    .filter(({ start }) => start >= value.end && start < body.end)
+    .slice(0, 10);
+  if (parent?.kind === 'Parameter') return later.some((mention) => assignmentTo(mention)) ? [] : later;
+  return later.filter((mention) => assignedTo(mention, script) === value);
+}
+
+function readsFiles({ target, isStatic }: Invoke): boolean {
+  return isStatic && target.kind === 'TypeLiteral' && /^(system\.)?io\.(file|directory)$/i.test(target.type);
+}
