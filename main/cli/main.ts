@@ -73,7 +73,7 @@ function define(terminal: Terminal, exit: (code: number) => void): Command {
 
   withRuleOptions(withAnalysisOptions(command('report', 'writes a report')))
     .argument('<path>', PATH)
-    .option('--format <format>', 'json, html, markdown, csv, sarif, svg, mermaid or dot')
+    .option('--format <format>', 'json, html, markdown, csv, csv-matrix, sarif, svg, mermaid or dot')
     .option('--output <file>', 'where to write it; by default, standard output')
     .addOption(new Option('--command <name>', 'report on one command').conflicts(['findings', 'severity', 'new']))
     .option('--findings', 'report on the findings alone')

@@ -1,4 +1,4 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Linker } from '../../core/project/linker.ts';
@@ -9,7 +9,7 @@ import { isBundled, unpacked } from '../system/installation.ts';
 import { isAtOrBelow, pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
-import { locate, type Location } from './finding/locate.ts';
+import { locate, resolveLinks, type Location } from './finding/locate.ts';
 import { Sources } from './reading/sources.ts';
 import type { WatchPlan } from './watch.ts';
 import type { Progress, Work } from './work.ts';
@@ -189,22 +189,20 @@ export class Workspace {
 
   /** Says whether the listing is new. */
   async #list(work: Work): Promise<boolean> {
-    const listing = await findFiles(this.#location, this.#configuration.exclude, work);
-    const before = this.#listing as Listing | undefined;
-    this.#listing = listing;
-    if (!isDeepStrictEqual([listing.others, listing.unlisted], [before?.others, before?.unlisted])) {
-      this.#linker = undefined;
-    }
-    return !isDeepStrictEqual(listing, before);
+    const before: Listing | undefined = this.#listing;
+    this.#listing = await findFiles(this.#location, this.#configuration.exclude, work);
+    return !isDeepStrictEqual(this.#listing, before);
   }
 
   async #analyse(work: Work): Promise<void> {
-    const { scripts, others, unreadable } = this.#listing;
+    const { scripts, others, unlisted, unreadable } = this.#listing;
+    const { projectOptions, exclude } = this.#configuration;
     const linker = (this.#linker ??= new Linker({
-      ...this.#configuration.projectOptions,
-      otherPaths: others,
+      ...projectOptions,
       folderName: basename(this.root),
+      isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
     }));
+    const otherPaths = [...others, ...unlisted.flatMap((folder) => (folder === '' ? [] : `${folder}/`))];
     // Files that were left out join only while something loads them, so each analysis starts without them.
     let files: SourceFile[] = [];
     const asked = new Set<string>();
@@ -214,11 +212,17 @@ export class Workspace {
       for (const path of missing) asked.add(path);
       files = files.concat(await this.#sources.load(missing, unreadable, work));
       work.onProgress?.({ phase: 'linking', done: files.length, total: files.length });
-      project = linker.link(files);
-      missing = project.wanted.filter((path) => !asked.has(path));
+      project = linker.link(files, otherPaths);
+      missing = project.wanted.filter((path) => !asked.has(path) && this.#isInside(path));
     } while (missing.length > 0);
     this.#sources.keepOnly(asked);
     this.#project = project;
+  }
+
+  /** A load may name a path in a folder that was not listed, which need not exist and may be a link to elsewhere. */
+  #isInside(path: string): boolean {
+    const absolute = join(this.root, path);
+    return existsSync(absolute) && pathInside(this.root, resolveLinks(absolute)) !== undefined;
   }
 
   #watchPlan(): WatchPlan {

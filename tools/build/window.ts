@@ -29,6 +29,7 @@ export async function buildWindow(outDir: string): Promise<string[]> {
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
+      rolldownOptions: { checks: { bundlerTimings: false } },
       // It is loaded from this machine, never over a network.
       chunkSizeWarningLimit: 3000,
     },

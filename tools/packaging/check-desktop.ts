@@ -5,7 +5,16 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { build } from 'electron-builder';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
@@ -43,7 +52,9 @@ async function pack(): Promise<string> {
 
 async function checkFuses(program: string): Promise<void> {
   const wire = await getCurrentFuseWire(program);
-  const blown = Object.entries(wire).flatMap(([fuse, state]) => (state === '1'.charCodeAt(0) ? FuseV1Options[Number(fuse)] : []));
+  const blown = Object.entries(wire).flatMap(([fuse, state]) =>
+    state === '1'.charCodeAt(0) ? FuseV1Options[Number(fuse)] : [],
+  );
   assert.deepEqual(blown, ['EnableEmbeddedAsarIntegrityValidation', 'OnlyLoadAppFromAsar']);
 }
 
@@ -70,7 +81,9 @@ async function checkShell(archive: string): Promise<void> {
   await created;
   try {
     const [window] = electron.windows;
-    assert.ok(window && existsSync(String(window.options.webPreferences?.preload)) && existsSync(String(window.options.icon)));
+    assert.ok(
+      window && existsSync(String(window.options.webPreferences?.preload)) && existsSync(String(window.options.icon)),
+    );
     for (const path of ['', ...readdirSync('dist/window/assets').map((name) => `assets/${name}`)]) {
       const response = await electron.handlers.get('bindscope')?.(new Request(window.state.url + path));
       assert.equal(response?.status, 200, `the page can't load /${path}`);
@@ -81,7 +94,10 @@ async function checkShell(archive: string): Promise<void> {
       (receive) => window.pageEvents.on('sent', (_channel, message) => receive(message)),
     );
     const status = await page.open(await page.samplePath());
-    assert.ok(status.phase === 'ready' && status.totals.checked > 0, `the sample did not open: ${JSON.stringify(status)}`);
+    assert.ok(
+      status.phase === 'ready' && status.totals.checked > 0,
+      `the sample did not open: ${JSON.stringify(status)}`,
+    );
     assert.ok(existsSync((await page.settings()).exportScript));
   } finally {
     electron.app.quit();
@@ -91,7 +107,11 @@ async function checkShell(archive: string): Promise<void> {
 async function checkHelper(unpacked: string): Promise<void> {
   const job = { root: join(unpacked, 'scripts'), paths: ['Export-BindscopeCatalog.ps1'], next: sharedCell(0) };
   const { file } = await new Promise<Result>((onResult, fail) =>
-    startHelper(join(unpacked, 'dist/summarise.cjs'), job, { onResult, onLoss: (_index, cause) => fail(cause), onEnd: fail }),
+    startHelper(join(unpacked, 'dist/summarise.cjs'), job, {
+      onResult,
+      onLoss: (_index, cause) => fail(cause),
+      onEnd: fail,
+    }),
   );
   assert.ok(file.summary?.calls.length);
 }

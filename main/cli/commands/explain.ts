@@ -1,6 +1,7 @@
 import { explain } from '../../../core/binding/explain.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
 import { nameOf } from '../../../core/reports/subject.ts';
+import { parse } from '../../../core/syntax/parse.ts';
 import { abridge } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { locate } from '../../workspace/finding/locate.ts';
@@ -18,12 +19,12 @@ export async function explainCall(
   flags: AnalysisFlags,
   terminal: Terminal,
 ): Promise<number> {
+  const [problem] = parse(text).problems;
+  if (problem) throw new InputError(`PowerShell can't read that call. ${problem.message}`);
   const workspace = await analyse(locate(path), { ...flags, baseline: false }, terminal);
   printGaps(workspace, terminal);
   const typed = readCall(workspace.project, text, endOfFocus(workspace));
   if (!typed) throw new InputError(`"${abridge(text, 80)}" is not a call. Write one as in 'Get-Item -Path a.txt'.`);
-  const [problem] = typed.problems;
-  if (problem) throw new InputError(`PowerShell can't read that call. ${problem.message}`);
 
   const style = styleFor(terminal.out, terminal.env);
   const { target } = typed.call;

@@ -61,7 +61,10 @@ describe('reading', () => {
 
   test('keeps what is valid beside a mistake, but nothing from a newer version', () => {
     expect(readSettings('{"x": 1, "entries": ["a.ps1"]}', IDS).settings.entries).toEqual(['a.ps1']);
-    expect(readSettings('{"version": 2, "entries": ["a.ps1"]}', IDS)).toMatchObject({ settings: DEFAULT_SETTINGS, editable: false });
+    expect(readSettings('{"version": 2, "entries": ["a.ps1"]}', IDS)).toMatchObject({
+      settings: DEFAULT_SETTINGS,
+      editable: false,
+    });
   });
 
   test('tells 7.0 from 7, which is the newest', () => {
@@ -71,20 +74,27 @@ describe('reading', () => {
 
 describe('editing', () => {
   test('starts a file with its version', () => {
-    expect(JSON.parse(editSettings('', { ...DEFAULT_SETTINGS, targets: ['7'] }))).toEqual({ version: 1, targets: ['7'] });
+    expect(JSON.parse(editSettings('', { ...DEFAULT_SETTINGS, targets: ['7'] }))).toEqual({
+      version: 1,
+      targets: ['7'],
+    });
   });
 
   test('changes nothing when nothing is new, and keeps Windows line ends', () => {
     const { settings } = readSettings(COMMENTED, IDS);
     expect(editSettings(COMMENTED, settings)).toBe(COMMENTED);
-    expect(editSettings(COMMENTED.replaceAll('\n', '\r\n'), { entries: ['a.ps1'], exclude: [] })).not.toMatch(/[^\r]\n/);
+    expect(editSettings(COMMENTED.replaceAll('\n', '\r\n'), { entries: ['a.ps1'], exclude: [] })).not.toMatch(
+      /[^\r]\n/,
+    );
   });
 
   test('gives the settings that were asked for, and keeps every comment and other key', () => {
     const changes = fc.record(
       {
         exclude: fc.array(fc.constantFrom('vendor/', 'old/', '!old/keep.ps1', 'é "x"'), { maxLength: 4 }),
-        rules: fc.dictionary(fc.constantFrom(...IDS), fc.constantFrom('off', 'hint', 'warning'), { noNullPrototype: true }),
+        rules: fc.dictionary(fc.constantFrom(...IDS), fc.constantFrom('off', 'hint', 'warning'), {
+          noNullPrototype: true,
+        }),
         targets: fc.subarray(['5.1', '7', '7.0']),
         baseline: fc.constantFrom('b.json', DEFAULT_SETTINGS.baseline),
       },

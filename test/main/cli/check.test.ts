@@ -6,7 +6,8 @@ import { BAD_CALL, DEFINITION, folderWith, onWindows, write } from '../folders.t
 import { cli } from './run.ts';
 
 const SCRIPT = DEFINITION + BAD_CALL;
-const withLevel = (level) => folderWith({ 'a.ps1': SCRIPT, 'bindscope.json': `{ "rules": { "unknown-parameter": "${level}" } }` });
+const withLevel = (level) =>
+  folderWith({ 'a.ps1': SCRIPT, 'bindscope.json': `{ "rules": { "unknown-parameter": "${level}" } }` });
 const placesIn = ({ out }) => out.match(/^\S+:\d+:\d+/gm) ?? [];
 
 describe('what it prints', () => {
@@ -37,23 +38,36 @@ describe('what it prints', () => {
     expect((await cli(folderWith({ 'a.ps1': SCRIPT }), 'check', terminal)).out.includes('\x1b[')).toBe(hasColour);
   });
 
-  test.skipIf(onWindows).each(['text', 'short', 'github'])('no control character of the user gets into %s', async (format) => {
-    const folder = folderWith({ 'a\x1b[2J\n::error::.ps1': `${DEFINITION}Get-Tide -X\x1b\u202e 1 # \x1b]0;hi\x07\x9b\n` });
-    const { out } = await cli(folder, ['check', '--format', format]);
-    expect(out).toContain('a␛[2J␊');
-    expect(out.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
-  });
+  test.skipIf(onWindows).each(['text', 'short', 'github'])(
+    'no control character of the user gets into %s',
+    async (format) => {
+      const folder = folderWith({
+        'a\x1b[2J\n::error::.ps1': `${DEFINITION}Get-Tide -X\x1b\u202e 1 # \x1b]0;hi\x07\x9b\n`,
+      });
+      const { out } = await cli(folder, ['check', '--format', format]);
+      expect(out).toContain('a␛[2J␊');
+      expect(out.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+    },
+  );
 
   test("GitHub's annotations, with paths from the top of the repository", async () => {
     const folder = folderWith({ 'src/50%, new.ps1': SCRIPT });
     const { out } = await cli(join(folder, 'src'), 'check --format github', { env: { GITHUB_WORKSPACE: folder } });
-    expect(out).toMatch(/^::error file=src\/50%25%2C new\.ps1,line=2,endLine=2,col=10,endColumn=17,title=Bindscope%3A unknown-parameter::/);
+    expect(out).toMatch(
+      /^::error file=src\/50%25%2C new\.ps1,line=2,endLine=2,col=10,endColumn=17,title=Bindscope%3A unknown-parameter::/,
+    );
   });
 
   test('suppressed findings on request', async () => {
     const folder = folderWith({ 'a.ps1': `${DEFINITION}Get-Tide -Habour Leith # bindscope-disable-line\n` });
-    expect(await cli(folder, 'check')).toMatchObject({ code: 0, out: expect.stringMatching(/^No errors.* 1 finding suppressed/) });
-    expect(await cli(folder, 'check --suppressed')).toMatchObject({ code: 0, out: expect.stringMatching(/^a\.ps1:2:10: suppressed error/) });
+    expect(await cli(folder, 'check')).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/^No errors.* 1 finding suppressed/),
+    });
+    expect(await cli(folder, 'check --suppressed')).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/^a\.ps1:2:10: suppressed error/),
+    });
   });
 });
 
@@ -95,7 +109,9 @@ describe('what it checks', () => {
   });
 
   test("other modules' commands, with --catalog", async () => {
-    const commands = [{ name: 'Get-Tide', module: 'Tides', kind: 'cmdlet', parameters: [{ name: 'Harbour', type: 'string' }] }];
+    const commands = [
+      { name: 'Get-Tide', module: 'Tides', kind: 'cmdlet', parameters: [{ name: 'Harbour', type: 'string' }] },
+    ];
     const catalogue = JSON.stringify({ format: 'bindscope-catalog', version: 1, powerShell: '7.4.0', commands });
     const folder = folderWith({ 'a.ps1': BAD_CALL, 'tides.json': Buffer.from(`\ufeff${catalogue}`, 'utf16le') });
     expect(placesIn(await cli(folder, 'check'))).toEqual([]);
@@ -108,7 +124,10 @@ describe('the baseline', () => {
     const folder = folderWith({ 'a.ps1': SCRIPT });
     expect((await cli(folder, 'check --write-baseline')).code).toBe(0);
     write(folder, { 'a.ps1': `# new\n\n${DEFINITION}    ${BAD_CALL}`.replaceAll('\n', '\r\n') });
-    expect(await cli(folder, 'check')).toMatchObject({ code: 0, out: expect.stringContaining('1 finding in the baseline') });
+    expect(await cli(folder, 'check')).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('1 finding in the baseline'),
+    });
     expect((await cli(folder, 'check --no-baseline')).code).toBe(1);
     write(folder, { 'a.ps1': SCRIPT + BAD_CALL });
     expect(placesIn(await cli(folder, 'check'))).toEqual(['a.ps1:3:10']);
@@ -144,7 +163,11 @@ describe('it exits 2, and says why', () => {
     ['check', { 'a.txt': '' }, 'There are no scripts in'],
     ['check a.txt', { 'a.txt': '' }, 'is not a .ps1'],
     ['check', { 'a.ps1': Buffer.alloc(9) }, 'Skipped a.ps1: it is binary'],
-    ['check', { 'a.ps1': '', 'bindscope.json': '{\n"exlude": []}' }, 'bindscope.json:2:1: There is no setting "exlude"'],
+    [
+      'check',
+      { 'a.ps1': '', 'bindscope.json': '{\n"exlude": []}' },
+      'bindscope.json:2:1: There is no setting "exlude"',
+    ],
     ['check --settings no.json', {}, "Can't read the settings"],
     ['check --baseline no.json', {}, 'There is no baseline at no.json'],
     ['check --catalog c.json', { 'c.json': '{}' }, 'not a Bindscope catalogue'],

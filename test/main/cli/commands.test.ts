@@ -57,7 +57,8 @@ describe('explain', () => {
 
 describe('report', () => {
   const FILES = { 'a.ps1': DEFINITION + BAD_CALL, 'b.ps1': `${BERTH}Get-Berth -Nope\n` };
-  const errorFiles = ({ out }) => JSON.parse(out).findings.flatMap(({ severity, file }) => (severity === 'error' ? file : []));
+  const errorFiles = ({ out }) =>
+    JSON.parse(out).findings.flatMap(({ severity, file }) => (severity === 'error' ? file : []));
 
   test.each(REPORT_FORMATS.map(({ id }) => id))('writes the same %s to a file as to its output', async (id) => {
     const folder = folderWith(FILES);
@@ -88,7 +89,9 @@ describe('report', () => {
 test('rules lists them all, and explains one', async () => {
   const folder = folderWith();
   expect((await cli(folder, 'rules')).out.match(/^[a-z-]+(?= +(?:error|warning|hint))/gm)).toHaveLength(RULES.length);
-  expect((await cli(folder, 'rules unknown-parameter')).out).toMatch(/^unknown-parameter \(error\)\n.*Reported\n.*Fine\n/s);
+  expect((await cli(folder, 'rules unknown-parameter')).out).toMatch(
+    /^unknown-parameter \(error\)\n.*Reported\n.*Fine\n/s,
+  );
 });
 
 test.each([
@@ -103,5 +106,8 @@ test.each([
   [['report', '.', '--format', 'json', '--output', 'a.ps1'], "a script's name"],
   [['rules', 'nonsense'], 'There is no rule "nonsense"'],
 ])('%j exits 2', async (args, cause) => {
-  expect(await cli(folderWith({ 'a.ps1': BERTH }), args)).toMatchObject({ code: 2, err: expect.stringContaining(cause) });
+  expect(await cli(folderWith({ 'a.ps1': BERTH }), args)).toMatchObject({
+    code: 2,
+    err: expect.stringContaining(cause),
+  });
 });

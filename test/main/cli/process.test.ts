@@ -47,10 +47,17 @@ test('serve prints its address first, opens its path, follows a save, and stops 
 describe.skipIf(onWindows)('with no command', () => {
   /** An installed copy, with shell scripts in place of Electron and the browser. */
   async function installation(electron) {
-    const folder = folderWith({ browser: '#!/bin/sh\necho "$1" > browsed\n', electron: `#!/bin/sh\n${electron}\n`, 'p/a.ps1': '' });
+    const folder = folderWith({
+      browser: '#!/bin/sh\necho "$1" > browsed\n',
+      electron: `#!/bin/sh\n${electron}\n`,
+      'p/a.ps1': '',
+    });
     for (const name of ['browser', 'electron']) chmodSync(join(folder, name), 0o755);
     cpSync(dirname(await bundled('cli')), join(folder, 'dist'), { recursive: true });
-    if (electron) write(folder, { 'node_modules/electron/index.js': `module.exports = ${JSON.stringify(join(folder, 'electron'))};` });
+    if (electron)
+      write(folder, {
+        'node_modules/electron/index.js': `module.exports = ${JSON.stringify(join(folder, 'electron'))};`,
+      });
     const env = { DISPLAY: 'stand-in', NODE_PATH: '', BROWSER: join(folder, 'browser'), BINDSCOPE_STATE_DIR: folder };
     return { folder, ...start(join(folder, 'dist/bindscope.cjs'), ['p'], folder, env) };
   }
@@ -66,7 +73,10 @@ describe.skipIf(onWindows)('with no command', () => {
     ['echo "libgtk is missing" >&2; exit 127', 'Electron ended with code 127 (libgtk is missing)'],
   ])('it opens a browser, saying why, where Electron can not start (%#)', async (electron, reason) => {
     const { folder, printed } = await installation(electron);
-    await vi.waitFor(() => expect(readFileSync(join(folder, 'browsed'), 'utf8')).toBe(printed.out || 'an address'), 60_000);
+    await vi.waitFor(
+      () => expect(readFileSync(join(folder, 'browsed'), 'utf8')).toBe(printed.out || 'an address'),
+      60_000,
+    );
     expect(printed.err).toContain(reason);
   });
 });

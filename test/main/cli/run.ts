@@ -7,7 +7,11 @@ export async function cli(folder, args, { env = {}, columns = undefined } = {}) 
   const before = process.cwd();
   process.chdir(folder);
   try {
-    const code = await run(typeof args === 'string' ? args.split(' ') : args, { out: output('out'), err: output('err'), env });
+    const code = await run(typeof args === 'string' ? args.split(' ') : args, {
+      out: output('out'),
+      err: output('err'),
+      env,
+    });
     return { code, ...printed };
   } finally {
     process.chdir(before);

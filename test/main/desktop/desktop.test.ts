@@ -12,10 +12,27 @@ import { PAGE } from '../host/hosts.ts';
 
 const OWN_FRAME = { url: 'bindscope://app/#/findings', parent: null };
 
-async function launch({ electron = new StandIn(), args = [], platform = 'linux', state = folderWith(), beforeReady = () => {} } = {}) {
-  const files = { window: join(folderWith(PAGE), 'window'), preload: 'preload', icon: 'icon', analysis: await bundled('analysis') };
+async function launch({
+  electron = new StandIn(),
+  args = [],
+  platform = 'linux',
+  state = folderWith(),
+  beforeReady = () => {},
+} = {}) {
+  const files = {
+    window: join(folderWith(PAGE), 'window'),
+    preload: 'preload',
+    icon: 'icon',
+    analysis: await bundled('analysis'),
+  };
   onTestFinished(() => electron.app.quit());
-  const started = startDesktop(electron, { argv: ['app', ...args], cwd: state, env: { BINDSCOPE_STATE_DIR: state }, platform, files });
+  const started = startDesktop(electron, {
+    argv: ['app', ...args],
+    cwd: state,
+    env: { BINDSCOPE_STATE_DIR: state },
+    platform,
+    files,
+  });
   beforeReady(electron);
   await started;
   const [window] = electron.windows;
@@ -29,7 +46,8 @@ async function pageIn(electron, window) {
     contextBridge: { exposeInMainWorld: (name, api) => (world[name] = api) },
     ipcRenderer: {
       send: (channel, message) => electron.ipcEvents.emit(channel, { senderFrame: page.frame }, message),
-      on: (wanted, listener) => window.pageEvents.on('sent', (channel, message) => channel === wanted && listener({}, message)),
+      on: (wanted, listener) =>
+        window.pageEvents.on('sent', (channel, message) => channel === wanted && listener({}, message)),
     },
     webUtils: { getPathForFile: ({ path }) => path },
   };
@@ -45,7 +63,8 @@ async function pageIn(electron, window) {
     const { r, e } = await vi.waitUntil(() => received.find(({ i }) => i === id), { timeout: 60_000, interval: 5 });
     return e ?? r;
   };
-  const opens = (root) => vi.waitFor(async () => expect(await call('status')).toMatchObject({ phase: 'ready', root }), 60_000);
+  const opens = (root) =>
+    vi.waitFor(async () => expect(await call('status')).toMatchObject({ phase: 'ready', root }), 60_000);
   const page = { frame: OWN_FRAME, bridge, received, send, call, opens };
   return page;
 }
@@ -55,7 +74,12 @@ const itemsOf = (menu) => menu.flatMap((item) => [item, ...itemsOf(item.submenu 
 describe('security', () => {
   test('the page is isolated and sandboxed, and gets three functions', async () => {
     const { window, page } = await launch();
-    expect(window.options.webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false, webSecurity: true });
+    expect(window.options.webPreferences).toMatchObject({
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      webSecurity: true,
+    });
     expect(Object.keys(page.bridge)).toEqual(['send', 'onMessage', 'pathOf']);
     expect(page.bridge.pathOf({ path: '/dropped' })).toBe('/dropped');
   });
@@ -67,7 +91,11 @@ describe('security', () => {
     const response = await get(window.state.url);
     expect(await response.text()).toBe('<!doctype html>');
     expect(response.headers.get('content-security-policy')).toMatch(/^default-src 'none';.*connect-src 'none'/);
-    for (const url of ['bindscope://app/../private.js', 'bindscope://app/assets/..%2F..%2Fprivate.js', 'bindscope://other/']) {
+    for (const url of [
+      'bindscope://app/../private.js',
+      'bindscope://app/assets/..%2F..%2Fprivate.js',
+      'bindscope://other/',
+    ]) {
       expect((await get(url)).status).toBe(404);
     }
   });
@@ -112,7 +140,11 @@ describe('opening', () => {
     const { platform } = process;
     const first = await launch({ args: [one], platform });
     await first.page.opens(one);
-    const { electron: second } = await launch({ electron: Object.assign(new StandIn(), { isLockTaken: true }), args: [two], platform });
+    const { electron: second } = await launch({
+      electron: Object.assign(new StandIn(), { isLockTaken: true }),
+      args: [two],
+      platform,
+    });
     expect([second.hasQuit, second.windows]).toEqual([true, []]);
     first.window.state.minimised = true;
     first.electron.appEvents.emit('second-instance', {}, [], '/', second.lockData);
@@ -126,14 +158,19 @@ describe('opening', () => {
     const { electron, page } = await launch({ platform: 'darwin', beforeReady });
     await page.opens(folder);
     await page.call('close');
-    itemsOf(electron.menu).find(({ label }) => label === folder).click();
+    itemsOf(electron.menu)
+      .find(({ label }) => label === folder)
+      .click();
     await page.opens(folder);
   });
 });
 
 test('the menu has every command, and sends it to the page', async () => {
   const { electron, page } = await launch();
-  for (const id of Object.keys(MENU_COMMANDS)) itemsOf(electron.menu).find((item) => item.id === id).click();
+  for (const id of Object.keys(MENU_COMMANDS))
+    itemsOf(electron.menu)
+      .find((item) => item.id === id)
+      .click();
   await page.call('hostInfo');
   expect(page.received.flatMap(({ m, a }) => (m === 'menuCommand' ? a : []))).toEqual(Object.keys(MENU_COMMANDS));
 });

@@ -31,7 +31,10 @@ test('browses folders, and catalogues when one is being chosen', async () => {
   const folder = folderWith({ 'b/x': '', 'A/x': '', '.hidden/x': '', 'a.json': '', 'a.ps1': '' });
   const host = await startHost();
   const namesFor = async (kind) => (await host.call('browse', [folder, kind])).entries.map(({ name }) => name);
-  expect([await namesFor('folder'), await namesFor('catalogue')]).toEqual([['A', 'b'], ['A', 'b', 'a.json']]);
+  expect([await namesFor('folder'), await namesFor('catalogue')]).toEqual([
+    ['A', 'b'],
+    ['A', 'b', 'a.json'],
+  ]);
   expect(await host.call('browse', [folder, 'folder'])).toMatchObject({ path: folder, parent: dirname(folder) });
   await expect(host.call('browse', [join(folder, 'no'), 'folder'])).rejects.toThrow('it does not exist');
 });
@@ -74,7 +77,12 @@ describe('the analysis thread', () => {
 describe('the editor', () => {
   test.skipIf(onWindows)("is given a script's path as text, and nothing outside the opened folder", async () => {
     const name = '$(touch x); a.ps1';
-    const top = folderWith({ 'bin/code': '#!/bin/sh\nprintf "%s\\n" "$@" > "$LOG"\n', [`p/${name}`]: DEFINITION, 'b.ps1': '', 'p/key': '' });
+    const top = folderWith({
+      'bin/code': '#!/bin/sh\nprintf "%s\\n" "$@" > "$LOG"\n',
+      [`p/${name}`]: DEFINITION,
+      'b.ps1': '',
+      'p/key': '',
+    });
     chmodSync(join(top, 'bin/code'), 0o755);
     symlinkSync('../b.ps1', join(top, 'p/link.ps1'));
     const host = await startHost({ env: { PATH: join(top, 'bin'), LOG: join(top, 'log') } });
@@ -83,7 +91,10 @@ describe('the editor', () => {
       await expect(host.call('openInEditor', [path, 1, 1])).rejects.toThrow('is not a script in the opened folder');
     }
     await host.call('openInEditor', [name, 3, 7]);
-    await vi.waitFor(() => expect(readFileSync(join(top, 'log'), 'utf8')).toBe(`--goto\n${top}/p/${name}:3:7\n`), 30_000);
+    await vi.waitFor(
+      () => expect(readFileSync(join(top, 'log'), 'utf8')).toBe(`--goto\n${top}/p/${name}:3:7\n`),
+      30_000,
+    );
   });
 
   const path = '\\\\files\\ops\\a & b.ps1';
@@ -92,13 +103,19 @@ describe('the editor', () => {
     ['notepad++', ['C:\\PF\\Notepad++\\notepad++.exe'], ['C:\\PF\\Notepad++\\notepad++.exe', ['-n3', '-c7', path]]],
     ['auto', ['Code.exe'], ['C:\\Windows\\System32\\notepad.exe', [path]]],
   ])('on Windows, %s among %j is a program and never a batch file', (choice, files, command) => {
-    const machine = { platform: 'win32', env: { Path: '.;D:\\Code\\bin', ProgramFiles: 'C:\\PF' }, isFile: (file) => files.includes(file) };
+    const machine = {
+      platform: 'win32',
+      env: { Path: '.;D:\\Code\\bin', ProgramFiles: 'C:\\PF' },
+      isFile: (file) => files.includes(file),
+    };
     expect(editorCommand(choice, { path, line: 3, column: 7 }, machine)).toEqual(command);
   });
 
   test('that is missing is named', () => {
     const machine = { platform: 'linux', env: {}, isFile: () => false };
-    expect(() => editorCommand('subl', { path: '/a.ps1', line: 1, column: 1 }, machine)).toThrow('Install Sublime Text');
+    expect(() => editorCommand('subl', { path: '/a.ps1', line: 1, column: 1 }, machine)).toThrow(
+      'Install Sublime Text',
+    );
   });
 });
 
@@ -127,6 +144,10 @@ describe('stored state', () => {
     new StateStore(folder, console.warn).update({ recents: [] });
     expect(readdirSync(folder)).toEqual(['state.json', 'state.json.damaged']);
     const partly = folderWith({ 'state.json': '{"version":1,"recents":["a"],"preferences":7}' });
-    expect(new StateStore(partly, console.warn).read()).toEqual({ recents: ['a'], preferences: DEFAULT_PREFERENCES, window: null });
+    expect(new StateStore(partly, console.warn).read()).toEqual({
+      recents: ['a'],
+      preferences: DEFAULT_PREFERENCES,
+      window: null,
+    });
   });
 });

@@ -8,7 +8,13 @@ import { folderWith } from '../folders.ts';
 /** A host with state of its own, and by default the real analysis thread. */
 export async function startHost(options = {}) {
   const state = new StateStore(folderWith(), console.warn);
-  const host = new Host({ shell: BROWSER_SHELL, state, analysisScript: await bundled('analysis'), env: {}, ...options });
+  const host = new Host({
+    shell: BROWSER_SHELL,
+    state,
+    analysisScript: await bundled('analysis'),
+    env: {},
+    ...options,
+  });
   onTestFinished(() => host.stop());
   return host;
 }

@@ -31,7 +31,8 @@ describe('decode', () => {
   });
 
   test('takes an empty file, colour escapes and a stray zero for text', () => {
-    for (const text of ['', '"\x1b[31m\x1b[0m"', "Write-Output 'a\0b'"]) expect(decode(Buffer.from(text)).text).toBe(text);
+    for (const text of ['', '"\x1b[31m\x1b[0m"', "Write-Output 'a\0b'"])
+      expect(decode(Buffer.from(text)).text).toBe(text);
   });
 
   test.each([

@@ -28,7 +28,10 @@ test('serves the page under its security policy, also through a forwarded port',
   const page = await get(`/${search}`, { host: 'localhost:9', origin: 'http://localhost:9' });
   expect(page).toMatchObject({ status: 200, body: '<!doctype html>' });
   expect(page.headers['content-security-policy']).toMatch(/^default-src 'none';.*connect-src ws:\/\/localhost:9;/);
-  expect(await get('/assets/app-1.js')).toMatchObject({ status: 200, headers: { 'content-type': 'text/javascript; charset=utf-8' } });
+  expect(await get('/assets/app-1.js')).toMatchObject({
+    status: 200,
+    headers: { 'content-type': 'text/javascript; charset=utf-8' },
+  });
 });
 
 test.each([
@@ -49,7 +52,14 @@ test.each([
 
 test('serves no file outside the window', async () => {
   const { get, search } = await serving();
-  const paths = ['/../private.js', '/assets/../../private.js', '/assets/..%2f..%2fprivate.js', '/assets/..\\..\\private.js', '//', '/%'];
+  const paths = [
+    '/../private.js',
+    '/assets/../../private.js',
+    '/assets/..%2f..%2fprivate.js',
+    '/assets/..\\..\\private.js',
+    '//',
+    '/%',
+  ];
   for (const path of paths) expect(await get(path + search), path).toMatchObject({ status: 404 });
 });
 
@@ -68,7 +78,10 @@ test('tells every page of changes, passes errors on, and hands a report over as 
   const statusChanged = vi.fn();
   const [client] = [await connectTo(address), await connectTo(address, { statusChanged })];
   await client.open(folderWith({ 'a.ps1': DEFINITION }));
-  await vi.waitFor(() => expect(statusChanged).toHaveBeenCalledWith(expect.objectContaining({ phase: 'ready' })), 30_000);
+  await vi.waitFor(
+    () => expect(statusChanged).toHaveBeenCalledWith(expect.objectContaining({ phase: 'ready' })),
+    30_000,
+  );
   await expect(client.open(7)).rejects.toThrow('Bad arguments to open');
   const report = await client.saveReport({ format: 'json', of: { kind: 'project' } });
   expect(report).toMatchObject({ kind: 'download', text: expect.stringContaining('Get-Tide') });

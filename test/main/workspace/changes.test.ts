@@ -1,13 +1,17 @@
 import fc from 'fast-check';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { writeReport } from '../../../core/reports/formats.ts';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
-import { BAD_CALL, DEFINITION, errorsOf, folderWith, open, write } from '../folders.ts';
+import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open, write } from '../folders.ts';
 
 describe('files that were left out', () => {
-  const FILES = { 'main.ps1': `. $PSScriptRoot/out/lib.ps1\n${BAD_CALL}`, 'out/lib.ps1': DEFINITION, 'out/unused.ps1': '' };
+  const FILES = {
+    'main.ps1': `. $PSScriptRoot/out/lib.ps1\n${BAD_CALL}`,
+    'out/lib.ps1': DEFINITION,
+    'out/unused.ps1': '',
+  };
 
   test('join while something loads them', async () => {
     const folder = folderWith({ ...FILES, '.gitignore': 'out/' });
@@ -19,8 +23,19 @@ describe('files that were left out', () => {
     expect([...workspace.project.files.keys()]).toEqual(['main.ps1']);
   });
 
+  test.skipIf(onWindows)('are not read through a link that leaves the folder, nor called missing', async () => {
+    const folder = folderWith({ 'main.ps1': FILES['main.ps1'] });
+    symlinkSync(folderWith({ 'lib.ps1': DEFINITION }), join(folder, 'out'));
+    const workspace = await open(folder);
+    expect([[...workspace.project.files.keys()], errorsOf(workspace)]).toEqual([['main.ps1'], []]);
+  });
+
   test('have no findings of their own when the settings exclude them', async () => {
-    const folder = folderWith({ ...FILES, 'out/lib.ps1': DEFINITION + BAD_CALL, 'bindscope.json': '{ "exclude": [".\\\\out"] }' });
+    const folder = folderWith({
+      ...FILES,
+      'out/lib.ps1': DEFINITION + BAD_CALL,
+      'bindscope.json': '{ "exclude": [".\\\\out"] }',
+    });
     expect(errorsOf(await open(folder))).toEqual(['main.ps1:2 unknown-parameter']);
   });
 });
@@ -112,7 +127,12 @@ test('an incremental result equals a fresh one, over random edits, renames and d
     { weight: 2, arbitrary: fc.tuple(fc.constant('rename'), path, path) },
     { weight: 2, arbitrary: fc.tuple(fc.constant('delete'), place) },
   );
-  const resultOf = ({ project }) => [JSON.parse(writeReport('json', project)), project.findings, project.suppressed, project.crashes];
+  const resultOf = ({ project }) => [
+    JSON.parse(writeReport('json', project)),
+    project.findings,
+    project.suppressed,
+    project.crashes,
+  ];
 
   const start = fc.array(fc.tuple(path, text), { minLength: 6, maxLength: 10 });
   const property = fc.asyncProperty(start, fc.array(change, { maxLength: 12, size: 'max' }), async (files, changes) => {

@@ -27,7 +27,9 @@ test('saving keeps the encoding and the comments, and takes effect', async () =>
   const workspace = await open(folder);
   await workspace.saveSettings({ rules: { 'unknown-parameter': 'warning' } });
   expect(readFileSync(join(folder, 'bindscope.json'), 'utf16le')).toMatch(/^\ufeff\/\/ é\n.*"warning"/s);
-  expect(workspace.project.findings).toContainEqual(expect.objectContaining({ rule: 'unknown-parameter', severity: 'warning' }));
+  expect(workspace.project.findings).toContainEqual(
+    expect.objectContaining({ rule: 'unknown-parameter', severity: 'warning' }),
+  );
 });
 
 test.each([

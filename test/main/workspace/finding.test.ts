@@ -30,7 +30,10 @@ describe('finding files', () => {
   });
 
   test("obeys the repository's .gitignore in a subfolder, unless that is what it leaves out", async () => {
-    const folder = folderWith({ ...empty('.git/HEAD', 'src/a.ps1', 'src/gen/b.ps1', 'out/c.ps1'), '.gitignore': 'src/gen\nout/' });
+    const folder = folderWith({
+      ...empty('.git/HEAD', 'src/a.ps1', 'src/gen/b.ps1', 'out/c.ps1'),
+      '.gitignore': 'src/gen\nout/',
+    });
     expect((await find(join(folder, 'src'))).scripts).toEqual(['a.ps1']);
     expect((await find(join(folder, 'out'))).scripts).toEqual(['c.ps1']);
   });
@@ -83,7 +86,11 @@ describe("a file's context", () => {
     ['its own folder, though a module lies outside its repository', empty('M.psm1', 'r/.git/HEAD'), 'r/x/a.ps1', 'r/x'],
   ])('is %s', (_name, files, path, root) => {
     const folder = folderWith({ ...files, [path]: '' });
-    expect(locate(join(folder, path))).toEqual({ root: join(folder, root), focus: [path.slice(root.length + 1)], shallow: false });
+    expect(locate(join(folder, path))).toEqual({
+      root: join(folder, root),
+      focus: [path.slice(root.length + 1)],
+      shallow: false,
+    });
   });
 
   test('is never the whole home folder', async ({ onTestFinished }) => {

@@ -52,7 +52,8 @@ describe('helpers', () => {
   }
 
   test('send what this thread would have made', async () => {
-    const odd = 'function f([ValidateRange(-1e999, 1e999)] $a = -0.0) {}\nif ($PSVersionTable.PSVersion.Major -ge 6) { f 1e999 @{ __proto__ = "\ud83d\ude00" } }\n';
+    const odd =
+      'function f([ValidateRange(-1e999, 1e999)] $a = -0.0) {}\nif ($PSVersionTable.PSVersion.Major -ge 6) { f 1e999 @{ __proto__ = "\ud83d\ude00" } }\n';
     const folder = folderWith({ 'a.ps1': HEAVY + odd });
     const alone = await summariseFiles(folder, ['a.ps1'], undefined, {});
     const helped = await summariseFiles(folder, ['a.ps1'], await bundled('summarise'), {});
@@ -64,7 +65,9 @@ describe('helpers', () => {
     const folder = folderWith({ 'a.ps1': HEAVY, 'bad.ps1': HEAVY, 'c.ps1': HEAVY });
     const workspace = await open(folder, { helperScript: await faultyHelper('process.exit(3);') });
     expect([...workspace.project.files.values()].map(({ skipped }) => skipped !== null)).toEqual([false, true, false]);
-    expect(workspace.crashes).toEqual([{ rule: null, file: 'bad.ps1', message: 'the thread that analysed it stopped' }]);
+    expect(workspace.crashes).toEqual([
+      { rule: null, file: 'bad.ps1', message: 'the thread that analysed it stopped' },
+    ]);
   });
 
   test('their memory is bounded', async () => {
@@ -73,7 +76,7 @@ describe('helpers', () => {
     expect(files[0].skipped).toContain(`more than the limit of ${LIMITS.helperHeapMegabytes} MB`);
   });
 
-  test("where none can start, this thread does all", async () => {
+  test('where none can start, this thread does all', async () => {
     const folder = folderWith({ 'a.ps1': HEAVY });
     const workspace = await open(folder, { helperScript: join(folder, 'missing.cjs') });
     expect(errorsOf(workspace)).toEqual(['a.ps1:120003 unknown-parameter']);
@@ -81,7 +84,9 @@ describe('helpers', () => {
 
   test('a large folder comes back whole and in order', async () => {
     const paths = Array.from({ length: 400 }, (_, index) => `${index}.ps1`);
-    const folder = folderWith(Object.fromEntries(paths.map((path, index) => [path, `function f${index} {}\n${SCRIPT.repeat(10)}`])));
+    const folder = folderWith(
+      Object.fromEntries(paths.map((path, index) => [path, `function f${index} {}\n${SCRIPT.repeat(10)}`])),
+    );
     const { files } = await summariseFiles(folder, paths, await bundled('summarise'), {});
     const names = files.map(({ summary }) => summary.definitions.find(({ kind }) => kind === 'function').name);
     expect(names).toEqual(paths.map((_, index) => `f${index}`));
