@@ -1,9 +1,9 @@
-import { commandKey } from '../signature/nodes.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
+import { wellKnownName } from '../values/well-known.ts';
 
 /** The expression whose text a call of Invoke-Expression runs, whether it is passed or piped in. */
 export function evaluatedBy(command: Command): Expression | undefined {
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   if (key !== 'invoke-expression' && key !== 'iex') return undefined;
   const { elements, parent } = command;
   const values: Expression[] = [];

@@ -1,9 +1,9 @@
 // The text that an expression in a script turns into, with holes where that can't be known.
-import { unwrap } from '../signature/nodes.ts';
 import type { Script } from '../summary/script.ts';
 import type { Binary, ExpandableString, Expression, Statement, StringLiteral, Variable } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 import type { Value } from '../values/value.ts';
+import { unwrap } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import {
   MOST_LETTERS,

@@ -1,7 +1,7 @@
 // Launches in a script: the program called directly, through Start-Process, or through cmd.
-import { commandKey, unwrap } from '../signature/nodes.ts';
 import type { Script } from '../summary/script.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
+import { unwrap, wellKnownName } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import { isCmd, launchesInCmdArguments } from './cmd-commands.ts';
 import { expandVariables } from './cmd-variables.ts';
@@ -47,7 +47,7 @@ export function launchesInScript(script: Script): readonly Launch[] {
 
 function launchesIn(command: Command, script: Script): Launch[] {
   if (command.elements.length === 0) return [];
-  if (STARTERS.has(commandKey(command))) return launchesInStart(command, script);
+  if (STARTERS.has(wellKnownName(command))) return launchesInStart(command, script);
   const program =
     command.name.kind === 'String' ? command.name.value : textOf(new TextReader(script).text(command.name));
   const host = hostNamed(program);

@@ -3,7 +3,7 @@ import type { Script } from '../summary/script.ts';
 import type { Attribute, Expression, NumberType } from '../syntax/tree.ts';
 import { sameName } from '../text/words.ts';
 import { TRUE, UNKNOWN, type Value } from '../values/value.ts';
-import { memberKey } from './nodes.ts';
+import { memberKey } from '../values/well-known.ts';
 import { typeKey } from './type-names.ts';
 
 export interface KnownAttribute {

@@ -1,8 +1,8 @@
 // How a body uses `$PSBoundParameters`.
 import type { Script } from '../summary/script.ts';
 import type { Node, Statement, StringLiteral } from '../syntax/tree.ts';
+import { memberKey, unwrap } from '../values/well-known.ts';
 import { type Declaration, declarationAround } from './declarations.ts';
-import { memberKey, unwrap } from './nodes.ts';
 import { assignmentTo, outermost, usesIn } from './uses.ts';
 
 export type BoundUse =

@@ -1,7 +1,7 @@
 import type { Script } from '../summary/script.ts';
 import type { ClassDefinition, EnumDefinition, Statement } from '../syntax/tree.ts';
 import { sameName } from '../text/words.ts';
-import { memberKey, unwrap } from './nodes.ts';
+import { memberKey, unwrap } from '../values/well-known.ts';
 import type { DeclaredType } from './signature.ts';
 
 /** The enums and classes that a file declares. */

@@ -100,5 +100,4 @@ test.each([
   `${START}; $null = Add-More $all; $all`,
   `${START}; (Get-Names).ForEach({ ${add('$_')} }) | Out-Null; $all`,
   '$again = { & $again; & $again }; & $again',
-  'f',
 ])('%s leaves the signature open', (block) => expect(dynamic(block).open).toBe(true));

@@ -1,9 +1,10 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { commandKey, literalText, memberKey, soleCommand, withoutScope } from '../../signature/nodes.ts';
+import { literalText, withoutScope } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Statement } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
+import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 export const defaultThrowsBeforeInput: Rule = {
@@ -35,7 +36,7 @@ function alwaysThrows(node: Statement, script: Script | null): boolean {
   if (node.kind === 'Invoke') return memberKey(node) === 'throwterminatingerror';
   const command = soleCommand(node);
   if (!command) return false;
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   if (key === 'write-error') return stopsOnError(command);
   const called =
     script?.outline.all('Function').find(({ name }) => sameName(withoutScope(name), key))?.body ?? command.name;

@@ -1,13 +1,13 @@
 import { type Declaration, declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { readDynamicBlock } from '../../signature/dynamic/read.ts';
-import { commandKey } from '../../signature/nodes.ts';
 import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Problem, Rule } from '../rule.ts';
 
-const MAKES_VARIABLES = /^(?:(?:set|new)-variable|sv|nv|set|invoke-expression|iex)$|dynamicparam/;
+const MAKES_VARIABLES = /^(?:(?:set|new)-variable|invoke-expression)$|dynamicparam/;
 
 const EXAMPLE = `using namespace System.Management.Automation
 function Get-Shelf {
@@ -76,5 +76,5 @@ function givesValue(mention: Variable): boolean {
 }
 
 function mayMakeVariables(command: Command): boolean {
-  return command.operator === '.' || MAKES_VARIABLES.test(commandKey(command));
+  return command.operator === '.' || MAKES_VARIABLES.test(wellKnownName(command));
 }

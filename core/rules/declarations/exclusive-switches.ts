@@ -1,5 +1,5 @@
 import { type Declaration, declarationAround } from '../../signature/declarations.ts';
-import { isVariable, literalText, memberKey, unwrap } from '../../signature/nodes.ts';
+import { isVariable, literalText } from '../../signature/nodes.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Parameter } from '../../signature/signature.ts';
@@ -9,6 +9,7 @@ import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { listOf } from '../../text/words.ts';
+import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 /** Tests of which only the first that holds has any effect. */

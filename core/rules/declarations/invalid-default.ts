@@ -35,7 +35,7 @@ export const invalidDefault: Rule<Default> = {
         if (!type || !fallback || !node.defaultValue || transformed || fallback.value.kind === 'unknown') continue;
         if (BUILT_IN.test(type) && convertsTo(fallback.value, type, undefined, advanced ? 'advanced' : 'simple'))
           continue;
-        if (!isMeantToFail(node)) keep({ at: spanOf(node.defaultValue), name, type, ...fallback, advanced });
+        if (!isMeantToFail(node, script)) keep({ at: spanOf(node.defaultValue), name, type, ...fallback, advanced });
       }
     }
   },

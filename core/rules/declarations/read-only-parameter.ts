@@ -1,8 +1,8 @@
 import type { Project } from '../../project/project.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
-import { commandKey } from '../../signature/nodes.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { type Span, spanOf } from '../../text/span.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToFail, reportDefect } from './defects.ts';
 
@@ -32,7 +32,7 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
         const isReadOnly =
           EVERYWHERE.test(key) ||
           ((OUTSIDE_MODULES.test(key) || OUTSIDE_MODULES_SINCE_6.test(key)) && !isInModuleBlock(node));
-        if (isReadOnly && !prefix && !isMeantToFail(node)) keep({ ...spanOf(node.variable), name });
+        if (isReadOnly && !prefix && !isMeantToFail(node, script)) keep({ ...spanOf(node.variable), name });
       }
     }
   },
@@ -52,7 +52,7 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
 
 function isInModuleBlock(node: Node): boolean {
   for (let at: Node | null = node; at; at = at.parent) {
-    if (at.kind === 'Command' && /^(?:new-module|nmo|inmodulescope)$/.test(commandKey(at))) return true;
+    if (at.kind === 'Command' && /^(?:new-module|inmodulescope)$/.test(wellKnownName(at))) return true;
   }
   return false;
 }

@@ -1,5 +1,4 @@
 import { declarationAround } from '../../signature/declarations.ts';
-import { memberKey, unwrap } from '../../signature/nodes.ts';
 import { setNamesOf } from '../../signature/sets.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
 import { assignmentTo, isWrite, outermost, usesIn } from '../../signature/uses.ts';
@@ -7,6 +6,7 @@ import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node, Statement, StringLiteral } from '../../syntax/tree.ts';
 import { abridge, listOf, nearest, sameName } from '../../text/words.ts';
+import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 interface Comparison {

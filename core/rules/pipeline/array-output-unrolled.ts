@@ -1,11 +1,12 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { sourceOf, unwrap } from '../../signature/nodes.ts';
+import { sourceOf } from '../../signature/nodes.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Statement } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
+import { unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const COLLECTION = /\[\]$|^array$|(?:^|\.)(?:arraylist$|(?:list|hashset|collection)(?:`1)?\[)/;

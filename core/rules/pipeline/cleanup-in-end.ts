@@ -1,10 +1,10 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { commandKey, memberKey } from '../../signature/nodes.ts';
 import { isWrite, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
+import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const CLOSING_METHOD = /^(?:dispose|close|disconnect|quit|releasemutex)$/;
@@ -55,6 +55,6 @@ function closersOf(key: string, body: Body, script: Script): Node[] {
     const { parent } = use;
     if (parent?.kind === 'Invoke') return parent.target === use && CLOSING_METHOD.test(memberKey(parent)) ? parent : [];
     const command = parent?.kind === 'Pipeline' ? parent.elements[1] : parent;
-    return command?.kind === 'Command' && CLOSING_COMMAND.test(commandKey(command)) ? command : [];
+    return command?.kind === 'Command' && CLOSING_COMMAND.test(wellKnownName(command)) ? command : [];
   });
 }

@@ -1,19 +1,20 @@
-import { commandKey, sourceOf, unwrap } from '../../signature/nodes.ts';
+import { sourceOf } from '../../signature/nodes.ts';
 import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
+import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { type Candidate, reportIfBuiltIn } from './candidate.ts';
 
 /** Commands that work item by item, each with the parameters that make it do so, if it needs any. */
 const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
-  [/^(?:sort|group|where|foreach)(?:-object)?$|^(?:[%?]|get-unique|gu|export-csv|epcsv|convertto-(?:csv|html))$/],
+  [/^(?:sort|group|where|foreach)(?:-object)?$|^(?:get-unique|gu|export-csv|epcsv|convertto-(?:csv|html))$/],
   [/^select(?:-object)?$/, /^(?:f|l|sk|ind|u)/],
   [/^(?:measure(?:-object)?|select-string|sls)$/],
 ];
 const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
-const LISTS = /^(?:get-(?:childitem|process|service|content)|gci|dir|gc|import-csv|(?:sort|where|group)-object)$/;
+const LISTS = /^(?:get-(?:childitem|process|service|content)|import-csv|(?:sort|where|group)-object)$/;
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
 export const collectionAsInputObject: Rule<Candidate> = {
@@ -42,7 +43,7 @@ export const collectionAsInputObject: Rule<Candidate> = {
 };
 
 function worksItemByItem(command: Command): boolean {
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   const row = ITEM_BY_ITEM.find(([name]) => name.test(key));
   const given = command.elements.flatMap((element) =>
     element.kind === 'CommandParameter' ? element.name.toLowerCase() : [],
@@ -80,7 +81,7 @@ function makesCollection(node: Statement): boolean {
       const last = node.elements.at(-1);
       const isNarrowed = (element: Command['elements'][number]) =>
         element.kind === 'CommandParameter' && /^(?:raw|id)$/i.test(element.name);
-      return last?.kind === 'Command' && LISTS.test(commandKey(last)) && !last.elements.some(isNarrowed);
+      return last?.kind === 'Command' && LISTS.test(wellKnownName(last)) && !last.elements.some(isNarrowed);
     }
     default:
       return false;

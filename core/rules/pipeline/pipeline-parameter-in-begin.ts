@@ -1,10 +1,12 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { commandKey, isVariable, memberKey, soleCommand, sourceOf } from '../../signature/nodes.ts';
+import { isVariable, sourceOf } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { isWrite, outermost, usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
+import { runOf } from '../../values/blocks.ts';
+import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const withBlocks = (blocks: string) =>
@@ -42,10 +44,7 @@ export const pipelineParameterInBegin: Rule = {
 /** It is not in a function or a script block that is kept for later. */
 function runsAtOnce(use: Node, begin: NamedBlock): boolean {
   for (let at: Node | null = use; at && at !== begin; at = at.parent) {
-    if (at.kind !== 'ScriptBlock') continue;
-    const command = at.parent;
-    if (command?.kind !== 'Command' || !/^(?:(?:foreach|where)(?:-object)?|[%?])$/.test(commandKey(command)))
-      return false;
+    if (at.kind === 'ScriptBlock' && runOf(at) !== 'inline' && runOf(at) !== 'child') return false;
   }
   return true;
 }
@@ -98,7 +97,7 @@ function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | u
 function givesUp({ statements }: Block): boolean {
   return statements.some((statement) => {
     const command = soleCommand(statement);
-    if (command) return /^(?:write-error|stop-\w*function)$/.test(commandKey(command));
+    if (command) return /^(?:write-error|stop-\w*function)$/.test(wellKnownName(command));
     return statement.kind === 'Flow' && (statement.keyword === 'throw' || statement.keyword === 'exit');
   });
 }

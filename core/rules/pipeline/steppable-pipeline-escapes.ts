@@ -1,9 +1,9 @@
-import { commandKey, memberKey } from '../../signature/nodes.ts';
 import { emittersOf } from '../../signature/output/emitters.ts';
 import { outermost, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Node } from '../../syntax/tree.ts';
+import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const MAKE = '$step = { Out-File $Path }.GetSteppablePipeline()';
@@ -58,7 +58,7 @@ function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
 function carrierOf(inner: Node): Node {
   const node = outermost(inner);
   const { parent } = node;
-  if (parent?.kind === 'Command' && commandKey(parent) === 'write-output' && parent.parent)
+  if (parent?.kind === 'Command' && wellKnownName(parent) === 'write-output' && parent.parent)
     return carrierOf(parent.parent);
   const carries = parent?.kind === 'Flow' || parent?.kind === 'ArrayLiteral' || parent?.kind === 'Hashtable';
   return carries || (parent?.kind === 'Cast' && node.kind === 'Hashtable') ? carrierOf(parent) : node;

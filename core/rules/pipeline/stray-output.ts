@@ -1,5 +1,5 @@
 import { type Declaration, declarationsOf } from '../../signature/declarations.ts';
-import { commandKey, isVariable, soleCommand, sourceOf, unwrap } from '../../signature/nodes.ts';
+import { isVariable, sourceOf } from '../../signature/nodes.ts';
 import { byProductOf } from '../../signature/output/by-products.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
@@ -8,6 +8,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Node, Statement } from '../../syntax/tree.ts';
 import { type Span, spanOf } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
+import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput } from './candidate.ts';
 
@@ -88,7 +89,7 @@ function checkFunction(
       continue;
     }
     const command = soleCommand(statement);
-    const key = command?.redirections.length === 0 ? commandKey(command) : '';
+    const key = command?.redirections.length === 0 ? wellKnownName(command) : '';
     if (!command || !key || PRODUCES.test(key) || /^write-(?:host|verbose|warning|debug|error)$/.test(key)) continue;
     const callee = abridge(sourceOf(script, command.name));
     keep({

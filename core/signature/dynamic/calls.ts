@@ -1,8 +1,9 @@
 // Commands in a `dynamicparam` block: `New-Object`, shared script blocks and helper functions.
 import type { Command, ScriptBlock } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import { textOf } from '../attributes.ts';
-import { commandKey, withoutScope } from '../nodes.ts';
+import { withoutScope } from '../nodes.ts';
 import { isSwitch } from '../parameter.ts';
 import type { Parameter } from '../signature.ts';
 import { typeKey } from '../type-names.ts';
@@ -37,7 +38,7 @@ const SILENT = /^(?:write-(?:verbose|debug|warning|error|host|information|progre
 
 /** What a command that is given no input emits. */
 export function callCommand(command: Command, reader: Reader): Item[] {
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   const emitted = (thing: Thing) => itemsOf(thing, reader.path);
   if (SILENT.test(key)) return [];
   if (key === 'new-object') return [{ thing: newObject(command, reader), when: reader.path }];
@@ -92,7 +93,7 @@ export function callBlock(block: ScriptBlock, given: Arguments, reader: Reader, 
 }
 
 function blockCalledBy(command: Command, reader: Reader): ScriptBlock | undefined {
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   if (key && key !== 'invoke-command') {
     const named = reader.script.outline.all('Function').filter(({ name }) => sameName(withoutScope(name), key));
     return named.length === 1 ? named[0]?.body : undefined;

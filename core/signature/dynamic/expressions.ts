@@ -1,7 +1,7 @@
 import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
+import { memberKey } from '../../values/well-known.ts';
 import { textOf, textsOf, truthOf } from '../attributes.ts';
-import { memberKey } from '../nodes.ts';
 import { callBlock, NO_ARGUMENTS } from './calls.ts';
 import { callMethod, cast, construct, getMember, keyOf, setMember } from './objects.ts';
 import {

@@ -1,6 +1,7 @@
 import type { Block, Command, If, Pipeline, Statement, Switch } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
-import { commandKey, sourceOf } from '../nodes.ts';
+import { wellKnownName } from '../../values/well-known.ts';
+import { sourceOf } from '../nodes.ts';
 import { callCommand } from './calls.ts';
 import { truthOfThing } from './expressions.ts';
 import { follows, type Item, itemsOf, type Reader, UNKNOWN_THING } from './things.ts';
@@ -134,11 +135,11 @@ function runPipeline({ elements, redirections }: Pipeline, reader: Reader): Item
 }
 
 function pipeInto(command: Command, input: readonly Item[], reader: Reader): Item[] {
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   if (key === 'out-null') return [];
   const values = command.elements.filter(({ kind }) => kind !== 'CommandParameter');
   const [block] = values;
-  if (/^(?:foreach-object|foreach|%)$/.test(key) && values.length === 1 && block?.kind === 'ScriptBlock') {
+  if (key === 'foreach-object' && values.length === 1 && block?.kind === 'ScriptBlock') {
     const output: Item[] = [];
     const turn = () => {
       for (const { statements } of block.blocks) for (const item of reader.run(statements)) output.push(item);

@@ -1,6 +1,6 @@
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
-import { unwrap } from '../nodes.ts';
+import { unwrap } from '../../values/well-known.ts';
 import {
   booleanThing,
   follows,
@@ -23,7 +23,9 @@ export function readVariable(node: Variable, reader: Reader): Thing {
 export function assignVariable(key: string, thing: Thing, { scope, path }: Reader): void {
   const earlier = scope.variables.get(key);
   const isFirst = !earlier || isNull(earlier.thing);
-  const elsewhere = isFirst && thing.kind === 'dictionary' ? thing : UNKNOWN_THING;
+  // Dictionaries and lists know under which tests each of their items was added.
+  const isExtended = thing.kind === 'list' && earlier?.thing.kind === 'list' && thing.born === earlier.thing.born;
+  const elsewhere = isExtended || (isFirst && thing.kind === 'dictionary') ? thing : UNKNOWN_THING;
   scope.variables.set(key, { thing, when: path, elsewhere });
 }
 

@@ -1,7 +1,8 @@
 // Calls that are made for their effect, and that also return something.
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Statement } from '../../syntax/tree.ts';
-import { commandKey, isVariable, memberKey, soleCommand } from '../nodes.ts';
+import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
+import { isVariable } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
 import { heldType } from './held-types.ts';
 
@@ -50,7 +51,7 @@ export function byProductOf(node: Statement, script: Script): ByProduct | undefi
     return fillsMatches ? { what: TRUE_OR_FALSE, mayBeResult: true } : undefined;
   }
   const command = node.kind === 'Pipeline' ? soleCommand(node) : undefined;
-  const makesItem = command?.redirections.length === 0 && /^(?:new-item|ni|md)$/.test(commandKey(command));
+  const makesItem = command?.redirections.length === 0 && /^(?:new-item|md)$/.test(wellKnownName(command));
   return makesItem ? { what: 'the new item', mayBeResult: true } : undefined;
 }
 

@@ -3,7 +3,8 @@ import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Statement, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { commandKey, isVariable, literalText, memberKey, soleCommand, unwrap } from '../nodes.ts';
+import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { isVariable, literalText } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
 import { assignmentTo, isWrite, usesIn } from '../uses.ts';
 
@@ -22,7 +23,8 @@ export interface Source {
 /** As `typeKey` spells it. */
 export function heldType(written: Statement, script: Script): string | undefined {
   const node = unwrap(written);
-  if (node.kind !== 'Variable') return madeType(node);
+  const made = madeType(node);
+  if (made || node.kind !== 'Variable') return made;
   const sources = sourcesOf(node, script);
   const constraint = sources.find(({ type }) => type)?.type;
   if (constraint) return constraint;
@@ -103,7 +105,7 @@ function madeType(node: Statement): string | undefined {
       return isVariable(node, 'true') || isVariable(node, 'false') ? 'bool' : undefined;
     default: {
       const command = soleCommand(node);
-      return command && commandKey(command) === 'new-object' ? newObjectType(command) : undefined;
+      return command && wellKnownName(command) === 'new-object' ? newObjectType(command) : undefined;
     }
   }
 }

@@ -1,7 +1,7 @@
 // What a statement or a body emits, in broad terms.
 import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
-import { commandKey, memberKey, unwrap } from '../nodes.ts';
+import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
@@ -60,7 +60,7 @@ export function commandOutput(command: Command, script: Script): Output {
   const { elements, redirections } = command;
   if (redirections.some(({ operator }) => operator.includes('&'))) return 'other';
   if (redirections.some(takesOutput)) return 'nothing';
-  const key = commandKey(command);
+  const key = wellKnownName(command);
   if (SILENT.test(key)) return 'nothing';
   const [first] = elements.filter((element) => element.kind !== 'CommandParameter');
   if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
@@ -71,7 +71,7 @@ export function commandOutput(command: Command, script: Script): Output {
     );
     return passes ? 'other' : 'nothing';
   }
-  if (!/^(?:foreach-object|foreach|%)$/.test(key) || !first) return 'other';
+  if (key !== 'foreach-object' || !first) return 'other';
   const isSilent = elements.every((element) =>
     element.kind === 'CommandParameter'
       ? !element.value && /^(?:begin|process|end)$/i.test(element.name)
@@ -89,7 +89,7 @@ function pipelineOutput({ elements, redirections, background }: Pipeline, script
   if (background) return 'other';
   if (last?.kind !== 'Command') return redirections.some(takesOutput) ? 'nothing' : 'other';
   const [first] = elements;
-  const passesText = /^(?:write-output|tee-object|tee)$/.test(commandKey(last)) && elements.length === 2;
+  const passesText = /^(?:write-output|tee-object)$/.test(wellKnownName(last)) && elements.length === 2;
   if (passesText && first?.kind !== 'Command' && first && isText(first, script) && last.redirections.length === 0)
     return 'text';
   return commandOutput(last, script);
