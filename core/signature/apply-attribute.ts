@@ -24,7 +24,7 @@ export function applyAttribute(parameter: Parameter, use: AttributeUse): boolean
     case 'Parameter':
       return addMembership(parameter, use);
     case 'Alias': {
-      const aliases = listedTexts(use.positional);
+      const aliases = textsOf(use.positional);
       for (const alias of aliases ?? []) parameter.aliases.push(alias);
       return aliases !== undefined;
     }
@@ -49,13 +49,6 @@ export function applyAttribute(parameter: Parameter, use: AttributeUse): boolean
       }
       return true;
   }
-}
-
-/** The arguments of a constructor that takes any number of strings, or one array of them. */
-export function listedTexts(values: readonly Value[]): string[] | undefined {
-  const [first] = values;
-  if (values.length > 1 || first?.kind !== 'array') return textsOf(values);
-  return first.open ? undefined : textsOf(first.items);
 }
 
 function addMembership(parameter: Parameter, use: AttributeUse): boolean {
@@ -103,11 +96,11 @@ function validatorOf(name: string, use: AttributeUse): Validator | undefined {
     case 'ValidateUserDrive':
       return { kind: 'drive', drives: ['User'] };
     case 'ValidateDrive': {
-      const drives = listedTexts(use.positional);
+      const drives = textsOf(use.positional);
       return drives && { kind: 'drive', drives };
     }
     case 'ValidateSet': {
-      const values = listedTexts(use.positional);
+      const values = textsOf(use.positional);
       const setting = use.named('IgnoreCase');
       const ignoreCase = !setting || truthOf(setting) !== false;
       return values?.length ? { kind: 'set', values, ignoreCase } : undefined;

@@ -3,9 +3,9 @@ import type { Script } from '../summary/script.ts';
 import type { Attribute, Expression, Node, ParamBlock, ParameterNode } from '../syntax/tree.ts';
 import { forEachChild } from '../syntax/walk.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
-import { applyAttribute, type AttributeUse, listedTexts } from './apply-attribute.ts';
+import { applyAttribute, type AttributeUse } from './apply-attribute.ts';
 import { attributeDefects } from './attribute-defects.ts';
-import { attributesNamed, constantOf, namedArgument, textOf, truthOf } from './attributes.ts';
+import { attributesNamed, constantOf, namedArgument, textOf, textsOf, truthOf } from './attributes.ts';
 import { readDynamicBlock } from './dynamic/read.ts';
 import { nameDefects } from './name-defects.ts';
 import { literalText, sourceOf } from './nodes.ts';
@@ -45,7 +45,7 @@ export function readSignature(body: Body, script: Script): Signature {
 /** The other names that `[Alias()]` above `param` gives a function. */
 export function commandAliases(body: Body, script: Script): string[] {
   return attributesNamed(body.node.paramBlock?.attributes ?? [], 'Alias').flatMap(
-    (attribute) => listedTexts(useOf(attribute, script).positional) ?? [],
+    (attribute) => textsOf(useOf(attribute, script).positional) ?? [],
   );
 }
 

@@ -1,6 +1,7 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { abridge, sameName } from '../../text/words.ts';
+import { unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 export const validateSetOneString: Rule = {
@@ -19,7 +20,11 @@ export const validateSetOneString: Rule = {
           continue;
         for (const { positional } of attributesNamed(node.attributes, 'ValidateSet')) {
           const [only] = positional;
-          if (positional.length !== 1 || only?.kind !== 'String') continue;
+          if (positional.length !== 1 || !only) continue;
+if (unwrap(only).kind === 'ArrayLiteral') {
+report({ at: only, message: 'The inner parentheses join these into one value, so each of them is refused. Remove them.' });
+}
+if (only.kind !== 'String') continue;
           const items = itemsIn(only.value);
           const fallback = parameter.default?.value;
           if (items.length < 2 || (fallback?.kind === 'string' && sameName(fallback.value, only.value))) continue;

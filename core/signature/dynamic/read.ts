@@ -120,7 +120,8 @@ function applyItem(parameter: Parameter, { thing }: Item, isCertain: boolean): b
   if (!isCertain && /^validate/i.test(name)) return true;
   const isKnown = applyAttribute(parameter, {
     name: thing.name,
-    positional: thing.positional.map(valueOf),
+    // A constructor that takes any number of strings also takes one array of them.
+    positional: thing.positional.map(valueOf).flatMap((value) => (value.kind === 'array' ? value.items : value)),
     named(property) {
       const setting = thing.properties.entries.get(property.toLowerCase());
       return setting && (isCertain || property !== 'Mandatory') ? valueOf(setting) : undefined;

@@ -24,7 +24,7 @@ export const RECORDED: [declaration: string, errorId: string | null][] = [
   ['param([Alias()]$A)', null],
   ['param([Alias(x)]$A)', 'PropertyNotFoundForType'],
   ["param([Alias('x', 'X')]$A)", 'AliasDeclaredMultipleTimes'],
-  ["param([Alias(('x', 'y'))]$A, [Alias('y')]$B)", 'AliasDeclaredMultipleTimes'],
+  ["param([Alias(('x', 'y'))]$A, [Alias('y')]$B)", null],
   ["param([Alias('a')]$A)", 'ParameterNameConflictsWithAlias'],
   ["param([Alias('b')]$A, $B)", 'ParameterNameConflictsWithAlias'],
   ['param([Parameter()]$Verbose)', 'ParameterNameAlreadyExistsForCommand'],

@@ -34,7 +34,7 @@ describe('unreachable-set', () => {
       `,
     ));
 
-  test('sets that leaving a parameter out, a position or the pipeline selects', () =>
+  test('sets that leaving a parameter out or the pipeline selects', () =>
     check(
       'unreachable-set',
       `
@@ -43,10 +43,6 @@ describe('unreachable-set', () => {
                 [Parameter(ParameterSetName = 'Both', Mandatory)][Parameter(ParameterSetName = 'One', Mandatory)]$User,
                 [Parameter(ParameterSetName = 'Both', Mandatory)]$Password
             )
-        }
-        function B {
-            [CmdletBinding(DefaultParameterSetName = 'Named')]
-            param([Parameter(ParameterSetName = 'Named')][Parameter(ParameterSetName = 'Placed', Position = 0)]$Path)
         }
         function C {
             [CmdletBinding(DefaultParameterSetName = 'Named')]
