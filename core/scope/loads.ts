@@ -41,7 +41,7 @@ export function follow(text: string, loading: Loading, frame: Frame): Followed {
   const units: Unit[] = [];
   for (const path of paths) {
     const unit = seen.world.units.get(path);
-    load.to.set(path, isAssumed && load.to.get(path) !== false);
+    load.to.set(path, (isAssumed || loading.isLoose) && load.to.get(path) !== false);
     if (unit) units.push(unit);
     else seen.wanted.add(path);
   }

@@ -1,0 +1,56 @@
+import { describePlace } from '../../scope/causes.ts';
+import { isWork } from '../../summary/top-level.ts';
+import type { Statement } from '../../syntax/tree.ts';
+import { spanOf, type Span } from '../../text/span.ts';
+import { leaves } from '../../values/control.ts';
+import type { Rule } from '../rule.ts';
+
+const TEST =
+  "BeforeAll { . \"$PSScriptRoot/prune.ps1\" }\nDescribe 'prune' { It 'counts' { Get-Stale | Should -Be 3 } }";
+
+export const dotSourceRunsCode: Rule<Span> = {
+  id: 'dot-source-runs-code',
+  severity: 'hint',
+  help: {
+    what: "A test dot-sources a script to get its functions, and so also runs the script's main work.",
+    why: 'The work runs for real each time the tests do, before any mock is in place.',
+    bad: { 'prune.Tests.ps1': TEST, 'prune.ps1': 'function Get-Stale { 3 }\nGet-Stale | Write-Host' },
+    good: {
+      'prune.Tests.ps1': TEST,
+      'prune.ps1': "function Get-Stale { 3 }\nif ($MyInvocation.InvocationName -ne '.') { Get-Stale | Write-Host }",
+    },
+  },
+  inScript({ root, outline }, { keep }) {
+    if (!outline.bodies[0].children.some(({ definition }) => definition)) return;
+    for (const statement of root.blocks.flatMap(({ statements }) => statements)) {
+      if (isEarlyExit(statement)) return;
+      if (statement.kind !== 'If' && isWork(statement)) return keep(spanOf(statement));
+    }
+  },
+  onProject(project, report, factsIn) {
+    for (const load of project.loads) {
+      const [test, script] = [project.files.get(load.from), project.files.get(load.to ?? '')];
+      if (load.kind !== 'dot-source' || load.assumed || test?.role !== 'test' || !script || script.role === 'test')
+        continue;
+      const [work] = factsIn(script);
+      const isHelper = /(?:^|\/)(?:_*tests?_*|tst|specs?)\//i.test(script.path);
+      const usesFunctions = test.calls.some(
+        ({ target }) =>
+          target.kind === 'project' &&
+          target.command.file === script.path &&
+          target.command.definition.kind !== 'script',
+      );
+      if (!work || isHelper || !usesFunctions) continue;
+      const at = { file: script.path, ...work };
+      report(load.from, {
+        at: load,
+        message: `This also runs the script's own work, from ${describePlace(at, load.from, project)}. Put that work inside if ($MyInvocation.InvocationName -ne '.') { … }.`,
+        related: [{ ...at, label: 'The work starts here' }],
+      });
+    }
+  },
+};
+
+function isEarlyExit(statement: Statement): boolean {
+  return statement.kind === 'If' && statement.clauses.some(({ body }) => leaves(body));
+}

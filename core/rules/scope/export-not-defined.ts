@@ -1,0 +1,24 @@
+import { nearest } from '../../text/words.ts';
+import type { Rule } from '../rule.ts';
+
+const MODULE = "function Get-Seed { 'seed' }\nExport-ModuleMember -Function";
+
+export const exportNotDefined: Rule = {
+  id: 'export-not-defined',
+  severity: 'warning',
+  help: {
+    what: 'A manifest or `Export-ModuleMember` names a function that the module does not define.',
+    why: 'PowerShell ignores the name. If it is a misspelling, the real function stays hidden; and a manifest that lists it makes `Get-Command` promise a command that is not there.',
+    bad: { 'Garden.psm1': `${MODULE} Get-Seeds` },
+    good: { 'Garden.psm1': `${MODULE} Get-Seed` },
+  },
+  onProject({ mishaps }, report) {
+    for (const { at, name, defined } of mishaps.undefinedExports) {
+      const meant = nearest(name, defined, 3);
+      report(at.file, {
+        at,
+        message: `The module defines no function ${name}. ${meant ? `Did you mean ${meant}?` : 'Define it, or take it off the list.'}`,
+      });
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { describePlace } from '../../scope/causes.ts';
+import type { Rule } from '../rule.ts';
+
+const LOADS = '. "$PSScriptRoot/disks.ps1"\n. "$PSScriptRoot/users.ps1"\nGet-Report';
+
+export const loadCollision: Rule = {
+  id: 'load-collision',
+  severity: 'warning',
+  help: {
+    what: "One scope gets two different definitions of a function, or a dot-sourced script's parameter overwrites a variable of its caller. Loading the same file twice is fine.",
+    why: 'The later one wins without a word, also for code that was written for the earlier one.',
+    bad: {
+      'main.ps1': LOADS,
+      'disks.ps1': "function Get-Report { 'disks' }",
+      'users.ps1': "function Get-Report { 'users' }",
+    },
+    good: {
+      'main.ps1': LOADS,
+      'disks.ps1': "function Get-Report { 'disks' }",
+      'users.ps1': "function Get-UserReport { 'users' }",
+    },
+  },
+  onProject(project, report) {
+    for (const { kind, name, at, first, second } of project.mishaps.collisions) {
+      const [earlier, later] = [first, second].map((place) => describePlace(place, at.file, project));
+      const isHere = at.file === second.file && at.start === second.start;
+      const message =
+        kind === 'parameter'
+          ? `This sets $${name} to its default at ${later}, and so overwrites the $${name} from ${earlier}. Pass -${name} $${name}, or rename one.`
+          : `${isHere ? 'This' : `The ${name} at ${later}`} replaces the ${name} from ${earlier}, for all who call it. Rename or remove one.`;
+      const related = [
+        { ...first, label: 'The earlier one' },
+        ...(isHere ? [] : [{ ...second, label: 'The one that wins' }]),
+      ];
+      report(at.file, { at, message, related });
+    }
+  },
+};

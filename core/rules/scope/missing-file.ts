@@ -1,0 +1,94 @@
+import type { Project } from '../../project/project.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, Node } from '../../syntax/tree.ts';
+import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
+import type { Place } from '../../text/span.ts';
+import { nearest, sameName } from '../../text/words.ts';
+import { hasWildcard } from '../../text/wildcards.ts';
+import type { Rule } from '../rule.ts';
+import { askTree } from './reread.ts';
+
+/** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
+const MADE_LATER =
+  /^(?:\.\w+|_?(?:bin|obj|out|output|build|builds|dist|release|debug|publish|artifacts|staging|temp|tmp|packages|vendor|deps|dependencies|node_modules))$/i;
+const LOOKS_OR_MAKES =
+  /test-path|exists|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
+
+export const missingFile: Rule = {
+  id: 'missing-file',
+  severity: 'warning',
+  help: {
+    what: 'A script or module is loaded or run from a path inside the folder, and nothing is there. A load that is checked first, or a file that the script makes, is fine.',
+    why: 'A failed dot-source does not stop the script, so it goes on without the functions that it expected.',
+    bad: { 'main.ps1': '. "$PSScriptRoot/comon.ps1"', 'common.ps1': '$retries = 3' },
+    good: { 'main.ps1': '. "$PSScriptRoot/common.ps1"', 'common.ps1': '$retries = 3' },
+  },
+  onProject(project, report) {
+    const { missing } = project.mishaps;
+    const followed = new Set(
+      missing.length ? project.loads.flatMap(({ from, start, to }) => (to ? `${start}:${from}` : [])) : [],
+    );
+    const reported = new Set<string>();
+    for (const { at, path, isGuess } of missing) {
+      const key = `${at.start}:${at.file}:${path}`;
+      if (
+        reported.has(key) ||
+        hasWildcard(path) ||
+        !/\.ps[md]?1$/i.test(path) ||
+        (isGuess && followed.has(`${at.start}:${at.file}`))
+      )
+        continue;
+      reported.add(key);
+      const near = nearestFile(path, project);
+      if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
+      if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
+      if (askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script)))
+        continue;
+      report(at.file, {
+        at,
+        message: `There is no ${path}. ${near ? `Did you mean ${near}?` : 'Correct the path, or remove the load.'}`,
+      });
+    }
+  },
+};
+
+function nearestFile(path: string, { files }: Project): string | undefined {
+  const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
+  const paths = [...files.keys()].filter((other) => other.toLowerCase().endsWith(extension));
+  const beside = paths.filter((other) => sameName(folderOf(other), folderOf(path)));
+  const stem = nearest(stemOf(path), beside.map(stemOf), 2);
+  const moved = paths.filter((other) => sameName(leafOf(other), leafOf(path)));
+  return closestTo(path, moved, (other) => other)[0] ?? beside.find((other) => stemOf(other) === stem);
+}
+
+function isBuilt(at: Place, path: string, near: string | undefined, { files }: Project): boolean {
+  const folders = folderOf(path).split('/');
+  const made = folders.findLastIndex((folder) => MADE_LATER.test(folder));
+  const prefix = `${folders.slice(0, made + 1).join('/')}/`.toLowerCase();
+  if (made >= 0 && ![...files.keys()].some((other) => other.toLowerCase().startsWith(prefix))) return true;
+  // A manifest's own .psm1 is often put together from the scripts beside it.
+  return files.get(at.file)?.role === 'manifest' && !near && sameName(stemOf(path), stemOf(at.file));
+}
+
+/** The script checks for the file, makes it, or shrugs off its absence. */
+function expectsAbsence(command: Command, leaf: string, { text }: Script): boolean {
+  const own = text.slice(command.start, command.end);
+  if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
+  for (let node: Node | null = command; node; node = node.parent) {
+    const parent: Node | null = node.parent;
+    if (
+      parent?.kind === 'Try' &&
+      parent.body === node &&
+      parent.catches.some(({ body }) => body.statements.length === 0)
+    )
+      return true;
+    if (parent?.kind !== 'If') continue;
+    if (parent.clauses.some(({ condition }) => /test-path|exists/i.test(text.slice(condition.start, condition.end))))
+      return true;
+  }
+  const variable = /\$(?!psscriptroot)\w+(?=["')\s]*(?:\s-|$))/i.exec(own)?.[0].toLowerCase();
+  const others = (text.slice(0, command.start) + text.slice(command.end)).toLowerCase().split(/[\r\n]+/);
+  return others.some(
+    (line) => (line.includes(leaf.toLowerCase()) || (variable && line.includes(variable))) && LOOKS_OR_MAKES.test(line),
+  );
+}

@@ -1,0 +1,112 @@
+import type { Catalog } from '../../catalog/catalog.ts';
+import type { Project } from '../../project/project.ts';
+import { declarationOf } from '../../scope/causes.ts';
+import { append, cached } from '../../text/groups.ts';
+import type { Rule } from '../rule.ts';
+
+/** In a shorter name or noun, one letter is more often another word than a slip. */
+const SHORTEST_NAME = 7;
+const SHORTEST_NOUN = 4;
+const SHORT_VERB = /^(?:get|set|new|add|out|pop|use)$/i;
+
+type Slip = 'swapped' | 'doubled' | 'dropped' | 'added' | 'changed' | 'plural' | 'hyphen';
+
+export const misspelledCommand: Rule = {
+  id: 'misspelled-command',
+  severity: 'warning',
+  help: {
+    what: 'Nothing has this name, and a command that is in sight is one slip of the finger away. A name that could well belong to a module outside the folder is left alone.',
+    why: 'PowerShell finds out only when the line runs, which for error handling and rare branches may be months later.',
+    bad: "function Restore-Settings { 'restored' }\nRestore-Setings",
+    good: "function Restore-Settings { 'restored' }\nRestore-Settings",
+  },
+  onProject(project, report) {
+    let own: Map<number, string[]> | undefined;
+    const slipsByName = new Map<string, { meant: string; slip: Slip; isOwn: boolean }[]>();
+    for (const { file, site, hasForeignImport, sees } of project.mishaps.strangers) {
+      const { name } = site;
+      if (name === null || name.length < SHORTEST_NAME || !/^[a-z][\w-]*$/i.test(name)) continue;
+      const slips = cached(slipsByName, name, () => [
+        ...slipsTo(name, (own ??= ownNames(project))).map((found) => ({ ...found, isOwn: true })),
+        ...slipsTo(name, builtInNames(project.catalog)).map((found) => ({ ...found, isOwn: false })),
+      ]);
+      for (const { meant, slip, isOwn } of slips) {
+        const command = isOwn ? sees(meant.toLowerCase()) : undefined;
+        if (isOwn && !command) continue;
+        // A function is often named after the outside command that it wraps.
+        if (
+          command &&
+          file === command.file &&
+          command.definition.start <= site.start &&
+          site.start < command.definition.end &&
+          slip !== 'swapped'
+        )
+          continue;
+        if (
+          (hasForeignImport && (slip === 'changed' || slip === 'plural')) ||
+          (!isOwn && slip === 'changed' && name.length < 12)
+        )
+          continue;
+        const message = `Nothing is called ${name}. Did you mean ${meant}?`;
+        report(file, {
+          at: { start: site.start, end: site.nameEnd },
+          message,
+          related: command ? [declarationOf(command)] : [],
+        });
+        break;
+      }
+    }
+  },
+};
+
+function slipsTo(name: string, byLength: ReadonlyMap<number, readonly string[]>): { meant: string; slip: Slip }[] {
+  return [0, 1, -1].flatMap((more) =>
+    (byLength.get(name.length + more) ?? []).flatMap((meant) => {
+      const slip = slipBetween(name, meant);
+      return slip ? [{ meant, slip }] : [];
+    }),
+  );
+}
+
+/** Undefined unless one edit parts them, of a kind that people make by mistake and not to name something else. */
+function slipBetween(written: string, meant: string): Slip | undefined {
+  const fold = (text: string, index: number) => text.charCodeAt(index) | 0x20;
+  let at = 0;
+  while (at < written.length && fold(written, at) === fold(meant, at)) at++;
+  let tail = 0;
+  const room = Math.min(written.length, meant.length) - at;
+  while (tail < room && fold(written, written.length - 1 - tail) === fold(meant, meant.length - 1 - tail)) tail++;
+  const [typed, wanted] = [written.slice(at, written.length - tail), meant.slice(at, meant.length - tail)];
+  if (typed.length > 2 || wanted.length > 2 || /\d/.test(typed + wanted)) return undefined;
+
+  const dash = meant.indexOf('-');
+  const isInVerb = at < dash;
+  if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
+  if (typed.length === 2)
+    return typed.toLowerCase() === [...wanted.toLowerCase()].reverse().join('') ? 'swapped' : undefined;
+  if (wanted === '-' || typed === '-')
+    return typed.length + wanted.length === 1 || typed === '_' ? 'hyphen' : undefined;
+  // A capital is a prefix, as in Get-ADUser and Get-AzUser; and Get is not a slip for Set.
+  if (/[A-Z]/.test(typed + wanted) && at > 0) return undefined;
+  if (isInVerb && SHORT_VERB.test(written.slice(0, written.indexOf('-')))) return undefined;
+  if (wanted === '')
+    return typed === written[at - 1] ? 'doubled' : tail === 0 ? (typed === 's' ? 'plural' : undefined) : 'added';
+  if (typed === '') return tail === 0 && wanted === 's' ? 'plural' : 'dropped';
+  return wanted.length === 1 ? 'changed' : undefined;
+}
+
+function ownNames({ commands }: Project): Map<number, string[]> {
+  return byLength(new Set(commands.flatMap(({ definition }) => (definition.kind === 'script' ? [] : definition.name))));
+}
+
+const builtIns = new WeakMap<Catalog, Map<number, string[]>>();
+
+function builtInNames(catalog: Catalog): Map<number, string[]> {
+  return cached(builtIns, catalog, () => byLength(catalog.names()));
+}
+
+function byLength(names: Iterable<string>): Map<number, string[]> {
+  const lists = new Map<number, string[]>();
+  for (const name of names) append(lists, name.length, name);
+  return lists;
+}

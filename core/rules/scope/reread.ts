@@ -1,0 +1,34 @@
+import type { Project } from '../../project/project.ts';
+import { readScript } from '../../summary/read-script.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command } from '../../syntax/tree.ts';
+import { cached } from '../../text/groups.ts';
+import type { Place } from '../../text/span.ts';
+
+const answers = new WeakMap<object, Map<string, boolean>>();
+let last: WeakRef<Script> | undefined;
+
+/**
+ * Asks about the tree around a command, for the rare finding that needs more than a summary keeps. The file is parsed
+ * again, and the answer is kept under the question's name until the file changes. Without a command there, it is no.
+ */
+export function askTree(
+  project: Project,
+  at: Place,
+  question: string,
+  ask: (command: Command, script: Script) => boolean,
+): boolean {
+  const file = project.files.get(at.file);
+  if (!file?.summary || file.role === 'launcher') return false;
+  return cached(
+    cached(answers, file.summary, () => new Map<string, boolean>()),
+    `${at.start}:${question}`,
+    () => {
+      const known = last?.deref();
+      const script = known?.path === file.path && known.text === file.text ? known : readScript(file.path, file.text);
+      last = new WeakRef(script);
+      const command = script.outline.all('Command').findLast(({ start, end }) => start <= at.start && at.start < end);
+      return !!command && ask(command, script);
+    },
+  );
+}

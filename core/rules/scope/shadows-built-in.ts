@@ -1,0 +1,31 @@
+import type { Rule } from '../rule.ts';
+
+export const shadowsBuiltIn: Rule = {
+  id: 'shadows-built-in',
+  severity: 'hint',
+  help: {
+    what: 'A function has the name of a built-in command, and hides it; or of a built-in alias, which hides the function.',
+    why: 'Readers, and any code loaded later, expect the built-in command. An alias comes before a function, so a function behind one never runs.',
+    bad: 'function Write-Progress($Text) { Write-Host $Text }',
+    good: 'function Write-Step($Text) { Write-Host $Text }',
+  },
+  onCommand({ definition: { name, nameSpan, kind } }, { project: { catalog }, file, report }) {
+    // A test replaces commands on purpose, and PowerShell has some functions there to be replaced.
+    if (kind === 'script' || file.role === 'test' || /^(?:prompt|tabexpansion2?|psconsolehostreadline)$/i.test(name))
+      return;
+    const alias = catalog.alias(name);
+    const command = catalog.command(name);
+    if (alias) {
+      const where = alias.on.length === 3 ? '' : alias.on.includes('7-windows') ? ' on Windows' : ' on some versions';
+      report({
+        at: nameSpan,
+        message: `${name} is an alias of ${alias.target}${where}, and an alias comes before a function. Rename the function.`,
+      });
+    } else if (command?.builtIn) {
+      report({
+        at: nameSpan,
+        message: `This hides the built-in ${command.name}, from ${command.module}. Rename it, unless it is meant to stand in.`,
+      });
+    }
+  },
+};

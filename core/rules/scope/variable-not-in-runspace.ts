@@ -1,0 +1,77 @@
+import type { Body } from '../../summary/outline.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Command, Expression, Variable } from '../../syntax/tree.ts';
+import { isInside } from '../../syntax/walk.ts';
+import { isAutomatic } from '../../values/automatic.ts';
+import { runOf, runOfArgument, usesSession } from '../../values/blocks.ts';
+import { changeBy, isWrite } from '../../values/changes.ts';
+import { commandTaking, wellKnownName } from '../../values/well-known.ts';
+import type { Rule } from '../rule.ts';
+
+export const variableNotInRunspace: Rule = {
+  id: 'variable-not-in-runspace',
+  severity: 'warning',
+  help: {
+    what: 'A job, a parallel block or a remote block reads a variable that only its caller sets.',
+    why: 'Such a block runs in another runspace, where the variable is empty. There is no error: a path or filter just loses a part.',
+    bad: "$folder = 'C:\\Logs'\nStart-Job { Get-ChildItem $folder }",
+    good: "$folder = 'C:\\Logs'\nStart-Job { Get-ChildItem $using:folder }",
+  },
+  inScript(script, { report }) {
+    const away = script.outline.bodies.flatMap((body) => {
+      const starter = body.parent && !body.definition ? starterOf(body, script) : undefined;
+      return starter ? [{ body, starter }] : [];
+    });
+    if (away.length === 0) return;
+    const firsts = new Map<Body, Set<string>>(away.map(({ body }) => [body, new Set()]));
+    for (const variable of script.outline.all('Variable')) {
+      const inside = away.findLast(({ body: { node } }) => node.start < variable.start && variable.end < node.end);
+      const seen = inside && firsts.get(inside.body);
+      if (!seen || seen.has(variable.key) || (variable.prefix !== null && variable.prefix !== 'script')) continue;
+      seen.add(variable.key);
+      if (!isOnlySetOutside(variable, inside.body, inside.starter, script) || loadsCode(inside.body, script)) continue;
+      const remedy = /^p(?:wsh|owershell)/.test(wellKnownName(inside.starter))
+        ? 'Pass it with -Args, and declare it in param().'
+        : `Write ${variable.splatted ? '@' : '$'}using:${variable.name}.`;
+      report({
+        at: variable,
+        message: `This block runs in another runspace, where $${variable.name} is not set. ${remedy}`,
+      });
+    }
+  },
+};
+
+/** The command that runs a block elsewhere, given the block or the variable that holds it. */
+function starterOf({ node }: Body, { outline }: Script): Command | undefined {
+  if (runOf(node) === 'isolated') return commandTaking(node);
+  const target: Expression | undefined = node.parent?.kind === 'Assignment' ? node.parent.target : undefined;
+  if (target?.kind !== 'Variable') return undefined;
+  const [use, ...others] = outline.mentions(target.key).filter((mention) => mention !== target);
+  return use && [use, ...others].every((mention) => runOfArgument(mention) === 'isolated')
+    ? commandTaking(use)
+    : undefined;
+}
+
+function isOnlySetOutside({ key }: Variable, block: Body, starter: Command, script: Script): boolean {
+  if (isAutomatic(key) || script.variables.isSetByName(key)) return false;
+  const writes = script.outline
+    .mentions(key)
+    .filter((mention) => mention.prefix !== 'env' && isWrite(changeBy(mention)));
+  if (writes.some((write) => isInside(write, block.node))) return false;
+  const scopes = writes.map((write) => script.variables.scopeOf(write));
+  // An earlier block may have left it in the same session, and an initialisation script runs there too.
+  if (
+    scopes.some(
+      (scope) =>
+        scope.parent &&
+        (runOf(scope.node) === 'initialise' || (usesSession(starter) && starterOf(scope, script))) &&
+        !isInside(block.node, scope.node),
+    )
+  )
+    return false;
+  return scopes.some((scope) => isInside(block.node, scope.node));
+}
+
+function loadsCode(block: Body, { variables }: Script): boolean {
+  return variables.barriersIn(block).length > 0;
+}
