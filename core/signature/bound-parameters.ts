@@ -17,7 +17,9 @@ const OWN_MEMBER =
 export function boundUses(declaration: Declaration, script: Script): BoundUse[] {
   const { body } = declaration;
   const named = (key: string) => usesIn(key, body.node, body, script);
-  const viaInvocation = [...named('myinvocation'), ...named('pscmdlet').flatMap((use) => member(use, 'myinvocation'))];
+  // In a simple command, `$PSCmdlet` is the caller's.
+  const cmdlets = declaration.signature.advanced ? named('pscmdlet') : [];
+  const viaInvocation = [...named('myinvocation'), ...cmdlets.flatMap((use) => member(use, 'myinvocation'))];
   return [...named('psboundparameters'), ...viaInvocation.flatMap((use) => member(use, 'boundparameters'))]
     .filter((node) => declarationAround(node, script) === declaration)
     .map(useOf);

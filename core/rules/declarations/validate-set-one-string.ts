@@ -21,10 +21,13 @@ export const validateSetOneString: Rule = {
         for (const { positional } of attributesNamed(node.attributes, 'ValidateSet')) {
           const [only] = positional;
           if (positional.length !== 1 || !only) continue;
-if (unwrap(only).kind === 'ArrayLiteral') {
-report({ at: only, message: 'The inner parentheses join these into one value, so each of them is refused. Remove them.' });
-}
-if (only.kind !== 'String') continue;
+          if (unwrap(only).kind === 'ArrayLiteral') {
+            report({
+              at: only,
+              message: 'The inner parentheses join these into one value, so each of them is refused. Remove them.',
+            });
+          }
+          if (only.kind !== 'String') continue;
           const items = itemsIn(only.value);
           const fallback = parameter.default?.value;
           if (items.length < 2 || (fallback?.kind === 'string' && sameName(fallback.value, only.value))) continue;

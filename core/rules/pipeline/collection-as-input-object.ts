@@ -2,6 +2,7 @@ import { sourceOf } from '../../signature/nodes.ts';
 import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
+import { leafOf } from '../../text/paths.ts';
 import { abridge } from '../../text/words.ts';
 import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -32,6 +33,13 @@ export const collectionAsInputObject: Rule<Candidate> = {
       const argument = value ?? parent.elements.find((element) => element.start >= end);
       if (!argument || argument.kind === 'CommandParameter' || !isCollection(argument, script)) continue;
       const command = sourceOf(script, parent.name);
+      // The tests of a command try this on purpose.
+      if (
+        leafOf(script.path)
+          .toLowerCase()
+          .startsWith(`${wellKnownName(parent)}.test`)
+      )
+        continue;
       keep({
         call: parent.start,
         at: { start, end: argument.end },

@@ -4,7 +4,7 @@ import { takesInput } from '../../signature/parameter.ts';
 import { isWrite, outermost, usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
-import { isInside } from '../../syntax/walk.ts';
+import { closest, isInside } from '../../syntax/walk.ts';
 import { runOf } from '../../values/blocks.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -30,7 +30,9 @@ export const pipelineParameterInBegin: Rule = {
       for (const { parameter, node } of parameters) {
         if (!takesInput(parameter)) continue;
         const uses = usesIn(node.variable.key, begin, body, script).filter((use) => runsAtOnce(use, begin));
-        const read = uses.find((use) => isWrite(use) || (needsValue(use) && !isGuarded(use, begin, script)));
+        const read = uses.find(
+          (use) => isWrite(use) || (needsValue(use) && !isHarmless(use) && !isGuarded(use, begin, script)),
+        );
         if (!read || isWrite(read)) continue;
         report({
           at: read,
@@ -66,6 +68,15 @@ function needsValue(use: Variable): boolean {
   return clause ? isNegated && givesUp(clause.body) : !isTest;
 }
 
+/** It collects what was given as an argument, or only colours a complaint about something else. */
+function isHarmless(use: Variable): boolean {
+  const { parent } = outermost(use);
+  const block = closest(use, 'Block');
+  return (
+    (parent?.kind === 'Assignment' && parent.operator === '+=') || (block?.parent?.kind === 'If' && givesUp(block))
+  );
+}
+
 /** How an expression passes on whether its operand has a value, if that is all that it does. */
 function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | undefined {
   switch (node.kind) {
@@ -78,7 +89,7 @@ function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | u
     case 'Invoke':
       return node.isStatic && memberKey(node).startsWith('isnullor') ? 'negates' : undefined;
     case 'Binary': {
-      if (node.operator === '-and' || node.operator === '-or') return 'keeps';
+      if (node.operator === '-and' || node.operator === '-or' || node.operator === '-is') return 'keeps';
       const other = node.left === operand ? node.right : node.left;
       const isEmpty =
         isVariable(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);

@@ -31,7 +31,6 @@ const ON_ANYTHING = new Map([
   ['appendchild', 'the node'],
   ['removechild', 'the node'],
   ['addwithvalue', 'the parameter'],
-  ['executenonquery', 'the number of rows'],
 ]);
 
 const STATIC = new Map([
@@ -61,6 +60,9 @@ function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined 
   const what =
     target.kind === 'TypeLiteral' ? STATIC.get(`${typeKey(target.type)}::${method}`) : ON_ANYTHING.get(method);
   if (what) return { what, mayBeResult: true };
+  // With a query as its argument, it is another library's method, which returns nothing.
+  if (method === 'executenonquery' && node.arguments.length === 0)
+    return { what: 'the number of rows', mayBeResult: true };
   if (method === 'remove' && isVariable(target, 'psboundparameters'))
     return { what: TRUE_OR_FALSE, mayBeResult: false };
 

@@ -99,6 +99,7 @@ describe('unknown-bound-parameter', () => {
       `
         function A($Name) { $PSBoundParameters[$Name] = 1; $PSBoundParameters.Other }
         function B($Name) { Add-Defaults $PSBoundParameters; $PSBoundParameters.Other }
+        function D { $PSCmdlet.MyInvocation.BoundParameters.ContainsKey('OfTheCaller') }
         function C($Name) { & { param($Inner) $PSBoundParameters.Inner } }
       `,
     ));

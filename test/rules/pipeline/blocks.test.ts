@@ -34,6 +34,8 @@ describe('pipeline-parameter-in-begin', () => {
         function B { param([Parameter(ValueFromPipeline)]$Id) begin { if ($Id) { $all = @($Id) } } }
         function C { param([Parameter(ValueFromPipeline)]$Id) begin { if (-not $MyInvocation.ExpectingInput) { $Id.Trim() } } }
         function D { param([Parameter(ValueFromPipeline)]$Id) begin { function Show { $Id }; $later = { $Id } } }
+        function F { param([Parameter(ValueFromPipeline)]$Id) begin { $all = @(); $all += $Id; $isText = $Id -is [string] } }
+        function G { param([Parameter(ValueFromPipeline)]$Id, $Age) begin { if ($Age -lt 0) { throw "Bad age for $Id" } } }
         function E { param([Parameter(ValueFromPipeline)]$Id) begin { foreach ($id in 1, 2) { $id } } }
       `,
     ));

@@ -56,6 +56,7 @@ describe('stray-output', () => {
         function B { $text = New-Object Text.StringBuilder; $text.Append('a').Append('b'); $text.ToString() }   # expect: stray-output
         function C { $PSBoundParameters.Remove('X'); Get-Thing @PSBoundParameters }   # expect: stray-output
         function D($Path) { New-Item $Path -ItemType Directory; return $Path }   # expect: stray-output
+        function H($Database) { $Database.ExecuteNonQuery('CHECKPOINT'); return $true }
         function E($Path) { New-Item $Path -ItemType Directory }
         function F($List) { $List.Add(1); $table = @{}; $table.Add('a', 1); $table.Remove('a'); return $table }
         function G { $seen = [Collections.Generic.HashSet[int]]::new(); $seen.Add(1) }
