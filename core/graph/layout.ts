@@ -1,4 +1,4 @@
-// Places a graph in layers from left to right. The same graph always gets the same picture.
+// Places a graph in layers, from left to right or downwards. The same graph always gets the same picture.
 import { Graph, layout } from '@dagrejs/dagre';
 import { append } from '../text/groups.ts';
 import type { GraphEdge, GraphNode, LoadGraph } from './graph.ts';
@@ -17,7 +17,7 @@ export interface PlacedNode extends GraphNode, Point {
 }
 
 export interface PlacedEdge extends GraphEdge {
-  /** For the `d` of an SVG path. It ends level, at the side of its target. */
+  /** For the `d` of an SVG path. It ends square to the side of its target. */
   path: string;
   /** A point on the path, where its count goes. */
   middle: Point;
@@ -28,10 +28,13 @@ export interface Point {
   y: number;
 }
 
-/** One connected part, placed around its own origin. */
-interface Part {
+interface Size {
   width: number;
   height: number;
+}
+
+/** One connected part, placed around its own origin. */
+interface Part extends Size {
   nodes: PlacedNode[];
   routes: { edge: GraphEdge; points: Point[] }[];
 }
@@ -41,15 +44,23 @@ const GAP = 36;
 /** Past this many edges, the search for the tightest layers takes seconds. */
 const MANY_EDGES = 300;
 
-export function layOut(graph: LoadGraph): PlacedGraph {
-  const parts = connectedParts(graph).map(({ nodes, edges }) => placePart(nodes, edges));
+/** A downward picture is one from left to right, of boxes that stand on end, mirrored in its diagonal. */
+export function layOut(graph: LoadGraph, downwards = false): PlacedGraph {
+  const parts = connectedParts(graph).map(({ nodes, edges }) => placePart(nodes, edges, downwards));
   const placed: PlacedGraph = { ...graph, width: 2 * MARGIN, height: 2 * MARGIN, nodes: [], edges: [] };
   for (const [part, origin] of pack(parts)) {
-    const move = ({ x, y }: Point) => ({ x: Math.round(x + origin.x), y: Math.round(y + origin.y) });
-    for (const node of part.nodes) placed.nodes.push({ ...node, ...move(node) });
+    const move = (point: Point) => {
+      const { x, y } = downwards ? { x: point.y, y: point.x } : point;
+      return { x: Math.round(x + origin.x), y: Math.round(y + origin.y) };
+    };
+    for (const node of part.nodes) placed.nodes.push({ ...node, ...sizeOf(node), ...move(node) });
     for (const route of part.routes) {
       const points = route.points.map(move);
-      placed.edges.push({ ...route.edge, path: curveThrough(points), middle: points[points.length >> 1] as Point });
+      placed.edges.push({
+        ...route.edge,
+        path: curveThrough(points, downwards),
+        middle: points[points.length >> 1] as Point,
+      });
     }
     placed.width = Math.max(placed.width, Math.ceil(origin.x + part.width + MARGIN));
     placed.height = Math.max(placed.height, Math.ceil(origin.y + part.height + MARGIN));
@@ -81,14 +92,22 @@ function connectedParts({ nodes, edges }: LoadGraph): Pick<LoadGraph, 'nodes' | 
   return parts.sort((a, b) => b.nodes.length - a.nodes.length);
 }
 
-function placePart(nodes: GraphNode[], edges: GraphEdge[]): Part {
+function placePart(nodes: GraphNode[], edges: GraphEdge[], downwards: boolean): Part {
   // The library keeps nodes in plain objects, so it is given numbers rather than users' paths.
   const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
   const keyOf = (id: string) => keys.get(id) as string;
   const ranker = edges.length > MANY_EDGES ? 'tight-tree' : 'network-simplex';
   const drawing = new Graph({ multigraph: true });
-  drawing.setGraph({ rankdir: 'LR', nodesep: 12, edgesep: 12, ranksep: 72, acyclicer: 'greedy', ranker });
-  for (const node of nodes) drawing.setNode(keyOf(node.id), sizeOf(node));
+  const turned = ({ width, height }: Size) => (downwards ? { width: height, height: width } : { width, height });
+  drawing.setGraph({
+    rankdir: 'LR',
+    nodesep: 12,
+    edgesep: 12,
+    ranksep: downwards ? 24 : 72,
+    acyclicer: 'greedy',
+    ranker,
+  });
+  for (const node of nodes) drawing.setNode(keyOf(node.id), turned(sizeOf(node)));
 
   // Loads of several kinds between two nodes are routed as one, and drawn side by side.
   const bundles = new Map<string, GraphEdge[]>();
@@ -111,11 +130,10 @@ function placePart(nodes: GraphNode[], edges: GraphEdge[]): Part {
       return { edge, points: route(boxes.get(edge.from) as PlacedNode, bends, boxes.get(edge.to) as PlacedNode, lane) };
     }),
   );
-  const { width, height } = drawing.graph() as { width: number; height: number };
-  return { width, height, nodes: [...boxes.values()], routes };
+  return { ...turned(drawing.graph() as Size), nodes: [...boxes.values()], routes };
 }
 
-function sizeOf({ label, detail }: GraphNode): { width: number; height: number } {
+function sizeOf({ label, detail }: GraphNode): Size {
   return { width: Math.ceil(Math.max(columns(label) * 7.3, columns(detail) * 6.4, 48)) + 24, height: detail ? 42 : 30 };
 }
 
@@ -135,12 +153,13 @@ function route(from: PlacedNode, bends: Point[], to: PlacedNode, lane: number): 
   return [side(from, forwards), ...bends.map(({ x, y }) => ({ x, y: y + lane * 14 })), side(to, !forwards)];
 }
 
-function curveThrough(points: Point[]): string {
+function curveThrough(points: Point[], downwards: boolean): string {
   return points
     .map(({ x, y }, index) => {
       const previous = points[index - 1];
       if (!previous) return `M${x} ${y}`;
-      const halfway = Math.round((previous.x + x) / 2);
+      const halfway = Math.round((downwards ? previous.y + y : previous.x + x) / 2);
+      if (downwards) return `C${previous.x} ${halfway} ${x} ${halfway} ${x} ${y}`;
       return `C${halfway} ${previous.y} ${halfway} ${y} ${x} ${y}`;
     })
     .join('');
