@@ -9,6 +9,7 @@ import { setOutcomes, stepsOf } from './explaining/steps.ts';
 import { subjectOf } from './explaining/subject.ts';
 import { suggest } from './explaining/suggestions.ts';
 import type { Explanation } from './explanation.ts';
+import type { Invocation } from './invocation.ts';
 import { NEWEST, versionText } from './versions.ts';
 
 /** `text` is what the call's spans point into: its file, or what the user typed. */
@@ -16,7 +17,7 @@ export function explain(project: Project, call: Call, text: string): Explanation
   const subject = subjectOf(project, call);
   if (!subject) return unexplained(call);
   const { signature, context } = subject;
-  const { binding, run } = attempt(signature, call.site, context, true);
+  const { binding, run } = attempt(signature, withPresets(call), context, true);
   const failure = binding.outcome === 'fails' ? binding.failure : null;
   const isTyped = project.files.get(call.file)?.text !== text;
   const isPowerShell = call.site.origin === null || call.site.origin === 'example';
@@ -34,6 +35,20 @@ export function explain(project: Project, call: Call, text: string): Explanation
     notes: notesOn(call, binding, context.version),
     suggestions: failure && isPowerShell ? suggest(subject, call.site, text, isTyped) : [],
   };
+}
+
+/** The verdict may have drawn on entries of `$PSDefaultParameterValues` that are set far from the call. */
+function withPresets({ site, verdict: { binding } }: Call): Invocation {
+  if (site.defaults || binding.outcome === 'fails') return site;
+  const presets = binding.outcome === 'binds' ? binding.bound.filter(({ by }) => by === 'default') : [];
+  const entries = presets.map(({ parameter, value }) => ({
+    key: `*:${parameter.name}`,
+    value,
+    certain: true,
+    start: 0,
+    end: 0,
+  }));
+  return { ...site, defaults: { kind: 'table', entries, open: binding.outcome === 'unknown' } };
 }
 
 function unexplained({ target, verdict, site }: Call): Explanation {

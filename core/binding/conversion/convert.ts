@@ -2,7 +2,7 @@
 import { arrayValue, FALSE, NULL, stringValue, TRUE, UNKNOWN, type Value } from '../../values/value.ts';
 import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
-import { toChar, toNumber } from './numbers.ts';
+import { countsAsNumber, toChar, toNumber } from './numbers.ts';
 import { toText } from './text.ts';
 import { declarationOf, isCollection, isStruct, typeWritten } from './types.ts';
 import type { CollectionType, TypeNamed, ValueType } from './types.ts';
@@ -43,8 +43,11 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
     case 'nullable':
       return convert(value, type.element, style, typeNamed);
     case 'hashtable':
+      // A character or an enum's member is taken for the capacity of an empty one.
+      if (value.kind === 'cast') return countsAsNumber(value) ? UNKNOWN : undefined;
+      return value.kind === 'table' ? value : undefined;
     case 'dictionary':
-      return value.kind === 'table' ? value : value.kind === 'cast' ? UNKNOWN : undefined;
+      return value.kind === 'table' ? value : undefined;
     case 'scriptblock':
       return value.kind === 'block' ? value : undefined;
     case 'securestring':
@@ -114,6 +117,8 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
     if (type.key === 'char[]' && value.kind === 'string') return UNKNOWN;
     // A list is made by one of its constructors, which take more than an item does.
     const isLiteral = value.kind === 'string' || value.kind === 'number';
+    const hasKeys = value.kind === 'table' && value.entries.some(({ certain }) => certain);
+    if (type.key.startsWith('list[') && hasKeys && ['string', 'number'].includes(element.kind)) return undefined;
     if (type.kind === 'list' && type.key !== 'array' && !isLiteral) return UNKNOWN;
     if (type.key === 'collections.arraylist') return undefined;
   }

@@ -2,13 +2,14 @@
 import type { DeclaredType } from '../../signature/signature.ts';
 import { sameName } from '../../text/words.ts';
 import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
+import { countsAsNumber } from './numbers.ts';
 import type { ValueType } from './types.ts';
 
 type Enum = Extract<DeclaredType, { kind: 'enum' }>;
 type Class = Extract<DeclaredType, { kind: 'class' }>;
 
 export function toDeclared(value: Value, declared: DeclaredType, type: ValueType): Value | undefined {
-  if (declared.kind === 'class') return mayConstruct(declared, value) ? UNKNOWN : undefined;
+  if (declared.kind === 'class') return toClass(value, declared, type);
   const member = memberFor(declared, value);
   if (typeof member === 'string') return { kind: 'cast', type: type.written, value: stringValue(member) };
   return member ? UNKNOWN : undefined;
@@ -23,12 +24,14 @@ function memberFor(declared: Enum, value: Value): string | boolean {
       return memberNamed(declared, value.value);
     case 'array':
       if (value.items.length === 0) return value.open;
-      return value.items.every((item) => item.kind !== 'string' || memberNamed(declared, item.value));
+      return value.items.every(
+        (item) => ['unknown', 'choice', 'array'].includes(item.kind) || memberFor(declared, item),
+      );
     case 'table':
     case 'object':
       return !value.entries.some(({ certain }) => certain);
     default:
-      return value.kind === 'cast';
+      return value.kind === 'cast' && countsAsNumber(value);
   }
 }
 
@@ -52,9 +55,11 @@ function memberNumbered({ members, flags }: Enum, number: number): string | bool
   return flags && number >= 0 && number <= allBits && (number & ~allBits) === 0;
 }
 
-function mayConstruct({ bases, properties, constructorArities }: Class, value: Value): boolean {
-  if (bases.length > 0 || constructorArities.includes(1)) return true;
-  if (value.kind !== 'table' && value.kind !== 'object') return value.kind === 'cast';
-  if (constructorArities.length > 0 && !constructorArities.includes(0)) return false;
-  return value.entries.every(({ key, certain }) => !certain || properties.some((name) => sameName(name, key)));
+/** With no constructor that takes one value, an instance can only be filled in from a table or an object. */
+function toClass(value: Value, { bases, properties, constructorArities }: Class, type: ValueType): Value | undefined {
+  if (bases.length > 0 || constructorArities.includes(1) || value.kind === 'cast') return UNKNOWN;
+  if ((value.kind !== 'table' && value.kind !== 'object') || !constructorArities.includes(0)) return undefined;
+  const isProperty = (key: string) => properties.some((name) => sameName(name, key));
+  if (value.entries.some(({ key, certain }) => certain && !isProperty(key))) return undefined;
+  return { kind: 'cast', type: type.written, value: { kind: 'table', entries: [], open: false } };
 }

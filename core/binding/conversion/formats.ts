@@ -1,7 +1,7 @@
 // Types that are parsed from text. Only what is plainly right or plainly wrong gets an answer.
-import { UNKNOWN, type NumberValue, type Value } from '../../values/value.ts';
-import { isInteger } from './numbers.ts';
-import type { FormatKind } from './types.ts';
+import { UNKNOWN, type CastValue, type NumberValue, type Value } from '../../values/value.ts';
+import { countsAsNumber, isInteger } from './numbers.ts';
+import { typeWritten, type FormatKind } from './types.ts';
 
 /** Undefined where it can't be told. */
 type Accepts = boolean | undefined;
@@ -22,7 +22,7 @@ function accepts(value: Value, kind: FormatKind): Accepts {
       return acceptsNumber(value, kind);
     case 'array':
       // Bytes make a GUID, and lines an XML document.
-      return kind === 'guid' || kind === 'xml' ? undefined : false;
+      return kind === 'xml' || (kind === 'guid' && (value.open || value.items.length === 16)) ? undefined : false;
     case 'table':
     case 'object':
       return kind !== 'xml' && value.entries.some(({ certain }) => certain) ? false : undefined;
@@ -30,9 +30,19 @@ function accepts(value: Value, kind: FormatKind): Accepts {
       return false;
     case 'block':
       return kind === 'xml' ? undefined : false;
+    case 'cast':
+      return acceptsInstance(value, kind);
     default:
       return undefined;
   }
+}
+
+/** A character or an enum's member counts as a number of ticks. */
+function acceptsInstance(value: CastValue, kind: FormatKind): Accepts {
+  const from = typeWritten(value.type).kind;
+  if (kind === 'xml') return undefined;
+  if (countsAsNumber(value)) return kind === 'datetime' || kind === 'timespan' ? undefined : false;
+  return from === 'switch' || from === 'datetime' || from === 'version' ? false : undefined;
 }
 
 function acceptsNumber({ value, type }: NumberValue, kind: FormatKind): Accepts {

@@ -1,6 +1,6 @@
 import { parseNumber, roundToEven } from '../../syntax/numbers.ts';
 import type { NumberType } from '../../syntax/tree.ts';
-import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
+import { stringValue, UNKNOWN, type CastValue, type Value } from '../../values/value.ts';
 import { typeWritten } from './types.ts';
 
 /** Inclusive. A double can't tell the top of a 64-bit type from the next number, so that one passes. */
@@ -31,17 +31,26 @@ export function toNumber(value: Value, type: NumberType): Value | undefined {
     case 'object':
       return value.entries.some(({ certain }) => certain) || isPrimitive(type) ? undefined : UNKNOWN;
     case 'cast':
-      return ['char', 'named'].includes(typeWritten(value.type).kind) ? UNKNOWN : undefined;
+      if (typeWritten(value.type).kind === 'char' && value.value.kind === 'string' && isInteger(type)) {
+        return fit(value.value.value.charCodeAt(0), type);
+      }
+      return countsAsNumber(value) ? UNKNOWN : undefined;
     default:
       return undefined;
   }
 }
 
 export function toChar(value: Value): Value | undefined {
-  if (value.kind === 'cast') return UNKNOWN;
+  if (value.kind === 'cast') return countsAsNumber(value) ? UNKNOWN : undefined;
   if (value.kind === 'string') return value.value.length === 1 ? { kind: 'cast', type: 'char', value } : undefined;
   if (value.kind !== 'number' || !isInteger(value.type) || !fit(value.value, 'ushort')) return undefined;
   return toChar(stringValue(String.fromCharCode(value.value)));
+}
+
+/** A character or an enum's member. */
+export function countsAsNumber({ type, value }: CastValue): boolean {
+  const { kind } = typeWritten(type);
+  return kind === 'char' || (kind === 'named' && value.kind === 'string');
 }
 
 export function isInteger(type: NumberType): boolean {

@@ -1,4 +1,4 @@
-import { stringValue, UNKNOWN, type NumberValue, type Value } from '../../values/value.ts';
+import { stringValue, UNKNOWN, type CastValue, type NumberValue, type Value } from '../../values/value.ts';
 import { isInteger } from './numbers.ts';
 import { typeWritten } from './types.ts';
 
@@ -24,7 +24,7 @@ export function textOf(value: Value): string | undefined {
     case 'number':
       return value.text ?? printed(value);
     case 'cast':
-      return ['char', 'switch', 'named'].includes(typeWritten(value.type).kind) ? textOf(value.value) : undefined;
+      return printsAsMade(value) ? textOf(value.value) : undefined;
     case 'object': {
       if (value.open || value.entries.length === 0) return undefined;
       const texts = value.entries.map((entry) => (entry.certain ? plainTextOf(entry.value) : undefined));
@@ -36,8 +36,15 @@ export function textOf(value: Value): string | undefined {
   }
 }
 
+function printsAsMade({ type, value }: CastValue): boolean {
+  const { kind } = typeWritten(type);
+  if (kind === 'version') return value.kind === 'string' && !/[^\d.]|\b0\d/.test(value.value);
+  return ['char', 'switch', 'named', 'regex'].includes(kind);
+}
+
 /** A value inside another may be a cast that has not been worked out, or a number that has lost its spelling. */
 function plainTextOf(value: Value): string | undefined {
+  if (value.kind === 'array' && !value.open) return 'System.Object[]';
   return value.kind === 'cast' || value.kind === 'object' || (value.kind === 'number' && value.text)
     ? undefined
     : textOf(value);

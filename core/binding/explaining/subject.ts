@@ -20,7 +20,8 @@ export function subjectOf(project: Project, { target, site, file }: Call): Subje
 
   const home = target.kind === 'project' ? target.command.file : null;
   const typeNamed = (name: string) => project.typeNamed(name, home);
-  for (const version of versionsReaching(site, project.files.get(file)?.targets ?? ASSUMED_TARGETS).toReversed()) {
+  const targets = project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS;
+  for (const version of versionsReaching(site, targets).toReversed()) {
     const signature = signatureFor(site, callee, version);
     if (signature) return { signature, context: { command: callee.name, version, typeNamed, call: site } };
   }

@@ -74,6 +74,16 @@ export function refusedAsEmpty(slot: Slot, emptiness: Emptiness, value: Value, t
   });
 }
 
+export function retiredEncoding(slot: Slot, value: Value, token: Token | null): Failure {
+  return failure('invalid-conversion', TRANSFORMATION, {
+    headline: 'Byte is not an encoding',
+    message: 'Byte is not an encoding since PowerShell 6. Use -AsByteStream.',
+    token,
+    slot,
+    value,
+  });
+}
+
 export function badDefault(slot: Slot): Failure {
   const text = abridge(slot.parameter.default?.text ?? '');
   return failure('declaration', TRANSFORMATION, {

@@ -1,15 +1,17 @@
 // Whether a parameter takes a value: it is converted, then validated, then checked for emptiness.
-import { arrayValue, NULL, UNKNOWN, type Value } from '../../values/value.ts';
+import { sameName } from '../../text/words.ts';
+import { arrayValue, NULL, UNKNOWN, type BlockValue, type Value } from '../../values/value.ts';
 import type { BoundArgument, Failure } from '../binding.ts';
 import { convert, neverConverts, resolve } from '../conversion/convert.ts';
 import { hasType } from '../conversion/exact.ts';
-import { isCollection, itemType, typeWritten } from '../conversion/types.ts';
+import { isCollection, isStruct, itemType, typeWritten } from '../conversion/types.ts';
 import {
   badDefault,
   blockWithoutInput,
   refusedAsEmpty,
   refusedByType,
   refusedByValidator,
+  retiredEncoding,
 } from '../failures/values.ts';
 import { record, type Run, type Token } from '../run.ts';
 import { takesInputIn, type Slot } from '../table.ts';
@@ -17,7 +19,7 @@ import { emptinessOf, refusedBy } from '../validation/validate.ts';
 
 /** An option of a choice that is refused, while another is not, becomes a risk. */
 export function admit(run: Run, slot: Slot, given: Value, token: Token | null): Failure | undefined {
-  if (slot.parameter.transformed) return undefined;
+  if (slot.parameter.transformed) return isByteEncoding(slot, given) ? retiredEncoding(slot, given, token) : undefined;
   const value = resolve(given, run.context.typeNamed);
   if (value.kind === 'choice') {
     const failures = value.options.flatMap((option) => admit(run, slot, option, token) ?? []);
@@ -37,11 +39,21 @@ export function admit(run: Run, slot: Slot, given: Value, token: Token | null): 
 }
 
 /** For a value that has the parameter's type already. */
-export function admitAsItIs(run: Run, slot: Slot, given: Value, token: Token | null): Failure | undefined {
+export function admitAsItIs(
+  run: Run,
+  slot: Slot,
+  given: Value,
+  token: Token | null,
+  isPiped: boolean,
+): Failure | undefined {
   if (slot.parameter.transformed) return undefined;
   const value = resolve(given, run.context.typeNamed);
+  // An array of a type that has no null gets its default value for one.
+  if (value.kind === 'array' && slot.type.kind === 'array' && isStruct(slot.type.element, run.context.typeNamed)) {
+    return validate(run, slot, convert(value, slot.type, 'cast', run.context.typeNamed) ?? UNKNOWN, token);
+  }
   const isWrapped = isCollection(slot.type) && !['array', 'null', 'unknown'].includes(value.kind);
-  return validate(run, slot, isWrapped ? arrayValue([value]) : value, token);
+  return validate(run, slot, isWrapped ? arrayValue([value]) : value, token, isPiped);
 }
 
 /**
@@ -80,9 +92,17 @@ export function delay(run: Run, slot: Slot, token: Token, by: BoundArgument['by'
   if (kind === 'object' || kind === 'scriptblock' || !takesInputIn(slot, sets)) return false;
   if (!input) return blockWithoutInput(run, slot, token);
   if (value.kind !== 'block' && !isTakenForBlock(run, value)) return false;
-  run.delayed.push({ slot, token, output: value.kind === 'block' ? value.output : UNKNOWN });
+  if (run.bound.has(slot)) return true;
+  run.delayed.push({ slot, token, output: value.kind === 'block' ? outputOf(value) : UNKNOWN });
   record(run, slot, by, value, token);
   return true;
+}
+
+/** What a block hands to a parameter: one object as it is, and several as a collection. */
+export function outputOf({ output }: BlockValue): Value {
+  if (output.kind !== 'array') return output;
+  if (output.open || output.items.length > 1) return UNKNOWN;
+  return output.items[0] ?? output;
 }
 
 /** Default values are converted, whatever the set, but never validated. */
@@ -94,13 +114,23 @@ export function checkDefaultValues(run: Run): Failure | undefined {
   return undefined;
 }
 
-function validate(run: Run, slot: Slot, value: Value, token: Token | null): Failure | undefined {
+function validate(run: Run, slot: Slot, value: Value, token: Token | null, isPiped = false): Failure | undefined {
+  // The checks for null and empty do not look inside a PSObject, which is what a piped object is.
+  const isOpaque = itemType(slot.type).kind === 'psobject' || (isPiped && slot.type.kind === 'object');
   for (const validator of slot.parameter.validators) {
+    if (isOpaque && value.kind !== 'null' && validator.kind.startsWith('notNull')) continue;
     const culprit = refusedBy(validator, value, run.context.typeNamed);
     if (culprit) return refusedByValidator(run, slot, validator, culprit, token);
   }
   const emptiness = slot.refusesEmpty ? emptinessOf(value, slot.type, slot.parameter) : undefined;
   return emptiness && refusedAsEmpty(slot, emptiness, value, token);
+}
+
+/** PowerShell 7 looks an encoding up as it runs. Of Windows PowerShell's names, it lacks this one alone. */
+function isByteEncoding({ type, style }: Slot, value: Value): boolean {
+  return (
+    style === 'compiled' && type.key === 'text.encoding' && value.kind === 'string' && sameName(value.value, 'Byte')
+  );
 }
 
 function isTakenForBlock(run: Run, value: Value): boolean {
@@ -116,7 +146,7 @@ function mayBeBlock(value: Value): boolean {
   return ['object', 'psobject', 'scriptblock'].includes(typeWritten(value.type ?? null).kind);
 }
 
-function hasUnknown(value: Value): boolean {
+export function hasUnknown(value: Value): boolean {
   if (value.kind === 'array') return value.open || value.items.some(hasUnknown);
   return value.kind === 'unknown' || value.kind === 'choice' || (value.kind === 'cast' && hasUnknown(value.value));
 }

@@ -5,7 +5,7 @@ import { resolve } from '../conversion/convert.ts';
 import { extraValue, unknownName } from '../failures/names.ts';
 import { twoCollectors } from '../failures/sets.ts';
 import { isAtLeast, record, type Run, type Token } from '../run.ts';
-import type { Slot } from '../table.ts';
+import { appliesIn, type Slot } from '../table.ts';
 import { admit } from './admit.ts';
 
 const UNWRAPS_SINCE = 6;
@@ -17,9 +17,13 @@ export function collectRemaining(run: Run): Failure | undefined {
   if (rival) return twoCollectors(run, collector, rival);
 
   const at = { start: first.start, end: (run.rest.at(-1) ?? first).end };
-  const value = collected(run, collector);
+  const items = itemsOf(run.rest);
+  const lone = loneCollection(run, collector, items);
+  const value = lone ?? arrayValue(items);
   const token: Token = { ...at, name: null, value, valueAt: at, key: null, source: first.source };
-  const failure = admit(run, collector, value, token);
+  // The values come in a list, which even an advanced function joins for a [string], as it would not an array.
+  const isJoined = collector.style === 'advanced' && collector.type.kind === 'string' && !lone;
+  const failure = admit(run, isJoined ? { ...collector, style: 'simple' } : collector, value, token);
   if (failure) return failure;
   record(run, collector, 'remaining', value, token);
   run.rest = [];
@@ -32,21 +36,21 @@ export function checkLeftovers(run: Run): Failure | undefined {
   return first.name === null ? (run.passedOver ?? extraValue(run, first)) : unknownName(run, first);
 }
 
-/** Its first role in a live set decides, and otherwise the one that it has in all sets. */
 function collects({ roles }: Slot, alive: number): boolean {
-  const role = roles.find(({ set }) => set & alive) ?? roles.find(({ set }) => set === 0);
-  return role?.membership.remaining ?? false;
+  return roles.some((role) => role.membership.remaining && appliesIn(role, alive));
 }
 
-function collected(run: Run, { style }: Slot): Value {
-  const items = run.rest.flatMap(({ name, value }) => {
+function itemsOf(tokens: Token[]): Value[] {
+  return tokens.flatMap(({ name, value }) => {
     const values = value ? [value] : [];
     return name === null ? values : [stringValue(`-${name}${value ? ':' : ''}`), ...values];
   });
-  const [only] = items;
-  if (!only || items.length > 1) return arrayValue(items);
+}
+
+/** A collection that is the only argument left stands for the whole list. A value that is not known may be one. */
+function loneCollection(run: Run, { style }: Slot, [only, other]: Value[]): Value | undefined {
+  if (!only || other) return undefined;
   const value = resolve(only, run.context.typeNamed);
-  // A lone collection is unwrapped, and a value that is not known may be one.
   if (value.kind === 'choice' || (value.kind === 'unknown' && value.type !== 'string')) return UNKNOWN;
-  return value.kind === 'array' && (style === 'compiled' || isAtLeast(run, UNWRAPS_SINCE)) ? value : arrayValue(items);
+  return value.kind === 'array' && (style === 'compiled' || isAtLeast(run, UNWRAPS_SINCE)) ? value : undefined;
 }

@@ -15,23 +15,19 @@ export function bindNames(run: Run): Failure | undefined {
   if (unpaired) return unpaired;
   const sets = run.alive;
   const tokens = run.rest;
-  const splatted: [Slot, Token][] = [];
+
   run.rest = [];
   for (const token of tokens) {
     const slots = token.name === null ? undefined : lookUp(run, token.name);
     const slot = slots?.[0];
     if (!slot) run.rest.push(token);
     else if (slots.length > 1) return ambiguousName(run, token, slots);
-    else if (token.key) splatted.push([slot, token]);
-    else {
+    else if (!token.key || !isOverridden(run, slot, token)) {
       const failure = bindName(run, slot, token, sets);
       if (failure) return failure;
     }
   }
-  for (const [slot, token] of splatted) {
-    const failure = isOverridden(run, slot, token) ? undefined : bindName(run, slot, token, sets);
-    if (failure) return failure;
-  }
+
   if (run.possible.length > 0 && !run.openSplat) bindPossibleKeys(run);
   return undefined;
 }

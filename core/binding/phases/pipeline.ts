@@ -38,16 +38,18 @@ export function bindInput(run: Run, given: Value): Failure | undefined {
   const input = resolve(oneOf(run, given), run.context.typeNamed);
   const sets = run.alive;
   const steps = run.trace?.length ?? 0;
+  const earlier: Run['bound'] = new Map();
   const objects = input.kind === 'array' ? input.items.slice(0, MOST_OBJECTS) : [input];
   const mayEndEarly = input.kind === 'array' ? input.open : input.kind === 'unknown' && !isScalar(input);
   if (input.kind === 'array' && input.open) objects.push(UNKNOWN);
 
   for (const [place, object] of objects.entries()) {
     if (mayEndEarly && place === objects.length - 1 && run.paths.lastResort()) break;
-    if (place > 0) forgetObject(run, sets, steps);
+    if (place > 0) forgetObject(run, sets, steps, earlier);
     const failure = bindDelayed(run) ?? bindObject(run, resolve(oneOf(run, object), run.context.typeNamed));
     if (failure && !(run.signature.open && failure.kind === 'input-not-bound')) return failure;
   }
+  for (const [slot, argument] of earlier) if (!run.bound.has(slot)) run.bound.set(slot, argument);
   if (run.ends === 0 && !run.endsUnnamed) {
     run.alive = sets === EVERY_SET ? run.table.allSets || sets : sets;
     conclude(run);
@@ -55,8 +57,12 @@ export function bindInput(run: Run, given: Value): Failure | undefined {
   return undefined;
 }
 
-function forgetObject(run: Run, sets: number, steps: number): void {
-  for (const [slot, { by }] of run.bound) if (by === 'pipeline') run.bound.delete(slot);
+function forgetObject(run: Run, sets: number, steps: number, earlier: Run['bound']): void {
+  for (const [slot, argument] of run.bound) {
+    if (argument.by !== 'pipeline') continue;
+    run.bound.delete(slot);
+    earlier.set(slot, argument);
+  }
   run.alive = sets;
   run.trace?.splice(steps);
 }
@@ -67,11 +73,8 @@ function isScalar({ type }: { type?: string }): boolean {
 
 function bindDelayed(run: Run): Failure | undefined {
   for (const { slot, token, output } of run.delayed) {
-    const isFixed = output.kind === 'array' && !output.open;
-    if (isFixed && output.items.length === 0) return blockWithoutOutput(slot, token);
-    const value =
-      isFixed && output.items.length === 1 ? output.items[0] : output.kind === 'array' && !isFixed ? UNKNOWN : output;
-    const failure = admit(run, slot, value ?? UNKNOWN, token);
+    const isEmpty = output.kind === 'array' && output.items.length === 0;
+    const failure = isEmpty ? blockWithoutOutput(slot, token) : admit(run, slot, output, token);
     if (failure) return failure;
   }
   return undefined;
@@ -122,7 +125,9 @@ function offer(run: Run, piped: Piped, { way, converts }: Pass, sets: number): F
     const movesOn = way === 'fromPipeline' || slot.style === 'compiled';
     if (!converts && !fitsAsItIs(run, slot, value, way === 'fromPipeline', types)) continue;
     if (converts && movesOn && guessesRefusal(run, slot, value)) continue;
-    const failure = converts ? admit(run, slot, value, null) : admitAsItIs(run, slot, value, null);
+    const failure = converts
+      ? admit(run, slot, value, null)
+      : admitAsItIs(run, slot, value, null, way === 'fromPipeline');
     if (failure && !(movesOn && failure.kind === 'invalid-conversion')) return failure;
     if (!failure) record(run, slot, 'pipeline', value, null);
     isTaken ||= !failure;

@@ -95,16 +95,16 @@ function offer(
   run.passedOver = undefined;
   for (const slot of slots) {
     if (slot.isConditional && slots.length > 1 && !run.paths.guess()) continue;
-    const delayed = delay(run, slot, token, 'position', sets);
-    if (delayed === true) isTaken = true;
-    else if (delayed) run.passedOver = delayed;
+    // A block that is kept for piped objects gives the parameter its value, yet stays among the leftovers.
+    const delayed = value.kind === 'block' && delay(run, slot, token, 'position', sets);
+    if (typeof delayed !== 'boolean') run.passedOver = delayed;
     if (delayed) continue;
 
     // A cmdlet moves on after a conversion fails; a function does not.
     const movesOn = slot.style === 'compiled';
     if (answers && !fitsAsItIs(run, slot, value, false, answers)) continue;
     if (!answers && movesOn && hasRival(run, slots) && guessesRefusal(run, slot, value)) continue;
-    const failure = answers ? admitAsItIs(run, slot, value, token) : admit(run, slot, value, token);
+    const failure = answers ? admitAsItIs(run, slot, value, token, false) : admit(run, slot, value, token);
     if (failure && !(movesOn && failure.kind === 'invalid-conversion')) return failure;
     if (failure) run.passedOver = failure;
     else record(run, slot, 'position', value, token);

@@ -1,10 +1,10 @@
 // `$PSDefaultParameterValues`. An entry that does not fit is skipped with a warning, so none ever fails a call.
 import { cached } from '../../text/groups.ts';
 import { matchesWildcard } from './wildcard.ts';
-import { UNKNOWN, type Entry, type TableValue } from '../../values/value.ts';
+import type { Entry, TableValue, Value } from '../../values/value.ts';
 import { record, type Run } from '../run.ts';
 import { belongsTo, EVERY_SET, type Slot } from '../table.ts';
-import { admit } from './admit.ts';
+import { admit, hasUnknown, outputOf } from './admit.ts';
 
 interface Preset {
   command: string;
@@ -21,9 +21,10 @@ export function applyPresets(run: Run): undefined {
   // Entries for sets that exclude each other are all skipped.
   if ([...found.keys()].reduce((sets, slot) => sets & (slot.sets || EVERY_SET), EVERY_SET) === 0) return;
   for (const [slot, entry] of found) {
-    const value = entry.value.kind === 'block' ? UNKNOWN : entry.value;
+    const value = entry.value.kind === 'block' ? outputOf(entry.value) : entry.value;
     const riskCount = run.risks.length;
-    const isRefused = admit(run, slot, value, null) !== undefined;
+    const isEmpty = entry.value.kind === 'block' && value.kind === 'array' && value.items.length === 0;
+    const isRefused = isEmpty || admit(run, slot, value, null) !== undefined;
     run.risks.length = riskCount;
     if (isRefused) continue;
     record(run, slot, 'default', value, null);
@@ -41,10 +42,14 @@ function presetsFor(run: Run, defaults: TableValue): Map<Slot, Entry> {
     const matches = (slot: Slot) => slot.keys.some((key) => matchesWildcard(key, parameter));
     const [slot, rival] = [...table.slots, ...table.common].filter(matches);
     if (!slot || rival || bound.has(slot) || !belongsTo(slot, alive)) continue;
-    const isSure = entry.certain && !defaults.open && !disabled && entry.value.kind !== 'block';
+    const isSure = entry.certain && !defaults.open && !disabled && !mayBeRefused(entry.value);
     if (isSure || (!slot.isCommon && run.paths.guess())) found.set(slot, entry);
   }
   return found;
+}
+
+function mayBeRefused(value: Value): boolean {
+  return hasUnknown(value.kind === 'block' ? outputOf(value) : value);
 }
 
 function readPresets({ entries }: TableValue): Preset[] {

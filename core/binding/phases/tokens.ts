@@ -1,4 +1,4 @@
-// Lays a call's arguments out in one row, with its splats spread in place.
+// Lays a call's arguments out in one row, with its splats spread out.
 import { stringValue, UNKNOWN, type Entry, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
 import type { Argument } from '../invocation.ts';
@@ -7,10 +7,11 @@ import { oneOf, type Run, type Token } from '../run.ts';
 const MOST_SPREAD_CHARACTERS = 200;
 
 export function readTokens(run: Run): void {
+  const keys: Token[] = [];
   let namesHaveEnded = false;
   for (const argument of run.invocation.arguments) {
     const { kind, name, value } = argument;
-    if (kind === 'splat') spread(run, argument);
+    if (kind === 'splat') spread(run, argument, keys);
     else if (kind === 'value') run.rest.push(tokenAt(argument, null, value ?? UNKNOWN));
     else if (namesHaveEnded) {
       run.rest.push(tokenAt(argument, null, stringValue(`-${name}${value ? ':' : ''}`)));
@@ -18,16 +19,18 @@ export function readTokens(run: Run): void {
     } else if (name === '-') namesHaveEnded = true;
     else run.rest.push(tokenAt(argument, name, value));
   }
+  // A table's keys count as written last, wherever its splat stands.
+  if (keys.length > 0) run.rest = run.rest.concat(keys);
 }
 
-function spread(run: Run, splat: Argument): void {
+function spread(run: Run, splat: Argument, keys: Token[]): void {
   const value = resolve(oneOf(run, splat.value ?? UNKNOWN), run.context.typeNamed);
   const add = (item: Value) => run.rest.push(tokenAt(splat, null, item));
   switch (value.kind) {
     case 'table':
       if (value.open) return leaveOpen(run, splat);
       for (const entry of value.entries) {
-        (entry.certain ? run.rest : run.possible).push(tokenAt(splat, entry.key, entry.value, entry));
+        (entry.certain ? keys : run.possible).push(tokenAt(splat, entry.key, entry.value, entry));
       }
       return;
     case 'array':

@@ -2,7 +2,7 @@
 import type { Parameter, Validator } from '../../signature/signature.ts';
 import { stringValue, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
-import { toNumber } from '../conversion/numbers.ts';
+import { countsAsNumber, toNumber } from '../conversion/numbers.ts';
 import { textOf, toText } from '../conversion/text.ts';
 import { isCollection, type TypeNamed, type ValueType } from '../conversion/types.ts';
 import { matchesPattern } from './patterns.ts';
@@ -63,7 +63,7 @@ function breaksCount(value: Value, min: number, max: number): boolean {
     case 'table':
       return !value.open && isOutside(value.entries.filter(({ certain }) => certain).length, value.entries.length);
     default:
-      return value.kind !== 'cast';
+      return true;
   }
 }
 
@@ -88,7 +88,8 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
     case 'range':
       return isOutOfRange(item, resolve(validator.min, typeNamed), resolve(validator.max, typeNamed));
     case 'sign':
-      return item.kind === 'number' ? !SIGNS[validator.sign](item.value) : item.kind !== 'cast';
+      if (item.kind === 'number' || item.kind === 'boolean') return !SIGNS[validator.sign](Number(item.value));
+      return item.kind !== 'cast' || !countsAsNumber(item);
     case 'drive': {
       const drive = item.kind === 'string' ? /^(\w+):(?!:)/.exec(item.value)?.[1]?.toLowerCase() : undefined;
       return drive !== undefined && !validator.drives.some((allowed) => allowed.toLowerCase() === drive);
