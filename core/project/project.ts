@@ -111,6 +111,8 @@ export interface Load extends Span {
   reason: string | null;
   /** It names a module that is not in the folder. */
   external: boolean;
+  /** Its path from the opened folder, as `../lib/a.ps1`, when it climbs out of that. */
+  beyond?: string;
   /** The path is only partly known, and this is the one file that fits. */
   assumed: boolean;
   inCycle: boolean;

@@ -6,7 +6,7 @@ import { closestTo, folderOf, leafOf, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE } from '../values/formula.ts';
-import { anchored, fileEndingLike, shown, type Anchored } from './paths.ts';
+import { anchored, climbingOut, fileEndingLike, shown, type Anchored } from './paths.ts';
 import { placeIn, type Frame, type SeenLoad } from './run.ts';
 import type { Unit } from './units.ts';
 
@@ -38,6 +38,8 @@ export function follow(text: string, loading: Loading, frame: Frame): Followed {
       ? pathsAt(place, loading, frame)
       : pathsLike(text, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE));
+  const beyond = place || isName ? undefined : climbingOut(text, frame);
+  if (beyond) load.beyond = beyond;
   const units: Unit[] = [];
   for (const path of paths) {
     const unit = seen.world.units.get(path);

@@ -30,6 +30,12 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
   return path === undefined ? undefined : { path, isGuess: true };
 }
 
+/** For a path that `anchored` gave up on: its way from the opened folder, if it starts inside that. */
+export function climbingOut(text: string, { unit }: Frame): string | undefined {
+  if (text.startsWith(ROOT)) return shown(text).replaceAll('\\', '/');
+  return text.startsWith('..') ? `./${folderOf(unit.path)}/${shown(text).replaceAll('\\', '/')}` : undefined;
+}
+
 /**
  * The one file whose path ends as this text does, for a text whose start is unknown or outside the folder.
  * `fewest` is how many of its last segments must match.

@@ -10,6 +10,7 @@ import { isAtOrBelow, pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
 import { locate, resolveLinks, type Location } from './finding/locate.ts';
+import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
 import type { WatchPlan } from './watch.ts';
 import type { Progress, Work } from './work.ts';
@@ -55,7 +56,8 @@ export class Workspace {
     if (options.strict && mistakes.length > 0) throw new InputError(mistakes.join('\n'));
     await workspace.#list(options);
     await workspace.#analyse(options);
-    return workspace;
+    const wider = widen(workspace.#location, workspace.#project.loads);
+    return wider ? Workspace.open(wider, options) : workspace;
   }
 
   private constructor(location: Location, options: OpenOptions) {

@@ -1,11 +1,14 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { SETTINGS_FILE_NAMES } from '../../../core/settings/settings.ts';
+import { DEFAULT_SETTINGS, SETTINGS_FILE_NAMES } from '../../../core/settings/settings.ts';
 import { causeOf, InputError } from '../../system/errors.ts';
 import { foldersUpFrom, relativePath } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
 import { LIMITS } from '../limits.ts';
+
+/** They mark the folder that a team checks as a whole. */
+const PROJECT_FILES = [...SETTINGS_FILE_NAMES, DEFAULT_SETTINGS.baseline];
 
 /** What to analyse. */
 export interface Location {
@@ -17,7 +20,7 @@ export interface Location {
   shallow: boolean;
 }
 
-/** A folder is its own root. A file's root is the module around it, or else the folder with its settings, or else its own. */
+/** A folder is its own root. A file's is the nearest that holds a module or the settings, or else its own folder. */
 export function locate(path: string): Location {
   const { real, isFolder } = examine(path);
   if (isFolder) return { root: real, focus: [], shallow: false };
@@ -45,6 +48,10 @@ export function isRepository(folder: string): boolean {
   return existsSync(join(folder, '.git'));
 }
 
+export function isProjectTop(folder: string): boolean {
+  return isRepository(folder) || PROJECT_FILES.some((name) => existsSync(join(folder, name)));
+}
+
 function examine(path: string): { real: string; isFolder: boolean } {
   try {
     const real = resolveLinks(resolve(path));
@@ -67,7 +74,7 @@ function contextOf(ownFolder: string): string {
   for (const folder of foldersUpFrom(ownFolder)) {
     if (isShared(folder)) break;
     const names = namesIn(folder);
-    if (SETTINGS_FILE_NAMES.some((name) => names.includes(name))) return folder;
+    if (PROJECT_FILES.some((name) => names.includes(name))) return folder;
     if (names.some((name) => /\.psm1$/i.test(name) || isManifest(folder, name))) return outermostModule(folder);
     if (names.includes('.git')) break;
   }
@@ -93,7 +100,7 @@ function isManifest(folder: string, name: string): boolean {
 }
 
 /** Unrelated things gather in these. */
-function isShared(folder: string): boolean {
+export function isShared(folder: string): boolean {
   if (dirname(folder) === folder) return true;
   const home = resolveIfThere(homedir());
   if (folder === home || folder === resolveIfThere(tmpdir())) return true;
@@ -104,7 +111,7 @@ export function resolveIfThere(path: string): string {
   return existsSync(path) ? resolveLinks(path) : path;
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { findFiles } from '../../../main/workspace/finding/find.ts';
 import { locate, locateAll } from '../../../main/workspace/finding/locate.ts';
 import { LIMITS } from '../../../main/workspace/limits.ts';
-import { folderWith, onWindows } from '../folders.ts';
+import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open } from '../folders.ts';
 
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, '']));
 const find = (path, limits = {}) => findFiles(locate(path), undefined, {}, { ...LIMITS, ...limits });
@@ -99,6 +99,25 @@ describe("a file's context", () => {
     onTestFinished(() => void vi.unstubAllEnvs());
     expect(locate(join(home, 'work/b.ps1')).root).toBe(join(home, 'work'));
     expect((await find(join(home, 'a.ps1'))).scripts).toEqual(['a.ps1', 'stray.psm1']);
+  });
+
+  test.each([
+    ['. $PSScriptRoot/common.ps1', {}, ''],
+    ['. ..\\LIB\\tide.ps1', {}, ''],
+    ['. $PSScriptRoot/../gone/tide.ps1', {}, 'jobs'],
+    ['. $somewhere', {}, 'jobs'],
+    ['. $PSScriptRoot/common.ps1', { 'jobs/.git/HEAD': '' }, 'jobs'],
+  ])('takes in what it loads from beside its folder: %s with %j', async (load, more, root) => {
+    const common = '. (Join-Path (Split-Path $PSScriptRoot) lib/tide.ps1)';
+    const folder = folderWith({
+      'jobs/a.ps1': `${load}\n${BAD_CALL}`,
+      'jobs/common.ps1': common,
+      'lib/tide.ps1': DEFINITION,
+      ...more,
+    });
+    const workspace = await open(join(folder, 'jobs/a.ps1'));
+    expect(workspace.root).toBe(join(folder, root));
+    expect(errorsOf(workspace)).toEqual(root ? [] : ['jobs/a.ps1:2 unknown-parameter']);
   });
 
   test('is shared by the files in it', () => {
