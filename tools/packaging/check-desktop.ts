@@ -85,7 +85,7 @@ async function checkShell(archive: string): Promise<void> {
       window && existsSync(String(window.options.webPreferences?.preload)) && existsSync(String(window.options.icon)),
     );
     for (const path of ['', ...readdirSync('dist/window/assets').map((name) => `assets/${name}`)]) {
-      const response = await electron.handlers.get('bindscope')?.(new Request(window.state.url + path));
+      const response: Response | undefined = await electron.handlers.get('bindscope')?.(new Request(window.state.url + path));
       assert.equal(response?.status, 200, `the page can't load /${path}`);
     }
     const senderFrame = { url: window.state.url, parent: null };
