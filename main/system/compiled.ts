@@ -8,7 +8,8 @@ import { Script } from 'node:vm';
  * Under another Node than the one that built it, there is none, and the bundle is compiled as usual.
  */
 export function runCompiled(bundle: string): { exports: unknown; script: Script } {
-  const source = `(function (module, require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`;
+  // The build writes it in ASCII.
+  const source = `(function (module, require, __dirname) {${readFileSync(bundle, 'latin1')}\n})`;
   const script = new Script(source, { filename: bundle, cachedData: savedBytecode(bundle) });
   const module = { exports: {} };
   script.runInThisContext()(module, createRequire(bundle), dirname(bundle));

@@ -1,4 +1,5 @@
 import { build, type BuildOptions } from 'esbuild';
+import { mkdirSync, writeFileSync } from 'node:fs';
 
 const SHARED: BuildOptions = {
   bundle: true,
@@ -12,6 +13,9 @@ const SHARED: BuildOptions = {
   define: { BUNDLE_FOLDER: '__dirname', 'import.meta.url': 'undefined' },
   supported: { 'dynamic-import': false },
   external: ['electron', 'bufferutil', 'utf-8-validate'],
+  // Names stay, for stack traces and profiles.
+  minifyWhitespace: true,
+  lineLimit: 400,
   logLevel: 'warning',
 };
 
@@ -29,6 +33,14 @@ export const HOSTS = {
 
 /** Bundles each entry, with the libraries that it uses, as NAME.cjs. Returns the source files that went in. */
 export async function bundle(entryPoints: Record<string, string>, outdir: string): Promise<string[]> {
-  const { metafile } = await build({ ...SHARED, entryPoints, outdir, metafile: true });
+  const { metafile, outputFiles } = await build({ ...SHARED, entryPoints, outdir, metafile: true, write: false });
+  mkdirSync(outdir, { recursive: true });
+  for (const { path, text } of outputFiles)
+    writeFileSync(path, inAscii(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
   return Object.keys(metafile.inputs);
+}
+
+/** ASCII loads several times sooner. esbuild escapes all but comments, regular expressions and tagged templates. */
+function inAscii(code: string): string {
+  return code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
