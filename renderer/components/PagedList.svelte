@@ -151,8 +151,7 @@
     background: var(--hover);
   }
   .item[aria-selected='true'] {
-    background: var(--accent-soft);
-    box-shadow: inset 2px 0 var(--accent);
+    background: var(--bar) var(--accent-soft);
   }
   [role='tree']:focus-visible .cursor,
   [role='tree']:focus-visible:not([aria-activedescendant]) {

@@ -97,7 +97,6 @@
     background: var(--hover);
   }
   li[aria-selected='true'] {
-    background: var(--accent-soft);
-    box-shadow: inset 2px 0 var(--accent);
+    background: var(--bar) var(--accent-soft);
   }
 </style>

@@ -26,7 +26,7 @@ const colours = HighlightStyle.define([
   { tag: [tags.string, tags.number], color: 'var(--code-string)' },
   { tag: tags.variableName, color: 'var(--code-variable)' },
   { tag: tags.typeName, color: 'var(--code-type)' },
-  { tag: tags.attributeName, color: 'var(--text)' },
+  { tag: tags.attributeName, whiteSpace: 'pre' },
 ]);
 
 export const powerShellHighlighting = [StreamLanguage.define(grammar), syntaxHighlighting(colours)];

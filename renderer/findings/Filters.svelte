@@ -51,7 +51,7 @@
       <label class="row">
         <input type="checkbox" checked={filter.severities.includes(severity)} onchange={() => toggle(severity)} />
         <SeverityMark {severity} spoken={false} />{SEVERITY_LABELS[severity]}
-        <span class="muted small number">{figure(counts?.severities[severity] ?? 0)}</span>
+        <span class="muted small number">{counts && figure(counts.severities[severity])}</span>
       </label>
     {/each}
   </div>
@@ -62,7 +62,9 @@
     </select>
     <select class="field" aria-label="Standing" bind:value={() => place.standing, (standing) => narrow({ standing })}>
       {#each STANDINGS as standing (standing)}
-        <option value={standing}>{STANDING_LABELS[standing]} ({figure(counts?.standings[standing] ?? 0)})</option>
+        <option value={standing}>
+          {STANDING_LABELS[standing]}{counts && ` (${figure(counts.standings[standing])})`}
+        </option>
       {/each}
     </select>
     <select

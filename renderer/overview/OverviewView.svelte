@@ -44,73 +44,79 @@
       {:else}
         <Figures totals={status.totals} calls={page.calls} loads={page.loads} />
         <div class="cards">
-          <Card
-            title="Findings by rule"
-            list={page.rules}
-            more={hrefOf('findings', { severities, grouping: 'rule' })}
-            none="No rule found anything."
-          >
-            {#snippet row({ id, what, tally })}
-              <a class="mono" href={hrefOf('findings', { rule: id, severities })}>{id}</a>
-              <span class="note clip" title={what}><Prose text={what} /></span>
-              <Tallies {tally} />
-            {/snippet}
-          </Card>
-          <Card
-            title="Findings by file"
-            list={page.files}
-            more={hrefOf('findings', { severities })}
-            none="No file has a finding."
-          >
-            {#snippet row({ file, tally })}
-              <a class="mono clip" href={hrefOf('findings', { file, severities })} title={file}>{file}</a>
-              <Tallies {tally} />
-            {/snippet}
-          </Card>
-          <Card
-            title="Entry points"
-            about="Scripts that nothing here loads"
-            list={page.entries}
-            more={hrefOf('scope')}
-            none="Every script here is loaded by another, or is a test."
-          >
-            {#snippet row({ file, commandId, loads })}
-              <a
-                class="mono clip"
-                href={commandId ? hrefOf('commands', { id: commandId }) : hrefOf('source', { file })}
-                title={file}
-              >
-                {file}
-              </a>
-              {#if loads > 0}<a class="end small" href={hrefOf('scope', { file, focus: true })}>
-                  {counted(loads, 'load')}
-                </a>{/if}
-            {/snippet}
-          </Card>
-          <Card title="Calls that could not be checked" list={page.unchecked} none="Every call was checked.">
-            {#snippet row({ name, count, reason })}
-              <code>{name}</code>
-              <span class="note clip" title={reason}><Prose text={reason} /></span>
-              <span class="end number">{figure(count)}</span>
-            {/snippet}
-            {#snippet footer()}<a href={hrefOf('settings')}>Load a catalogue of other modules</a>{/snippet}
-          </Card>
-          <Card title="Modules" list={page.modules} more={hrefOf('commands')}>
-            {#snippet row({ name, file, functions, exported })}
-              <a class="mono" href={hrefOf('scope', { file, focus: true })}>{name}</a>
-              <span class="note clip" title={file}>{file}</span>
-              <span class="end muted small number">{counted(functions, 'function')}, {figure(exported)} exported</span>
-            {/snippet}
-          </Card>
-          <Card title="Skipped files" list={page.skipped} more={hrefOf('source')}>
-            {#snippet row({ file, cause })}
-              <a class="mono clip" href={hrefOf('source', { file })}>{file}</a>
-              <span class="note clip" title={cause}>{cause}</span>
-            {/snippet}
-          </Card>
-          <Card title="Faults in Bindscope" about="The rest was still analysed" list={page.crashes}>
-            {#snippet row(message)}<span class="clip" title={message}>{message}</span>{/snippet}
-          </Card>
+          <div class="stack">
+            <Card
+              title="Findings by rule"
+              list={page.rules}
+              more={hrefOf('findings', { severities, grouping: 'rule' })}
+              none="No rule found anything."
+            >
+              {#snippet row({ id, what, tally })}
+                <a class="name mono clip" href={hrefOf('findings', { rule: id, severities })}>{id}</a>
+                <span class="note clip" title={what}><Prose text={what} /></span>
+                <Tallies {tally} />
+              {/snippet}
+            </Card>
+            <Card title="Calls that could not be checked" list={page.unchecked} none="Every call was checked.">
+              {#snippet row({ name, count, reason })}
+                <code class="name clip" title={name}>{name}</code>
+                <span class="note clip" title={reason}><Prose text={reason} /></span>
+                <span class="end number">{figure(count)}</span>
+              {/snippet}
+              {#snippet footer()}<a href={hrefOf('settings')}>Load a catalogue of other modules</a>{/snippet}
+            </Card>
+            <Card title="Skipped files" list={page.skipped} more={hrefOf('source')}>
+              {#snippet row({ file, cause })}
+                <a class="mono clip" href={hrefOf('source', { file })}>{file}</a>
+                <span class="note clip" title={cause}>{cause}</span>
+              {/snippet}
+            </Card>
+            <Card title="Faults in Bindscope" about="The rest was still analysed" list={page.crashes}>
+              {#snippet row(message)}<span class="clip" title={message}>{message}</span>{/snippet}
+            </Card>
+          </div>
+          <div class="stack">
+            <Card
+              title="Findings by file"
+              list={page.files}
+              more={hrefOf('findings', { severities })}
+              none="No file has a finding."
+            >
+              {#snippet row({ file, tally })}
+                <a class="mono clip" href={hrefOf('findings', { file, severities })} title={file}>{file}</a>
+                <Tallies {tally} />
+              {/snippet}
+            </Card>
+            <Card
+              title="Entry points"
+              about="Where work starts"
+              list={page.entries}
+              more={hrefOf('scope')}
+              none="Every script here is loaded by another, or is a test."
+            >
+              {#snippet row({ file, commandId, loads })}
+                <a
+                  class="mono clip"
+                  href={commandId ? hrefOf('commands', { id: commandId }) : hrefOf('source', { file })}
+                  title={file}
+                >
+                  {file}
+                </a>
+                {#if loads > 0}<a class="end small" href={hrefOf('scope', { file, focus: true })}>
+                    {counted(loads, 'load')}
+                  </a>{/if}
+              {/snippet}
+            </Card>
+            <Card title="Modules" list={page.modules} more={hrefOf('commands')}>
+              {#snippet row({ name, file, functions, exported })}
+                <a class="name mono clip" href={hrefOf('scope', { file, focus: true })}>{name}</a>
+                <span class="note clip" title={file}>{file}</span>
+                <span class="end muted small number">
+                  {counted(functions, 'function')}, {figure(exported)} exported
+                </span>
+              {/snippet}
+            </Card>
+          </div>
         </div>
       {/if}
     {/snippet}
@@ -139,8 +145,16 @@
   }
   .cards {
     display: grid;
+    align-items: start;
     gap: 16px;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 520px), 1fr));
+  }
+  .cards > .stack {
+    gap: 16px;
+  }
+  .name {
+    width: 27ch;
+    flex: none;
   }
   .note {
     flex: 1;

@@ -19,8 +19,8 @@
   const { drawing, selected, matches, onopen, onreach, onedge }: Props = $props();
 
   let hovered = $state<string>();
-  /** Tab then goes with the flow of loads. */
-  const nodes = $derived(drawing.nodes.toSorted((a, b) => a.x - b.x || a.y - b.y));
+  /** Tab then goes in reading order. */
+  const nodes = $derived(drawing.nodes.toSorted((a, b) => a.y - b.y || a.x - b.x));
 </script>
 
 <defs>

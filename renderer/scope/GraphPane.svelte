@@ -29,7 +29,7 @@
   const focus = $derived(place.focus && place.file ? place.file : null);
   let expanded = $state.raw<string[]>([]);
   let kinds = $state.raw<GraphRequest['kinds']>([...LOAD_KINDS]);
-  let showsExternal = $state(true);
+  let showsExternal = $state(false);
 
   const request = $derived({ expanded, focus, kinds, hideExternal: !showsExternal });
   const answer = new Query(async () => ({ request, drawing: await api.graph(request) }));
@@ -65,6 +65,11 @@
       unfolded = undefined;
       if (subject) camera.reveal(subject);
     });
+  });
+
+  $effect(() => {
+    void [camera.width, camera.height];
+    untrack(() => drawing && !camera.wasMoved && camera.fitLegibly(drawing));
   });
 
   $effect(() => {

@@ -40,7 +40,7 @@
     of {lines}
   </label>
   <SearchField
-    label="Why can't I see…? A command or $variable"
+    label="Why can't I see this name?"
     bind:value={() => place.name, (name) => navigation.adjust('scope', { name })}
     {list}
   />
@@ -64,7 +64,9 @@
     <code class="clip {kind}">{name}</code>
     {#if kind === 'alias'}<span class="chip">alias</span>{/if}
     {#if hides.length > 0}<span class="chip hides">hides {hides.length}</span>{/if}
-    <span class="end muted small number">line {declared.line}</span>
+    <span class="where clip muted small number">
+      {declared.file === place.file ? 'line ' : `${declared.file.split('/').at(-1)}:`}{declared.line}
+    </span>
   {/snippet}
   {#snippet empty()}{#if !name}<Empty title="Only PowerShell's own names are visible here" />{/if}{/snippet}
 </PagedList>
@@ -114,6 +116,10 @@
     border-top: 1px solid var(--line);
     overflow: auto;
     background: var(--panel);
+  }
+  .where {
+    flex: 1;
+    text-align: right;
   }
   .variable {
     color: var(--code-variable);

@@ -19,10 +19,13 @@ export class Camera {
   scale = $state(1);
   width = $state(0);
   height = $state(0);
+  /** Since the drawing was last fitted. Until then, it is fitted again when its pane changes size. */
+  wasMoved = false;
 
   pan(right: number, down: number): void {
     this.x += right;
     this.y += down;
+    this.wasMoved = true;
   }
 
   /** The given point of the screen stays where it is. */
@@ -31,6 +34,7 @@ export class Camera {
     this.x = x - ((x - this.x) * scale) / this.scale;
     this.y = y - ((y - this.y) * scale) / this.scale;
     this.scale = scale;
+    this.wasMoved = true;
   }
 
   /** Shows all of a drawing. */
@@ -43,6 +47,7 @@ export class Camera {
   /** Shows all of a drawing if it can still be read, and otherwise its start. */
   fitLegibly(drawing: Pick<Box, 'width' | 'height'>): void {
     this.fit(drawing);
+    this.wasMoved = false;
     if (this.scale >= LEGIBLE) return;
     this.scale = LEGIBLE;
     this.x = Math.max(0, (this.width - drawing.width * LEGIBLE) / 2);
@@ -64,5 +69,6 @@ export class Camera {
   #centre({ x, y, width, height }: Box): void {
     this.x = this.width / 2 - (x + width / 2) * this.scale;
     this.y = this.height / 2 - (y + height / 2) * this.scale;
+    this.wasMoved = true;
   }
 }

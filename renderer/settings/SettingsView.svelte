@@ -75,7 +75,10 @@
           </button>
         </TextList>
         <p class="muted small">To make one, run this in a PowerShell that has the modules:</p>
-        <pre class="code-block">& '{exportScript.replaceAll("'", "''")}' ActiveDirectory, Az.* -Path modules.catalog.json</pre>
+        <pre class="code-block">& '{exportScript.replaceAll(
+            "'",
+            "''",
+          )}' ActiveDirectory, Az.* -Path modules.catalog.json</pre>
       </Setting>
       <Setting title="Left out" about="Paths that are not analysed, as patterns in the style of .gitignore.">
         <TextList

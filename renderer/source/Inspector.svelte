@@ -55,9 +55,7 @@
     <div class="stack">
       <div class="row">
         <h2>Findings</h2>
-        <a class="end small" href={hrefOf('findings', { file, severities: SEVERITIES.join() })}>
-          All {page.findings.length} in this file
-        </a>
+        <a class="end small" href={hrefOf('findings', { file, severities: SEVERITIES.join() })}> Open in Findings </a>
       </div>
       {#each shown as finding (finding.key)}
         <a class="finding" class:here={finding.line === line} href={hrefOf('source', finding)}>
@@ -113,8 +111,7 @@
     background: var(--hover);
   }
   .here {
-    background: var(--accent-faint);
-    box-shadow: inset 2px 0 var(--accent);
+    background: var(--bar) var(--accent-faint);
   }
   .function {
     height: 24px;

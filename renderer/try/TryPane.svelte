@@ -2,6 +2,7 @@
   import Icon from '../components/Icon.svelte';
   import LocationLink from '../components/LocationLink.svelte';
   import OutcomeMark from '../components/OutcomeMark.svelte';
+  import Unbroken from '../components/Unbroken.svelte';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
@@ -53,7 +54,7 @@
         <h3>These would bind</h3>
         {#each explanation.suggestions as { text, set }, index (index)}
           <button class="call" onclick={() => adopt(text)}>
-            <code>{text}</code>
+            <code><Unbroken {text} /></code>
             {#if set && explanation.sets.length > 1}<span class="muted small">in {set}</span>{/if}
           </button>
         {/each}
@@ -69,7 +70,7 @@
         <h3>Or start from a call in this folder</h3>
         {#each examples.value as { file, line, column, text, outcome, result }, index (index)}
           <button class="call" onclick={() => navigation.go('commands', { id, file, line, column })}>
-            <code>{text}</code>
+            <code><Unbroken {text} /></code>
             <span class="row muted small">
               <OutcomeMark {outcome} /><span class="clip">{result && `${result} · `}{file}:{line}</span>
             </span>

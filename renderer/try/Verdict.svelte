@@ -3,6 +3,7 @@
   import type { Explanation } from '../../core/binding/explanation.ts';
   import OutcomeMark from '../components/OutcomeMark.svelte';
   import Prose from '../components/Prose.svelte';
+  import Unbroken from '../components/Unbroken.svelte';
 
   const { call, explanation }: { call: ExplainedCall; explanation: Explanation } = $props();
 
@@ -13,7 +14,9 @@
 
 <div class="verdict {outcome}" role="status">
   <p class="headline">
-    <OutcomeMark {outcome} /><strong>{mistake ? 'Not valid PowerShell yet' : explanation.headline}</strong>
+    <OutcomeMark {outcome} /><strong>
+      <Unbroken text={mistake ? 'Not valid PowerShell yet' : explanation.headline} />
+    </strong>
   </p>
   {#if mistake}
     <p>{mistake.message}</p>

@@ -65,15 +65,17 @@ export function inBlockArgument({ site }: Call, offset: number): boolean {
   return site.arguments.some(({ value, start, end }) => value?.kind === 'block' && start < offset && offset < end);
 }
 
+/** Working out what is in sight at a place is slow, so it is done only where the folder's own answer will not do. */
 function readTyped(snapshot: Snapshot, { text, at, commandId }: TypedCall): ReturnType<typeof readCall> {
   const { project } = snapshot;
-  const file = at && project.files.get(at.file);
-  const read = readCall(project, text, at && file ? pointAt(file.path, offsetIn(file, at)) : undefined);
+  const read = readCall(project, text);
   const shown = commandById(snapshot, commandId);
-  if (!read || !shown || !inProject(shown) || !sameName(read.call.site.name ?? '', shown.definition.name)) return read;
+  if (!read || ('command' in read.call.target && read.call.target.command === shown)) return read;
+  const file = at && project.files.get(at.file);
+  if (at && file) return readCall(project, text, pointAt(file.path, offsetIn(file, at)));
   // Several files may define the name. Inside its own body, it means the definition that is on show.
-  const isShown = read.call.target.kind === 'project' && read.call.target.command === shown;
-  return isShown ? read : readCall(project, text, pointAt(shown.file, shown.definition.end - 1));
+  const isNamesake = shown && inProject(shown) && sameName(read.call.site.name ?? '', shown.definition.name);
+  return isNamesake ? readCall(project, text, pointAt(shown.file, shown.definition.end - 1)) : read;
 }
 
 function pointAt(file: string, offset: number): Place {

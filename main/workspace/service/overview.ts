@@ -6,11 +6,10 @@ import { compareText } from '../../../core/text/words.ts';
 import { calleeName } from './call-list.ts';
 import { firstOf, groupBy, indexBy } from './lists.ts';
 import { remembered } from './snapshot.ts';
-import { loadCount } from './source.ts';
+import { depthOf, loadCount } from './source.ts';
 import { callTotals, tallyOf } from './totals.ts';
 
-const SHORT = 8;
-const LONG = 12;
+const MOST = 10;
 
 export const overview = remembered((snapshot): Overview => {
   const { project, open } = snapshot;
@@ -23,7 +22,7 @@ export const overview = remembered((snapshot): Overview => {
     loads: loadTotals(project),
     entries: firstOf(
       entries.sort((a, b) => loadCount(snapshot, b) - loadCount(snapshot, a) || depthOf(a) - depthOf(b)),
-      SHORT,
+      MOST,
       (file) => ({
         file: file.path,
         role: file.role,
@@ -32,18 +31,18 @@ export const overview = remembered((snapshot): Overview => {
       }),
     ),
     modules: modulesOf(project),
-    rules: firstOf(gravestFirst(open, 'rule'), LONG, ({ label, tally }) => ({
+    rules: firstOf(gravestFirst(open, 'rule'), MOST, ({ label, tally }) => ({
       id: label,
       what: RULES.find(({ id }) => id === label)?.help.what ?? '',
       tally,
     })),
-    files: firstOf(gravestFirst(open, 'file'), LONG, ({ label, tally }) => ({ file: label, tally })),
+    files: firstOf(gravestFirst(open, 'file'), MOST, ({ label, tally }) => ({ file: label, tally })),
     skipped: firstOf(
       files.filter(({ skipped }) => skipped),
       50,
       ({ path, skipped }) => ({ file: path, cause: skipped ?? '' }),
     ),
-    crashes: firstOf(project.crashes, SHORT, ({ rule, file, message }) =>
+    crashes: firstOf(project.crashes, MOST, ({ rule, file, message }) =>
       [rule, file, message].filter(Boolean).join(': '),
     ),
   };
@@ -66,10 +65,14 @@ function uncheckedOf(files: ProjectFile[]): Overview['unchecked'] {
   const byName = [...indexBy(calls, (call) => calleeName(call).toLowerCase()).values()].sort(
     (a, b) => b.length - a.length,
   );
-  return firstOf(byName, SHORT, (same) => {
+  return firstOf(byName, MOST, (same) => {
     const call = same[0] as Call;
     const { binding } = call.verdict;
-    return { name: calleeName(call), count: same.length, reason: binding.outcome === 'unknown' ? binding.reason : '' };
+    return {
+      name: calleeName(call),
+      count: same.length,
+      reason: binding.outcome === 'unknown' ? firstSentence(binding.reason) : '',
+    };
   });
 }
 
@@ -91,7 +94,7 @@ function modulesOf({ modules, commands }: Project): Overview['modules'] {
   });
   return firstOf(
     counted.sort((a, b) => b.functions - a.functions),
-    SHORT,
+    MOST,
     (module) => module,
   );
 }
@@ -108,6 +111,6 @@ function gravestFirst(findings: readonly Finding[], by: 'rule' | 'file'): { labe
     );
 }
 
-function depthOf({ path }: ProjectFile): number {
-  return path.split('/').length;
+function firstSentence(text: string): string {
+  return text.slice(0, text.indexOf('. ') + 1 || undefined);
 }

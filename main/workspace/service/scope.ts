@@ -3,10 +3,10 @@ import type { Visibility, VisibleItem } from '../../../contract/views/scope.ts';
 import type { Visible } from '../../../core/project/project.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import type { Place } from '../../../core/text/span.ts';
-import { groupBy, pageOf } from './lists.ts';
+import { groupBy, pageOf, type Group } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 
-/** By the file that each name comes from, this one first. */
+/** By the module, or else the file, that each name comes from. This file's own are first. */
 export function listVisible(
   snapshot: Snapshot,
   file: string,
@@ -16,8 +16,12 @@ export function listVisible(
 ): ListPage<VisibleItem> {
   const matches = matcherFor(search);
   const visible = visibleAt(snapshot, file, line).filter((name) => matches(spelling(name)));
-  const groups = groupBy(visible, ({ declared }) => declared.file);
-  groups.sort((a, b) => Number(b.label === file) - Number(a.label === file));
+  const groups = groupBy(visible, ({ declared }) => {
+    const module = declared.file !== file && snapshot.project.files.get(declared.file)?.module;
+    return module ? `Module ${module.name}` : declared.file;
+  });
+  const rank = ({ label }: Group<Visible>) => (label === file ? 0 : snapshot.project.files.has(label) ? 1 : 2);
+  groups.sort((a, b) => rank(a) - rank(b));
   return pageOf(groups, window, {
     keyOf: (name) => `${name.kind} ${spelling(name)}`,
     itemOf: (name) => itemOf(snapshot, name),

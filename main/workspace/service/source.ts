@@ -60,11 +60,18 @@ export function listFiles(snapshot: Snapshot, search: string, window: ListWindow
   });
 }
 
-/** The entry script that loads most, or else whatever does. */
+/** Nearest the top of the folder, an entry script or a module that loads others. */
 export function firstFile(snapshot: Snapshot): string | null {
-  const files = [...snapshot.project.files.values()].sort((a, b) => loadCount(snapshot, b) - loadCount(snapshot, a));
-  const entry = files.find((file) => file.role === 'entry' && loadCount(snapshot, file) > 0);
-  return (entry ?? files.find(({ skipped }) => skipped === null) ?? files[0])?.path ?? null;
+  const ranked = Array.from(snapshot.project.files.values(), (file) => {
+    const loads = file.role === 'entry' || file.role === 'module' ? loadCount(snapshot, file) : 0;
+    const rank = (file.skipped ? 1000 : loads > 0 ? 0 : 100) + 2 * depthOf(file) + (file.role === 'entry' ? 0 : 1);
+    return { path: file.path, rank, loads };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank || b.loads - a.loads)[0]?.path ?? null;
+}
+
+export function depthOf({ path }: ProjectFile): number {
+  return path.split('/').length;
 }
 
 /** How many of a file's loads could be followed. */

@@ -35,9 +35,6 @@
   <li class="row"><Cell cell={{ ...PLAIN, mandatory: true }} {compact} />must be given</li>
   <li class="row"><Cell cell={{ ...PLAIN, mandatory: false }} {compact} />optional</li>
   {#each marks as { mark, meaning } (meaning)}<li><strong>{mark}</strong> {meaning}</li>{/each}
-  {#if matrix.common.length > 0}<li title={matrix.common.join(', ')}>
-      and {matrix.common.length} common parameters
-    </li>{/if}
   {#if matrix.open}<li>It may add more as it runs</li>{/if}
 </ul>
 

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { CommandPage } from '../../../contract/views/commands.ts';
-  import { counted } from '../../../core/text/words.ts';
   import Empty from '../../components/Empty.svelte';
   import type { Trial } from '../../try/trial.svelte.ts';
   import Accepts from './Accepts.svelte';
@@ -9,9 +8,11 @@
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
 
-  /** About what a column needs to spell everything out, and what the parameters' own column takes. */
-  const ROOMY_COLUMN = 105;
-  const FIRST_COLUMN = 260;
+  /** In pixels, without padding. A set's column that would be narrower than `ROOMY` uses short marks instead of words. */
+  const ROOMY = 72;
+  const WIDEST = 124;
+  const PADDING = 19;
+  const ACCEPTS = 150;
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
   const { matrix } = $derived(command);
@@ -24,11 +25,12 @@
   const possible = $derived(every.filter(({ outcome }) => outcome?.state !== 'ruled-out'));
   const isNarrowed = $derived(hidesRuledOut && possible.length > 0);
   const columns = $derived(isNarrowed ? possible : every);
-  const compact = $derived(
-    columns.length > 4 && FIRST_COLUMN + columns.length * ROOMY_COLUMN > (width || innerWidth / 2),
-  );
   const rows = $derived(matrix.groups.flatMap((group) => group.rows));
   const hasAccepts = $derived(rows.some((row) => row.constraints.length > 0 || row.default !== null));
+  const room = $derived(width || innerWidth * 0.55);
+  const firstWidth = $derived(Math.max(190, Math.min(380, room * (columns.length > 2 ? 0.3 : 0.45))));
+  const share = $derived((room - firstWidth - PADDING - (hasAccepts ? ACCEPTS : 0)) / columns.length - PADDING);
+  const compact = $derived(columns.length > 4 && share < ROOMY);
   const declarations = $derived(new Map(command.declarations));
 
   let focusedName = $state<string>();
@@ -63,6 +65,8 @@
     <!-- svelte-ignore a11y_no_noninteractive_element_interactions (for the boxes in it) -->
     <table
       class:compact
+      style:--first-width="{firstWidth}px"
+      style:--set-width="{Math.max(compact ? 42 : ROOMY, Math.min(WIDEST, share))}px"
       aria-label="Parameter sets of {command.name}"
       {onkeydown}
       onpointerover={noteColumn}
@@ -76,7 +80,9 @@
               {#if trial.ticked.size > 0}
                 <button class="link" onclick={() => trial.clear()}>Untick {trial.ticked.size}</button>
               {:else}
-                {counted(rows.length, 'parameter')}
+                <span title={matrix.common.join(', ')}>
+                  {rows.length}{matrix.common.length > 0 ? `, and ${matrix.common.length} common` : ' in all'}
+                </span>
               {/if}
             </div>
             {#if matrix.sets.length > 4}
@@ -97,9 +103,7 @@
               />
             </th>
           {/each}
-          <svelte:element this={hasAccepts ? 'th' : 'td'} class="last" scope={hasAccepts ? 'col' : undefined}>
-            {#if hasAccepts}<strong>Accepts</strong>{/if}
-          </svelte:element>
+          {#if hasAccepts}<th class="last" scope="col"><strong>Accepts</strong></th>{:else}<td class="last"></td>{/if}
         </tr>
       </thead>
       {#each matrix.groups as group (group.kind)}
@@ -154,14 +158,13 @@
     width: 100%;
   }
   th,
-  td,
-  .last {
+  td {
     padding: 5px 9px;
     border-bottom: 1px solid var(--line-soft);
     border-left: 1px solid var(--line-soft);
     background: var(--page);
   }
-  thead tr > :global(*) {
+  thead :is(th, td) {
     position: sticky;
     z-index: 2;
     top: 0;

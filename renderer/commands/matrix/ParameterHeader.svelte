@@ -25,7 +25,7 @@
   );
 </script>
 
-<div class="row">
+<div class="declaration row">
   <label class="row">
     <input
       type="checkbox"
@@ -47,15 +47,25 @@
       {row.shortType}
     </svelte:element>
   {/if}
-  <span class="step end" class:numbered={step}>
+  <span class="step" class:numbered={step}>
     {#if step}<span class="unseen">step</span>{step}{/if}
   </span>
 </div>
 {#if notes}<div class="notes clip muted" title={notes}>{notes}</div>{/if}
 
 <style>
+  .declaration {
+    position: relative;
+    width: max-content;
+    min-width: 100%;
+    max-width: var(--first-width);
+    flex-wrap: wrap;
+    gap: 0 6px;
+    padding: 0 18px 0 21px;
+  }
   label {
-    flex: none;
+    margin-left: -21px;
+    overflow-wrap: anywhere;
     gap: 8px;
     cursor: pointer;
   }
@@ -63,10 +73,12 @@
     font-weight: 650;
   }
   .type {
-    max-width: 17ch;
     color: var(--code-type);
   }
   .step {
+    position: absolute;
+    top: 1px;
+    right: -3px;
     width: 16px;
     border-radius: 8px;
     font-size: 10px;

@@ -25,7 +25,7 @@
 
 <div class="header" class:compact>
   <div class="name" class:out={outcome?.state === 'ruled-out'} {title}>
-    {#each words as word, index (index)}{#if index > 0 && (compact || set.label.length > 16)}<wbr />{/if}{word}{/each}
+    {#each words as word, index (index)}{#if index > 0 && (compact || set.label.length > 12)}<wbr />{/if}{word}{/each}
   </div>
   <div class="facts muted">
     {#if set.isDefault && !isOnly}<span class="default">default</span>{/if}
@@ -43,7 +43,7 @@
 
 <style>
   .header {
-    min-width: 88px;
+    min-width: var(--set-width);
     font-size: 12px;
   }
   .name {
@@ -57,6 +57,7 @@
   }
   .facts {
     display: flex;
+    flex-wrap: wrap;
     gap: 0 6px;
     white-space: nowrap;
   }
@@ -81,7 +82,6 @@
     font-weight: 600;
   }
   .compact {
-    min-width: 44px;
     font-size: 10.5px;
   }
   .compact .name {
