@@ -2,7 +2,7 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import { TextReader } from '../../launch/expression-text.ts';
 import { textOf } from '../../launch/letters.ts';
-import { commandKey } from '../../signature/nodes.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, ExpandableString, Expression } from '../../syntax/tree.ts';
@@ -32,7 +32,9 @@ export function dashedTexts(script: Script): DashedText[] {
   }
   for (const command of script.outline.all('Command')) {
     const listed =
-      command.elements.length > 2 && RUNS_BLOCKS.has(commandKey(command)) ? argumentListOf(command, script) : undefined;
+      command.elements.length > 2 && RUNS_BLOCKS.has(wellKnownName(command))
+        ? argumentListOf(command, script)
+        : undefined;
     if (listed) found.push(listed);
   }
   return found;

@@ -1,7 +1,7 @@
 import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
-import { commandKey } from '../../signature/nodes.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import { precedenceOf } from '../../syntax/operators.ts';
 import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
@@ -102,7 +102,7 @@ function isQuoted(element: Element): boolean {
 
 /** These read their arguments as code, and `Write-Host 1 + 2 = 3` prints a sum on purpose. */
 function takesCode(command: Command): boolean {
-  const name = commandKey(command);
+  const name = wellKnownName(command);
   if (hostNamed(name) || isCmd(name) || /^(iex|invoke-expression|ssh(\.exe)?)$/.test(name)) return true;
   return command.elements.some((each) => each.kind === 'String' && each.quoting === 'bare' && each.value === '=');
 }

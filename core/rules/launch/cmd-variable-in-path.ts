@@ -1,6 +1,6 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import type { Call } from '../../project/project.ts';
-import { commandKey } from '../../signature/nodes.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { ExpandableString, Invoke, Node, StringLiteral, Variable } from '../../syntax/tree.ts';
@@ -88,7 +88,7 @@ function usesOf(node: Node, script: Script, hops: number): Use[] {
       if (parent.name === node) return certain;
       // What Join-Path makes may yet be expanded, or be stored for Windows to expand.
       if (
-        /^(join|split)-path$/.test(commandKey(parent)) &&
+        /^(join|split)-path$/.test(wellKnownName(parent)) &&
         /Expand(EnvironmentVariables|String)|SetEnvironmentVariable/i.test(script.text)
       )
         return [];
