@@ -98,7 +98,9 @@ function bracketBalance(line: string): number {
 }
 
 function isCallOf({ code, expected }: Passage, name: string): boolean {
-  if (!code.toLowerCase().includes(name)) return false;
+  const lowerCase = code.toLowerCase();
+  if (!lowerCase.includes(name)) return false;
+  if (lowerCase.startsWith(name) && isPlainCall(code.slice(name.length))) return true;
   const { problems, root } = parse(code);
   if (problems.length > 0) return false;
   const commands = commandsIn(root);
@@ -107,6 +109,15 @@ function isCallOf({ code, expected }: Passage, name: string): boolean {
     return false;
   // In the remarks, a name alone on a line is a heading or a link.
   return expected || /[\s|=]/.test(code);
+}
+
+/** Most examples are names with simple values, which is quicker to see than to parse. */
+function isPlainCall(argumentText: string): boolean {
+  const rest = argumentText.replace(
+    / -[a-z]\w*(?::\$\w+| (?:\$?\w(?:[\w\\:.-]*\w)?|'[\w \\:.-]*'|"[\w \\:.-]*"))?/gi,
+    '',
+  );
+  return rest === '' && argumentText !== '';
 }
 
 function calledName({ name }: Command): string | undefined {

@@ -44,6 +44,8 @@ export function sectionsOf(text: string, span: Span): Section[] {
 
 /** Of the same length, so that offsets hold. It opens with a line break, as every later line does. */
 function withoutCommentMarks(comments: string): string {
+  const isOneBlock = comments.startsWith('<#') && comments.indexOf('#>') === comments.length - 2;
+  if (isOneBlock) return `\n ${comments.slice(2, -2)}`;
   const blanked = comments.replace(
     /<#([^]*?)(#>|$)|(#+)([^\r\n]*)/g,
     (_, inner?: string, close = '', marks = '', rest = '') =>

@@ -42,7 +42,7 @@ export function findHelp({ node, definition }: Body, script: Script): Span | nul
     const first = node.parent || node.paramBlock ? undefined : node.blocks[0]?.statements[0];
     if (first?.kind !== 'Function' || lineBreaks(text, block.end, first.start) > NEAR_LINE_BREAKS) return block;
   }
-  const last = blockBefore(node.parent ? node.end - brace : endOfCode(text), script);
+  const last = blockBefore(node.parent ? node.end - brace : endOfCode(script), script);
   return isHelp(last) ? last : null;
 }
 
@@ -119,8 +119,9 @@ function blocksFrom(offset: number, { text, comments }: Script): Span[] {
   return blocks;
 }
 
-function endOfCode(text: string): number {
-  const signature = text.lastIndexOf('# SIG # Begin signature block');
+function endOfCode({ text, comments }: Script): number {
+  const isSigned = text.startsWith('# SIG #', comments.at(-1)?.start);
+  const signature = isSigned ? text.lastIndexOf('# SIG # Begin signature block') : -1;
   return signature < 0 ? text.length : signature;
 }
 

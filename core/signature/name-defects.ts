@@ -1,6 +1,7 @@
 // Names of parameters, aliases and sets that PowerShell refuses when the command is called.
 import { NEWEST } from '../binding/versions.ts';
 import type { ParamBlock, ParameterNode } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { type Span, spanOf } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { attributesNamed } from './attributes.ts';
@@ -14,12 +15,17 @@ const MOST_SETS = 32;
 const SET_LIMIT_SINCE = 7.4;
 const RESERVED = /^Select(?:Object|Property)$/i;
 
+type TakenNames = Map<string, { common: string; name: string }>;
+
+const takenNames = new WeakMap<readonly Parameter[], TakenNames>();
+
 /** The signature must hold the block's parameters, and no dynamic ones yet. */
 export function nameDefects(signature: Signature, block: ParamBlock): Defect[] {
   const declared = signature.parameters.map((parameter, index) => ({
     parameter,
     node: block.parameters[index] as ParameterNode,
   }));
+  if (declared.length === 0) return [];
   return [
     ...declared.flatMap(repeatedSet),
     ...(signature.advanced ? declared.flatMap(reservedName) : []),
@@ -91,21 +97,26 @@ function tooManySets(signature: Signature, block: ParamBlock): Defect[] {
 }
 
 function commonClashes(signature: Signature, declared: readonly DeclaredParameter[]): Defect[] {
-  if (!signature.advanced || declared.length === 0) return [];
-  const byName = new Map<string, DeclaredParameter>();
-  for (const entry of declared) {
-    for (const alias of entry.parameter.aliases) byName.set(alias.toLowerCase(), entry);
-    byName.set(entry.parameter.name.toLowerCase(), entry);
-  }
+  if (!signature.advanced) return [];
+  const taken = cached(takenNames, commonParameters(signature, NEWEST), namesTakenBy);
   const defects: Defect[] = [];
-  for (const common of commonParameters(signature, NEWEST)) {
-    for (const taken of [common.name, ...common.aliases]) {
-      const entry = byName.get(taken.toLowerCase());
-      // Only Windows PowerShell has transactions, so that clash is not certain.
-      if (entry && commonNeeds(common.name) !== 'Transactions') defects.push(commonClash(entry, common.name, taken));
+  for (const entry of declared) {
+    for (const name of [entry.parameter.name, ...entry.parameter.aliases]) {
+      const clash = taken.get(name.toLowerCase());
+      if (clash) defects.push(commonClash(entry, clash.common, clash.name));
     }
   }
   return defects;
+}
+
+function namesTakenBy(commons: readonly Parameter[]): TakenNames {
+  // Only Windows PowerShell has transactions, so that clash is not certain.
+  const certain = commons.filter(({ name }) => commonNeeds(name) !== 'Transactions');
+  return new Map(
+    certain.flatMap(({ name: common, aliases }) =>
+      [common, ...aliases].map((name) => [name.toLowerCase(), { common, name }] as const),
+    ),
+  );
 }
 
 function commonClash({ parameter, node }: DeclaredParameter, common: string, taken: string): Defect {

@@ -9,14 +9,20 @@ const SAME_VARIABLE = new Set([null, 'local', 'private', 'using', 'variable']);
 
 /** The mentions of a variable in part of a body, and in the blocks there that have no parameter of that name. */
 export function usesIn(key: string, within: Span, body: Body, script: Script): Variable[] {
-  const mentions = script.outline.mentions(key);
-  if (mentions.length === 0) return [];
-  const first = countWhile(mentions, ({ start }) => start < within.start);
-  const last = countWhile(mentions, ({ start }) => start < within.end);
-  return mentions.slice(first, last).filter((mention) => {
+  return startingIn(within, script.outline.mentions(key)).filter((mention) => {
     const isSame = SAME_VARIABLE.has(mention.prefix) || (mention.prefix === 'script' && !body.parent);
     return isSame && !isDeclaration(mention) && !isHidden(mention, body, script);
   });
+}
+
+/** The items must be in source order. */
+export function startingIn<Item extends Span>(within: Span, items: readonly Item[]): Item[] {
+  if (items.length === 0) return [];
+  const first = countWhile(items, ({ start }) => start < within.start);
+  return items.slice(
+    first,
+    countWhile(items, ({ start }) => start < within.end),
+  );
 }
 
 export function isWrite(variable: Variable): boolean {

@@ -73,6 +73,10 @@ test('follows a helper function of the file, with its own tests', () => {
   ]);
 });
 
+test("a parameter that can't be followed is listed by its key", () => {
+  expect(dynamic(`${START}; $all['A'] = Get-Parameter; $all`)).toMatchObject({ conditions: { A: null }, open: true });
+});
+
 test('follows a shared script block', () => {
   expect(dynamic('. $script:shared', `$script:shared = { ${START}; ${add("'A'")}; $all }`).conditions).toEqual({
     A: null,

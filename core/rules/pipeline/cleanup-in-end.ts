@@ -1,5 +1,5 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { isWrite, usesIn } from '../../signature/uses.ts';
+import { isWrite, startingIn, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { NamedBlock, Node, Variable } from '../../syntax/tree.ts';
@@ -40,12 +40,10 @@ export const cleanupInEnd: Rule = {
 
 function assignedIn(begin: NamedBlock, { outline }: Script): Iterable<Variable> {
   const variables = new Map<string, Variable>();
-  for (const assignment of outline.all('Assignment')) {
+  for (const assignment of startingIn(begin, outline.all('Assignment'))) {
     const target = assignment.target.kind === 'Cast' ? assignment.target.operand : assignment.target;
-    if (assignment.start > begin.end) break;
-    const isEmpty = assignment.value.kind === 'Variable' || assignment.value.kind === 'ArrayExpression';
-    if (assignment.start > begin.start && target.kind === 'Variable' && isWrite(target) && !isEmpty)
-      variables.set(target.key, target);
+    const isMade = assignment.value.kind !== 'Variable' && assignment.value.kind !== 'ArrayExpression';
+    if (target.kind === 'Variable' && isWrite(target) && isMade) variables.set(target.key, target);
   }
   return variables.values();
 }

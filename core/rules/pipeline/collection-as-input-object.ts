@@ -3,10 +3,10 @@ import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
+import type { Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { type Candidate, reportIfBuiltIn } from './candidate.ts';
 
 /** Commands that work item by item, each with the parameters that make it do so, if it needs any. */
 const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
@@ -18,7 +18,7 @@ const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
 const LISTS = /^(?:get-(?:childitem|process|service|content)|import-csv|(?:sort|where|group)-object)$/;
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
-export const collectionAsInputObject: Rule<Candidate> = {
+export const collectionAsInputObject: Rule<{ call: number; at: Span; message: string }> = {
   id: 'collection-as-input-object',
   severity: 'warning',
   help: {
@@ -47,7 +47,9 @@ export const collectionAsInputObject: Rule<Candidate> = {
       });
     }
   },
-  onFact: reportIfBuiltIn,
+  onFact({ call, at, message }, { callAt, report }) {
+    if (callAt(call)?.target.kind === 'builtin') report({ at, message });
+  },
 };
 
 function worksItemByItem(command: Command): boolean {

@@ -1,19 +1,26 @@
-import { sourceOf } from '../../signature/nodes.ts';
 import { commandOutput, takesOutput } from '../../signature/output/output.ts';
-import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
-import { spanOf } from '../../text/span.ts';
+import { type Span, spanOf } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { calleeOutput, type Candidate, reportIfBuiltIn } from './candidate.ts';
+import { calleeOutput } from './callee-output.ts';
 
 /** These are content with no input, or are there to prove that there is none. */
 const EXPECTS_NOTHING = /^(?:out-(?:null|host|default)|should\b|assert-|verify-)/;
 /** These emit, and most stages are one of them, so they need no second look. */
-const PASSES_ON = /^(?:(?:where|select|sort|group|foreach|measure)(?:-object)?|(?:get|convertto|convertfrom)-.*)$/;
+const PASSES_ON = /^(?:(?:where|select|sort|group|measure)-object$|(?:get|convertto|convertfrom)-)/;
 
-export const nothingPiped: Rule<Candidate & { isSilentBuiltIn: boolean }> = {
+interface Stage {
+  call: number;
+  /** Its name, and that of the next stage. */
+  at: Span;
+  next: Span;
+  /** Set when the built-in command of this name emits nothing here. */
+  remedy: string | null;
+}
+
+export const nothingPiped: Rule<Stage> = {
   id: 'nothing-piped',
   severity: 'warning',
   help: {
@@ -27,31 +34,26 @@ export const nothingPiped: Rule<Candidate & { isSilentBuiltIn: boolean }> = {
       for (let index = 0; index < elements.length - 1; index++) {
         const stage = elements[index];
         const next = elements[index + 1];
-        if (stage?.kind !== 'Command' || next?.kind !== 'Command' || EXPECTS_NOTHING.test(wellKnownName(next)))
+        if (stage?.kind !== 'Command' || next?.kind !== 'Command' || stage.name.kind !== 'String') continue;
+        const key = wellKnownName(stage);
+        if ((PASSES_ON.test(key) && stage.redirections.length === 0) || EXPECTS_NOTHING.test(wellKnownName(next)))
           continue;
         if (stage.redirections.some(({ operator }) => operator.includes('&'))) continue;
-        const isSilentBuiltIn = commandOutput(stage, script) === 'nothing';
-        if (!isSilentBuiltIn && (stage.name.kind !== 'String' || PASSES_ON.test(wellKnownName(stage)))) continue;
-        keep({
-          call: stage.start,
-          at: spanOf(stage.name),
-          message: messageFor(stage, next, isSilentBuiltIn, script),
-          isSilentBuiltIn,
-        });
-        if (isSilentBuiltIn) break;
+        const remedy = commandOutput(stage, script) === 'nothing' ? remedyFor(stage) : null;
+        if (remedy || key !== 'foreach-object')
+          keep({ call: stage.start, at: spanOf(stage.name), next: spanOf(next.name), remedy });
+        if (remedy) break;
       }
     }
   },
-  onFact(fact, context) {
-    if (calleeOutput(fact.call, context) === 'nothing') context.report({ at: fact.at, message: fact.message });
-    else if (fact.isSilentBuiltIn) reportIfBuiltIn(fact, context);
+  onFact({ call, at, next, remedy }, context) {
+    const isBuiltIn = context.callAt(call)?.target.kind === 'builtin';
+    if (isBuiltIn ? !remedy : calleeOutput(call, context) !== 'nothing') return;
+    const [name, receiver] = [at, next].map(({ start, end }) => abridge(context.file.text.slice(start, end)));
+    const message = `${name} emits nothing here, so ${receiver} gets no input. ${isBuiltIn ? remedy : 'Make it emit its result.'}`;
+    context.report({ at, message });
   },
 };
-
-function messageFor(stage: Command, next: Command, isBuiltIn: boolean, script: Script): string {
-  const [name, receiver] = [stage, next].map((command) => abridge(sourceOf(script, command.name)));
-  return `${name} emits nothing here, so ${receiver} gets no input. ${isBuiltIn ? remedyFor(stage) : 'Make it emit its result.'}`;
-}
 
 function remedyFor(stage: Command): string {
   const key = wellKnownName(stage);

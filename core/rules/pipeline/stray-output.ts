@@ -10,7 +10,7 @@ import { type Span, spanOf } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
-import { calleeOutput } from './candidate.ts';
+import { calleeOutput } from './callee-output.ts';
 
 /** A call, in a function that has a result, whose own output is not captured. */
 interface UncapturedCall {
@@ -60,7 +60,7 @@ function checkFunction(
   script: Script,
   { keep, report }: ScriptContext<UncapturedCall>,
 ): void {
-  const emitters = [...emittersOf(body.node)];
+  const emitters = emittersOf(body.node);
   const results = emitters.flatMap((statement) => resultOf(statement) ?? []);
   const lastResult = results.at(-1)?.start ?? -1;
   const types = results.filter((result) => !isVariable(result, 'null')).map((result) => heldType(result, script));

@@ -3,7 +3,7 @@ import { sameName } from '../../text/words.ts';
 import { memberKey } from '../../values/well-known.ts';
 import { textOf, textsOf, truthOf } from '../attributes.ts';
 import { callBlock, NO_ARGUMENTS } from './calls.ts';
-import { callMethod, cast, construct, getMember, keyOf, setMember } from './objects.ts';
+import { callMethod, cast, construct, getMember, keyOf, setEntry, setMember } from './objects.ts';
 import {
   booleanThing,
   certainThings,
@@ -181,8 +181,8 @@ function store(target: Expression, thing: Thing, reader: Reader): void {
     return store(operand, attribute.kind === 'Attribute' ? thing : cast(attribute.type, thing, target, reader), reader);
   }
   if (target.kind === 'Member' || target.kind === 'Index') {
-    const key = keyOf(reader.evaluate(target.kind === 'Member' ? target.member : target.index));
-    return setMember(reader.evaluate(target.target), key, thing, reader);
+    const key = reader.evaluate(target.kind === 'Member' ? target.member : target.index);
+    return setEntry(reader.evaluate(target.target), key, thing, reader);
   }
   lose(thing, reader);
   if (target.kind === 'ArrayLiteral') for (const item of target.items) store(item, UNKNOWN_THING, reader);

@@ -98,6 +98,12 @@ export function setMember(target: Thing, key: string | undefined, thing: Thing, 
   }
 }
 
+/** `target[key] = thing`. A parameter that can't be followed still has its key's name. */
+export function setEntry(target: Thing, key: Thing, thing: Thing, reader: Reader): void {
+  const namedAt = target.kind === 'dictionary' && thing.kind === 'unknown' && key.kind === 'constant' && key.at;
+  setMember(target, keyOf(key), namedAt ? makeParameter([key], namedAt, reader) : thing, reader);
+}
+
 /** The result of a method, where an empty list stands for none. */
 export function callMethod(target: Thing, method: string, given: readonly Thing[], reader: Reader): Thing {
   const [first = UNKNOWN_THING, second = UNKNOWN_THING] = given;
@@ -106,7 +112,7 @@ export function callMethod(target: Thing, method: string, given: readonly Thing[
     return listThing([], reader);
   }
   if (method === 'add' && (target.kind === 'dictionary' || target.kind === 'table')) {
-    setMember(target, keyOf(first), second, reader);
+    setEntry(target, first, second, reader);
     return listThing([], reader);
   }
   const key = keyOf(first);

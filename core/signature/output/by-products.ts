@@ -4,6 +4,7 @@ import type { Invoke, Statement } from '../../syntax/tree.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import { isVariable } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
+import { startingIn } from '../uses.ts';
 import { heldType } from './held-types.ts';
 
 export interface ByProduct {
@@ -44,9 +45,8 @@ const STATIC = new Map([
 export function byProductOf(node: Statement, script: Script): ByProduct | undefined {
   if (node.kind === 'Invoke') return byProductOfMethod(node, script);
   if (node.kind === 'Binary' && /^-[ic]?match$/.test(node.operator)) {
-    const fillsMatches = script.outline
-      .mentions('matches')
-      .some(({ start }) => start > node.end && start < (node.parent?.end ?? 0));
+    const fillsMatches =
+      startingIn({ start: node.end, end: node.parent?.end ?? 0 }, script.outline.mentions('matches')).length > 0;
     return fillsMatches ? { what: TRUE_OR_FALSE, mayBeResult: true } : undefined;
   }
   const command = node.kind === 'Pipeline' ? soleCommand(node) : undefined;

@@ -1,37 +1,39 @@
 import type { Block, NamedBlock, ScriptBlock, Statement } from '../../syntax/tree.ts';
+import { countWhile } from '../../text/search.ts';
 
 /** The simple statements whose values go to a body's output, in source order, and its `return`s. */
-export function* emittersOf({ blocks }: ScriptBlock): Generator<Statement> {
-  for (const block of blocks) if (block.name !== 'dynamicparam' && block.name !== 'clean') yield* emittersIn(block);
+export function emittersOf({ blocks }: ScriptBlock): Statement[] {
+  const emitters: Statement[] = [];
+  for (const block of blocks) if (block.name !== 'dynamicparam' && block.name !== 'clean') collect(block, emitters);
+  return emitters;
 }
 
-function* emittersIn({ statements }: Block | NamedBlock): Generator<Statement> {
+function collect({ statements }: Block | NamedBlock, emitters: Statement[]): void {
   for (const statement of statements) {
-    const blocks = blocksOf(statement);
-    if (!blocks) yield statement;
-    else for (const block of blocks) if (block) yield* emittersIn(block);
-  }
-}
-
-function blocksOf(node: Statement): (Block | null)[] | undefined {
-  switch (node.kind) {
-    case 'If':
-    case 'Switch':
-      return [...node.clauses.map(({ body }) => body), node.otherwise];
-    case 'ForEach':
-    case 'For':
-    case 'While':
-    case 'Trap':
-      return [node.body];
-    case 'Try':
-      return [node.body, ...node.catches.map(({ body }) => body), node.finally];
-    case 'Assignment':
-    case 'Function':
-    case 'Class':
-    case 'Enum':
-      return [];
-    default:
-      return undefined;
+    switch (statement.kind) {
+      case 'Assignment':
+      case 'Function':
+      case 'Class':
+      case 'Enum':
+        break;
+      case 'If':
+      case 'Switch':
+        for (const { body } of statement.clauses) collect(body, emitters);
+        if (statement.otherwise) collect(statement.otherwise, emitters);
+        break;
+      case 'ForEach':
+      case 'For':
+      case 'While':
+      case 'Trap':
+        collect(statement.body, emitters);
+        break;
+      case 'Try':
+        for (const { body } of [statement, ...statement.catches]) collect(body, emitters);
+        if (statement.finally) collect(statement.finally, emitters);
+        break;
+      default:
+        emitters.push(statement);
+    }
   }
 }
 
@@ -39,7 +41,7 @@ function blocksOf(node: Statement): (Block | null)[] | undefined {
 export function isLast(node: Statement): boolean {
   const block = node.parent;
   if (block?.kind !== 'Block' && block?.kind !== 'NamedBlock') return true;
-  const next = block.statements[block.statements.lastIndexOf(node) + 1];
+  const next = block.statements[countWhile(block.statements, ({ start }) => start <= node.start)];
   if (next) return next.kind === 'Flow' && !(next.keyword === 'return' && next.value);
   return block.kind === 'NamedBlock' || isLast(block.parent as Statement);
 }

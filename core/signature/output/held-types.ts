@@ -10,6 +10,8 @@ import { assignmentTo, isWrite, usesIn } from '../uses.ts';
 
 const sourcesByBody = new WeakMap<Body, Map<string, Source[]>>();
 
+const typesBySources = new WeakMap<Source[], string | null>();
+
 /** One place that gives a variable its value. */
 export interface Source {
   /** The type that it constrains the variable to. */
@@ -25,7 +27,10 @@ export function heldType(written: Statement, script: Script): string | undefined
   const node = unwrap(written);
   const made = madeType(node);
   if (made || node.kind !== 'Variable') return made;
-  const sources = sourcesOf(node, script);
+  return cached(typesBySources, sourcesOf(node, script), agreedType) ?? undefined;
+}
+
+function agreedType(sources: Source[]): string | null {
   const constraint = sources.find(({ type }) => type)?.type;
   if (constraint) return constraint;
   const types = new Set(
@@ -33,8 +38,7 @@ export function heldType(written: Statement, script: Script): string | undefined
       .filter(({ value }) => !isVariable(value, 'null'))
       .map(({ value, appends }) => (appends ? 'object[]' : value && madeType(unwrap(value)))),
   );
-  const isAppendedTo = sources.every(({ appends }) => appends);
-  return types.size === 1 && !isAppendedTo ? [...types][0] : undefined;
+  return (types.size === 1 && [...types][0]) || null;
 }
 
 /** Those in the innermost body around the variable that has any. */

@@ -3,6 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
+import { startingIn } from '../uses.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
 import { heldType } from './held-types.ts';
@@ -25,9 +26,9 @@ export function outputOf(block: ScriptBlock, script: Script): Output {
     if (RANK.indexOf(next) > RANK.indexOf(output)) output = next;
   }
   // It may write to the pipeline from anywhere.
-  const writesObjects = script.outline.mentions('pscmdlet').some(({ start, parent }) => {
-    return start > block.start && start < block.end && parent?.kind === 'Invoke' && memberKey(parent) === 'writeobject';
-  });
+  const writesObjects = startingIn(block, script.outline.mentions('pscmdlet')).some(
+    ({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'writeobject',
+  );
   return writesObjects ? 'other' : output;
 }
 
@@ -62,7 +63,7 @@ export function commandOutput(command: Command, script: Script): Output {
   if (redirections.some(takesOutput)) return 'nothing';
   const key = wellKnownName(command);
   if (SILENT.test(key)) return 'nothing';
-  const [first] = elements.filter((element) => element.kind !== 'CommandParameter');
+  const first = elements.find((element) => element.kind !== 'CommandParameter');
   if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
   if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
   if (SILENT_WITHOUT_PASS_THRU.test(key)) {
