@@ -48,10 +48,14 @@ function combine(operator: string, left: number, right: number): number {
   return operator === '-shl' && right < 31 ? left << right : NaN;
 }
 
-function readClass({ name, bases, members }: ClassDefinition): DeclaredType {
+function readClass({ name, attributes, bases, members }: ClassDefinition): DeclaredType {
   const own = members.filter(({ isStatic }) => !isStatic);
   const arities = own.flatMap((member) =>
     member.body && sameName(member.name, name) ? (member.body.paramBlock?.parameters.length ?? 0) : [],
+  );
+  // These, and a [TypeConverter()], convert a value as a constructor that takes one does.
+  const converts = members.some(
+    (member) => member.isStatic && /^(?:parse|op_implicit|op_explicit)$/i.test(member.name),
   );
   return {
     kind: 'class',
@@ -59,6 +63,8 @@ function readClass({ name, bases, members }: ClassDefinition): DeclaredType {
     bases: bases.map(({ type }) => type),
     properties: own.filter(({ body }) => !body).map((member) => member.name),
     // A class that declares no constructor gets one without parameters.
-    constructorArities: arities.length > 0 ? [...new Set(arities)] : [0],
+    constructorArities: [
+      ...new Set([...(arities.length > 0 ? arities : [0]), ...(converts || attributes.length > 0 ? [1] : [])]),
+    ],
   };
 }
