@@ -9,12 +9,12 @@ import type { Argument } from './invocation.ts';
 import { lookUp } from './lookup.ts';
 import { Paths } from './paths.ts';
 import { openPositions } from './phases/positions.ts';
+import { LEADING_DASH } from './phases/tokens.ts';
 import { record, startRun, type Run } from './run.ts';
 import { appliesIn, belongsTo, tableOf, type Slot } from './table.ts';
 
 const WORD_BREAK = /[\s,:(){};|]/;
 const QUOTE_OR_DOLLAR = /^['"$]/;
-const DASH = /^[-\u2013-\u2015]/;
 
 export function complete(project: Project, call: Call, text: string, offset: number): Completions {
   let [start, end] = [offset, offset];
@@ -27,7 +27,7 @@ export function complete(project: Project, call: Call, text: string, offset: num
   const run = startRun(subject.signature, table.withDynamic ?? table, call.site, subject.context, new Paths(), false);
   const typed = text.slice(start, offset).toLowerCase();
   const isAttached = /[:,]$/.test(text.slice(Math.max(0, start - 20), start).trimEnd());
-  const isName = DASH.test(typed) && !isAttached;
+  const isName = LEADING_DASH.test(typed) && !isAttached;
   // What is being typed does not count as given, unless it is the value after a colon.
   const others = call.site.arguments.filter((argument) => argument.start !== start);
   const owner = noteGiven(run, others, start, isAttached);

@@ -17,7 +17,7 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
   let binding: Binding | undefined;
   let last: Attempt | undefined;
   let judged = 0;
-  let onDocumentation = true;
+
   for (let place = versions.length - 1; place >= 0; place--) {
     const version = versions[place] as number;
     const signature = signatureFor(site, callee, version);
@@ -27,15 +27,13 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
       last = attempt(signature, site, { command: callee.name, version, typeNamed, call: site }, false);
       binding = binding ? withSharedRisks(binding, last.binding) : last.binding;
     }
-    if (last.binding.outcome !== 'fails') continue;
-    failures.unshift({ version, failure: last.binding.failure });
-    onDocumentation &&= 'command' in callee && callee.command.on(version)?.source === 'documentation';
+    if (last.binding.outcome === 'fails') failures.unshift({ version, failure: last.binding.failure });
   }
   return {
     binding: binding ?? notOnTargets(callee),
     failures,
     failsEverywhere: judged > 0 && failures.length === judged,
-    onDocumentation: onDocumentation && failures.length > 0,
+    onDocumentation: failures.length > 0 && 'command' in callee && restsOnDocumentation(callee.command, failures),
   };
 }
 
@@ -46,6 +44,12 @@ export function signatureFor(site: CallSite, callee: Callee, version: number): S
 
 function signatureOn(callee: Callee, version: number): Signature | undefined {
   return 'definition' in callee ? callee.definition.signature : callee.command.on(version)?.signature;
+}
+
+/** What a version's documentation says is trusted only where a live PowerShell fails in the same way. */
+function restsOnDocumentation(command: CatalogCommand, failures: Verdict['failures']): boolean {
+  const live = failures.filter(({ version }) => command.on(version)?.source === 'live');
+  return failures.some(({ failure }) => !live.some((each) => each.failure.kind === failure.kind));
 }
 
 /** A branch that suits another version is no risk: it is how scripts serve several. */

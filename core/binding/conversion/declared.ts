@@ -38,6 +38,8 @@ function memberFor(declared: Enum, value: Value): string | boolean {
 function memberNamed(declared: Enum, text: string): string | boolean {
   const trimmed = text.trim();
   if (/^[-+]?\d+$/.test(trimmed)) return memberNumbered(declared, Number(trimmed));
+  // Flags take wildcards, as in `Get-Member -MemberType *Method`.
+  if (declared.flags && /[*?[]/.test(text)) return true;
   if (text.includes(',')) return text.split(',').every((part) => memberNamed(declared, part.trim()));
   const exact = declared.members.find(({ name }) => sameName(name, trimmed));
   if (exact || text === '') return exact?.name ?? false;

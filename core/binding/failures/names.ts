@@ -18,18 +18,20 @@ export function unknownName(run: Run, token: Token): Failure {
   });
 }
 
-/** The parameter that a wrong name was probably meant for. */
+/** The parameter that a wrong name was probably meant for: a few edits away, or with a word more or less. */
 export function likelyMeant(table: Table, written: string): Slot | undefined {
-  const slots = [...(table.withDynamic ?? table).slots, ...table.common];
+  const { slots } = table.withDynamic ?? table;
   const key = written.toLowerCase().replace(/=.*/, '');
-  const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
+  // A name that is unknown and yet begins a common parameter's is one that this version lacks.
+  const common = table.common.filter(
+    ({ since, keys }) => since === undefined || !keys.some((each) => each.startsWith(key)),
+  );
+  const slotByKey = new Map([...slots, ...common].flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
   const longKeys = [...slotByKey.keys()].filter((each) => each.length > 2);
-  const meant =
-    (key.length > 2 ? nearest(key, longKeys, Math.max(1, Math.ceil(key.length / 3))) : undefined) ??
-    longKeys.find((each) => key.length > 3 && each.length > 3 && (key.includes(each) || each.includes(key)));
-  const slot = slotByKey.get(meant ?? key);
-  // Only a version that lacks a common parameter can call its exact name unknown.
-  return slot?.since !== undefined && slot.keys.some((each) => each.startsWith(key)) ? undefined : slot;
+  const near = key.length > 2 ? nearest(key, longKeys, Math.ceil(key.length / 3)) : undefined;
+  const overlaps = (each: string) =>
+    Math.min(key.length, each.length) > 3 && (key.startsWith(each) || key.endsWith(each) || each.endsWith(key));
+  return slotByKey.get(key) ?? slotByKey.get(near ?? '') ?? slots.find(({ keys }) => keys.some(overlaps));
 }
 
 function remedyForName({ table }: Run, name: string): string {

@@ -63,6 +63,8 @@ export function noSetWins(run: Run, complete: number): Failure {
 }
 
 export function twoCollectors(run: Run, first: Slot, second: Slot): Failure {
+  const stray = run.rest.find(({ name }) => name !== null);
+  if (stray) return { ...unknownName(run, stray), errorId: AMBIGUOUS };
   const pair = `${dashed(first)} and ${dashed(second)}`;
   return failure('ambiguous-set', AMBIGUOUS, {
     headline: `${pair} both collect what is left`,

@@ -4,6 +4,8 @@ import { resolve } from '../conversion/convert.ts';
 import type { Argument } from '../invocation.ts';
 import { oneOf, type Run, type Token } from '../run.ts';
 
+export const LEADING_DASH = /^[-\u2013-\u2015]/;
+
 const MOST_SPREAD_CHARACTERS = 200;
 
 export function readTokens(run: Run): void {
@@ -30,7 +32,9 @@ function spread(run: Run, splat: Argument, keys: Token[]): void {
     case 'table':
       if (value.open) return leaveOpen(run, splat);
       for (const entry of value.entries) {
-        (entry.certain ? keys : run.possible).push(tokenAt(splat, entry.key, entry.value, entry));
+        // A key may be written with its dash.
+        const name = entry.key.replace(LEADING_DASH, '');
+        (entry.certain ? keys : run.possible).push(tokenAt(splat, name, entry.value, entry));
       }
       return;
     case 'array':

@@ -4,7 +4,7 @@ import { stringValue, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
 import { countsAsNumber, toNumber } from '../conversion/numbers.ts';
 import { textOf, toText } from '../conversion/text.ts';
-import { isCollection, type TypeNamed, type ValueType } from '../conversion/types.ts';
+import { isCollection, typeWritten, type TypeNamed, type ValueType } from '../conversion/types.ts';
 import { matchesPattern } from './patterns.ts';
 import { scriptAccepts } from './scripts.ts';
 
@@ -89,7 +89,7 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
       return isOutOfRange(item, resolve(validator.min, typeNamed), resolve(validator.max, typeNamed));
     case 'sign':
       if (item.kind === 'number' || item.kind === 'boolean') return !SIGNS[validator.sign](Number(item.value));
-      return item.kind !== 'cast' || !countsAsNumber(item);
+      return item.kind !== 'cast' || !(countsAsNumber(item) || typeWritten(item.type).kind === 'timespan');
     case 'drive': {
       const drive = item.kind === 'string' ? /^(\w+):(?!:)/.exec(item.value)?.[1]?.toLowerCase() : undefined;
       return drive !== undefined && !validator.drives.some((allowed) => allowed.toLowerCase() === drive);

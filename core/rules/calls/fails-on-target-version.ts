@@ -1,5 +1,5 @@
 import { versionsReaching, versionText, type Targets } from '../../binding/versions.ts';
-import type { Call } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
 import type { Problem, Rule } from '../rule.ts';
@@ -36,8 +36,9 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
       ),
     );
   },
-  onCall(call, { file: { targets }, report }) {
-    const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, targets);
+  onCall(call, { file, report }) {
+    const { targets } = file;
+    const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (problem && isReal(call)) report(graded(problem, targets));
   },
 };
@@ -47,18 +48,22 @@ function failingCall(call: Call): Problem | undefined {
   const [first] = failures;
   if (!first || failsEverywhere || first.failure.kind === 'declaration') return undefined;
   const where = named(failures.map(({ version }) => version));
-  return {
-    ...problemOf(call, first.failure),
-    message: `This fails on ${where}, though not on every version. There, ${first.failure.message}`,
-  };
+  const { kind, headline, message } = first.failure;
+  // The binder's remedy for a wrong name is a guess at a slip, and this is none.
+  const detail =
+    kind === 'unknown-parameter'
+      ? `, where ${headline}. Do without it, or check $PSVersionTable first.`
+      : `. ${message}`;
+  return { ...problemOf(call, first.failure), message: `This call fails only on ${where}${detail}` };
 }
 
-function missingCommand(call: Call, targets: Targets): Problem | undefined {
+function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem | undefined {
   if (call.target.kind !== 'builtin') return undefined;
   const { command } = call.target;
   const versions = versionsReaching(call.site, targets);
   if (versions.every((version) => command.on(version)) || !command.builtIn || !PART_OF_POWERSHELL.test(command.module))
     return undefined;
+  if (summary?.probed.includes(command.name.toLowerCase())) return undefined;
   const where = named(versions.filter((version) => !command.on(version)));
   return {
     at: nameOf(call),

@@ -123,11 +123,14 @@ function namedText(parameter: Parameter, random: Random): string {
   return `${name}${isSwitch(parameter) || random.chance(10) ? ':' : ' '}${valueText(parameter, random)}`;
 }
 
+function keyFor(parameter: Parameter, random: Random): string {
+  const key = spelling(parameter, random).toLowerCase();
+  return random.chance(3) ? `'-${key}'` : key;
+}
+
 /** Ordered, since PowerShell meets a plain table's keys in an order that changes from run to run. */
 function splatText(given: Given[], all: Parameter[], random: Random): string {
-  const entries = new Map(
-    given.map(({ parameter }) => [spelling(parameter, random).toLowerCase(), literalFor(parameter, random)]),
-  );
+  const entries = new Map(given.map(({ parameter }) => [keyFor(parameter, random), literalFor(parameter, random)]));
   if (random.chance(5)) entries.set('typo', '1');
   const exact = `$table = [ordered]@{ ${[...entries].map(([key, value]) => `${key} = ${value}`).join('; ')} }`;
   const extra = random.pick(all);
