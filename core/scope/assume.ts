@@ -9,7 +9,7 @@ export class Assumptions {
   readonly #seen: Seen;
   readonly #membership: Membership;
   readonly #withOpenLoads = new Set<string>();
-  readonly #dispatched = new Map<Member, boolean>();
+  readonly #dispatched = new Map<Member, Unit[]>();
   #aliases: Map<string, Member[]> | undefined;
 
   constructor(seen: Seen, membership: Membership) {
@@ -30,14 +30,23 @@ export class Assumptions {
     return closest.length === 1 ? closest[0] : undefined;
   }
 
-  /** A script that runs others by a path that is not known has it in sight, so any script may. */
-  isDispatched(member: Member): boolean {
-    return cached(this.#dispatched, member, () => {
-      for (const scope of this.#seen.dispatchers) {
-        if (scope.lookUp('function', member.key, true).some((name) => name?.meaning?.member === member)) return true;
+  /** Another script has it in sight while running others by a path that is not known, so this one may have it too. */
+  isDispatched(member: Member, entry: Unit): boolean {
+    const dispatching = cached(this.#dispatched, member, () => {
+      const entries = new Set<Unit>();
+      for (const [scope, run] of this.#seen.dispatchers) {
+        if (run.entry.summary.isTest || entries.has(run.entry)) continue;
+        if (scope.lookUp('function', member.key, true).some((name) => name?.meaning?.member === member))
+          entries.add(run.entry);
+        if (entries.size > 1) break;
       }
-      return false;
+      return [...entries];
     });
+    return dispatching.some((other) => other !== entry);
+  }
+
+  isExported(member: Member): boolean {
+    return this.#membership.exported.has(member);
   }
 
   /** Whether it may be loaded by a module's being installed, or by its module's own loader. */
@@ -57,7 +66,9 @@ export class Assumptions {
     if ((plan.parent !== 0 && !isGlobal) || (unit.summary.isTest && !isGlobal)) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
     return (
-      !unit.summary.doesWork || this.isDispatched(member) || (rivals === 1 && this.#withOpenLoads.has(caller.path))
+      !unit.summary.doesWork ||
+      this.isDispatched(member, caller) ||
+      (rivals === 1 && this.#withOpenLoads.has(caller.path))
     );
   }
 

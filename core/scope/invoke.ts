@@ -91,7 +91,7 @@ export function invoke(step: Invoke, frame: Frame): void {
       runScript(thing, loading, { site, passed: step.passed }, call, inner);
     } else if (thing.includes(HOLE) || !isOwn) {
       seen.sight(unit, call, /\.(?:exe|com|bat|cmd)$/i.test(thing) ? PROGRAM : COMPUTED);
-      if (thing.endsWith(HOLE)) seen.dispatchers.add(scope);
+      if (thing.endsWith(HOLE)) seen.dispatchers.set(scope, frame.run);
       scope.isOpen ||= isDotted && !thing.includes(HOLE);
     } else {
       callQualified(thing, step, inner);
@@ -111,8 +111,11 @@ export function include(step: Action & { do: 'include' }, frame: Frame): void {
 function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, frame: Frame): void {
   if ('plan' in code) return runBlock(code, isDotted ? 'inline' : 'child', span, frame);
   if (!isDotted) return;
-  const followed =
-    code.file === null ? null : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
+  // A data file is read this way for its value.
+  if (/\.psd1$/i.test(code.file ?? '')) return;
+  const followed = !code.file?.toLowerCase().endsWith('.ps1')
+    ? null
+    : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
   for (const unit of followed?.units ?? []) dotSource(unit, placeIn(frame, span), null, frame);
   frame.scope.isOpen ||= !followed?.units.length || followed.isOpen;
 }
@@ -122,7 +125,7 @@ function runScript(text: string, loading: Loading, calling: Calling, call: numbe
   const { units, isAssumed, isOpen } = follow(text, loading, frame);
   const isDotted = loading.kind === 'dot-source';
   scope.isOpen ||= isOpen && isDotted;
-  if (isOpen && text.includes(HOLE)) seen.dispatchers.add(scope);
+  if (isOpen && text.includes(HOLE)) seen.dispatchers.set(scope, frame.run);
   if (units.length !== 1) seen.sight(caller, call, UNFOLLOWED);
   for (const unit of units) {
     const script = scriptOf(unit);

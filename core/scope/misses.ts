@@ -30,7 +30,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       continue;
     const plausible = assumptions.plausible(name.key, unit);
     const isJudged = !miss.isOpen && !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
-    const lost = isJudged && miss.isReached ? whyLost(miss, assumptions, loaded) : undefined;
+    const found = isJudged && miss.isReached ? whyLost(miss, assumptions, loaded) : undefined;
+    const lost = found && !mayArriveAnyway(found, miss, assumptions) ? found : undefined;
     const targets = cached(fallbacks, unit, () => new Map<number, Target>());
 
     if (lost) {
@@ -43,6 +44,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       });
       if (!targets.has(call)) targets.set(call, OUT_OF_SIGHT);
     } else if (plausible) {
+      // Another runspace has nothing of this one's but the modules that are installed.
+      if (scope.global.starter && !assumptions.isExported(plausible) && !scope.global.isOpen) continue;
       if (!name.isCatalogued || miss.isOpen || (plausible.unit !== unit && assumptions.isModular(plausible, unit)))
         targets.set(call, plausible.assumed);
     } else if (!seen.world.functions.has(name.key) && !seen.defined.has(name) && strangers.get(site) !== null) {
@@ -83,9 +86,15 @@ function whyLost(miss: Miss, assumptions: Assumptions, loaded: Map<string, Cause
 
   const at = plausible && loaded.get(plausible.unit.path);
   const isOnItsOwn = !run.entry.summary.isTest && !scope.module && !scope.global.starter && run.entry.kind !== 'data';
-  return at && isOnItsOwn && plausible.unit !== unit && !assumptions.isDispatched(plausible)
+  return at && isOnItsOwn && plausible.unit !== unit
     ? { member: plausible, cause: { kind: 'not-loaded', at } }
     : undefined;
+}
+
+function mayArriveAnyway({ member, cause }: Lost, { run, scope }: Miss, assumptions: Assumptions): boolean {
+  // A module's function that only passed through another module loads by itself, if its own is installed.
+  if (cause.kind === 'not-exported') return assumptions.isExported(member);
+  return !scope.global.starter && assumptions.isDispatched(member, run.entry);
 }
 
 function strangerOf({ unit, scope }: Miss, site: CallSite): Stranger {

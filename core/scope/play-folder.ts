@@ -41,8 +41,14 @@ function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<
       const run = seen.runs[finished] as Run;
       playExports(run, seen);
       for (const unit of run.units) {
-        // A test that dot-sources a script for its functions does not keep people from starting that script.
-        if (unit === run.entry || loaded.has(unit) || (run.entry.summary.isTest && unit.summary.doesWork)) continue;
+        // Pester starts each test file, and people still start a script that a test dot-sources for its functions.
+        if (
+          unit === run.entry ||
+          loaded.has(unit) ||
+          unit.summary.isTest ||
+          (run.entry.summary.isTest && unit.summary.doesWork)
+        )
+          continue;
         loaded.add(unit);
         if (starts.has(unit) && !entries.has(unit)) early.push(unit);
       }

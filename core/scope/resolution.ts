@@ -48,9 +48,11 @@ export class Resolution {
       const fallback = fallbacks?.get(call);
       if (!Array.isArray(sighting)) return this.#meaningsOf(sighting, fallback);
       const targets = [...new Set(sighting.flatMap((one) => this.#meaningsOf(one, fallback)))];
-      // A run in which the name means nothing says nothing of its parameters.
+      // Where a run lacks the function and nothing shows why, a command from outside may stand in for it.
       const known = targets.filter((target) => sighting.includes(target) || target.kind === 'builtin');
-      return known.length ? known : targets;
+      return known.length
+        ? [...known, ...(fallback ? [] : targets.filter((target) => !known.includes(target)))]
+        : targets;
     });
   }
 

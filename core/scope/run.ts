@@ -75,7 +75,7 @@ export class Seen {
   readonly runs: Run[] = [];
   readonly played = new Set<Plan>();
   /** Scopes from which something unknown was run. It may have been any script. */
-  readonly dispatchers = new Set<Scope>();
+  readonly dispatchers = new Map<Scope, Run>();
   readonly wanted = new Set<string>();
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */

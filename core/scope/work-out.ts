@@ -1,10 +1,10 @@
 // Works a formula out against the variables in sight and the folder's files.
-import { folderOf, leafOf, stemOf } from '../text/paths.ts';
+import { closestTo, folderOf, isWithin, leafOf, stemOf } from '../text/paths.ts';
 import { CURRENT, HOLE, ROOT, type Formula, type Listing } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { anchored } from './paths.ts';
-import type { Frame } from './run.ts';
-import type { Thing } from './scopes.ts';
+import { nameIn, type Frame } from './run.ts';
+import { Scope, type Thing } from './scopes.ts';
 import { fits, joined, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
@@ -101,10 +101,24 @@ class Worker {
     const { scope, mode } = this.#frame;
     const from = prefix === 'script' ? scope.script : prefix === 'global' ? scope.global : scope;
     const names = from.lookUp('variable', key, mode === 'ever').filter((name) => name !== null);
-    if (names.length <= 1) return names[0]?.meaning ?? UNKNOWN;
+    if (names.length <= 1) return names[0]?.meaning ?? this.#variableOfModuleAround(key);
     const things = [...new Set(names.flatMap(({ meaning }) => meaning ?? []))];
     this.isLoose ||= things.length > 1;
     return things;
+  }
+
+  /** A file that a module loads in a way that can't be followed still has that module's variables. */
+  #variableOfModuleAround(key: string): readonly Thing[] {
+    const { seen, unit, scope } = this.#frame;
+    if (scope.module || unit.summary.isTest) return UNKNOWN;
+    const around = [...seen.modules.values()].filter(
+      (module) => module.scope.isOpen && isWithin(unit.path, folderOf(module.unit.path)),
+    );
+    const things = closestTo(unit.path, around, (module) => module.unit.path)[0]
+      ?.scope.own('variable')
+      ?.get(key)?.meaning;
+    this.isLoose ||= !!things;
+    return things ?? UNKNOWN;
   }
 
   #combine(parts: readonly Formula[], separator: string): readonly Thing[] {
@@ -167,7 +181,14 @@ class Worker {
     const member = unit ? scriptOf(unit) : frame.scope.lookUp('function', name.toLowerCase())[0]?.meaning?.member;
     if (!member?.plan.output || this.#outputDepth >= MOST_OUTPUT_DEPTH) return UNKNOWN;
     this.#outputDepth++;
-    this.#frame = { ...frame, unit: member.unit };
+    this.#frame = { ...frame, unit: member.unit, scope: new Scope(frame.scope) };
+    for (const parameter of member.plan.parameters) {
+      this.#frame.scope.put(
+        'variable',
+        parameter.name.toLowerCase(),
+        nameIn(this.#frame, parameter.name, UNKNOWN, parameter),
+      );
+    }
     const things = this.things(member.plan.output);
     this.#frame = frame;
     this.#outputDepth--;

@@ -1,6 +1,7 @@
 import type { Argument } from '../binding/invocation.ts';
-import type { Command, CommandParameter, Expression } from '../syntax/tree.ts';
+import type { Command, CommandParameter, Expression, Statement } from '../syntax/tree.ts';
 import { stringValue, UNKNOWN, type Value } from '../values/value.ts';
+import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
 import { excuser } from './expected-failures.ts';
 import type { Script } from './script.ts';
@@ -57,6 +58,20 @@ function spelled(value: Value, node: Expression | undefined, { text }: Script): 
 function inputOf(command: Command, script: Script): Value | null {
   if (command.parent?.kind !== 'Pipeline') return null;
   const [first, second] = command.parent.elements;
-  if (!first || first === command) return null;
+  if (!first || first === command) return isStepped(command) ? UNKNOWN : null;
   return second === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
+}
+
+/** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. */
+function isStepped({ parent }: Command): boolean {
+  const block = parent?.parent?.parent;
+  const holder = block?.kind === 'ScriptBlock' ? block.parent : null;
+  if (holder?.kind === 'Invoke') return memberKey(holder) === 'getsteppablepipeline';
+  const rest = holder?.kind === 'Assignment' && holder.parent?.kind !== 'Hashtable' ? holder.parent : null;
+  return !!rest && 'statements' in rest && rest.statements.some(stepsABlock);
+}
+
+function stepsABlock(statement: Statement): boolean {
+  const value = statement.kind === 'Assignment' ? statement.value : statement;
+  return value.kind === 'Invoke' && memberKey(value) === 'getsteppablepipeline';
 }

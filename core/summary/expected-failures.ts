@@ -11,9 +11,9 @@ const THROWS = /throw|errorid|exception/i;
 
 export function isTestFile({ path, outline }: Script): boolean {
   if (/\.tests?\.ps1$/i.test(path)) return true;
-  return outline.bodies[0].commands.some(
-    (command) => command.elements.at(-1)?.kind === 'ScriptBlock' && wellKnownName(command) === 'describe',
-  );
+  return outline
+    .all('Command')
+    .some((command) => command.elements.at(-1)?.kind === 'ScriptBlock' && wellKnownName(command) === 'describe');
 }
 
 export function excuser(script: Script): (node: Node) => boolean {
@@ -58,12 +58,16 @@ export function excuser(script: Script): (node: Node) => boolean {
     return cached(calls, key, () => script.outline.all('Command').filter((command) => wellKnownName(command) === key));
   }
 
-  return (node) => isExcused(node) || (isTest && node.kind === 'Command' && capturesErrors(node));
+  // What is left of a line with a syntax error is not what its author meant.
+  const isBroken = ({ start, end }: Node) =>
+    script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
+  return (node) => isExcused(node) || isBroken(node) || (isTest && node.kind === 'Command' && capturesErrors(node));
 }
 
-/** In a test, a block that is kept or passed on is most often there to be checked for its failure. */
+/** In a test, a block that is kept, passed on or run as a job is often there to be checked for its failure. */
 function isRunInEarnest(block: ScriptBlock): boolean {
-  if (runOf(block) !== 'unknown') return true;
+  const run = runOf(block);
+  if (run !== 'unknown') return run !== 'isolated';
   const command = commandTaking(block);
   if (command) return RUNS_BLOCK.has(wellKnownName(command));
   const next = commandAfter(block);

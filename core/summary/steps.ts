@@ -4,7 +4,7 @@ import { spanOf, type Span } from '../text/span.ts';
 import { initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfPipeline } from '../values/formula-commands.ts';
-import { HOLE, isPathLike, type Formula, type Formulas } from '../values/formula.ts';
+import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, Invoke, Reach, RunBlock } from './plan.ts';
@@ -50,7 +50,7 @@ export function invokeStep(command: Command, call: number, formulas: Formulas, h
     if (input !== null && isPathLike(input)) passed.push({ start: -1, value: input });
   }
   if (isPlain && passed.length === 0) return undefined;
-  return { do: 'invoke', call, target: isPlain ? null : formulas.read(name), passed, ...spanOf(command) };
+  return { do: 'invoke', call, target: isPlain ? null : targetOf(command, formulas), passed, ...spanOf(command) };
 }
 
 /** What a built-in command does to names. */
@@ -82,7 +82,19 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] {
       const code = values.has('command') ? formulas.read(values.get('command')) : inputOf(command, formulas);
       return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
     }
-    case 'import-pssession':
+    case 'import-pssession': {
+      // Its proxies replace local commands only when it is told that they may.
+      const { values } = given(command, {
+        positional: ['session', 'commandname'],
+        named: ['name'],
+        switches: ['allowclobber', 'disablenamechecking'],
+      });
+      const names = values.has('allowclobber') ? (values.get('commandname') ?? values.get('name')) : undefined;
+      const replacing: Action[] = names
+        ? [{ do: 'conjure', names: formulas.read(names), reach: 'global', ...spanOf(command) }]
+        : [];
+      return [...replacing, { do: 'include', code: { op: 'code' }, ...spanOf(command) }];
+    }
     case 'add-pssnapin':
     case 'new-module':
       return [{ do: 'include', code: { op: 'code' }, ...spanOf(command) }];
@@ -99,7 +111,7 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] {
       // Such a mock stands in with a looser signature than the command's own.
       const { values } = given(command, MOCK);
       if (!values.has('removeparametertype') && !values.has('removeparametervalidation')) return [];
-      return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'script', ...spanOf(command) }];
+      return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'local', ...spanOf(command) }];
     }
     default:
       return takesBlocks(name) ? runningVariables(command, formulas) : [];
@@ -134,6 +146,19 @@ export function reachAndName(name: string): { reach: Reach; name: string } {
 export function modulesIn(node: Statement | null | undefined, formulas: Formulas): Formula {
   const source = node && formulas.sourceOf(node);
   return formulas.read(source?.kind === 'Hashtable' ? moduleNameIn(source) : node);
+}
+
+/** What is not known may still show itself to be a script block or a module, and not a path. */
+function targetOf({ name, elements }: Command, formulas: Formulas): Formula {
+  const formula = formulas.read(name);
+  const holder = name.kind === 'Index' ? formulas.sourceOf(name.target) : null;
+  const isCode =
+    (name.kind === 'Variable' && /block$|^sb(?:$|_|\d)/.test(name.key)) ||
+    (holder?.kind === 'Hashtable' && holder.entries[0]?.value.kind === 'ScriptBlock') ||
+    (name.kind !== 'String' && elements[0]?.kind === 'ScriptBlock') ||
+    (name.kind === 'Variable' && name.key.endsWith('module') && elements.length > 0);
+  const isKnown = somePart(formula, (part) => typeof part !== 'string' && part.op === 'block') || isPathLike(formula);
+  return isCode && !isKnown ? { op: 'code' } : formula;
 }
 
 function runningVariables(command: Command, formulas: Formulas): Action[] {

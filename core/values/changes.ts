@@ -1,5 +1,6 @@
 // What one mention of a variable does to it.
 import type { Assignment, Expression, ForEach, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import { closest } from '../syntax/walk.ts';
 import { commandTaking, memberKey, wellKnownName } from './well-known.ts';
 
 /** `node` is the whole construct; the change has happened once `at` is passed. */
@@ -59,7 +60,7 @@ export function changeBy(variable: Variable): Change | null {
     case 'Invoke':
       return node.target === subject ? changeByMethod(node, node.arguments) : { kind: 'escape', node, at };
     case 'ArrayLiteral':
-      if (isAssigned(node)) return { kind: 'overwrite', node, at: node.parent?.end ?? at };
+      if (isAssigned(node)) return { kind: 'overwrite', node, at: closest(node, 'Assignment')?.end ?? at };
       return { kind: 'escape', node, at };
     case 'Command':
     case 'CommandParameter': {
@@ -135,5 +136,6 @@ function isStep(node: Node): boolean {
 }
 
 function isAssigned(node: Node): boolean {
-  return node.parent?.kind === 'Assignment' && node.parent.target === node;
+  const { parent } = node;
+  return parent?.kind === 'Paren' ? isAssigned(parent) : parent?.kind === 'Assignment' && parent.target === node;
 }

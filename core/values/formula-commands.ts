@@ -98,9 +98,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'get-command':
       return { op: 'code' };
     default:
-      return command.elements.length === 0 && input === null
-        ? { op: 'output', command: formulas.read(command.name) }
-        : HOLE;
+      return input === null ? { op: 'output', command: formulas.read(command.name) } : HOLE;
   }
 }
 

@@ -89,10 +89,6 @@ export function somePart(formula: Formula, test: (part: Formula) => boolean): bo
 export function isPathLike(formula: Formula): boolean {
   return somePart(formula, (part) => {
     if (typeof part === 'string') return part.startsWith(ROOT) || /\.ps[md]?1$/i.test(part);
-    return (
-      part.op === 'listing' ||
-      part.op === 'output' ||
-      (part.op === 'variable' && /root|path|dir|file|folder|base/.test(part.key))
-    );
+    return part.op === 'listing' || (part.op === 'variable' && /root|path|dir|file|folder|base/.test(part.key));
   });
 }

@@ -67,6 +67,7 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
 export function resolve(value: Value, typeNamed: TypeNamed): Value {
   if (value.kind !== 'cast') return value;
   const type = typeWritten(value.type);
+  if (value.isMember && declarationOf(type, typeNamed)?.kind !== 'enum') return UNKNOWN;
   const result = convert(value.value, type, 'cast', typeNamed) ?? UNKNOWN;
   if (type.kind === 'switch' && result.kind === 'boolean') return { ...value, value: result };
   return result === UNKNOWN ? { kind: 'unknown', type: value.type } : result;

@@ -40,7 +40,8 @@ export const dotSourceRunsCode: Rule<Span> = {
           target.command.file === script.path &&
           target.command.definition.kind !== 'script',
       );
-      if (!work || isHelper || !usesFunctions) continue;
+      // A file that other scripts dot-source too is a library, and what it runs is its setting up.
+      if (!work || script.role !== 'entry' || isHelper || !usesFunctions) continue;
       const at = { file: script.path, ...work };
       report(load.from, {
         at: load,
