@@ -1,6 +1,6 @@
 // `$PSDefaultParameterValues`. An entry that does not fit is skipped with a warning, so none ever fails a call.
 import { cached } from '../../text/groups.ts';
-import { matchesWildcard } from './wildcard.ts';
+import { matchesWildcard } from '../../text/wildcards.ts';
 import type { Entry, TableValue, Value } from '../../values/value.ts';
 import { record, type Run } from '../run.ts';
 import { belongsTo, EVERY_SET, type Slot } from '../table.ts';

@@ -1,6 +1,6 @@
 // What the rules about `@PSBoundParameters` share.
 import type { Call } from '../../project/project.ts';
-import { memberKey } from '../../signature/nodes.ts';
+import { memberKey } from '../../values/well-known.ts';
 import { ALL_SETS, type Parameter } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
