@@ -5,7 +5,7 @@ import type { GraphEdge, GraphNode, GraphView, LoadGraph } from './graph.ts';
 import { foldFolders, folderOf } from './folders.ts';
 import { groupFiles } from './groups.ts';
 
-const READABLE_NODES = 40;
+const READABLE_NODES = 28;
 const LONGEST_LABEL = 36;
 
 type Source = Pick<Project, 'files' | 'loads'>;
@@ -71,7 +71,7 @@ function nodeOf(id: string, files: string[], project: Source, focus: string | nu
   const [label, detail] = {
     file: [name, folder],
     folder: [`${path}/`, count],
-    group: [count, folder && `in ${folder}`],
+    group: [count, files.every((file) => folderOf(file) === folder) ? folder && `in ${folder}` : 'in several folders'],
   }[kind] as [string, string];
   return {
     id,

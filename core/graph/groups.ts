@@ -7,6 +7,7 @@ import { type Choices, folderOf } from './folders.ts';
 /** How many files one expansion brings out of a group. */
 const PAGE = 50;
 const SMALLEST_GROUP = 4;
+const MOST_NODES = 80;
 
 /** Changes `owners` so that, in a graph over its budget, files with the same neighbours share a node. */
 export function groupFiles(owners: Map<string, string>, loads: readonly Load[], choices: Choices): void {
@@ -36,6 +37,27 @@ export function groupFiles(owners: Map<string, string>, loads: readonly Load[], 
       if (rest.length >= SMALLEST_GROUP) for (const path of rest) owners.set(path, `group:${rest[0]}`);
     }
   }
+  groupOverflow(owners, degree, MOST_NODES + PAGE * choices.expanded.size, choices.focus);
+}
+
+/** However many folders there are, the least connected nodes past a limit become one. Each expansion raises the limit. */
+function groupOverflow(
+  owners: Map<string, string>,
+  degree: (path: string) => number,
+  limit: number,
+  focus: string | null,
+): void {
+  const members = new Map<string, string[]>();
+  for (const [path, id] of owners) if (path !== focus) append(members, id, path);
+  const weighed = [...members.values()].map((paths) => ({
+    paths,
+    weight: paths.reduce((sum, path) => sum + degree(path), 0),
+  }));
+  const rest = weighed
+    .sort((a, b) => b.weight - a.weight)
+    .slice(limit)
+    .flatMap(({ paths }) => paths);
+  if (rest.length >= SMALLEST_GROUP) for (const path of rest) owners.set(path, `group:${rest[0]}`);
 }
 
 /** For each file, a word for each way in which it touches another node. */

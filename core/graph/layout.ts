@@ -2,19 +2,15 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { append } from '../text/groups.ts';
 import type { GraphEdge, GraphNode, LoadGraph } from './graph.ts';
+import { orderLayers } from './order.ts';
 
-export interface PlacedGraph extends LoadGraph {
-  width: number;
-  height: number;
+export interface PlacedGraph extends LoadGraph, Size {
   nodes: PlacedNode[];
   edges: PlacedEdge[];
 }
 
 /** `x` and `y` are its top left corner. It fits its label in 12px monospace, and its detail in 10.5px below that. */
-export interface PlacedNode extends GraphNode, Point {
-  width: number;
-  height: number;
-}
+export interface PlacedNode extends GraphNode, Point, Size {}
 
 export interface PlacedEdge extends GraphEdge {
   /** For the `d` of an SVG path. It ends square to the side of its target. */
@@ -36,13 +32,21 @@ interface Size {
 /** One connected part, placed around its own origin. */
 interface Part extends Size {
   nodes: PlacedNode[];
-  routes: { edge: GraphEdge; points: Point[] }[];
+  routes: Route[];
+}
+
+interface Route {
+  edge: GraphEdge;
+  points: Point[];
+  /** Its distance from the middle of the edges between the same two nodes. */
+  lane: number;
+  nearSource: boolean;
 }
 
 const MARGIN = 16;
 const GAP = 36;
-/** Past this many edges, the search for the tightest layers takes seconds. */
-const MANY_EDGES = 300;
+/** Routing more edges than this around the boxes can take seconds. */
+const MOST_ROUTED = 200;
 
 /** A downward picture is one from left to right, of boxes that stand on end, mirrored in its diagonal. */
 export function layOut(graph: LoadGraph, downwards = false): PlacedGraph {
@@ -53,14 +57,10 @@ export function layOut(graph: LoadGraph, downwards = false): PlacedGraph {
       const { x, y } = downwards ? { x: point.y, y: point.x } : point;
       return { x: Math.round(x + origin.x), y: Math.round(y + origin.y) };
     };
-    for (const node of part.nodes) placed.nodes.push({ ...node, ...sizeOf(node), ...move(node) });
+    for (const node of part.nodes) placed.nodes.push({ ...node, ...turned(node, downwards), ...move(node) });
     for (const route of part.routes) {
       const points = route.points.map(move);
-      placed.edges.push({
-        ...route.edge,
-        path: curveThrough(points, downwards),
-        middle: points[points.length >> 1] as Point,
-      });
+      placed.edges.push({ ...route.edge, path: curveThrough(points, downwards), middle: move(countPoint(route)) });
     }
     placed.width = Math.max(placed.width, Math.ceil(origin.x + part.width + MARGIN));
     placed.height = Math.max(placed.height, Math.ceil(origin.y + part.height + MARGIN));
@@ -96,41 +96,52 @@ function placePart(nodes: GraphNode[], edges: GraphEdge[], downwards: boolean): 
   // The library keeps nodes in plain objects, so it is given numbers rather than users' paths.
   const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
   const keyOf = (id: string) => keys.get(id) as string;
-  const ranker = edges.length > MANY_EDGES ? 'tight-tree' : 'network-simplex';
-  const drawing = new Graph({ multigraph: true });
-  const turned = ({ width, height }: Size) => (downwards ? { width: height, height: width } : { width, height });
-  drawing.setGraph({
-    rankdir: 'LR',
-    nodesep: 12,
-    edgesep: 12,
-    ranksep: downwards ? 24 : 72,
-    acyclicer: 'greedy',
-    ranker,
-  });
-  for (const node of nodes) drawing.setNode(keyOf(node.id), turned(sizeOf(node)));
+  // More nodes make taller columns, whose edges need more room to fan out.
+  const ranksep = 2 * (Math.min(60, nodes.length >> 1) + (downwards ? 16 : 28));
+  const drawing = new Graph();
+  drawing.setGraph({ rankdir: 'LR', nodesep: 10, edgesep: 14, ranksep, acyclicer: 'greedy' });
 
   // Loads of several kinds between two nodes are routed as one, and drawn side by side.
   const bundles = new Map<string, GraphEdge[]>();
   for (const edge of edges) append(bundles, `${keyOf(edge.from)} ${keyOf(edge.to)}`, edge);
   const endsOf = (key: string) => key.split(' ') as [string, string];
-  for (const [key, { length }] of bundles)
-    drawing.setEdge(...endsOf(key), { width: 20, height: 14 * length, labelpos: 'c' });
-  layout(drawing);
+  for (const node of nodes) drawing.setNode(keyOf(node.id), turned(sizeOf(node), downwards));
+  for (const ends of [...bundles.keys()].map(endsOf)) {
+    // In a dense graph, enough edges to place every node are routed, and the rest are drawn straight.
+    const isNeeded = () => ends.some((key) => (drawing.nodeEdges(key)?.length ?? 0) < 2);
+    if (bundles.size <= MOST_ROUTED || isNeeded()) drawing.setEdge(...ends, {});
+  }
+  layout(drawing, { customOrder: orderLayers });
 
-  const boxes = new Map(
-    nodes.map((node): [string, PlacedNode] => {
-      const { x, y, width, height } = drawing.node(keyOf(node.id)) as PlacedNode;
-      return [node.id, { ...node, x: x - width / 2, y: y - height / 2, width, height }];
-    }),
-  );
-  const routes = [...bundles].flatMap(([key, bundle]) =>
-    bundle.map((edge, index) => {
-      const bends = (drawing.edge(...endsOf(key)) as { points: Point[] }).points.slice(1, -1);
+  // Each layer is one column of equal boxes, so an edge bends only between columns and never passes under a box.
+  const centred = nodes.map((node) => ({ node, ...(drawing.node(keyOf(node.id)) as Point & Size) }));
+  const widths = new Map<number, number>();
+  for (const { x, width } of centred) widths.set(x, Math.max(width, widths.get(x) ?? 0));
+  const boxes = new Map<string, PlacedNode>();
+  for (const { node, x, y, height } of centred) {
+    const width = widths.get(x) as number;
+    boxes.set(node.id, { ...node, x: x - width / 2, y: y - height / 2, width, height });
+  }
+
+  const routes = [...bundles].flatMap(([key, bundle]) => {
+    const points = (drawing.edge(...endsOf(key)) as { points: Point[] } | undefined)?.points ?? [];
+    const crossings = points.slice(1, -1).flatMap(({ x, y }) => {
+      const width = widths.get(x);
+      return width === undefined ? [] : { x: x - width / 2, y, width, height: 0 };
+    });
+    const [from, to] = endsOf(key);
+    const nearSource = (drawing.outEdges(from)?.length ?? 0) < (drawing.inEdges(to)?.length ?? 0);
+    return bundle.map((edge, index) => {
+      const stops = [boxes.get(edge.from) as PlacedNode, ...crossings, boxes.get(edge.to) as PlacedNode];
       const lane = index - (bundle.length - 1) / 2;
-      return { edge, points: route(boxes.get(edge.from) as PlacedNode, bends, boxes.get(edge.to) as PlacedNode, lane) };
-    }),
-  );
-  return { ...turned(drawing.graph() as Size), nodes: [...boxes.values()], routes };
+      return { edge, lane, nearSource, points: route(stops, lane) };
+    });
+  });
+  return { ...turned(drawing.graph() as Size, downwards), nodes: [...boxes.values()], routes };
+}
+
+function turned({ width, height }: Size, downwards: boolean): Size {
+  return downwards ? { width: height, height: width } : { width, height };
 }
 
 function sizeOf({ label, detail }: GraphNode): Size {
@@ -142,15 +153,23 @@ function columns(text: string): number {
   return text.length + text.replace(/[^\u2E80-\uD7AF\uF900-\uFF60]/g, '').length;
 }
 
-/** An edge that runs backwards closes a cycle. It keeps below the middle of each side, clear of the forward edges. */
-function route(from: PlacedNode, bends: Point[], to: PlacedNode, lane: number): Point[] {
-  const forwards = from.x < to.x;
-  const shift = lane * 8 + (forwards ? 0 : 9);
-  const side = (box: PlacedNode, right: boolean) => ({
-    x: box.x + (right ? box.width : 0),
-    y: box.y + box.height / 2 + shift,
+/** Where an edge leaves and enters each stop. One that runs backwards keeps low, clear of those that run forwards. */
+function route(stops: (Point & Size)[], lane: number): Point[] {
+  const forwards = (stops[0] as Point).x < (stops[1] as Point).x;
+  const sides = stops.flatMap(({ x, y, width, height }) => {
+    const level = y + height / 2 + lane * 9 + (forwards || height === 0 ? 0 : 9);
+    return (forwards ? [x, x + width] : [x + width, x]).map((side) => ({ x: side, y: level }));
   });
-  return [side(from, forwards), ...bends.map(({ x, y }) => ({ x, y: y + lane * 14 })), side(to, !forwards)];
+  return sides.slice(1, -1);
+}
+
+/** A count goes near the end that fewer edges share. Those of edges that run side by side step aside. */
+function countPoint({ points, lane, nearSource }: Route): Point {
+  const [a, b] = (nearSource ? points : points.slice(-2)) as [Point, Point];
+  const share = a.y === b.y ? 0.5 : nearSource ? 0.2 : 0.75;
+  const t = Math.max(0.15, Math.min(0.85, share + lane * 0.3));
+  const along = 1.5 * t * (1 - t) + t ** 3;
+  return { x: a.x + (b.x - a.x) * along, y: a.y + (b.y - a.y) * t * t * (3 - 2 * t) };
 }
 
 function curveThrough(points: Point[], downwards: boolean): string {

@@ -6,7 +6,7 @@ import { abridge, counted } from '../text/words.ts';
 import { cellNotes, commandGroups, excerptOf, helpOf, outcomesOf, tally, worstFirst } from './digest.ts';
 import { code, escaped, fenced } from './markdown-text.ts';
 import { writeMermaid } from './mermaid.ts';
-import { isOwn, lineOf, nameOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+import { hasGraph, isOwn, lineOf, nameOf, rangeOf, signatureOf, type Subject } from './subject.ts';
 
 export function writeMarkdown(subject: Subject): string {
   const { kind, project, commands, findings } = subject;
@@ -25,8 +25,7 @@ export function writeMarkdown(subject: Subject): string {
     const pages = members.flatMap((command) => [`### ${escaped(nameOf(command))}`, ...commandBlocks(project, command)]);
     sections.push([`## ${escaped(title)}`], pages);
   }
-  if (kind === 'project' && project.loads.length > 0)
-    sections.push(['## Loads', fenced(writeMermaid(subject).trimEnd(), 'mermaid')]);
+  if (hasGraph(subject)) sections.push(['## Loads', fenced(writeMermaid(subject).trimEnd(), 'mermaid')]);
   return `${sections.flat().join('\n\n')}\n`;
 }
 

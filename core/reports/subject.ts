@@ -3,7 +3,7 @@ import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
 import type { CatalogCommand } from '../catalog/catalog.ts';
 import { foldGraph } from '../graph/fold.ts';
 import type { LoadGraph } from '../graph/graph.ts';
-import type { Call, Finding, Project, ProjectCommand, ProjectFile } from '../project/project.ts';
+import type { Call, Finding, Load, Project, ProjectCommand, ProjectFile } from '../project/project.ts';
 import type { Signature } from '../signature/signature.ts';
 import { append } from '../text/groups.ts';
 import { contains, type Place } from '../text/span.ts';
@@ -108,6 +108,12 @@ function findingsIn(project: Project, places: Place[]): Finding[] {
   return project.findings.filter(({ file, start }) => byFile.get(file)?.some((place) => contains(place, start)));
 }
 
+/** Imports of modules outside the folder would crowd a picture that the reader can't rearrange. */
 export function graphOf({ project, focus }: Subject): LoadGraph {
-  return foldGraph(project, { focus });
+  return foldGraph(project, { focus, hideExternal: true });
+}
+
+export function hasGraph({ kind, project, focus }: Subject): boolean {
+  const isInSight = ({ from, to }: Load) => kind === 'project' || (focus !== null && (from === focus || to === focus));
+  return project.loads.some((load) => !load.external && isInSight(load));
 }

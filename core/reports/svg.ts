@@ -7,7 +7,7 @@ import { MONO, SANS, themed } from './palette.ts';
 import { graphOf, type Subject } from './subject.ts';
 
 const LEGEND_HEIGHT = 40;
-const KEY_WIDTH = 124;
+const KEY_WIDTH = 132;
 
 export function writeSvg(subject: Subject): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${drawGraph(subject).text}\n`;
@@ -46,7 +46,9 @@ function keysOf({ edges }: PlacedGraph): [look: string, label: string][] {
 
 function noteOf({ nodes, unconnected }: PlacedGraph): string {
   if (nodes.length === 0) return 'No file loads another.';
-  return unconnected.length > 0 ? `Not drawn: ${counted(unconnected.length, 'file')} with no loads` : '';
+  return unconnected.length > 0
+    ? `Not drawn: ${counted(unconnected.length, 'file')} with no loads within the folder`
+    : '';
 }
 
 function arrowhead(look: string): Markup {
@@ -96,9 +98,9 @@ function style(): string {
   const shapes = `
     .loads text{font:12px ${MONO}}.loads .detail{font-size:10.5px}.loads .key{font:12px ${SANS}}
     .loads .count{font-size:10px;text-anchor:middle}.loads .focused .name,.loads .start .name{font-weight:700}
-    .loads .edge{fill:none;stroke-width:1.3}.loads .edge.call{stroke-dasharray:7 4}.loads .edge.import{stroke-width:2.6}
+    .loads .edge{fill:none;stroke-width:1.3}.loads .edge.call{stroke-dasharray:7 4}.loads .edge.import{stroke-width:2.2}
     .loads .edge.launch{stroke-dasharray:.1 5;stroke-width:2.4;stroke-linecap:round}
-    .loads .unresolved rect,.loads .external rect{stroke-dasharray:4 3}.loads .focused rect{stroke-width:2.5}`;
+    .loads .unresolved rect{stroke-dasharray:4 3}.loads .focused rect{stroke-width:2.5}`;
   const colours = themed((c) => {
     const edges = { 'dot-source': c.accent, call: c.teal, import: c.muted, launch: c.violet, cycle: c.error };
     return `
@@ -108,7 +110,6 @@ function style(): string {
       .loads .ground{fill:${c.ground}}.loads text{fill:${c.text}}.loads .detail,.loads .key{fill:${c.muted}}
       .loads .pill{fill:${c.ground};stroke:${c.line}}.loads .node rect{fill:${c.panel};stroke:${c.muted};stroke-opacity:.55}
       .loads .start rect,.loads .focused rect{fill:${c.tint};stroke:${c.accent};stroke-opacity:1}
-      .loads .external rect{fill:${c.ground}}.loads .external .name{fill:${c.muted}}
       .loads .unresolved rect{fill:${c.ground};stroke:${c.warning};stroke-opacity:1}.loads .unresolved .detail{fill:${c.warning}}
       .loads .looped rect{stroke:${c.error};stroke-opacity:1}.loads .loop{fill:${c.error}}`;
   });

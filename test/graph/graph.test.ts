@@ -72,6 +72,16 @@ describe('folding', () => {
     expect(graph.nodes.map(({ label }) => label)).toEqual(['common', 'job000', '89 files', 'start']);
   });
 
+  it('stays bounded with thousands of folders, or a load between every two files', () => {
+    const chain = foldGraph(projectOf(many(3000, (n) => [`${Number(n)}/a`, `${Number(n) + 1}/a`])));
+    expect(layOut(chain).nodes).toHaveLength(81);
+    expect(chain.nodes.find(({ kind }) => kind === 'group').detail).toBe('in several folders');
+
+    const names = many(50, (n) => n);
+    const lattice = layOut(foldGraph(projectOf(names.flatMap((a) => names.filter((b) => a < b).map((b) => [a, b])))));
+    expect(lattice.edges.filter(({ path }) => /^M[-\d C]+$/.test(path))).toHaveLength((50 * 49) / 2);
+  });
+
   it('focuses on what leads to a file and what follows from it', () => {
     const project = projectOf([
       ['top', 'a'],
@@ -110,19 +120,39 @@ it('places every file once, in boxes that lie apart and inside the picture', () 
     .array(fc.constantFrom('a', 'b', '__proto__', 'constructor'), { minLength: 1, maxLength: 3 })
     .map((parts) => parts.join('/'));
   const link = fc.tuple(path, fc.option(path), fc.record({ kind: fc.constantFrom('call', 'import') }));
-  const property = fc.property(fc.array(link, { maxLength: 30 }), fc.integer({ min: 1, max: 20 }), (links, budget) => {
-    const project = projectOf(links);
-    const graph = layOut(foldGraph(project, { budget }));
-    expect(graph).toEqual(layOut(foldGraph(project, { budget })));
-    expect(graph.nodes.flatMap(({ files }) => files).sort()).toEqual([...project.files.keys()]);
-    expect(graph.edges.filter(({ path }) => path.includes('NaN'))).toEqual([]);
-    const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-    for (const node of graph.nodes) {
-      expect(graph.nodes.filter((other) => meet(node, other))).toEqual([node]);
-      expect(
-        node.x >= 0 && node.y >= 0 && node.x + node.width <= graph.width && node.y + node.height <= graph.height,
-      ).toBe(true);
-    }
-  });
+  const property = fc.property(
+    fc.array(link, { maxLength: 30 }),
+    fc.integer({ min: 1, max: 20 }),
+    fc.boolean(),
+    (links, budget, downwards) => {
+      const project = projectOf(links);
+      const graph = layOut(foldGraph(project, { budget }), downwards);
+      expect(graph).toEqual(layOut(foldGraph(project, { budget }), downwards));
+      expect(graph.nodes.flatMap(({ files }) => files).sort()).toEqual([...project.files.keys()]);
+      expect(graph.edges.filter(({ path }) => path.includes('NaN'))).toEqual([]);
+      const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+      for (const node of graph.nodes) {
+        expect(graph.nodes.filter((other) => meet(node, other))).toEqual([node]);
+        expect(
+          node.x >= 0 && node.y >= 0 && node.x + node.width <= graph.width && node.y + node.height <= graph.height,
+        ).toBe(true);
+      }
+    },
+  );
   fc.assert(property, { seed: 7, numRuns: 40 });
+});
+
+it('keeps each script beside the file that it loads, so that edges do not cross', () => {
+  const links = [
+    ['start', 'm'],
+    ['start', 'n'],
+    ['m', 'x'],
+    ['n', 'y'],
+    ['a', 'y'],
+    ['z', 'x'],
+  ];
+  const { nodes } = layOut(foldGraph(projectOf(links)));
+  const column = nodes.filter(({ label }) => 'amnz'.includes(label)).sort((a, b) => a.y - b.y);
+  const targets = column.map(({ label }) => links.find(([from]) => from === label)[1]).join('');
+  expect(['xxyy', 'yyxx']).toContain(targets);
 });

@@ -3,7 +3,7 @@ import { version } from '../../../package.json';
 import { counted } from '../../text/words.ts';
 import { commandGroups, countOf, SEVERITIES } from '../digest.ts';
 import { Markup, markup } from '../markup.ts';
-import type { Subject } from '../subject.ts';
+import { hasGraph, type Subject } from '../subject.ts';
 import { drawGraph } from '../svg.ts';
 import { commandsSection } from './commands.ts';
 import { findingsSection, rulesSection } from './findings.ts';
@@ -16,20 +16,16 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
 export function writeHtml(subject: Subject): string {
-  const { kind, title, project, findings, focus } = subject;
+  const { kind, title, findings } = subject;
   const groups = commandGroups(subject);
-  const hasGraph =
-    kind === 'project'
-      ? project.loads.length > 0
-      : project.loads.some(({ from, to }) => focus && [from, to].includes(focus));
   const sections = [
     kind !== 'command' && { id: 'overview', name: 'Overview', body: overviewSection(subject) },
     kind === 'command' && { id: 'commands', name: 'Command', body: commandsSection(subject, groups) },
     { id: 'findings', name: 'Findings', body: markup`${severityFilter(subject)}${findingsSection(subject)}` },
-    hasGraph && {
+    hasGraph(subject) && {
       id: 'loads',
       name: 'Loads',
-      body: markup`<div class="frame" tabindex="0">${drawGraph(subject)}</div>`,
+      body: loadsSection(subject),
     },
     kind === 'project' &&
       groups.length > 0 && { id: 'commands', name: 'Commands', body: commandsSection(subject, groups) },
@@ -60,6 +56,12 @@ export function writeHtml(subject: Subject): string {
       <script>${new Markup(SCRIPT)}</script>
     </body>
     </html>${'\n'}`.text;
+}
+
+function loadsSection(subject: Subject): Markup {
+  return markup`
+    <label class="about zoom"><input type="checkbox">Actual size</label>
+    <div class="frame" tabindex="0">${drawGraph(subject)}</div>`;
 }
 
 /** Hints are advice, and are shown when asked for: by ticking them, or by exporting a list that has them. */

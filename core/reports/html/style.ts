@@ -41,7 +41,9 @@ const page = () => `
   .legend{display:flex;flex-wrap:wrap;gap:4px 20px}
   .frame{overflow-x:auto}
   #loads .frame{border:1px solid var(--line);border-radius:8px}
-  #loads svg{display:block;max-width:max(100%,900px);height:auto}
+  #loads svg{display:block;max-width:100%;height:auto}
+  #loads .zoom:has(:checked)+.frame svg{max-width:none}
+  .zoom{display:flex;gap:4px;width:fit-content;margin:-40px 0 14px auto;cursor:pointer}
   .sign::before{margin-right:5px;font-size:.9em}
   .sign.error{color:var(--error)}.sign.error::before{content:"●"}
   .sign.warning{color:var(--warning)}.sign.warning::before{content:"◆"}
@@ -137,12 +139,12 @@ const PRINT = `
     header{position:static;background:none}
     h1{font-size:22px}
     header>div,main,footer{max-width:none;padding-inline:0}
-    nav,#search,.filter input,.filter label:not(:has(:checked)){display:none}
+    nav,#search,.zoom,.filter input,.filter label:not(:has(:checked)){display:none}
     .finding,.list details{content-visibility:visible}
     .finding,tr,svg,pre{break-inside:avoid}
     h2,h3,summary,.title{break-after:avoid}
     .frame{overflow:visible}
-    #loads svg{max-width:100%;max-height:90vh}
+    #loads svg{max-width:100%!important;max-height:90vh}
     .matrix td{white-space:normal}
     .matrix td:last-child{width:auto;min-width:0}
   }`;
