@@ -12,11 +12,6 @@ export function pathInside(folder: string, path: string, system: PlatformPath = 
   return way === '..' || way.startsWith('../') || system.isAbsolute(way) ? undefined : way;
 }
 
-/** For relative paths. Everything is below the empty one. */
-export function isAtOrBelow(path: string, folder: string): boolean {
-  return folder === '' || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'));
-}
-
 /** The folder, its parent, and so on to the top. */
 export function* foldersUpFrom(folder: string, system: PlatformPath = native): Generator<string> {
   for (let last; folder !== last; last = folder, folder = system.dirname(folder)) yield folder;

@@ -1,98 +1,124 @@
-import { watch, type FSWatcher } from 'chokidar';
-import { dirname } from 'node:path';
-import { causeOf } from '../system/errors.ts';
-import { isAtOrBelow, pathInside } from '../system/paths.ts';
+// Watchers that keep their own picture of the tree stat a whole folder on each save, which alone would take most of the
+// time allowed for fresh findings. The workspace has that picture already, so the system's bare events are enough.
+import { watch, type FSWatcher } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { folderOf, leafOf } from '../../core/text/paths.ts';
+import { causeOf, codeOf } from '../system/errors.ts';
+import { pathInside } from '../system/paths.ts';
+import { isScript } from './finding/locate.ts';
 
-/** What to follow. Folders are relative to the root. */
 export interface WatchPlan {
-  /** Folders to stay out of. */
-  leftOut: string[];
-  /** Files in those folders that matter all the same. */
-  exceptions: string[];
-  /** Absolute paths of files outside the root, which need not exist yet. */
-  outside: string[];
+  /** The folders whose entries matter, relative to the root. */
+  folders: ReadonlySet<string>;
+  /** The absolute paths of the settings and the like, which may be anywhere. */
+  files: readonly string[];
+}
+
+export interface ChangeListener {
+  /** Relative to the root. Empty when only one of the plan's files may have changed. */
+  onPaths(paths: string[]): void;
+  onError(message: string): void;
 }
 
 /** An editor saves in several steps, and a checkout touches many files: they are taken as one change. */
 const QUIET_MILLISECONDS = 15;
 const LONGEST_WAIT_MILLISECONDS = 500;
 
-/** Tells which paths in a folder have changed, in batches. A change outside it makes an empty batch. */
+/** Windows and macOS watch a whole tree natively, and on Windows a watch on a subfolder would stop its parent's renaming. */
+const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin';
+
+/** Tells which paths in a folder have changed, in batches. */
 export class FolderWatcher {
   readonly #root: string;
-  readonly #onPaths: (paths: string[]) => void;
-  readonly #onError: (message: string) => void;
+  readonly #listener: ChangeListener;
+  readonly #isRecursive: boolean;
+  /** By absolute path. Undefined for one that can't be watched. */
+  readonly #watchers = new Map<string, FSWatcher | undefined>();
   readonly #pending = new Set<string>();
-  #watcher: FSWatcher | undefined;
-  #plan = '';
+  #plan: WatchPlan = { folders: new Set(), files: [] };
   #timer: NodeJS.Timeout | undefined;
   #deadline = Infinity;
+  #hasFailed = false;
   #isClosed = false;
 
-  constructor(root: string, onPaths: (paths: string[]) => void, onError: (message: string) => void) {
+  constructor(root: string, listener: ChangeListener, isRecursive = WATCHES_TREES) {
     this.#root = root;
-    this.#onPaths = onPaths;
-    this.#onError = onError;
+    this.#listener = listener;
+    this.#isRecursive = isRecursive;
   }
 
-  /** Starts afresh if the plan is new, and says whether it was. Resolves once changes are being noticed. */
-  async follow(plan: WatchPlan): Promise<boolean> {
-    if (this.#isClosed || this.#plan === JSON.stringify(plan)) return false;
-    this.#plan = JSON.stringify(plan);
-    await this.#watcher?.close();
+  /** Says whether it now follows a folder that it did not, in which a change may have been missed. */
+  follow(plan: WatchPlan): boolean {
     if (this.#isClosed) return false;
-    let hasFailed = false;
-    const watcher = (this.#watcher = watch([this.#root, ...new Set(plan.outside.map((file) => dirname(file)))], {
-      ignored: this.#ignorer(plan),
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      followSymlinks: false,
-      atomic: false,
-    }));
-    watcher.on('all', (_event, path) => this.#note(path));
-    watcher.on('error', (error) => {
-      if (!hasFailed) this.#onError(`Some changes on disk may go unnoticed: ${causeOf(error)}.`);
-      hasFailed = true;
-    });
-    await new Promise<void>((resolve) => watcher.once('ready', resolve));
-    return true;
+    const isWider = [...plan.folders].some((folder) => !this.#plan.folders.has(folder));
+    this.#plan = plan;
+    const wanted = new Set([
+      ...[...plan.folders].map((folder) => join(this.#root, folder)),
+      ...plan.files.map((file) => dirname(file)),
+    ]);
+    const needsOwn = (folder: string) => wanted.has(folder) && !(this.#isRecursive && pathInside(this.#root, folder));
+    this.#drop((folder) => !needsOwn(folder));
+    const added = [...wanted].filter((folder) => needsOwn(folder) && !this.#watchers.has(folder));
+    for (const folder of added) this.#watchers.set(folder, this.#start(folder));
+    return isWider || added.length > 0;
   }
 
   close(): void {
     this.#isClosed = true;
     clearTimeout(this.#timer);
-    void this.#watcher?.close();
+    this.#drop(() => true);
   }
 
-  #ignorer({ leftOut, exceptions, outside }: WatchPlan): (path: string) => boolean {
-    const closed = new Set(leftOut);
-    return (absolute) => {
-      const path = pathInside(this.#root, absolute);
-      if (path === undefined) return !outside.some((file) => pathInside(absolute, file) !== undefined);
-      if (exceptions.some((file) => isAtOrBelow(file, path))) return false;
-      let folder = '';
-      return path.split('/').some((name) => {
-        folder = folder === '' ? name : `${folder}/${name}`;
-        return name === '.git' || closed.has(folder);
-      });
-    };
+  #start(folder: string): FSWatcher | undefined {
+    try {
+      const recursive = this.#isRecursive && folder === this.#root;
+      const watcher = watch(folder, { recursive }, (event, name) => this.#note(join(folder, name ?? ''), event, !name));
+      return watcher.on('error', (error) => this.#fail(error));
+    } catch (error) {
+      this.#fail(error);
+      return undefined;
+    }
   }
 
-  #note(absolute: string): void {
-    const path = pathInside(this.#root, absolute);
-    if (path !== undefined) this.#pending.add(path);
-    this.#deadline = Math.min(this.#deadline, Date.now() + LONGEST_WAIT_MILLISECONDS);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(
-      () => this.#flush(),
-      Math.max(0, Math.min(QUIET_MILLISECONDS, this.#deadline - Date.now())),
+  #drop(isDropped: (folder: string) => boolean): void {
+    for (const [folder, watcher] of this.#watchers) {
+      if (!isDropped(folder)) continue;
+      watcher?.close();
+      this.#watchers.delete(folder);
+    }
+  }
+
+  /** A folder that is gone or unreadable is the listing's to report. */
+  #fail(error: unknown): void {
+    const code = codeOf(error);
+    if (this.#hasFailed || code === 'ENOENT' || code === 'EACCES') return;
+    this.#hasFailed = true;
+    this.#listener.onError(
+      `${code === 'ENOSPC' ? "the system's limit on watched folders is reached" : causeOf(error)}.`,
     );
+  }
+
+  /** `rename` is any coming or going. An event has no name when the system lost track. */
+  #note(absolute: string, event: string, isVague: boolean): void {
+    const path = pathInside(this.#root, absolute);
+    // A watch follows its folder when that is moved or deleted, and so would miss a new one of the same name.
+    if (path && event === 'rename' && this.#watchers.has(absolute)) {
+      this.#drop((folder) => folder === absolute || folder.startsWith(absolute + sep));
+    }
+    const isFollowed = path !== undefined && this.#plan.folders.has(folderOf(path));
+    if (isFollowed && (event === 'rename' || isVague || isScript(path) || leafOf(path) === '.gitignore'))
+      this.#pending.add(path);
+    else if (!this.#plan.files.includes(absolute)) return;
+    this.#deadline = Math.min(this.#deadline, Date.now() + LONGEST_WAIT_MILLISECONDS);
+    const wait = Math.max(0, Math.min(QUIET_MILLISECONDS, this.#deadline - Date.now()));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#flush(), wait);
   }
 
   #flush(): void {
     const paths = [...this.#pending];
     this.#pending.clear();
     this.#deadline = Infinity;
-    this.#onPaths(paths);
+    this.#listener.onPaths(paths);
   }
 }

@@ -1,21 +1,24 @@
-import { existsSync, lstatSync } from 'node:fs';
+import { existsSync, lstatSync, type Stats } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Linker } from '../../core/project/linker.ts';
 import type { Crash, Finding, Project, SourceFile } from '../../core/project/project.ts';
 import type { Settings } from '../../core/settings/settings.ts';
+import { folderOf } from '../../core/text/paths.ts';
 import { InputError, messageOf } from '../system/errors.ts';
 import { isBundled, unpacked } from '../system/installation.ts';
-import { isAtOrBelow, pathInside } from '../system/paths.ts';
+import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
 import { locate, resolveLinks, type Location } from './finding/locate.ts';
 import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
-import type { WatchPlan } from './watch.ts';
+import { FolderWatcher } from './watch.ts';
 import type { Progress, Work } from './work.ts';
 
 export type { Progress };
+
+const COARSEST_TIMESTAMP_MILLISECONDS = 2000;
 
 export interface OpenOptions extends Overrides, Work {
   /** Refuse to go on when the settings, a catalogue or the baseline has a mistake. Otherwise it is among the notices. */
@@ -46,7 +49,8 @@ export class Workspace {
   #linker: Linker | undefined;
   #project!: Project;
   #lastUpdate: Promise<unknown> = Promise.resolve();
-  #afterChange: (() => void) | undefined;
+  #listedAt = 0;
+  #keepWatching: (() => Promise<unknown> | undefined) | undefined;
 
   /** Opens a folder, or a file in its context. Rejects with an `InputError` that names the cause when it can't. */
   static async open(path: string | Location, options: OpenOptions = {}): Promise<Workspace> {
@@ -117,24 +121,32 @@ export class Workspace {
 
   /** Follows changes on disk until `close`. Resolves once it is watching. */
   async watch(listener: WatchListener): Promise<void> {
-    const { FolderWatcher } = await import('./watch.ts');
     const { signal } = this.#closing;
-    const fail = (error: unknown) => (signal.aborted ? undefined : listener.onError(messageOf(error)));
-    const update = (paths?: string[]) => this.refresh(paths).then((changed) => changed && listener.onChange(), fail);
-    const watcher = new FolderWatcher(this.root, update, fail);
-    // Whatever was saved before the watcher was ready has gone unnoticed, so everything is looked at once more.
-    const follow = () => watcher.follow(this.#watchPlan()).then((isNew) => isNew && update(), fail);
     if (signal.aborted) return;
+    const onError = (error: unknown) => (signal.aborted ? undefined : listener.onError(messageOf(error)));
+    const tell = (update: Promise<boolean>) => update.then((changed) => changed && listener.onChange()).catch(onError);
+    const watcher = new FolderWatcher(this.root, { onPaths: (paths) => tell(this.refresh(paths)), onError });
     signal.addEventListener('abort', () => watcher.close());
-    this.#afterChange = follow;
-    await follow();
+    // A folder that a load has reached stays watched, since a build may empty it and fill it again.
+    const reached = new Set<string>();
+    this.#keepWatching = () => {
+      for (const file of this.#project.files.keys()) {
+        for (let folder = folderOf(file); !reached.has(folder); folder = folderOf(folder)) reached.add(folder);
+      }
+      const folders = new Set([...this.#listing.folders, ...reached]);
+      if (!watcher.follow({ folders, files: this.#configuration.files })) return undefined;
+      // What was saved between reading a folder and watching it has gone unnoticed.
+      const since = this.#listedAt;
+      return tell(this.#inTurn(() => this.#update(true, (file) => this.#wasTouchedSince(file, since))));
+    };
+    await this.#keepWatching();
   }
 
   /** Looks again at some files and folders, relative to `root`, or at everything. Says whether anything changed. */
   refresh(paths: readonly string[] = ['']): Promise<boolean> {
-    const update = this.#lastUpdate.then(() => this.#update(paths));
-    this.#lastUpdate = update.catch(() => undefined);
-    return update;
+    const named = new Set(paths);
+    const isSuspect = (path: string): boolean => named.has(path) || (path !== '' && isSuspect(folderOf(path)));
+    return this.#inTurn(() => this.#update(this.#mayChangeListing(paths), isSuspect));
   }
 
   /** Replaces the given keys in the settings file, keeping its comments and other keys, and analyses again. */
@@ -158,7 +170,13 @@ export class Workspace {
     this.#closing.abort();
   }
 
-  async #update(paths: readonly string[]): Promise<boolean> {
+  #inTurn(update: () => Promise<boolean>): Promise<boolean> {
+    const result = this.#lastUpdate.then(update);
+    this.#lastUpdate = result.catch(() => undefined);
+    return result;
+  }
+
+  async #update(mustList: boolean, isSuspect: (file: string) => boolean): Promise<boolean> {
     const work = { signal: this.#closing.signal };
     work.signal.throwIfAborted();
     const isReconfigured = this.#configuration.isStale();
@@ -166,32 +184,31 @@ export class Workspace {
       this.#configuration = new Configuration(this.root, this.#overrides);
       this.#linker = undefined;
     }
-    const isRelisted =
-      (isReconfigured || !paths.every((path) => this.#isStillScript(path))) && (await this.#list(work));
-    const named = new Set(paths);
-    const folders = paths.filter((path) => !this.#project.files.has(path));
-    const isEdited = this.#sources.forgetChanged(
-      (file) => named.has(file) || folders.some((folder) => isAtOrBelow(file, folder)),
-    );
-    if (!isReconfigured && !isRelisted && !isEdited) return false;
-    await this.#analyse(work);
-    this.#afterChange?.();
-    return true;
+    const isRelisted = (isReconfigured || mustList) && (await this.#list(work));
+    const isChanged = this.#sources.forgetChanged(isSuspect) || isReconfigured || isRelisted;
+    if (isChanged) await this.#analyse(work);
+    void this.#keepWatching?.();
+    return isChanged;
   }
 
-  /** An ordinary save needs no new listing. */
-  #isStillScript(path: string): boolean {
-    if (this.#project.files.get(path)?.skipped !== null) return false;
-    try {
-      return lstatSync(join(this.root, path)).isFile();
-    } catch {
-      return false;
-    }
+  /** An ordinary save does not, nor does the draft that an editor writes and then renames. */
+  #mayChangeListing(paths: readonly string[]): boolean {
+    const { scripts, others, folders, unlisted } = this.#listing;
+    const known = new Set([scripts, others, folders, unlisted].flat());
+    return paths.some((path) => {
+      const stats = statsOf(join(this.root, path));
+      return stats ? !stats.isFile() || this.#project.files.get(path)?.skipped !== null : known.has(path);
+    });
+  }
+
+  #wasTouchedSince(file: string, time: number): boolean {
+    return (statsOf(join(this.root, file))?.ctimeMs ?? Infinity) >= time - COARSEST_TIMESTAMP_MILLISECONDS;
   }
 
   /** Says whether the listing is new. */
   async #list(work: Work): Promise<boolean> {
     const before: Listing | undefined = this.#listing;
+    this.#listedAt = Date.now();
     this.#listing = await findFiles(this.#location, this.#configuration.exclude, work);
     return !isDeepStrictEqual(this.#listing, before);
   }
@@ -226,15 +243,12 @@ export class Workspace {
     const absolute = join(this.root, path);
     return existsSync(absolute) && pathInside(this.root, resolveLinks(absolute)) !== undefined;
   }
+}
 
-  #watchPlan(): WatchPlan {
-    const { leftOut } = this.#listing;
-    const { files } = this.#configuration;
-    const inside = [...this.#project.files.keys(), ...files.flatMap((file) => pathInside(this.root, file) ?? [])];
-    return {
-      leftOut,
-      exceptions: inside.filter((file) => leftOut.some((folder) => isAtOrBelow(file, folder))),
-      outside: files.filter((file) => pathInside(this.root, file) === undefined),
-    };
+function statsOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
   }
 }

@@ -1,20 +1,21 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { isWithin } from '../../../core/text/paths.ts';
 import { compareText, counted } from '../../../core/text/words.ts';
 import { causeOf, codeOf } from '../../system/errors.ts';
-import { isAtOrBelow, pathInside } from '../../system/paths.ts';
+import { pathInside } from '../../system/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { Pace, type Work } from '../work.ts';
 import { isScript, resolveLinks, type Location } from './locate.ts';
 import { gitignoresAbove, isIgnored, readGitignore, type Patterns } from './patterns.ts';
 
-/** What is in a folder. Paths are relative to it, and sorted. */
+/** What is in a folder. Paths are relative to it. */
 export interface Listing {
   scripts: string[];
   /** Files that are not scripts, and scripts that were left out. */
   others: string[];
-  /** The outermost folders that were left out. */
-  leftOut: string[];
+  /** The folders that were searched for scripts, the empty path among them. */
+  folders: string[];
   /** Folders whose contents are not known, or not all. */
   unlisted: string[];
   /** Scripts that can't be read, with the cause. */
@@ -47,7 +48,7 @@ class Search {
   readonly listing: Listing = {
     scripts: [],
     others: [],
-    leftOut: [],
+    folders: [],
     unlisted: [],
     unreadable: new Map(),
     notices: [],
@@ -79,6 +80,7 @@ class Search {
   list({ path: folder, gitignores }: Folder): void {
     const entries = this.#entriesOf(folder, gitignores !== null);
     this.#entries += entries.length;
+    if (gitignores) this.listing.folders.push(folder);
     if (gitignores && entries.some(({ name }) => name === '.gitignore')) {
       gitignores = [...gitignores, ...readGitignore(join(this.#location.root, folder), this.#location.root)];
     }
@@ -136,7 +138,6 @@ class Search {
       this.#keeps(`${path}/`, gitignores);
     if (isKept) this.#kept.push({ path, gitignores });
     else this.#leftOut.push({ path, gitignores: null });
-    if (!isKept && gitignores) this.listing.leftOut.push(path);
   }
 
   #addFile(path: string, gitignores: Patterns[] | null): void {
@@ -158,7 +159,7 @@ class Search {
   }
 
   #addFolderLink(path: string, target: string | undefined, gitignores: Patterns[] | null): void {
-    const isFollowed = gitignores && target !== undefined && !isAtOrBelow(path, target);
+    const isFollowed = gitignores && target !== undefined && !isWithin(path, target);
     if (isFollowed) this.#leftOut.push({ path, gitignores: null });
     else this.listing.unlisted.push(path);
     if (target === undefined && gitignores && !this.#location.shallow && this.#keeps(`${path}/`, gitignores)) {

@@ -1,6 +1,6 @@
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { foldersUpFrom, isAtOrBelow, pathInside } from '../../../main/system/paths.ts';
+import { foldersUpFrom, pathInside } from '../../../main/system/paths.ts';
 
 test.each([
   ['C:\\Ops', 'C:\\Ops\\lib\\a.ps1', 'lib/a.ps1'],
@@ -21,8 +21,4 @@ test.each([
 test('climbing ends at a drive or a share', () => {
   expect([...foldersUpFrom('C:\\a\\b', win32)]).toEqual(['C:\\a\\b', 'C:\\a', 'C:\\']);
   expect([...foldersUpFrom('\\\\files\\share\\a', win32)]).toEqual(['\\\\files\\share\\a', '\\\\files\\share\\']);
-});
-
-test('a folder does not hold its namesakes', () => {
-  expect(['lib', 'lib/a', 'library/a'].map((path) => isAtOrBelow(path, 'lib'))).toEqual([true, true, false]);
 });

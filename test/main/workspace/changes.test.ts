@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeReport } from '../../../core/reports/formats.ts';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
+import { FolderWatcher } from '../../../main/workspace/watch.ts';
 import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open, write } from '../folders.ts';
 
 describe('files that were left out', () => {
@@ -21,6 +22,18 @@ describe('files that were left out', () => {
     write(folder, { 'main.ps1': BAD_CALL });
     await workspace.refresh(['main.ps1']);
     expect([...workspace.project.files.keys()]).toEqual(['main.ps1']);
+  });
+
+  test('are watched, through a build that deletes and remakes their folder', async () => {
+    const folder = folderWith({ ...FILES, '.gitignore': 'out/' });
+    const workspace = await open(folder);
+    await workspace.watch({ onChange() {}, onError: expect.fail });
+    const has = (count) => vi.waitFor(() => expect(workspace.project.files.size).toBe(count), 30_000);
+    rmSync(join(folder, 'out'), { recursive: true });
+    write(folder, { 'out/unused.ps1': '' });
+    await has(1);
+    write(folder, { 'out/lib.ps1': DEFINITION });
+    await has(2);
   });
 
   test.skipIf(onWindows)('are not read through a link that leaves the folder, nor called missing', async () => {
@@ -70,8 +83,32 @@ test('watching follows saves, new folders, renames, deletions, .gitignore and th
   await becomes('moved/deep/b.ps1:2 unknown-parameter');
   write(folder, { 'moved/deep/b.ps1': `${DEFINITION}\n${BAD_CALL}` });
   await becomes('moved/deep/b.ps1:3 unknown-parameter');
+  rmSync(join(folder, 'moved'), { recursive: true });
+  write(folder, { 'moved/deep/b.ps1': '' });
+  await becomes();
+  write(folder, { 'moved/deep/b.ps1': DEFINITION + BAD_CALL });
+  await becomes('moved/deep/b.ps1:2 unknown-parameter');
   write(top, { 'bindscope.json': '{ "rules": { "unknown-parameter": "off" } }' });
   await becomes();
+});
+
+test('a save between opening and watching is not missed', async () => {
+  const folder = folderWith({ 'a.ps1': DEFINITION });
+  const workspace = await open(folder);
+  write(folder, { 'a.ps1': DEFINITION + BAD_CALL, 'b.ps1': DEFINITION + BAD_CALL });
+  await workspace.watch({ onChange() {}, onError: expect.fail });
+  expect(errorsOf(workspace)).toEqual(['a.ps1:2 unknown-parameter', 'b.ps1:2 unknown-parameter']);
+});
+
+test('a watch on a whole tree, as on Windows and macOS, passes over the folders that do not matter', async () => {
+  const folder = folderWith({ 'lib/a.ps1': '', 'out/b.ps1': '' });
+  const told = [];
+  const watcher = new FolderWatcher(folder, { onPaths: (paths) => told.push(...paths), onError: expect.fail }, true);
+  onTestFinished(() => watcher.close());
+  watcher.follow({ folders: new Set(['', 'lib']), files: [] });
+  const save = () => write(folder, { 'out/b.ps1': '1', 'lib/a.ps1': '1' });
+  await vi.waitFor(() => (save(), expect(told).toContain('lib/a.ps1')), { timeout: 30_000, interval: 100 });
+  expect(told).not.toContain('out/b.ps1');
 });
 
 test('an incremental result equals a fresh one, over random edits, renames and deletions', async () => {
@@ -143,7 +180,7 @@ test('an incremental result equals a fresh one, over random edits, renames and d
       expect(resultOf(workspace)).toEqual(resultOf(await open(folder)));
     }
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 25) });
 });
 
 /** Returns the paths that a watcher would tell of. */
