@@ -1,41 +1,40 @@
 import type { Script } from '../summary/script.ts';
-import type { Node, Statement, Variable } from '../syntax/tree.ts';
+import type { Statement, Variable } from '../syntax/tree.ts';
+import { isLoop } from '../syntax/walk.ts';
+import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
+import type { Change } from '../values/changes.ts';
+import { isVariable } from '../values/variables.ts';
 
-const writesByMentions = new WeakMap<readonly Variable[], Variable[]>();
+const ownChanges = new WeakMap<readonly Change[], Change[]>();
 
-/** The statement whose value a variable is sure to hold here. Unlike its value, that shows how a string was put together. */
-export function assignedTo(variable: Variable, script: Script): Statement | undefined {
-  const mentions = script.outline.mentions(variable.key);
-  let writes = writesByMentions.get(mentions);
-  if (!writes) writesByMentions.set(mentions, (writes = mentions.filter(mayChange)));
-
-  const write = writes[countWhile(writes, ({ start }) => start < variable.start) - 1];
-  const assignment = write?.parent?.kind === 'Cast' ? write.parent.parent : write?.parent;
-  if (assignment?.kind !== 'Assignment' || assignment.operator !== '=' || assignment.end > variable.start)
-    return undefined;
-  if (write?.prefix !== variable.prefix) return undefined;
+/** The statement whose value a variable is sure to hold here. Unlike its value, that shows how a string was made. */
+export function assignedTo(variable: Variable, { variables }: Script): Statement | undefined {
+  const scope = variables.scopeOf(variable);
+  if (!isVariable(variable) || variables.isDisturbed(scope, variable.key)) return undefined;
+  // Passing text on does not change it, but a method such as Add may.
+  const changes = cached(ownChanges, variables.changesIn(scope, variable.key), (all) =>
+    all.filter(({ kind, node }) => kind !== 'escape' || node.kind === 'Invoke'),
+  );
+  const last = changes[countWhile(changes, ({ at }) => at <= variable.start) - 1];
+  if (last?.kind !== 'assign') return undefined;
   for (let at = variable.parent; at; at = at.parent) {
-    if (at === assignment.parent) return assignment.value;
-    if (at.kind === 'ScriptBlock' || (writes.length > 1 && isLoop(at))) break;
+    if (at === last.node.parent) return last.node.value;
+    if (changes.length > 1 && (isLoop(at) || at.kind === 'ScriptBlock')) break;
   }
   return undefined;
 }
 
-function isLoop({ kind }: Node): boolean {
-  return kind === 'ForEach' || kind === 'For' || kind === 'While' || kind === 'Switch';
+/** The first few mentions that give back the value which a statement assigns to a variable. */
+export function readersOf(value: Statement, script: Script): Variable[] {
+  const target = value.parent?.kind === 'Assignment' ? value.parent.target : null;
+  const variable = target?.kind === 'Cast' ? target.operand : target;
+  if (variable?.kind !== 'Variable' || target === value) return [];
+  return mentionsAfter(variable.key, value.end, script).filter((mention) => assignedTo(mention, script) === value);
 }
 
-function mayChange(variable: Variable): boolean {
-  let inner: Node = variable;
-  for (let outer = inner.parent; outer; inner = outer, outer = outer.parent) {
-    if (outer.kind === 'Assignment' || outer.kind === 'Invoke') return outer.target === inner;
-    if (outer.kind === 'ForEach' || outer.kind === 'Parameter') return outer.variable === inner;
-    if (outer.kind === 'Unary') return outer.operator === '++' || outer.operator === '--';
-    if (outer.kind === 'Cast' && outer.attribute.kind === 'TypeConstraint' && /^ref$/i.test(outer.attribute.type))
-      return true;
-    const isPart = outer.kind === 'Cast' || outer.kind === 'ArrayLiteral';
-    if (!isPart && !((outer.kind === 'Member' || outer.kind === 'Index') && outer.target === inner)) return false;
-  }
-  return false;
+export function mentionsAfter(key: string, offset: number, { outline }: Script): Variable[] {
+  const mentions = outline.mentions(key);
+  const first = countWhile(mentions, ({ start }) => start < offset);
+  return mentions.slice(first, first + 10);
 }

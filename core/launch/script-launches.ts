@@ -1,7 +1,7 @@
 // Launches in a script: the program called directly, through Start-Process, or through cmd.
 import type { Script } from '../summary/script.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
-import { unwrap, wellKnownName } from '../values/well-known.ts';
+import { given, unwrap, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import { isCmd, launchesInCmdArguments } from './cmd-commands.ts';
 import { expandVariables } from './cmd-variables.ts';
@@ -23,15 +23,11 @@ import {
 import { splitCommandLine } from './split.ts';
 
 const STARTERS = new Set(['start-process', 'start', 'saps']);
-const START_SWITCHES =
-  'wait nonewwindow nnw passthru loaduserprofile lup usenewenvironment whatif confirm verbose debug'.split(' ');
-const START_PARAMETERS = {
-  program: ['filepath', 'path', 'pspath'],
-  line: ['argumentlist', 'args'],
-  directory: ['workingdirectory'],
+const START_PROCESS: Shape = {
+  positional: ['filepath', 'argumentlist'],
+  named: ['path', 'pspath', 'args', 'workingdirectory', 'verb'],
+  switches: ['wait', 'nonewwindow', 'nnw', 'passthru', 'loaduserprofile', 'lup', 'usenewenvironment'],
 };
-
-type StartArguments = Partial<Record<keyof typeof START_PARAMETERS, Expression>>;
 
 const launchesByScript = new WeakMap<Script, Launch[]>();
 
@@ -117,51 +113,36 @@ function withoutLegacyQuotes(word: Word): Word {
 
 /** Start-Process joins its arguments with spaces, and adds no quotes. */
 function launchesInStart(command: Command, script: Script): Launch[] {
-  const given = startArguments(command, script);
-  if (!given?.program || !given.line) return [];
+  const values = startArguments(command, script);
+  const named = values.get('path') ?? values.get('pspath');
+  // With the program given by an alias, the first loose argument was taken for it, and is the second.
+  const list = values.get('args') ?? values.get('argumentlist') ?? (named && values.get('filepath'));
+  const path = named ?? values.get('filepath');
+  if (!path || !list) return [];
   const reader = new TextReader(script);
-  const program = textOf(reader.text(given.program));
+  const program = textOf(reader.text(path));
   const host = hostNamed(program);
   if (!host && !isCmd(program)) return [];
 
-  const line = joinedWithSpaces(reader.items(given.line));
-  const origin = {
-    at: command,
-    directory: given.directory ? reader.text(given.directory) : null,
-    inputs: reader.inputs,
-  };
+  const line = joinedWithSpaces(reader.items(list));
+  const directory = values.get('workingdirectory');
+  const origin = { at: command, directory: directory ? reader.text(directory) : null, inputs: reader.inputs };
   if (!host) return launchesThroughCmd(line, origin);
   const launch = launchFromLine(host, line, origin);
   return launch ? [launch] : [];
 }
 
-/** Undefined when a splat hides some of them. */
-function startArguments({ elements }: Command, script: Script): StartArguments | undefined {
-  const given: StartArguments = {};
-  const positional: Expression[] = [];
-  for (let index = 0; index < elements.length; index++) {
-    const element = elements[index];
-    if (element?.kind === 'CommandParameter') {
-      const name = element.name.toLowerCase();
-      const isSwitch = START_SWITCHES.some((full) => full.startsWith(name)) && name !== 'verb' && name !== 'path';
-      const value = element.value ?? (isSwitch ? undefined : elements[++index]);
-      if (value && value.kind !== 'CommandParameter') give(given, name, value);
-    } else if (element?.kind === 'Variable' && element.splatted) {
-      const assigned = assignedTo(element, script);
-      const table = assigned && unwrap(assigned);
-      if (table?.kind !== 'Hashtable') return undefined;
-      for (const { key, value } of table.entries) {
-        if (key.kind === 'String' && isExpression(value)) give(given, key.value.toLowerCase(), value);
-      }
-    } else if (element) positional.push(element);
+/** Empty when a splat may hide some of them. */
+function startArguments(command: Command, script: Script): Given['values'] {
+  const { values } = given(command, START_PROCESS);
+  for (const element of command.elements) {
+    if (element.kind !== 'Variable' || !element.splatted) continue;
+    const assigned = assignedTo(element, script);
+    const table = assigned && unwrap(assigned);
+    if (table?.kind !== 'Hashtable') return new Map();
+    for (const { key, value } of table.entries) {
+      if (key.kind === 'String' && isExpression(value)) values.set(key.value.toLowerCase(), value);
+    }
   }
-  given.program ??= positional.shift();
-  given.line ??= positional.shift();
-  return given;
-}
-
-function give(given: StartArguments, name: string, value: Expression): void {
-  for (const role of ['program', 'line', 'directory'] as const) {
-    if (START_PARAMETERS[role].some((full) => full.startsWith(name))) given[role] = value;
-  }
+  return values;
 }

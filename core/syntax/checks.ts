@@ -15,6 +15,7 @@ import type {
   Try,
   Variable,
 } from './tree.ts';
+import { isLoop } from './walk.ts';
 
 /** PowerShell compares caught types only if it can find them while it parses. It always finds these. */
 const LOADED_EXCEPTIONS = new Set([
@@ -239,10 +240,6 @@ function checkJump(s: Scanner, { keyword, value, parent, start }: Flow): void {
       start + keyword.length,
     );
   }
-}
-
-function isLoop({ kind }: Node): boolean {
-  return kind === 'ForEach' || kind === 'For' || kind === 'While' || kind === 'Switch';
 }
 
 function hasLabel(s: Scanner, loop: Node, label: string): boolean {

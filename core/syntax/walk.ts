@@ -154,6 +154,11 @@ export function closest<Kind extends Node['kind']>(node: Node, kind: Kind): Node
   return at as NodeOf<Kind> | null;
 }
 
+/** `break` and `continue` apply to a switch too. */
+export function isLoop({ kind }: Node): boolean {
+  return kind === 'ForEach' || kind === 'For' || kind === 'While' || kind === 'Switch';
+}
+
 function each(nodes: readonly Node[], visit: Visit): void {
   for (const node of nodes) visit(node);
 }

@@ -1,8 +1,8 @@
 // Strings that start like a parameter's name, in the places where a call's own arguments do not show them.
-import { assignedTo } from '../../launch/assigned.ts';
+import { readersOf } from '../../launch/assigned.ts';
 import { TextReader } from '../../launch/expression-text.ts';
 import { textOf } from '../../launch/letters.ts';
-import { wellKnownName } from '../../values/well-known.ts';
+import { given, wellKnownName, type Shape } from '../../values/well-known.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, ExpandableString, Expression } from '../../syntax/tree.ts';
@@ -17,7 +17,12 @@ export interface DashedText {
   callee: Signature | string | null;
 }
 
-const RUNS_BLOCKS = new Set(['invoke-command', 'icm', 'start-job', 'sajb', 'start-threadjob']);
+const RUNS_BLOCKS = new Set(['invoke-command', 'start-job', 'start-threadjob']);
+const RUNNER: Shape = {
+  positional: ['scriptblock'],
+  named: ['argumentlist', 'args', 'filepath'],
+  switches: ['asjob', 'nonewscope', 'usessl', 'hidecomputername', 'runas32'],
+};
 
 export function dashedTexts(script: Script): DashedText[] {
   const found: DashedText[] = [];
@@ -49,42 +54,29 @@ export function stringsIn(value: Value): string[] {
 
 /** Where a string whose value is unknown is used, directly or through the variable that it is assigned to. */
 function placesOf(string: ExpandableString, script: Script): Expression[] {
-  const { parent } = string;
   if (script.valueOf(string).kind !== 'unknown') return [];
-  if (parent?.kind !== 'Assignment' || parent.target.kind !== 'Variable') return [string];
-  const readers = script.outline.mentions(parent.target.key).filter(({ start }) => start >= string.end);
-  return readers.slice(0, 10).filter((reader) => assignedTo(reader, script) === string);
+  return string.parent?.kind === 'Assignment' ? readersOf(string, script) : [string];
 }
 
 function argumentListOf(command: Command, script: Script): DashedText | undefined {
-  const list = valueOfParameter(command, /^(args|ar\w*)$/i);
-  const callee = list && calleeOf(command, list, script);
-  if (!list || !callee) return undefined;
-  const texts = new TextReader(script)
-    .items(list)
-    .map(textOf)
-    .filter((text) => text.startsWith('-'));
-  return texts.length > 0 ? { call: command.start, at: spanOf(list), texts, callee } : undefined;
+  const { values, rest } = given(command, RUNNER);
+  const list = values.get('argumentlist') ?? values.get('args');
+  if (!list) return undefined;
+  const items = new TextReader(script).items(list);
+  const texts = items.map(textOf).filter((text) => text.startsWith('-'));
+  const file = values.get('filepath');
+  const blocks = [values.get('scriptblock'), ...rest];
+  const callee = file ? scriptNameIn(file, script) : blocks.map((each) => each && blockIn(each, script)).find(Boolean);
+  return texts.length > 0 && callee ? { call: command.start, at: spanOf(list), texts, callee } : undefined;
 }
 
-function calleeOf(command: Command, list: Expression, script: Script): DashedText['callee'] {
-  const file = valueOfParameter(command, /^(file\w*|pspath)$/i);
-  if (file)
-    return (
-      /([\w.-]+\.ps1)['")]*$/i.exec(script.text.slice(Math.max(file.start, file.end - 200), file.end))?.[1] ?? null
-    );
-  const named = valueOfParameter(command, /^(scr\w*|command)$/i);
-  for (const element of named ? [named] : command.elements) {
-    if (element.kind === 'Variable' && element.prefix === 'function') return element.name;
-    const block = element.kind === 'Variable' && element !== list ? assignedTo(element, script) : element;
-    if (block?.kind === 'ScriptBlock') return script.signatureOf(script.outline.bodyOf(block));
-  }
-  return null;
+function scriptNameIn(path: Expression, script: Script): string | undefined {
+  const { start, end } = script.variables.sourceOf(path);
+  return /([\w.-]+\.ps1)['")]*$/i.exec(script.text.slice(Math.max(start, end - 200), end))?.[1];
 }
 
-function valueOfParameter({ elements }: Command, names: RegExp): Expression | undefined {
-  const index = elements.findIndex((element) => element.kind === 'CommandParameter' && names.test(element.name));
-  const name = elements[index];
-  const value = name?.kind === 'CommandParameter' ? (name.value ?? elements[index + 1]) : undefined;
-  return value?.kind === 'CommandParameter' ? undefined : value;
+function blockIn(argument: Expression, script: Script): DashedText['callee'] {
+  if (argument.kind === 'Variable' && argument.prefix === 'function') return argument.name;
+  const block = script.variables.sourceOf(argument);
+  return block.kind === 'ScriptBlock' ? script.signatureOf(script.outline.bodyOf(block)) : null;
 }

@@ -103,7 +103,7 @@ function isQuoted(element: Element): boolean {
 /** These read their arguments as code, and `Write-Host 1 + 2 = 3` prints a sum on purpose. */
 function takesCode(command: Command): boolean {
   const name = wellKnownName(command);
-  if (hostNamed(name) || isCmd(name) || /^(iex|invoke-expression|ssh(\.exe)?)$/.test(name)) return true;
+  if (hostNamed(name) || isCmd(name) || /^(invoke-expression|ssh(\.exe)?)$/.test(name)) return true;
   return command.elements.some((each) => each.kind === 'String' && each.quoting === 'bare' && each.value === '=');
 }
 

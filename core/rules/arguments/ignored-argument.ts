@@ -1,5 +1,6 @@
 import type { Argument } from '../../binding/invocation.ts';
-import type { Project, ProjectCommand } from '../../project/project.ts';
+import type { Call, Project, ProjectCommand } from '../../project/project.ts';
+import { precedenceOf } from '../../syntax/operators.ts';
 import { contains } from '../../text/span.ts';
 import { nearest } from '../../text/words.ts';
 import { declarationOf, isReal } from '../calls/failures.ts';
@@ -21,24 +22,26 @@ export const ignoredArgument: Rule = {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
-    if (target.command.definition.readsArgs || !isReal(call) || isStub(target.command, project)) return;
+    if (target.command.definition.readsArgs || !isReal(call) || isStub(target.command, call, project)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
     );
     if (!argument) return;
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
-    const what = name === undefined ? quote(file.text, argument) : `-${name}`;
+    const what = name === undefined ? `the value ${quote(file.text, argument)}` : `-${name}`;
     const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedy(name, target.command, project)}`;
     report({ at: argument, message, related: declarationOf(call, null) });
   },
 };
 
 /** A function that stands in for another, in a test or to silence it, is meant to ignore its arguments. */
-function isStub({ file, definition }: ProjectCommand, project: Project): boolean {
+function isStub({ file, definition }: ProjectCommand, call: Call, project: Project): boolean {
   const home = project.files.get(file);
   if (!home || definition.kind === 'script') return false;
-  if (home.role === 'test' && definition.signature.parameters.length === 0) return true;
-  return /^\s*(\(\s*\)\s*)?\{\s*\}$/.test(home.text.slice(definition.nameSpan.end, definition.end));
+  if (home.role === 'test' && (definition.signature.parameters.length === 0 || call.file !== file)) return true;
+  if (call.file !== file && project.catalog.command(definition.name)) return true;
+  const body = home.text.slice(definition.nameSpan.end, definition.end);
+  return body.length < 1000 && /^(\(\))?\{\}$/.test(body.replace(/<#.*?#>|#[^\r\n]*|\s+/gs, ''));
 }
 
 /** What a wrapper passes on wholesale is not chosen for this command. */
@@ -65,6 +68,7 @@ function remedy(name: string | undefined, command: ProjectCommand, project: Proj
   }
   if (name === undefined)
     return 'Declare a parameter for it, or put quotes or parentheses around what belongs together.';
+  if (precedenceOf(`-${name.toLowerCase()}`) > 0) return 'For the operator, put the call in parentheses.';
   const meant = nearest(
     name,
     signature.parameters.map((parameter) => parameter.name),

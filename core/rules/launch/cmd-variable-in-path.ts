@@ -1,9 +1,9 @@
-import { assignedTo } from '../../launch/assigned.ts';
+import { mentionsAfter, readersOf } from '../../launch/assigned.ts';
 import type { Call } from '../../project/project.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
-import type { ExpandableString, Invoke, Node, StringLiteral, Variable } from '../../syntax/tree.ts';
+import type { ExpandableString, Invoke, Node, ParameterNode, StringLiteral, Variable } from '../../syntax/tree.ts';
 import { contains, spanOf } from '../../text/span.ts';
 import type { Problem, Rule } from '../rule.ts';
 
@@ -22,7 +22,7 @@ interface Use {
 const IN_PATH = /(?:^|[\\/])%([a-z_]\w+(?:\(x86\))?)%(?=$|[\\/.])/i;
 const PATH_PARAMETER =
   /^((literal|file|child|destination|additionalchild)?path|destination|workingdirectory|outfile|redirectstandard\w+)$/i;
-const MOST_HOPS = 3;
+const MOST_HOPS = 2;
 
 export const cmdVariableInPath: Rule<Passed> = {
   id: 'cmd-variable-in-path',
@@ -94,26 +94,20 @@ function usesOf(node: Node, script: Script, hops: number): Use[] {
         return [];
       return [{ call: parent.start, argument: node.start }];
     case 'Assignment':
-    case 'Parameter':
-      return hops < MOST_HOPS ? readersOf(node, script).flatMap((reader) => usesOf(reader, script, hops + 1)) : [];
+    case 'Parameter': {
+      if (hops >= MOST_HOPS || (parent.kind === 'Assignment' && parent.value !== node)) return [];
+      const readers = parent.kind === 'Assignment' ? readersOf(parent.value, script) : readersOfDefault(parent, script);
+      return readers.flatMap((reader) => usesOf(reader, script, hops + 1));
+    }
     default:
       return [];
   }
 }
 
-/** The first few mentions of a variable that give this value back. */
-function readersOf(value: Node, script: Script): Variable[] {
-  const { parent } = value;
-  const holder = parent?.kind === 'Assignment' ? parent.target : parent?.kind === 'Parameter' ? parent.variable : null;
-  const variable = holder?.kind === 'Cast' ? holder.operand : holder;
-  if (variable?.kind !== 'Variable' || holder === value) return [];
+function readersOfDefault({ variable, end }: ParameterNode, script: Script): Variable[] {
   const body = script.outline.bodyOf(variable).node;
-  const later = script.outline
-    .mentions(variable.key)
-    .filter(({ start }) => start >= value.end && start < body.end)
-    .slice(0, 10);
-  if (parent?.kind === 'Parameter') return later.some((mention) => assignmentTo(mention)) ? [] : later;
-  return later.filter((mention) => assignedTo(mention, script) === value);
+  const later = mentionsAfter(variable.key, end, script).filter(({ start }) => start < body.end);
+  return later.some((mention) => assignmentTo(mention)) ? [] : later;
 }
 
 function readsFiles({ target, isStatic }: Invoke): boolean {
