@@ -24,6 +24,8 @@ function namesForeignDrive(value: Value): boolean {
   switch (value.kind) {
     case 'string':
       return FOREIGN_DRIVE.test(value.value);
+    case 'unknown':
+      return value.drive !== undefined && FOREIGN_DRIVE.test(value.drive);
     case 'array':
       return value.items.some(namesForeignDrive);
     case 'choice':

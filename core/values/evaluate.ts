@@ -1,7 +1,16 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
-import { applyBinary, applyUnary, concatenate, FOLLOWED_OPERATORS, gather, MOST_ITEMS, textOf } from './operators.ts';
+import {
+  applyBinary,
+  applyUnary,
+  concatenate,
+  stringAfter,
+  FOLLOWED_OPERATORS,
+  gather,
+  MOST_ITEMS,
+  textOf,
+} from './operators.ts';
 import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import { given, memberKey, typeKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
 
@@ -41,7 +50,7 @@ export class Evaluator {
         const texts: string[] = [];
         for (const part of node.parts) {
           const text = typeof part === 'string' ? part : textOf(this.valueOf(part));
-          if (text === undefined) return UNKNOWN_STRING;
+          if (text === undefined) return stringAfter(texts.join(''));
           texts.push(text);
         }
         return concatenate(texts);

@@ -31,10 +31,16 @@ export function textOf(value: Value): string | undefined {
 export function concatenate(parts: readonly (string | undefined)[]): Value {
   let text = '';
   for (const part of parts) {
-    if (part === undefined || text.length + part.length > LONGEST_STRING) return UNKNOWN_STRING;
+    if (part === undefined || text.length + part.length > LONGEST_STRING) return stringAfter(text);
     text += part;
   }
   return stringValue(text);
+}
+
+/** A string of which only the start is known. */
+export function stringAfter(start: string): Value {
+  const drive = /^\w{2,40}:\\/.exec(start)?.[0];
+  return drive ? { ...UNKNOWN_STRING, drive } : UNKNOWN_STRING;
 }
 
 export function applyUnary(operator: string, operand: Value): Value {
@@ -60,6 +66,7 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   if (operator !== '+') return UNKNOWN;
   if (left.kind === 'table') return tableSum(left, right);
   if (left.kind === 'string') return concatenate([left.value, textOf(right)]);
+  if (left.kind === 'unknown' && left.drive) return left;
   if (left.kind === 'array') return left.open ? left : gather([left, right]);
   return UNKNOWN;
 }
@@ -79,7 +86,7 @@ export function gather(outputs: readonly Value[]): Value & { kind: 'array' } {
 
 function isScalar(value: Value): boolean {
   if (value.kind === 'choice') return value.options.every(isScalar);
-  if (value.kind === 'unknown') return value === UNKNOWN_STRING;
+  if (value.kind === 'unknown') return value === UNKNOWN_STRING || value.drive !== undefined;
   return value.kind !== 'array' && (value.kind !== 'cast' || SCALAR_TYPES.test(value.type));
 }
 

@@ -19,6 +19,8 @@ export interface UnknownValue {
   kind: 'unknown';
   /** A type, as written, that the value is sure to have unless it is null. */
   type?: string;
+  /** For a string that begins with a named drive, as `"IIS:\Sites\$name"` does: that beginning. */
+  drive?: string;
 }
 
 export interface NumberValue {
