@@ -6,7 +6,7 @@ import type { CallSite, Definition } from '../summary/summary.ts';
 import { attempt, type Attempt } from './bind.ts';
 import type { Binding, Failure, Verdict } from './binding.ts';
 import type { TypeNamed } from './conversion/types.ts';
-import { NEWEST, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
+import { NEWEST, NEXT, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
 
 export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
 
@@ -32,9 +32,18 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
   return {
     binding: binding ?? notOnTargets(callee),
     failures,
-    failsEverywhere: judged > 0 && failures.length === judged,
+    failsEverywhere: judged > 0 && failures.length === judged && !mayBindLater(site, callee, targets, typeNamed),
     onDocumentation: failures.length > 0 && 'command' in callee && restsOnDocumentation(callee.command, failures),
   };
+}
+
+/** Targets that run up to the newest version have no end, unless the user named that version alone. */
+function mayBindLater(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): boolean {
+  if (targets.versions.length === 1 || !versionsReaching(site, targets).includes(NEWEST)) return false;
+  const signature = signatureFor(site, callee, NEXT);
+  if (!signature || signature === signatureFor(site, callee, NEWEST)) return false;
+  const context = { command: callee.name, version: NEXT, typeNamed, call: site };
+  return attempt(signature, site, context, false).binding.outcome !== 'fails';
 }
 
 export function signatureFor(site: CallSite, callee: Callee, version: number): Signature | undefined {

@@ -1,5 +1,7 @@
 export const WINDOWS_POWERSHELL = 5.1;
 export const NEWEST = 7.6;
+/** Known only from its documentation. It is never a target, but a call that it takes is not refused outright. */
+export const NEXT = 7.7;
 const KNOWN_VERSIONS = [WINDOWS_POWERSHELL, 7.0, 7.1, 7.2, 7.3, 7.4, 7.5, NEWEST];
 
 /** The versions of PowerShell on which a file is meant to run. */

@@ -86,6 +86,14 @@ describe('versions', () => {
 });
 
 describe('calls', () => {
+  it('are no error if the next version takes them, unless the target is fixed', () => {
+    const call = 'Get-Process | Format-Table -ExcludeProperty Id';
+    expect(analyse(call).findings).toMatchObject([{ rule: 'fails-on-target-version', severity: 'hint' }]);
+    expect(analyse(call, { targets: [7.6] }).findings).toMatchObject([
+      { rule: 'unknown-parameter', severity: 'error' },
+    ]);
+  });
+
   it.each([
     'Get-ChildItem Cert:\\CurrentUser\\My -CodeSigningCert',
     'Get-ChildItem -Recurse -Dir -Hidden',
@@ -113,6 +121,8 @@ describe('calls', () => {
     'Set-Service Spooler -StartupType Disabled',
     'Enable-PSRemoting -Force -SkipNetworkProfileCheck',
     'mkdir -p one/two',
+    'Set-Item ("Firmware:\\" + $group + "\\Wake") -Value On -Password $secret',
+    '$path = "Firmware:\\Power\\$item"; Set-Item $path -Value On -Password $secret',
     'New-Item "IIS:\\Sites\\$name" -PhysicalPath C:\\Web -Bindings @{ protocol = "http" }',
     'New-Item RDS:\\GatewayServer\\CAP -Name Staff -UserGroups staff@acme -AuthMethod 1',
     'New-PSDrive -Name Corp -PSProvider ActiveDirectory -Root "" -Server east',

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { NEWEST } from '../../core/binding/versions.ts';
+import { NEWEST, NEXT } from '../../core/binding/versions.ts';
 import type { CatalogAlias } from '../../core/catalog/catalog.ts';
 import type { Catalogue, EnumEntry } from '../../core/catalog/entries.ts';
 import { readCatalogue } from '../../core/catalog/file.ts';
@@ -26,7 +26,7 @@ const sources: Sources = {
   unix: unix.commands,
   windows: windows.commands,
   pages: new Map(
-    [5.1, 7.4, 7.5, NEWEST].map((version) => [version, readDocumentation(join(reference, String(version)))]),
+    [5.1, 7.4, 7.5, NEWEST, NEXT].map((version) => [version, readDocumentation(join(reference, String(version)))]),
   ),
   recorded: readRecording(recording),
 };

@@ -1,5 +1,5 @@
 // Puts together what each version has of one command.
-import { NEWEST } from '../../core/binding/versions.ts';
+import { NEWEST, NEXT } from '../../core/binding/versions.ts';
 import type { CommandEntry } from '../../core/catalog/entries.ts';
 import { HOST_FUNCTIONS, ON_WINDOWS_POWERSHELL, OPEN_COMMANDS, SHARED_MODULES } from './corrections.ts';
 import type { DocumentedCommand } from './documentation.ts';
@@ -13,7 +13,7 @@ import type { History } from './write.ts';
 export interface Sources {
   unix: CommandEntry[];
   windows: CommandEntry[];
-  /** For 5.1, 7.4, 7.5 and the newest. */
+  /** For 5.1, 7.4, 7.5, the newest and the next. */
   pages: Map<number, DocumentedCommand[]>;
   recorded: RecordedCommand[];
 }
@@ -22,7 +22,9 @@ export interface Sources {
 const STEPS = [6, 6.1, 6.2, 7, 7.1, 7.2, 7.3, 7.4, 7.5];
 
 export function historiesOf(sources: Sources): History[] {
-  const known = [...sources.unix, ...[...sources.pages.values()].reverse().flat()].filter(({ module }) => module);
+  const known = [...sources.unix, ...[NEWEST, 5.1].flatMap((version) => sources.pages.get(version) ?? [])].filter(
+    ({ module }) => module,
+  );
   const commands = known.filter(
     (command) => named(known, command.name) === command && !HOST_FUNCTIONS.includes(command.name),
   );
@@ -56,6 +58,7 @@ function stepsOf(name: string, module: string, sources: Sources): History['steps
     { from: 0, source: 'documentation', signature: oldest },
     ...STEPS.map((from) => ({ from, source: 'documentation' as const, signature: between(from) })),
     { from: NEWEST, source, signature: newest },
+    { from: NEXT, source: 'documentation', signature: between(NEXT) ?? newest },
   ];
 }
 

@@ -1,4 +1,4 @@
-// Works out an older version's command from the live one. The pages of every version share the same slips, so only a
+// Works out another version's command, usually an older one's, from the live one. The pages of every version share the same slips, so only a
 // difference between two pages counts as a difference between versions.
 import type { ParameterEntry } from '../../core/catalog/entries.ts';
 import type { DocumentedCommand, DocumentedParameter } from './documentation.ts';
@@ -13,7 +13,12 @@ export function olderForm(live: Form, olderPage: DocumentedCommand, livePage: Do
     return then && now ? olderParameter(parameter, then, now) : parameter;
   });
   const removed = olderPage.parameters.filter(({ name }) => !named(livePage.parameters, name) && !named(kept, name));
-  return { ...live, parameters: [...kept, ...removed.map(documentedParameter)] };
+  return { ...live, parameters: [...kept, ...removed.map(documentedParameter).map(optionalInAllSets)] };
+}
+
+/** A page that calls such a parameter required in every set is wrong far more often than it is right. */
+function optionalInAllSets(parameter: ParameterEntry): ParameterEntry {
+  return { ...parameter, sets: parameter.sets?.map((set) => (set.name ? set : { ...set, mandatory: false })) };
 }
 
 function olderParameter(live: ParameterEntry, then: DocumentedParameter, now: DocumentedParameter): ParameterEntry {
