@@ -45,7 +45,9 @@ export interface Slot {
   isCommon: boolean;
   /** A dynamic parameter that may not be there. */
   isConditional: boolean;
-  /** Mandatory in any set. */
+  /** It may pass over a value that fits its type: it is conditional, or has a `[PSTypeName()]`. */
+ mayDecline: boolean;
+ /** Mandatory in any set. */
   refusesEmpty: boolean;
   since: number | undefined;
 }
@@ -114,7 +116,8 @@ function buildTable(signature: Signature): Table {
 }
 
 function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>): Slot {
-  const slot: Slot = {
+  const isConditional = parameter.dynamic !== null && parameter.dynamic.condition !== null;
+ const slot: Slot = {
     parameter,
     type: typeWritten(parameter.type),
     style,
@@ -123,7 +126,8 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     sets: 0,
     inAllSets: false,
     isCommon: false,
-    isConditional: parameter.dynamic !== null && parameter.dynamic.condition !== null,
+    isConditional,
+ mayDecline: isConditional || parameter.validators.some((each) => each.kind === 'other' && /PSTypeName/i.test(each.text)),
     refusesEmpty: false,
     since: undefined,
   };
@@ -132,9 +136,7 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     slot.roles.push({ slot, set, membership });
     slot.sets |= set;
     slot.inAllSets ||= set === 0;
-    slot.refusesEmpty ||= membership.mandatory && !slot.isConditional;
-  }
-  return slot;
+    slot.refusesEmpty ||= membership.mandatory && !isConditional; } return slot;
 }
 
 function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<string, number>): Table {

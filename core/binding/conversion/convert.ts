@@ -68,7 +68,9 @@ export function resolve(value: Value, typeNamed: TypeNamed): Value {
   if (value.kind !== 'cast') return value;
   const type = typeWritten(value.type);
   if (value.isMember && declarationOf(type, typeNamed)?.kind !== 'enum') return UNKNOWN;
-  const result = convert(value.value, type, 'cast', typeNamed) ?? UNKNOWN;
+  // A list is not an array to the binder, and its items can change.
+  const isList = type.kind === 'list' && type.key !== 'array';
+  const result = (isList ? undefined : convert(value.value, type, 'cast', typeNamed)) ?? UNKNOWN;
   if (type.kind === 'switch' && result.kind === 'boolean') return { ...value, value: result };
   return result === UNKNOWN ? { kind: 'unknown', type: value.type } : result;
 }
@@ -119,7 +121,7 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
     // A list is made by one of its constructors, which take more than an item does.
     const isLiteral = value.kind === 'string' || value.kind === 'number';
     const hasKeys = value.kind === 'table' && value.entries.some(({ certain }) => certain);
-    if (type.key.startsWith('list[') && hasKeys && ['string', 'number'].includes(element.kind)) return undefined;
+    if (type.key.startsWith('list[') && (hasKeys || value.kind === 'boolean') && ['string', 'number'].includes(element.kind)) return undefined;
     if (type.kind === 'list' && type.key !== 'array' && !isLiteral) return UNKNOWN;
     if (type.key === 'collections.arraylist') return undefined;
   }

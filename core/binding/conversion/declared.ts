@@ -15,11 +15,11 @@ export function toDeclared(value: Value, declared: DeclaredType, type: ValueType
   return member ? UNKNOWN : undefined;
 }
 
-/** The member's name; or true for a value that may be valid but is no single member. */
+/** How the value prints; or true for one that may be valid, where that can't be told. */
 function memberFor(declared: Enum, value: Value): string | boolean {
   switch (value.kind) {
     case 'number':
-      return Number.isInteger(value.value) && memberNumbered(declared, value.value);
+      return value.type !== 'decimal' && Number.isInteger(value.value) && memberNumbered(declared, value.value);
     case 'string':
       return memberNamed(declared, value.value);
     case 'array':
@@ -40,12 +40,20 @@ function memberNamed(declared: Enum, text: string): string | boolean {
   if (/^[-+]?\d+$/.test(trimmed)) return memberNumbered(declared, Number(trimmed));
   // Flags take wildcards, as in `Get-Member -MemberType *Method`.
   if (declared.flags && /[*?[]/.test(text)) return true;
-  if (text.includes(',')) return text.split(',').every((part) => memberNamed(declared, part.trim()));
+  if (text.includes(',')) return combined(declared, text.split(','));
   const exact = declared.members.find(({ name }) => sameName(name, trimmed));
   if (exact || text === '') return exact?.name ?? false;
   const prefix = text.toLowerCase();
   const [first, second] = declared.members.filter(({ name }) => name.toLowerCase().startsWith(prefix));
   return first && !second ? first.name : false;
+}
+
+function combined(declared: Enum, parts: string[]): string | boolean {
+  const names = parts.map((part) => memberNamed(declared, part.trim()));
+  if (names.includes(false)) return false;
+  const values = names.map((name) => declared.members.find((member) => member.name === name)?.value ?? NaN);
+  const isKnown = declared.flags && values.every((value) => value >= 0 && value < 2 ** 31);
+  return !isKnown || memberNumbered(declared, values.reduce((bits, value) => bits | value, 0));
 }
 
 function memberNumbered({ members, flags }: Enum, number: number): string | boolean {
@@ -54,12 +62,14 @@ function memberNumbered({ members, flags }: Enum, number: number): string | bool
   // PowerShell checks no number against an enum that has a negative member.
   if (members.some(({ value }) => value === null || value < 0 || value >= 2 ** 31)) return true;
   const allBits = members.reduce((bits, { value }) => bits | (value ?? 0), 0);
-  return flags && number >= 0 && number <= allBits && (number & ~allBits) === 0;
+  if (!flags || number < 0 || number > allBits || (number & ~allBits) !== 0) return false;
+  const areSingleBits = members.every(({ value }, place) => value === 2 ** place);
+  return (areSingleBits && members.flatMap(({ name }, place) => (number & (2 ** place) ? name : [])).join(', ')) || true;
 }
 
 /** With no constructor that takes one value, an instance can only be filled in from a table or an object. */
 function toClass(value: Value, { bases, properties, constructorArities }: Class, type: ValueType): Value | undefined {
-  if (bases.length > 0 || constructorArities.includes(1) || value.kind === 'cast') return UNKNOWN;
+  if (bases.length > 0 || constructorArities.includes(1) || (value.kind === 'cast' && !countsAsNumber(value))) return UNKNOWN;
   if ((value.kind !== 'table' && value.kind !== 'object') || !constructorArities.includes(0)) return undefined;
   const isProperty = (key: string) => properties.some((name) => sameName(name, key));
   if (value.entries.some(({ key, certain }) => certain && !isProperty(key))) return undefined;

@@ -22,11 +22,11 @@ const OTHER_SPELLINGS = /^[-+]?(?:nan|infinity|∞|(?:#|&h)[\da-f]+|[\d.]+e[-+]?
 export function toNumber(value: Value, type: NumberType): Value | undefined {
   switch (value.kind) {
     case 'number':
-      return value.type === type ? value : fit(value.value, type);
+      return value.type === type ? value : spelled(fit(value.value, type), isInteger(value.type) ? String(value.value) : '');
     case 'boolean':
       return fit(Number(value.value), type);
     case 'string':
-      return fromText(value.value.trim(), type);
+      return spelled(fromText(value.value.trim(), type), value.value);
     case 'table':
     case 'object':
       return value.entries.some(({ certain }) => certain) || isPrimitive(type) ? undefined : UNKNOWN;
@@ -55,6 +55,12 @@ export function countsAsNumber({ type, value }: CastValue): boolean {
 
 export function isInteger(type: NumberType): boolean {
   return type in RANGES;
+}
+
+/** A decimal prints as it was made, trailing zeros and all. */
+function spelled(number: Value | undefined, text: string): Value | undefined {
+  const isPlain = number?.kind === 'number' && number.type === 'decimal' && /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,9})?$/.test(text);
+  return isPlain ? { ...number, text } : number;
 }
 
 function isPrimitive(type: NumberType): boolean {

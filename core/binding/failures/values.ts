@@ -84,6 +84,16 @@ export function retiredEncoding(slot: Slot, value: Value, token: Token | null): 
   });
 }
 
+export function retiredSuspend(slot: Slot, value: Value, token: Token | null): Failure {
+  return failure('invalid-value', 'ParameterBindingFailed', {
+    headline: `${dashed(slot)} refuses Suspend`,
+    message: `${dashed(slot)} Suspend is for workflows, which PowerShell 7 lacks. Use Stop or Inquire.`,
+    token,
+    slot,
+    value,
+  });
+}
+
 export function badDefault(slot: Slot): Failure {
   const text = abridge(slot.parameter.default?.text ?? '');
   return failure('declaration', TRANSFORMATION, {

@@ -4,6 +4,7 @@ import { arrayValue, NULL, UNKNOWN, type BlockValue, type Value } from '../../va
 import type { BoundArgument, Failure } from '../binding.ts';
 import { convert, neverConverts, resolve } from '../conversion/convert.ts';
 import { hasType } from '../conversion/exact.ts';
+import { textOf } from '../conversion/text.ts';
 import { isCollection, isStruct, itemType, typeWritten } from '../conversion/types.ts';
 import {
   badDefault,
@@ -11,11 +12,12 @@ import {
   refusedAsEmpty,
   refusedByType,
   refusedByValidator,
-  retiredEncoding,
-} from '../failures/values.ts';
-import { record, type Run, type Token } from '../run.ts';
+  retiredEncoding, retiredSuspend } from '../failures/values.ts';
+import { isAtLeast, record, type Run, type Token } from '../run.ts';
 import { takesInputIn, type Slot } from '../table.ts';
 import { emptinessOf, refusedBy } from '../validation/validate.ts';
+
+const NO_WORKFLOWS_SINCE = 6;
 
 /** An option of a choice that is refused, while another is not, becomes a risk. */
 export function admit(run: Run, slot: Slot, given: Value, token: Token | null): Failure | undefined {
@@ -32,7 +34,8 @@ export function admit(run: Run, slot: Slot, given: Value, token: Token | null): 
     return run.paths.lastResort() ? admit(run, slot, NULL, token) : refusedByType(run, slot, value, token);
   }
   const converted = convert(value, slot.type, slot.style, run.context.typeNamed);
-  if (converted) return validate(run, slot, converted, token);
+  if (converted && slot.isCommon && isSuspend(converted) && isAtLeast(run, NO_WORKFLOWS_SINCE)) return retiredSuspend(slot, value, token);
+ if (converted) return validate(run, slot, converted, token);
   // A cmdlet lets null past conversion, and stumbles on it when it sets the property.
   const isLate = value.kind === 'null' && slot.style === 'compiled' && slot.type.kind !== 'bool';
   return (isLate ? validate(run, slot, value, token) : undefined) ?? refusedByType(run, slot, value, token);
@@ -131,6 +134,10 @@ function isByteEncoding({ type, style }: Slot, value: Value): boolean {
   return (
     style === 'compiled' && type.key === 'text.encoding' && value.kind === 'string' && sameName(value.value, 'Byte')
   );
+}
+
+function isSuspend(value: Value): boolean {
+  return value.kind === 'cast' && textOf(value) === 'Suspend';
 }
 
 function isTakenForBlock(run: Run, value: Value): boolean {

@@ -5,7 +5,7 @@ import { resolve } from '../conversion/convert.ts';
 import { extraValue, unknownName } from '../failures/names.ts';
 import { twoCollectors } from '../failures/sets.ts';
 import { isAtLeast, record, type Run, type Token } from '../run.ts';
-import { appliesIn, type Slot } from '../table.ts';
+import type { Slot } from '../table.ts';
 import { admit } from './admit.ts';
 
 const UNWRAPS_SINCE = 6;
@@ -36,8 +36,10 @@ export function checkLeftovers(run: Run): Failure | undefined {
   return first.name === null ? (run.passedOver ?? extraValue(run, first)) : unknownName(run, first);
 }
 
+/** Its last role in a live set decides, and otherwise the one that it has in all sets. */
 function collects({ roles }: Slot, alive: number): boolean {
-  return roles.some((role) => role.membership.remaining && appliesIn(role, alive));
+  const role = roles.findLast(({ set }) => set & alive) ?? roles.find(({ set }) => set === 0);
+  return role?.membership.remaining ?? false;
 }
 
 function itemsOf(tokens: Token[]): Value[] {

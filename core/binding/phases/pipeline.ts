@@ -119,7 +119,7 @@ function offer(run: Run, piped: Piped, { way, converts }: Pass, sets: number): F
   for (const slot of run.table.piped) {
     if (run.bound.has(slot) || !slot.roles.some((role) => role.membership[way] && appliesIn(role, sets))) continue;
     const source = way === 'fromPipeline' ? piped : propertyOf(run, piped, slot);
-    if (!source || (slot.isConditional && !run.paths.guess())) continue;
+    if (!source || (slot.mayDecline && !run.paths.guess())) continue;
     const { value, types } = source;
     // Only a function fails outright, and only on a property that can't be converted.
     const movesOn = way === 'fromPipeline' || slot.style === 'compiled';

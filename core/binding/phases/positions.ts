@@ -60,9 +60,8 @@ function place(run: Run, roles: Role[], token: Token): Failure | boolean {
   const { alive } = run;
   const slots = slotsIn(roles, alive);
   const given = token.value ?? UNKNOWN;
-  const [only] = slots;
-  // With one taker, the attempts differ only for an array that holds null, which conversion would replace.
-  if (only && slots.length === 1 && given.kind !== 'array') return offer(run, slots, token, alive, null);
+  const only = slots.length === 1 ? slots[0] : undefined;
+  if (only && convertsToItself(given, only)) return offer(run, slots, token, alive, null);
 
   token.value = oneOf(run, given);
   const favoured = alive & run.table.defaultSet;
@@ -74,6 +73,11 @@ function place(run: Run, roles: Role[], token: Token): Failure | boolean {
     offer(run, inDefault, token, favoured, null) ||
     offer(run, slots, token, alive, null)
   );
+}
+
+/** Whether a value that needs no conversion is sure to survive one, so that a lone taker needs only one attempt. */
+function convertsToItself({ kind }: Value, { type }: Slot): boolean {
+  return kind === 'unknown' || kind === 'choice' || (kind !== 'array' && kind !== 'null' && type.kind !== 'list');
 }
 
 function slotsIn(roles: Role[], sets: number): Slot[] {
@@ -94,7 +98,7 @@ function offer(
   let isTaken = false;
   run.passedOver = undefined;
   for (const slot of slots) {
-    if (slot.isConditional && slots.length > 1 && !run.paths.guess()) continue;
+    if (slot.mayDecline && hasRival(run, slots) && !run.paths.guess()) continue;
     // A block that is kept for piped objects gives the parameter its value, yet stays among the leftovers.
     const delayed = value.kind === 'block' && delay(run, slot, token, 'position', sets);
     if (typeof delayed !== 'boolean') run.passedOver = delayed;

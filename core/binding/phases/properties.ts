@@ -40,7 +40,8 @@ export function propertyFor(run: Run, object: Value, { keys }: Slot): Value | un
       return object.type === 'decimal' ? among(['scale']) : undefined;
     case 'cast':
       if (countsAsNumber(object)) return among(['value__']);
-      if (typeWritten(object.type).kind === 'datetime') return among(OF_DATE);
+      if (typeWritten(object.type).kind === 'switch') return among(['ispresent']);
+ if (typeWritten(object.type).kind === 'datetime') return among(OF_DATE);
       if (typeWritten(object.type).kind === 'version') return among(OF_VERSION);
       break;
     case 'block':

@@ -3,12 +3,13 @@ import type { Failure, FailureKind } from '../../binding/binding.ts';
 import type { Call, Related } from '../../project/project.ts';
 import type { Span } from '../../text/span.ts';
 import type { Problem, Rule, RuleHelp } from '../rule.ts';
+import { maySteerClear } from './steering.ts';
 
 interface FailureRule {
   id: Exclude<FailureKind, 'declaration'>;
   help: RuleHelp;
   /** Which failures on some paths only are almost surely mistakes. They are warnings. */
-  isMistake?(risk: Failure, call: Call): boolean;
+  isMistake?(risk: Failure): boolean;
 }
 
 export function failureRule({ id, help, isMistake }: FailureRule): Rule {
@@ -16,19 +17,18 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
     id,
     severity: 'error',
     help,
-    onCall(call, { report }) {
+    onCall(call, context) {
       const { binding, failsEverywhere, onDocumentation } = call.verdict;
       if (binding.outcome === 'fails') {
         const { failure } = binding;
         if (failure.kind !== id || !failsEverywhere || !isReal(call) || isForwardedName(failure)) return;
         const problem = problemOf(call, failure);
-        if (!onDocumentation) return report(problem);
+        if (!onDocumentation) return context.report(problem);
         const message = `${problem.message} This rests on its documentation, which may have gaps.`;
-        report({ ...problem, message, severity: 'warning' });
+        context.report({ ...problem, message, severity: 'warning' });
       } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake && isReal(call)) {
-        const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each, call));
-        if (risk)
-          report({ ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' });
+        const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
+ if (risk && !maySteerClear(risk, call, context)) context.report({ ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' });
       }
     },
   };

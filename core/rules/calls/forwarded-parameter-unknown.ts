@@ -1,6 +1,8 @@
-import { listOf } from '../../text/words.ts';
+import type { Call } from '../../project/project.ts';
+import type { Parameter } from '../../signature/signature.ts';
+import { listOf, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { isForwardedName, isReal, problemOf } from './failures.ts';
+import { declarationOf, isForwardedName, isReal, problemOf } from './failures.ts';
 import { callersParameter, forwardingsIn, isTested, type Forwarding } from './forwarding.ts';
 
 const TARGET = 'function Get-Invoice {\n    [CmdletBinding()]\n    param($Customer)\n    $Customer\n}\n';
@@ -33,12 +35,23 @@ export const forwardedParameterUnknown: Rule<Forwarding> = {
       const parameter = callersParameter(call, failure.key.key);
       return failure.key.certain || !parameter || !isTested(parameter, call, forwarding);
     });
-    const [first] = strays;
-    if (!first) return;
-    const names = strays.map(({ key }) => key?.key ?? '');
+    const names = [...strays.map(({ key }) => key?.key ?? ''), ...(losesWhatIf(call, forwarding) ? ['WhatIf'] : [])];
+    if (names.length === 0) return;
     const message =
       `This passes on ${listOf(names.map((name) => `-${name}`))}, which ${call.site.name ?? 'the command'} lacks, so it fails whenever ` +
       `${names.length > 1 ? 'one of them' : 'that'} is given. Take it out first: $null = $PSBoundParameters.Remove('${names[0]}').`;
-    report({ ...problemOf(call, first), message });
+    const [first] = strays;
+    const at = call.site.arguments.find(({ kind }) => kind === 'splat') ?? call.site;
+    report(first ? { ...problemOf(call, first), message } : { at, message, related: declarationOf(call, null) });
   },
 };
+
+/** `SupportsShouldProcess` gives the wrapper a `-WhatIf` that it never declares, and forwards with the rest. */
+function losesWhatIf({ caller, target, verdict }: Call, { tested }: Forwarding): boolean {
+  if (target.kind !== 'project' || verdict.binding.outcome !== 'binds') return false;
+  if (!caller?.definition.signature.supports.includes('ShouldProcess')) return false;
+  if (tested.some((word) => /^(?:whatif|whatifpreference|shouldprocess)$/.test(word))) return false;
+  const { advanced, open, supports, parameters } = target.command.definition.signature;
+  const takesIt = ({ name, memberships }: Parameter) => sameName(name, 'WhatIf') || memberships.some(({ remaining }) => remaining);
+  return advanced && !open && !supports.includes('ShouldProcess') && !parameters.some(takesIt);
+}

@@ -24,7 +24,7 @@ interface Passed {
   values: string[];
 }
 
-const COMPARES = /-[ci]?(?:eq|ne|not)?(?:eq|ne|in|contains|like|match|[gl][te])\b|\.\w+\(|\[/;
+const COMPARES = /-[ci]?(?:not)?(?:eq|ne|in|contains|like|match|[gl][te])\b|\.\w+\(|\[/;
 
 const TARGET = "function Save-Image {\n    param([ValidateSet('png', 'jpg')][string]$Format)\n    $Format\n}\n";
 const wrapper = (values: string) =>
@@ -97,7 +97,7 @@ function passings(parameter: Parameter, { body }: Declaration, script: Script) {
   // A comparison that is kept in a variable may guard the call under another name.
   const compared = uses.find((use) => isKeptComparison(use))?.start ?? Infinity;
   const isGuarded = (node: Node) =>
-    compared < node.start || wordsIn(guardsOf(node, script).filter((guard) => COMPARES.test(guard))).includes(key);
+    compared < node.start || wordsIn(guardsOf(node, script).filter(({ text }) => COMPARES.test(text))).includes(key);
   return found.filter(({ command, at }) => !isGuarded(command) && !isGuarded(at));
 }
 

@@ -24,7 +24,7 @@ export function forwardingsIn(script: Script): Forwarding[] {
   return cached(byScript, script, () =>
     forwardingCommands(script).map((command) => ({
       call: command.start,
-      tested: wordsIn([...guardsOf(command, script), ...keysRemovedBefore(command, script)]),
+      tested: [...wordsIn(guardsOf(command, script)), ...keysRemovedBefore(command, script)],
     })),
   );
 }

@@ -5,11 +5,16 @@ import { countWhile } from '../../text/search.ts';
 
 const MOST_EARLIER_STATEMENTS = 200;
 
-/** Each condition around a node, or before it with a way out, as lower-case source. A `switch` compares with `-eq`. */
-export function guardsOf(node: Node, { text }: Script): string[] {
-  const guards: string[] = [];
+export interface Guard {
+  condition: Node;
+  /** Its source in lower case. A `switch`'s subject is followed by the `-eq` that it implies. */
+  text: string;
+}
+
+/** Each condition around a node, or before it with a way out. */
+export function guardsOf(node: Node, { text }: Script): Guard[] { const guards: Guard[] = [];
   const add = (condition: Node, suffix = '') =>
-    guards.push(text.slice(condition.start, condition.end).toLowerCase() + suffix);
+    guards.push({ condition, text: text.slice(condition.start, condition.end).toLowerCase() + suffix });
   const addConditions = (statement: Node) => {
     if (statement.kind === 'If')
       for (const { condition } of statement.clauses) if (condition.end <= node.start) add(condition);
@@ -34,8 +39,8 @@ export function guardsOf(node: Node, { text }: Script): string[] {
   return guards;
 }
 
-export function wordsIn(guards: string[]): string[] {
-  return [...new Set(guards.flatMap((guard) => guard.match(/[\p{L}\d_]+/gu) ?? []))];
+export function wordsIn(guards: Guard[]): string[] {
+  return [...new Set(guards.flatMap(({ text }) => text.match(/[\p{L}\d_]+/gu) ?? []))];
 }
 
 function mayLeave(statement: Statement): boolean {

@@ -33,6 +33,7 @@ const FITTING: Record<string, string[]> = {
   'bool[]': ['$true', '@($true, $false)', '@(1, 0)'],
   array: ["'abc'", '5', '@(1, 2)'],
   'System.Collections.Generic.List[string]': ["'abc'", "@('red', 'blue')"],
+  'System.Collections.ArrayList': ['@(1, 2)', "@('abc')"],
   'Nullable[int]': [...INTEGERS, '$null'],
   hashtable: ['@{ Id = 1 }', '@{}', "@{ Name = 'x'; Size = 2 }"],
   'System.Collections.IDictionary': ['@{ Id = 1 }'],

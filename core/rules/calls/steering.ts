@@ -1,0 +1,61 @@
+import type { Failure } from '../../binding/binding.ts';
+import type { Call } from '../../project/project.ts';
+import { usesIn } from '../../signature/uses.ts';
+import { readScript } from '../../summary/read-script.ts';
+import type { Script } from '../../summary/script.ts';
+import type { Node } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
+import { cached } from '../../text/groups.ts';
+import { countWhile } from '../../text/search.ts';
+import type { Span } from '../../text/span.ts';
+import { sameName } from '../../text/words.ts';
+import { memberKey } from '../../values/well-known.ts';
+import type { FileContext } from '../rule.ts';
+import { guardsOf } from './guards.ts';
+
+const MOST_MENTIONS = 50;
+
+// Risks are so rare that reading their file again costs less than keeping facts about every call.
+const scripts = new WeakMap<FileContext, Script>();
+
+/**
+ * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
+ * depends on the variable, or on whatever decided its value, or the key is removed again.
+ */
+export function maySteerClear({ at, key }: Failure, { site }: Call, context: FileContext): boolean {
+  if (!at) return false;
+  if (site.origin !== null) return true;
+  const script = cached(scripts, context, ({ file }) => readScript(file.path, file.text));
+  const commands = script.outline.all('Command');
+  const command = commands[countWhile(commands, ({ start }) => start < site.start)];
+  if (!command) return true;
+
+  const guards = guardsOf(command, script);
+  const [top] = script.outline.bodies;
+  const scope = closest(command, 'Function') ?? top.node;
+  const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
+  return variablesIn(at, script).some((name) => {
+    const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
+    if (key && earlier.some((use) => removes(use.parent, key.key))) return true;
+    const deciding = earlier.flatMap((use) => [
+      ...guardsOf(use, script).map(({ condition }) => condition),
+      ...(use.parent?.kind === 'Assignment' ? [use.parent.value] : []),
+    ]);
+    return guards.some(({ condition }) => {
+      const sources = deciding.filter((node) => node !== condition).flatMap((node) => variablesIn(node, script));
+      return variablesIn(condition, script).some((tested) => tested === name || sources.includes(tested));
+    });
+  });
+}
+
+function variablesIn({ start, end }: Span, { outline }: Script): string[] {
+  const variables = outline.all('Variable');
+  const countBefore = (offset: number) => countWhile(variables, (variable) => variable.start < offset);
+  const keys = variables.slice(countBefore(start), countBefore(end)).map(({ key }) => key);
+  return keys.filter((key) => key !== 'true' && key !== 'false' && key !== 'null');
+}
+
+function removes(node: Node | null, key: string): boolean {
+  if (node?.kind !== 'Invoke' || memberKey(node) !== 'remove') return false;
+  return node.arguments.some((argument) => argument.kind === 'String' && sameName(argument.value, key));
+}

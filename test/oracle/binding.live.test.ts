@@ -1,0 +1,20 @@
+import { describe, expect, it } from 'vitest';
+import { powerShellAnswers } from './binding/answers.ts';
+import { cmdletCases, functionCases } from './binding/cases.ts';
+import { disagreements, GRAVE } from './binding/compare.ts';
+import { readRecording } from './binding/recording.ts';
+import { lacksPowerShell } from './powershell.ts';
+
+describe.skipIf(lacksPowerShell())('a live PowerShell', () => {
+  it('still gives the recorded answers', () => {
+    const { cases, answers } = readRecording();
+    expect(powerShellAnswers(cases)).toEqual(answers);
+  });
+
+  it('agrees on calls that are not recorded', () => {
+    const cases = [...functionCases(2, 800), ...cmdletCases(2, 200)];
+    const found = disagreements(cases, powerShellAnswers(cases));
+    expect(found.filter(({ kind }) => GRAVE.includes(kind))).toEqual([]);
+    expect(found.length).toBeLessThanOrEqual(cases.length * 0.005);
+  });
+});
