@@ -46,8 +46,8 @@ export interface Slot {
   /** A dynamic parameter that may not be there. */
   isConditional: boolean;
   /** It may pass over a value that fits its type: it is conditional, or has a `[PSTypeName()]`. */
- mayDecline: boolean;
- /** Mandatory in any set. */
+  mayDecline: boolean;
+  /** Mandatory in any set. */
   refusesEmpty: boolean;
   since: number | undefined;
 }
@@ -117,7 +117,7 @@ function buildTable(signature: Signature): Table {
 
 function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>): Slot {
   const isConditional = parameter.dynamic !== null && parameter.dynamic.condition !== null;
- const slot: Slot = {
+  const slot: Slot = {
     parameter,
     type: typeWritten(parameter.type),
     style,
@@ -127,7 +127,8 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     inAllSets: false,
     isCommon: false,
     isConditional,
- mayDecline: isConditional || parameter.validators.some((each) => each.kind === 'other' && /PSTypeName/i.test(each.text)),
+    mayDecline:
+      isConditional || parameter.validators.some((each) => each.kind === 'other' && /PSTypeName/i.test(each.text)),
     refusesEmpty: false,
     since: undefined,
   };
@@ -136,7 +137,9 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     slot.roles.push({ slot, set, membership });
     slot.sets |= set;
     slot.inAllSets ||= set === 0;
-    slot.refusesEmpty ||= membership.mandatory && !isConditional; } return slot;
+    slot.refusesEmpty ||= membership.mandatory && !isConditional;
+  }
+  return slot;
 }
 
 function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<string, number>): Table {

@@ -25,7 +25,10 @@ describe('explain', () => {
   it('says which argument ruled out which set', () => {
     const text = 'Get-Loan -Bra Main -Title Emma -Number 7';
     const { steps, sets, at, ...verdict } = explained(text);
-    expect(verdict).toMatchObject({ headline: 'Fails: no set has both -Title and -Card', errorId: 'AmbiguousParameterSet' });
+    expect(verdict).toMatchObject({
+      headline: 'Fails: no set has both -Title and -Card',
+      errorId: 'AmbiguousParameterSet',
+    });
     expect(text.slice(at.start, at.end)).toBe('-Number 7');
     expect(steps.map((step) => [step.text, step.alive.join(), step.fails])).toEqual([
       ['`-Bra Main` is short for `Branch`', 'ByTitle,ByCard,Late', false],
@@ -38,16 +41,23 @@ describe('explain', () => {
   it('follows a piped object to its set', () => {
     const { headline, steps, sets } = explained('7 | Get-Loan');
     expect(headline).toBe('Binds in ByCard');
-    expect(steps.map(({ text }) => text)).toEqual(['Input is piped in, which only ByCard can take', 'The piped input binds `Card` with 7']);
+    expect(steps.map(({ text }) => text)).toEqual([
+      'Input is piped in, which only ByCard can take',
+      'The piped input binds `Card` with 7',
+    ]);
     expect(sets.map(({ state }) => state)).toEqual(['ruled-out', 'chosen', 'ruled-out']);
   });
 
   it("says why it can't tell", () => {
-    expect(explained('Get-Loan @query')).toMatchObject({ outcome: 'unknown', detail: 'What @query holds is not known here.' });
+    expect(explained('Get-Loan @query')).toMatchObject({
+      outcome: 'unknown',
+      detail: 'What @query holds is not known here.',
+    });
     expect(explained('Get-Nothing')).toMatchObject({ outcome: 'unknown', steps: [] });
   });
 
-  it('notes a version that answers differently', () => expect(explained('Join-Path a b c').notes[0]).toMatch(/^It fails on PowerShell 5\.1\./));
+  it('notes a version that answers differently', () =>
+    expect(explained('Join-Path a b c').notes[0]).toMatch(/^It fails on PowerShell 5\.1\./));
 
   it('explains a call where it stands in a file', () => {
     const [call] = project.files.get('main.ps1').calls;
@@ -100,6 +110,7 @@ describe('complete', () => {
     ['Get-Lo^an', []],
   ])('%s', (marked, texts) => expect(completed(marked).texts).toEqual(texts));
 
-  it('offers required parameters first', () => expect(completed('Get-Loan -^').texts.slice(0, 3)).toEqual(['-Title', '-Card', '-Overdue']));
+  it('offers required parameters first', () =>
+    expect(completed('Get-Loan -^').texts.slice(0, 3)).toEqual(['-Title', '-Card', '-Overdue']));
   it('replaces the whole word', () => expect(completed('Get-Loan -Br^anc Main').replaced).toBe('-Branc'));
 });

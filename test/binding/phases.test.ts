@@ -8,15 +8,18 @@ describe('names', () => {
     ['$Name, $Size', '$s = @{ Size = 1 }; f -Name @s 5', '*: Name, Size'],
     ['$Name, $Size', 'f -- -Size 1', '*: Name, Size'],
     ['$Name', 'f -?', 'unknown'],
-['[Collections.ArrayList]$Items', 'f one', '*: Items'],
-['[string]$Name', 'f ([Collections.ArrayList]@(1, 2))', '*: Name'],
+    ['[Collections.ArrayList]$Items', 'f one', '*: Items'],
+    ['[string]$Name', 'f ([Collections.ArrayList]@(1, 2))', '*: Name'],
     ['[P(ValueFromRemainingArguments)][string]$Text', 'f one two', '*: Text'],
     ['[P(ValueFromRemainingArguments)][string]$Text', 'f one, two', 'ParameterArgumentTransformationError'],
   ])('%s: %s', (parameters, call, expected) => expect(outcome(advanced(parameters, call))).toBe(expected));
 
   it("gives a simple function's leftovers their places", () => {
     const script = 'function f($One) { }\nf 1 -Other 2';
-    expect(verdictOf(script).binding.leftovers.map(({ start, end }) => script.slice(start, end))).toEqual(['-Other', '2']);
+    expect(verdictOf(script).binding.leftovers.map(({ start, end }) => script.slice(start, end))).toEqual([
+      '-Other',
+      '2',
+    ]);
   });
 });
 
@@ -39,7 +42,8 @@ describe('$PSDefaultParameterValues', () => {
     ["@{ 'f:Size' = 'large' }", 'MissingMandatoryParameter'],
     ['Get-Presets', 'unknown'],
   ])('%s', (table, expected) =>
-    expect(outcome(advanced('[P(Mandatory)][int]$Size', `$PSDefaultParameterValues = ${table}; f`))).toBe(expected));
+    expect(outcome(advanced('[P(Mandatory)][int]$Size', `$PSDefaultParameterValues = ${table}; f`))).toBe(expected),
+  );
 });
 
 describe('dynamic parameters', () => {
@@ -83,7 +87,8 @@ describe('patterns that .NET reads in its own way', () => {
     ['^\\w+$', 'é'],
     ['^(', 'a'],
   ])('%s refuses nothing: %s', (pattern, text) =>
-    expect(outcome(advanced(`[ValidatePattern('${pattern}')]$Text`, `f '${text}'`))).toBe('*: Text'));
+    expect(outcome(advanced(`[ValidatePattern('${pattern}')]$Text`, `f '${text}'`))).toBe('*: Text'),
+  );
 });
 
 describe('declared types', () => {
@@ -95,5 +100,6 @@ describe('declared types', () => {
     ['class Box { Box([string]$size) { } }', 'Box', "'large'", '*: Value'],
     ['class Box { static [Box] Parse([string]$text) { return [Box]::new() } }', 'Box', "'large'", '*: Value'],
   ])('%s takes a [%s] from %s', (declaration, type, value, expected) =>
-    expect(outcome(`${declaration}\n${advanced(`[${type}]$Value`, `f ${value}`)}`)).toBe(expected));
+    expect(outcome(`${declaration}\n${advanced(`[${type}]$Value`, `f ${value}`)}`)).toBe(expected),
+  );
 });

@@ -121,7 +121,12 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
     // A list is made by one of its constructors, which take more than an item does.
     const isLiteral = value.kind === 'string' || value.kind === 'number';
     const hasKeys = value.kind === 'table' && value.entries.some(({ certain }) => certain);
-    if (type.key.startsWith('list[') && (hasKeys || value.kind === 'boolean') && ['string', 'number'].includes(element.kind)) return undefined;
+    if (
+      type.key.startsWith('list[') &&
+      (hasKeys || value.kind === 'boolean') &&
+      ['string', 'number'].includes(element.kind)
+    )
+      return undefined;
     if (type.kind === 'list' && type.key !== 'array' && !isLiteral) return UNKNOWN;
     if (type.key === 'collections.arraylist') return undefined;
   }

@@ -53,7 +53,13 @@ function combined(declared: Enum, parts: string[]): string | boolean {
   if (names.includes(false)) return false;
   const values = names.map((name) => declared.members.find((member) => member.name === name)?.value ?? NaN);
   const isKnown = declared.flags && values.every((value) => value >= 0 && value < 2 ** 31);
-  return !isKnown || memberNumbered(declared, values.reduce((bits, value) => bits | value, 0));
+  return (
+    !isKnown ||
+    memberNumbered(
+      declared,
+      values.reduce((bits, value) => bits | value, 0),
+    )
+  );
 }
 
 function memberNumbered({ members, flags }: Enum, number: number): string | boolean {
@@ -64,12 +70,15 @@ function memberNumbered({ members, flags }: Enum, number: number): string | bool
   const allBits = members.reduce((bits, { value }) => bits | (value ?? 0), 0);
   if (!flags || number < 0 || number > allBits || (number & ~allBits) !== 0) return false;
   const areSingleBits = members.every(({ value }, place) => value === 2 ** place);
-  return (areSingleBits && members.flatMap(({ name }, place) => (number & (2 ** place) ? name : [])).join(', ')) || true;
+  return (
+    (areSingleBits && members.flatMap(({ name }, place) => (number & (2 ** place) ? name : [])).join(', ')) || true
+  );
 }
 
 /** With no constructor that takes one value, an instance can only be filled in from a table or an object. */
 function toClass(value: Value, { bases, properties, constructorArities }: Class, type: ValueType): Value | undefined {
-  if (bases.length > 0 || constructorArities.includes(1) || (value.kind === 'cast' && !countsAsNumber(value))) return UNKNOWN;
+  if (bases.length > 0 || constructorArities.includes(1) || (value.kind === 'cast' && !countsAsNumber(value)))
+    return UNKNOWN;
   if ((value.kind !== 'table' && value.kind !== 'object') || !constructorArities.includes(0)) return undefined;
   const isProperty = (key: string) => properties.some((name) => sameName(name, key));
   if (value.entries.some(({ key, certain }) => certain && !isProperty(key))) return undefined;

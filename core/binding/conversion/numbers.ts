@@ -22,7 +22,9 @@ const OTHER_SPELLINGS = /^[-+]?(?:nan|infinity|∞|(?:#|&h)[\da-f]+|[\d.]+e[-+]?
 export function toNumber(value: Value, type: NumberType): Value | undefined {
   switch (value.kind) {
     case 'number':
-      return value.type === type ? value : spelled(fit(value.value, type), isInteger(value.type) ? String(value.value) : '');
+      return value.type === type
+        ? value
+        : spelled(fit(value.value, type), isInteger(value.type) ? String(value.value) : '');
     case 'boolean':
       return fit(Number(value.value), type);
     case 'string':
@@ -59,7 +61,8 @@ export function isInteger(type: NumberType): boolean {
 
 /** A decimal prints as it was made, trailing zeros and all. */
 function spelled(number: Value | undefined, text: string): Value | undefined {
-  const isPlain = number?.kind === 'number' && number.type === 'decimal' && /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,9})?$/.test(text);
+  const isPlain =
+    number?.kind === 'number' && number.type === 'decimal' && /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,9})?$/.test(text);
   return isPlain ? { ...number, text } : number;
 }
 

@@ -23,9 +23,9 @@ export function textOf(value: Value): string | undefined {
       return value.value ? 'True' : 'False';
     case 'number':
       return value.text ?? printed(value);
-    case 'block':
- return value.text;
- case 'cast': return printsAsMade(value) ? textOf(value.value) : undefined;
+
+    case 'cast':
+      return printsAsMade(value) ? textOf(value.value) : undefined;
     case 'object': {
       if (value.open || value.entries.length === 0) return undefined;
       const texts = value.entries.map((entry) => (entry.certain ? plainTextOf(entry.value) : undefined));
@@ -46,7 +46,7 @@ function printsAsMade({ type, value }: CastValue): boolean {
 /** A value inside another may be a cast that has not been worked out, or a number that has lost its spelling. */
 function plainTextOf(value: Value): string | undefined {
   if (value.kind === 'array') return 'System.Object[]';
- if (value.kind === 'table') return DICTIONARY_NAMES[0];
+  if (value.kind === 'table') return DICTIONARY_NAMES[0];
   return value.kind === 'cast' || value.kind === 'object' || (value.kind === 'number' && value.text)
     ? undefined
     : textOf(value);

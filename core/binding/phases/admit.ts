@@ -12,7 +12,9 @@ import {
   refusedAsEmpty,
   refusedByType,
   refusedByValidator,
-  retiredEncoding, retiredSuspend } from '../failures/values.ts';
+  retiredEncoding,
+  retiredSuspend,
+} from '../failures/values.ts';
 import { isAtLeast, record, type Run, type Token } from '../run.ts';
 import { takesInputIn, type Slot } from '../table.ts';
 import { emptinessOf, refusedBy } from '../validation/validate.ts';
@@ -34,8 +36,9 @@ export function admit(run: Run, slot: Slot, given: Value, token: Token | null): 
     return run.paths.lastResort() ? admit(run, slot, NULL, token) : refusedByType(run, slot, value, token);
   }
   const converted = convert(value, slot.type, slot.style, run.context.typeNamed);
-  if (converted && slot.isCommon && isSuspend(converted) && isAtLeast(run, NO_WORKFLOWS_SINCE)) return retiredSuspend(slot, value, token);
- if (converted) return validate(run, slot, converted, token);
+  if (converted && slot.isCommon && isSuspend(converted) && isAtLeast(run, NO_WORKFLOWS_SINCE))
+    return retiredSuspend(slot, value, token);
+  if (converted) return validate(run, slot, converted, token);
   // A cmdlet lets null past conversion, and stumbles on it when it sets the property.
   const isLate = value.kind === 'null' && slot.style === 'compiled' && slot.type.kind !== 'bool';
   return (isLate ? validate(run, slot, value, token) : undefined) ?? refusedByType(run, slot, value, token);

@@ -41,7 +41,7 @@ export function propertyFor(run: Run, object: Value, { keys }: Slot): Value | un
     case 'cast':
       if (countsAsNumber(object)) return among(['value__']);
       if (typeWritten(object.type).kind === 'switch') return among(['ispresent']);
- if (typeWritten(object.type).kind === 'datetime') return among(OF_DATE);
+      if (typeWritten(object.type).kind === 'datetime') return among(OF_DATE);
       if (typeWritten(object.type).kind === 'version') return among(OF_VERSION);
       break;
     case 'block':

@@ -104,7 +104,8 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
 /** Every text that a validator may see for an item, if they are all known. */
 function spellingsOf(item: Value): string[] | undefined {
   let forms = [item];
-  if (item.kind === 'number' && item.text) forms = [item, { ...item, text: item.type === 'decimal' ? item.text.replace(/d$/i, '') : undefined }];
+  if (item.kind === 'number' && item.text)
+    forms = [item, { ...item, text: item.type === 'decimal' ? item.text.replace(/d$/i, '') : undefined }];
   if (item.kind === 'object') forms = [item, stringValue('')];
   if (item.kind === 'table') {
     const text = toText(item);

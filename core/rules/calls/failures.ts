@@ -28,7 +28,12 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
         context.report({ ...problem, message, severity: 'warning' });
       } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake && isReal(call)) {
         const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
- if (risk && !maySteerClear(risk, call, context)) context.report({ ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' });
+        if (risk && !maySteerClear(risk, call, context))
+          context.report({
+            ...problemOf(call, risk),
+            message: `${conditionOf(risk)} ${risk.message}`,
+            severity: 'warning',
+          });
       }
     },
   };

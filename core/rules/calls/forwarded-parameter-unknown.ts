@@ -52,6 +52,7 @@ function losesWhatIf({ caller, target, verdict }: Call, { tested }: Forwarding):
   if (!caller?.definition.signature.supports.includes('ShouldProcess')) return false;
   if (tested.some((word) => /^(?:whatif|whatifpreference|shouldprocess)$/.test(word))) return false;
   const { advanced, open, supports, parameters } = target.command.definition.signature;
-  const takesIt = ({ name, memberships }: Parameter) => sameName(name, 'WhatIf') || memberships.some(({ remaining }) => remaining);
+  const takesIt = ({ name, memberships }: Parameter) =>
+    sameName(name, 'WhatIf') || memberships.some(({ remaining }) => remaining);
   return advanced && !open && !supports.includes('ShouldProcess') && !parameters.some(takesIt);
 }

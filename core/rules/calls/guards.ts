@@ -12,7 +12,8 @@ export interface Guard {
 }
 
 /** Each condition around a node, or before it with a way out. */
-export function guardsOf(node: Node, { text }: Script): Guard[] { const guards: Guard[] = [];
+export function guardsOf(node: Node, { text }: Script): Guard[] {
+  const guards: Guard[] = [];
   const add = (condition: Node, suffix = '') =>
     guards.push({ condition, text: text.slice(condition.start, condition.end).toLowerCase() + suffix });
   const addConditions = (statement: Node) => {

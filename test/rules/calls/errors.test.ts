@@ -18,7 +18,9 @@ const severities = (findings) => findings.map(({ severity }) => severity);
 
 describe('unknown-parameter', () => {
   it('finds names and keys, and spares lookalikes', () => {
-    const findings = run('unknown-parameter', `
+    const findings = run(
+      'unknown-parameter',
+      `
 Start-Bake pie -Minuets 5   # expect: unknown-parameter
 Start-Bake pie -WhatIf   # expect: unknown-parameter
 Start-Bake pie -Rack -top
@@ -30,102 +32,145 @@ Start-Bake @s   # expect: unknown-parameter
 function Start-Plain($Recipe) { $args }
 Start-Plain -Anything 1
 Get-Content a.txt -Raw
-Start-Unheard -Of 1`);
+Start-Unheard -Of 1`,
+    );
     expect(severities(findings)).toEqual(['error', 'error', 'warning']);
     expect(findings[0].message).toBe('Start-Bake has no parameter -Minuets. Did you mean -Minutes?');
-    expect(findings[2].related.map(({ label }) => label)).toEqual(['The key Shelf comes from here', 'Start-Bake is declared here']);
+    expect(findings[2].related.map(({ label }) => label)).toEqual([
+      'The key Shelf comes from here',
+      'Start-Bake is declared here',
+    ]);
   });
 
   it('spares a key that is removed if it is there', () =>
-    void run('unknown-parameter', `
+    void run(
+      'unknown-parameter',
+      `
 $s = @{ Recipe = 'pie' }
 if ($args) { $s.Shelf = 2 }
 if ($s.ContainsKey('Shelf')) { $s.Remove('Shelf') }
-Start-Bake @s`));
+Start-Bake @s`,
+    ));
 
   it('spares a key whose condition also keeps it from the call', () =>
-    void run('unknown-parameter', `
+    void run(
+      'unknown-parameter',
+      `
 $s = @{ Recipe = 'pie' }
 if ($isRemote) { $s.Shelf = 2 }
 if ($isRemote) { Send-Order @s } else { Start-Bake @s }
-if ($isHungry) { Start-Bake @s }   # expect: unknown-parameter`));
+if ($isHungry) { Start-Bake @s }   # expect: unknown-parameter`,
+    ));
 
   it('blames the slip where PowerShell would blame the set', () =>
-    void check('unknown-parameter', `
+    void check(
+      'unknown-parameter',
+      `
 function Set-Oven { param([Parameter(ParameterSetName = 'On')][switch]$Start, [Parameter(ParameterSetName = 'Off')][switch]$Halt) }
-Set-Oven -Strat   # expect: unknown-parameter`));
+Set-Oven -Strat   # expect: unknown-parameter`,
+    ));
 
   it('only warns where there is nothing but documentation', () =>
-    expect(severities(check('unknown-parameter', 'Get-EventLog System -Colour red   # expect: unknown-parameter'))).toEqual(['warning']));
+    expect(
+      severities(check('unknown-parameter', 'Get-EventLog System -Colour red   # expect: unknown-parameter')),
+    ).toEqual(['warning']));
 
   it('leaves a faulty declaration to its own rule', () =>
-    void check('unknown-parameter', `
+    void check(
+      'unknown-parameter',
+      `
 function Set-Oven { [CmdletBinding()] param($Verbose) }   # expect: common-parameter-clash
-Set-Oven -Colour red`));
+Set-Oven -Colour red`,
+    ));
 });
 
 it('ambiguous-parameter', () =>
-  void run('ambiguous-parameter', `
+  void run(
+    'ambiguous-parameter',
+    `
 Start-Bake pie -M 5   # expect: ambiguous-parameter
 Start-Bake pie -Mi 5
 Start-Bake pie -Pr
-Get-ChildItem -Fi a`));
+Get-ChildItem -Fi a`,
+  ));
 
 it('duplicate-argument', () =>
-  void run('duplicate-argument', `
+  void run(
+    'duplicate-argument',
+    `
 Start-Bake -Recipe pie -Dish tart   # expect: duplicate-argument
 $s = @{ Recipe = 'pie' }
 Start-Bake @s @s   # expect: duplicate-argument
-Start-Bake @s -Recipe tart`));
+Start-Bake @s -Recipe tart`,
+  ));
 
 it('missing-argument', () =>
-  void run('missing-argument', `
+  void run(
+    'missing-argument',
+    `
 Start-Bake pie -Rack   # expect: missing-argument
 Start-Bake pie -Rack -Preheat   # expect: missing-argument
 Start-Bake pie -Rack '-Preheat'
-Start-Bake pie -Rack $null`));
+Start-Bake pie -Rack $null`,
+  ));
 
 it('extra-positional', () => {
-  const findings = run('extra-positional', `
+  const findings = run(
+    'extra-positional',
+    `
 Start-Bake apple pie   # expect: extra-positional
 Start-Bake pie -Preheat $false   # expect: extra-positional
 Start-Bake 'apple pie'
 Start-Bake -Preheat pie
-Write-Host apple pie`);
+Write-Host apple pie`,
+  );
   expect(findings[1].message).toContain('-Preheat:$false');
 });
 
 it('conflicting-parameters', () => {
-  const [first] = run('conflicting-parameters', `
+  const [first] = run(
+    'conflicting-parameters',
+    `
 Start-Bake pie -Minutes 5 -CoreHeat 70   # expect: conflicting-parameters
 $s = @{}
 if ($args) { $s.Minutes = 5 } else { $s.CoreHeat = 70 }
-Start-Bake pie @s`);
-  expect(first.message).toBe("Start-Bake can't take -Minutes and -CoreHeat together: -Minutes is in Timed; -CoreHeat is in Probe. Remove one.");
+Start-Bake pie @s`,
+  );
+  expect(first.message).toBe(
+    "Start-Bake can't take -Minutes and -CoreHeat together: -Minutes is in Timed; -CoreHeat is in Probe. Remove one.",
+  );
 });
 
 it('ambiguous-set', () => {
-  const [first] = check('ambiguous-set', `
+  const [first] = check(
+    'ambiguous-set',
+    `
 function Set-Oven { param([Parameter(ParameterSetName = 'On')][switch]$Start, [Parameter(ParameterSetName = 'Off')][switch]$Halt) }
 Set-Oven   # expect: ambiguous-set
 Set-Oven -Halt:$false
-Set-Oven @args`);
+Set-Oven @args`,
+  );
   expect(first.message).toContain('Add -Start for On or -Halt for Off.');
 });
 
 it('missing-mandatory', () => {
-  const [first] = run('missing-mandatory', `
+  const [first] = run(
+    'missing-mandatory',
+    `
 Start-Bake -Minutes 5   # expect: missing-mandatory
 Start-Bake @args
 $s = @{}
 if ($args) { $s.Recipe = 'pie' }
 Start-Bake @s
-$pipe = { ConvertTo-Csv -NoTypeInformation }.GetSteppablePipeline()`);
+$pipe = { ConvertTo-Csv -NoTypeInformation }.GetSteppablePipeline()`,
+  );
   expect(first.related[0].label).toBe('-Recipe is declared here');
 });
 
 it('invalid-value', () => {
-  const findings = run('invalid-value', `
+  const findings = run(
+    'invalid-value',
+    `
 Start-Bake pie -Minutes 0   # expect: invalid-value
 Start-Bake $null   # expect: invalid-value
 $mode = if ($args) { 'Fan' } else { 'Steam' }
@@ -136,26 +181,33 @@ $later = ''
 if ($args) { $later = 'Fan' }
 Start-Bake pie -Mode $later
 Start-Bake pie -Mode GRILL -Minutes '240'
-Start-Sleep -Duration '0:00:01'`);
+Start-Sleep -Duration '0:00:01'`,
+  );
   expect(severities(findings)).toEqual(['error', 'error', 'warning']);
 });
 
 it('invalid-conversion', () =>
-  void run('invalid-conversion', `
+  void run(
+    'invalid-conversion',
+    `
 Start-Bake pie -Minutes long   # expect: invalid-conversion
 Start-Bake pie -Preheat:'yes'   # expect: invalid-conversion
 Start-Bake pie, tart   # expect: invalid-conversion
 Get-Date -ErrorAction Quiet   # expect: invalid-conversion
 Start-Bake 007 -Minutes 1.5
 Start-Bake pie -CoreHeat ''
-Get-Member -InputObject 1 -MemberType *Method`));
+Get-Member -InputObject 1 -MemberType *Method`,
+  ));
 
 it('input-not-bound', () => {
-  const findings = run('input-not-bound', `
+  const findings = run(
+    'input-not-bound',
+    `
 'pie' | Start-Bake tart   # expect: input-not-bound
 Get-ChildItem | Start-Bake tart   # expect: input-not-bound
 function Show-Plain { $input }
 'pie' | Show-Plain
-Get-ChildItem | Rename-Item -NewName { $_.Name + '.old' }`);
+Get-ChildItem | Rename-Item -NewName { $_.Name + '.old' }`,
+  );
   expect(severities(findings)).toEqual(['error', 'warning']);
 });

@@ -2,7 +2,9 @@ import { it } from 'vitest';
 import { check } from '../../check.ts';
 
 it('warns of examples that would fail, and never gives an error', () =>
-  void check('example-does-not-bind', `
+  void check(
+    'example-does-not-bind',
+    `
 function Get-Tide {
     <#
     .EXAMPLE
@@ -20,4 +22,5 @@ function Get-Tide {
     #>
     param([Parameter(Mandatory, ValueFromPipeline)][string]$Harbour)
     process { $Harbour }
-}`));
+}`,
+  ));

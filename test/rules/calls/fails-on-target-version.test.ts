@@ -4,7 +4,9 @@ import { check } from '../../check.ts';
 const RULE = 'fails-on-target-version';
 
 it('warns of calls, commands and syntax that a declared version lacks', () => {
-  const findings = check(RULE, `#requires -Version 5.1
+  const findings = check(
+    RULE,
+    `#requires -Version 5.1
 '{}' | ConvertFrom-Json -AsHashtable   # expect: ${RULE}
 Get-Content a.bin -Encoding Byte   # expect: ${RULE}
 Get-Uptime   # expect: ${RULE}
@@ -13,14 +15,19 @@ $name = $args[0] ?? 'none'   # expect: ${RULE}
 if ($PSVersionTable.PSEdition -eq 'Core') { Get-Uptime } else { Get-WmiObject Win32_BIOS }
 if (Get-Command Get-PSSnapin -ErrorAction Ignore) { Get-PSSnapin }
 Start-ThreadJob { 1 }
-Get-Content a.txt -Encoding UTF8`);
+Get-Content a.txt -Encoding UTF8`,
+  );
   expect(new Set(findings.map(({ severity }) => severity))).toEqual(new Set(['warning']));
-  expect(findings[0].message).toMatch(/^This call fails only on PowerShell 5\.1, where there is no parameter -AsHashtable/);
+  expect(findings[0].message).toMatch(
+    /^This call fails only on PowerShell 5\.1, where there is no parameter -AsHashtable/,
+  );
 });
 
-it('only hints where no version is declared', () => expect(check(RULE, `Get-Uptime   # expect: ${RULE}`)[0].severity).toBe('hint'));
+it('only hints where no version is declared', () =>
+  expect(check(RULE, `Get-Uptime   # expect: ${RULE}`)[0].severity).toBe('hint'));
 
-it('says nothing when every target has it', () => void check(RULE, "#requires -Version 7.2\nGet-Uptime\n$name = $args[0] ?? 'none'"));
+it('says nothing when every target has it', () =>
+  void check(RULE, "#requires -Version 7.2\nGet-Uptime\n$name = $args[0] ?? 'none'"));
 
 it('leaves a call that fails everywhere to its own rule', () =>
   void check(RULE, '#requires -Version 5.1\nGet-Date -Colour red   # expect: unknown-parameter'));

@@ -6,26 +6,36 @@ const TARGETS = `function Send-Fax {
 }
 function Send-Loose($Line) { $args }
 `;
-const wrapper = (parameters, body) => `${TARGETS}function Send-Batch {\n    [CmdletBinding()] param(${parameters})\n${body}\n}`;
+const wrapper = (parameters, body) =>
+  `${TARGETS}function Send-Batch {\n    [CmdletBinding()] param(${parameters})\n${body}\n}`;
 
 describe('forwarded-parameter-unknown', () => {
   const run = (parameters, body) => check('forwarded-parameter-unknown', wrapper(parameters, body));
 
   it('names every stray in one finding', () => {
-    const [finding] = run('$Line, $Copies, $Cover', 'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown');
+    const [finding] = run(
+      '$Line, $Copies, $Cover',
+      'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown',
+    );
     expect(finding.message).toContain('-Copies and -Cover');
   });
 
   it.each([
     ['$Line, [Parameter(Mandatory)]$Copies', 'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown'],
     ['$Line, $Copies', '$rest = $PSBoundParameters\nSend-Fax @rest   # expect: forwarded-parameter-unknown'],
-    ['$Line, $Copies', '1..2 | ForEach-Object { $_ }\nif ($Line) { Send-Fax @PSBoundParameters }   # expect: forwarded-parameter-unknown'],
+    [
+      '$Line, $Copies',
+      '1..2 | ForEach-Object { $_ }\nif ($Line) { Send-Fax @PSBoundParameters }   # expect: forwarded-parameter-unknown',
+    ],
     ['$Line, $Qual', 'Send-Fax @PSBoundParameters'],
     ['$Line, $Copies', 'Send-Loose @PSBoundParameters'],
     ['$Line, $Copies', "if ($Copies) { $null = $PSBoundParameters.Remove('Copies') }\nSend-Fax @PSBoundParameters"],
     ['$Line, $Copies', 'if ($Copies) { return }\nSend-Fax @PSBoundParameters'],
     ['$Line, $Copies', 'if ($Copies) { 1 } else { Send-Fax @PSBoundParameters }'],
-    ['$Line, $Copies', 'foreach ($key in $skipped) { $null = $PSBoundParameters.Remove($key) }\nSend-Fax @PSBoundParameters'],
+    [
+      '$Line, $Copies',
+      'foreach ($key in $skipped) { $null = $PSBoundParameters.Remove($key) }\nSend-Fax @PSBoundParameters',
+    ],
     [
       "$Line, [Parameter(ParameterSetName = 'Many')]$Copies, [Parameter(ParameterSetName = 'One')]$Quality",
       "switch ($PSCmdlet.ParameterSetName) { 'One' { Send-Fax @PSBoundParameters } }",
@@ -47,7 +57,10 @@ describe('default-not-forwarded', () => {
   it.each([
     ['$Line = 2', 'Send-Fax @PSBoundParameters   # expect: default-not-forwarded'],
     ['$Line = 2', 'Send-Fax @PSBoundParameters -Line $Line'],
-    ['$Line = 2', "if (-not $PSBoundParameters.ContainsKey('Line')) { $PSBoundParameters.Line = $Line }\nSend-Fax @PSBoundParameters"],
+    [
+      '$Line = 2',
+      "if (-not $PSBoundParameters.ContainsKey('Line')) { $PSBoundParameters.Line = $Line }\nSend-Fax @PSBoundParameters",
+    ],
     ['$Line = 2', "if ($PSBoundParameters.ContainsKey('Line')) { Send-Fax @PSBoundParameters }"],
     ['$Line = 2', 'Send-Loose @PSBoundParameters'],
     ["$Line, $Quality = 'Fine'", 'Send-Fax @PSBoundParameters'],
