@@ -4,7 +4,7 @@ import type { Attribute, ParamBlock } from '../syntax/tree.ts';
 import { type Span, spanOf } from '../text/span.ts';
 import { abridge, counted, listOf, nearest, sameName } from '../text/words.ts';
 import { constantOf, type KnownAttribute, knownAttribute } from './attributes.ts';
-import { sourceOf } from './nodes.ts';
+import { isVariable, literalText, sourceOf } from './nodes.ts';
 import type { Defect } from './signature.ts';
 
 const IMPACTS = ['None', 'Low', 'Medium', 'High'];
@@ -86,11 +86,10 @@ function propertyDefect(attribute: Attribute, known: KnownAttribute, script: Scr
     const property = known.properties.find((name) => sameName(name, argument.name));
     if (!property) return defect(argument, 'PropertyNotFoundForType', unknownPropertyMessage(argument.name, known));
     const { value } = argument;
-    if (value?.kind !== 'String') continue;
-    if (property === 'HelpMessage' && value.value === '') {
+    if (property === 'HelpMessage' && (literalText(value) === '' || isVariable(value, 'null'))) {
       return defect(argument, 'Argument', 'Every call fails: HelpMessage must not be empty. Write one, or remove it.');
     }
-    if (property === 'Position' && /^[a-z]+$/i.test(value.value)) {
+    if (property === 'Position' && value?.kind === 'String' && /^[a-z]+$/i.test(value.value)) {
       const message = `Every call fails: Position must be a number, not ${abridge(sourceOf(script, value))}. Leave it out for a named parameter.`;
       return defect(value, 'InvalidCastFromStringToInteger', message);
     }
