@@ -6,7 +6,14 @@ import type { ArrayExpression, Block, Statement, SubExpression } from './tree.ts
 
 /** Reads `{ … }`, on this line or a later one. `where` completes the message for a missing brace. */
 export function readBlock(s: Scanner, where: string): Block {
-  const start = s.expect(OPEN_BRACE, where);
+  const after = s.position;
+  if (s.skipLines() !== OPEN_BRACE && !s.isOnLineOf(after)) {
+    // What follows on later lines is most likely sound by itself.
+    s.reportMissing("'{'", where, after);
+    return { kind: 'Block', start: after, end: (s.position = after), parent: null, statements: [] };
+  }
+  if (s.peek() !== OPEN_BRACE) s.failMissing("'{'", where, after);
+  const start = s.position++;
   const statements = readStatements(s);
   closeBrace(s, start);
   return { kind: 'Block', start, end: s.position, parent: null, statements };
@@ -35,8 +42,7 @@ export function readStatements(s: Scanner): Statement[] {
 
 /** Steps over the brace that closes a list. At the end of the text, what was read is kept without it. */
 export function closeBrace(s: Scanner, open: number): void {
-  if (!s.take(CLOSE_BRACE))
-    s.reportFailure("This '{' is never closed. Add the missing '}', here or in a block inside it.", open, open + 1);
+  if (!s.take(CLOSE_BRACE)) s.reportFailure("This '{' is never closed. Add the missing '}'.", open, open + 1);
 }
 
 function readParenthesised(s: Scanner): Statement[] {

@@ -21,7 +21,7 @@ export function checkTypeName(s: Scanner, type: ClassDefinition | EnumDefinition
   typesByBody.set(body, names);
   const key = type.name.toLowerCase();
   if (names.has(key))
-    s.report(`A type named ${type.name} is already defined here. Rename one.`, type.start, s.lineEnd(type.start));
+    s.report(`A type named ${type.name} is already defined here. Rename one.`, type.start, s.wordEnd(type.start));
   names.add(key);
 }
 

@@ -6,6 +6,7 @@ import { readParamBlock } from './parameters.ts';
 import { indentAt, nextDefinition, readRecovering, skipStatement } from './recovery.ts';
 import { BROKEN, TOO_DEEP, type Scanner } from './scanner.ts';
 import { readNamedBlocks, scriptBlockNode } from './script-blocks.ts';
+import { pointToCause } from './suspects.ts';
 import type { ScriptBlock, Statement } from './tree.ts';
 
 const BYTE_ORDER_MARK = 0xfeff;
@@ -36,7 +37,10 @@ function readTopStatements(s: Scanner, statements: Statement[]): Statement[] {
     const { position: start, failures } = s;
     // After a mistake, a bracket left over is most likely its echo.
     s.muted = s.isPastLimit || (failures > 0 && (c === CLOSE_BRACE || c === CLOSE_PAREN));
+    const reported = s.problems.length;
     const statement = readTopStatement(s);
+    const first = failures === 0 && s.failures > 0 ? s.problems[reported] : undefined;
+    if (first && !first.isLimit) pointToCause(s, start, first);
     if (s.failures > failures && swallowedDefinition(s, start)) return readInPieces(s, start, statements);
     statements.push(statement);
   }

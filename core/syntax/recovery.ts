@@ -74,7 +74,7 @@ function continuesStatement(s: Scanner, indent: number, openParentheses: number)
 }
 
 /** Steps over a string or one character. A quote with no partner on its line is taken for the mistake. */
-function pieceEnd(s: Scanner, c: number): number {
+export function pieceEnd(s: Scanner, c: number): number {
   const start = s.position;
   if (c === BACKTICK) return start + 2;
   const isHere = c === AT && isQuote(s.peek(1));

@@ -205,16 +205,32 @@ export class Scanner {
     return opaqueNode(start, end);
   }
 
-  /** Blames what stands here if it is on the line of `after`, and otherwise the last character before the gap. */
   failMissing(what: string, where: string, after = this.position): never {
+    this.reportMissing(what, where, after);
+    throw BROKEN;
+  }
+
+  /** Blames what stands here if it is on the line of `after`, and otherwise the last character before the gap. */
+  reportMissing(what: string, where: string, after: number): void {
     const { position, text } = this;
-    if (position < this.lineEnd(after)) {
+    if (position < this.end && !isNewline(this.peek()) && this.isOnLineOf(after)) {
       const end = this.wordEnd(position);
-      this.fail(`Expected ${what} ${where}, but found '${abridge(text.slice(position, end))}'.`, position, end);
+      return this.reportFailure(
+        `Expected ${what} ${where}, but found '${abridge(text.slice(position, end))}'.`,
+        position,
+        end,
+      );
     }
     let end = after;
     while (end > 1 && (isSpace(text.charCodeAt(end - 1)) || isNewline(text.charCodeAt(end - 1)))) end--;
-    this.fail(`Add ${what} ${where}.`, Math.max(0, end - 1), end);
+    this.reportFailure(`Add ${what} ${where}.`, Math.max(0, end - 1), end);
+  }
+
+  /** Whether no line ends between an earlier offset and here. */
+  isOnLineOf(offset: number): boolean {
+    let at = offset;
+    while (at < this.position && !isNewline(this.codeAt(at))) at++;
+    return at >= this.position;
   }
 
   /** Where the thing at an offset ends, near enough to quote it. */
