@@ -89,7 +89,8 @@ function propertyDefect(attribute: Attribute, known: KnownAttribute, script: Scr
     if (property === 'HelpMessage' && (literalText(value) === '' || isVariable(value, 'null'))) {
       return defect(argument, 'Argument', 'Every call fails: HelpMessage must not be empty. Write one, or remove it.');
     }
-    if (property === 'Position' && value?.kind === 'String' && /^[a-z]+$/i.test(value.value)) {
+    if (value?.kind !== 'String') continue;
+    if (property === 'Position' && /^[a-z]+$/i.test(value.value)) {
       const message = `Every call fails: Position must be a number, not ${abridge(sourceOf(script, value))}. Leave it out for a named parameter.`;
       return defect(value, 'InvalidCastFromStringToInteger', message);
     }
