@@ -41,6 +41,8 @@ export function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'If') return parent.clauses.some(({ body, condition }) => body === block && isNever(condition));
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
     if (block.kind !== 'ScriptBlock') return false;
+    // In a workflow, commands are activities, with parameters of their own such as -PSComputerName.
+    if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function') return isTest && callsTo(parent.name).some(isExcused);
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block);
   }
