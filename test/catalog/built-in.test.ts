@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createCatalog } from '../../core/catalog/create.ts';
 import { setsOf } from '../../core/signature/sets.ts';
-import { analyse } from '../check.ts';
+import { analyse, check } from '../check.ts';
 
 const catalog = createCatalog();
 const VERSIONS = [5.1, 6, 7, 7.2, 7.4, 7.5, 7.6];
@@ -86,6 +86,13 @@ describe('versions', () => {
 });
 
 describe('calls', () => {
+  it("are not checked in a workflow, where they take activities' parameters", () => {
+    check(
+      'unknown-parameter',
+      'workflow W { Get-Date -PSPersist $true }\nGet-Date -PSPersist $true # expect: unknown-parameter',
+    );
+  });
+
   it('are no error if the next version takes them, unless the target is fixed', () => {
     const call = 'Get-Process | Format-Table -ExcludeProperty Id';
     expect(analyse(call).findings).toMatchObject([{ rule: 'fails-on-target-version', severity: 'hint' }]);
@@ -110,6 +117,7 @@ describe('calls', () => {
     'New-PSSessionOption -SkipCACheck -IdleTimeout 60000',
     'Get-Help Get-Item -ShowWindow',
     'Get-Credential',
+    'Add-Computer -DomainName corp -Restart',
     'Get-Credential -UserName kim -Message Hello',
     'ConvertTo-SecureString secret -AsPlainText -Force',
     'Test-Connection -ComputerName east -Count 1 -Quiet',

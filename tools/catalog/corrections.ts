@@ -11,8 +11,6 @@ export const ON_WINDOWS_POWERSHELL: Record<string, Partial<ParameterEntry>> = {
   'Get-Alias -Name': UNCHECKED,
   'Get-Content -Tail': UNCHECKED,
   'Get-Content -TotalCount': UNCHECKED,
-  // It is mandatory there, but the prompt for it is what the command is for.
-  'Get-Credential -Credential': { validators: [], sets: [{ name: 'CredentialSet', position: 0 }] },
   'Get-Credential -Message': UNCHECKED,
   'Get-Credential -UserName': UNCHECKED,
   'Get-Event -SourceIdentifier': UNCHECKED,
@@ -29,6 +27,9 @@ export const ON_WINDOWS_POWERSHELL: Record<string, Partial<ParameterEntry>> = {
   'Start-Process -ArgumentList': { validators: [{ kind: 'notNullOrEmpty' }] },
   'Test-Path -LiteralPath': { allows: [] },
   'Test-Path -Path': { allows: [] },
+  // These are mandatory, but people leave them out on purpose, to be asked.
+  'Add-Computer -Credential': { sets: [{ name: 'Domain' }, { name: 'Workgroup' }] },
+  'Get-Credential -Credential': { validators: [], sets: [{ name: 'CredentialSet', position: 0 }] },
 };
 
 /** Functions of the host. They differ by platform, and `mkdir` and `more` are programs on some, so they take anything. */
