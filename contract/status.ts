@@ -21,7 +21,7 @@ export interface Ready {
   /** The file that was opened, when it was a file and not a folder. */
   file: string | null;
   /** Since the revision before. */
-  renames: Renames;
+  moves: Moves;
   totals: Totals;
   /** As "5.1 and 7". */
   targets: string;
@@ -29,8 +29,13 @@ export interface Ready {
   problems: string[];
 }
 
-/** The old and the new name of each file that moved, and of the commands and findings in it. */
-export type Renames = [from: string, to: string][];
+/** What the window needs to keep the user's place. */
+export interface Moves {
+  /** The old and the new name of each file that moved, and of the commands and findings in it. */
+  renames: [from: string, to: string][];
+  /** In each edited file, the lines from `line` on have moved down `by` so many. */
+  shifts: { file: string; line: number; by: number }[];
+}
 
 export interface Totals {
   files: number;

@@ -26,8 +26,8 @@
 <dialog
   aria-label={title}
   {@attach modal}
-  onclose={() => dialogs.close()}
-  onpointerdown={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
+  oncancel={() => dialogs.close()}
+  onpointerdown={({ target, currentTarget }) => target === currentTarget && dialogs.close()}
 >
   {#if !bare}
     <div class="toolbar">

@@ -39,7 +39,7 @@
   }
   label:has(:checked) {
     border-color: var(--line-strong);
-    background: var(--raised);
+    background: light-dark(var(--raised), var(--line-strong));
     color: var(--text);
   }
   label:has(:focus-visible) {

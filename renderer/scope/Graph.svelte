@@ -69,7 +69,7 @@
     cursor: pointer;
   }
   .faint {
-    opacity: 0.15;
+    opacity: 0.25;
   }
   .grip {
     fill: none;

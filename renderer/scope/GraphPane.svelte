@@ -98,7 +98,7 @@
       {#if matches}
         Found in {counted(matches.size, 'box', 'boxes')}
       {:else if drawing?.unconnected}
-        Not drawn: {counted(drawing.unconnected, 'file')} with no loads
+        Not drawn: {counted(drawing.unconnected, 'file')} with no such loads
       {/if}
     </span>
   </div>

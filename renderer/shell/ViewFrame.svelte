@@ -1,6 +1,6 @@
 <!-- @component A view is built when it is first shown, and then kept with its layout, so that coming back is instant. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { navigation } from '../state/navigation.svelte.ts';
   import { provideInFront } from '../state/query.svelte.ts';
   import type { View } from '../state/routes.ts';
@@ -15,16 +15,29 @@
     if (isInFront) wasShown = true;
   });
 
+  let lastFocused: EventTarget | null = null;
+
   /** The view that was left may have had the focus, which must not be lost with it. */
   function takeFocus(frame: HTMLElement) {
     if (!isInFront) return;
-    const focused = untrack(() => document.activeElement);
-    if (focused === document.body || focused?.closest('[inert]')) frame.focus();
+    const focused = document.activeElement;
+    if (focused !== document.body && !focused?.closest('[inert]')) return;
+    (lastFocused instanceof HTMLElement && lastFocused.isConnected ? lastFocused : frame).focus({
+      preventScroll: true,
+    });
   }
 </script>
 
 {#if isInFront || wasShown}
-  <div data-view={view} inert={!isInFront} tabindex="-1" {@attach takeFocus}>{@render children()}</div>
+  <div
+    data-view={view}
+    inert={!isInFront}
+    tabindex="-1"
+    onfocusin={({ target }) => (lastFocused = target)}
+    {@attach takeFocus}
+  >
+    {@render children()}
+  </div>
 {/if}
 
 <style>

@@ -13,18 +13,20 @@
   import { untrack } from 'svelte';
   import type { Location, Range } from '../../contract/location.ts';
   import type { SourcePage } from '../../contract/views/source.ts';
-  import { changeTo, createEditor } from '../editor/create.ts';
+  import { createEditor } from '../editor/create.ts';
   import { markLayer } from '../editor/marks.ts';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf, tryHref } from '../state/routes.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+  import { replaceText } from './keep-place.ts';
   import { findingGutter, markOver, marksOf, offsetOf } from './source-marks.ts';
 
   interface Props {
     page: SourcePage;
     /** Where to put the cursor. Each new object scrolls there. */
     target: Location;
+    /** A span to point at. Lines then wrap, so that all of it is in view. */
     marked?: Range;
     oncursor?(at: Location): void;
   }
@@ -39,6 +41,7 @@
     const view = untrack(() =>
       createEditor(host, `Source of ${page.file}`, [
         EditorState.readOnly.of(true),
+        marked ? EditorView.lineWrapping : [],
         lineNumbers(),
         findingGutter(() => page),
         highlightActiveLine(),
@@ -95,7 +98,7 @@
     const [view, shown] = [editor, page];
     if (!view) return;
     untrack(() => {
-      view.dispatch({ changes: changeTo(view, shown.text) });
+      replaceText(view, shown.text);
       analysis.show(view, marksOf(view.state.doc, shown));
     });
   });
@@ -107,6 +110,8 @@
       const anchor = offsetOf(view.state.doc, line, column);
       const effects = EditorView.scrollIntoView(anchor, { y: 'center', xMargin: 120 });
       view.dispatch({ selection: { anchor }, effects, annotations: Transaction.remote.of(true) });
+      // After a jump from elsewhere, the keys should move this cursor.
+      if (oncursor && document.activeElement?.matches('body, [data-view]')) view.focus();
     });
   });
 

@@ -1,3 +1,4 @@
+import type { Moves } from '../../contract/status.ts';
 import { hrefOf, routeOf, startingPlaces, type Places, type View } from './routes.ts';
 
 /** Browsers limit how often a page may rewrite its address. */
@@ -66,8 +67,12 @@ class Navigation {
     this.#rewrite = setTimeout(() => this.#write(), REWRITE_DELAY_MS);
   }
 
-  /** Keeps each view on the file, command or finding that it shows, under its new name. */
-  followRenames(renames: ReadonlyMap<string, string>): void {
+  /** Keeps each view on what it shows, wherever that has gone. The source's editor follows its own cursor. */
+  followMoves(moves: Moves): void {
+    for (const place of [this.places.commands, this.places.scope]) {
+      place.line += moves.shifts.find(({ file, line }) => file === place.file && line <= place.line)?.by ?? 0;
+    }
+    const renames = new Map(moves.renames);
     for (const place of Object.values<Record<string, unknown>>(this.places)) {
       for (const key of ['file', 'id', 'key']) {
         const renamed = renames.get(place[key] as string);

@@ -3,7 +3,7 @@ import type { Ready, Status } from '../../contract/status.ts';
 import { api } from './connection.ts';
 import { navigation } from './navigation.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
-import { attempt } from './toasts.svelte.ts';
+import { attempt, toasts } from './toasts.svelte.ts';
 
 /** What is open, as the analysis thread last said. */
 class Session {
@@ -29,24 +29,22 @@ class Session {
       const isReload = this.#lastRoot === undefined && location.hash !== '';
       if (status.root !== this.#lastRoot && !isReload) navigation.reset();
       if (status.file && justOpened && !isReload) navigation.go('source', { file: status.file });
-      if (!justOpened) navigation.followRenames(new Map(status.renames));
+      if (!justOpened) navigation.followMoves(status.moves);
       this.#lastRoot = status.root;
     }
+    // The address that the page was loaded with belongs to the folder that was open then, if any.
+    if (status.phase === 'idle') this.#lastRoot ??= '';
     this.status = status;
   }
 
+  /** With a folder open, the host has already told of it as that folder's failure. */
   analysisDied(message: string): void {
-    const root = this.status && 'root' in this.status ? this.status.root : this.#lastRoot;
-    if (root) this.status = { phase: 'failed', root, message };
+    if (this.status?.phase !== 'failed') toasts.fail(message);
   }
 
+  /** How it ends arrives as a status. */
   open(path: string): Promise<void> {
-    // How it ends arrives as a status, and so does the death of the thread that would reject it.
-    return attempt(() =>
-      api.open(path).catch((error: unknown) => {
-        if (this.status?.phase !== 'failed') throw error;
-      }),
-    );
+    return attempt(() => api.open(path));
   }
 
   close(): Promise<void> {

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Status } from '../../../contract/status.ts';
 import { messageOf } from '../../system/errors.ts';
 import { Workspace, type Progress } from '../workspace.ts';
-import { renamesBetween } from './renames.ts';
+import { movesBetween } from './moves.ts';
 import { Snapshot } from './snapshot.ts';
 import { targetsOf, totalsOf } from './totals.ts';
 
@@ -98,7 +98,7 @@ export class Session {
   #publish(workspace: Workspace, problem?: string): void {
     const name = basename(workspace.root) || workspace.root;
     const snapshot = new Snapshot(name, workspace.project, workspace.baselined);
-    const renames = this.#open ? renamesBetween(this.#open.snapshot, snapshot) : [];
+    const moves = movesBetween(this.#open?.snapshot ?? snapshot, snapshot);
     this.#open = { workspace, snapshot };
     this.#set({
       phase: 'ready',
@@ -106,7 +106,7 @@ export class Session {
       name,
       revision: ++this.#revision,
       file: workspace.focus[0] ?? null,
-      renames,
+      moves,
       totals: totalsOf(snapshot),
       targets: targetsOf(snapshot.project.files.values()),
       problems: problem ? [...workspace.notices, problem] : [...workspace.notices],

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { MatrixRow } from '../../../core/signature/matrix.ts';
   import { abridge } from '../../../core/text/words.ts';
+  import Unbroken from '../../components/Unbroken.svelte';
 
   const FEW = 6;
 
@@ -23,7 +24,7 @@
       {/if}
     {/each}
     {#if row.default !== null}<code class="default" title="Default: {row.default}">
-        = {abridge(row.default, 44)}
+        =&nbsp;<Unbroken text={abridge(row.default, 44)} />
       </code>{/if}
   </div>
 {/if}

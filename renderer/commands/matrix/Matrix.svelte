@@ -28,7 +28,11 @@
   const rows = $derived(matrix.groups.flatMap((group) => group.rows));
   const hasAccepts = $derived(rows.some((row) => row.constraints.length > 0 || row.default !== null));
   const room = $derived(width || innerWidth * 0.55);
-  const firstWidth = $derived(Math.max(190, Math.min(380, room * (columns.length > 2 ? 0.3 : 0.45))));
+  /** Types go under their names before a name is broken. */
+  const longestName = $derived(rows.reduce((longest, { name }) => Math.max(longest, name.length), 0));
+  const firstWidth = $derived(
+    Math.min(380, Math.max(190, 42 + longestName * 7.25, room * (columns.length > 2 ? 0.3 : 0.45))),
+  );
   const share = $derived((room - firstWidth - PADDING - (hasAccepts ? ACCEPTS : 0)) / columns.length - PADDING);
   const compact = $derived(columns.length > 4 && share < ROOMY);
   const declarations = $derived(new Map(command.declarations));
@@ -76,6 +80,7 @@
         <tr>
           <th class="first" scope="col">
             <strong>Parameter</strong>
+            {#if compact}<span class="muted small">× {columns.length} sets</span>{/if}
             <div class="muted small">
               {#if trial.ticked.size > 0}
                 <button class="link" onclick={() => trial.clear()}>Untick {trial.ticked.size}</button>
@@ -87,7 +92,7 @@
             </div>
             {#if matrix.sets.length > 4}
               <label class="row muted small">
-                <input type="checkbox" bind:checked={hidesRuledOut} />Hide what is ruled out
+                <input type="checkbox" bind:checked={hidesRuledOut} />Hide sets that are out
               </label>
             {/if}
           </th>
@@ -170,6 +175,7 @@
     top: 0;
     padding-block: 10px 7px;
     border-bottom-color: var(--line-strong);
+    height: 0;
     vertical-align: top;
   }
   strong {

@@ -37,16 +37,26 @@
   </div>
   <!-- It keeps its line when empty, so that the rows stay under the pointer when a box is ticked. -->
   <div class="state {outcome?.state}" title={outcome?.reason}>
-    {#if outcome?.state === 'chosen'}✓ chosen{:else if outcome?.state === 'ruled-out'}{outcome.reason}{:else if outcome}possible{/if}
+    {#if outcome?.state === 'chosen'}
+      {compact ? '' : '✓ '}chosen
+    {:else if outcome?.state === 'ruled-out' && compact}
+      out<span class="unseen">: {outcome.reason}</span>
+    {:else if outcome}
+      {outcome.reason || 'possible'}
+    {/if}
   </div>
 </div>
 
 <style>
   .header {
+    display: flex;
+    height: 100%;
+    flex-direction: column;
     min-width: var(--set-width);
     font-size: 12px;
   }
   .name {
+    flex: 1;
     font-size: 13.5px;
     font-weight: 650;
   }
@@ -57,7 +67,6 @@
   }
   .facts {
     display: flex;
-    flex-wrap: wrap;
     gap: 0 6px;
     white-space: nowrap;
   }
@@ -66,6 +75,7 @@
     font-weight: 550;
   }
   .state {
+    position: relative;
     width: 0;
     min-width: 100%;
     height: 1.45em;
