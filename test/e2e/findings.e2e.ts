@@ -1,0 +1,42 @@
+import { callBox, expect, expectAccessible, pane, rowOf, showView, test } from './fixtures.ts';
+
+test.beforeEach(({ page }) => showView(page, 'Findings'));
+
+test("shows the marked source, the binding and the rule's help", async ({ page }) => {
+  await rowOf(page, 'Findings', '-Recursive').click();
+  await expect(pane(page, 'Finding').locator('.marked')).toHaveText('-Recursive');
+  await expect(pane(page, 'Explanation')).toContainText(/How it binds.*unknown-parameter.*Instead of/s);
+  await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'Try this call' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Get-ChildItem');
+  await expect(callBox(page).locator('.error')).toHaveText('-Recursive');
+});
+
+test('filters, groups, folds and searches', async ({ page }) => {
+  const conflict = rowOf(page, 'Findings', '-Row');
+  await page.getByRole('combobox', { name: 'Grouping' }).selectOption('rule');
+  await page.getByRole('treeitem', { name: /^conflicting-parameters/, level: 1 }).click();
+  await expect(conflict).toBeHidden();
+  await page.getByRole('treeitem', { expanded: false }).click();
+  await expect(conflict).toBeVisible();
+
+  await page.getByRole('searchbox', { name: 'Search findings' }).fill('REPORT recursive');
+  await expect(rowOf(page, 'Findings')).toHaveText([/report\.ps1:5/]);
+  await page.getByRole('checkbox', { name: 'Errors' }).uncheck();
+  await expect(page.getByText('No finding matches')).toBeVisible();
+  await page.getByRole('button', { name: 'Clear the filter' }).click();
+  await expect(conflict).toBeVisible();
+});
+
+test('the comment that it offers suppresses the finding', async ({ page, folder }) => {
+  await rowOf(page, 'Findings', '-Recursive').click();
+  const comment = await pane(page, 'Explanation')
+    .getByText(/^# bindscope.*unknown-parameter$/)
+    .textContent();
+  folder.write('report.ps1', `param($Title)\nGet-ChildItem -Recursive ${comment}\n`);
+  await expect(rowOf(page, 'Findings', '-Recursive')).toBeHidden();
+  await page.getByRole('combobox', { name: 'Standing' }).selectOption('suppressed');
+  await expect(rowOf(page, 'Findings')).toHaveText([/-Recursive/]);
+  await expect(pane(page, 'Finding')).toContainText('suppressed in the source');
+});

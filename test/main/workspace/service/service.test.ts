@@ -1,0 +1,168 @@
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { ANALYSIS_ARGUMENTS } from '../../../../contract/analysis.ts';
+import { EVERY_OPEN_FINDING } from '../../../../contract/views/findings.ts';
+import { LOAD_KINDS } from '../../../../contract/views/scope.ts';
+import { createService } from '../../../../main/workspace/service/service.ts';
+import { NURSERY } from '../../../nursery.ts';
+import { folderWith } from '../../folders.ts';
+
+const TOP = { from: 0, count: 200, selected: '', folded: [] };
+
+function start() {
+  const told = [];
+  const service = createService({ statusChanged: (status) => told.push(status) });
+  onTestFinished(() => void service.close());
+  return { service, told };
+}
+
+async function serviceOn(files = NURSERY) {
+  const { service } = start();
+  await service.open(folderWith(files));
+  return service;
+}
+
+const idOf = (service, name, file = '') => service.search(name).find(({ detail }) => detail.includes(file)).id;
+const itemsOf = ({ rows }) => rows.flatMap(({ item }) => item ?? []);
+const typed = (text, commandId = '') => ({ text, at: null, commandId });
+
+describe('opening', () => {
+  test('tells of each step, then of the result', async () => {
+    const { service, told } = start();
+    const status = await service.open(folderWith(NURSERY));
+    expect([...new Set(told.map(({ phase, progress }) => progress?.step ?? phase))]).toEqual([
+      'finding',
+      'reading',
+      'linking',
+      'ready',
+    ]);
+    expect(status).toMatchObject({ totals: { files: Object.keys(NURSERY).length }, targets: '5.1 and 7' });
+    expect(Object.keys(service).sort()).toEqual(Object.keys(ANALYSIS_ARGUMENTS).sort());
+  });
+
+  test('a path that is not there fails with its cause, and leaves nothing open', async () => {
+    const service = await serviceOn();
+    expect(await service.open(join(folderWith(), 'absent'))).toMatchObject({
+      phase: 'failed',
+      message: expect.stringContaining('absent'),
+    });
+    expect(() => service.overview()).toThrow('No folder is open.');
+  });
+
+  test('a folder that is cancelled or overtaken never becomes ready', async () => {
+    const { service, told } = start();
+    const cancelled = service.open(folderWith(NURSERY));
+    service.close();
+    expect(await cancelled).toEqual({ phase: 'idle' });
+    const second = folderWith({ 'a.ps1': 'Get-Date' });
+    await Promise.all([service.open(folderWith(NURSERY)), service.open(second)]);
+    expect(told.filter(({ phase }) => phase === 'ready').map(({ root }) => root)).toEqual([second]);
+  });
+});
+
+describe('commands', () => {
+  test('are listed by module and file, without files that only hold functions', async () => {
+    const { rows } = (await serviceOn()).commands({ search: '', source: 'project' }, TOP);
+    const names = rows.map((row) => row.label ?? row.item.name);
+    expect(names.slice(0, 5)).toEqual(['Beds', 'Start-Watering', 'Beds · private', 'Open-Tap', 'Scripts']);
+    expect(names).toContain('morning.ps1');
+    expect(names).not.toContain('tools.ps1');
+  });
+
+  test("a command's findings are those in it and at calls to it, not those in a block that it is given", async () => {
+    const service = await serviceOn({ 'a.ps1': '1 | ForEach-Object { Get-Date -Nope }\nGet-Item -Nope' });
+    const lines = (name) =>
+      itemsOf(
+        service.findings(
+          { ...EVERY_OPEN_FINDING, command: idOf(service, name), rule: 'unknown-parameter' },
+          'file',
+          TOP,
+        ),
+      ).map(({ line }) => line);
+    expect([lines('ForEach-Object'), lines('Get-Date'), lines('Get-Item')]).toEqual([[], [1], [2]]);
+  });
+
+  test('a call to a definition that is only assumed says so', async () => {
+    const service = await serviceOn({
+      'a.ps1': '. (Get-Content list.txt)\nGet-Rake -Size 2',
+      'shed.ps1': 'function Get-Rake($Size) {}',
+    });
+    const id = idOf(service, 'Get-Rake');
+    expect(service.command(id).assumed).toBe(1);
+    expect(itemsOf(service.calls({ id, direction: 'callers', set: '' }, TOP))).toMatchObject([
+      { line: 2, assumed: true },
+    ]);
+    expect(service.explainAt({ file: 'a.ps1', line: 2, column: 3 }).target).toMatchObject({ id, assumed: true });
+  });
+
+  test('what starts a call leads back to the same command, whatever its name', async () => {
+    const service = await serviceOn({
+      "Tom's jobs/run me.ps1": 'param($Name) $Name',
+      'a.ps1': 'function Get-Date($Own) {}\nfunction __proto__($A) {}',
+      'b.ps1': 'function Write-Log($First) {}\nWrite-Log 1',
+      'c.ps1': 'function Write-Log($Second) {}\nWrite-Log 1',
+    });
+    const own = service.commands({ search: '', source: 'project' }, TOP).rows.filter(({ item }) => item);
+    expect(own.length).toBeGreaterThan(5);
+    for (const id of [...own.map(({ key }) => key), '/Get-Date']) {
+      expect(service.explainTyped(typed(service.command(id).callName, id)).target?.id).toBe(id);
+    }
+  });
+});
+
+describe('calls', () => {
+  test('one from a file with CRLF has its spans in the text that the window gets', async () => {
+    const { text, explanation, at } = (await serviceOn()).explainAt({ file: 'report.ps1', line: 5, column: 7 });
+    expect(text).toBe('Get-ChildItem -Path . `\n    -Recursive');
+    expect(text.slice(explanation.at.start, explanation.at.end)).toBe('-Recursive');
+    expect(at).toMatchObject({ line: 4, column: 1, endLine: 5 });
+  });
+
+  test('the innermost one at the cursor is explained', async () => {
+    const line = 'Join-Path (Get-Location) x | ForEach-Object { $n = 1 }';
+    const service = await serviceOn({ 'a.ps1': line });
+    const nameAt = (text) => service.explainAt({ file: 'a.ps1', line: 1, column: line.indexOf(text) + 1 })?.target.name;
+    expect(['Location', 'x |', '$n'].map(nameAt)).toEqual(['Get-Location', 'Join-Path', undefined]);
+  });
+
+  test('a command is completed at the start and after a pipe', async () => {
+    const service = await serviceOn();
+    for (const text of ['start-wat', '1 | start-wat']) {
+      const { start, options } = service.complete(typed(text), text.length);
+      expect([text.slice(start), options[0].text]).toEqual(['start-wat', 'Start-Watering']);
+    }
+  });
+});
+
+test('what is not in the project is null, and no path reaches the disk', async () => {
+  const service = await serviceOn();
+  for (const name of ['../x.ps1', '__proto__', '']) {
+    const answers = [
+      service.source(name),
+      service.fileFacts(name),
+      service.command(name),
+      service.finding(name),
+      service.visibility(name, 1, 'x'),
+    ];
+    expect(answers).toEqual([null, null, null, null, null]);
+  }
+});
+
+test("a report's file name has nothing in it that a path would read", async () => {
+  const service = await serviceOn({ 'a.ps1': 'function ../up:down {}' });
+  expect(service.report({ format: 'json', of: { kind: 'command', id: idOf(service, 'up:down') } }).fileName).toBe(
+    '.._up_down.json',
+  );
+});
+
+test('a long chain of loads is drawn downwards, and a wide fan across', async () => {
+  const request = { expanded: [], focus: null, kinds: [...LOAD_KINDS], hideExternal: true };
+  const numbers = [1, 2, 3, 4, 5, 6, 7];
+  const load = (n) => `. $PSScriptRoot/step-number-${n}.ps1\n`;
+  const filesOf = (textOf) => Object.fromEntries([0, ...numbers].map((n) => [`step-number-${n}.ps1`, textOf(n)]));
+  const chain = (await serviceOn(filesOf((n) => (n < 7 ? load(n + 1) : '')))).graph(request);
+  const fan = (await serviceOn(filesOf((n) => (n === 0 ? numbers.map(load).join('') : '')))).graph(request);
+  expect(new Set(chain.nodes.map(({ x }) => x)).size).toBe(1);
+  expect(new Set(chain.nodes.map(({ y }) => y)).size).toBe(8);
+  expect(new Set(fan.nodes.map(({ x }) => x)).size).toBe(2);
+});
