@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import { Linker } from '../../core/project/linker.ts';
+import { readCall } from '../../core/project/typed-call.ts';
+import { RULES } from '../../core/rules/all.ts';
+import { runOnScript } from '../../core/rules/run.ts';
+import { readScript } from '../../core/summary/read-script.ts';
+import { analyse, catalog, check, sourceOf } from '../check.ts';
+
+const STRICT = 'function Send-Note { [CmdletBinding()] param($Text) }';
+
+describe('a rule that crashes', () => {
+  const fail = () => {
+    throw new Error('boom');
+  };
+  const faulty = { ...RULES[0], id: 'faulty', inScript: fail, onCall: fail, onProject: fail };
+
+  it('is reported after linking, and the others go on', () => {
+    const project = new Linker({ catalog }, [faulty, ...RULES]).link([sourceOf('a.ps1', 'Get-Item . -Typo')]);
+    expect(project.crashes.map(({ rule, file }) => `${rule} ${file}`)).toEqual(['faulty a.ps1', 'faulty null']);
+    expect(project.findings.map(({ rule }) => rule)).toEqual(['unknown-parameter']);
+  });
+
+  it('is reported while reading a file, and the others go on', () => {
+    const { crashes, problems } = runOnScript(readScript('a.ps1', 'if ('), [faulty, ...RULES]);
+    expect(crashes).toEqual([{ rule: 'faulty', message: 'Error: boom' }]);
+    expect(problems.map(({ rule }) => rule)).toContain('syntax-error');
+  });
+});
+
+it('links again only what an edit reaches', () => {
+  const linker = new Linker({ catalog });
+  const [main, other] = [sourceOf('main.ps1', '. $PSScriptRoot/lib.ps1\nSend-Note -To a'), sourceOf('other.ps1', 'Get-Date')];
+  const before = linker.link([main, other, sourceOf('lib.ps1', STRICT)]);
+  const after = linker.link([main, other, sourceOf('lib.ps1', STRICT.replace('$Text', '$To'))]);
+  expect([before.findings.length, after.findings.length]).toEqual([1, 0]);
+  expect(after.files.get('other.ps1')).toBe(before.files.get('other.ps1'));
+});
+
+describe('targets', () => {
+  const versionsOf = (files, path, options = {}) => analyse(files, options).files.get(path).targets;
+
+  it.each([
+    ['', [5.1, 7.6], false],
+    ['#requires -Version 3', [5.1, 7.6], true],
+    ['#requires -Version 7.2', [7.2, 7.6], true],
+    ['#requires -PSEdition Desktop', [5.1], true],
+  ])('of "%s"', (text, versions, declared) => {
+    expect(versionsOf(text, 'main.ps1')).toEqual({ versions, declared });
+  });
+
+  it('pass from a manifest, or a loading script, to its files', () => {
+    const files = {
+      'Kit/Kit.psd1': "@{ RootModule = 'Kit.psm1'; PowerShellVersion = '7.4' }",
+      'Kit/Kit.psm1': '. $PSScriptRoot/part.ps1',
+      'Kit/part.ps1': '',
+      'main.ps1': '#requires -Version 7.0\n. $PSScriptRoot/lib.ps1',
+      'lib.ps1': '',
+    };
+    expect(['Kit/part.ps1', 'lib.ps1'].map((path) => versionsOf(files, path).versions)).toEqual([[7.4, 7.6], [7, 7.6]]);
+  });
+
+  it("yield to the user's", () => {
+    expect(versionsOf('#requires -Version 7', 'main.ps1', { targets: [5.1] }).versions).toEqual([5.1]);
+  });
+
+  it.each([
+    'if ($PSVersionTable.PSVersion.Major -gt 5) { USE }',
+    "if ($PSVersionTable.PSVersion -lt [version]'6.0') { 1 } else { USE }",
+    "if ($PSEdition -ne 'Core') { return }\nUSE",
+    "$modern = 'Core' -eq $PSVersionTable.PSEdition\nif ($modern -and $ready) { USE }",
+    'if ($IsLinux -or $IsMacOS) { USE }',
+    'if ($PSVersionTable.PSVersion.Major -ge 5) { USE } # expect: fails-on-target-version',
+    'if ($IsCoreCLR -or $ready) { USE } # expect: fails-on-target-version',
+  ])('narrow inside %s', (text) => {
+    check('fails-on-target-version', `#requires -Version 5.1\n${text.replace('USE', 'Split-Path a.txt -LeafBase')}`);
+  });
+});
+
+describe('suppression', () => {
+  const SUPPRESS = '[Diagnostics.CodeAnalysis.SuppressMessageAttribute';
+
+  it.each([
+    ['Get-Item . -Typo # bindscope-disable-line', 0, 1],
+    ['# bindscope-disable-next-line invalid-value, unknown-parameter -- see the wiki\nGet-Item . -Typo\nGet-Item . -Typo', 1, 1],
+    ['Get-Item . -Typo # bindscope-disable-line invalid-value', 1, 0],
+    ['Get-Item . -Typo\n<# bindscope-disable-file unknown-parameter #>', 0, 1],
+    ["Get-Item '# bindscope-disable-line' -Typo", 1, 0],
+    [`function f { ${SUPPRESS}('unknown-parameter', '')] param() Get-Item . -Typo }\nGet-Item . -Typo`, 1, 1],
+    [`${SUPPRESS}('Bindscope', 'unknown-parameter')] param()\nGet-Item . -Typo`, 0, 1],
+    [`${SUPPRESS}('unknown-parameter', 'Typo')] param()\nGet-Item . -Typo\nGet-Item . -Slip`, 1, 1],
+    [`${SUPPRESS}('unknown-parameter', '', Scope = 'Function', Target = 'Get-*')] param()\nfunction Get-A { Get-Item . -Typo }\nfunction Set-A { Get-Item . -Typo }`, 1, 1],
+    [`function Get-Date { ${SUPPRESS}('PSAvoidOverwritingBuiltInCmdlets', '')] param() }`, 0, 1],
+  ])('%s', (text, shown, suppressed) => {
+    const project = analyse(text);
+    expect([project.findings.length, project.suppressed.length]).toEqual([shown, suppressed]);
+  });
+});
+
+it('binds a typed call after the statements before it', () => {
+  const { call } = readCall(analyse(STRICT), "$s = @{ To = 1 }; Send-Note @s | Out-Null");
+  expect(call.verdict.binding).toMatchObject({ outcome: 'fails', failure: { errorId: 'NamedParameterNotFound' } });
+});

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest';
+import { analyse } from '../check.ts';
+
+const FILES = { 'lib/a.ps1': '', 'lib/b.ps1': '', 'lib/b.Tests.ps1': '', 'lib/sub/c.ps1': '', 'lib/notes.txt': '' };
+
+const loadsOf = (text, files = FILES) =>
+  analyse({ ...files, 'bin/main.ps1': text }, { folderName: 'Tools' }).loads.filter(({ from }) => from === 'bin/main.ps1');
+
+describe('a path as people write it', () => {
+  it.each([
+    '. "$PSScriptRoot/../lib/a.ps1"',
+    '. $PSScriptRoot\\..\\LIB\\A.PS1',
+    ". ($PSScriptRoot + '\\..\\lib\\a.ps1')",
+    ". (Join-Path (Split-Path $PSScriptRoot) 'lib' 'a.ps1')",
+    '. (Join-Path -ChildPath lib/a.ps1 -Path (Split-Path -Parent (Split-Path $PSCommandPath)))',
+    ". ($PSScriptRoot | Split-Path | Join-Path -ChildPath 'lib/a.ps1')",
+    '$here = Split-Path $MyInvocation.MyCommand.Definition; . "$here\\..\\lib\\a.ps1"',
+    '$me = (Get-Variable MyInvocation).Value; . "$(Split-Path $me.MyCommand.Path)/../lib/a.ps1"',
+    ". ([IO.Path]::Combine([IO.Path]::GetDirectoryName($PSScriptRoot), 'lib', 'a.ps1'))",
+    '. "$((Get-Item $PSScriptRoot).Parent.FullName)/lib/a.ps1"',
+    '. (Resolve-Path "$PSScriptRoot/../lib/a.ps1").Path',
+    ". ($PSCommandPath -replace 'bin\\\\main', 'lib\\a')",
+    ". $PSCommandPath.Replace('bin/main', 'lib/a')",
+    ". ('{0}/../lib/{1}.ps1' -f $PSScriptRoot, 'a')",
+    ". ($PSScriptRoot, '..', 'lib', 'a.ps1' -join [IO.Path]::DirectorySeparatorChar)",
+    '. "$PSScriptRoot/../../tools/lib/a.ps1"',
+    'param($Root = "$PSScriptRoot/..") . "$Root/lib/a.ps1"',
+    '$paths = @{ Lib = "$PSScriptRoot/../lib" }; . "$($paths.Lib)/a.ps1"',
+    'function Get-Home { Split-Path $MyInvocation.ScriptName }; . "$(Get-Home)/../lib/a.ps1"',
+    'Set-Location $PSScriptRoot/../lib; . ./a.ps1',
+    '. ./lib/a',
+    'function Import-Part($Name) { . "$PSScriptRoot/../lib/$Name.ps1" }; . Import-Part a',
+    '$root = "$PSScriptRoot/.."; function Import-Part { . "$root/lib/a.ps1" }; . Import-Part',
+    '. ([scriptblock]::Create((Get-Content "$PSScriptRoot/../lib/a.ps1" -Raw)))',
+  ])('%s', (text) => {
+    expect(loadsOf(text)).toMatchObject([{ to: 'lib/a.ps1', kind: 'dot-source', assumed: false }]);
+  });
+});
+
+describe('a loop over files', () => {
+  it.each([
+    ['Get-ChildItem $lib | ForEach-Object { . $_.FullName }', 'a b.Tests b'],
+    ['gci $lib -Filter *.ps1 -Recurse -Exclude *.Tests.ps1 | % { . $_ }', 'a b sub/c'],
+    ['foreach ($f in @(dir "$lib/*.ps1") + @(dir "$lib/sub")) { . $f.FullName }', 'a b.Tests b sub/c'],
+    ["Get-ChildItem $lib/*.ps1 | Where-Object { $_.Name -notlike '*.tests.*' } | ForEach-Object { . $_.FullName }", 'a b'],
+    ["Get-ChildItem $lib -File | Where-Object BaseName -match '^a' | ForEach-Object { . $_.FullName }", 'a'],
+    ['\'a\', \'sub/c\' | ForEach-Object { . "$lib/$_.ps1" }', 'a sub/c'],
+    ["foreach ($f in [IO.Directory]::GetFiles($lib, 'c.*', 'AllDirectories')) { . $f }", 'sub/c'],
+    ['(Get-ChildItem $lib/sub).ForEach({ . $_.FullName })', 'sub/c'],
+    ['function Import-One($Path) { . $Path }; foreach ($f in Get-ChildItem $lib/sub) { . Import-One -Path $f.FullName }', 'sub/c'],
+  ])('%s', (text, expected) => {
+    const loads = loadsOf(`$lib = "$PSScriptRoot/../lib"\n${text}`);
+    expect(loads.map(({ to }) => to?.slice(4, -4)).join(' ')).toBe(expected);
+  });
+});
+
+describe('a load that is not certain', () => {
+  it.each([
+    ['. $env:HELPERS', 'The path is known only at run time.'],
+    ['. "$env:HOME/$name.ps1"', 'Part of the path is known only at run time: …/….ps1'],
+    ['. C:\\Shared\\other.ps1', 'C:\\Shared\\other.ps1 is outside this folder.'],
+    ['. "$PSScriptRoot/gone.ps1"', 'There is no script at bin/gone.ps1.'],
+    ['Import-Module ActiveDirectory', 'The module ActiveDirectory is not in this folder.'],
+  ])('%s stays, with its reason', (text, reason) => {
+    expect(loadsOf(text)).toMatchObject([{ to: null, reason }]);
+  });
+
+  it.each(['. D:\\Ops\\lib\\a.ps1', '. "$env:OPS/lib/a.ps1"'])('%s is assumed from how it ends', (text) => {
+    expect(loadsOf(text)).toMatchObject([{ to: 'lib/a.ps1', assumed: true }]);
+  });
+
+  it('does not take a script of another project for its own', () => {
+    expect(loadsOf('& "$package/a.ps1"')).toMatchObject([{ to: null, kind: 'call' }]);
+  });
+
+  it('does not count a script block', () => {
+    expect(loadsOf('param([scriptblock]$Work) . $Work; . { 1 }')).toEqual([]);
+  });
+});
+
+it('tells the kinds of load apart', () => {
+  const text = '#requires -Modules Kit\nusing module ../Kit/Kit.psm1\n& $PSScriptRoot/../run.ps1\npwsh -File $PSScriptRoot/../run.ps1';
+  const loads = loadsOf(text, { 'Kit/Kit.psm1': '', 'run.ps1': '' });
+  expect(loads.map(({ kind, to }) => `${kind} ${to}`)).toEqual(['import Kit/Kit.psm1', 'import Kit/Kit.psm1', 'call run.ps1', 'launch run.ps1']);
+});
+
+it('asks for a loaded file that was left out', () => {
+  const project = analyse('. "$PSScriptRoot/local.ps1"', { otherPaths: ['local.ps1', 'unused.ps1'] });
+  expect(project.wanted).toEqual(['local.ps1']);
+  expect(project.findings).toEqual([]);
+});
+
+it('gets through a lattice with more paths than could be walked', () => {
+  const files = {};
+  for (let layer = 0; layer < 40; layer++) {
+    for (const side of 'ab') {
+      const next = layer < 39 ? [...'ab'].map((other) => `. $PSScriptRoot/${other}${layer + 1}.ps1; & $PSScriptRoot/${other}${layer + 1}.ps1`) : [];
+      files[`${side}${layer}.ps1`] = [...next, `function Get-${side}${layer} { [CmdletBinding()] param() }`].join('\n');
+    }
+  }
+  const { findings } = analyse({ ...files, 'main.ps1': '. $PSScriptRoot/a0.ps1\nGet-b39 -Typo' });
+  expect(findings.map(({ rule }) => rule)).toEqual(['unknown-parameter']);
+});
