@@ -60,9 +60,7 @@ export class Assumptions {
 
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
     const { unit, plan } = member;
-    const isGlobal = /^global:/i.test(
-      unit.text.slice(member.command.definition.nameSpan.start, member.command.definition.nameSpan.end),
-    );
+    const isGlobal = member.reach === 'global';
     if ((plan.parent !== 0 && !isGlobal) || (unit.summary.isTest && !isGlobal)) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
     return (

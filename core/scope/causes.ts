@@ -52,6 +52,11 @@ export function describeCause(
           `${name} is defined at ${defined}, in a script block that has not run yet. Dot-source the block first.`,
           'The block is made here',
         ];
+      case 'nested':
+        return [
+          `${name} is defined inside ${command.parent?.definition.name} at ${defined}, and exists only while that runs. Move it out.`,
+          'It is defined here',
+        ];
       case 'not-exported':
         return [
           `${name} is defined at ${defined}, but the module imported at ${shown} does not export it. Export it, or call it from inside the module.`,

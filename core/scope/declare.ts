@@ -48,7 +48,7 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   const { scope, seen } = frame;
   const called = seen.world.names.of(name.name);
   const target = scope.reaching(reach);
-  name.isPrivate = reach === 'private';
+  name.isPrivate ||= reach === 'private';
   // Code that may never run can't be sure to change the scopes around it.
   if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
   seen.defined.add(called);

@@ -30,14 +30,15 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const isForeign = home !== frame.scope.module;
   const isDotted = calling.site.operator === '.';
   const isLoader = isDotted || (plan.parameters.length > 0 && (calling.passed.length > 0 || !isForeign));
-  // A module's functions see the same names whoever calls them, and are played with their module.
-  if ((isForeign && home && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
-  const parent = isForeign && home ? home : frame.scope;
-  const scope = isDotted && parent === frame.scope ? parent : new Scope(parent);
+  // A module that was played by itself has had its functions played with it.
+  if ((home && home.global !== frame.scope.global && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
+  // A function runs among the scopes of its own module, or of the script.
+  const parent = isForeign ? (home ?? frame.scope.global) : frame.scope;
+  const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
   const inner: Frame = { ...frame, unit, scope, guard: scope === frame.scope ? frame.guard : null, isLaunch: false };
   setParameters(plan, givenTo(member, calling, frame), inner);
   frame.play(plan, inner);
-  if (scope !== frame.scope) noteLost(scope, 'returned', calling.site, frame);
+  if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
 }
 
 export function callScript(unit: Unit, calling: Calling, frame: Frame): void {

@@ -8,7 +8,7 @@ import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
 import { follow, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './modules.ts';
-import { perhaps, placeIn, type Frame } from './run.ts';
+import { isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { runBlock } from './run-blocks.ts';
 import type { Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
@@ -38,15 +38,15 @@ export function callByName(
   const aliases = scope.lookUp('alias', called.key, ever);
   for (const alias of aliases) {
     if (!alias) continue;
-    if (!alias.meaning || hops >= MOST_ALIAS_HOPS) seen.sight(unit, call, CONJURED);
-    else if (/[\\/]/.test(alias.meaning)) seen.sight(unit, call, COMPUTED);
+    if (!alias.meaning || hops >= MOST_ALIAS_HOPS) sight(frame, call, CONJURED);
+    else if (/[\\/]/.test(alias.meaning)) sight(frame, call, COMPUTED);
     else callByName(call, step, frame, seen.world.names.of(alias.meaning), hops + (aliases.length > 1 ? 3 : 1));
   }
   if (aliases.at(-1) !== null) return;
 
   const functions = scope.lookUp('function', called.key, ever);
   if (functions[0] && called.isAlias && !scope.global.own('alias')?.has(called.key) && !scope.seesUnknown()) {
-    return seen.sight(unit, call, called);
+    return sight(frame, call, called);
   }
   for (const name of functions) {
     if (!name?.meaning) {
@@ -56,7 +56,9 @@ export function callByName(
     }
     name.isUsed = true;
     const { member, home } = name.meaning;
-    seen.sight(unit, call, member?.found ?? CONJURED);
+    // A test's stand-in says nothing of the command that the code under test means.
+    const isStandIn = member?.unit.summary.isTest && !unit.summary.isTest;
+    sight(frame, call, isStandIn ? called : (member?.found ?? CONJURED));
     if (member)
       enterFunction(
         member,
@@ -80,17 +82,17 @@ export function invoke(step: Invoke, frame: Frame): void {
     target,
     (part) => typeof part !== 'string' && (part.op === 'variable' || part.op === 'output'),
   );
-  if (things.length === 0) seen.sight(unit, call, UNFOLLOWED);
+  if (things.length === 0) sight(frame, call, UNFOLLOWED);
   if (things.length === 0 && isDotted) recordOf(loading, frame);
 
   const run = (thing: Thing, inner: Frame) => {
     if (typeof thing !== 'string') {
-      seen.sight(unit, call, BLOCK);
+      sight(frame, call, BLOCK);
       runCode(thing, isDotted, site, inner);
     } else if (isScriptPath(thing, isDotted, frame)) {
       runScript(thing, loading, { site, passed: step.passed }, call, inner);
     } else if (thing.includes(HOLE) || !isOwn) {
-      seen.sight(unit, call, /\.(?:exe|com|bat|cmd)$/i.test(thing) ? PROGRAM : COMPUTED);
+      sight(frame, call, /\.(?:exe|com|bat|cmd)$/i.test(thing) ? PROGRAM : COMPUTED);
       if (thing.endsWith(HOLE)) seen.dispatchers.set(scope, frame.run);
       scope.isOpen ||= isDotted && !thing.includes(HOLE);
     } else {
@@ -115,21 +117,21 @@ function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, fr
   if (/\.psd1$/i.test(code.file ?? '')) return;
   const followed = !code.file?.toLowerCase().endsWith('.ps1')
     ? null
-    : follow(code.file, { kind: 'dot-source', at: span, isLoose: true }, frame);
+    : follow(code.file, { kind: 'dot-source', at: span, isLoose: false }, frame);
   for (const unit of followed?.units ?? []) dotSource(unit, placeIn(frame, span), null, frame);
   frame.scope.isOpen ||= !followed?.units.length || followed.isOpen;
 }
 
 function runScript(text: string, loading: Loading, calling: Calling, call: number, frame: Frame): void {
-  const { seen, unit: caller, scope } = frame;
+  const { seen, scope } = frame;
   const { units, isAssumed, isOpen } = follow(text, loading, frame);
   const isDotted = loading.kind === 'dot-source';
   scope.isOpen ||= isOpen && isDotted;
   if (isOpen && text.includes(HOLE)) seen.dispatchers.set(scope, frame.run);
-  if (units.length !== 1) seen.sight(caller, call, UNFOLLOWED);
+  if (units.length !== 1) sight(frame, call, UNFOLLOWED);
   for (const unit of units) {
     const script = scriptOf(unit);
-    if (script && units.length === 1) seen.sight(caller, call, isAssumed ? script.assumed : script.found);
+    if (script && units.length === 1) sight(frame, call, isAssumed ? script.assumed : script.found);
     const enter = (inner: Frame) =>
       isDotted ? dotSource(unit, placeIn(frame, calling.site), calling, inner) : callScript(unit, calling, inner);
     if (units.length > 1) perhaps(frame, enter);
@@ -139,13 +141,12 @@ function runScript(text: string, loading: Loading, calling: Calling, call: numbe
 
 /** `Name`, `Module\Name`, or the path of a program. */
 function callQualified(text: string, step: Invoke, frame: Frame): void {
-  const { seen, unit } = frame;
-  const called = seen.world.names.of(text);
+  const called = frame.seen.world.names.of(text);
   const [, module, name] = /^(\w[\w.-]*)\\([^\\/.]+)$/.exec(text) ?? [];
   if (!module || !name) {
-    return /[\\/]/.test(text) ? seen.sight(unit, step.call, PROGRAM) : callByName(step.call, step, frame, called);
+    return /[\\/]/.test(text) ? sight(frame, step.call, PROGRAM) : callByName(step.call, step, frame, called);
   }
-  seen.sight(unit, step.call, exportedBy(module, name, frame)?.found ?? called);
+  sight(frame, step.call, exportedBy(module, name, frame)?.found ?? called);
 }
 
 function isScriptPath(text: string, isDotted: boolean, { seen }: Frame): boolean {
@@ -159,11 +160,21 @@ function isScriptPath(text: string, isDotted: boolean, { seen }: Frame): boolean
 
 function miss(call: number, name: CalledName, frame: Frame): void {
   const { seen, unit, scope, run } = frame;
-  seen.sight(unit, call, name);
+  sight(frame, call, name);
   const isOwn = seen.world.functions.has(name.key);
   if (name.isCatalogued && !isOwn) return;
   const isOpen = scope.seesUnknown();
-  scope.isOpen ||= unit.summary.calls[call]?.operator === '.';
+  scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';
   const lost = isOwn ? lostFrom(name.key, frame) : undefined;
-  seen.misses.push({ unit, call, name, scope, run, isReached: frame.mode === 'sure', isOpen, lost });
+  seen.misses.push({
+    unit,
+    call,
+    name,
+    scope,
+    run,
+    isReached: frame.mode === 'sure',
+    isReal: isReal(frame),
+    isOpen,
+    lost,
+  });
 }

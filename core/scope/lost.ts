@@ -1,6 +1,10 @@
-import type { Frame, Lost } from './run.ts';
+// Why a function of the project is not in sight at a call.
+import type { Assumptions } from './assume.ts';
+import type { Cause } from './mishaps.ts';
+import { placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
+import type { Member } from './units.ts';
 
-/** What this run shows of why a function of the project is not in sight. */
+/** What the run shows of it so far. */
 export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run'>): Lost | undefined {
   const { starter } = scope.global;
   const outside = starter?.scope.lookUp('function', key)[0]?.meaning;
@@ -16,4 +20,66 @@ export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run
     }
   }
   return run.lost.get(key);
+}
+
+interface Hindsight {
+  seen: Seen;
+  assumptions: Assumptions;
+  /** For each file that something loads, one such load. */
+  loaded: ReadonlyMap<string, Cause['at']>;
+}
+
+/** The same once the whole folder has been played, or undefined if the function may arrive after all. */
+export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hindsight): Lost | undefined {
+  const { assumptions, seen } = hindsight;
+  const { unit, name, scope, run } = miss;
+  const later = laterIn(miss);
+  const isOnlyOne = seen.world.functions.get(name.key)?.length === 1;
+  // Whoever calls a function, one that it defines further down is not there yet.
+  if (
+    later &&
+    isOnlyOne &&
+    scope.parent &&
+    !scope.isOpen &&
+    scope.own('function')?.has(name.key) &&
+    later.member.command.parent
+  )
+    return later;
+  if (miss.isOpen || !miss.isReached) return undefined;
+
+  const lost =
+    miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
+      ? miss.lost
+      : later;
+  const found = lost ?? neverArrived(miss, plausible, hindsight);
+  if (!found) return undefined;
+  // An installed module's function loads by itself, whatever became of another of its name.
+  if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
+  if (found.cause.kind === 'not-exported') return assumptions.isExported(found.member) ? undefined : found;
+  return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
+}
+
+function laterIn({ scope, name, run }: Miss): Lost | undefined {
+  const [later] = scope.lookUp('function', name.key);
+  // Pester runs a test only after it has read the whole file.
+  if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
+  return { member: later.meaning.member, cause: { kind: 'later', at: later.trail?.at ?? later.at } };
+}
+
+function neverArrived(
+  { unit, scope, run }: Miss,
+  member: Member | undefined,
+  { loaded, assumptions }: Hindsight,
+): Lost | undefined {
+  if (!member || run.entry.summary.isTest || run.entry.kind === 'data' || scope.global.starter) return undefined;
+  if (member.unit === unit) {
+    const isNested = member.command.parent && member.reach !== 'global' && member.reach !== 'script';
+    return isNested
+      ? { member, cause: { kind: 'nested', at: placeIn(member, member.command.definition.nameSpan) } }
+      : undefined;
+  }
+  const at = loaded.get(member.unit.path);
+  return at && !scope.module && !assumptions.isModular(member, unit)
+    ? { member, cause: { kind: 'not-loaded', at } }
+    : undefined;
 }

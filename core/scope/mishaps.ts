@@ -33,7 +33,7 @@ export interface Stray {
 
 /** Why a function did not arrive. `at` is the call, block or load that shows it. */
 export interface Cause {
-  kind: 'called' | 'returned' | 'ended' | 'not-run' | 'not-exported' | 'not-loaded' | 'runspace' | 'later';
+  kind: 'called' | 'returned' | 'ended' | 'not-run' | 'nested' | 'not-exported' | 'not-loaded' | 'runspace' | 'later';
   at: Place;
 }
 

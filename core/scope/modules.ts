@@ -1,6 +1,7 @@
 // Loading a module once, and importing what it exports.
 import type { Action, Import } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
+import { cached } from '../text/groups.ts';
 import { folderOf, isWithin, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
@@ -14,6 +15,9 @@ import { perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
 import { Scope, type Name, type Tables } from './scopes.ts';
 import { topOf, type Member, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
+
+/** In calls. */
+const LARGEST_REPLAYED = 1000;
 
 interface Importing {
   at: Span;
@@ -64,14 +68,41 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   frame.run.exported.push({ unit: frame.unit, listed });
 }
 
-/** Plays a module's files, the first time that it is asked for. `from` is only there to lend its tools. */
+/** Plays a module by itself, the first time that it is asked for. `from` is only there to lend its tools. */
 export function loadModule(file: Unit, from: Pick<Frame, 'seen' | 'play'>): LoadedModule {
-  const { seen, play } = from;
+  const { seen } = from;
   const known = seen.modules.get(file);
   if (known) return known;
-  const unit = (file.kind === 'module' && manifestOver(file, from)) || file;
+  const run = new Run((file.kind === 'module' && manifestOver(file, from)) || file);
+  seen.runs.push(run);
   // What the module makes global is kept above it, and copied to each importer.
-  const scope = new Scope(new Scope(null), 'module');
+  const { module, frame } = playModule(file, run.entry, seen.modules, { ...from, run, scope: new Scope(null) });
+  const { manifest } = run.entry.summary;
+  if (manifest?.functions) run.exported.push({ unit: run.entry, listed: manifest.functions });
+  noteUndefinedExports(frame);
+  return module;
+}
+
+/** A small module is played again for each script, under that script's global scope, which it can see and change. */
+function moduleFor(file: Unit, frame: Frame): LoadedModule {
+  const { seen, run, scope } = frame;
+  const shared = loadModule(file, frame);
+  if (seen.modules.has(run.entry) || run.entry.summary.isTest || seen.fuel < 0) return shared;
+  const loaded = cached(seen.modulesUnder, scope.global, () => new Map<Unit, LoadedModule>());
+  if (!loaded.has(file) && sizeOf(shared) > LARGEST_REPLAYED) return shared;
+  return (
+    loaded.get(file) ??
+    playModule(file, shared.unit, loaded, { ...frame, run: new Run(run.entry), scope: scope.global }).module
+  );
+}
+
+function playModule(
+  file: Unit,
+  unit: Unit,
+  loaded: Map<Unit, LoadedModule>,
+  { seen, run, play, scope: global }: Pick<Frame, 'seen' | 'run' | 'play' | 'scope'>,
+): { module: LoadedModule; frame: Frame } {
+  const scope = new Scope(global, 'module');
   const none = { function: [], alias: [] };
   const module: LoadedModule = {
     name: stemOf(unit.path),
@@ -81,25 +112,24 @@ export function loadModule(file: Unit, from: Pick<Frame, 'seen' | 'play'>): Load
     listed: none,
     importers: new Set(),
   };
-  seen.modules.set(file, module).set(unit, module);
-
-  const run = new Run(unit);
+  loaded.set(file, module).set(unit, module);
   run.units.add(unit);
-  seen.runs.push(run);
   const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, isLaunch: false, play };
   const { manifest } = unit.summary;
   play(topOf(unit), frame);
-  if (manifest) playManifest(manifest, module, frame);
+  if (manifest) playManifest(manifest, (root) => cached(loaded, root, () => module), frame);
   Object.assign(module, exportsOf(scope, run, manifest));
-  if (manifest?.functions) run.exported.push({ unit, listed: manifest.functions });
-  noteUndefinedExports(frame);
-  return module;
+  return { module, frame };
+}
+
+function sizeOf({ unit, scope }: LoadedModule): number {
+  return [unit, ...(scope.sourced?.keys() ?? [])].reduce((sum, { names }) => sum + names.length + 1, 0);
 }
 
 /** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
 export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
   const { seen, unit, scope } = frame;
-  const modules = [...seen.modules.values()];
+  const modules = [...seen.modules.values(), ...(seen.modulesUnder.get(scope.global)?.values() ?? [])];
   const imported = modules.filter((module) => scope.chain().some(({ imports }) => imports?.has(module.scope)));
   if (name === undefined) {
     const around = modules.filter((module) => isWithin(unit.path, folderOf(module.unit.path)));
@@ -118,7 +148,7 @@ export function exportedBy(moduleName: string, name: string, frame: Frame): Memb
   );
 }
 
-function playManifest(manifest: Manifest, module: LoadedModule, frame: Frame): void {
+function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame: Frame): void {
   const find = (item: Listed, kind: 'import' | 'dot-source' = 'import') => {
     const text = item.name;
     const local = `${ROOT}/${folderOf(frame.unit.path)}/${text}`;
@@ -138,7 +168,7 @@ function playManifest(manifest: Manifest, module: LoadedModule, frame: Frame): v
   frame.scope.isOpen ||= isOpen;
   frame.scope.hasForeignImport ||= isExternal;
   for (const root of units.filter((unit) => unit !== frame.unit)) {
-    if (!frame.seen.modules.has(root)) frame.seen.modules.set(root, module);
+    noteRoot(root);
     dotSource(root, placeIn(frame, manifest.root), null, frame);
   }
 }
@@ -168,13 +198,14 @@ function importFollowed({ units, isOpen, isExternal }: Followed, importing: Impo
 }
 
 function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame: Frame): void {
-  const module = loadModule(file, frame);
+  const module = moduleFor(file, frame);
+  const isShared = module.scope.global !== frame.scope.global;
   const target = targetOf(reach, frame);
   if (module.scope === target) return;
   const place = placeIn(frame, at);
   const isWhole = file === module.unit;
   (target.imports ??= new Map()).set(module.scope, place);
-  module.importers.add(frame.scope.global);
+  if (!frame.seen.modules.has(frame.run.entry)) module.importers.add(frame.scope.global);
   // A manifest that lists its functions exports no others, whatever it could not be seen to load.
   const manifest = isWhole ? module.unit.summary.manifest : null;
   const isListed = !!manifest?.functions?.every(
@@ -200,7 +231,7 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   };
   const nounPrefix = prefix ?? manifest?.prefix ?? '';
   for (const kind of ['function', 'alias'] as const) {
-    for (const original of module.scope.global.own(kind)?.values() ?? [])
+    for (const original of (isShared && module.scope.global.own(kind)?.values()) || [])
       copy(kind, original, original.name, frame.scope.global);
     for (const key of (isWhole ? module.listed : module.exports)[kind]) {
       if (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern)))) continue;

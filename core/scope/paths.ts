@@ -20,7 +20,8 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
     return path === undefined ? undefined : { path, isGuess: false };
   }
 
-  const exists = (path?: string) => path !== undefined && folder.matching(path.replaceAll(HOLE, '*')).length > 0;
+  const exists = (path?: string) =>
+    path !== undefined && (folder.matching(path.replaceAll(HOLE, '*')).length > 0 || !!folder.find(`${path}.ps1`));
   const located = run.location === null ? undefined : under(run.location);
   if (located !== undefined && exists(located)) return { path: located, isGuess: false };
   // People start a script from its own folder, or from one above it.

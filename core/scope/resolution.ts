@@ -40,7 +40,7 @@ export class Resolution {
 
   /** For each call of a file, all that it may mean, the likeliest first. */
   meaningsIn(unit: Unit): (readonly Target[])[] {
-    const sightings = this.seen.sightings.get(unit);
+    const sightings = this.seen.sightings.get(unit)?.meanings;
     const fallbacks = this.#fallbacks.get(unit);
     return unit.names.map((name, call) => {
       const sighting = sightings?.[call];

@@ -35,6 +35,7 @@ export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame):
   });
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
   if (run === 'child') noteLost(scope, 'ended', span, frame);
+  else for (const key of scope.own('function')?.keys() ?? []) frame.run.handedOn.add(key);
 }
 
 /** A block that is kept for later is played last, if nothing runs it. */
@@ -42,9 +43,10 @@ export function store(step: Action & { do: 'store' }, frame: Frame): void {
   const { unit, scope, run, trail } = frame;
   const plan = unit.summary.plans[step.body] as Plan;
   run.waiting.push({ unit, plan, scope, trail });
-  for (const inner of step.idle ? plan.steps : []) {
+  for (const inner of plan.steps) {
     const member = typeof inner !== 'number' && inner.do === 'define' ? unit.members[inner.definition] : undefined;
-    if (member) run.lost.set(member.key, { member, cause: { kind: 'not-run', at: placeIn(frame, step) } });
+    if (member && !step.idle) run.handedOn.add(member.key);
+    else if (member) run.lost.set(member.key, { member, cause: { kind: 'not-run', at: placeIn(frame, step) } });
   }
 }
 

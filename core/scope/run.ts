@@ -29,6 +29,7 @@ export interface Miss {
   run: Run;
   /** The call is known to run in this scope. */
   isReached: boolean;
+  isReal: boolean;
   /** A load on the way could not be followed. */
   isOpen: boolean;
   lost: Lost | undefined;
@@ -67,11 +68,13 @@ export class Seen {
   /** Names that some scope has been given as a function or alias. No other name needs looking up. */
   readonly defined = new Set<CalledName>();
   /** By call. Most calls mean one thing, and get no list. */
-  readonly sightings = new Map<Unit, (Sighting | Sighting[] | undefined)[]>();
+  readonly sightings = new Map<Unit, { meanings: (Sighting | Sighting[] | undefined)[]; isReal: Uint8Array }>();
   readonly misses: Miss[] = [];
   readonly loads = new Map<string, SeenLoad>();
   /** By manifest and by .psm1. */
   readonly modules = new Map<Unit, LoadedModule>();
+  /** Those that were played again under a script's global scope. */
+  readonly modulesUnder = new Map<Scope, Map<Unit, LoadedModule>>();
   readonly runs: Run[] = [];
   readonly played = new Set<Plan>();
   /** Scopes from which something unknown was run. It may have been any script. */
@@ -79,7 +82,7 @@ export class Seen {
   readonly wanted = new Set<string>();
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
-  fuel = 2_000_000;
+  fuel = 500_000;
   /** How many bodies are being played, one inside the other. */
   depth = 0;
   /** Told of each step before it is played, and of each body's end. */
@@ -90,12 +93,22 @@ export class Seen {
     for (const { summary } of world.units.values()) this.fuel += 20 * summary.calls.length;
   }
 
-  sight(unit: Unit, call: number, sighting: Sighting): void {
-    let sightings = this.sightings.get(unit);
-    if (!sightings) this.sightings.set(unit, (sightings = new Array<undefined>(unit.names.length).fill(undefined)));
-    const earlier = sightings[call];
-    if (earlier === undefined) sightings[call] = sighting;
-    else if (!Array.isArray(earlier)) sightings[call] = earlier === sighting ? earlier : [earlier, sighting];
+  /** What a call meant when a script really got there replaces what it meant in a body played by itself. */
+  sight(unit: Unit, call: number, sighting: Sighting, isReal: boolean): void {
+    let known = this.sightings.get(unit);
+    if (!known) {
+      const { length } = unit.names;
+      this.sightings.set(
+        unit,
+        (known = { meanings: new Array<undefined>(length).fill(undefined), isReal: new Uint8Array(length) }),
+      );
+    }
+    const { meanings } = known;
+    if (known.isReal[call] && !isReal) return;
+    const earlier = isReal && !known.isReal[call] ? undefined : meanings[call];
+    known.isReal[call] = +isReal;
+    if (earlier === undefined || earlier === sighting) meanings[call] = sighting;
+    else if (!Array.isArray(earlier)) meanings[call] = [earlier, sighting];
     else if (!earlier.includes(sighting)) earlier.push(sighting);
   }
 }
@@ -107,6 +120,8 @@ export class Run {
   readonly units = new Set<Unit>();
   /** Functions that were defined in a scope that has ended, or in a block that has not run. */
   readonly lost = new Map<string, Lost>();
+  /** Functions in blocks that other code gets, and may dot-source. */
+  readonly handedOn = new Set<string>();
   readonly visits = new Map<Plan, { count: number; version: number }>();
   /** Functions and blocks that have been made. Those that nothing calls are played last. */
   readonly waiting: { unit: Unit; plan: Plan; scope: Scope; trail: Trail | null }[] = [];
@@ -138,6 +153,17 @@ export interface Frame {
   isLaunch: boolean;
   /** Plays a body. The steps are given it here, since they and it call each other. */
   play(plan: Plan, frame: Frame): void;
+}
+
+export function sight(frame: Frame, call: number, sighting: Sighting): void {
+  frame.seen.sight(frame.unit, call, sighting, isReal(frame));
+}
+
+/** A script gets here as people run it: not a module played by itself, nor a test calling the code under test. */
+export function isReal({ mode, unit, run: { entry } }: Frame): boolean {
+  return (
+    mode === 'sure' && (entry.summary.isTest ? unit.summary.isTest : entry.kind === 'script' || entry.kind === 'batch')
+  );
 }
 
 export function placeIn({ unit }: { unit: Unit }, { start, end }: Span): Place {

@@ -137,10 +137,11 @@ function gather<T>(latest: Name<T> | undefined, found: (Name<T> | null)[], ever:
   let guard: Guard | null | undefined;
   for (let name = latest ?? null, count = 0; name && count < MOST_CANDIDATES; name = name.previous, count++) {
     // Within one branch, the later definition surely replaced the earlier.
-    if ((name.isPrivate && !isOwn) || (!ever && name.guard === guard)) continue;
+    if (!ever && name.guard === guard) continue;
     guard = name.guard;
-    if (name.meaning !== null) found.push(name);
-    isSettled ||= isCertain(name) && name.meaning !== null;
+    const isThere = name.meaning !== null && (isOwn || !name.isPrivate);
+    if (isThere) found.push(name);
+    isSettled ||= isThere && isCertain(name);
     if (isCertain(name) && !ever) break;
   }
   return isSettled;

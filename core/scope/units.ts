@@ -1,7 +1,8 @@
 import type { Catalog } from '../catalog/catalog.ts';
 import type { ProjectCommand, Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
-import type { Plan } from '../summary/plan.ts';
+import type { Plan, Reach } from '../summary/plan.ts';
+import { reachAndName } from '../summary/steps.ts';
 import type { FileSummary } from '../summary/summary.ts';
 
 /** A summarised file, prepared for linking. It lasts as long as its summary does. */
@@ -32,6 +33,8 @@ export interface Member {
   key: string;
   command: ProjectCommand;
   plan: Plan;
+  /** The scope that its definition puts it in. */
+  reach: Reach;
   /** The same objects at each link, so that an unchanged call is seen to be unchanged. */
   found: Target;
   assumed: Target;
@@ -78,7 +81,8 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
     const parent = around?.command.definition.kind === 'script' ? null : (around?.command ?? null);
     const command: ProjectCommand = { id, file: path, definition, parent, module: null, exported: false };
     const found: Target = { kind: 'project', command, assumed: false };
-    const member = { unit, key, command, plan, found, assumed: { ...found, assumed: true } };
+    const { reach } = reachAndName(text.slice(definition.nameSpan.start, definition.nameSpan.end));
+    const member = { unit, key, command, plan, reach, found, assumed: { ...found, assumed: true } };
     unit.members[plan.definition] = member;
     unit.owners.push(member);
   }

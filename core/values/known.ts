@@ -79,7 +79,7 @@ export class KnownValues {
       (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach)) ||
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
       (!isKeyed(value) && isTested(variable, since, this.#outline));
-    return isUnsure ? UNKNOWN : value;
+    return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? escaped(value) : value;
   }
 
   #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
@@ -167,7 +167,7 @@ export class KnownValues {
       value.kind === 'null' ||
       (value.kind === 'string' && value.value === '') ||
       (value.kind === 'array' && value.items.length === 0) ||
-      (value.kind === 'table' && value.entries.length === 0);
+      (value.kind === 'table' && value.entries.length === 0 && !value.open);
     if (!isEmpty) return false;
     const commands = this.#outline.bodies[0].commands;
     const next = commands[countWhile(commands, ({ start }) => start < since)];

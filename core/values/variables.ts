@@ -21,6 +21,8 @@ interface History {
   byScope: Map<Body, Change[]>;
   /** Scopes whose variable some other scope may change. */
   disturbed: Set<Body>;
+  /** Scopes whose variable a block in them hands to other code. */
+  shared: Set<Body>;
 }
 
 export class Variables {
@@ -68,6 +70,11 @@ export class Variables {
     return this.#historyOf(key).disturbed.has(scope) || this.isSetByName(key);
   }
 
+  /** The object in it may change at any time, though the variable keeps it. */
+  isShared(scope: Body, key: string): boolean {
+    return this.#historyOf(key).shared.has(scope);
+  }
+
   isSetByName(key: string): boolean {
     return this.#readIndirect().named.has(key);
   }
@@ -104,11 +111,12 @@ export class Variables {
       );
     }
     for (const changes of byScope.values()) changes.sort((a, b) => a.at - b.at);
-    if (byScope.size > 1) this.#findDisturbed(byScope, disturbed);
-    return { byScope, disturbed };
+    const history = { byScope, disturbed, shared: new Set<Body>() };
+    if (byScope.size > 1) this.#findDisturbed(history);
+    return history;
   }
 
-  #findDisturbed(byScope: History['byScope'], disturbed: Set<Body>): void {
+  #findDisturbed({ byScope, disturbed, shared }: History): void {
     for (const [scope, changes] of byScope) {
       const isOwn = isWrite(changes[0] ?? null);
       if (scope.definition) {
@@ -119,7 +127,8 @@ export class Variables {
       }
       // A block that is stored or passed on may be dot-sourced, and so assign to the variable around it.
       if (isOwn && (changes[0]?.kind === 'parameter' || runOf(scope.node) !== 'unknown')) continue;
-      for (let outer = scope.parent; outer; outer = outer.parent) disturbed.add(outer);
+      const affected = changes.every(({ kind }) => kind === 'escape') ? shared : disturbed;
+      for (let outer = scope.parent; outer; outer = outer.parent) affected.add(outer);
     }
   }
 

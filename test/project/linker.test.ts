@@ -29,7 +29,10 @@ describe('a rule that crashes', () => {
 
 it('links again only what an edit reaches', () => {
   const linker = new Linker({ catalog });
-  const [main, other] = [sourceOf('main.ps1', '. $PSScriptRoot/lib.ps1\nSend-Note -To a'), sourceOf('other.ps1', 'Get-Date')];
+  const [main, other] = [
+    sourceOf('main.ps1', '. $PSScriptRoot/lib.ps1\nSend-Note -To a'),
+    sourceOf('other.ps1', 'Get-Date'),
+  ];
   const before = linker.link([main, other, sourceOf('lib.ps1', STRICT)]);
   const after = linker.link([main, other, sourceOf('lib.ps1', STRICT.replace('$Text', '$To'))]);
   expect([before.findings.length, after.findings.length]).toEqual([1, 0]);
@@ -56,7 +59,10 @@ describe('targets', () => {
       'main.ps1': '#requires -Version 7.0\n. $PSScriptRoot/lib.ps1',
       'lib.ps1': '',
     };
-    expect(['Kit/part.ps1', 'lib.ps1'].map((path) => versionsOf(files, path).versions)).toEqual([[7.4, 7.6], [7, 7.6]]);
+    expect(['Kit/part.ps1', 'lib.ps1'].map((path) => versionsOf(files, path).versions)).toEqual([
+      [7.4, 7.6],
+      [7, 7.6],
+    ]);
   });
 
   it("yield to the user's", () => {
@@ -81,14 +87,22 @@ describe('suppression', () => {
 
   it.each([
     ['Get-Item . -Typo # bindscope-disable-line', 0, 1],
-    ['# bindscope-disable-next-line invalid-value, unknown-parameter -- see the wiki\nGet-Item . -Typo\nGet-Item . -Typo', 1, 1],
+    [
+      '# bindscope-disable-next-line invalid-value, unknown-parameter -- see the wiki\nGet-Item . -Typo\nGet-Item . -Typo',
+      1,
+      1,
+    ],
     ['Get-Item . -Typo # bindscope-disable-line invalid-value', 1, 0],
     ['Get-Item . -Typo\n<# bindscope-disable-file unknown-parameter #>', 0, 1],
     ["Get-Item '# bindscope-disable-line' -Typo", 1, 0],
     [`function f { ${SUPPRESS}('unknown-parameter', '')] param() Get-Item . -Typo }\nGet-Item . -Typo`, 1, 1],
     [`${SUPPRESS}('Bindscope', 'unknown-parameter')] param()\nGet-Item . -Typo`, 0, 1],
     [`${SUPPRESS}('unknown-parameter', 'Typo')] param()\nGet-Item . -Typo\nGet-Item . -Slip`, 1, 1],
-    [`${SUPPRESS}('unknown-parameter', '', Scope = 'Function', Target = 'Get-*')] param()\nfunction Get-A { Get-Item . -Typo }\nfunction Set-A { Get-Item . -Typo }`, 1, 1],
+    [
+      `${SUPPRESS}('unknown-parameter', '', Scope = 'Function', Target = 'Get-*')] param()\nfunction Get-A { Get-Item . -Typo }\nfunction Set-A { Get-Item . -Typo }`,
+      1,
+      1,
+    ],
     [`function Get-Date { ${SUPPRESS}('PSAvoidOverwritingBuiltInCmdlets', '')] param() }`, 0, 1],
   ])('%s', (text, shown, suppressed) => {
     const project = analyse(text);
@@ -97,6 +111,6 @@ describe('suppression', () => {
 });
 
 it('binds a typed call after the statements before it', () => {
-  const { call } = readCall(analyse(STRICT), "$s = @{ To = 1 }; Send-Note @s | Out-Null");
+  const { call } = readCall(analyse(STRICT), '$s = @{ To = 1 }; Send-Note @s | Out-Null');
   expect(call.verdict.binding).toMatchObject({ outcome: 'fails', failure: { errorId: 'NamedParameterNotFound' } });
 });

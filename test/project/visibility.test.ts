@@ -21,12 +21,24 @@ const project = analyse({
   'unused.ps1': 'function Get-Spare {}',
 });
 
-const at = (word) => ({ file: 'main.ps1', start: MAIN.indexOf(`Write-Host '${word}'`), end: MAIN.indexOf(`Write-Host '${word}'`) });
+const at = (word) => ({
+  file: 'main.ps1',
+  start: MAIN.indexOf(`Write-Host '${word}'`),
+  end: MAIN.indexOf(`Write-Host '${word}'`),
+});
 
 describe('what is visible', () => {
   it('lists each name with where it came from', () => {
-    const names = project.visibleAt(at('top')).map(({ kind, name, declared, through }) => `${kind} ${name} ${declared.file} ${through.length}`);
-    expect(names).toEqual(['function Get-Date lib.ps1 1', 'function Show-Site main.ps1 0', 'alias today lib.ps1 1', 'variable retries lib.ps1 1', 'variable site main.ps1 0']);
+    const names = project
+      .visibleAt(at('top'))
+      .map(({ kind, name, declared, through }) => `${kind} ${name} ${declared.file} ${through.length}`);
+    expect(names).toEqual([
+      'function Get-Date lib.ps1 1',
+      'function Show-Site main.ps1 0',
+      'alias today lib.ps1 1',
+      'variable retries lib.ps1 1',
+      'variable site main.ps1 0',
+    ]);
   });
 
   it("adds a function's own variables, and what they hide", () => {
@@ -41,7 +53,12 @@ describe('what is visible', () => {
 
 describe('why a name is visible, or is not', () => {
   it.each([
-    ['Get-Date', 'top', true, 'defined at lib.ps1:2, and arrives through line 3. It hides the one at line 2 and the built-in command.'],
+    [
+      'Get-Date',
+      'top',
+      true,
+      'defined at lib.ps1:2, and arrives through line 3. It hides the one at line 2 and the built-in command.',
+    ],
     ['Get-Item', 'top', true, 'built in'],
     ['Get-Step', 'top', false, 'run in a scope of its own at line 4'],
     ['Get-Late', 'top', false, 'before line 12 defines it'],
@@ -53,6 +70,9 @@ describe('why a name is visible, or is not', () => {
     ['$site', 'away', false, 'Write $using:site'],
     ['$jobOnly', 'top', false, 'set at job.ps1:1'],
   ])('%s at %s', (name, word, visible, words) => {
-    expect(project.explainVisibility(name, at(word))).toMatchObject({ visible, message: expect.stringContaining(words) });
+    expect(project.explainVisibility(name, at(word))).toMatchObject({
+      visible,
+      message: expect.stringContaining(words),
+    });
   });
 });

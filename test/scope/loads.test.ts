@@ -4,7 +4,9 @@ import { analyse } from '../check.ts';
 const FILES = { 'lib/a.ps1': '', 'lib/b.ps1': '', 'lib/b.Tests.ps1': '', 'lib/sub/c.ps1': '', 'lib/notes.txt': '' };
 
 const loadsOf = (text, files = FILES) =>
-  analyse({ ...files, 'bin/main.ps1': text }, { folderName: 'Tools' }).loads.filter(({ from }) => from === 'bin/main.ps1');
+  analyse({ ...files, 'bin/main.ps1': text }, { folderName: 'Tools' }).loads.filter(
+    ({ from }) => from === 'bin/main.ps1',
+  );
 
 describe('a path as people write it', () => {
   it.each([
@@ -42,12 +44,18 @@ describe('a loop over files', () => {
     ['Get-ChildItem $lib | ForEach-Object { . $_.FullName }', 'a b.Tests b'],
     ['gci $lib -Filter *.ps1 -Recurse -Exclude *.Tests.ps1 | % { . $_ }', 'a b sub/c'],
     ['foreach ($f in @(dir "$lib/*.ps1") + @(dir "$lib/sub")) { . $f.FullName }', 'a b.Tests b sub/c'],
-    ["Get-ChildItem $lib/*.ps1 | Where-Object { $_.Name -notlike '*.tests.*' } | ForEach-Object { . $_.FullName }", 'a b'],
+    [
+      "Get-ChildItem $lib/*.ps1 | Where-Object { $_.Name -notlike '*.tests.*' } | ForEach-Object { . $_.FullName }",
+      'a b',
+    ],
     ["Get-ChildItem $lib -File | Where-Object BaseName -match '^a' | ForEach-Object { . $_.FullName }", 'a'],
-    ['\'a\', \'sub/c\' | ForEach-Object { . "$lib/$_.ps1" }', 'a sub/c'],
+    ["'a', 'sub/c' | ForEach-Object { . \"$lib/$_.ps1\" }", 'a sub/c'],
     ["foreach ($f in [IO.Directory]::GetFiles($lib, 'c.*', 'AllDirectories')) { . $f }", 'sub/c'],
     ['(Get-ChildItem $lib/sub).ForEach({ . $_.FullName })', 'sub/c'],
-    ['function Import-One($Path) { . $Path }; foreach ($f in Get-ChildItem $lib/sub) { . Import-One -Path $f.FullName }', 'sub/c'],
+    [
+      'function Import-One($Path) { . $Path }; foreach ($f in Get-ChildItem $lib/sub) { . Import-One -Path $f.FullName }',
+      'sub/c',
+    ],
   ])('%s', (text, expected) => {
     const loads = loadsOf(`$lib = "$PSScriptRoot/../lib"\n${text}`);
     expect(loads.map(({ to }) => to?.slice(4, -4)).join(' ')).toBe(expected);
@@ -79,9 +87,15 @@ describe('a load that is not certain', () => {
 });
 
 it('tells the kinds of load apart', () => {
-  const text = '#requires -Modules Kit\nusing module ../Kit/Kit.psm1\n& $PSScriptRoot/../run.ps1\npwsh -File $PSScriptRoot/../run.ps1';
+  const text =
+    '#requires -Modules Kit\nusing module ../Kit/Kit.psm1\n& $PSScriptRoot/../run.ps1\npwsh -File $PSScriptRoot/../run.ps1';
   const loads = loadsOf(text, { 'Kit/Kit.psm1': '', 'run.ps1': '' });
-  expect(loads.map(({ kind, to }) => `${kind} ${to}`)).toEqual(['import Kit/Kit.psm1', 'import Kit/Kit.psm1', 'call run.ps1', 'launch run.ps1']);
+  expect(loads.map(({ kind, to }) => `${kind} ${to}`)).toEqual([
+    'import Kit/Kit.psm1',
+    'import Kit/Kit.psm1',
+    'call run.ps1',
+    'launch run.ps1',
+  ]);
 });
 
 it('asks for a loaded file that was left out', () => {
@@ -94,7 +108,12 @@ it('gets through a lattice with more paths than could be walked', () => {
   const files = {};
   for (let layer = 0; layer < 40; layer++) {
     for (const side of 'ab') {
-      const next = layer < 39 ? [...'ab'].map((other) => `. $PSScriptRoot/${other}${layer + 1}.ps1; & $PSScriptRoot/${other}${layer + 1}.ps1`) : [];
+      const next =
+        layer < 39
+          ? [...'ab'].map(
+              (other) => `. $PSScriptRoot/${other}${layer + 1}.ps1; & $PSScriptRoot/${other}${layer + 1}.ps1`,
+            )
+          : [];
       files[`${side}${layer}.ps1`] = [...next, `function Get-${side}${layer} { [CmdletBinding()] param() }`].join('\n');
     }
   }

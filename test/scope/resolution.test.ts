@@ -16,8 +16,16 @@ const STRICT = 'function Send-Note { [CmdletBinding()] param($Text) }';
 
 describe('which definition a name means', () => {
   it('keeps unrelated scripts apart', () => {
-    const files = { 'a.ps1': 'function Write-Log {}\nWrite-Log', 'b.ps1': '\nfunction Write-Log {}\nWrite-Log', 'c.ps1': 'Write-Log' };
-    expect(['a.ps1', 'b.ps1', 'c.ps1'].flatMap((file) => targets(files, 'Write-Log', file))).toEqual(['a.ps1:1', 'b.ps1:2', 'unknown']);
+    const files = {
+      'a.ps1': 'function Write-Log {}\nWrite-Log',
+      'b.ps1': '\nfunction Write-Log {}\nWrite-Log',
+      'c.ps1': 'Write-Log',
+    };
+    expect(['a.ps1', 'b.ps1', 'c.ps1'].flatMap((file) => targets(files, 'Write-Log', file))).toEqual([
+      'a.ps1:1',
+      'b.ps1:2',
+      'unknown',
+    ]);
   });
 
   it("does not lend one script's own helper to another", () => {
@@ -35,8 +43,14 @@ describe('which definition a name means', () => {
   });
 
   it('follows prefixes and qualified names', () => {
-    const files = { 'Kit/Kit.psm1': STRICT, 'main.ps1': 'Import-Module $PSScriptRoot/Kit -Prefix My\nSend-MyNote\nKit\\Send-Note' };
-    expect([...targets(files, 'Send-MyNote'), ...targets(files, 'Kit\\Send-Note')]).toEqual(['Kit/Kit.psm1:1', 'Kit/Kit.psm1:1']);
+    const files = {
+      'Kit/Kit.psm1': STRICT,
+      'main.ps1': 'Import-Module $PSScriptRoot/Kit -Prefix My\nSend-MyNote\nKit\\Send-Note',
+    };
+    expect([...targets(files, 'Send-MyNote'), ...targets(files, 'Kit\\Send-Note')]).toEqual([
+      'Kit/Kit.psm1:1',
+      'Kit/Kit.psm1:1',
+    ]);
   });
 
   it('puts a built-in alias before a function, until it is removed', () => {
@@ -44,9 +58,13 @@ describe('which definition a name means', () => {
   });
 
   it("runs Pester's set-up first, and sees into a module", () => {
-    const test = "Describe x {\nIt y { Get-Stub; InModuleScope Kit { Send-Note } }\nBeforeAll { function Get-Stub {} }\n}";
+    const test =
+      'Describe x {\nIt y { Get-Stub; InModuleScope Kit { Send-Note } }\nBeforeAll { function Get-Stub {} }\n}';
     const files = { 'Kit/Kit.psm1': `${STRICT}\nExport-ModuleMember`, 'a.Tests.ps1': test };
-    expect(['Get-Stub', 'Send-Note'].flatMap((name) => targets(files, name, 'a.Tests.ps1'))).toEqual(['a.Tests.ps1:3', 'Kit/Kit.psm1:1']);
+    expect(['Get-Stub', 'Send-Note'].flatMap((name) => targets(files, name, 'a.Tests.ps1'))).toEqual([
+      'a.Tests.ps1:3',
+      'Kit/Kit.psm1:1',
+    ]);
   });
 
   it('takes names such as __proto__ as any other', () => {
@@ -80,10 +98,13 @@ describe('calls that are meant to fail', () => {
   it.each([
     '{ Send-Note -Typo } | Should -Throw',
     '$call = { Send-Note -Typo }; $call | Should -Throw',
-    "try { Send-Note -Typo } catch { $_.Exception | Should -Not -BeNullOrEmpty }",
+    'try { Send-Note -Typo } catch { $_.Exception | Should -Not -BeNullOrEmpty }',
     'function Use-Wrongly { Send-Note -Typo }; { Use-Wrongly } | Should -Throw',
     'Mock Send-Note -RemoveParameterValidation Text; Send-Note -Typo',
     'Send-Note -Typo # expect: unknown-parameter',
     '{ Send-Note -Typo } | Should -Not -Throw # expect: unknown-parameter',
-  ])('%s', (line) => void check('unknown-parameter', { 'a.Tests.ps1': `${STRICT}\nDescribe a { It b {\n${line}\n} }` }));
+  ])(
+    '%s',
+    (line) => void check('unknown-parameter', { 'a.Tests.ps1': `${STRICT}\nDescribe a { It b {\n${line}\n} }` }),
+  );
 });

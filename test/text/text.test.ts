@@ -5,7 +5,12 @@ import { counted, listOf, nearest } from '../../core/text/words.ts';
 
 it('counts CRLF, LF and CR each as one line end', () => {
   const lines = new Lines('a\r\nb\nc\rde');
-  expect([lines.count, lines.textOf(1), lines.textOf(3), lines.positionOf(8)]).toEqual([4, 'a', 'c', { line: 4, column: 2 }]);
+  expect([lines.count, lines.textOf(1), lines.textOf(3), lines.positionOf(8)]).toEqual([
+    4,
+    'a',
+    'c',
+    { line: 4, column: 2 },
+  ]);
 });
 
 it.each([

@@ -110,7 +110,10 @@ describe('splats', () => {
     ['$s = @{ A = 1 }; $t = $s; $t.B = 2; Use @s', '{…}'],
     ['$s = @{ A = 1 }; $t = $s; $s.B = 2; Use @t', '{…}'],
     ['function Add-B { $s.B = 2 }; $s = @{ A = 1 }; Add-B; Use @s', '?'],
-    ["function f { param([Parameter(Mandatory)]$A, [int]$B, $C) $PSBoundParameters.Remove('C'); Use @PSBoundParameters }", '{A=? B?=?int}'],
+    [
+      "function f { param([Parameter(Mandatory)]$A, [int]$B, $C) $PSBoundParameters.Remove('C'); Use @PSBoundParameters }",
+      '{A=? B?=?int}',
+    ],
     ['function f { Use @args }', '?'],
   ]);
 });

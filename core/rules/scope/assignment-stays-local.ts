@@ -137,7 +137,7 @@ function readsAfter(
     .changesIn(scope, key)
     .filter((change) => change.node.start <= call.start && isWrite(change));
   if (earlier.some(({ at }) => at >= call.end)) return false;
-  if (accumulates) return true;
-  if (earlier.length === 0) return variables.barriersIn(scope).length === 0 || variables.allChanges(key).size === 1;
-  return earlier.every((change) => change.kind === 'assign' && valueOf(change.node.value).kind !== 'unknown');
+  return (
+    accumulates || earlier.every((change) => change.kind === 'assign' && valueOf(change.node.value).kind !== 'unknown')
+  );
 }

@@ -13,6 +13,6 @@ export const commandOutOfScope: Rule = {
     good: { 'main.ps1': '. "$PSScriptRoot/tools.ps1"\nGet-Ladder', 'tools.ps1': TOOLS },
   },
   onProject(project, report) {
-    reportStrays(['called', 'returned', 'ended', 'not-run', 'not-exported', 'not-loaded'], project, report);
+    reportStrays(['called', 'returned', 'ended', 'not-run', 'nested', 'not-exported', 'not-loaded'], project, report);
   },
 };

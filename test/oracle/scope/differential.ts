@@ -1,4 +1,4 @@
-// npm run differential:scope -- [--seed N] [--folders N] [--show N] [--record]
+// npm run differential:scope -- [--seed N] [--folders N] [--show N] [--assumed] [--record]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { compare, runFolders } from './compare.ts';
@@ -9,6 +9,7 @@ const { values } = parseArgs({
     seed: { type: 'string', default: String(Date.now() % 1e9) },
     folders: { type: 'string', default: '1000' },
     show: { type: 'string', default: '3' },
+    assumed: { type: 'boolean' },
     record: { type: 'boolean' },
   },
 });
@@ -28,7 +29,7 @@ const compared = folders.map((folder, index) => ({
 }));
 const size = ({ folder }) => Object.values(folder).join().length;
 const failing = compared
-  .filter(({ calls }) => calls.some(({ result }) => result !== 'same'))
+  .filter(({ calls }) => calls.some(({ result }) => result === (values.assumed ? 'assumed' : 'different')))
   .sort((a, b) => size(a) - size(b));
 for (const { folder, answer, calls } of failing.slice(0, Number(values.show))) {
   for (const [path, text] of Object.entries(folder)) {

@@ -6,8 +6,14 @@ const LIB = { 'lib.ps1': 'function Get-Rope {}' };
 function rule(id, cases) {
   describe(id, () => {
     it.each(Object.entries(cases))('%s', (_, example) => {
-      const files = typeof example === 'string' ? { 'main.ps1': example, ...(example.includes('lib.ps1') ? LIB : {}) } : example;
-      check(id, Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('#!', `# expect: ${id}`)])));
+      const files =
+        typeof example === 'string' ? { 'main.ps1': example, ...(example.includes('lib.ps1') ? LIB : {}) } : example;
+      check(
+        id,
+        Object.fromEntries(
+          Object.entries(files).map(([path, text]) => [path, text.replaceAll('#!', `# expect: ${id}`)]),
+        ),
+      );
     });
   });
 }
@@ -16,12 +22,23 @@ rule('command-out-of-scope', {
   'a script run by its path alone': '.\\lib.ps1\nGet-Rope #!',
   'a function inside one that has returned': 'function Start-Climb { function Get-Rope {} }\nStart-Climb\nGet-Rope #!',
   'a block run with &': '& { function Get-Rope {} }\nGet-Rope #!',
-  'a library that only another script loads': { ...LIB, 'main.ps1': 'Get-Rope #!', 'other.ps1': '. $PSScriptRoot/lib.ps1\nGet-Rope' },
-  'a global function outlives its script': { 'lib.ps1': 'function global:Get-Rope {}', 'main.ps1': '& $PSScriptRoot/lib.ps1\nGet-Rope' },
+  'a library that only another script loads': {
+    ...LIB,
+    'main.ps1': 'Get-Rope #!',
+    'other.ps1': '. $PSScriptRoot/lib.ps1\nGet-Rope',
+  },
+  'a global function outlives its script': {
+    'lib.ps1': 'function global:Get-Rope {}',
+    'main.ps1': '& $PSScriptRoot/lib.ps1\nGet-Rope',
+  },
   'a load that cannot be followed may bring it': '& $PSScriptRoot/lib.ps1\n. $env:PROFILE_SCRIPT\nGet-Rope',
   'a check for the command': '& $PSScriptRoot/lib.ps1\nif (Get-Command Get-Rope -ea 0) { Get-Rope }',
   'a block that other code may dot-source': '$tools = { function Get-Rope {} }\nImport-Block $tools\nGet-Rope',
-  'a script that a dispatcher runs': { ...LIB, 'main.ps1': '. $PSScriptRoot/lib.ps1\n& (Find-Task $args[0])', 'task.ps1': 'Get-Rope' },
+  'a script that a dispatcher runs': {
+    ...LIB,
+    'main.ps1': '. $PSScriptRoot/lib.ps1\n& (Find-Task $args[0])',
+    'task.ps1': 'Get-Rope',
+  },
 });
 
 it('names the script that reaches a call in a function', () => {
@@ -40,12 +57,15 @@ rule('call-before-definition', {
   'inside a function': 'function Start-Climb {\nGet-Rope #!\nfunction Get-Rope {}\n}\nStart-Climb',
   'inside a function that nothing here calls': 'function Start-Climb {\nGet-Rope #!\nfunction Get-Rope {}\n}',
   'begin runs first wherever it stands': 'end { Get-Rope }\nbegin { function Get-Rope {} }',
-  'a trap or a handler runs later': 'trap { Get-Rope }\n$button.Add_Click({ Get-Rope })\nfunction Get-Rope {}\nGet-Date',
+  'a trap or a handler runs later':
+    'trap { Get-Rope }\n$button.Add_Click({ Get-Rope })\nfunction Get-Rope {}\nGet-Date',
 });
 
 rule('misspelled-command', {
-  'slips of each kind': 'function Restore-Settings {}\nRestore-Setings #!\nRestroe-Settings #!\nRestoreSettings #!\nWrite-Hostt a #!\nGet-ChildItems #!',
-  'names that mean something else': 'function Get-Mailbox {}\nSet-Mailbox\nGet-Mailbox2\nGet-XMailbox\nGet-VM\nGet-Disk\nGet-ADUser',
+  'slips of each kind':
+    'function Restore-Settings {}\nRestore-Setings #!\nRestroe-Settings #!\nRestoreSettings #!\nWrite-Hostt a #!\nGet-ChildItems #!',
+  'names that mean something else':
+    'function Get-Mailbox {}\nSet-Mailbox\nGet-Mailbox2\nGet-XMailbox\nGet-VM\nGet-Disk\nGet-ADUser',
   'the command that a function wraps': 'function Get-Mailboxes { Get-Mailbox }\nGet-Mailboxes',
   'a load that cannot be followed': 'function Restore-Settings {}\n. $env:TOOLS\nRestore-Setings',
 });
@@ -53,7 +73,8 @@ rule('misspelled-command', {
 rule('command-not-in-runspace', {
   'a remote block': 'function Get-Rope {}\nInvoke-Command -ComputerName web { Get-Rope } #!',
   'a block in a variable': 'function Get-Rope {}\n$work = { Get-Rope } #!\nStart-ThreadJob -ScriptBlock $work',
-  'an initialisation script': 'function Get-Rope {}\n$first = { function Get-Rope {} }\nStart-Job -InitializationScript $first { Get-Rope }',
+  'an initialisation script':
+    'function Get-Rope {}\n$first = { function Get-Rope {} }\nStart-Job -InitializationScript $first { Get-Rope }',
   'a load inside the block': '. $PSScriptRoot/lib.ps1\nStart-Job { . "$using:PSScriptRoot/lib.ps1"; Get-Rope }',
   'a session keeps what earlier calls defined': 'function Get-Rope {}\nInvoke-Command -Session $s { Get-Rope }',
 });
@@ -62,16 +83,22 @@ rule('variable-not-in-runspace', {
   'a parameter of the function around it': 'function f($Name) { 1 | ForEach-Object -Parallel { $Name } } #!',
   'a block in a variable': '$name = 1\n$work = { $name } #!\nInvoke-Command -ComputerName web -ScriptBlock $work',
   'a local block': '$name = 1\nInvoke-Command { $name }',
-  "the block's own, and PowerShell's": '$name = 1; $ErrorActionPreference = 1\nStart-Job { $name = 2; $name; $ErrorActionPreference; $env:name }',
-  'one left in the session': '$name = 1\nInvoke-Command -Session $s { $name = 2 }\nInvoke-Command -Session $s { $name }',
+  "the block's own, and PowerShell's":
+    '$name = 1; $ErrorActionPreference = 1\nStart-Job { $name = 2; $name; $ErrorActionPreference; $env:name }',
+  'one left in the session':
+    '$name = 1\nInvoke-Command -Session $s { $name = 2 }\nInvoke-Command -Session $s { $name }',
 });
 
 rule('load-collision', {
   'twice in one file': 'function Get-Rope { 1 }\nfunction Get-Rope { 2 } #!\nGet-Rope',
   'over a loaded one': '. $PSScriptRoot/lib.ps1\nfunction Get-Rope { 2 } #!\nGet-Rope',
   'one in each branch': 'if ($a) { function Get-Rope { 1 } } else { function Get-Rope { 2 } }\nGet-Rope',
-  'the same file twice, or the same text': '. $PSScriptRoot/lib.ps1\n. $PSScriptRoot/lib.ps1\nfunction Get-Rope { }\nGet-Rope',
-  'a parameter that is passed on': { 'main.ps1': 'param($Site)\n. $PSScriptRoot/a.ps1 -Site $Site', 'a.ps1': 'param($Site)' },
+  'the same file twice, or the same text':
+    '. $PSScriptRoot/lib.ps1\n. $PSScriptRoot/lib.ps1\nfunction Get-Rope { }\nGet-Rope',
+  'a parameter that is passed on': {
+    'main.ps1': 'param($Site)\n. $PSScriptRoot/a.ps1 -Site $Site',
+    'a.ps1': 'param($Site)',
+  },
 });
 
 rule('shadows-built-in', {
@@ -80,7 +107,10 @@ rule('shadows-built-in', {
 });
 
 rule('missing-file', {
-  'each kind of load': { 'main.ps1': '& $PSScriptRoot/a.ps1 #!\nImport-Module $PSScriptRoot/Kit.psm1 #!', 'b.cmd': 'rem expect: missing-file\npwsh -File "%~dp0c.ps1"' },
+  'each kind of load': {
+    'main.ps1': '& $PSScriptRoot/a.ps1 #!\nImport-Module $PSScriptRoot/Kit.psm1 #!',
+    'b.cmd': 'rem expect: missing-file\npwsh -File "%~dp0c.ps1"',
+  },
   'a manifest': { 'Kit.psd1': "@{ ModuleVersion = '1.0'\nNestedModules = 'Part.psm1' } #!" },
   'a relative path with a near name': '. .\\libb.ps1 #!\n. .\\elsewhere.ps1 # lib.ps1',
   'a file that is checked, made or built': [
@@ -93,23 +123,39 @@ rule('missing-file', {
 
 rule('path-case-differs', { 'a folder or a file': '. $PSScriptRoot/LIB.ps1 #!\n. $PSScriptRoot/lib.ps1' });
 
-rule('path-depends-on-location', { 'unless the script sets it': '& .\\lib.ps1 #!\nPush-Location $PSScriptRoot\n& .\\lib.ps1' });
+rule('path-depends-on-location', {
+  'unless the script sets it': '& .\\lib.ps1 #!\nPush-Location $PSScriptRoot\n& .\\lib.ps1',
+});
 
 rule('load-cycle', {
   'a loop that takes in its own file': 'Get-ChildItem $PSScriptRoot/*.ps1 | ForEach-Object { . $_ } #!',
-  'a loop that leaves it out': 'Get-ChildItem $PSScriptRoot/*.ps1 -Exclude $MyInvocation.MyCommand.Name | ForEach-Object { . $_ }',
-  'a guard in either file': { 'a.ps1': 'if (-not $loaded) { . $PSScriptRoot/b.ps1 }', 'b.ps1': '$loaded = $true\n. $PSScriptRoot/a.ps1' },
+  'a loop that leaves it out':
+    'Get-ChildItem $PSScriptRoot/*.ps1 -Exclude $MyInvocation.MyCommand.Name | ForEach-Object { . $_ }',
+  'a guard in either file': {
+    'a.ps1': 'if (-not $loaded) { . $PSScriptRoot/b.ps1 }',
+    'b.ps1': '$loaded = $true\n. $PSScriptRoot/a.ps1',
+  },
 });
 
 rule('export-not-defined', {
-  'in a list over several lines': { 'Kit.psm1': "function Get-Rope {}\nExport-ModuleMember -Function @(\n'Get-Rope'\n'Get-Hook' #!\n'Set-*')" },
-  'a compiled or unknown part': { 'A.psd1': "@{ RootModule = 'A.dll'; FunctionsToExport = 'Get-Rope' }", 'B.psm1': '. $env:PARTS\nExport-ModuleMember Get-Rope' },
+  'in a list over several lines': {
+    'Kit.psm1': "function Get-Rope {}\nExport-ModuleMember -Function @(\n'Get-Rope'\n'Get-Hook' #!\n'Set-*')",
+  },
+  'a compiled or unknown part': {
+    'A.psd1': "@{ RootModule = 'A.dll'; FunctionsToExport = 'Get-Rope' }",
+    'B.psm1': '. $env:PARTS\nExport-ModuleMember Get-Rope',
+  },
 });
 
 rule('assignment-stays-local', {
-  'a flag and a counter': '$failed = $false; $count = 0\nfunction f { $failed = $true } #!\nfunction g { $count = $count + 1 } #!\nf; g\n"$failed $count"',
-  'in a loaded file': { 'lib.ps1': 'function Connect-Site { $session = 1 } #!', 'main.ps1': '. $PSScriptRoot/lib.ps1\nConnect-Site\n"$session"' },
-  'used, dot-sourced, or returned': 'function f { $a = 1; $a }\nfunction g { $b = 1 }\nfunction h { $c = 1 }\nf; . g; $c = h\n"$a $b $c"',
+  'a flag and a counter':
+    '$failed = $false; $count = 0\nfunction f { $failed = $true } #!\nfunction g { $count = $count + 1 } #!\nf; g\n"$failed $count"',
+  'in a loaded file': {
+    'lib.ps1': 'function Connect-Site { $session = 1 } #!',
+    'main.ps1': '. $PSScriptRoot/lib.ps1\nConnect-Site\n"$session"',
+  },
+  'used, dot-sourced, or returned':
+    'function f { $a = 1; $a }\nfunction g { $b = 1 }\nfunction h { $c = 1 }\nf; . g; $c = h\n"$a $b $c"',
   "the caller's own result": 'function f { $result = Start-Thing }\n$result = Get-Thing\nf\n$result',
 });
 
@@ -123,7 +169,8 @@ rule('hidden-input', {
 
 rule('args-in-script-block', {
   'blocks that get none': '1 | % { $args } #!\nStart-Job { $args[0] } #!\n& { $args } #!\n$list.Where({ $args }) #!',
-  'blocks that get some, or may': '& { $args } 1\nStart-Job { $args } -Args 1\n$work = { $args }\n$list.ForEach({ $args }, 1)\nMock f { $args }',
+  'blocks that get some, or may':
+    '& { $args } 1\nStart-Job { $args } -Args 1\n$work = { $args }\n$list.ForEach({ $args }, 1)\nMock f { $args }',
 });
 
 rule('dot-source-runs-code', {
