@@ -47,6 +47,9 @@ export class AnalysisRunner {
   /** For `open` and `close`, which stop any work at once. */
   async interruptWith(method: 'open' | 'close', args: unknown[]): Promise<Status> {
     await (this.#lastInterruption = this.#lastInterruption.then(() => this.#endIfBusy()));
+    // The thread may still be starting, and a page that asks meanwhile must not be told that nothing is open.
+    const progress = { step: 'finding', done: 0, total: 0 } as const;
+    if (method === 'open') this.#setStatus({ phase: 'opening', root: String(args[0]), progress });
     try {
       const status = (await this.call(method, args)) as Status;
       // A new thread has nothing to close, and so nothing to tell.

@@ -5,6 +5,7 @@ import { Linker } from '../../core/project/linker.ts';
 import type { Crash, Finding, Project, SourceFile } from '../../core/project/project.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { folderOf } from '../../core/text/paths.ts';
+import { sameName } from '../../core/text/words.ts';
 import { InputError, messageOf } from '../system/errors.ts';
 import { isBundled, unpacked } from '../system/installation.ts';
 import { pathInside } from '../system/paths.ts';
@@ -101,7 +102,11 @@ export class Workspace {
 
   /** What the user should know besides the findings: a limit that was reached, a folder that could not be read. */
   get notices(): readonly string[] {
-    return [...this.#configuration.mistakes, ...this.#listing.notices];
+    const { mistakes, projectOptions } = this.#configuration;
+    const lost = (projectOptions.entries ?? [])
+      .filter((entry) => !this.#listing.scripts.some((script) => sameName(script, entry)))
+      .map((entry) => `The settings name the entry script ${entry}, which is missing or left out.`);
+    return [...mistakes, ...this.#listing.notices, ...lost];
   }
 
   /** The project's own, and the files on which a thread died. */

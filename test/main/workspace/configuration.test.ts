@@ -13,11 +13,12 @@ test('settings are found above, in UTF-16, and speak of their own folder', async
 });
 
 test('a mistake in them is a notice, and the rest applies', async () => {
-  const settings = '{ "exclude": ["b.ps1"],\n "catalogs": ["gone.json"], "rulse": {} }';
+  const settings = '{ "exclude": ["b.ps1"],\n "catalogs": ["gone.json"], "rulse": {}, "entries": ["A.ps1", "c.ps1"] }';
   const workspace = await open(folderWith({ 'bindscope.json': settings, 'a.ps1': SCRIPT, 'b.ps1': SCRIPT }));
   expect(workspace.notices).toEqual([
     expect.stringMatching(/bindscope\.json:2:29: .*Did you mean "rules"/),
     expect.stringMatching(/Can't read the catalogue .*gone\.json: it does not exist/),
+    expect.stringContaining('the entry script c.ps1, which is missing'),
   ]);
   expect(errorsOf(workspace)).toEqual(['a.ps1:2 unknown-parameter']);
 });
