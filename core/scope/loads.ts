@@ -55,7 +55,14 @@ export function follow(text: string, loading: Loading, frame: Frame): Followed {
     load.reason ??= reasonFor(text, place, isName, isExternal);
     load.external ||= isExternal;
   }
-  const isOpen = units.length < paths.length || (paths.length ? isAssumed : !isExternal && !isHarmless);
+  // A module that chooses between its sources and a bundle built from them has nothing more in the absent bundle.
+  const isUnbuilt =
+    !!place &&
+    !text.includes(HOLE) &&
+    frame.unit.kind === 'module' &&
+    frame.guard !== null &&
+    !isInUnreadFolder(place, frame);
+  const isOpen = units.length < paths.length || (paths.length ? isAssumed : !isExternal && !isHarmless && !isUnbuilt);
   return { units, isAssumed, isOpen, isExternal };
 }
 

@@ -3,6 +3,7 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
+import { columnOf } from './columns.ts';
 import { follow, reachOf, type Domain } from './flow.ts';
 import { formulaOfPipeline, formulaOfPipedItem } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
@@ -93,8 +94,10 @@ export class FormulaReader implements Formulas {
         return this.outputOf(node.body.statements);
       case 'Flow':
         return node.keyword === 'return' && node.value ? this.read(node.value) : listOfFormulas([]);
-      case 'Member':
-        return formulaOfMember(node, this);
+      case 'Member': {
+        const column = columnOf(node, this.#variables);
+        return column ? eachOf(listOfFormulas(column.map(this.read))) : formulaOfMember(node, this);
+      }
       case 'Invoke':
         return formulaOfMethod(node, this);
       case 'Index': {

@@ -1,0 +1,27 @@
+import { test } from 'vitest';
+import { check } from '../../check.ts';
+
+const SLIP = ' # expect: misspelled-command';
+const SOURCES = '. $PSScriptRoot/Basket.ps1';
+
+const checkShop = (loader, mark) =>
+  check('misspelled-command', {
+    'Shop.psm1': loader,
+    'Basket.ps1': `function Get-Basket { 1 }\nfunction Show-Basket { Get-Baskte }${mark}`,
+  });
+
+test('a bundle that has not been built does not hide slips in the sources', () => {
+  checkShop(`if ($env:DEV) { ${SOURCES} } else { . $PSScriptRoot/bundle.ps1 }`, SLIP);
+});
+
+test('an absent file that is always loaded may define anything', () => {
+  checkShop(`${SOURCES}; . $PSScriptRoot/generated.ps1`, '');
+});
+
+test('aliases that are made from a list of tables have the names in that list', () => {
+  const old = (name) => `$old = @(@{ From = 'Get-Cart' }, @{ From = '${name}' })`;
+  checkShop(`${SOURCES}; ${old('Get-Bag')}; $old | ForEach-Object { Set-Alias $_.From Get-Basket }`, SLIP);
+  checkShop(`${SOURCES}; ${old('Get-Bag')}; foreach ($each in $old) { Set-Alias $each.From Get-Basket }`, SLIP);
+  checkShop(`${SOURCES}; ${old('Get-Baskte')}; $old | ForEach-Object { Set-Alias $_.From Get-Basket }`, '');
+  checkShop(`${SOURCES}; Import-Csv old.csv | ForEach-Object { Set-Alias $_.From Get-Basket }`, '');
+});
