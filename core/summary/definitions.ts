@@ -2,6 +2,7 @@ import { findHelp } from '../signature/help.ts';
 import { outputOf } from '../signature/output/output.ts';
 import { leafOf } from '../text/paths.ts';
 import { spanOf } from '../text/span.ts';
+import { armAround } from '../values/control.ts';
 import { kindOf } from './file-kinds.ts';
 import type { Body } from './outline.ts';
 import type { Script } from './script.ts';
@@ -28,6 +29,7 @@ export function readDefinitions(script: Script): Definitions {
       signature: script.signatureOf(body),
       help: findHelp(body, script),
       readsArgs: readers.has(body),
+      forwardsArgs: readers.has(body) ? forwardingCall(body, script) : null,
       output: outputOf(body.node, script),
     };
     if (!node) {
@@ -60,4 +62,13 @@ function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
   }
   if (variables.isSetByName('args')) for (const body of outline.bodies) readers.add(body);
   return readers;
+}
+
+function forwardingCall(body: Body, { outline, variables }: Script): number | null {
+  const [splat, ...others] = outline.mentions('args').filter((mention) => variables.scopeOf(mention) === body);
+  const command = splat?.splatted && others.length === 0 ? splat.parent : null;
+  if (command?.kind !== 'Command') return null;
+  const mayBeSkipped = armAround(command, { start: -1, end: -1 }, body.node) !== null;
+  const mayLeave = outline.all('Flow').some((flow) => flow.end <= command.start && outline.bodyOf(flow) === body);
+  return mayBeSkipped || mayLeave ? null : command.start;
 }

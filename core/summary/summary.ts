@@ -66,6 +66,8 @@ export interface Definition extends Span {
   help: Span | null;
   /** It reads `$args`, or may. */
   readsArgs: boolean;
+  /** Where the call starts that always runs with `@args`, if that is all that it does with them. */
+  forwardsArgs: number | null;
   /** What it emits, in broad terms. */
   output: Output;
 }

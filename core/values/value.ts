@@ -34,8 +34,6 @@ export interface NumberValue {
 export interface StringValue {
   kind: 'string';
   value: string;
-  /** Set on a name token that `$args` captured, which becomes a name again when splatted. */
-  isName?: true;
 }
 
 export interface ArrayValue {

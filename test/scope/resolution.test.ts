@@ -108,3 +108,11 @@ describe('calls that are meant to fail', () => {
     (line) => void check('unknown-parameter', { 'a.Tests.ps1': `${STRICT}\nDescribe a { It b {\n${line}\n} }` }),
   );
 });
+
+it('follows arguments through @args', () => {
+  check('unknown-parameter', {
+    'lib.ps1': `${STRICT}\nfunction Send-Quietly($To) { Send-Note @args -Verbose:$false }\nfunction Send-Perhaps { if ($on) { Send-Note @args } }`,
+    'main.ps1':
+      '. $PSScriptRoot/lib.ps1\nSend-Quietly -To a -Text b\nSend-Quietly -To a -Txet b # expect: unknown-parameter\nSend-Perhaps -Txet b',
+  });
+});

@@ -38,7 +38,7 @@ function spread(run: Run, splat: Argument, keys: Token[]): void {
       }
       return;
     case 'array':
-      spreadItems(run, splat, value.items);
+      for (const item of value.items) run.rest.push(tokenAt(splat, null, item));
       if (value.open) leaveOpen(run, splat);
       return;
     case 'string':
@@ -50,16 +50,6 @@ function spread(run: Run, splat: Argument, keys: Token[]): void {
       return leaveOpen(run, splat);
     default:
       add(value);
-  }
-}
-
-function spreadItems(run: Run, splat: Argument, items: Value[]): void {
-  for (let place = 0; place < items.length; place++) {
-    const item = items[place] as Value;
-    if (item.kind !== 'string' || !item.isName) run.rest.push(tokenAt(splat, null, item));
-    else if (item.value.endsWith(':'))
-      run.rest.push(tokenAt(splat, item.value.slice(1, -1), items[++place] ?? UNKNOWN));
-    else run.rest.push(tokenAt(splat, item.value.slice(1), null));
   }
 }
 

@@ -47,7 +47,7 @@ export function dashedTexts(script: Script): DashedText[] {
 
 /** The plain strings that a value is, may be or holds. */
 export function stringsIn(value: Value): string[] {
-  if (value.kind === 'string') return value.isName ? [] : [value.value];
+  if (value.kind === 'string') return [value.value];
   if (value.kind === 'array') return value.items.flatMap(stringsIn);
   return value.kind === 'choice' ? value.options.flatMap(stringsIn) : [];
 }

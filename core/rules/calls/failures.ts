@@ -4,6 +4,7 @@ import type { Call, Related } from '../../project/project.ts';
 import type { Span } from '../../text/span.ts';
 import type { Problem, Rule, RuleHelp } from '../rule.ts';
 import { maySteerClear } from './steering.ts';
+import { failuresThroughArgs } from './through-args.ts';
 
 interface FailureRule {
   id: Exclude<FailureKind, 'declaration'>;
@@ -34,6 +35,20 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
             message: `${conditionOf(risk)} ${risk.message}`,
             severity: 'warning',
           });
+      }
+    },
+    onProject(project, report) {
+      for (const { outer, inner, failure } of failuresThroughArgs(project)) {
+        if (failure.kind !== id || !isReal(outer) || !isReal(inner)) continue;
+        const related = [
+          { file: inner.file, ...nameOf(inner), label: 'It is handed on here' },
+          ...declarationOf(inner, failure.parameter),
+        ];
+        report(outer.file, {
+          at: failure.at ?? nameOf(outer),
+          message: `${outer.site.name} hands this on with @args. ${failure.message}`,
+          related,
+        });
       }
     },
   };
