@@ -63,8 +63,8 @@ function noteGiven(
   }
   const named = owner ?? awaiting;
   if (named) return { slots: [named], isNamed: true };
-  const roles = openPositions(run)[isAttached ? position - 1 : position] ?? [];
-  return { slots: [...new Set(roles.map(({ slot }) => slot))], isNamed: false };
+  const contenders = openPositions(run)[isAttached ? position - 1 : position] ?? [];
+  return { slots: contenders.map(({ slot }) => slot), isNamed: false };
 }
 
 /** Those that no argument has ruled out: the required first, and the common ones last. */

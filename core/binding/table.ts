@@ -9,6 +9,7 @@ import { NEWEST } from './versions.ts';
 /** No set has been ruled out. PowerShell tells this apart from a list of all the sets. */
 export const EVERY_SET = -1;
 export const MOST_SETS = 32;
+const MOST_SHARERS = 100;
 
 export interface Table {
   slots: Slot[];
@@ -19,7 +20,9 @@ export interface Table {
   allSets: number;
   defaultSet: number;
   /** Ascending by position: the parameters that compete for each. */
-  positions: Role[][];
+  positions: Contender[][];
+  /** Pairs of parameters that have one position in one set. */
+  sharedPositions: [Role, Role][];
   mandatory: Role[];
   /** Last declared first, which is the order in which piped objects try them. */
   piped: Slot[];
@@ -59,6 +62,12 @@ export interface Role {
   membership: Membership;
 }
 
+/** A parameter, and the sets in which it has a position. */
+export interface Contender {
+  slot: Slot;
+  sets: number;
+}
+
 const tables = new WeakMap<Signature, Table>();
 const commonSlots = new WeakMap<Parameter[], Slot[]>();
 
@@ -68,6 +77,11 @@ export function tableOf(signature: Signature): Table {
 
 export function appliesIn({ set }: Role, sets: number): boolean {
   return set === 0 || (set & sets) !== 0;
+}
+
+/** One that has its position in all sets keeps it even when none is left. */
+export function contendsIn(contender: Contender, sets: number): boolean {
+  return contender.sets === EVERY_SET || (contender.sets & sets) !== 0;
 }
 
 export function belongsTo(slot: Slot, sets: number): boolean {
@@ -88,11 +102,14 @@ export function isOneSet(sets: number): boolean {
 
 /** Each set as a mask of its own. */
 export function eachSet(table: Table, sets: number): number[] {
-  return table.setNames.flatMap((_, place) => sets & (1 << place) || []);
+  const each: number[] = [];
+  for (let place = 0; place < table.setNames.length; place++) if (sets & (1 << place)) each.push(1 << place);
+  return each;
 }
 
-export function namesOfSets(table: Table, sets: number): string[] {
-  return table.setNames.filter((_, place) => sets & (1 << place));
+export function namesOfSets({ setNames }: Table, sets: number): string[] {
+  const only = isOneSet(sets) ? setNames[31 - Math.clz32(sets)] : undefined;
+  return only === undefined ? setNames.filter((_, place) => sets & (1 << place)) : [only];
 }
 
 function buildTable(signature: Signature): Table {
@@ -151,6 +168,7 @@ function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<
     allSets: defaultSet,
     defaultSet,
     positions: [],
+    sharedPositions: [],
     mandatory: [],
     piped: [],
     collectors: [],
@@ -170,8 +188,32 @@ function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<
     }
   }
   table.piped.reverse();
-  table.positions = [...byPosition].sort(([a], [b]) => a - b).map(([, roles]) => roles);
+  for (const [, roles] of [...byPosition].sort(([a], [b]) => a - b)) {
+    table.positions.push(contendersAmong(roles));
+    if (roles.length > 1) table.sharedPositions.push(...sharersAmong(roles));
+  }
   return table;
+}
+
+function contendersAmong(roles: Role[]): Contender[] {
+  const contenders: Contender[] = [];
+  for (const { slot, set } of roles) {
+    const last = contenders.at(-1);
+    if (last?.slot === slot) last.sets |= set || EVERY_SET;
+    else contenders.push({ slot, sets: set || EVERY_SET });
+  }
+  return contenders;
+}
+
+function sharersAmong(roles: Role[]): [Role, Role][] {
+  const certain = roles.filter(({ slot }) => !slot.isConditional).slice(0, MOST_SHARERS);
+  return certain.flatMap((second, place) =>
+    certain
+      .slice(0, place)
+      .flatMap((first): [Role, Role][] =>
+        first.set === second.set && first.slot !== second.slot ? [[first, second]] : [],
+      ),
+  );
 }
 
 function hasDoubtfulDefault({ parameter, type, style }: Slot): boolean {

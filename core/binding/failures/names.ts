@@ -3,7 +3,7 @@ import { abridge, counted, listOf, nearest } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import type { Run, Token } from '../run.ts';
-import { appliesIn, type Role, type Slot, type Table } from '../table.ts';
+import { appliesIn, contendsIn, type Role, type Slot, type Table } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
 
 export function unknownName(run: Run, token: Token): Failure {
@@ -105,7 +105,7 @@ function remedyForValue({ table, bound, alive }: Run, { value, start }: Token): 
   const open = table.slots.filter(
     (slot) => !bound.has(slot) && slot.type.kind !== 'switch' && slot.roles.some((role) => appliesIn(role, alive)),
   );
-  const positions = table.positions.filter((roles) => roles.some((role) => appliesIn(role, alive))).length;
+  const positions = table.positions.filter((contenders) => contenders.some((each) => contendsIn(each, alive))).length;
   const takes =
     positions === 0 ? 'It takes nothing by position' : `It takes ${counted(positions, 'value')} by position`;
   if (open.length === 0) return `${takes}: remove this one, or quote text that has spaces.`;

@@ -3,7 +3,7 @@ import type { Failure } from '../binding.ts';
 import { inputNotBound } from '../failures/input.ts';
 import { lacksMandatory } from '../failures/sets.ts';
 import { record, type Run } from '../run.ts';
-import { eachSet, EVERY_SET, takesInputIn } from '../table.ts';
+import { appliesIn, EVERY_SET, takesInputIn } from '../table.ts';
 import { missingIn } from './mandatory.ts';
 import { hasSeveralSets } from './set-choice.ts';
 
@@ -20,17 +20,18 @@ export function bindUnknownObject(run: Run): Failure | undefined {
   const defaultStays = alive & table.defaultSet && takers.every(({ sets }) => sets === 0 || sets & table.defaultSet);
   const named = takers.reduce((sets, slot) => sets | slot.sets, 0);
   const isUnnamed = alive === EVERY_SET && !table.defaultSet && !hasSeveralSets(run) && mayKeepAll;
-  const reachable = defaultStays
-    ? table.defaultSet
-    : mayKeepAll && !isUnnamed
-      ? alive & (table.allSets | named | ownSets(alive))
-      : alive & named;
+  const known = alive === EVERY_SET ? table.allSets | named : alive;
+  const reachable = defaultStays ? table.defaultSet : mayKeepAll && !isUnnamed ? known : alive & named;
 
-  const stillMissing = (set: number) =>
-    run.invocation.defaults ? [] : missingIn(run, set).filter(({ slot }) => !takers.includes(slot));
-  let ends = 0;
-  if (reachable !== 0) for (const set of eachSet(table, reachable)) if (stillMissing(set).length === 0) ends |= set;
-  if (ends === 0 && !isUnnamed) return lacksMandatory(run, stillMissing(reachable & -reachable), true);
+  // A preset may still be applied once the object has chosen a set.
+  const missing = run.invocation.defaults ? [] : missingIn(run, reachable).filter(({ slot }) => !takers.includes(slot));
+  const ends = missing.reduce((sets, { set }) => sets & ~(set || EVERY_SET), reachable);
+  if (ends === 0 && !isUnnamed)
+    return lacksMandatory(
+      run,
+      missing.filter((role) => appliesIn(role, reachable & -reachable)),
+      true,
+    );
 
   run.ends |= ends;
   run.endsUnnamed ||= isUnnamed;
@@ -39,8 +40,4 @@ export function bindUnknownObject(run: Run): Failure | undefined {
   if (only && takers.length === 1 && delayed.length === 0) record(run, only, 'pipeline', UNKNOWN, null);
   else run.trace?.push({ kind: 'unknown-input', takers, alive: run.alive });
   return undefined;
-}
-
-function ownSets(alive: number): number {
-  return alive === EVERY_SET ? 0 : alive;
 }

@@ -80,6 +80,7 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
     case 'length':
       return item.kind !== 'string' || item.value.length < validator.min || item.value.length > validator.max;
     case 'set': {
+      if (item.kind === 'string' && validator.values.includes(item.value)) return false;
       const fold = (text: string) => (validator.ignoreCase ? text.toUpperCase() : text).normalize();
       return spellingsOf(item)?.every((text) => !validator.values.some((value) => fold(value) === fold(text))) ?? false;
     }
