@@ -31,7 +31,7 @@ export function openWindow(
     title: 'Bindscope',
     icon: files.icon,
     show: false,
-    backgroundColor: electron.nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
+    backgroundColor: electron.nativeTheme.shouldUseDarkColors ? '#16181f' : '#ffffff',
     webPreferences: {
       preload: files.preload,
       contextIsolation: true,

@@ -54,10 +54,9 @@ describe.skipIf(onWindows)('with no command', () => {
     });
     for (const name of ['browser', 'electron']) chmodSync(join(folder, name), 0o755);
     cpSync(dirname(await bundled('cli')), join(folder, 'dist'), { recursive: true });
-    if (electron)
-      write(folder, {
-        'node_modules/electron/index.js': `module.exports = ${JSON.stringify(join(folder, 'electron'))};`,
-      });
+    const finder =
+      electron === 'offline' ? 'throw new Error();' : `module.exports = ${JSON.stringify(join(folder, 'electron'))};`;
+    if (electron) write(folder, { 'node_modules/electron/index.js': finder });
     const env = { DISPLAY: 'stand-in', NODE_PATH: '', BROWSER: join(folder, 'browser'), BINDSCOPE_STATE_DIR: folder };
     return { folder, ...start(join(folder, 'dist/bindscope.cjs'), ['p'], folder, env) };
   }
@@ -70,6 +69,7 @@ describe.skipIf(onWindows)('with no command', () => {
 
   test.each([
     ['', 'Electron is not installed'],
+    ['offline', 'could not be downloaded'],
     ['echo "libgtk is missing" >&2; exit 127', 'Electron ended with code 127 (libgtk is missing)'],
   ])('it opens a browser, saying why, where Electron can not start (%#)', async (electron, reason) => {
     const { folder, printed } = await installation(electron);
