@@ -1,10 +1,13 @@
 import { NEWEST } from '../../binding/versions.ts';
 import { boundUses } from '../../signature/bound-parameters.ts';
 import { commonParameters } from '../../signature/common.ts';
-import { declarationsOf } from '../../signature/declarations.ts';
+import { type Declaration, declarationsOf } from '../../signature/declarations.ts';
 import type { Parameter } from '../../signature/signature.ts';
+import type { Node, Variable } from '../../syntax/tree.ts';
 import { abridge, nearest, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
+
+const HOLDS_A_NAME = /^(?:name|key|which|what)$|param|prop|field|option|setting|switch|arg/;
 
 const askingFor = (key: string) =>
   `function Set-Alarm {\n    param([int]$Minutes)\n    if ($PSBoundParameters.ContainsKey('${key}')) { $Minutes }\n}`;
@@ -29,13 +32,31 @@ export const unknownBoundParameter: Rule = {
       const parameters = [...signature.parameters, ...commonParameters(signature, NEWEST)];
       const known = new Set(parameters.map(({ name }) => name.toLowerCase()));
       for (const { how, key } of uses) if (how === 'adds' && key) known.add(key.value.toLowerCase());
-      for (const { how, key } of uses) {
+      for (const { how, key, node } of uses) {
+        const slip = how === 'tests' && !key && variableAsKey(node, declaration);
+        if (slip)
+          report({
+            at: slip,
+            message: `This asks for a key that is the value of $${slip.name}. To ask whether -${slip.name} was given, write '${slip.name}'.`,
+          });
         if (!key || (how !== 'tests' && how !== 'reads') || known.has(key.value.toLowerCase())) continue;
         report({ at: key, message: messageFor(key.value, parameters) });
       }
     }
   },
 };
+
+/** `ContainsKey("$Size")`, where `$Size` is a parameter that does not seem to hold another's name. */
+function variableAsKey(test: Node, { parameters }: Declaration): Variable | undefined {
+  const [argument] = test.kind === 'Invoke' ? test.arguments : [];
+  const parts = argument?.kind === 'ExpandableString' ? argument.parts.filter((part) => part !== '') : [argument];
+  const [only] = parts;
+  if (parts.length > 1 || typeof only !== 'object' || only.kind !== 'Variable' || HOLDS_A_NAME.test(only.key))
+    return undefined;
+  const parameter = parameters.find(({ node }) => node.variable.key === only.key)?.parameter;
+  // A ValidateSet may well list the names of other parameters.
+  return parameter && !parameter.validators.some(({ kind }) => kind === 'set') ? only : undefined;
+}
 
 function messageFor(key: string, parameters: readonly Parameter[]): string {
   const aliased = parameters.find(({ aliases }) => aliases.some((alias) => sameName(alias, key)));

@@ -73,8 +73,14 @@ function isHarmless(use: Variable): boolean {
   const { parent } = outermost(use);
   const block = closest(use, 'Block');
   return (
-    (parent?.kind === 'Assignment' && parent.operator === '+=') || (block?.parent?.kind === 'If' && givesUp(block))
+    (parent?.kind === 'Assignment' && parent.operator === '+=') ||
+    (block !== null && isOnError(block) && givesUp(block))
   );
+}
+
+function isOnError(block: Block): boolean {
+  const { parent } = block;
+  return parent?.kind === 'If' || (parent?.kind === 'Try' && parent.body !== block);
 }
 
 /** How an expression passes on whether its operand has a value, if that is all that it does. */

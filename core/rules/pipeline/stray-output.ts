@@ -3,13 +3,14 @@ import { isVariable, sourceOf } from '../../signature/nodes.ts';
 import { byProductOf } from '../../signature/output/by-products.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
-import { statementOutput } from '../../signature/output/output.ts';
+import { emitsObjects, statementOutput } from '../../signature/output/output.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Node, Statement } from '../../syntax/tree.ts';
+import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { type Span, spanOf } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
+import { runOf } from '../../values/blocks.ts';
 import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
-import type { Rule, ScriptContext } from '../rule.ts';
+import type { Problem, Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput } from './callee-output.ts';
 
 /** A call, in a function that has a result, whose own output is not captured. */
@@ -20,11 +21,15 @@ interface UncapturedCall {
   caller: string;
   /** Text from it can't be part of the result. */
   textIsStray: boolean;
+  /** It is a step on the way, so that objects from it can't be either. */
+  objectsAreStray: boolean;
 }
 
 const LOGS = /^(?:write|log|trace|show|print|say)|(?:log|trace|message|msg|info|debug|verbose|status)$/;
 /** Called for what they emit. */
 const PRODUCES = /^(?:get|format|convert\w*|select|read|find|test|out)-/;
+/** Called for what they change. */
+const CHANGES = /^(?:new|set|add|remove|clear|rename|enable|disable|register|unregister)-/;
 const SENTENCE = /[a-z]{2} +[a-z$'"{]|[a-z]\.\.\./i;
 
 const withFolder = (statement: string) =>
@@ -42,14 +47,19 @@ export const strayOutput: Rule<UncapturedCall> = {
   inScript(script, context) {
     for (const declaration of declarationsOf(script))
       if (declaration.body.definition) checkFunction(declaration, script, context);
+    for (const { node, definition } of script.outline.bodies)
+      if (!definition && isCaptured(node)) checkBlock(node, script, context);
   },
-  onFact({ call, at, callee, caller, textIsStray }, context) {
+  onFact({ call, at, callee, caller, textIsStray, objectsAreStray }, context) {
     const output = calleeOutput(call, context);
     if (output === 'by-products') {
       const message = `${callee} lets stray values out, and they join the result of ${caller}. Discard them there, or write $null = before this call.`;
       context.report({ at, message });
     } else if (output === 'text' && textIsStray) {
       const message = `The text that ${callee} emits joins the result of ${caller}. Make it use Write-Verbose or Write-Host.`;
+      context.report({ at, message });
+    } else if (output === 'objects' && objectsAreStray) {
+      const message = `What ${callee} returns comes out ahead of the result of ${caller}. Write $null = before this call.`;
       context.report({ at, message });
     }
   },
@@ -67,21 +77,16 @@ function checkFunction(
   const isData = types.length > 0 && types.every((type) => type !== undefined && !/^(?:string|object\[\])/.test(type));
   const isReturned = results.some(({ parent }) => parent?.kind === 'Flow');
 
+  const lastObjects = Math.max(lastResult, emitters.findLast(emitsObjects)?.start ?? -1);
+
   for (const statement of emitters) {
     if (statement.kind === 'Flow') continue;
     const precedesResult = statement.end <= lastResult && !isLast(statement);
-    const byProduct = byProductOf(statement, script);
-    if (byProduct) {
-      if (byProduct.mayBeResult && !precedesResult) continue;
-      report({
-        at: statement,
-        message: `This emits ${byProduct.what}, which joins the output of ${name}. Write $null = before it.`,
-      });
-      continue;
-    }
-    if (!precedesResult) continue;
+    const problems = byProductsOf(statement, precedesResult, name, script);
+    for (const problem of problems) report(problem);
+    if (problems.length > 0 || statement.end > lastObjects || isLast(statement)) continue;
     if (statementOutput(statement, script) === 'text') {
-      if (!isData || !SENTENCE.test(sourceOf(script, statement).replace(/^\w[\w-]* /, ''))) continue;
+      if (!precedesResult || !isData || !SENTENCE.test(sourceOf(script, statement).replace(/^\w[\w-]* /, ''))) continue;
       report({
         at: statement,
         message: `This text joins the result of ${name}. Use Write-Verbose or Write-Host for messages.`,
@@ -97,9 +102,49 @@ function checkFunction(
       at: spanOf(command.name),
       callee,
       caller: name,
-      textIsStray: isData || (isReturned && LOGS.test(key)),
+      textIsStray: precedesResult && (isData || (isReturned && LOGS.test(key))),
+      objectsAreStray:
+        CHANGES.test(key) &&
+        !name.toLowerCase().startsWith(key.slice(0, key.indexOf('-') + 1)) &&
+        !asksForOutput(command),
     });
   }
+}
+
+/** It is run by a command whose output is assigned, as in `$names = Invoke-Command { … }`. */
+function isCaptured(block: ScriptBlock): boolean {
+  const command = block.parent?.kind === 'Command' ? block.parent : undefined;
+  const assignment = command?.parent?.parent;
+  if (assignment?.kind !== 'Assignment' || isVariable(assignment.target, 'null')) return false;
+  const isRun = command?.operator || ['child', 'isolated'].includes(runOf(block));
+  return Boolean(isRun) && soleCommand(assignment.value) === command;
+}
+
+function checkBlock(block: ScriptBlock, script: Script, { report }: ScriptContext<UncapturedCall>): void {
+  for (const statement of emittersOf(block)) {
+    for (const problem of byProductsOf(statement, false, 'the script block', script)) report(problem);
+  }
+}
+
+/** Those of the statement itself, or of the `ForEach-Object` block that it ends in. */
+function byProductsOf(statement: Statement, precedesResult: boolean, owner: string, script: Script): Problem[] {
+  const last = statement.kind === 'Pipeline' ? statement.elements.at(-1) : undefined;
+  if (last?.kind === 'Command' && last.redirections.length === 0 && wellKnownName(last) === 'foreach-object') {
+    const inner = last.elements.flatMap((element) => (element.kind === 'ScriptBlock' ? emittersOf(element) : []));
+    return inner.flatMap((each) => byProductsOf(each, precedesResult, owner, script));
+  }
+  const byProduct = byProductOf(statement, script);
+  if (!byProduct || (byProduct.mayBeResult && !precedesResult)) return [];
+  return [
+    {
+      at: statement,
+      message: `This emits ${byProduct.what}, which joins the output of ${owner}. Write $null = before it.`,
+    },
+  ];
+}
+
+function asksForOutput({ elements }: Command): boolean {
+  return elements.some((element) => element.kind === 'CommandParameter' && /^passt/i.test(element.name));
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */

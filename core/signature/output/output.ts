@@ -8,10 +8,13 @@ import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
 import { heldType } from './held-types.ts';
 
-/** `by-products` are values such as the index from `ArrayList.Add`. `other` is anything else, or unknown. */
-export type Output = 'nothing' | 'by-products' | 'text' | 'other';
+/**
+ * `by-products` are values such as the index from `ArrayList.Add`. `objects` is a result that is plainly meant. `other`
+ * is anything else, or unknown.
+ */
+export type Output = 'nothing' | 'by-products' | 'text' | 'objects' | 'other';
 
-const RANK: readonly Output[] = ['nothing', 'by-products', 'text', 'other'];
+const RANK: readonly Output[] = ['nothing', 'by-products', 'text'];
 
 const SILENT =
   /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|variable|module|job|pssession)|start-sleep|set-strictmode|clear-(?:content|item))$/;
@@ -19,10 +22,11 @@ const SILENT_WITHOUT_PASS_THRU =
   /^(?:(?:set|add)-content|(?:copy|move|rename|set)-item|set-(?:itemproperty|variable|location)|new-variable|add-(?:member|type)|(?:start|stop|restart|set)-service|(?:start|stop)-process|import-module|out-gridview|(?:expand|compress)-archive)$/;
 
 export function outputOf(block: ScriptBlock, script: Script): Output {
+  const emitters = emittersOf(block);
   let output: Output = 'nothing';
-  for (const statement of emittersOf(block)) {
+  for (const statement of emitters) {
     const next = statementOutput(statement, script);
-    if (next === 'other') return next;
+    if (next === 'other') return emitters.some(emitsObjects) ? 'objects' : next;
     if (RANK.indexOf(next) > RANK.indexOf(output)) output = next;
   }
   // It may write to the pipeline from anywhere.
@@ -30,6 +34,14 @@ export function outputOf(block: ScriptBlock, script: Script): Output {
     ({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'writeobject',
   );
   return writesObjects ? 'other' : output;
+}
+
+/** A new object, or what a `Get-` or `Select-` command finds. */
+export function emitsObjects(statement: Statement): boolean {
+  const node = statement.kind === 'Flow' && statement.keyword === 'return' ? statement.value : statement;
+  if (node?.kind === 'Cast') return node.operand.kind === 'Hashtable';
+  const last = node?.kind === 'Pipeline' ? node.elements.at(-1) : undefined;
+  return last?.kind === 'Command' && last.redirections.length === 0 && /^(?:get|select)-/.test(wellKnownName(last));
 }
 
 export function statementOutput(node: Statement, script: Script): Output {

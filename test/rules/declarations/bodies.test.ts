@@ -99,6 +99,8 @@ describe('unknown-bound-parameter', () => {
       `
         function A($Name) { $PSBoundParameters[$Name] = 1; $PSBoundParameters.Other }
         function B($Name) { Add-Defaults $PSBoundParameters; $PSBoundParameters.Other }
+        function E($Size) { $PSBoundParameters.ContainsKey("$Size") }   # expect: unknown-bound-parameter
+        function F($Property, $Size) { $PSBoundParameters.ContainsKey($Property); $PSBoundParameters.ContainsKey("Max$Size") }
         function D { $PSCmdlet.MyInvocation.BoundParameters.ContainsKey('OfTheCaller') }
         function C($Name) { & { param($Inner) $PSBoundParameters.Inner } }
       `,

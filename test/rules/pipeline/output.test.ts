@@ -63,6 +63,28 @@ describe('stray-output', () => {
       `,
     ));
 
+  test('in ForEach-Object, and in a block whose output is kept', () =>
+    check(
+      'stray-output',
+      `
+        function A { $all = [Collections.ArrayList]::new(); 1, 2 | % { $all.Add($_) }; $all }   # expect: stray-output
+        $kept = & { $all = [Collections.ArrayList]::new(); $all.Add(1); $all }   # expect: stray-output
+        $null = & { $all = [Collections.ArrayList]::new(); $all.Add(1); $all }
+        function B { $all = [Collections.ArrayList]::new(); 1, 2 | % { $all.Add($_) } | Out-Null; $all }
+      `,
+    ));
+
+  test('what a step on the way returns', () =>
+    check(
+      'stray-output',
+      `
+        function Remove-Pen($Name) { [pscustomobject]@{ Removed = $Name } }
+        function New-Pen($Name) { Remove-Pen $Name; Get-Item $Name }   # expect: stray-output
+        function Remove-Farm { Remove-Pen a; Remove-Pen b; [pscustomobject]@{ Removed = 'farm' } }
+        function Reset-Farm { Remove-Pen a; Remove-Pen b }
+      `,
+    ));
+
   test('messages, also through a function in another file', () =>
     check('stray-output', {
       'log.ps1': `
