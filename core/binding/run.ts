@@ -55,7 +55,7 @@ export type Traced = { alive: number } & (
   | { kind: 'unknown-input'; takers: Slot[] }
 );
 
-export type Narrowing = 'default' | 'complete' | 'takes-input' | 'completed-by-input';
+export type Narrowing = 'default' | 'default-before-input' | 'complete' | 'takes-input' | 'completed-by-input';
 
 const NOWHERE: Span = { start: 0, end: 0 };
 

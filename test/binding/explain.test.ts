@@ -73,6 +73,7 @@ describe('suggestions', () => {
     ['Get-Loan Emma -Branch:East', ['Get-Loan Emma -Branch:Main', "Get-Loan Emma -Branch:'East Wing'"]],
     ['Get-Loan Emma -Dys=3 | Out-Null', ['Get-Loan Emma -Days 3 | Out-Null', 'Get-Loan Emma | Out-Null']],
     ['7 | Get-Loan -Card 8', ['7 | Get-Loan']],
+    ['Get-Card | Get-Loan -Card 8 -Days 0', ['Get-Card | Get-Loan -Days 1']],
     ['Get-Loan Emma', []],
   ])('%s', (text, expected) => expect(suggested(text)).toEqual(expected));
 

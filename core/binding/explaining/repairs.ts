@@ -124,7 +124,9 @@ function givenBy(run: Run, pieces: Piece[], test: (slot: Slot) => boolean): Piec
 }
 
 function unbound({ table, bound, alive }: Run): Slot[] {
-  return table.slots.filter((slot) => !bound.has(slot) && slot.type.kind !== 'switch' && belongsTo(slot, alive));
+  return table.slots.filter(
+    (slot) => !bound.has(slot) && slot.type.kind !== 'switch' && !slot.isConditional && belongsTo(slot, alive),
+  );
 }
 
 /** For each set that the arguments allow, what it lacks, or else a parameter that would pick it. */

@@ -13,6 +13,8 @@ type Bound = Extract<Traced, { kind: 'bound' }>;
 
 const NARROWED: Record<Narrowing, (sets: string) => string> = {
   default: (sets) => `Several sets fit, so the default, ${sets}, wins`,
+  'default-before-input': (sets) =>
+    `Mandatory values are lacking, so the default set, ${sets}, is fixed before any input`,
   complete: (sets) => `Only ${sets} lacks no mandatory parameter`,
   'takes-input': (sets) => `Input is piped in, which only ${sets} can take`,
   'completed-by-input': (sets) => `Piped input can complete only ${sets}`,
@@ -42,7 +44,7 @@ export function stepsOf(run: Run, binding: Binding, text: string): Step[] {
   }
   if (binding.outcome === 'fails') {
     const { at, parameter, headline } = binding.failure;
-    const words = at ? `${quote(at)}: ${headline}` : headline.charAt(0).toUpperCase() + headline.slice(1);
+    const words = headline.charAt(0).toUpperCase() + headline.slice(1);
     add({ at, parameter: parameter?.name ?? null, text: words, fails: true });
   } else if (binding.outcome === 'binds') {
     for (const at of binding.leftovers) add({ at, parameter: null, text: `${quote(at)} goes to \`$args\`` });
@@ -83,7 +85,7 @@ function aliveNames(table: Table, alive: number): string[] {
 function reasonFor(run: Run, traced: Traced, set: number): string {
   if (traced.kind === 'bound' && !(traced.slot.sets & set)) return `has no ${dashed(traced.slot)}`;
   const why = traced.kind === 'narrowed' ? traced.why : undefined;
-  if (why === 'default') return 'is not the default';
+  if (why === 'default' || why === 'default-before-input') return 'is not the default';
   const needs = why === 'takes-input' ? [] : missingIn(run, set).filter((role) => role.set !== 0);
   if (needs.length === 0) return 'does not take the input';
   return `needs ${listOf(

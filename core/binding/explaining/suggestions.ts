@@ -30,9 +30,13 @@ export function suggest({ signature, context }: Subject, site: CallSite, text: s
       seen.add(call);
       const numbered = pieces.map((piece, place) => ({ ...piece, start: place, end: place + 1 }));
       const { binding, run } = attempt(signature, { ...site, arguments: numbered }, context, false);
-      if (binding.outcome === 'fails') next.push(...repairsFor(run, binding.failure, numbered));
-      if (binding.outcome !== 'binds') continue;
-      found.push({ text: call, set: binding.sets.length === 1 ? (binding.sets[0] ?? null) : null });
+      if (binding.outcome === 'unknown') continue;
+      // A call that binds only if nothing is piped in is no remedy.
+      const failure =
+        binding.outcome === 'fails' ? binding.failure : binding.risks.find(({ kind }) => kind === 'input-not-bound');
+      if (failure) next.push(...repairsFor(run, failure, numbered));
+      else if (binding.outcome === 'binds')
+        found.push({ text: call, set: binding.sets.length === 1 ? (binding.sets[0] ?? null) : null });
     }
     level = next;
   }

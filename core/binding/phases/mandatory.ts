@@ -42,7 +42,7 @@ export function checkMandatoryBeforeInput(run: Run): Failure | undefined {
   const onlyDefaultByName = needs.byName === defaultSet;
   const noRivalCompletes = (pipeable & ~needs.typed & ~defaultSet) === 0;
   if (lacking & defaultSet && (onlyDefaultByName || noRivalCompletes || allNeedTyped)) {
-    narrow(run, defaultSet, 'default');
+    narrow(run, defaultSet, 'default-before-input');
     return demand(run, missing, defaultSet);
   }
   return chooseAmongRivals(run, missing, needs, allNeedTyped);
