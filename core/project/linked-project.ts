@@ -85,7 +85,7 @@ export class LinkedProject implements Project {
 
   #sightAt(at: Place): Sight | undefined {
     if (this.#lastSight?.at.file !== at.file || this.#lastSight.at.start !== at.start) {
-      this.#lastSight = { at, sight: sightAt(at, this.#resolution.seen.world, this.#entries) };
+      this.#lastSight = { at, sight: sightAt(at, this.#resolution, this.#entries) };
     }
     return this.#lastSight.sight;
   }

@@ -15,14 +15,28 @@ export interface Played {
   starts: ReadonlySet<Unit>;
 }
 
-export function playFolder(world: World, named: readonly string[], watcher?: Seen['watcher']): Played {
+export function playFolder(world: World, named: readonly string[]): Played {
   const order = startingOrder(world);
-  const entries = new Set(named.flatMap((path) => world.units.get(world.folder.find(path)?.path ?? '') ?? []));
+  const entries = unitsNamed(world, named);
   const first = playInOrder(world, order, entries, undefined);
   // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time.
   const early = new Set(first.early);
-  if (early.size === 0 && !watcher) return first;
-  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, watcher);
+  if (early.size === 0) return first;
+  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, undefined);
+}
+
+/** Plays the modules and only the given scripts, for a watcher. */
+export function replay(
+  world: World,
+  named: readonly string[],
+  scripts: readonly Unit[],
+  watcher: Seen['watcher'],
+): void {
+  playInOrder(world, scripts, unitsNamed(world, named), watcher);
+}
+
+function unitsNamed(world: World, named: readonly string[]): Set<Unit> {
+  return new Set(named.flatMap((path) => world.units.get(world.folder.find(path)?.path ?? '') ?? []));
 }
 
 function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<Unit>, watcher: Seen['watcher']) {

@@ -1,11 +1,11 @@
-// What is in sight at one place, found by playing the folder again and stopping there.
+// What is in sight at one place, found by playing again the scripts that lead to it, and stopping there.
 import type { Visible } from '../project/project.ts';
 import type { Plan } from '../summary/plan.ts';
 import { contains, type Place } from '../text/span.ts';
 import { compareText } from '../text/words.ts';
 import { lostFrom } from './lost.ts';
-import { playFolder } from './play-folder.ts';
-import type { Frame, Lost, World } from './run.ts';
+import { replay, type Played } from './play-folder.ts';
+import type { Frame, Lost } from './run.ts';
 import { placesOn, type Name, type NameKind } from './scopes.ts';
 import { topOf, type Member } from './units.ts';
 
@@ -22,13 +22,16 @@ export interface Sight {
   later(key: string): Place | undefined;
 }
 
-export function sightAt(at: Place, world: World, entries: readonly string[]): Sight | undefined {
+export function sightAt(at: Place, { seen, starts }: Played, entries: readonly string[]): Sight | undefined {
+  const { world } = seen;
   const unit = world.units.get(at.file);
   if (!unit) return undefined;
   const wanted: Plan = unit.summary.plans.findLast((plan) => contains(plan, at.start)) ?? topOf(unit);
   let sight: Sight | undefined;
   let best = -1;
-  playFolder(world, entries, (frame, plan, offset) => {
+  const leading = new Set(seen.runs.filter(({ units }) => units.has(unit)).map(({ entry }) => entry));
+  const scripts = [...starts].filter((start) => leading.has(start));
+  replay(world, entries, scripts, (frame, plan, offset) => {
     if (plan !== wanted || offset <= at.start) return;
     // A run that really gets here says more than a body played by itself, and a script more than its test.
     const rank = (frame.mode === 'sure' ? 2 : 0) + (frame.run.entry.summary.isTest ? 0 : 1);
