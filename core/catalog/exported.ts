@@ -17,9 +17,23 @@ export function exportedCommand(entry: CommandEntry, powerShell: string, earlier
     builtIn: earlier?.builtIn ?? false,
     on(version) {
       if (earlier && version <= WINDOWS_POWERSHELL !== fromWindowsPowerShell) return earlier.on(version);
-      return (decoded ??= { signature: decodeSignature(entry), source: 'live' });
+      return (decoded ??= { signature: decodeSignature(withLooseDynamics(entry)), source: 'live' });
     },
   };
+}
+
+/**
+ * An export sees dynamic parameters once, with no arguments. Their lists of values may change by the day, and their
+ * sets with the other arguments, unless the command has no others, as Active Directory's have not.
+ */
+function withLooseDynamics(entry: CommandEntry): CommandEntry {
+  const hasStatics = entry.parameters?.some(({ dynamic }) => dynamic === undefined);
+  const parameters = entry.parameters?.map((parameter) =>
+    parameter.dynamic === undefined
+      ? parameter
+      : { ...parameter, validators: [], sets: hasStatics ? [] : parameter.sets },
+  );
+  return { ...entry, parameters };
 }
 
 /** Several modules have this name, as Hyper-V and VMware have Get-VM. Import order decides, so no call is refused. */

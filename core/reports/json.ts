@@ -12,19 +12,21 @@ import { isOwn, lineOf, rangeOf, signatureOf, type Subject } from './subject.ts'
 export function writeJson({ project, kind, files, commands, calls, findings }: Subject): string {
   const prints = fingerprints(project);
   const targets = new Map<ProjectCommand | CatalogCommand, object>();
-  const lists = {
-    files: files.map(fileEntry),
-    commands: commands.map((command) => commandEntry(project, command)),
-    calls: calls.map((call) => callEntry(project, call, targets)),
-    loads: kind === 'project' ? project.loads.map((load) => loadEntry(project, load)) : [],
-    findings: findings.map((finding) => findingEntry(project, finding, prints.get(finding))),
-    crashes: project.crashes.map(({ rule, file, message }) => ({ rule, file, message })),
-  };
-  const parts = Object.entries(lists).map(([key, items]) => {
-    const lines = items.map((item) => JSON.stringify(item)).join(',\n    ');
-    return items.length > 0 ? `  "${key}": [\n    ${lines}\n  ]` : `  "${key}": []`;
-  });
-  return `{\n  "schemaVersion": 1,\n${parts.join(',\n')}\n}\n`;
+  const lists = [
+    list('files', files, fileEntry),
+    list('commands', commands, (command) => commandEntry(project, command)),
+    list('calls', calls, (call) => callEntry(project, call, targets)),
+    list('loads', kind === 'project' ? project.loads : [], (load) => loadEntry(project, load)),
+    list('findings', findings, (finding) => findingEntry(project, finding, prints.get(finding))),
+    list('crashes', project.crashes, ({ rule, file, message }) => ({ rule, file, message })),
+  ];
+  return `{\n  "schemaVersion": 1,\n${lists.join(',\n')}\n}\n`;
+}
+
+/** Each entry becomes text at once, so that a large project's entries are never all alive together. */
+function list<T>(key: string, items: readonly T[], entryOf: (item: T) => object): string {
+  const lines = items.map((item) => JSON.stringify(entryOf(item))).join(',\n    ');
+  return items.length > 0 ? `  "${key}": [\n    ${lines}\n  ]` : `  "${key}": []`;
 }
 
 function fileEntry({ path, encoding, skipped, role, module }: ProjectFile) {

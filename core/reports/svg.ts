@@ -65,11 +65,11 @@ function drawEdge(edge: PlacedEdge): Markup {
     </path>`;
 }
 
-function drawCount({ loads, inCycle, middle: { x, y } }: PlacedEdge): Markup | false {
-  const text = `${inCycle ? '↻' : ''}${loads.length > 1 ? loads.length : ''}`;
+function drawCount({ loads, middle: { x, y } }: PlacedEdge): Markup | false {
+  const text = String(loads.length);
   const width = text.length * 7 + 10;
   return (
-    text !== '' &&
+    loads.length > 1 &&
     markup`
       <rect class="pill" x="${x - width / 2}" y="${y - 7}" width="${width}" height="14" rx="7"/>
       <text class="count" x="${x}" y="${y + 3.5}">${text}</text>`

@@ -55,6 +55,23 @@ describe("a user's catalogue", () => {
     expect([parametersOf(found, 5.1), parametersOf(found, 7.6)]).toEqual([['Old'], ['New']]);
   });
 
+  it('does not hold a dynamic parameter to the sets and values that the export saw', () => {
+    const validators = [{ kind: 'set', values: ['today'], ignoreCase: true }];
+    const feed = {
+      name: 'Feed',
+      type: 'string',
+      dynamic: 'offered',
+      sets: [{ name: 'Odd', mandatory: true }],
+      validators,
+    };
+    const crate = command('Get-Crate', 'Dock');
+    const catalog = catalogOf(file([{ ...crate, open: true, parameters: [...crate.parameters, feed] }]));
+    expect(catalog.command('Get-Crate').on(7.6).signature.parameters[1]).toMatchObject({
+      validators: [],
+      memberships: [{ set: '__AllParameterSets', mandatory: false }],
+    });
+  });
+
   it('checks a name that two modules have only when the module is named', () => {
     const catalog = catalogOf(file([command('Expand-Archive', 'Extras', 'Entry')]));
     expect(catalog.command('Expand-Archive').on(7.6).signature).toMatchObject({ open: true, parameters: [] });

@@ -95,13 +95,13 @@ function matrixCell(cell: MatrixCell | null): Markup {
 /** What a report on one command has room for. */
 function details(project: Project, command: Command, help: Help | null): Markup {
   const part = (title: string, body: Markup[]) => body.length > 0 && markup`<h4>${title}</h4>${body}`;
-  const callers = project.callersOf(command).map(({ file, site: { start, end }, verdict: { binding } }) => {
+  const callers = project.callersOf(command).map(({ file, site: { start, end, origin }, verdict: { binding } }) => {
     const source = abridge(project.files.get(file)?.text.slice(start, end) ?? '', 100);
     const outcome =
       binding.outcome === 'binds'
         ? binding.sets.map((set) => (set === ALL_SETS ? 'binds' : set)).join(' or ')
         : OUTCOMES[binding.outcome];
-    return markup`<tr><th>${file}:${rangeOf(project, { file, start, end }).line}</th><td><code>${source}</code></td><td>${outcome}</td></tr>`;
+    return markup`<tr><th>${file}:${rangeOf(project, { file, start, end }).line}${origin === 'example' && ' (example)'}</th><td><code>${source}</code></td><td>${outcome}</td></tr>`;
   });
   return markup`
     ${part('Description', help?.description ? [markup`<p class="prose">${help.description}</p>`] : [])}
