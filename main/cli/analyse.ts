@@ -54,7 +54,7 @@ export function printGaps(workspace: Workspace, terminal: Terminal): void {
   const style = styleFor(terminal.err, terminal.env);
   const skipped = [...workspace.project.files.values()].flatMap(({ path, skipped }) =>
     skipped !== null && workspace.isInFocus(path)
-      ? `Skipped ${shownPath(join(workspace.root, path))}: ${skipped}.`
+      ? `Skipped ${shownPath(join(workspace.root, path))}: ${skipped.replace(/\.$/, '')}.`
       : [],
   );
   const print = (label: string, messages: readonly string[]) => {

@@ -29,7 +29,7 @@ export function commandsNamed(name: string, workspace: Workspace): [AnyCommand, 
   );
 }
 
-export function definitionsOf(name: string, project: Project): ProjectCommand[] {
+function definitionsOf(name: string, project: Project): ProjectCommand[] {
   const path = name.replaceAll('\\', '/').replace(/^\.\//, '');
   return project.commands.filter(
     ({ definition, file }) => sameName(definition.name, name) || (definition.kind === 'script' && sameName(file, path)),

@@ -14,11 +14,7 @@ export function installed(path: string): string {
 
 /** As `installed`, for what electron-builder.yml keeps out of the archive, since threads and editors can't read there. */
 export function unpacked(path: string): string {
-  return outsideArchive(installed(path));
-}
-
-export function outsideArchive(path: string): string {
-  return path.replace(`${sep}app.asar${sep}`, `${sep}app.asar.unpacked${sep}`);
+  return installed(path).replace(`${sep}app.asar${sep}`, `${sep}app.asar.unpacked${sep}`);
 }
 
 /** Otherwise it runs from source, which a thread can't load, and `dist` may be stale. */

@@ -22,6 +22,8 @@ export interface Location {
 
 /** A folder is its own root. A file's is the nearest that holds a module or the settings, or else its own folder. */
 export function locate(path: string): Location {
+  // An unset variable in a script must not stand for the working folder.
+  if (path === '') throw new InputError('The path is empty. Write . for the working folder.');
   const { real, isFolder } = examine(path);
   if (isFolder) return { root: real, focus: [], shallow: false };
   if (!isScript(real)) throw new InputError(`${path} is not a .ps1, .psm1, .psd1, .bat or .cmd file.`);

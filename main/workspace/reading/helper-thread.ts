@@ -1,4 +1,5 @@
-// The entry of a thread that helps to summarise files.
+// The entry of a thread that helps to summarise files. Summaries go by structured clone: JSON takes the receiver half
+// as long again, since it repeats the values that calls share.
 import { parentPort, workerData } from 'node:worker_threads';
 import { NO_FILE, take, type HelperData, type Result } from './job.ts';
 import { readSource, summarised } from './source-file.ts';

@@ -159,6 +159,7 @@ describe('the baseline', () => {
 
 describe('it exits 2, and says why', () => {
   test.each([
+    ['check ', { 'a.ps1': '' }, 'The path is empty'],
     ['check nowhere', {}, "Can't open nowhere: it does not exist"],
     ['check', { 'a.txt': '' }, 'There are no scripts in'],
     ['check a.txt', { 'a.txt': '' }, 'is not a .ps1'],
