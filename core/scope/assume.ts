@@ -10,6 +10,7 @@ export class Assumptions {
   readonly #membership: Membership;
   readonly #withOpenLoads = new Set<string>();
   readonly #dispatched = new Map<Member, Unit[]>();
+  readonly #plausible = new Map<Unit, Map<string, Member | null>>();
   #aliases: Map<string, Member[]> | undefined;
 
   constructor(seen: Seen, membership: Membership) {
@@ -22,6 +23,11 @@ export class Assumptions {
   plausible(key: string, caller: Unit): Member | undefined {
     const members = this.#seen.world.functions.get(key) ?? this.aliased(key);
     if (!members) return undefined;
+    const answers = cached(this.#plausible, caller, () => new Map<string, Member | null>());
+    return cached(answers, key, () => this.#choose(members, caller) ?? null) ?? undefined;
+  }
+
+  #choose(members: readonly Member[], caller: Unit): Member | undefined {
     const own = members.filter(({ unit }) => unit === caller);
     const others = members.filter((member) => member.unit !== caller && this.#mayReach(member, caller, members.length));
     // What a test defines out of sight is a stand-in for some other test.

@@ -14,7 +14,11 @@ export function define(step: Step<'define'>, frame: Frame): void {
   const { unit, run, trail } = frame;
   const member = unit.members[step.definition] as Member;
   const name = nameIn(frame, member.command.definition.name, { member, home: frame.scope.module }, step);
+  const { version } = frame.scope;
+  const isPrivateHelper = isOnlyForItsParent(member, frame);
   const scope = putCommand('function', name, step.reach, frame);
+  // It changes nothing for the bodies that have been played, so they need not be played again.
+  if (isPrivateHelper) frame.scope.version = version;
   run.waiting.push({ unit, plan: member.plan, scope: frame.scope, trail });
   if (name.previous && frame.mode === 'sure' && scope === frame.scope) noteCollision(name.previous, name, frame);
 }
@@ -52,6 +56,7 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   // Code that may never run can't be sure to change the scopes around it.
   if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
   seen.defined.add(called);
+  if (kind === 'alias') seen.aliased.add(called);
   scope.put(kind, called.key, name, target);
   return target;
 }
@@ -107,6 +112,12 @@ export function noteOverwritten(plan: Plan, given: ReadonlySet<string>, load: Pl
       second: placeIn(frame, parameter),
     });
   }
+}
+
+/** A nested function in a module, whose name nothing has been seen to want and that hides nothing. */
+function isOnlyForItsParent({ key, command, reach }: Member, { scope, seen }: Frame): boolean {
+  if (!scope.module || !command.parent || reach !== 'local' || scope === scope.module) return false;
+  return !seen.missed.has(seen.world.names.of(key)) && !scope.lookUp('function', key)[0];
 }
 
 function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Frame): void {

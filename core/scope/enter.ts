@@ -29,14 +29,15 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const { plan, unit } = member;
   const isForeign = home !== frame.scope.module;
   const isDotted = calling.site.operator === '.';
-  const isLoader = isDotted || (plan.parameters.length > 0 && (calling.passed.length > 0 || !isForeign));
+  const isLoader = isDotted || (member.loadsByParameter && (calling.passed.length > 0 || !isForeign));
   // A module that was played by itself has had its functions played with it.
-  if ((home && home.global !== frame.scope.global && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
+  const isPlayed = !!home && (frame.seen.runOf.get(home) ?? frame.run) !== frame.run;
+  if ((isPlayed && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
   // A function runs among the scopes of its own module, or of the script.
   const parent = isForeign ? (home ?? frame.scope.global) : frame.scope;
   const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
   const inner: Frame = { ...frame, unit, scope, guard: scope === frame.scope ? frame.guard : null, isLaunch: false };
-  setParameters(plan, givenTo(member, calling, frame), inner);
+  setParameters(plan, isLoader ? givenTo(member, calling, frame) : null, inner);
   frame.play(plan, inner);
   if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
 }

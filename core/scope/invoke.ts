@@ -22,6 +22,7 @@ const UNFOLLOWED = unknown('The script that it runs is not in this folder, or it
 const PROGRAM: Target = { kind: 'program' };
 
 const MOST_ALIAS_HOPS = 8;
+const NOTHING = [null];
 const NO_PATHS: Invoke['passed'] = [];
 
 /** Aliases come before functions, whatever their scopes. */
@@ -35,7 +36,7 @@ export function callByName(
   const { seen, unit, scope } = frame;
   if (!seen.defined.has(called)) return miss(call, called, frame);
   const ever = frame.mode === 'ever';
-  const aliases = scope.lookUp('alias', called.key, ever);
+  const aliases = seen.aliased.has(called) ? scope.lookUp('alias', called.key, ever) : NOTHING;
   for (const alias of aliases) {
     if (!alias) continue;
     if (!alias.meaning || hops >= MOST_ALIAS_HOPS) sight(frame, call, CONJURED);
@@ -165,14 +166,16 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   if (name.isCatalogued && !isOwn) return;
   const isOpen = scope.seesUnknown();
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';
-  const lost = isOwn ? lostFrom(name.key, frame) : undefined;
+  const isReached = frame.mode === 'sure';
+  const lost = isOwn && isReached && !isOpen ? lostFrom(name.key, frame) : undefined;
+  if (isOwn) seen.missed.add(name);
   seen.misses.push({
     unit,
     call,
     name,
     scope,
     run,
-    isReached: frame.mode === 'sure',
+    isReached,
     isReal: isReal(frame),
     isOpen,
     lost,

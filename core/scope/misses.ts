@@ -5,9 +5,9 @@ import { cached } from '../text/groups.ts';
 import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
-import type { Miss, Seen } from './run.ts';
+import type { LoadedModule, Miss, Seen } from './run.ts';
 import type { Scope } from './scopes.ts';
-import type { Member, Unit } from './units.ts';
+import type { CalledName, Member, Unit } from './units.ts';
 
 /** By file and call: what a name that was not in sight is taken to mean. */
 export type Fallbacks = Map<Unit, Map<number, Target>>;
@@ -16,7 +16,9 @@ const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it,
 
 export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   const fallbacks: Fallbacks = new Map();
-  const importersOf = new Map([...seen.modules.values()].map(({ scope, importers }) => [scope, importers]));
+  const modules = new Map(
+    [...seen.modules.values()].map((module) => [module.scope, { module, supplied: new Map<CalledName, Member[]>() }]),
+  );
   const loaded = new Map<string, Cause['at']>();
   for (const { from, start, end, to } of seen.loads.values()) {
     for (const path of to.keys()) loaded.set(path, { file: from, start, end });
@@ -27,8 +29,13 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const { unit, call, name, scope } = miss;
     if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) continue;
     const site = unit.summary.calls[call] as CallSite;
-    const importers = scope.module && importersOf.get(scope.module);
-    if (importers && seen.defined.has(name) && isSuppliedByImporter(miss, importers, seen)) continue;
+    const home = scope.module && seen.defined.has(name) ? modules.get(scope.module) : undefined;
+    if (home) {
+      for (const { found } of cached(home.supplied, name, () => suppliedBy(home.module, name)))
+        seen.sight(unit, call, found, false);
+      // Another of the module's functions may have it in sight when it calls this one.
+      if (seen.sightings.get(unit)?.meanings[call] !== name) continue;
+    }
     const plausible = assumptions.plausible(name.key, unit);
     const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
@@ -53,14 +60,13 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   return fallbacks;
 }
 
-/** A module's functions see the global scope of whichever script imported it, and each other's while they run. */
-function isSuppliedByImporter({ unit, call, name }: Miss, importers: ReadonlySet<Scope>, seen: Seen): boolean {
-  for (const global of importers) {
-    const key = global.lookUp('alias', name.key)[0]?.meaning ?? name.key;
-    const member = global.lookUp('function', key)[0]?.meaning?.member;
-    if (member) seen.sight(unit, call, member.found, false);
-  }
-  return [seen.sightings.get(unit)?.meanings[call]].flat().some((sighting) => sighting && 'kind' in sighting);
+/** A module's functions see the global scope of whichever script imported it. Tests' stand-ins do not count. */
+function suppliedBy({ importers }: LoadedModule, { key }: CalledName): Member[] {
+  const members = [...importers].map((global) => {
+    const target = global.lookUp('alias', key)[0]?.meaning ?? key;
+    return global.lookUp('function', target)[0]?.meaning?.member;
+  });
+  return [...new Set(members)].filter((member): member is Member => !!member && !member.unit.summary.isTest);
 }
 
 function mayBeAssumed(

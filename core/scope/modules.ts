@@ -114,6 +114,7 @@ function playModule(
   };
   loaded.set(file, module).set(unit, module);
   run.units.add(unit);
+  if (loaded === seen.modules) seen.runOf.set(scope, run);
   const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, isLaunch: false, play };
   const { manifest } = unit.summary;
   play(topOf(unit), frame);

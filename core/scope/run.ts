@@ -67,12 +67,17 @@ export class Seen {
   readonly world: World;
   /** Names that some scope has been given as a function or alias. No other name needs looking up. */
   readonly defined = new Set<CalledName>();
+  /** Those of them that were aliases. */
+  readonly aliased = new Set<CalledName>();
   /** By call. Most calls mean one thing, and get no list. */
   readonly sightings = new Map<Unit, { meanings: (Sighting | Sighting[] | undefined)[]; isReal: Uint8Array }>();
   readonly misses: Miss[] = [];
+  readonly missed = new Set<CalledName>();
   readonly loads = new Map<string, SeenLoad>();
   /** By manifest and by .psm1. */
   readonly modules = new Map<Unit, LoadedModule>();
+  /** For the top scope of each of those, its run. */
+  readonly runOf = new Map<Scope, Run>();
   /** Those that were played again under a script's global scope. */
   readonly modulesUnder = new Map<Scope, Map<Unit, LoadedModule>>();
   readonly runs: Run[] = [];

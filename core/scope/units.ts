@@ -1,9 +1,11 @@
 import type { Catalog } from '../catalog/catalog.ts';
 import type { ProjectCommand, Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
-import type { Plan, Reach } from '../summary/plan.ts';
+import type { Plan, Reach, Step } from '../summary/plan.ts';
 import { reachAndName } from '../summary/steps.ts';
 import type { FileSummary } from '../summary/summary.ts';
+import { encloses } from '../values/control.ts';
+import { isPathLike } from '../values/formula.ts';
 
 /** A summarised file, prepared for linking. It lasts as long as its summary does. */
 export interface Unit {
@@ -33,6 +35,8 @@ export interface Member {
   key: string;
   command: ProjectCommand;
   plan: Plan;
+  /** What it loads may depend on what it is given. */
+  loadsByParameter: boolean;
   /** The scope that its definition puts it in. */
   reach: Reach;
   /** The same objects at each link, so that an unchanged call is seen to be unchanged. */
@@ -82,11 +86,22 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
     const command: ProjectCommand = { id, file: path, definition, parent, module: null, exported: false };
     const found: Target = { kind: 'project', command, assumed: false };
     const { reach } = reachAndName(text.slice(definition.nameSpan.start, definition.nameSpan.end));
-    const member = { unit, key, command, plan, reach, found, assumed: { ...found, assumed: true } };
+    const loadsByParameter =
+      plan.parameters.length > 0 &&
+      summary.plans.some((inner) => encloses(plan, inner) && inner.steps.some((step) => mayLoad(step, summary)));
+    const member = { unit, key, command, plan, loadsByParameter, reach, found, assumed: { ...found, assumed: true } };
     unit.members[plan.definition] = member;
     unit.owners.push(member);
   }
   return unit;
+}
+
+function mayLoad(step: Step, { calls }: FileSummary): boolean {
+  if (typeof step === 'number') return false;
+  if (step.do === 'import' || step.do === 'include')
+    return typeof (step.do === 'import' ? step.modules : step.code) !== 'string';
+  if (step.do !== 'invoke') return false;
+  return step.target === null || calls[step.call]?.operator === '.' || isPathLike(step.target);
 }
 
 /** The file itself as a command. Only a .ps1 is one. */
