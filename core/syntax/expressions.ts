@@ -5,7 +5,7 @@ import { MOST_LINKS, arrayNode, opaqueNode } from './nodes.ts';
 import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
 import { readNumber, readPrimary, startsNumber } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
-import type { Expression, Opaque, Ternary, Unary } from './tree.ts';
+import type { Expression, Opaque, Ternary, TypeLiteral, Unary } from './tree.ts';
 
 const A_VALUE = 'a value (text in quotes, a command in parentheses)';
 
@@ -143,7 +143,8 @@ function readTypeOrCast(s: Scanner, commas: boolean): Expression {
     operand = isMember ? null : readUnary(s, commas);
     if (!operand) {
       s.position = end;
-      return readAccesses(s, { kind: 'TypeLiteral', start, end, parent: null, type: attribute.type }, false);
+      const type: TypeLiteral = { kind: 'TypeLiteral', start, end, parent: null, type: attribute.type };
+      return readPostfix(s, readAccesses(s, type, false));
     }
   }
   return { kind: 'Cast', start, end: operand.end, parent: null, attribute, operand };

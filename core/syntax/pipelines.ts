@@ -155,6 +155,7 @@ function failAfterExpression(s: Scanner, value: Expression): never {
 
 function remedyAfter(s: Scanner, value: Expression, word: string): string {
   const isString = isQuote(s.codeAt(value.end - 1));
+  if (word === '{') return "A ')' is probably missing before it.";
   if (word.startsWith('!=')) return 'To compare, write -ne.';
   if (isString && value.end === s.position)
     return 'The string ends there: double a quote that belongs inside it, or close an earlier string.';
