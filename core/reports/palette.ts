@@ -1,6 +1,6 @@
 // The colours of the HTML and SVG reports. Every text colour has a contrast of 4.5 or more on the three grounds.
 
-export const LIGHT = {
+const LIGHT = {
   ground: '#ffffff',
   panel: '#f6f7f9',
   tint: '#e9edfb',
@@ -14,7 +14,7 @@ export const LIGHT = {
   warning: '#8a5a00',
 };
 
-export const DARK: typeof LIGHT = {
+const DARK: typeof LIGHT = {
   ground: '#14161c',
   panel: '#1c1f27',
   tint: '#232b49',
