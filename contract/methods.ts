@@ -26,4 +26,4 @@ export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 /** A path on the machine, in its own spelling. */
 export const machinePath = v.pipe(text, v.nonEmpty(), v.excludes('\0'));
 /** A key of `Project.files`. It is only ever looked up there, never handed to the file system as it came. */
-export const projectPath = text;
+export const projectPath = v.pipe(text, v.excludes('\0'));

@@ -7,16 +7,18 @@
     title: string;
     about?: string;
     list: Ranking<Item>;
-    /** Where the whole list is. */
-    more?: string;
     /** What to say of an empty list. Without it, an empty card is left out. */
     none?: string;
     row: Snippet<[Item]>;
     footer?: Snippet;
   }
 
-  const { title, about, list, more, none, row, footer }: Props = $props();
-  const rest = $derived(list.total - list.first.length);
+  const FEW = 10;
+
+  const { title, about, list, none, row, footer }: Props = $props();
+  let isUnfolded = $state(false);
+  const shown = $derived(isUnfolded ? list.first : list.first.slice(0, FEW));
+  const rest = $derived(list.total - shown.length);
 </script>
 
 {#if list.total > 0 || none}
@@ -27,14 +29,17 @@
       {#if footer && list.total > 0}<span class="end small">{@render footer()}</span>{/if}
     </div>
     <ul>
-      {#each list.first as item, index (index)}
+      {#each shown as item, index (index)}
         <li class="row">{@render row(item)}</li>
       {:else}
         <li class="row muted">{none}</li>
       {/each}
-      {#if rest > 0}
+      {#if list.total > FEW}
         <li class="row muted small">
-          {#if more}<a href={more}>{figure(rest)} more</a>{:else}{figure(rest)} more{/if}
+          {#if isUnfolded && rest > 0}{figure(rest)} more are not listed.{/if}
+          <button class="link" aria-expanded={isUnfolded} onclick={() => (isUnfolded = !isUnfolded)}>
+            {isUnfolded ? 'Show fewer' : `${figure(rest)} more`}
+          </button>
         </li>
       {/if}
     </ul>

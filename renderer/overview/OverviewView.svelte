@@ -45,12 +45,7 @@
         <Figures totals={status.totals} calls={page.calls} loads={page.loads} />
         <div class="cards">
           <div class="stack">
-            <Card
-              title="Findings by rule"
-              list={page.rules}
-              more={hrefOf('findings', { severities, grouping: 'rule' })}
-              none="No rule found anything."
-            >
+            <Card title="Findings by rule" list={page.rules} none="No rule found anything.">
               {#snippet row({ id, what, tally })}
                 <a class="name mono clip" href={hrefOf('findings', { rule: id, severities })}>{id}</a>
                 <span class="note clip" title={what}><Prose text={what} /></span>
@@ -65,7 +60,7 @@
               {/snippet}
               {#snippet footer()}<a href={hrefOf('settings')}>Load a catalogue of other modules</a>{/snippet}
             </Card>
-            <Card title="Skipped files" list={page.skipped} more={hrefOf('source')}>
+            <Card title="Skipped files" list={page.skipped}>
               {#snippet row({ file, cause })}
                 <a class="mono clip" href={hrefOf('source', { file })}>{file}</a>
                 <span class="note clip" title={cause}>{cause}</span>
@@ -76,12 +71,7 @@
             </Card>
           </div>
           <div class="stack">
-            <Card
-              title="Findings by file"
-              list={page.files}
-              more={hrefOf('findings', { severities })}
-              none="No file has a finding."
-            >
+            <Card title="Findings by file" list={page.files} none="No file has a finding.">
               {#snippet row({ file, tally })}
                 <a class="mono clip" href={hrefOf('findings', { file, severities })} title={file}>{file}</a>
                 <Tallies {tally} />
@@ -91,7 +81,6 @@
               title="Entry points"
               about="Where work starts"
               list={page.entries}
-              more={hrefOf('scope')}
               none="Every script here is loaded by another, or is a test."
             >
               {#snippet row({ file, commandId, loads })}
@@ -107,7 +96,7 @@
                   </a>{/if}
               {/snippet}
             </Card>
-            <Card title="Modules" list={page.modules} more={hrefOf('commands')}>
+            <Card title="Modules" list={page.modules}>
               {#snippet row({ name, file, functions, exported })}
                 <a class="name mono clip" href={hrefOf('scope', { file, focus: true })}>{name}</a>
                 <span class="note clip" title={file}>{file}</span>

@@ -1,5 +1,6 @@
 <!-- @component The names that are visible at a line. The field filters them, and asks why a name is or is not among them. -->
 <script lang="ts">
+  import type { Location } from '../../contract/location.ts';
   import type { VisibleItem } from '../../contract/views/scope.ts';
   import Empty from '../components/Empty.svelte';
   import LocationLink from '../components/LocationLink.svelte';
@@ -20,6 +21,12 @@
 
   let list = $state<PagedList<VisibleItem>>();
   let chosen: VisibleItem | undefined = $derived.by(() => void identity);
+
+  /** It says no more than the row's heading and name leave unsaid. */
+  function whereIs(name: string, { file, line }: Location): string {
+    const leaf = file.slice(file.lastIndexOf('/') + 1);
+    return file === place.file ? `line ${line}` : leaf === `${name}.ps1` ? '' : `${leaf}:${line}`;
+  }
 
   function moveTo(line: number | null) {
     navigation.adjust('scope', { line: Math.max(0, Math.min(lines, Math.trunc(line ?? 0))) });
@@ -46,7 +53,10 @@
   />
   {#if why.value}
     <div class="answer" class:visible={why.value.visible} role="status">
-      <p><strong>{why.value.visible ? 'Visible.' : 'Not visible.'}</strong> <Prose text={why.value.message} /></p>
+      <p>
+        {#if !why.value.visible}<strong>Not visible.</strong>{/if}
+        <Prose text={why.value.message} />
+      </p>
       <RelatedPlaces places={why.value.related.slice(0, 5)} />
     </div>
   {/if}
@@ -64,9 +74,7 @@
     <code class="clip {kind}">{name}</code>
     {#if kind === 'alias'}<span class="chip">alias</span>{/if}
     {#if hides.length > 0}<span class="chip hides">hides {hides.length}</span>{/if}
-    <span class="where clip muted small number">
-      {declared.file === place.file ? 'line ' : `${declared.file.split('/').at(-1)}:`}{declared.line}
-    </span>
+    <span class="where clip muted small number">{whereIs(name, declared)}</span>
   {/snippet}
   {#snippet empty()}{#if !name}<Empty title="Only PowerShell's own names are visible here" />{/if}{/snippet}
 </PagedList>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { MENU_COMMANDS } from '../../contract/host.ts';
+  import logo from '../../packaging/icon.svg';
   import Icon from '../components/Icon.svelte';
   import SeverityMark from '../components/SeverityMark.svelte';
-  import logo from '../logo.svg';
   import { runCommand } from '../state/commands.ts';
   import { spellKeys } from '../state/keys.ts';
   import { session } from '../state/session.svelte.ts';
@@ -16,7 +16,7 @@
   {#if status || session.disconnected}
     <div class="column">
       <div class="stack">
-        <h1 class="row"><img src={logo} width="34" height="34" alt="" />Bindscope</h1>
+        <h1 class="row"><img src={logo} width="42" height="42" alt="" />Bindscope</h1>
         <p class="pitch muted">
           See what PowerShell would do with every call in a folder of scripts. Nothing in the folder is run.
         </p>
@@ -63,7 +63,7 @@
     height: 100%;
     flex-direction: column;
     align-items: center;
-    padding: 16vh 24px 12px;
+    padding: 22vh 24px 12px;
     overflow: auto;
     background: var(--panel);
   }
@@ -74,7 +74,8 @@
     grid-template-columns: minmax(0, 1fr);
   }
   h1 {
-    gap: 12px;
+    gap: 8px;
+    margin-left: -3px;
     font-size: 26px;
     letter-spacing: -0.02em;
   }

@@ -15,7 +15,7 @@ export class Query<Answer> {
   error = $state<string | null>(null);
 
   constructor(ask: () => Promise<Answer> | undefined, onAnswer?: (answer: Answer) => void) {
-    const isInFront = inFront();
+    const isInFront = getContext<(() => boolean) | undefined>(IN_FRONT) ?? (() => true);
     const asked = $derived.by(() => {
       void session.revision;
       return ask();
@@ -49,8 +49,4 @@ export class Query<Answer> {
 /** Tells the queries below a component whether their view is in front. */
 export function provideInFront(isInFront: () => boolean): void {
   setContext(IN_FRONT, isInFront);
-}
-
-export function inFront(): () => boolean {
-  return getContext<(() => boolean) | undefined>(IN_FRONT) ?? (() => true);
 }

@@ -54,7 +54,7 @@ test('says what is visible, where from, what it hides, and why something is not'
   await expect(scope.getByRole('status')).toContainText(/Not visible.*Beds/);
   await expectAccessible(page);
   await scope.getByRole('searchbox').fill('Write-Note');
-  await expect(scope.getByRole('status')).toContainText(/^Visible/);
+  await expect(scope.getByRole('status')).toContainText('is visible here');
   await scope.getByRole('spinbutton').fill('1');
   await expect(scope.getByRole('status')).toContainText('Not visible');
 });

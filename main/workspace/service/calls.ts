@@ -14,7 +14,8 @@ import { offsetIn, type Snapshot } from './snapshot.ts';
 
 export function explainTyped(snapshot: Snapshot, typed: TypedCall): ExplainedCall {
   const { text } = typed;
-  const read = readTyped(snapshot, typed);
+  // A dash at the very end is a name that is about to be typed, not a mistake.
+  const read = readTyped(snapshot, { ...typed, text: text.replace(/ -$/, '') });
   if (!read) return { text, explanation: null, syntaxProblems: [], target: null };
   return {
     text,

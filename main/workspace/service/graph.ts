@@ -15,9 +15,7 @@ const LEGIBLE = 0.75;
 const BUDGETS = { generous: 28, tight: 12 };
 
 export function drawGraph(snapshot: Snapshot, request: GraphRequest): Drawing {
-  const { width, height, nodes, edges, unconnected } = bestFit(
-    foldGraph(snapshot.project, { ...request, budget: PANE.nodes }),
-  );
+  const { width, height, nodes, edges, unconnected } = arrange(snapshot.project, request);
   return {
     width,
     height,

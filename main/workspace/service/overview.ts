@@ -9,7 +9,7 @@ import { remembered } from './snapshot.ts';
 import { depthOf, loadCount } from './source.ts';
 import { callTotals, tallyOf } from './totals.ts';
 
-const MOST = 10;
+const MOST = 300;
 
 export const overview = remembered((snapshot): Overview => {
   const { project, open } = snapshot;
@@ -39,7 +39,7 @@ export const overview = remembered((snapshot): Overview => {
     files: firstOf(gravestFirst(open, 'file'), MOST, ({ label, tally }) => ({ file: label, tally })),
     skipped: firstOf(
       files.filter(({ skipped }) => skipped),
-      50,
+      MOST,
       ({ path, skipped }) => ({ file: path, cause: skipped ?? '' }),
     ),
     crashes: firstOf(project.crashes, MOST, ({ rule, file, message }) =>

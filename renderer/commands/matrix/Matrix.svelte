@@ -35,6 +35,7 @@
   );
   const share = $derived((room - firstWidth - PADDING - (hasAccepts ? ACCEPTS : 0)) / columns.length - PADDING);
   const compact = $derived(columns.length > 4 && share < ROOMY);
+  const descriptions = $derived(new Map(command.help?.parameters.map(({ name, text }) => [name.toLowerCase(), text])));
   const declarations = $derived(new Map(command.declarations));
 
   let focusedName = $state<string>();
@@ -126,6 +127,7 @@
                   {row}
                   {trial}
                   declared={declarations.get(row.name)}
+                  description={descriptions.get(row.name.toLowerCase())}
                   isTabStop={row.name === (isNarrowed ? row.name : (focusedName ?? rows[0]?.name))}
                   onfocus={() => (focusedName = row.name)}
                 />

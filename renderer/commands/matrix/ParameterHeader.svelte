@@ -8,11 +8,13 @@
     row: MatrixRow;
     trial: Trial;
     declared: Location | undefined;
+    /** From the command's help. */
+    description: string | undefined;
     isTabStop: boolean;
     onfocus(): void;
   }
 
-  const { row, trial, declared, isTabStop, onfocus }: Props = $props();
+  const { row, trial, declared, description, isTabStop, onfocus }: Props = $props();
 
   const step = $derived(trial.stepNumberOf(row.name));
   const notes = $derived(
@@ -34,7 +36,7 @@
       onchange={() => trial.toggle(row)}
       {onfocus}
     />
-    <code class="name">{row.name}</code>
+    <code class="name" title={description}>{row.name}</code>
   </label>
   {#if row.shortType}
     <svelte:element

@@ -125,6 +125,12 @@ describe('calls', () => {
     expect(['Location', 'x |', '$n'].map(nameAt)).toEqual(['Get-Location', 'Join-Path', undefined]);
   });
 
+  test('a dash that ends a typed call is not held against it', async () => {
+    const service = await serviceOn();
+    const outcomeOf = (text) => service.explainTyped(typed(text)).explanation.outcome;
+    expect(['Start-Watering -Row 1 -', 'Start-Watering -Row 1 - '].map(outcomeOf)).toEqual(['binds', 'fails']);
+  });
+
   test('a command is completed at the start and after a pipe', async () => {
     const service = await serviceOn();
     for (const text of ['start-wat', '1 | start-wat']) {
