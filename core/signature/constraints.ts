@@ -37,8 +37,12 @@ function describe(validator: Validator): Constraint {
     }
     case 'pattern':
       return { text: `Matches ${abridge(validator.pattern)}`, detail: validator.pattern };
-    case 'range':
-      return { text: `${boundText(validator.min)} to ${boundText(validator.max)}` };
+    case 'range': {
+      const { min, max } = validator;
+      const isUnbounded = max.kind === 'number' && (max.value === 2 ** 31 - 1 || max.value >= 2 ** 63);
+      const text = `${boundText(min)} to ${boundText(max)}`;
+      return isUnbounded ? { text: `${boundText(min)} or more`, detail: text } : { text };
+    }
     case 'sign':
       return { text: PLAIN_WORDS[validator.sign] };
     case 'length':

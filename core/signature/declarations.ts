@@ -46,7 +46,7 @@ export function declarationAround(node: Node, script: Script): Declaration | und
   return cached(byScript, script, findDeclarations).get(body);
 }
 
-export function isBroken({ start, end }: Span, { problems }: Script): boolean {
+function isBroken({ start, end }: Span, { problems }: Script): boolean {
   return problems.some((problem) => problem.start <= end && problem.end >= start);
 }
 
@@ -55,7 +55,7 @@ export function namedBlock({ node }: Body, name: NamedBlock['name']): NamedBlock
 }
 
 /** The `[Parameter()]` that declares a membership. */
-export function attributeOf({ parameter, node }: DeclaredParameter, membership: Membership): Attribute | undefined {
+function attributeOf({ parameter, node }: DeclaredParameter, membership: Membership): Attribute | undefined {
   return attributesNamed(node.attributes, 'Parameter')[parameter.memberships.indexOf(membership)];
 }
 

@@ -37,7 +37,7 @@ export interface Table {
   born: Path;
 }
 
-export interface AttributeThing {
+interface AttributeThing {
   kind: 'attribute';
   name: string;
   positional: Thing[];
@@ -50,7 +50,7 @@ export interface ParameterThing {
   at: Span;
 }
 
-export interface Dictionary {
+interface Dictionary {
   kind: 'dictionary';
   items: Item<ParameterThing>[];
 }
