@@ -33,5 +33,5 @@ function collectionBehind(variable: Variable, variables: Variables): Statement |
 function rowsOf(written: Statement): Statement[] {
   const node = unwrap(written);
   if (node.kind === 'ArrayExpression') return node.statements.flatMap(rowsOf);
-  return node.kind === 'ArrayLiteral' ? node.items.map(unwrap) : [node];
+  return node.kind === 'ArrayLiteral' ? node.items.flatMap(rowsOf) : [node];
 }

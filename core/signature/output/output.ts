@@ -40,7 +40,10 @@ export function outputOf(block: ScriptBlock, script: Script): Output {
 export function emitsObjects(statement: Statement): boolean {
   const node = statement.kind === 'Flow' && statement.keyword === 'return' ? statement.value : statement;
   if (node?.kind === 'Cast') return node.operand.kind === 'Hashtable';
-  const last = node?.kind === 'Pipeline' ? node.elements.at(-1) : undefined;
+  const stages = node?.kind === 'Pipeline' ? node.elements : [];
+  const last = stages.findLast(
+    (stage) => stage.kind !== 'Command' || !/^(?:where|sort)-object$/.test(wellKnownName(stage)),
+  );
   return last?.kind === 'Command' && last.redirections.length === 0 && /^(?:get|select)-/.test(wellKnownName(last));
 }
 

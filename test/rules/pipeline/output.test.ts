@@ -81,6 +81,8 @@ describe('stray-output', () => {
         function Remove-Pen($Name) { [pscustomobject]@{ Removed = $Name } }
         function New-Pen($Name) { Remove-Pen $Name; Get-Item $Name }   # expect: stray-output
         function Remove-Farm { Remove-Pen a; Remove-Pen b; [pscustomobject]@{ Removed = 'farm' } }
+        function Set-Pen($Name) { Get-ChildItem | Where-Object Name -eq $Name }
+        function Add-Pen($Pen) { Set-Pen $Pen.Name; $Pen }   # expect: stray-output
         function Reset-Farm { Remove-Pen a; Remove-Pen b }
       `,
     ));

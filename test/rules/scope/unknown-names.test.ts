@@ -19,7 +19,7 @@ test('an absent file that is always loaded may define anything', () => {
 });
 
 test('aliases that are made from a list of tables have the names in that list', () => {
-  const old = (name) => `$old = @(@{ From = 'Get-Cart' }, @{ From = '${name}' })`;
+  const old = (name) => `$old = @(, @{ From = 'Get-Cart' }, @{ From = '${name}' })`;
   checkShop(`${SOURCES}; ${old('Get-Bag')}; $old | ForEach-Object { Set-Alias $_.From Get-Basket }`, SLIP);
   checkShop(`${SOURCES}; ${old('Get-Bag')}; foreach ($each in $old) { Set-Alias $each.From Get-Basket }`, SLIP);
   checkShop(`${SOURCES}; ${old('Get-Baskte')}; $old | ForEach-Object { Set-Alias $_.From Get-Basket }`, '');
