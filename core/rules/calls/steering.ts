@@ -37,7 +37,9 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
   return variablesIn(at, script).some((name) => {
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
     if (key && earlier.some((use) => removes(use.parent, key.key))) return true;
-    const deciding = earlier.flatMap((use) => [
+    // Of a table's changes, only the one that adds the key matters.
+    const changes = key ? earlier.filter(({ start }) => start < key.start).slice(-1) : earlier;
+    const deciding = changes.flatMap((use) => [
       ...guardsOf(use, script).map(({ condition }) => condition),
       ...(use.parent?.kind === 'Assignment' ? [use.parent.value] : []),
     ]);

@@ -59,6 +59,7 @@ Start-Bake @s`,
 $s = @{ Recipe = 'pie' }
 if ($isRemote) { $s.Shelf = 2 }
 if ($isRemote) { Send-Order @s } else { Start-Bake @s }
+if ($isHungry) { $s.Minutes = 5 }
 if ($isHungry) { Start-Bake @s }   # expect: unknown-parameter`,
     ));
 
