@@ -130,7 +130,7 @@ function checkVariables(s: Scanner, method: ClassMember, body: ScriptBlock, { cl
     let isReachable = true;
     forEachChild(node, (child) => {
       if (isReachable && !(node.kind === 'For' && child === node.iterator)) visit(child);
-      if (child.kind === 'Flow') isReachable = false;
+      if (node.kind === 'Block' || node.kind === 'NamedBlock') isReachable &&= reachesEnd(child);
     });
     if (before !== null) for (const key of additions.splice(before)) assigned.delete(key);
   }
@@ -141,7 +141,9 @@ function checkVariables(s: Scanner, method: ClassMember, body: ScriptBlock, { cl
     if (isTarget || (parent?.kind === 'ForEach' && parent.variable === variable)) assign(key);
     if (prefix !== null) return;
     const property = properties.get(key);
-    if (isTarget && property)
+    const hasAttribute =
+      parent?.kind === 'Cast' && (parent.attribute.kind === 'Attribute' || parent.parent?.kind === 'Cast');
+    if (isTarget && property && !hasAttribute)
       report(
         s,
         `${property.name} is a property. Write ${spelled(property)}, or give this variable another name.`,

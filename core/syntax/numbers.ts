@@ -42,8 +42,8 @@ export function parseNumber(text: string): ParsedNumber | undefined {
   if (/^\d+$/.test(decimal)) return fit(BigInt(decimal) * BigInt(scale), types);
 
   const value = Number(decimal.replace(/[\u2013-\u2015]/, '-')) * scale;
-  if (!Number.isFinite(value)) return undefined;
   if (!suffix) return { value, type: 'double' };
+  if (!Number.isFinite(value)) return undefined;
   if (suffix === 'd') return Math.abs(value) < 2 ** 96 ? { value, type: 'decimal' } : undefined;
   return fit(BigInt(roundToEven(value)), types);
 }

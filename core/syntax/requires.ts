@@ -60,8 +60,8 @@ function optionOf({ name }: CommandParameter): string | undefined {
 function readVersion(s: Scanner, value: Expression, requires: Requires): void {
   const version = value.kind === 'String' ? value.value : s.text.slice(value.start, value.end);
   if (!/^\d+(\.\d+){0,3}$/.test(version)) s.report('Give the version as numbers, such as 5.1.', value.start, value.end);
-  else if (requires.version !== null)
-    s.report('The file already requires a version. Keep one.', value.start, value.end);
+  else if (requires.version !== null && Number.parseFloat(requires.version) !== Number.parseFloat(version))
+    s.report('The file already requires another version. Keep one.', value.start, value.end);
   else requires.version = version;
 }
 

@@ -31,7 +31,7 @@ function Read-Command([string]$Declaration, [string[]]$Names) {
     $sets = foreach ($set in $command.get_ParameterSets()) {
         $members = foreach ($member in $set.Parameters) {
             if ($member.Name -notin $Names) { continue }
-            @{
+            [ordered]@{
                 name = $member.Name
                 mandatory = $member.IsMandatory
                 position = if ($member.Position -ne [int]::MinValue) { $member.Position } else { $null }
@@ -40,12 +40,12 @@ function Read-Command([string]$Declaration, [string[]]$Names) {
                 remaining = $member.ValueFromRemainingArguments
             }
         }
-        @{ name = $set.Name; members = @($members) }
+        [ordered]@{ name = $set.Name; members = @($members) }
     }
-    @{
+    [ordered]@{
         advanced = $command.CmdletBinding
         defaultSet = $command.DefaultParameterSet
-        parameters = @(foreach ($name in $Names) { @{ name = $name; aliases = @($all[$name].Aliases) } })
+        parameters = @(foreach ($name in $Names) { [ordered]@{ name = $name; aliases = @($all[$name].Aliases) } })
         sets = @($sets)
     }
 }
@@ -58,7 +58,7 @@ function Read-Definition([int]$Start, [ParamBlockAst]$Block, $Listed) {
         if ($type) { $type[0].TypeName.Extent.Text } else { '' }
     }
     $command = try { Read-Command (Format-Declaration $Block.Attributes $parameters) $names } catch { $null }
-    @{ start = $Start; types = @($types); command = $command }
+    [ordered]@{ start = $Start; types = @($types); command = $command }
 }
 
 $texts = [System.Text.Json.JsonDocument]::Parse([IO.File]::ReadAllText($InputPath)).RootElement.EnumerateArray()
@@ -68,6 +68,6 @@ $answers = foreach ($text in $texts) {
         if ($function.Parent -is [FunctionMemberAst]) { continue }
         Read-Definition $function.Extent.StartOffset $function.Body.ParamBlock $function.Parameters
     }
-    @{ script = Read-Definition 0 $tree.ParamBlock; functions = @($functions) }
+    [ordered]@{ script = Read-Definition 0 $tree.ParamBlock; functions = @($functions) }
 }
 ConvertTo-Json -InputObject @($answers) -Depth 12 -Compress -EscapeHandling EscapeNonAscii | Set-Content -LiteralPath $OutputPath

@@ -15,7 +15,7 @@ $answers = foreach ($text in $texts) {
     $errors = $null
     try { $tree = [Parser]::ParseInput($text.GetString(), [ref]$null, [ref]$errors) }
     catch {
-        @{ errors = @('ParserCrashed'); commands = @() }
+        [ordered]@{ errors = @('ParserCrashed'); commands = @() }
         continue
     }
     $commands = foreach ($command in $tree.FindAll($isCommand, $true)) {
@@ -28,6 +28,6 @@ $answers = foreach ($text in $texts) {
         }
         "$($command.Extent.StartLineNumber):$($command.Extent.StartColumnNumber) $($parts -join ' | ')"
     }
-    @{ errors = @(foreach ($each in $errors) { $each.ErrorId }); commands = @($commands) }
+    [ordered]@{ errors = @(foreach ($each in $errors) { $each.ErrorId }); commands = @($commands) }
 }
 ConvertTo-Json -InputObject @($answers) -Depth 3 -Compress -EscapeHandling EscapeNonAscii | Set-Content -LiteralPath $OutputPath

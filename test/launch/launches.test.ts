@@ -1,0 +1,97 @@
+import { describe, expect, test } from 'vitest';
+import { readBatch, readLaunches, readStrings } from '../../core/launch/launches.ts';
+import { lettersIn, textOf } from '../../core/launch/letters.ts';
+import { splitCommandLine } from '../../core/launch/split.ts';
+import { readScript } from '../../core/summary/read-script.ts';
+import { analyse, check } from '../check.ts';
+
+const { raw } = String;
+const codeOf = (found) =>
+  found
+    .map(({ pieces }) =>
+      pieces
+        .map(({ code }) => code)
+        .join('')
+        .replaceAll('${PSScriptRoot}', '~')
+        .replace(/\$\{outer:\w+\}/g, '?')
+        .replaceAll('@outer:arguments', '…'),
+    )
+    .join(' ‖ ');
+
+test.each([
+  [raw`a  "b c" d"e f"g ""`, ['a', 'b c', 'de fg', '']],
+  [raw`a\\b "c\\" d\"e \\\"f`, [raw`a\\b`, 'c\\', 'd"e', raw`\"f`]],
+  [raw`"a\" b`, ['a" b']],
+  ['"a""b c"', ['a"b c']],
+])('Windows splits %s', (line, words) => {
+  expect(splitCommandLine(lettersIn(line, 0, line.length), false).map(({ letters }) => textOf(letters))).toEqual(words);
+});
+
+describe('in a batch file', () => {
+  test.each([
+    [
+      raw`@"%SystemRoot%\v1.0\PowerShell.exe" -nop -exec bypass -w hidden -f "%~dp0a.ps1" -N 1,2 >log 2>&1`,
+      raw`& "~\a.ps1" -N "1,2"`,
+    ],
+    ['pwsh "%~dpn0.ps1" --N %1 -S:false', raw`& "~\run.ps1" -N "?" -S:$false`],
+    ['powershell -File a.ps1 -S:$false', '& "./a.ps1" -S:"`$false"'],
+    ['powershell -File a.ps1 -Force %* & pwsh b.ps1 %1', '& "./a.ps1" -Force:? … ‖ & "./b.ps1" …'],
+    ['powershell Get-Date -Format "a b" ^| Out-Host | more', 'Get-Date -Format a b | Out-Host'],
+    [raw`pwsh -c ". '%~dp0a.ps1'; f \"x y\" -N %N% 100%%"`, raw`. "~\a.ps1"; f "x y" -N ? 100%`],
+    ['set "D=%~dp0"\nset N=4\ncall pwsh ^\n  "%D%a.ps1" -N %N%', raw`& "~\a.ps1" -N "4"`],
+    ['set N=4\nif "%1"=="" set N=5\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
+    ['set N=4\n:again\npwsh a.ps1 -N %N%\nset /a N+=1\ngoto again', '& "./a.ps1" -N "?"'],
+    [
+      'if not exist "a b" (start "t" /min /d sub pwsh a.ps1) else cmd /c "pwsh b.ps1 -N 1"',
+      '& "sub/a.ps1" ‖ & "./b.ps1" -N "1"',
+    ],
+    ['cd /d "%~dp0sub"\npwsh a.ps1', raw`& "~\sub/a.ps1"`],
+    [`for /f "tokens=*" %%a in ('pwsh -c "f (1)"') do pwsh a.ps1 -N %%a`, 'f (1) ‖ & "./a.ps1" -N "?"'],
+    ['powershell -enc ZABpAHIA', 'dir'],
+    [
+      'rem pwsh a.ps1\n:: pwsh a.ps1\necho pwsh a.ps1\nstart "pwsh" a.ps1\npwsh -v\npwsh -c -\npwsh %ARGS%\npwsh -Odd a.ps1',
+      '',
+    ],
+  ])('%j', (text, code) => expect(codeOf(readBatch(text, 'tools/run.cmd'))).toBe(code));
+
+  test('variables that double do not exhaust memory', () => {
+    expect(codeOf(readBatch(`set A=aa\n${'set A=%A%%A%\n'.repeat(60)}pwsh a.ps1`))).toBe('& "./a.ps1"');
+  });
+
+  test('a finding lands on the argument', () => {
+    const text = 'powershell -Command "& \'%~dp0a.ps1\' -Dayz 1"';
+    const [finding] = analyse({ 'run.bat': text, 'a.ps1': '[CmdletBinding()] param($Days) $Days' }).findings;
+    expect(text.slice(finding.start, finding.end)).toBe('-Dayz');
+  });
+});
+
+describe('in a script', () => {
+  test.each([
+    ['$p = "$PSScriptRoot/a.ps1"; & "$PSHOME/pwsh" -File $p -N $n -S:$true @rest', '& "~/a.ps1" -N "?" -S:$True …'],
+    [`$w = '-File', 'a.ps1', '-N', 2; pwsh @w; pwsh $w`, '& "./a.ps1" -N "2" ‖ & "./a.ps1" -N "2"'],
+    ['Start-Process -Wait powershell "-File `"$PSScriptRoot/a b.ps1`" -N a b"', '& "~/a b.ps1" -N "a" "b"'],
+    [`$s = @{ FilePath = 'pwsh'; ArgumentList = '-c "f {0}"' -f 3 }; Start-Process @s`, 'f 3'],
+    ['cmd /c "pwsh a.ps1 -N %N% & echo done"', '& "./a.ps1" -N "?"'],
+    ['powershell --% -File a.ps1 -N $n', '& "./a.ps1" -N "`$n"'],
+    ['pwsh -c "f -$name -N $n $more"', 'f … -N ? …'],
+    ['pwsh { f } -Args 1; Start-Process notepad pwsh; pwsh -c $code', ''],
+  ])('%s', (text, code) => expect(codeOf(readLaunches(readScript('main.ps1', text)))).toBe(code));
+
+  test.each([
+    ['Invoke-Expression "f -N $n"', 'f -N ?'],
+    [`$c = 'f' + ' -N 1'; $c | iex`, 'f -N 1'],
+    ['iex -Command "$tool -N 1"', '& ? -N 1'],
+    [`$c = 'f'; if ($a) { $c += ' -N 1' }; iex $c; iex (Get-Content a); iex "if ($x"`, ''],
+  ])('%s', (text, code) => expect(codeOf(readStrings(readScript('main.ps1', text)))).toBe(code));
+
+  test('what is pasted in may supply a mandatory parameter', () =>
+    check(
+      'missing-mandatory',
+      `
+      function Send-Note { param([Parameter(Mandatory)]$To, [switch]$Urgent) }
+      Invoke-Expression "Send-Note $rest"
+      Invoke-Expression "Send-Note -Urgent $options"
+      Invoke-Expression "Send-Note -Urgent"   # expect: missing-mandatory
+    `,
+    ));
+});

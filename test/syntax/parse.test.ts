@@ -1,0 +1,142 @@
+import { describe, expect, test } from 'vitest';
+import { outline } from '../../core/summary/outline.ts';
+import { parseNumber } from '../../core/syntax/numbers.ts';
+import { parse } from '../../core/syntax/parse.ts';
+import { forEachChild } from '../../core/syntax/walk.ts';
+import { Lines } from '../../core/text/lines.ts';
+
+const all = (text, kind) => outline(parse(text)).all(kind);
+const problemsOf = (text) =>
+  parse(text).problems.map(({ start, message }) => `${new Lines(text).positionOf(start).line}: ${message}`);
+
+function depthOf(node) {
+  let deepest = 0;
+  forEachChild(node, (child) => (deepest = Math.max(deepest, depthOf(child))));
+  return deepest + 1;
+}
+
+function grouped(node, text) {
+  if (node.kind === 'Binary') return `(${grouped(node.left, text)} ${node.operator} ${grouped(node.right, text)})`;
+  return text.slice(node.start, node.end);
+}
+
+test.each([
+  ['1 + 2 * 3 - 4', '((1 + (2 * 3)) - 4)'],
+  ['$a –EQ 1 -or $b -and $c', '((($a -eq 1) -or $b) -and $c)'],
+  ["'{0}' -f 1, 2 + 3", "(('{0}' -f 1, 2) + 3)"],
+  ['-not $a -band 1..3', '(-not $a -band (1 .. 3))'],
+  ['[int]$a.b -is [int]', '([int]$a.b -is [int])'],
+])('%s groups as %s', (text, expected) => {
+  expect(grouped(parse(text).root.blocks[0].statements[0], text)).toBe(expected);
+});
+
+test.each([
+  ['-5', { value: -5, type: 'int' }],
+  ['0xFFFFFFFF', { value: -1, type: 'int' }],
+  ['4gb', { value: 2 ** 32, type: 'long' }],
+  ['2.5l', { value: 2, type: 'long' }],
+  ['256uy', undefined],
+  ['7z', undefined],
+])('the number %s', (text, expected) => expect(parseNumber(text)).toEqual(expected));
+
+test('#requires', () => {
+  const { requires } = parse(
+    "#Requires -Version 5.10 -PSEdition Core\n#requires -Modules A, @{ ModuleName = 'B'; ModuleVersion = '1' }",
+  );
+  expect(requires).toMatchObject({ version: '5.10', editions: ['Core'], modules: [{ name: 'A' }, { name: 'B' }] });
+});
+
+test.each([
+  ['$a ? 1 : 2', { since: 7 }],
+  ['$a ?? 1', { since: 7 }],
+  ['$a ??= 1', { since: 7 }],
+  ['${a}?.b', { since: 7.1 }],
+  ['a && b', { since: 7 }],
+  ['a\n| b', { since: 7 }],
+  ['a &', { since: 6 }],
+  ['clean { }', { since: 7.3 }],
+  ['1u', { since: 6.2 }],
+  ['0b1', { since: 7 }],
+  ['$a.b[int]()', { since: 7.3 }],
+  ['workflow w { foreach -parallel ($a in $b) { sequence { InlineScript\n{ c } } } }', { until: 5.1 }],
+])('%j is versioned, and no problem', (text, versions) => {
+  expect(parse(text)).toMatchObject({ problems: [], versioned: [versions] });
+});
+
+test("a configuration's resources are not commands", () => {
+  const text =
+    'configuration Web {\n Import-DscResource -Name x\n Node $all.Name\n {\n File Index\n {\n Path = Get-Path\n }\n $a | % { b } } }';
+  expect(parse(text).problems).toEqual([]);
+  expect(all(text, 'Section').map(({ keyword }) => keyword)).toEqual(['Node', 'File']);
+  expect(all(text, 'Command').map(({ name }) => name.value)).toEqual(['Import-DscResource', 'Get-Path', '%', 'b']);
+});
+
+describe('a broken function', () => {
+  const around = (code) =>
+    `function A { "a" }\nfunction B {\n    ${code}\n}\nfunction C { "c" }\nfunction D {\n    "d"\n}\n`;
+
+  test.each([
+    ['if ($a -eq 1 { b }', "3: '{' can't follow the value before it. A ')' is probably missing"],
+    [
+      'if ($a) {\n        b',
+      "2: This '{' is never closed. Add the missing '}'. By the indentation, it belongs to the block that starts on line 3.",
+    ],
+    ['Write-Host "a', 'The cause may be the quote on line 3'],
+    ['param($a $b)', '3: Add a comma after $a'],
+    ['$a = @(1, 2,)', '3: No value follows this comma.'],
+    ['if ($a != 1) { }', 'To compare, write -ne.'],
+    ['if ($a) { } else if ($b) { }', "3: Write 'elseif' as one word."],
+    ['$a = @"\n    text\n    "@', '5: "@ ends a here-string only at the very start of a line.'],
+  ])('with %j gets one message, and the others stay', (code, message) => {
+    expect(problemsOf(around(code))).toEqual([expect.stringContaining(message)]);
+    const top = all(around(code), 'Function').filter(({ parent }) => parent.parent.parent === null);
+    expect(top.map(({ name }) => name)).toEqual(expect.arrayContaining(['A', 'C', 'D']));
+  });
+
+  test('does not hide a mistake in the next', () => {
+    expect(problemsOf('function A { 1 + }\nfunction B { $a.b( }').map((problem) => problem[0])).toEqual(['1', '2']);
+  });
+});
+
+describe('limits', () => {
+  const COUNT = 5000;
+
+  test.each([
+    ['(', ')'],
+    ['{', '}'],
+    ['@{a=', '}'],
+    ['"$(', ')"'],
+    ['if (1) {', '}'],
+    ['a {', '}'],
+    ['-not ', ''],
+    ['$a = ', ''],
+    ['$a[', ']'],
+    ['[a({', '})]$b'],
+    ['$a ? 1 : ', ''],
+    ['(', `${'+1'.repeat(100)})`],
+  ])('nesting in %j is cut off', (open, close) => {
+    // prettier-ignore
+    const { root, problems } = parse(`${open.repeat(COUNT)}1${close.repeat(COUNT)}\nfunction After { }`);
+    expect(problems).toMatchObject([{ isLimit: true }]);
+    expect(depthOf(root)).toBeLessThan(700);
+    expect(root.blocks[0].statements.at(-1).name).toBe('After');
+  });
+
+  test('nesting far above real use is read', () => {
+    expect(parse(`${'if (1) { a {'.repeat(80)}${'} }'.repeat(80)}`).problems).toEqual([]);
+  });
+
+  test.each([' + (a)', '.b((a))', '[(a)]', ', (a)', ' | a', ' && a'])(
+    'a long chain of %j is valid and flat',
+    (link) => {
+      const file = parse(`$x${link.repeat(COUNT)}`);
+      expect(file.problems).toEqual([]);
+      expect(depthOf(file.root)).toBeLessThan(200);
+      expect(outline(file).all('Command')).toHaveLength(COUNT);
+    },
+  );
+
+  test('so is one of elseif', () => {
+    expect(all(`if (1) { }${' elseif (1) { }'.repeat(COUNT)}`, 'If')[0].clauses).toHaveLength(COUNT + 1);
+  });
+});
