@@ -22,7 +22,9 @@ if (process.argv.length !== 3) {
 const scratch = mkdtempSync(join(tmpdir(), 'bindscope-bench-'));
 const browser = await chromium.launch({ executablePath: findBrowser() });
 const shell = await startInBrowser(browser, scratch, [resolve(process.env.INIT_CWD ?? '.', process.argv[2])]);
-const rows = [['what', 'keys', 'median', 'slowest', `median under ${LIMIT_MS} ms`]];
+const devTools = await shell.page.context().newCDPSession(shell.page);
+await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+const rows = [['what', 'keys', 'median', 'slowest', "page's processor time", `median under ${LIMIT_MS} ms`]];
 
 try {
   await measure(shell.page);
@@ -60,10 +62,19 @@ async function measure(page: Page): Promise<void> {
 
 async function add(page: Page, what: string, keys: string[]): Promise<void> {
   const times: number[] = [];
+  const before = await processorTime();
   for (const key of keys) times.push(await timeKey(page, key));
   const middle = median(times.filter((time) => time > 0));
-  const figures = [middle, Math.max(...times)].map((time) => `${Math.round(time)} ms`);
+  const figures = [middle, Math.max(...times), ((await processorTime()) - before) / keys.length].map(
+    (time) => `${Math.round(time)} ms`,
+  );
   rows.push([what, String(keys.length), ...figures, middle <= LIMIT_MS ? 'met' : 'MISSED']);
+}
+
+/** Of the page's own thread, in milliseconds. Unlike the clock, it says something on a busy machine too. */
+async function processorTime(): Promise<number> {
+  const { metrics } = await devTools.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
 }
 
 /** Not above 0 for a key that changed nothing. */

@@ -7,12 +7,7 @@
   import Legend from './Legend.svelte';
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
-
-  /** In pixels, without padding. A set's column that would be narrower than `ROOMY` uses short marks instead of words. */
-  const ROOMY = 72;
-  const WIDEST = 124;
-  const PADDING = 19;
-  const ACCEPTS = 150;
+  import { widthsOf } from './widths.ts';
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
   const { matrix } = $derived(command);
@@ -28,13 +23,7 @@
   const rows = $derived(matrix.groups.flatMap((group) => group.rows));
   const hasAccepts = $derived(rows.some((row) => row.constraints.length > 0 || row.default !== null));
   const room = $derived(width || innerWidth * 0.55);
-  /** Types go under their names before a name is broken. */
-  const longestName = $derived(rows.reduce((longest, { name }) => Math.max(longest, name.length), 0));
-  const firstWidth = $derived(
-    Math.min(380, Math.max(190, 42 + longestName * 7.25, room * (columns.length > 2 ? 0.3 : 0.45))),
-  );
-  const share = $derived((room - firstWidth - PADDING - (hasAccepts ? ACCEPTS : 0)) / columns.length - PADDING);
-  const compact = $derived(columns.length > 4 && share < ROOMY);
+  const { firstWidth, setWidth, compact } = $derived(widthsOf(rows, columns.length, hasAccepts, room));
   const descriptions = $derived(new Map(command.help?.parameters.map(({ name, text }) => [name.toLowerCase(), text])));
   const declarations = $derived(new Map(command.declarations));
 
@@ -71,7 +60,7 @@
     <table
       class:compact
       style:--first-width="{firstWidth}px"
-      style:--set-width="{Math.max(compact ? 42 : ROOMY, Math.min(WIDEST, share))}px"
+      style:--set-width="{setWidth}px"
       aria-label="Parameter sets of {command.name}"
       {onkeydown}
       onpointerover={noteColumn}
