@@ -15,13 +15,22 @@ interface State extends Environment {
   directory: Letter[] | null;
   /** Variables that more than one line sets. After a jump, any of those lines may have run last. */
   changing: ReadonlySet<string>;
+  /** Those of them that were set since the last jump. */
+  unsettled: string[];
 }
 
 export function launchesInBatch(text: string, path: string): Launch[] {
   if (!/powershell|pwsh/i.test(text)) return [];
   const fileName = path.slice(path.lastIndexOf('/') + 1);
   const isDelayed = /enabledelayedexpansion/i.test(text);
-  const state: State = { values: new Map(), fileName, isDelayed, directory: null, changing: setTwice(text) };
+  const state: State = {
+    values: new Map(),
+    fileName,
+    isDelayed,
+    directory: null,
+    changing: setTwice(text),
+    unsettled: [],
+  };
   const launches: Launch[] = [];
   const blocks = { open: 0 };
   let line = emptyLine();
@@ -54,8 +63,8 @@ function setTwice(text: string): Set<string> {
   return twice;
 }
 
-function forgetChanging({ values, changing }: State): void {
-  for (const name of values.keys()) if (changing.has(name)) values.delete(name);
+function forgetChanging({ values, unsettled }: State): void {
+  for (const name of unsettled.splice(0)) values.delete(name);
 }
 
 function run(command: CmdCommand, state: State): Launch[] {
@@ -70,11 +79,12 @@ function run(command: CmdCommand, state: State): Launch[] {
   return launchesInCommand(command.letters, origin);
 }
 
-function setVariable({ letters, isConditional }: CmdCommand, { values }: State): void {
+function setVariable({ letters, isConditional }: CmdCommand, { values, changing, unsettled }: State): void {
   const text = textOf(letters);
   const [head, option, quote, name] = /^\s*set\s*(\/[ap]\s*)?("?)([^=\s"]+)\s*[-+*/]?=/i.exec(text) ?? [];
   if (!head || !name) return;
   const close = quote ? text.lastIndexOf('"') : -1;
+  if (changing.has(name.toLowerCase())) unsettled.push(name.toLowerCase());
   if (option || isConditional) values.delete(name.toLowerCase());
   else values.set(name.toLowerCase(), letters.slice(head.length, close >= head.length ? close : undefined));
 }

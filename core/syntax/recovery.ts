@@ -12,6 +12,9 @@ const CONTINUING_WORDS = new Set(['else', 'elseif', 'catch', 'finally', 'until']
 /** How far back a line's start is sought. One huge line of mistakes would otherwise take quadratic time. */
 const MOST_INDENT = 200;
 
+/** Finding a mistake can take a search to the end of the text, so past this many the rest is given up. */
+const MOST_FAILURES = 200;
+
 /** Reads one statement. A broken one is passed over, and comes back opaque. */
 export function readRecovering(s: Scanner): Statement {
   const { position, end, depth, dialect } = s;
@@ -28,6 +31,7 @@ export function readRecovering(s: Scanner): Statement {
 
 /** Moves past the statement at `start`, going by its braces and indentation, and at least past where reading stopped. */
 export function skipStatement(s: Scanner, start: number): Opaque {
+  if (s.failures > MOST_FAILURES) return opaqueNode(start, (s.position = s.end));
   const stoppedAt = s.position;
   const indent = indentAt(s, start);
   let braces = 0;

@@ -44,6 +44,8 @@ export class Scanner {
   readonly attributes = new Map<number, Attribute>();
   /** Offsets in a configuration that proved not to start a resource, kept for the same reason. */
   readonly notResources = new Set<number>();
+  /** The last run of attributes that no definition followed. Each of its lines would otherwise read it all again. */
+  plainAttributes: Span = { start: 0, end: 0 };
   #commentsEnd = 0;
 
   constructor(text: string, grammar: Grammar) {

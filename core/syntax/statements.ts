@@ -1,3 +1,4 @@
+import { contains } from '../text/span.ts';
 import { readAttributes, withoutTypes } from './attributes.ts';
 import { CLOSE_PAREN, COLON, OPEN_BRACKET, endsWord, isLetter, startsName } from './characters.ts';
 import { readClass, readEnum } from './classes.ts';
@@ -96,11 +97,13 @@ function readKeywordStatement(s: Scanner, start: number): Statement | null {
 /** Attributes start a statement of their own only before a definition. Otherwise they are part of an expression. */
 function readAfterAttributes(s: Scanner): Statement | null {
   const start = s.position;
+  if (contains(s.plainAttributes, start)) return null;
   const attributes = readAttributes(s);
   if (s.takeKeyword('class')) return readClass(s, start, withoutTypes(s, attributes, 'class'));
   if (s.takeKeyword('enum')) return readEnum(s, start, withoutTypes(s, attributes, 'enum'));
   if (attributes.every(({ kind }) => kind === 'Attribute') && s.takeKeyword('configuration'))
     return readFunction(s, start, 'configuration');
+  s.plainAttributes = { start, end: s.position };
   s.position = start;
   return null;
 }

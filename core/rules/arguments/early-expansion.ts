@@ -2,6 +2,7 @@ import type { Call, Project, ProjectCommand } from '../../project/project.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
+import type { Definition } from '../../summary/summary.ts';
 import type { Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
@@ -17,6 +18,9 @@ interface Unset {
 }
 
 const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Create|NewScriptBlock/i;
+
+const expandsByDefinition = new WeakMap<Definition, boolean>();
+const answersByProject = new WeakMap<Project, Map<string, boolean>>();
 
 const FUNCTION =
   'function Write-Line {\n    param($Pattern, $Level)\n    $ExecutionContext.InvokeCommand.ExpandString($Pattern)\n}\n';
@@ -50,14 +54,11 @@ export const earlyExpansion: Rule<Unset> = {
     const { command } = call.target;
     const parameter = command.definition.signature.parameters.find((each) => sameName(each.name, name));
     const source = sourceOf(command, project);
-    const isLocal = /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
-    const expands = (parameter || isLocal) && EXPANDS_LATER.test(source);
+    const expandsLater = cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(source));
+    const isLocal = expandsLater && /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
+    const expands = expandsLater && (parameter !== undefined || isLocal);
     if (!expands && !(parameter && isGivenHere(parameter.name, call))) return;
-    if (
-      project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible ||
-      mayBeInherited(name, call, project)
-    )
-      return;
+    if (mayBeSet(name, at, call, project)) return;
     const remedy = expands
       ? 'Use single quotes, so that it is expanded there.'
       : 'Put the value in a variable first, and use that in both places.';
@@ -94,6 +95,16 @@ function isGivenHere(name: string, { verdict: { binding }, site }: Call): boolea
   const given =
     binding.outcome === 'binds' ? binding.bound.find(({ parameter }) => parameter.name === name) : undefined;
   return given !== undefined && given.value.kind !== 'unknown' && given.by !== 'default' && site.origin === null;
+}
+
+/** Asking is slow, so the first answer for a name stands for the whole function. */
+function mayBeSet(name: string, at: Span, call: Call, project: Project): boolean {
+  const answers = cached(answersByProject, project, () => new Map<string, boolean>());
+  return cached(answers, `${call.caller?.id ?? call.file} ${name}`, () => {
+    return (
+      project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible || mayBeInherited(name, call, project)
+    );
+  });
 }
 
 /** A function sees its callers' variables, and a test those that its data gives it. */

@@ -45,8 +45,8 @@ export const expressionAsArgument: Rule<Stray> = {
         if (element.kind === 'String' && element.value === '--%') break;
         const part = element.kind === 'CommandParameter' && element.value ? element.value : element;
         const form = formOf(part, elements[index - 1], elements[index + 1], text);
-        if (!form || takesCode(command)) continue;
-        keep({ call: command.start, at: spanOf(part), form });
+        if (!form) continue;
+        if (!takesCode(command)) keep({ call: command.start, at: spanOf(part), form });
         break;
       }
     }

@@ -19,6 +19,9 @@ interface CommaList {
   isGlued: boolean;
 }
 
+/** A call with more is not written like a method's. */
+const MOST_ARGUMENTS = 30;
+
 const SOUNDS_PLURAL =
   /[^su]s$|list|array|collection|set$|input|data|object|range|pair|row|vector|expected|actual|value/i;
 
@@ -38,6 +41,7 @@ export const methodStyleCall: Rule<CommaList> = {
       const argument = list.parent?.kind === 'Paren' ? list.parent : list;
       const command = argument.parent;
       if (command?.kind !== 'Command' || command.name === argument || list.items.length < 2) continue;
+      if (command.elements.length > MOST_ARGUMENTS) continue;
       const isGlued = argument.start === command.name.end;
       if (!isGlued && command.elements[command.elements.indexOf(argument) - 1]?.kind === 'CommandParameter') continue;
       keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued });
