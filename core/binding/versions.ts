@@ -10,6 +10,8 @@ export interface Targets {
   versions: readonly number[];
   /** The project or the user said so. Otherwise they are assumed. */
   declared: boolean;
+  /** It said only how old a version may be, as `#requires -Version 3` does, and so promises nothing of 7. */
+  isFloor?: true;
 }
 
 export const ASSUMED_TARGETS: Targets = { versions: [WINDOWS_POWERSHELL, NEWEST], declared: false };

@@ -44,6 +44,7 @@ export function linkFile(
     role,
     targets.versions,
     targets.declared,
+    targets.isFloor,
     module?.file,
     unit.members.map(({ command }) => +command.exported),
   ].join('|');

@@ -35,7 +35,10 @@ export function targetsOf(unit: Unit, resolution: Resolution): Targets {
     return (first && declaredIn(first.summary.requires)) ?? (root && declaredIn(root.summary.requires));
   });
   if (inherited.length === 0 || inherited.includes(undefined)) return ASSUMED_TARGETS;
-  return { versions: [...new Set(inherited.flatMap((targets) => targets?.versions ?? []))].sort(), declared: true };
+  const versions = [...new Set(inherited.flatMap((targets) => targets?.versions ?? []))].sort();
+  return inherited.every((targets) => targets?.isFloor)
+    ? { versions, declared: true, isFloor: true }
+    : { versions, declared: true };
 }
 
 function declaredIn({ version, editions }: FileSummary['requires']): Targets | undefined {
@@ -49,5 +52,6 @@ function declaredIn({ version, editions }: FileSummary['requires']): Targets | u
     const first = Math.min(NEWEST, oldest > FIRST_7 ? oldest : FIRST_7);
     return { versions: first === NEWEST ? [NEWEST] : [first, NEWEST], declared: true };
   }
-  return oldest > 0 || edition ? { versions: ASSUMED_TARGETS.versions, declared: true } : undefined;
+  if (edition) return { versions: ASSUMED_TARGETS.versions, declared: true };
+  return oldest > 0 ? { versions: ASSUMED_TARGETS.versions, declared: true, isFloor: true } : undefined;
 }

@@ -76,6 +76,9 @@ function mayBeAssumed(
 ): boolean {
   // Another runspace has nothing of this one's but the modules that are installed.
   if (scope.global.starter && !scope.global.isOpen && !assumptions.isExported(member)) return false;
+  // Code that imports a module from outside, or is a whole module itself, has likelier sources than a stray file.
+  const hasOtherSource = scope.module ? !isOpen : scope.chain().some(({ hasForeignImport }) => hasForeignImport);
+  if (hasOtherSource && member.unit !== unit && !assumptions.isModular(member, unit)) return false;
   // Nothing that could not be followed stands between this run and its own file's functions.
   if (member.unit === unit && isReal && !isOpen && !unit.summary.isTest && !run.handedOn.has(name.key)) return false;
   return !name.isCatalogued || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));

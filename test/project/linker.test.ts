@@ -48,7 +48,7 @@ describe('targets', () => {
     ['#requires -Version 7.2', [7.2, 7.6], true],
     ['#requires -PSEdition Desktop', [5.1], true],
   ])('of "%s"', (text, versions, declared) => {
-    expect(versionsOf(text, 'main.ps1')).toEqual({ versions, declared });
+    expect(versionsOf(text, 'main.ps1')).toMatchObject({ versions, declared });
   });
 
   it('pass from a manifest, or a loading script, to its files', () => {
@@ -113,4 +113,21 @@ describe('suppression', () => {
 it('binds a typed call after the statements before it', () => {
   const { call } = readCall(analyse(STRICT), '$s = @{ To = 1 }; Send-Note @s | Out-Null');
   expect(call.verdict.binding).toMatchObject({ outcome: 'fails', failure: { errorId: 'NamedParameterNotFound' } });
+});
+
+it.each([
+  ['#requires -Version 3\nGet-WmiObject Win32_Bios', 'hint'],
+  ['#requires -Version 7\nGet-WmiObject Win32_Bios', 'warning'],
+  ['#requires -Version 3\nGet-Uptime', 'warning'],
+])('grades a missing command by what was promised: %s', (text, severity) => {
+  expect(analyse(text).findings).toMatchObject([{ rule: 'fails-on-target-version', severity }]);
+});
+
+it('is less sure of a function that it only assumed, and does not lend one where a module may have it', () => {
+  const { findings } = analyse({
+    'lib.ps1': STRICT,
+    'a.ps1': 'Send-Note -To x',
+    'b.ps1': 'Import-Module Mail\nSend-Note -To x',
+  });
+  expect(findings).toMatchObject([{ file: 'a.ps1', rule: 'unknown-parameter', severity: 'warning' }]);
 });

@@ -13,7 +13,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
   id: 'fails-on-target-version',
   severity: 'warning',
   help: {
-    what: 'A call or a piece of syntax works on some versions of PowerShell, and not on one that the project says it supports, in `#requires`, its manifest or the settings. Where the project says nothing, this is a hint.',
+    what: 'A call or a piece of syntax works on some versions of PowerShell, and not on one that the project says it supports, in `#requires`, its manifest or the settings. Where the project says nothing, this is a hint; so is a failure on 7 where it names only an oldest version of 5.1 or less.',
     why: "It works on its author's machine and fails on a user's. Newer syntax stops the whole file from loading, even in a branch that never runs.",
     bad: '#requires -Version 5.1\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
     good: '#requires -Version 7.0\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
@@ -33,13 +33,17 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
       graded(
         { at: { start, end }, message: `${what} stops this file from loading on ${named(failing)}. ${remedy}` },
         targets,
+        first,
       ),
     );
   },
   onCall(call, { file, report }) {
     const { targets } = file;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
-    if (problem && isReal(call)) report(graded(problem, targets));
+    if (!problem || !isReal(call)) return;
+    const { target, verdict } = call;
+    const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
+    report(graded(problem, targets, verdict.failures[0]?.version ?? lacking));
   },
 };
 
@@ -75,6 +79,6 @@ function named(versions: number[]): string {
   return `PowerShell ${listOf(versions.map(versionText), 'or')}`;
 }
 
-function graded(problem: Problem, { declared }: Targets): Problem {
-  return declared ? problem : { ...problem, severity: 'hint' };
+function graded(problem: Problem, { declared, isFloor, versions }: Targets, failing: number | undefined): Problem {
+  return declared && (!isFloor || failing === versions[0]) ? problem : { ...problem, severity: 'hint' };
 }

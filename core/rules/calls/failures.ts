@@ -24,9 +24,8 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
         const { failure } = binding;
         if (failure.kind !== id || !failsEverywhere || !isReal(call) || isForwardedName(failure)) return;
         const problem = problemOf(call, failure);
-        if (!onDocumentation) return context.report(problem);
-        const message = `${problem.message} This rests on its documentation, which may have gaps.`;
-        context.report({ ...problem, message, severity: 'warning' });
+        const doubt = onDocumentation ? 'This rests on its documentation, which may have gaps.' : doubtAbout(call);
+        context.report(doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'warning' } : problem);
       } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake && isReal(call)) {
         const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
         if (risk && !maySteerClear(risk, call, context))
@@ -52,6 +51,12 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
       }
     },
   };
+}
+
+/** A module's function loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */
+function doubtAbout({ target }: Call): string | undefined {
+  if (target.kind !== 'project' || !target.assumed || target.command.module) return undefined;
+  return `This assumes the one in ${target.command.file}, which is not seen to be loaded here.`;
 }
 
 /** The call is code that runs, and is not meant to fail. */
