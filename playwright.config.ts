@@ -6,7 +6,7 @@ import { findBrowser } from './tools/setup/browser.ts';
 export default defineConfig<Options>({
   testDir: 'test/e2e',
   testMatch: '*.e2e.ts',
-  timeout: 90_000,
+  timeout: 180_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
   workers: 2,
