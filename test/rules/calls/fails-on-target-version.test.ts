@@ -17,7 +17,8 @@ if (Get-Command Get-PSSnapin -ErrorAction Ignore) { Get-PSSnapin }
 Start-ThreadJob { 1 }
 Get-Content a.txt -Encoding UTF8`,
   );
-  expect(new Set(findings.map(({ severity }) => severity))).toEqual(new Set(['warning']));
+  // Naming 5.1 as the oldest version promises nothing of 7.
+  expect(findings.map(({ severity }) => severity)).toEqual(['warning', 'hint', 'warning', 'hint', 'warning']);
   expect(findings[0].message).toMatch(
     /^This call fails only on PowerShell 5\.1, where there is no parameter -AsHashtable/,
   );
