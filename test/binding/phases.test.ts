@@ -8,6 +8,7 @@ describe('names', () => {
     ['$Name, $Size', '$s = @{ Size = 1 }; f -Name @s 5', '*: Name, Size'],
     ['$Name, $Size', 'f -- -Size 1', '*: Name, Size'],
     ['$Name', 'f -?', 'unknown'],
+    ['[P(Mandatory, ValueFromRemainingArguments)][Collections.Generic.List[string]]$Rest', 'f @() one', '*: Rest'],
     ['[Collections.ArrayList]$Items', 'f one', '*: Items'],
     ['[string]$Name', 'f ([Collections.ArrayList]@(1, 2))', '*: Name'],
     ['[P(ValueFromRemainingArguments)][string]$Text', 'f one two', '*: Text'],
@@ -31,6 +32,11 @@ describe('script blocks for piped parameters', () => {
     ['1 | f { $_ }', 'PositionalParameterNotFound'],
     ['f { 1 }', 'ScriptBlockArgumentNoInput'],
   ])('%s', (call, expected) => expect(outcome(advanced('[P(ValueFromPipeline)][int]$Size', call))).toBe(expected));
+});
+
+it('converts a block by position for the default set, where the parameter is not piped', () => {
+  const parameters = "[P(S='A', Position=0)][P(S='B', ValueFromPipeline)][string]$Text";
+  expect(outcome(advanced(parameters, "'a' | f { 'b' }", "DefaultParameterSetName='A'"))).toBe('A: Text');
 });
 
 describe('$PSDefaultParameterValues', () => {

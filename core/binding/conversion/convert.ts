@@ -133,7 +133,9 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
   const checksItems = style === 'compiled' || (style === 'advanced' && isFlag(element));
   const items: Value[] = [];
   for (const item of value.kind === 'array' ? value.items : [value]) {
-    const converted = convert(item, element, checksItems ? style : 'cast', typeNamed);
+    // An array within an array is joined by some collections, and printed as its type's name by others.
+    const isVague = item.kind === 'array' && element.kind === 'string' && !checksItems;
+    const converted = isVague ? UNKNOWN : convert(item, element, checksItems ? style : 'cast', typeNamed);
     // A flat array can be the one item of an array of arrays.
     if (!converted) return isCollection(element) ? UNKNOWN : undefined;
     items.push(converted);

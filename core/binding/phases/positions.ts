@@ -74,7 +74,9 @@ function place(run: Run, contenders: Contender[], slots: Slot[], token: Token): 
 
 /** Whether a value that needs no conversion is sure to survive one, so that a lone taker needs only one attempt. */
 function convertsToItself({ kind }: Value, { type }: Slot): boolean {
-  return kind === 'unknown' || kind === 'choice' || (kind !== 'array' && kind !== 'null' && type.kind !== 'list');
+  if (kind === 'unknown' || kind === 'choice') return true;
+  // Whether a block is kept for piped objects depends on the sets that each attempt looks at.
+  return kind !== 'array' && kind !== 'null' && kind !== 'block' && type.kind !== 'list';
 }
 
 function slotsIn(contenders: Contender[], sets: number): Slot[] {
