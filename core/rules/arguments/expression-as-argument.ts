@@ -86,7 +86,8 @@ function formOf(
   }
   if (GLUED.test(word)) return 'sum';
   if (!isValue(previous)) return undefined;
-  if (word === '+') return isValue(next) ? 'sum' : undefined;
+  // At the end of a line, it is meant to join the next line on.
+  if (word === '+') return isValue(next) || (!next && isQuoted(previous)) ? 'sum' : undefined;
   if (/^\+[$'"]/.test(word) || (word.startsWith('+') && previous.end === part.start)) return 'sum';
   return /^[-*/%]$/.test(word) && isValue(next) && !isQuoted(previous) && !isQuoted(next) ? 'weak' : undefined;
 }

@@ -52,6 +52,7 @@ test('expression-as-argument', () =>
     Show-Size $n+1   # expect: expression-as-argument
     Show-Size $n * 2   # expect: expression-as-argument
     Write-Host "a"+$n   # expect: expression-as-argument
+    Write-Host 'goes on' +   # expect: expression-as-argument
     if (Test-Ready -and $n) { }   # expect: expression-as-argument
     Write-Output 'a {0}' -f $n   # expect: expression-as-argument
     Write-Host [INFO]$n '[a]::b' $a - $b; Write-Host $a + $b = 3; Write-Host 'a' -f Red
