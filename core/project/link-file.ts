@@ -4,7 +4,7 @@ import type { Outcome } from '../rules/run.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import { Lines } from '../text/lines.ts';
-import type { TableValue } from '../values/value.ts';
+import { UNKNOWN, type TableValue } from '../values/value.ts';
 import type { Call, ProjectFile, SourceFile, Target } from './project.ts';
 import type { Types } from './types.ts';
 import { decide, type Judging } from './verdicts.ts';
@@ -16,8 +16,8 @@ export interface LinkedFile {
   /** Both by the summary's order of calls. */
   meanings: (readonly Target[])[];
   calls: Call[];
-  /** A verdict rests on what other files put in `$PSDefaultParameterValues`, which `context` does not cover. */
-  readsDefaults: boolean;
+  /** What other files may put in `$PSDefaultParameterValues`, where a verdict rests on that. */
+  defaults: string | undefined;
   /** Absent until the rules have run. */
   onDeclarations?: Outcome | undefined;
   onCalls?: Outcome | undefined;
@@ -38,7 +38,10 @@ export function linkFile(
 ): LinkedFile {
   const { moduleOf, exported } = resolution.membership;
   const module = moduleOf.get(unit) ?? null;
-  for (const member of unit.members) Object.assign(member.command, { module, exported: exported.has(member) });
+  for (const member of unit.members) {
+    member.command.module = module;
+    member.command.exported = exported.has(member);
+  }
   const { role, targets } = standing;
   const context = [
     role,
@@ -48,28 +51,21 @@ export function linkFile(
     module?.file,
     unit.members.map(({ command }) => +command.exported),
   ].join('|');
-  const kept = earlier?.context === context ? earlier : undefined;
 
   const meanings = resolution.meaningsIn(unit);
-  let readsDefaults = false;
-  const judging: Judging = {
-    targets,
-    typesIn: types.in,
-    possibleDefaults() {
-      readsDefaults = true;
-      return defaultsAround(unit, resolution);
-    },
-  };
-  let isSame = !!kept && !kept.readsDefaults;
+  let around: TableValue | null | undefined;
+  const possibleDefaults = () => (around === undefined ? (around = defaultsAround(unit, resolution)) : around);
+  const defaults = () => JSON.stringify(possibleDefaults());
+  const kept =
+    earlier?.context === context && (earlier.defaults === undefined || earlier.defaults === defaults())
+      ? earlier
+      : undefined;
+  const judging: Judging = { targets, typesIn: types.in, possibleDefaults };
+  let isSame = !!kept;
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
-    const before = kept && !kept.readsDefaults ? kept.meanings[index] : undefined;
-    if (
-      before &&
-      (before === now || (before.length === now.length && before.every((target, at) => target === now[at])))
-    ) {
-      return kept?.calls[index] as Call;
-    }
+    const before = kept?.meanings[index];
+    if (before && areSame(before, now)) return kept.calls[index] as Call;
     isSame = false;
     const { target, verdict } = decide(site, now, judging);
     return { file: unit.path, site, caller: unit.owners[site.body]?.command ?? null, target, verdict };
@@ -89,20 +85,30 @@ export function linkFile(
     role,
     targets,
   };
-  return { file, context, meanings, calls, readsDefaults, onDeclarations: kept?.onDeclarations };
+  return {
+    file,
+    context,
+    meanings,
+    calls,
+    defaults: around === undefined ? undefined : defaults(),
+    onDeclarations: kept?.onDeclarations,
+  };
+}
+
+function areSame(a: readonly Target[], b: readonly Target[]): boolean {
+  return a === b || (a.length === b.length && a.every((target, index) => target === b[index]));
 }
 
 /** A module starts with no defaults. A script has those of the files that run with it, and the global ones. */
 function defaultsAround(unit: Unit, resolution: Resolution): TableValue | null {
   const together = new Set([unit, ...resolution.runsWith(unit).flatMap((units) => [...units])]);
   const isInModule = resolution.membership.moduleOf.has(unit);
-  const tables = resolution.settingDefaults.flatMap((other) => {
-    const { defaults } = other.summary;
-    return defaults && (together.has(other) || (defaults.isGlobal && !isInModule && !other.summary.isTest))
-      ? [defaults.table]
-      : [];
-  });
-  return tables.length
-    ? { kind: 'table', entries: tables.flatMap(({ entries }) => entries), open: tables.some(({ open }) => open) }
-    : null;
+  const setters = isInModule ? together : new Set([...together, ...resolution.settingGlobalDefaults]);
+  const tables = [...setters].flatMap(({ summary }) => summary.defaults?.table ?? []);
+  if (tables.length === 0) return null;
+  // None of the entries is certain, so one of each key will do.
+  const entries = new Map(
+    tables.flatMap((table) => table.entries.map((entry) => [entry.key, { ...entry, value: UNKNOWN }] as const)),
+  );
+  return { kind: 'table', entries: [...entries.values()], open: tables.some(({ open }) => open) };
 }

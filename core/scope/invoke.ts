@@ -22,6 +22,18 @@ const UNFOLLOWED = unknown('The script that it runs is not in this folder, or it
 const PROGRAM: Target = { kind: 'program' };
 
 const MOST_ALIAS_HOPS = 8;
+/** The commonest names that are in no catalogue, about which there is nothing more to find out. */
+const PESTER = new Set([
+  'should',
+  'it',
+  'describe',
+  'context',
+  'mock',
+  'beforeall',
+  'afterall',
+  'beforeeach',
+  'aftereach',
+]);
 const NOTHING = [null];
 const NO_PATHS: Invoke['passed'] = [];
 
@@ -163,7 +175,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   const { seen, unit, scope, run } = frame;
   sight(frame, call, name);
   const isOwn = seen.world.functions.has(name.key);
-  if (name.isCatalogued && !isOwn) return;
+  if (!isOwn && (name.isCatalogued || PESTER.has(name.key))) return;
   const isOpen = scope.seesUnknown();
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';
   const isReached = frame.mode === 'sure';

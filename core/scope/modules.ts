@@ -1,5 +1,5 @@
 // Loading a module once, and importing what it exports.
-import type { Action, Import } from '../summary/plan.ts';
+import type { Action, Import, Reach } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { folderOf, isWithin, stemOf } from '../text/paths.ts';
@@ -209,37 +209,39 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   if (!frame.seen.modules.has(frame.run.entry)) module.importers.add(frame.scope.global);
   // A manifest that lists its functions exports no others, whatever it could not be seen to load.
   const manifest = isWhole ? module.unit.summary.manifest : null;
-  const isListed = !!manifest?.functions?.every(
-    ({ name }) => !name.includes('*') && module.listed.function.includes(name.toLowerCase()),
-  );
-  target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !isListed);
+  const isListed = () => {
+    const found = new Set(module.listed.function);
+    return !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase()));
+  };
+  target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !isListed());
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
   frame.seen.fuel -= module.exports.function.length;
 
-  const copy = <Kind extends 'function' | 'alias'>(
-    kind: Kind,
-    original: Name<Tables[Kind]>,
-    name: string,
-    into: Scope,
-  ) => {
-    const trail = { at: place, outer: frame.trail };
-    putCommand(
-      kind,
-      { ...original, name, trail, guard: frame.guard },
-      into === frame.scope.global ? 'global' : 'local',
-      into === frame.scope.global ? frame : { ...frame, scope: into },
-    );
-  };
-  const nounPrefix = prefix ?? manifest?.prefix ?? '';
+  const inner = { ...frame, scope: target, trail: { at: place, outer: frame.trail } };
+  const nounPrefix = prefix ?? manifest?.prefix;
   for (const kind of ['function', 'alias'] as const) {
     for (const original of (isShared && module.scope.global.own(kind)?.values()) || [])
-      copy(kind, original, original.name, frame.scope.global);
+      copy(kind, original, original.name, 'global', inner);
     for (const key of (isWhole ? module.listed : module.exports)[kind]) {
       if (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern)))) continue;
-      const candidates = module.scope.lookUp(kind, key).filter((name) => name !== null);
-      for (const original of candidates.slice(0, 1)) copy(kind, original, prefixed(original.name, nounPrefix), target);
+      const original = module.scope.own(kind)?.get(key);
+      if (original)
+        copy(kind, original, nounPrefix ? prefixed(original.name, nounPrefix) : original.name, 'local', inner);
     }
   }
+  // The importer sees them too, though they may have landed above it.
+  for (const scope of frame.scope.chain()) scope.version = target.version;
+}
+
+function copy<Kind extends 'function' | 'alias'>(
+  kind: Kind,
+  { meaning, at, isPrivate }: Name<Tables[Kind]>,
+  name: string,
+  reach: Reach,
+  frame: Frame,
+): void {
+  const { trail, guard } = frame;
+  putCommand(kind, { name, meaning, at, trail, guard, isPrivate, previous: null, isUsed: false }, reach, frame);
 }
 
 function prefixed(name: string, prefix: string): string {

@@ -22,8 +22,8 @@ export class Resolution {
   readonly membership: Membership;
   readonly loads: Load[];
   readonly assumptions: Assumptions;
-  /** The files that touch `$PSDefaultParameterValues`. */
-  readonly settingDefaults: Unit[];
+  /** The scripts that change `$global:PSDefaultParameterValues`, tests aside. */
+  readonly settingGlobalDefaults: Unit[];
   readonly #outside: Outside;
   readonly #fallbacks: Fallbacks;
   #runners: Map<Unit, Set<Unit>[]> | undefined;
@@ -34,7 +34,9 @@ export class Resolution {
     this.membership = membershipOf(this.seen, this.starts);
     this.assumptions = new Assumptions(this.seen, this.membership);
     this.#fallbacks = settleMisses(this.seen, this.assumptions);
-    this.settingDefaults = [...world.units.values()].filter(({ summary }) => summary.defaults);
+    this.settingGlobalDefaults = [...world.units.values()].filter(
+      ({ summary }) => summary.defaults?.isGlobal && !summary.isTest,
+    );
     this.loads = listLoads(this.seen);
   }
 
