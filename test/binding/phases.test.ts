@@ -71,6 +71,7 @@ ${call}`;
   it.each([
     ['f -Kind tape', '*: Kind'],
     ['f -Kind disk -Si 5', '*: Kind, Size'],
+
     ['f -Kind disk -Size large', 'CannotConvertArgumentNoMessage'],
     ['f -Colour red', 'NamedParameterNotFound'],
   ])('under a condition: %s', (call, expected) => expect(outcome(conditional(call))).toBe(expected));

@@ -47,6 +47,10 @@ describe('a key that is only possible', () => {
     expect(risksOf(advanced('$Note', splat('Colour')))).toEqual(['NamedParameterNotFound']));
   it('is a risk when it clashes', () =>
     expect(risksOf(advanced(EITHER, `${splat('Beta')} -Alpha 1`))).toEqual(['AmbiguousParameterSet']));
+  it('may be collected, and so choose a set', () => {
+    const parameters = "[P(S='A', ValueFromRemainingArguments)]$Rest, [P(S='B')]$Other";
+    expect(outcome(advanced(parameters, splat('Colour'), "DefaultParameterSetName='B'"))).toBe('B|A:');
+  });
   it('may leave a position free', () => expect(outcome(advanced('$Note', `${splat('Note')} 5`))).toBe('*: Note'));
 });
 

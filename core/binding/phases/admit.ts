@@ -41,6 +41,8 @@ export function admit(run: Run, slot: Slot, given: Value, token: Token | null): 
   if (converted) return validate(run, slot, converted, token);
   // A cmdlet lets null past conversion, and stumbles on it when it sets the property.
   const isLate = value.kind === 'null' && slot.style === 'compiled' && slot.type.kind !== 'bool';
+  // A function's dynamic parameter has no property, and keeps the null.
+  if (isLate && slot.parameter.dynamic && !run.signature.compiled) return validate(run, slot, value, token);
   return (isLate ? validate(run, slot, value, token) : undefined) ?? refusedByType(run, slot, value, token);
 }
 
@@ -83,7 +85,8 @@ export function fitsAsItIs(
 
 /** Where a conversion that fails lets another parameter have the value, one that may fail is tried both ways. */
 export function guessesRefusal(run: Run, { type, style, parameter }: Slot, value: Value): boolean {
-  const isSafe = ['object', 'psobject', 'string'].includes(itemType(type).kind) && !hasUnknown(value);
+  const isSafe =
+    type.kind !== 'list' && ['object', 'psobject', 'string'].includes(itemType(type).kind) && !hasUnknown(value);
   if (isSafe && !parameter.transformed) return false;
   const converted = parameter.transformed ? UNKNOWN : convert(value, type, style, run.context.typeNamed);
   return converted !== undefined && hasUnknown(converted) && !run.paths.guess();

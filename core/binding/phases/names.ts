@@ -34,8 +34,11 @@ export function bindNames(run: Run): Failure | undefined {
 
 /** The possible keys that are left name no parameter. */
 export function noteUnknownKeys(run: Run): void {
-  if (run.possible.length === 0 || run.signature.open || run.table.collectors.length > 0) return;
-  for (const token of run.possible) run.risks.push(unknownName(run, token));
+  const [first] = run.possible;
+  if (!first || run.signature.open) return;
+  if (run.table.collectors.length === 0) for (const token of run.possible) run.risks.push(unknownName(run, token));
+  // One that is collected can choose the collector's set.
+  else if (!run.paths.guess()) run.rest.push(first);
 }
 
 /** Gives each name of a parameter the argument after it, unless it is a switch or has a value already. */
