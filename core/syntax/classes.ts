@@ -42,7 +42,7 @@ export function readEnum(s: Scanner, start: number, attributes: Attribute[]): En
   const open = s.expect(OPEN_BRACE, `to start the body of ${name}`);
   const members: EnumDefinition['members'] = [];
   for (let c = s.skipSeparators(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
-    members.push({ name: expectName(s, "for the enum's member"), value: readInitialValue(s) });
+    members.push({ name: expectName(s, "for the enum's member"), value: readInitialValue(s, false) });
   }
   closeBrace(s, open);
   return { kind: 'Enum', start, end: s.position, parent: null, name, attributes, members };
@@ -63,7 +63,7 @@ function readMember(s: Scanner): ClassMember {
   if (s.peek() === DOLLAR) {
     const variable = expectVariable(s, 'for the property');
     member.name = variable.name;
-    member.initialValue = readInitialValue(s);
+    member.initialValue = readInitialValue(s, true);
     member.end = (member.initialValue ?? variable).end;
   } else readMethod(s, member);
   return member;
@@ -115,13 +115,13 @@ function readMethod(s: Scanner, member: ClassMember): void {
 }
 
 /** Reads any `= value`, up to the end of a property or an enum's member. */
-function readInitialValue(s: Scanner): Expression | null {
+function readInitialValue(s: Scanner, mayBeEmpty: boolean): Expression | null {
   let value = null;
   if (s.skipSpace() === EQUALS) {
     const after = ++s.position;
     const next = s.skipLines();
     value = readExpression(s, true);
-    if (!value && !endsStatement(next))
+    if (!value && !(mayBeEmpty && endsStatement(next)))
       s.failMissing('a value (text in quotes, a command in parentheses)', "after '='", after);
   }
   if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", 'between members');

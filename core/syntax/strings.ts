@@ -1,5 +1,5 @@
 import {
-  AT, BACKTICK, CR, DOLLAR,  LF, OPEN_PAREN, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
+  AT, BACKTICK, COLON, CR, DOLLAR,  LF, OPEN_PAREN, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
 } from './characters.ts'; // prettier-ignore
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
@@ -24,7 +24,10 @@ export function readDoubleQuoted(s: Scanner): AnyString {
 /** A command's name or an argument without quotes around it. Quotes, escapes and variables may stand within it. */
 export function readBareWord(s: Scanner, expands = true): AnyString {
   const start = s.position;
-  const plain = readPlainRun(s);
+  let plain = readPlainRun(s);
+  // After what starts like a label, PowerShell takes a quote or backtick for an ordinary character.
+  if (s.codeAt(start) === COLON && /^:[a-z_]\w*$/i.test(plain) && !endsWord(s.peek()))
+    plain += s.text.charAt(s.position++);
   if (endsWord(s.peek())) return stringNode(start, s.position, plain, 'bare');
 
   const expansion = new Expansion();
