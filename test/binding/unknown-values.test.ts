@@ -17,6 +17,7 @@ describe('a value that is not known', () => {
       'f $x',
       'A|B: Cat',
     ],
+    ['[Collections.ArrayList]$One', "f ($x ? 'a' : 2)", '*: One'],
     ['[bool]$One', 'f "a$x"', 'ParameterArgumentTransformationError'],
     ['[int[]]$One', "f $x, 'ten'", 'ParameterArgumentTransformationError'],
     ['[Vendor.Widget]$One', "f 'anything'", '*: One'],

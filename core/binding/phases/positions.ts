@@ -73,10 +73,12 @@ function place(run: Run, contenders: Contender[], slots: Slot[], token: Token): 
 }
 
 /** Whether a value that needs no conversion is sure to survive one, so that a lone taker needs only one attempt. */
-function convertsToItself({ kind }: Value, { type }: Slot): boolean {
-  if (kind === 'unknown' || kind === 'choice') return true;
+function convertsToItself(value: Value, slot: Slot): boolean {
+  if (value.kind === 'choice') return value.options.every((option) => convertsToItself(option, slot));
+  const { kind } = value;
+  if (kind === 'unknown') return true;
   // Whether a block is kept for piped objects depends on the sets that each attempt looks at.
-  return kind !== 'array' && kind !== 'null' && kind !== 'block' && type.kind !== 'list';
+  return kind !== 'array' && kind !== 'null' && kind !== 'block' && slot.type.kind !== 'list';
 }
 
 function slotsIn(contenders: Contender[], sets: number): Slot[] {
