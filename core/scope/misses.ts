@@ -21,6 +21,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   );
   const loaded = new Map<string, Cause['at']>();
   for (const { from, start, end, to } of seen.loads.values()) {
+    // A test loads one part of what a build puts together, which says nothing of how scripts get it.
+    if (seen.world.units.get(from)?.summary.isTest) continue;
     for (const path of to.keys()) loaded.set(path, { file: from, start, end });
   }
   const strangers = new Map<CallSite, Stranger | null>();

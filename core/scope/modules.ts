@@ -57,6 +57,7 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   const listed = (functions ?? []).flatMap((name) => {
     // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
     const offset = written.indexOf(name.toLowerCase());
+    if (offset < 0 && !/^[a-z]+-\w+$/i.test(name)) return [];
     return [
       {
         name,

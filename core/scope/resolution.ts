@@ -26,12 +26,14 @@ export class Resolution {
   readonly settingGlobalDefaults: Unit[];
   readonly #outside: Outside;
   readonly #fallbacks: Fallbacks;
+  readonly #modularFiles: Set<string>;
   #runners: Map<Unit, Set<Unit>[]> | undefined;
 
   constructor(world: World, entries: readonly string[], outside: Outside) {
     ({ seen: this.seen, starts: this.starts } = playFolder(world, entries));
     this.#outside = outside;
     this.membership = membershipOf(this.seen, this.starts);
+    this.#modularFiles = new Set([...this.membership.moduleOf.keys()].map(({ path }) => path));
     this.assumptions = new Assumptions(this.seen, this.membership);
     this.#fallbacks = settleMisses(this.seen, this.assumptions);
     this.settingGlobalDefaults = [...world.units.values()].filter(
@@ -89,7 +91,11 @@ export class Resolution {
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
     if ('kind' in sighting) return [sighting];
     if (!fallback) return this.#outside.meaningsOf(sighting.key);
-    return sighting.isCatalogued ? [fallback, ...this.#outside.meaningsOf(sighting.key)] : [fallback];
+    if (!sighting.isCatalogued) return [fallback];
+    // A namesake in some other file is less likely than the built-in command, unless a module brings it.
+    const builtIn = this.#outside.meaningsOf(sighting.key);
+    const isModular = fallback.kind === 'project' && this.#modularFiles.has(fallback.command.file);
+    return isModular ? [fallback, ...builtIn] : [...builtIn, fallback];
   }
 
   /** An example, or a call past a limit. */

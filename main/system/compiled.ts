@@ -1,13 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+
+/**
+ * An analysis is spread over thousands of functions and is soon over, so V8's optimiser, left alone, costs more than it
+ * saves and takes a core from the work. These keep it to the hottest functions. Saved bytecode holds only under the
+ * flags that it was made with.
+ */
+const SHORT_RUN_FLAGS = ['--interrupt-budget=1500000', '--no-turbo-inlining'];
 
 /**
  * Runs a bundle with the bytecode that the build saved beside it, which spares parsing and compiling it at each start.
  * Under another Node than the one that built it, there is none, and the bundle is compiled as usual.
  */
 export function runCompiled(bundle: string): { exports: unknown; script: Script } {
+  for (const flag of SHORT_RUN_FLAGS) setFlagsFromString(flag);
   // The build writes it in ASCII.
   const source = `(function (module, require, __dirname) {${readFileSync(bundle, 'latin1')}\n})`;
   const script = new Script(source, { filename: bundle, cachedData: savedBytecode(bundle) });
