@@ -86,6 +86,7 @@ describe('a variable that other code may change', () => {
     ['$x = 1; Get-Item . -OutVariable x; Use $x', '?'],
     ['$x = 1; [int]::TryParse($s, [ref]$x); Use $x', '?'],
     ['$x = 1; ($x, $y) = 3, 4; Use $x', '?'],
+    ["[ref]$x = $null; $x = ''; Use $x", '?'],
     ['function f { $script:x = 2 }; $x = 1; f; Use $x', '?'],
     ['$x = 1; Invoke-Safely { $x = 2 }; Use $x', '?'],
     ['$token = $null; Connect-Site; Use $token', '?'],
