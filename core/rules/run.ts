@@ -88,7 +88,7 @@ export class RuleRunner {
 const callsByStart = new WeakMap<ProjectFile, Map<number, Call>>();
 
 /** The call that starts at an offset. A command outranks code embedded in it. */
-export function callAt(file: ProjectFile, start: number): Call | undefined {
+function callAt(file: ProjectFile, start: number): Call | undefined {
   return cached(callsByStart, file, () => new Map(file.calls.toReversed().map((call) => [call.site.start, call]))).get(
     start,
   );

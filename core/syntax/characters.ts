@@ -2,23 +2,23 @@
 
 /** Stands for the end of the text. */
 export const END = 0;
-export const TAB = 9;
+const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 export const BANG = 33;
-export const DOUBLE_QUOTE = 34;
+const DOUBLE_QUOTE = 34;
 export const HASH = 35;
 export const DOLLAR = 36;
 export const PERCENT = 37;
 export const AMPERSAND = 38;
-export const SINGLE_QUOTE = 39;
+const SINGLE_QUOTE = 39;
 export const OPEN_PAREN = 40;
 export const CLOSE_PAREN = 41;
 export const STAR = 42;
 export const PLUS = 43;
 export const COMMA = 44;
-export const HYPHEN = 45;
+const HYPHEN = 45;
 export const DOT = 46;
 export const SLASH = 47;
 export const COLON = 58;
@@ -31,7 +31,7 @@ export const AT = 64;
 export const OPEN_BRACKET = 91;
 export const CLOSE_BRACKET = 93;
 export const CARET = 94;
-export const UNDERSCORE = 95;
+const UNDERSCORE = 95;
 export const BACKTICK = 96;
 export const OPEN_BRACE = 123;
 export const PIPE = 124;

@@ -36,7 +36,8 @@ export function changeBy(variable: Variable): Change | null {
     subject = subject.parent;
     if (subject.kind !== 'Cast' || subject.attribute.kind !== 'TypeConstraint') continue;
     type = subject.attribute.type;
-    if (type.toLowerCase() === 'ref' && !isAssigned(subject)) return { kind: 'overwrite', node: subject, at: subject.end };
+    if (type.toLowerCase() === 'ref' && !isAssigned(subject))
+      return { kind: 'overwrite', node: subject, at: subject.end };
   }
 
   const node = subject.parent;

@@ -8,7 +8,7 @@ export function encloses(outer: Span, inner: Span): boolean {
 }
 
 /** A part that may be skipped when the code around it runs. */
-export function isArm(node: Node): boolean {
+function isArm(node: Node): boolean {
   const { parent } = node;
   if (node.kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
   if (node.kind === 'ScriptBlock') return true;

@@ -5,13 +5,14 @@ import type { Expression, Node, ParameterNode, Statement, Variable } from '../sy
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { isWrite, type Change } from './changes.ts';
+import { encloses } from './control.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { follow, isTested, reachOf, type Domain, type Reach } from './flow.ts';
 import { either, escaped, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, textOf } from './operators.ts';
 import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
-import { unwrap } from './well-known.ts';
+import { memberKey, unwrap } from './well-known.ts';
 
 const CONSTANTS = new Map<string, Value>([
   ['true', TRUE],
@@ -24,7 +25,7 @@ const CONSTANTS = new Map<string, Value>([
 /** PowerShell sets these itself, whatever a script assigned. */
 const VOLATILE = new Set(['_', 'psitem', 'matches', 'lastexitcode', 'input', 'this', 'error', 'foreach', 'switch']);
 
-export const BOUND_PARAMETERS = 'psboundparameters';
+const BOUND_PARAMETERS = 'psboundparameters';
 
 export class KnownValues {
   readonly #outline: Outline;
@@ -145,6 +146,11 @@ export class KnownValues {
   /** Each script block has its own, so only a function's or script's own statements see its parameters there. */
   #boundParameters(variable: Variable, scope: Body): Value {
     if (this.#outline.bodyOf(variable) !== scope || (scope.parent && !scope.definition)) return UNKNOWN;
+    // `$MyInvocation.BoundParameters` is the same dictionary, and a change through it is not followed.
+    const isAliased = this.#outline
+      .all('Member')
+      .some((node) => memberKey(node) === 'boundparameters' && encloses(scope.node, node));
+    if (isAliased) return UNKNOWN;
     const { parameters, open } = this.#signatureOf(scope);
     const entries = parameters.map(({ name, type, memberships, dynamic, start, end }): Entry => {
       const isRequired = memberships.every((m) => m.mandatory && !m.fromPipeline && !m.byPropertyName);

@@ -115,6 +115,7 @@ describe('splats', () => {
       "function f { param([Parameter(Mandatory)]$A, [int]$B, $C) $PSBoundParameters.Remove('C'); Use @PSBoundParameters }",
       '{A=? B?=?int}',
     ],
+    ["function f($A) { $MyInvocation.BoundParameters.Remove('A'); Use @PSBoundParameters }", '?'],
     ['function f { Use @args }', '?'],
   ]);
 });
