@@ -6,7 +6,6 @@ import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
 import type { LoadedModule, Miss, Seen } from './run.ts';
-import type { Scope } from './scopes.ts';
 import type { CalledName, Member, Unit } from './units.ts';
 
 /** By file and call: what a name that was not in sight is taken to mean. */

@@ -1,6 +1,6 @@
 // Runs the analysis on the commit before each fix in real-bugs.tsv, and says which of those bugs it finds.
 //
-//   npx tsx test/oracle/real-bugs.ts CLONES [RULE | COMMIT]…
+//   npm run real-bugs -- CLONES [RULE | COMMIT]…
 //
 // CLONES is a folder with a git clone of each repository, under the repository's name. Nothing in them is run.
 import { execFileSync } from 'node:child_process';
