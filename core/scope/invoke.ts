@@ -2,6 +2,7 @@
 import type { Target } from '../project/project.ts';
 import type { Action, Invoke } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
+import { leafOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { CURRENT, HOLE, ROOT, somePart } from '../values/formula.ts';
 import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
@@ -167,7 +168,7 @@ function isScriptPath(text: string, isDotted: boolean, { seen }: Frame): boolean
   if (text.endsWith(HOLE)) return isDotted;
   // PowerShell adds .ps1 to a path that has no extension.
   const isLocal = text.startsWith(ROOT) || text.startsWith(CURRENT) || /^\.\.?[\\/]/.test(text);
-  const leaf = /[^\\/]*$/.exec(text)?.[0] ?? '';
+  const leaf = leafOf(text.replaceAll('\\', '/'));
   return isLocal && !leaf.includes('.') && seen.world.folder.named(`${leaf}.ps1`).length > 0;
 }
 

@@ -6,11 +6,15 @@ import type { Item } from './folder.ts';
 import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 
+/** In steps. Listings are followed for a good while after the folder's fuel is spent, and are unknown after that. */
+const COST_OF_ITEM = 4;
+const OVERDRAFT = 1_000_000;
+
 type Patterns = Record<'filter' | 'include' | 'exclude', string[] | undefined>;
 
 export function listed(text: string, listing: Listing, { filter, include, exclude }: Patterns, frame: Frame): string[] {
   const { folder } = frame.seen.world;
-  const path = text.includes(HOLE) ? undefined : anchored(text, frame)?.path;
+  const path = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame)?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
     return [`${HOLE}/${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`];
   }
@@ -25,7 +29,7 @@ export function listed(text: string, listing: Listing, { filter, include, exclud
     const contents = (item: Item) => (listing.recurse ? folder.below(item) : item.children);
     items = folder.matching(path).flatMap((item) => (expands && item.isFolder ? contents(item) : [item]));
   }
-  frame.seen.fuel -= items.length;
+  frame.seen.fuel -= COST_OF_ITEM * items.length;
   return items
     .filter((item) => listing.only === null || item.isFolder === (listing.only === 'folders'))
     .filter(

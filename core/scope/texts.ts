@@ -2,9 +2,7 @@
 // written for either.
 import { matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';
-import { HOLE, ROOT } from '../values/formula.ts';
-
-const LONGEST_TEXT = 500;
+import { HOLE, LONGEST_TEXT, ROOT } from '../values/formula.ts';
 
 export function joined(head: string, tail: string, separator: string): string {
   if (separator && (tail.startsWith(ROOT) || /^\w:/.test(tail))) return tail;

@@ -1,6 +1,7 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
-import { cached } from '../text/groups.ts';
+import { append } from '../text/groups.ts';
+import { countWhile } from '../text/search.ts';
 import { runOf } from '../values/blocks.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -38,7 +39,10 @@ export function excuser(script: Script): (node: Node) => boolean {
   }
 
   function excusesItself(block: Node, parent: Node): boolean {
-    if (parent.kind === 'If') return parent.clauses.some(({ body, condition }) => body === block && isNever(condition));
+    if (parent.kind === 'If') {
+      const clause = parent.clauses[countWhile(parent.clauses, ({ body }) => body.start < block.start)];
+      return !!clause && isNever(clause.condition);
+    }
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
     if (block.kind !== 'ScriptBlock') return false;
     // In a workflow, commands are activities, with parameters of their own such as -PSComputerName.
@@ -57,7 +61,9 @@ export function excuser(script: Script): (node: Node) => boolean {
   const calls = new Map<string, Command[]>();
   function callsTo(name: string): Command[] {
     const key = name.replace(/^\w+:/, '').toLowerCase();
-    return cached(calls, key, () => script.outline.all('Command').filter((command) => wellKnownName(command) === key));
+    if (calls.size === 0)
+      for (const command of script.outline.all('Command')) append(calls, wellKnownName(command), command);
+    return calls.get(key) ?? [];
   }
 
   // What is left of a line with a syntax error is not what its author meant.

@@ -3,7 +3,7 @@ import type { Command, Expression, Statement } from '../syntax/tree.ts';
 import { spanOf, type Span } from '../text/span.ts';
 import { initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { codeIn } from '../values/formula-members.ts';
-import { formulaOfPipeline } from '../values/formula-commands.ts';
+import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { moduleNameIn } from './manifest.ts';
@@ -46,7 +46,7 @@ export function invokeStep(command: Command, call: number, formulas: Formulas, h
       const value = node && node.kind !== 'ScriptBlock' ? formulas.read(node) : HOLE;
       if (isPathLike(value)) passed.push({ start: element.start, value });
     }
-    const input = inputOf(command, formulas);
+    const input = formulaOfInput(command, formulas);
     if (input !== null && isPathLike(input)) passed.push({ start: -1, value: input });
   }
   if (isPlain && passed.length === 0) return undefined;
@@ -62,7 +62,7 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] {
     case 'export-modulemember': {
       const { values, splatted } = given(command, { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] });
       const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
-      const functions = list('function') ?? inputOf(command, formulas);
+      const functions = list('function') ?? formulaOfInput(command, formulas);
       return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
     }
     case 'set-alias':
@@ -79,7 +79,7 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] {
       return changingDrive(command, name === 'remove-item', formulas);
     case 'invoke-expression': {
       const { values } = given(command, { positional: ['command'] });
-      const code = values.has('command') ? formulas.read(values.get('command')) : inputOf(command, formulas);
+      const code = values.has('command') ? formulas.read(values.get('command')) : formulaOfInput(command, formulas);
       return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
     }
     case 'import-pssession': {
@@ -102,7 +102,7 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] {
     case 'push-location': {
       const { values } = given(command, ITEM);
       const path = values.get('path') ?? values.get('literalpath');
-      const to = path ? formulas.read(path) : inputOf(command, formulas);
+      const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
       return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
     }
     case 'pop-location':
@@ -173,7 +173,7 @@ function importing(command: Command, formulas: Formulas): Action[] {
   const call = given(command, IMPORT_MODULE);
   const { values } = call;
   const named = values.get('name') ?? values.get('fullyqualifiedname');
-  const modules = named ? modulesIn(named, formulas) : (inputOf(command, formulas) ?? HOLE);
+  const modules = named ? modulesIn(named, formulas) : (formulaOfInput(command, formulas) ?? HOLE);
   const scope = scopeIn(call, formulas);
   const reach = values.has('global') || scope === 'global' ? 'global' : scope === 'local' ? 'local' : 'usual';
   const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
@@ -234,9 +234,4 @@ function changingDrive(command: Command, removes: boolean, formulas: Formulas): 
 function scopeIn({ values }: Given, formulas: Formulas): string | undefined {
   const scope = values.has('scope') ? formulas.read(values.get('scope')) : undefined;
   return typeof scope === 'string' ? scope.toLowerCase() : scope && HOLE;
-}
-
-function inputOf(command: Command, formulas: Formulas): Formula | null {
-  const elements = command.parent?.kind === 'Pipeline' ? command.parent.elements : [];
-  return elements[0] === command ? null : formulaOfPipeline(elements.slice(0, elements.indexOf(command)), formulas);
 }

@@ -1,3 +1,5 @@
+import type { Span } from './span.ts';
+
 /** The length of the leading run that passes `test`, by bisection. Every item that passes must precede every other. */
 export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0;
@@ -8,4 +10,12 @@ export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): 
     else high = middle;
   }
   return low;
+}
+
+/** Those of some spans, sorted by their starts, that start inside another. */
+export function within<T extends Span>(items: readonly T[], { start, end }: Span): T[] {
+  return items.slice(
+    countWhile(items, (item) => item.start < start),
+    countWhile(items, (item) => item.start < end),
+  );
 }

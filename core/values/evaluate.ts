@@ -1,5 +1,6 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
 import {
   applyBinary,
@@ -16,6 +17,10 @@ import { given, memberKey, typeKey, soleCommand, unwrap, wellKnownName } from '.
 
 /** How far evaluation follows nested expressions and variables. */
 const MOST_DEPTH = 60;
+
+/** Values share their parts, so one that doubles is small to hold and huge to read. This bounds the latter. */
+const MOST_WEIGHT = 3000;
+const weights = new WeakMap<Value, number>();
 
 const EMPTY_TABLE: Value = { kind: 'table', entries: [], open: false };
 const DICTIONARY = /^(?:hashtable|ordered|ordereddictionary|idictionary)$/;
@@ -34,7 +39,8 @@ export class Evaluator {
     if (this.#depth >= MOST_DEPTH) return UNKNOWN;
     this.#depth++;
     try {
-      return this.#evaluate(node);
+      const value = this.#evaluate(node);
+      return weightOf(value) > MOST_WEIGHT ? UNKNOWN : value;
     } finally {
       this.#depth--;
     }
@@ -192,6 +198,21 @@ export function castTo(type: string, value: Value): Value {
   if (name === 'string') return concatenate([textOf(value)]);
   const isFollowed = value.kind !== 'unknown' && value.kind !== 'choice' && value.kind !== 'cast';
   return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
+}
+
+function weightOf(value: Value): number {
+  if (value.kind === 'cast') return weightOf(value.value);
+  if (value.kind === 'block') return weightOf(value.output);
+  if (value.kind !== 'array' && value.kind !== 'choice' && !isKeyed(value)) return 1;
+  return cached(weights, value, () => {
+    const parts =
+      value.kind === 'array'
+        ? value.items
+        : value.kind === 'choice'
+          ? value.options
+          : value.entries.map((entry) => entry.value);
+    return parts.reduce((sum, part) => sum + 2 * weightOf(part), 1);
+  });
 }
 
 /** Output becomes one value when it is captured. */

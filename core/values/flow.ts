@@ -6,8 +6,8 @@ import { countWhile } from '../text/search.ts';
 import { armAround, encloses, leaves, loopAround } from './control.ts';
 import type { Change } from './changes.ts';
 
-/** Beyond this many changes between an assignment and a use, the value is unknown. That keeps the work linear. */
-const MOST_CHANGES = 400;
+/** Past this many mentions of a variable since its assignment, one is taken to be a test. */
+const MOST_MENTIONS = 200;
 
 /** The kind of knowledge that is followed: values, or formulas for paths. */
 export interface Domain<State> {
@@ -29,19 +29,19 @@ export interface Reach {
   repeated: readonly Change[];
 }
 
-export function reachOf(changes: readonly Change[], use: Node, scope: Body): Reach | undefined {
+export function reachOf(changes: readonly Change[], use: Node, scope: Body, most: number): Reach | undefined {
   const before = countWhile(changes, ({ at }) => at <= use.start);
   let first = before;
   let base: Change | null = null;
   for (; first > 0 && !base; first--) {
-    if (before - first > MOST_CHANGES) return undefined;
+    if (before - first > most) return undefined;
     const change = changes[first - 1] as Change;
     if (surelySets(change, use)) base = change;
   }
   const loop = loopAround(use, base ? Math.max(base.node.start, scope.node.start) : -1, scope.node);
   const from = loop ? countWhile(changes, ({ at }) => at <= loop.start) : 0;
   const to = loop ? countWhile(changes, ({ at }) => at <= loop.end) : 0;
-  if (to - from > MOST_CHANGES) return undefined;
+  if (to - from > most) return undefined;
   return { base, since: changes.slice(base ? first + 1 : 0, before), loop, repeated: changes.slice(from, to) };
 }
 
@@ -60,7 +60,7 @@ export function isTested(use: Variable, since: number, outline: Outline): boolea
   for (let index = last - 1; index >= 0; index--) {
     const mention = mentions[index] as Variable;
     if (mention.start < since) return false;
-    if (last - index > MOST_CHANGES || isInCondition(mention)) return true;
+    if (last - index > MOST_MENTIONS || isInCondition(mention)) return true;
   }
   return false;
 }

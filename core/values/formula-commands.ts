@@ -21,11 +21,13 @@ const GET_CHILD_ITEM: Shape = {
   switches: ['recurse', 's', 'file', 'af', 'directory', 'ad', 'force', 'name', 'hidden', 'readonly'],
 };
 const SELECT_OBJECT: Shape = { positional: ['property'], named: ['expandproperty'], switches: ['unique'] };
+const MOST_STAGES = 20;
 const COMPARISON = /^-?[ci]?(not|n(?=e$))?(like|match|eq?)$/;
 
 export function formulaOfPipeline(elements: readonly (Command | Expression)[], formulas: Formulas): Formula {
   let formula: Formula | null = null;
-  for (const element of elements.slice(0, 20)) {
+  if (elements.length > MOST_STAGES) return HOLE;
+  for (const element of elements) {
     formula = element.kind === 'Command' ? formulaOfCommand(element, formula, formulas) : formulas.read(element);
   }
   return formula ?? HOLE;
@@ -42,8 +44,16 @@ export function formulaOfPipedItem(variable: Variable, formulas: Formulas): Form
   const name = wellKnownName(command);
   if (name === 'where-object') return ITEM;
   if (name !== 'foreach-object') return HOLE;
-  const { elements } = command.parent;
-  return eachOf(formulaOfPipeline(elements.slice(0, elements.indexOf(command)), formulas));
+  return eachOf(formulaOfInput(command, formulas) ?? HOLE);
+}
+
+/** What is piped into a command. Null when nothing is. */
+export function formulaOfInput(command: Command, formulas: Formulas): Formula | null {
+  const elements = command.parent?.kind === 'Pipeline' ? command.parent.elements : [command];
+  if (elements[0] === command) return null;
+  return elements.length > MOST_STAGES
+    ? HOLE
+    : formulaOfPipeline(elements.slice(0, elements.indexOf(command)), formulas);
 }
 
 function formulaOfCommand(command: Command, input: Formula | null, formulas: Formulas): Formula {

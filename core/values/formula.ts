@@ -9,6 +9,9 @@ export const CURRENT = '\uE001';
 /** In text, a part that is not known. A formula that is nothing else is simply unknown. */
 export const HOLE = '\uE002';
 
+/** A longer text is no path or name. */
+export const LONGEST_TEXT = 500;
+
 /** Each formula stands for a list: a loop's variable is all its values at once. */
 export type Formula =
   | string

@@ -2,12 +2,11 @@
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
-import { countWhile } from '../text/search.ts';
+import { countWhile, within } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { isWrite, type Change } from './changes.ts';
-import { encloses } from './control.ts';
 import { castTo, Evaluator } from './evaluate.ts';
-import { follow, isTested, reachOf, type Domain, type Reach } from './flow.ts';
+import { follow, isTested, type Domain, type Reach } from './flow.ts';
 import { either, escaped, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, textOf } from './operators.ts';
 import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
@@ -67,7 +66,7 @@ export class KnownValues {
   #valueAt(variable: Variable, use: Node, scope: Body): Value {
     const { key } = variable;
     const changes = this.#variables.changesIn(scope, key);
-    const reach = reachOf(changes, use, scope);
+    const reach = this.#variables.reachOf(changes, use, scope);
     if (!reach || !hasUsualOrder(scope)) return UNKNOWN;
     if (!reach.base && key !== BOUND_PARAMETERS && !changes.some(isWrite) && !seesOuterScope(scope)) return UNKNOWN;
 
@@ -116,7 +115,11 @@ export class KnownValues {
     const original = unwrap(source);
     if (original.kind !== 'Variable' || value.kind === 'unknown') return value;
     const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
-    const isChanged = later.some(({ at, node }) => at > source.end && at <= use.start && node !== source.parent);
+    const between = later.slice(
+      countWhile(later, ({ at }) => at <= source.end),
+      countWhile(later, ({ at }) => at <= use.start),
+    );
+    const isChanged = between.some(({ node }) => node !== source.parent);
     return isChanged ? escaped(value) : value;
   }
 
@@ -147,9 +150,9 @@ export class KnownValues {
   #boundParameters(variable: Variable, scope: Body): Value {
     if (this.#outline.bodyOf(variable) !== scope || (scope.parent && !scope.definition)) return UNKNOWN;
     // `$MyInvocation.BoundParameters` is the same dictionary, and a change through it is not followed.
-    const isAliased = this.#outline
-      .all('Member')
-      .some((node) => memberKey(node) === 'boundparameters' && encloses(scope.node, node));
+    const isAliased = within(this.#outline.all('Member'), scope.node).some(
+      (node) => memberKey(node) === 'boundparameters',
+    );
     if (isAliased) return UNKNOWN;
     const { parameters, open } = this.#signatureOf(scope);
     const entries = parameters.map(({ name, type, memberships, dynamic, start, end }): Entry => {

@@ -1,18 +1,21 @@
 // Turns an expression into a formula, following the variables that the file sets itself.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
-import { follow, reachOf, type Domain } from './flow.ts';
+import { follow, type Domain } from './flow.ts';
 import { formulaOfPipeline, formulaOfPipedItem } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
-import { CURRENT, eachOf, HOLE, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, LONGEST_TEXT, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
 import { isVariable, type Variables } from './variables.ts';
 import { typeKey, unwrap } from './well-known.ts';
 
 /** Formulas share their parts, so one that doubles is small to hold and huge to work out. This bounds the latter. */
-const MOST_WEIGHT = 2000;
+const MOST_WEIGHT = 4000;
+/** Each level of nesting weighs this much more, which bounds the depth too. */
+const NESTING_COST = 1.2;
 const MOST_DEPTH = 50;
 
 export class FormulaReader implements Formulas {
@@ -29,6 +32,7 @@ export class FormulaReader implements Formulas {
   readonly #outline: Outline;
   readonly #variables: Variables;
   readonly #formulas = new Map<Variable, Formula>();
+  readonly #writes = new Map<readonly Change[], Change[]>();
   readonly #weights = new Map<Formula, number>();
   #depth = 0;
 
@@ -168,8 +172,9 @@ export class FormulaReader implements Formulas {
   }
 
   #at(variable: Variable, use: Node, scope: Body): Formula {
-    const changes = this.#variables.changesIn(scope, variable.key).filter(({ kind }) => kind !== 'escape');
-    const reach = reachOf(changes, use, scope);
+    const all = this.#variables.changesIn(scope, variable.key);
+    const changes = cached(this.#writes, all, () => all.filter(({ kind }) => kind !== 'escape'));
+    const reach = this.#variables.reachOf(changes, use, scope);
     if (!reach) return HOLE;
     const domain: Domain<Formula> = {
       unknown: HOLE,
@@ -213,7 +218,10 @@ export class FormulaReader implements Formulas {
     if (typeof formula === 'string') return 1 + (formula.length >> 6);
     let weight = this.#weights.get(formula);
     if (weight === undefined) {
-      weight = partsOf(formula).reduce((sum: number, part) => sum + this.#weigh(part), 1);
+      weight = partsOf(formula).reduce(
+        (sum: number, part) => sum + this.#weigh(part) * (typeof part === 'string' ? 1 : NESTING_COST),
+        1,
+      );
       this.#weights.set(formula, weight);
     }
     return weight;
@@ -228,7 +236,9 @@ function itemsOf(node: Expression): readonly Expression[] {
 }
 
 function concatOf(parts: Formula[]): Formula {
-  return parts.every((part) => typeof part === 'string') ? parts.join('') : { op: 'concat', parts };
+  if (!parts.every((part) => typeof part === 'string')) return { op: 'concat', parts };
+  const text = parts.join('');
+  return text.length > LONGEST_TEXT ? HOLE : text;
 }
 
 function listOfFormulas(parts: Formula[]): Formula {

@@ -4,7 +4,13 @@ import type { Command, Node, Statement, Variable } from '../syntax/tree.ts';
 import { append, cached } from '../text/groups.ts';
 import { runOf } from './blocks.ts';
 import { changeBy, isWrite, type Change } from './changes.ts';
+import { reachOf, type Reach } from './flow.ts';
 import { given, unwrap, wellKnownName } from './well-known.ts';
+
+/** Changes between an assignment and a use; in a whole file; and for each use after that. They keep the work linear. */
+const MOST_CHANGES = 400;
+const MOST_REPLAYS = 100_000;
+const FEW_CHANGES = 4;
 
 const SETS_BY_NAME = /^(?:set|new|clear|remove|get)-variable$/;
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|errorvar|outvar|warningvar|pipelinevar)$/i;
@@ -30,6 +36,7 @@ export class Variables {
   readonly #scopes = new Map<Body, Body>();
   readonly #histories = new Map<string, History>();
   #indirect: Indirect | undefined;
+  #replaysLeft = MOST_REPLAYS;
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -43,6 +50,13 @@ export class Variables {
   /** In the order in which they take effect. */
   changesIn(scope: Body, key: string): readonly Change[] {
     return this.#historyOf(key).byScope.get(scope) ?? [];
+  }
+
+  /** Undefined when too many changes bear on the use, or the file has used up its share of work. */
+  reachOf(changes: readonly Change[], use: Node, scope: Body): Reach | undefined {
+    const reach = reachOf(changes, use, scope, this.#replaysLeft > 0 ? MOST_CHANGES : FEW_CHANGES);
+    this.#replaysLeft -= reach ? reach.since.length + reach.repeated.length : MOST_CHANGES;
+    return reach;
   }
 
   /** Every change in the file, by scope. */

@@ -3,6 +3,7 @@ import type { Failure } from '../../binding/binding.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { decide } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
+import { countWhile } from '../../text/search.ts';
 import { contains } from '../../text/span.ts';
 
 export interface Relayed {
@@ -18,8 +19,8 @@ export function failuresThroughArgs(project: Project): readonly Relayed[] {
   return cached(byProject, project, () =>
     project.commands.flatMap((wrapper) => {
       const { forwardsArgs } = wrapper.definition;
-      const inner =
-        forwardsArgs === null ? undefined : project.calleesOf(wrapper).find(({ site }) => site.start === forwardsArgs);
+      const calls = forwardsArgs === null ? [] : (project.files.get(wrapper.file)?.calls ?? []);
+      const inner = calls[countWhile(calls, ({ site }) => site.start < (forwardsArgs ?? 0))];
       return inner?.verdict.binding.outcome === 'unknown'
         ? project.callersOf(wrapper).flatMap((outer) => relay(outer, inner, project))
         : [];

@@ -23,7 +23,14 @@ export const loadCycle: Rule = {
       .filter((load) => askTree(project, { ...load, file: load.from }, 'always runs', alwaysRuns))
       .map((load) => ({ ...load }));
     markCycles(edges);
-    for (const edge of edges.filter(({ inCycle }) => inCycle)) {
+    // A loop over many files is reported once.
+    const statements = new Map(
+      edges
+        .filter(({ inCycle }) => inCycle)
+        .reverse()
+        .map((edge) => [`${edge.start}:${edge.from}`, edge]),
+    );
+    for (const edge of statements.values()) {
       const what =
         edge.to === edge.from
           ? 'This file dot-sources itself'
