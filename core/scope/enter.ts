@@ -16,7 +16,7 @@ import { workOut } from './work-out.ts';
 const MOST_VISITS = 8;
 const MOST_LOADER_VISITS = 500;
 /** How often a file is dot-sourced into one scope. Again, it changes only which definition is the latest. */
-const MOST_SOURCINGS = 3;
+const MOST_SOURCINGS = 8;
 
 /** The call that leads in. */
 export interface Calling {
