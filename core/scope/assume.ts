@@ -51,6 +51,12 @@ export class Assumptions {
     return dispatching.some((other) => other !== entry);
   }
 
+  /** Whether it belongs to one of these manifests or .psm1 files. */
+  isFromAny(member: Member, modules: ReadonlySet<Unit>): boolean {
+    const { moduleOf } = this.#membership;
+    return moduleOf.has(member.unit) && [...modules].some((unit) => moduleOf.get(unit) === moduleOf.get(member.unit));
+  }
+
   isExported(member: Member): boolean {
     return this.#membership.exported.has(member);
   }

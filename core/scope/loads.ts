@@ -44,6 +44,7 @@ export function follow(text: string, loading: Loading, frame: Frame): Followed {
   for (const path of paths) {
     const unit = seen.world.units.get(path);
     load.to.set(path, (isAssumed || loading.isLoose) && load.to.get(path) !== false);
+    if (unit && loading.kind === 'import' && !isName) frame.run.importedByPath.add(unit);
     if (unit) units.push(unit);
     else seen.wanted.add(path);
   }

@@ -53,7 +53,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       targets.set(call, OUT_OF_SIGHT);
     } else if (plausible && !targets.has(call) && mayBeAssumed(plausible, miss, assumptions)) {
       targets.set(call, plausible.assumed);
-    } else if (!name.isCatalogued && !targets.has(call) && plausible?.unit === unit) {
+    } else if (!name.isCatalogued && !targets.has(call) && plausible && miss.isReal && !miss.isOpen) {
       targets.set(call, OUT_OF_SIGHT);
     }
   }
@@ -80,8 +80,9 @@ function mayBeAssumed(
   // Code that imports a module from outside, or is a whole module itself, has likelier sources than a stray file.
   const hasOtherSource = scope.module ? !isOpen : scope.chain().some(({ hasForeignImport }) => hasForeignImport);
   if (hasOtherSource && member.unit !== unit && !assumptions.isModular(member, unit)) return false;
-  // Nothing that could not be followed stands between this run and its own file's functions.
-  if (member.unit === unit && isReal && !isOpen && !unit.summary.isTest && !run.handedOn.has(name.key)) return false;
+  // Nothing that could not be followed stands between this run and its own file's functions, or its modules'.
+  const isOwn = member.unit === unit || assumptions.isFromAny(member, run.importedByPath);
+  if (isOwn && isReal && !isOpen && !unit.summary.isTest && !run.handedOn.has(name.key)) return false;
   return !name.isCatalogued || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 

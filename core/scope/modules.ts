@@ -91,10 +91,9 @@ function moduleFor(file: Unit, frame: Frame): LoadedModule {
   if (seen.modules.has(run.entry) || run.entry.summary.isTest || seen.fuel < 0) return shared;
   const loaded = cached(seen.modulesUnder, scope.global, () => new Map<Unit, LoadedModule>());
   if (!loaded.has(file) && sizeOf(shared) > LARGEST_REPLAYED) return shared;
-  return (
-    loaded.get(file) ??
-    playModule(file, shared.unit, loaded, { ...frame, run: new Run(run.entry), scope: scope.global }).module
-  );
+  const own = new Run(run.entry);
+  own.importedByPath = run.importedByPath;
+  return loaded.get(file) ?? playModule(file, shared.unit, loaded, { ...frame, run: own, scope: scope.global }).module;
 }
 
 function playModule(

@@ -127,6 +127,8 @@ export class Run {
   readonly lost = new Map<string, Lost>();
   /** Functions in blocks that other code gets, and may dot-source. */
   readonly handedOn = new Set<string>();
+  /** The modules that it imports by their paths, and so does not expect to be installed. */
+  importedByPath = new Set<Unit>();
   readonly visits = new Map<Plan, { count: number; version: number }>();
   /** Functions and blocks that have been made. Those that nothing calls are played last. */
   readonly waiting: { unit: Unit; plan: Plan; scope: Scope; trail: Trail | null }[] = [];
