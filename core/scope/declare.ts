@@ -16,11 +16,10 @@ export function define(step: Step<'define'>, frame: Frame): void {
   const name = nameIn(frame, member.command.definition.name, { member, home: frame.scope.module }, step);
   const { version } = frame.scope;
   const isPrivateHelper = isOnlyForItsParent(member, frame);
-  const scope = putCommand('function', name, step.reach, frame);
+  putCommand('function', name, step.reach, frame);
   // It changes nothing for the bodies that have been played, so they need not be played again.
   if (isPrivateHelper) frame.scope.version = version;
   run.waiting.push({ unit, plan: member.plan, scope: frame.scope, trail });
-  if (name.previous && frame.mode === 'sure' && scope === frame.scope) noteCollision(name.previous, name, frame);
 }
 
 export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
@@ -42,13 +41,12 @@ export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
   }
 }
 
-/** Returns the scope that got it. */
 export function putCommand<Kind extends 'function' | 'alias'>(
   kind: Kind,
   name: Name<Tables[Kind]>,
   reach: Reach,
   frame: Frame,
-): Scope {
+): void {
   const { scope, seen } = frame;
   const called = seen.world.names.of(name.name);
   const target = scope.reaching(reach);
@@ -58,7 +56,8 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   seen.defined.add(called);
   if (kind === 'alias') seen.aliased.add(called);
   scope.put(kind, called.key, name, target);
-  return target;
+  if (kind === 'function' && name.previous && target === scope)
+    noteCollision(name.previous as Name<Callable>, name as Name<Callable>, frame);
 }
 
 export function remove(step: Step<'remove'>, frame: Frame): void {
@@ -122,10 +121,12 @@ function isOnlyForItsParent({ key, command, reach }: Member, { scope, seen }: Fr
 
 function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Frame): void {
   const [earlier, later] = [first.meaning?.member, second.meaning?.member];
-  if (!earlier || !later || earlier === later || first.meaning?.home !== second.meaning?.home) return;
-  // A definition in a branch, a test's stand-in, and one that follows the use of the first are all meant.
+  // A script's own function over a module's, or the other way round, is an override.
+  const isOverride = (first.meaning?.home === frame.scope.module) !== (second.meaning?.home === frame.scope.module);
+  if (!earlier || !later || earlier === later || isOverride || frame.mode !== 'sure') return;
+  // A definition in a branch and a test's stand-in are meant.
   if (!isCertain(first) || first.guard !== second.guard || frame.run.entry.summary.isTest) return;
-  if ((earlier.unit === later.unit && first.isUsed) || bodyOf(earlier) === bodyOf(later)) return;
+  if (bodyOf(earlier) === bodyOf(later)) return;
   const before = [...placesOn(first.trail), first.at];
   const after = [...placesOn(second.trail), second.at];
   const at = after.find((place, depth) => place.file !== before[depth]?.file || place.start !== before[depth].start);

@@ -1,6 +1,7 @@
 // Which of a module's functions and aliases its importers get.
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import { nearest } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
 
@@ -42,13 +43,14 @@ export function namesMatching(patterns: readonly string[], kind: Kind, scope: Sc
 }
 
 export function noteUndefinedExports({ seen, run, scope }: Frame): void {
-  // A compiled or unknown part may define anything.
-  if (scope.seesUnknown() || scope.hasForeignImport) return;
+  if (scope.seesUnknown()) return;
   const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
   for (const { unit, listed } of run.exported) {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
+      // A compiled or outside part may define it, so there only a near miss counts.
+      if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
       seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });
     }
   }

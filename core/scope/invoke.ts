@@ -68,7 +68,6 @@ export function callByName(
       if (functions.length + aliases.length === 2 || called.isCatalogued) miss(call, called, frame);
       continue;
     }
-    name.isUsed = true;
     const { member, home } = name.meaning;
     // A test's stand-in says nothing of the command that the code under test means.
     const isStandIn = member?.unit.summary.isTest && !unit.summary.isTest;
@@ -177,7 +176,8 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   sight(frame, call, name);
   const isOwn = seen.world.functions.has(name.key);
   if (!isOwn && (name.isCatalogued || PESTER.has(name.key))) return;
-  const isOpen = scope.seesUnknown();
+  const hasUnknownLoad = scope.seesUnknown();
+  const isOpen = hasUnknownLoad || (run.isFragment && !scope.global.starter);
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';
   const isReached = frame.mode === 'sure';
   const lost = isOwn && isReached && !isOpen ? lostFrom(name.key, frame) : undefined;
@@ -190,6 +190,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
     run,
     isReached,
     isReal: isReal(frame),
+    hasUnknownLoad,
     isOpen,
     lost,
   });

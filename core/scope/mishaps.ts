@@ -40,7 +40,7 @@ export interface Cause {
 export interface Stranger {
   file: string;
   site: CallSite;
-  /** A module from outside the folder is imported, which may have the command. */
+  /** A module from outside the folder is imported, or may be, and may have the command. */
   hasForeignImport: boolean;
   /** The project's function with this lower-case name, if it is in sight there. */
   sees(key: string): ProjectCommand | undefined;

@@ -41,7 +41,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) continue;
-      strangers.set(site, isJudged && !miss.isOpen ? strangerOf(miss, site) : null);
+      strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);
       continue;
     }
 
@@ -86,11 +86,11 @@ function mayBeAssumed(
   return !name.isCatalogued || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 
-function strangerOf({ unit, scope }: Miss, site: CallSite): Stranger {
+function strangerOf({ unit, scope, isOpen }: Miss, site: CallSite): Stranger {
   return {
     file: unit.path,
     site,
-    hasForeignImport: scope.chain().some(({ hasForeignImport }) => hasForeignImport),
+    hasForeignImport: isOpen || scope.chain().some(({ hasForeignImport }) => hasForeignImport),
     sees: (key) => scope.lookUp('function', key)[0]?.meaning?.member?.command,
   };
 }

@@ -241,7 +241,7 @@ function copy<Kind extends 'function' | 'alias'>(
   frame: Frame,
 ): void {
   const { trail, guard } = frame;
-  putCommand(kind, { name, meaning, at, trail, guard, isPrivate, previous: null, isUsed: false }, reach, frame);
+  putCommand(kind, { name, meaning, at, trail, guard, isPrivate, previous: null }, reach, frame);
 }
 
 function prefixed(name: string, prefix: string): string {

@@ -88,7 +88,7 @@ function start(unit: Unit, isNamed: boolean, seen: Seen): void {
   seen.runs.push(run);
   const frame = frameOf(run, unit, new Scope(null), 'sure', seen);
   // Nobody starts a file of declarations: something that is not known loads it, and may have loaded anything before.
-  frame.scope.isOpen =
+  run.isFragment =
     !isNamed &&
     !unit.summary.doesWork &&
     !topOf(unit).steps.some((step) => typeof step === 'number' || step.do === 'invoke');

@@ -57,7 +57,8 @@ export function launch({ body }: Action & { do: 'launch' }, frame: Frame): void 
 function runIsolated(block: Block, step: RunBlock, frame: Frame): void {
   const scope = new Scope(null);
   scope.starter = { scope: frame.scope, at: placeIn(frame, step) };
-  const inner: Frame = { ...frame, scope, guard: null };
+  // Whenever it is started, it starts with nothing.
+  const inner: Frame = { ...frame, scope, guard: null, mode: 'sure' };
   for (const first of step.with === null ? [] : workOut(step.with, frame).things) {
     if (isBlock(first)) playBlock(first, inner);
     else scope.isOpen = true;

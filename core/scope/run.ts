@@ -31,6 +31,8 @@ export interface Miss {
   isReached: boolean;
   isReal: boolean;
   /** A load on the way could not be followed. */
+  hasUnknownLoad: boolean;
+  /** That, or what ran before is not known. */
   isOpen: boolean;
   lost: Lost | undefined;
 }
@@ -140,6 +142,8 @@ export class Run {
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
   /** The current directory, once a script has set it to one in the folder. */
   location: string | null = null;
+  /** Its entry is a file of declarations, before which anything may have been loaded. */
+  isFragment = false;
 
   constructor(entry: Unit) {
     this.entry = entry;
@@ -179,7 +183,7 @@ export function placeIn({ unit }: { unit: Unit }, { start, end }: Span): Place {
 
 export function nameIn<Meaning>(frame: Frame, name: string, meaning: Meaning | null, span: Span): Name<Meaning> {
   const { trail, guard } = frame;
-  return { name, meaning, at: placeIn(frame, span), trail, guard, isPrivate: false, previous: null, isUsed: false };
+  return { name, meaning, at: placeIn(frame, span), trail, guard, isPrivate: false, previous: null };
 }
 
 /** Plays something that may or may not happen. */

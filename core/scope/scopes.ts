@@ -25,7 +25,6 @@ export interface Name<Meaning> {
   isPrivate: boolean;
   /** What the name meant in this scope before. */
   previous: Name<Meaning> | null;
-  isUsed: boolean;
 }
 
 export interface Callable {

@@ -72,7 +72,7 @@ function snapshot(frame: Frame): Sight {
     entry: run.entry.path,
     visible,
     members,
-    isOpen: scope.seesUnknown(),
+    isOpen: scope.seesUnknown() || run.isFragment,
     lostFrom: (key) => lost.get(key),
     later,
   };

@@ -2,7 +2,7 @@
 import { commandAliases } from '../signature/read.ts';
 import type { Node, ScriptBlock, Variable } from '../syntax/tree.ts';
 import { spanOf } from '../text/span.ts';
-import { runOf, runOfArgument } from '../values/blocks.ts';
+import { runOf, runOfArgument, starterBySplat } from '../values/blocks.ts';
 import { changeBy, isWrite } from '../values/changes.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { HOLE, isPathLike, somePart, type Formula } from '../values/formula.ts';
@@ -108,7 +108,7 @@ function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf,
               do: 'run',
               blocks: formulas.read(node),
               run,
-              with: run === 'isolated' ? { op: 'code' } : null,
+              with: run === 'isolated' && !starterBySplat(node) ? { op: 'code' } : null,
               ...spanOf(node),
             };
       timeline.add(node.parent, step, node.end);
@@ -126,9 +126,26 @@ function addIncludes({ outline }: Script, timeline: Timeline, formulas: FormulaR
   }
 }
 
-/** Assignments that other bodies can see: a script's own, shared ones, and those that a formula here asks for. */
-function addAssignments({ outline, variables }: Script, timeline: Timeline, formulas: FormulaReader): void {
+/** Assignments that other bodies can see: a script's own, those of a scope that calls a script, shared ones, and those that a formula asks for. */
+function addAssignments({ outline, variables, text }: Script, timeline: Timeline, formulas: FormulaReader): void {
   const [top] = outline.bodies;
+  const calling = outline
+    .all('Command')
+    .filter(
+      ({ operator, name }) =>
+        name.kind !== 'ScriptBlock' &&
+        (operator === '&' || name.kind === 'String') &&
+        /\.ps1\W*$/i.test(text.slice(Math.max(name.start, name.end - 8), name.end)),
+    );
+  const lending = new Set([top, ...calling.map((command) => variables.scopeOf(command))]);
+  for (const { variable, body } of calling.length ? outline.all('ForEach') : []) {
+    if (!lending.has(variables.scopeOf(variable))) continue;
+    timeline.add(
+      variable,
+      { do: 'assign', name: variable.name, value: HOLE, reach: 'local', ...spanOf(variable) },
+      body.start,
+    );
+  }
   const seen = new Set<string>();
   for (const node of outline.all('Assignment')) {
     const target = node.target.kind === 'Cast' ? node.target.operand : node.target;
@@ -145,7 +162,7 @@ function addAssignments({ outline, variables }: Script, timeline: Timeline, form
     const isShared = prefix === 'script' || prefix === 'global';
     if ((prefix !== null && !isShared) || key === 'null') continue;
     const scope = variables.scopeOf(target);
-    if (!isShared && scope !== top && !formulas.freeKeys.has(key)) continue;
+    if (!isShared && !lending.has(scope) && !formulas.freeKeys.has(key)) continue;
     const value = node.operator === '=' ? formulas.read(node.value) : HOLE;
     const identity = `${scope.index}:${key}`;
     if (value === HOLE && seen.has(identity)) continue;
@@ -155,15 +172,20 @@ function addAssignments({ outline, variables }: Script, timeline: Timeline, form
   }
 }
 
-/** The first read, at the top level, of each variable that the file never sets. */
+/** The first read of each variable that the file never sets. */
 function addReads({ outline, variables }: Script, timeline: Timeline): void {
   const [top] = outline.bodies;
   if (top.commands.length === 0 && top.node.blocks[0]?.statements.every(({ kind }) => kind === 'Function')) return;
   for (const key of outline.variableKeys()) {
     const mentions = outline.mentions(key);
     if (isAutomatic(key) || mentions.some((mention) => isWrite(changeBy(mention)))) continue;
-    const first = mentions.find((mention) => mention.prefix === null && variables.scopeOf(mention) === top);
-    if (first && !variables.isSetByName(key)) timeline.add(first, { do: 'read', name: first.name, ...spanOf(first) });
+    const first = mentions.find(
+      (mention) =>
+        mention.prefix === null && (variables.scopeOf(mention) === top || variables.scopeOf(mention).definition),
+    );
+    // At the end, by when the file's own loads have set what they set.
+    if (first && !variables.isSetByName(key))
+      timeline.add(top.node, { do: 'read', name: first.name, ...spanOf(first) });
   }
 }
 

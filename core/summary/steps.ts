@@ -1,7 +1,7 @@
 // The steps that one command makes, besides being a call.
 import type { Command, Expression, Statement } from '../syntax/tree.ts';
 import { spanOf, type Span } from '../text/span.ts';
-import { initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
+import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
@@ -132,7 +132,12 @@ export function runStep(argument: Expression, command: Command, formulas: Formul
     );
   } else if (run === 'isolated') {
     const first = initialisationOf(command);
-    context = usesSession(command) ? { op: 'code' } : first ? formulas.read(first) : null;
+    context =
+      usesSession(command) && !hasFreshSession(command, formulas)
+        ? { op: 'code' }
+        : first
+          ? formulas.read(first)
+          : null;
   }
   return { do: 'run', blocks: formulas.read(argument), run, with: context, ...spanOf(command) };
 }

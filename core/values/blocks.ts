@@ -1,6 +1,8 @@
 // Where a script block runs, as far as the code that takes it shows.
 import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
-import { commandTaking, given, memberKey, wellKnownName } from './well-known.ts';
+import { countWhile } from '../text/search.ts';
+import type { Formulas } from './formula.ts';
+import { commandTaking, given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 export type BlockRun =
   /** In the current scope, there and then. */
@@ -49,6 +51,7 @@ const FOREACH_OBJECT = { positional: ['process'], named: ['parallel', 'argumentl
 
 export function runOf(block: ScriptBlock): BlockRun {
   const { parent } = block;
+  if (parent?.kind === 'Hashtable') return starterBySplat(block) ? 'isolated' : 'unknown';
   if (parent?.kind !== 'Invoke') return runOfArgument(block);
   const method = memberKey(parent);
   if (parent.target === block) return method === 'invoke' || method === 'invokereturnasis' ? 'child' : 'unknown';
@@ -85,6 +88,26 @@ export function runOfArgument(argument: Expression): BlockRun {
   }
 }
 
+/** The remote call or job that gets this block as the `ScriptBlock` of a splat made just before it. */
+export function starterBySplat(block: ScriptBlock): Command | undefined {
+  const table = block.parent;
+  const assignment = table?.parent;
+  if (table?.kind !== 'Hashtable' || assignment?.kind !== 'Assignment' || assignment.target.kind !== 'Variable')
+    return undefined;
+  const keys = table.entries.map(({ key }) => memberKey({ member: key }));
+  if (table.entries[keys.indexOf('scriptblock')]?.value !== block) return undefined;
+  const statements = assignment.parent && 'statements' in assignment.parent ? assignment.parent.statements : [];
+  const next = statements[countWhile(statements, ({ start }) => start <= assignment.start)];
+  const command = next && soleCommand(next.kind === 'Assignment' ? next.value : next);
+  const { key } = assignment.target;
+  const [only] = command?.elements ?? [];
+  if (!command || command.elements.length !== 1 || only?.kind !== 'Variable' || !only.splatted || only.key !== key)
+    return undefined;
+  const name = wellKnownName(command);
+  const isJob = (name === 'start-job' || name === 'start-threadjob') && !keys.includes('initializationscript');
+  return isJob || (name === 'invoke-command' && keys.includes('computername')) ? command : undefined;
+}
+
 /** Whether a command of this well-known name may run a block that it is given. */
 export function takesBlocks(name: string): boolean {
   return (
@@ -103,7 +126,22 @@ export function initialisationOf(command: Command): Expression | undefined {
 export function usesSession(command: Command): boolean {
   if (wellKnownName(command) !== 'invoke-command') return false;
   const { values, rest, splatted } = given(command, INVOKE_COMMAND);
-  return values.has('session') || splatted || rest.length > 0;
+  return values.has('session') || splatted || (rest.length > 0 && values.get('scriptblock')?.kind !== 'String');
+}
+
+/** The session is opened in this file and is used by this call alone, so nothing has been put in it. */
+export function hasFreshSession(
+  command: Command,
+  { outline, sourceOf }: Pick<Formulas, 'outline' | 'sourceOf'>,
+): boolean {
+  const session = given(command, INVOKE_COMMAND).values.get('session');
+  const opening = session?.kind === 'Variable' ? soleCommand(sourceOf(session)) : undefined;
+  if (session?.kind !== 'Variable' || !opening || wellKnownName(opening) !== 'new-pssession') return false;
+  const isEarlierUse = (mention: Node) => mention.start > opening.end && mention.start < command.start;
+  return (
+    !given(opening, { positional: [], named: ['configurationname'] }).values.has('configurationname') &&
+    !outline.mentions(session.key).some(isEarlierUse)
+  );
 }
 
 function runByInvokeCommand(command: Command, argument: Expression): BlockRun {

@@ -1,5 +1,6 @@
 // How a path, a name or a script block is worked out. Linking does it, since it may take other files' variables and
 // the folder's listing.
+import type { Outline } from '../summary/outline.ts';
 import type { Statement } from '../syntax/tree.ts';
 
 /** In text, the opened folder. */
@@ -54,6 +55,7 @@ export interface Formulas {
   /** The file, and its folder, under `ROOT`. */
   readonly path: string;
   readonly folder: string;
+  readonly outline: Outline;
   read(node: Statement | null | undefined): Formula;
   /** What a run of statements emits. */
   outputOf(statements: readonly Statement[]): Formula;

@@ -95,9 +95,10 @@ export class KnownValues {
       apply: (state, change) => {
         switch (change.kind) {
           case 'parameter':
-          case 'iterate':
           case 'overwrite':
             return constrain(UNKNOWN);
+          case 'iterate':
+            return constrain(itemOf(this.valueOf(change.node.collection)));
           case 'assign':
             return constrain(this.#assigned(change.node.value, variable));
           case 'add':
@@ -182,6 +183,14 @@ export class KnownValues {
     const next = commands[countWhile(commands, ({ start }) => start < since)];
     return !!next && next.end <= use.start;
   }
+}
+
+/** A loop's variable over a list of texts or numbers. */
+function itemOf(collection: Value): Value {
+  const items = collection.kind === 'array' && !collection.open ? collection.items : [];
+  return items.length && items.every(({ kind }) => kind === 'string' || kind === 'number')
+    ? items.reduce(either)
+    : UNKNOWN;
 }
 
 /** A block that runs there and then reads the variables around it. */

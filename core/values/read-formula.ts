@@ -29,7 +29,7 @@ export class FormulaReader implements Formulas {
   outer: (index: number) => Formula = () => HOLE;
   /** Where embedded code's plans start among its file's. */
   firstPlan = 0;
-  readonly #outline: Outline;
+  readonly outline: Outline;
   readonly #variables: Variables;
   readonly #formulas = new Map<Variable, Formula>();
   readonly #writes = new Map<readonly Change[], Change[]>();
@@ -39,7 +39,7 @@ export class FormulaReader implements Formulas {
   constructor(path: string, outline: Outline, variables: Variables) {
     this.path = `${ROOT}/${path}`;
     this.folder = this.path.slice(0, this.path.lastIndexOf('/'));
-    this.#outline = outline;
+    this.outline = outline;
     this.#variables = variables;
   }
 
@@ -56,9 +56,7 @@ export class FormulaReader implements Formulas {
     return emitting.length === 1 ? this.read(emitting[0]) : listOfFormulas(emitting.map(this.read));
   }
 
-  sourceOf(node: Statement): Statement {
-    return this.#variables.sourceOf(node);
-  }
+  sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
 
   #read(node: Statement): Formula {
     switch (node.kind) {
@@ -79,7 +77,7 @@ export class FormulaReader implements Formulas {
       case 'ArrayLiteral':
         return listOfFormulas(node.items.map(this.read));
       case 'ScriptBlock':
-        return { op: 'block', body: this.firstPlan + this.#outline.bodyOf(node).index };
+        return { op: 'block', body: this.firstPlan + this.outline.bodyOf(node).index };
       case 'Cast': {
         const operand = this.read(node.operand);
         const isCode = node.attribute.kind === 'TypeConstraint' && typeKey(node.attribute.type) === 'scriptblock';

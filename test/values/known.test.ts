@@ -73,6 +73,7 @@ describe('variables', () => {
     ["function f([int]$n) { $n = '5'; Use $n }", '[int]5'],
     ["$x = ''; if ($x) { Use $x }", '?'],
     ['$x = 1; foreach ($x in $list) { }; Use $x', '?'],
+    ["foreach ($x in 'a', 'b') { Use $x }", 'a|b'],
     ['function f { begin { $x = 1 } process { Use $x; $x = 2 } }', '1|2'],
   ]);
 });

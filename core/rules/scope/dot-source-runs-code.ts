@@ -3,6 +3,7 @@ import { isWork } from '../../summary/top-level.ts';
 import type { Statement } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { leaves } from '../../values/control.ts';
+import { soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const TEST =
@@ -21,27 +22,29 @@ export const dotSourceRunsCode: Rule<Span> = {
     },
   },
   inScript({ root, outline }, { keep }) {
-    if (!outline.bodies[0].children.some(({ definition }) => definition)) return;
+    const own = new Set(outline.bodies[0].children.flatMap(({ definition }) => definition?.name.toLowerCase() ?? []));
+    if (own.size === 0) return;
     for (const statement of root.blocks.flatMap(({ statements }) => statements)) {
       if (isEarlyExit(statement)) return;
-      if (statement.kind !== 'If' && isWork(statement)) return keep(spanOf(statement));
+      const call = statement.kind === 'Assignment' ? soleCommand(statement.value) : undefined;
+      if (call ? own.has(wellKnownName(call)) : statement.kind !== 'If' && isWork(statement))
+        return keep(spanOf(statement));
     }
   },
   onProject(project, report, factsIn) {
+    const shared = new Set(
+      project.loads.flatMap(({ kind, from, to }) =>
+        kind === 'dot-source' && project.files.get(from)?.role !== 'test' ? to : [],
+      ),
+    );
     for (const load of project.loads) {
       const [test, script] = [project.files.get(load.from), project.files.get(load.to ?? '')];
       if (load.kind !== 'dot-source' || load.assumed || test?.role !== 'test' || !script || script.role === 'test')
         continue;
       const [work] = factsIn(script);
       const isHelper = /(?:^|\/)(?:_*tests?_*|tst|specs?)\//i.test(script.path);
-      const usesFunctions = test.calls.some(
-        ({ target }) =>
-          target.kind === 'project' &&
-          target.command.file === script.path &&
-          target.command.definition.kind !== 'script',
-      );
       // A file that other scripts dot-source too is a library, and what it runs is its setting up.
-      if (!work || script.role !== 'entry' || isHelper || !usesFunctions) continue;
+      if (!work || isHelper || shared.has(script.path)) continue;
       const at = { file: script.path, ...work };
       report(load.from, {
         at: load,

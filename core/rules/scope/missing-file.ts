@@ -34,7 +34,7 @@ export const missingFile: Rule = {
       if (
         reported.has(key) ||
         hasWildcard(path) ||
-        !/\.ps[md]?1$/i.test(path) ||
+        !/\.ps[md]?1$|(?:^|\/)[^./]+$/i.test(path) ||
         (isGuess && followed.has(`${at.start}:${at.file}`))
       )
         continue;
@@ -53,6 +53,10 @@ export const missingFile: Rule = {
 };
 
 function nearestFile(path: string, { files }: Project): string | undefined {
+  if (!leafOf(path).includes('.')) {
+    const folders = [...files.keys()].filter((other) => /\.ps[md]1$/i.test(other)).map(folderOf);
+    return nearest(path, folders, 2);
+  }
   const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
   const paths = [...files.keys()].filter((other) => other.toLowerCase().endsWith(extension));
   const beside = paths.filter((other) => sameName(folderOf(other), folderOf(path)));

@@ -81,9 +81,11 @@ function slipBetween(written: string, meant: string): Slip | undefined {
 
   const dash = meant.indexOf('-');
   const isInVerb = at < dash;
-  if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
+  // Initials in another order are another name.
+  if (typed.length === 2 && /^[A-Z]+$/.test(wanted)) return undefined;
   if (typed.length === 2)
     return typed.toLowerCase() === [...wanted.toLowerCase()].reverse().join('') ? 'swapped' : undefined;
+  if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
   if (wanted === '-' || typed === '-')
     return typed.length + wanted.length === 1 || typed === '_' ? 'hyphen' : undefined;
   // A capital is a prefix, as in Get-ADUser and Get-AzUser; and Get is not a slip for Set.

@@ -3,7 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
 import { isAutomatic } from '../../values/automatic.ts';
-import { runOf, runOfArgument, usesSession } from '../../values/blocks.ts';
+import { runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { commandTaking, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -43,7 +43,7 @@ export const variableNotInRunspace: Rule = {
 
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
 function starterOf({ node }: Body, { outline }: Script): Command | undefined {
-  if (runOf(node) === 'isolated') return commandTaking(node);
+  if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target: Expression | undefined = node.parent?.kind === 'Assignment' ? node.parent.target : undefined;
   if (target?.kind !== 'Variable') return undefined;
   const [use, ...others] = outline.mentions(target.key).filter((mention) => mention !== target);

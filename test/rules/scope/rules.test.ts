@@ -66,6 +66,7 @@ rule('misspelled-command', {
     'function Restore-Settings {}\nRestore-Setings #!\nRestroe-Settings #!\nRestoreSettings #!\nWrite-Hostt a #!\nGet-ChildItems #!',
   'names that mean something else':
     'function Get-Mailbox {}\nSet-Mailbox\nGet-Mailbox2\nGet-XMailbox\nGet-VM\nGet-Disk\nGet-ADUser',
+  'in a file of declarations': 'function Write-Log {}\nfunction Show-It { Write-Lgo } #!',
   'the command that a function wraps': 'function Get-Mailboxes { Get-Mailbox }\nGet-Mailboxes',
   'a load that cannot be followed': 'function Restore-Settings {}\n. $env:TOOLS\nRestore-Setings',
 });
@@ -76,6 +77,11 @@ rule('command-not-in-runspace', {
   'an initialisation script':
     'function Get-Rope {}\n$first = { function Get-Rope {} }\nStart-Job -InitializationScript $first { Get-Rope }',
   'a load inside the block': '. $PSScriptRoot/lib.ps1\nStart-Job { . "$using:PSScriptRoot/lib.ps1"; Get-Rope }',
+  'in a function that nothing here calls': 'function Get-Rope {}\nfunction Start-Climb { Start-Job { Get-Rope } } #!',
+  'through a splat':
+    'function Get-Rope {}\n$call = @{ ComputerName = 1; ScriptBlock = { Get-Rope } } #!\nInvoke-Command @call',
+  'a session that was just opened':
+    'function Get-Rope {}\n$s = New-PSSession web\nInvoke-Command -Session $s { Get-Rope } #!',
   'a session keeps what earlier calls defined': 'function Get-Rope {}\nInvoke-Command -Session $s { Get-Rope }',
 });
 
@@ -92,6 +98,11 @@ rule('variable-not-in-runspace', {
 rule('load-collision', {
   'twice in one file': 'function Get-Rope { 1 }\nfunction Get-Rope { 2 } #!\nGet-Rope',
   'over a loaded one': '. $PSScriptRoot/lib.ps1\nfunction Get-Rope { 2 } #!\nGet-Rope',
+  'from two modules': {
+    'A.psm1': 'function Get-Rope { 1 }',
+    'B.psm1': 'function Get-Rope { 2 }',
+    'main.ps1': 'Import-Module $PSScriptRoot/A.psm1\nImport-Module $PSScriptRoot/B.psm1 #!\nGet-Rope',
+  },
   'one in each branch': 'if ($a) { function Get-Rope { 1 } } else { function Get-Rope { 2 } }\nGet-Rope',
   'the same file twice, or the same text':
     '. $PSScriptRoot/lib.ps1\n. $PSScriptRoot/lib.ps1\nfunction Get-Rope { }\nGet-Rope',
@@ -160,6 +171,10 @@ rule('assignment-stays-local', {
 });
 
 rule('hidden-input', {
+  "a loop's variable, read in a function": {
+    'main.ps1': 'foreach ($site in 1, 2) { & $PSScriptRoot/a.ps1 }',
+    'a.ps1': 'function f { $site } #!\nf',
+  },
   'not when dot-sourced, declared or global': {
     'main.ps1': '$a = 1; $b = 2; $global:c = 3\n& $PSScriptRoot/called.ps1\n. $PSScriptRoot/sourced.ps1',
     'called.ps1': 'param($b)\n"$a" #!\n"$b $c $PWD"',
