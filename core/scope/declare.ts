@@ -88,6 +88,7 @@ export function assign(step: Step<'assign'>, frame: Frame): void {
 export function noteRead(step: Step<'read'>, frame: Frame): void {
   const { scope, unit, seen, mode } = frame;
   if (!scope.parent || scope.script !== scope || scope.module || mode !== 'sure' || scope.isOpen) return;
+  if (frame.run.sourcing.has(unit)) return;
   const key = step.name.toLowerCase();
   const [found] = scope.own('variable')?.has(key) ? [] : scope.parent.lookUp('variable', key);
   if (!found || found.at.file === unit.path) return;

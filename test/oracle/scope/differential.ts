@@ -1,4 +1,4 @@
-// npm run differential:scope -- [--seed N] [--folders N] [--show N] [--assumed] [--record]
+// npm run differential:scope -- [--seed N] [--folders N] [--show N] [--no-private] [--assumed] [--record]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { compare, runFolders } from './compare.ts';
@@ -10,10 +10,11 @@ const { values } = parseArgs({
     folders: { type: 'string', default: '1000' },
     show: { type: 'string', default: '3' },
     assumed: { type: 'boolean' },
+    'no-private': { type: 'boolean' },
     record: { type: 'boolean' },
   },
 });
-const folders = generateFolders(Number(values.seed), Number(values.folders));
+const folders = generateFolders(Number(values.seed), Number(values.folders), !values['no-private']);
 const answers = runFolders(folders);
 if (values.record) {
   writeFileSync(

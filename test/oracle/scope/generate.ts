@@ -8,9 +8,9 @@ const SCRIPTS = ['one.ps1', 'lib/two.ps1', 'lib/three.ps1', 'lib/deep/four.ps1']
 const MODULES = ['Alpha', 'Beta'];
 const NOTE = "[AppDomain]::CurrentDomain.GetData('seen').Enqueue";
 
-export function generateFolders(seed: number, count: number): Folder[] {
+export function generateFolders(seed: number, count: number, withPrivate = true): Folder[] {
   const dice = fc.array(fc.noBias(fc.nat(9999)), { minLength: 1500, maxLength: 1500 });
-  return fc.sample(dice, { seed, numRuns: count }).map((rolls) => new Writer(rolls).folder());
+  return fc.sample(dice, { seed, numRuns: count }).map((rolls) => new Writer(rolls, withPrivate).folder());
 }
 
 interface Context {
@@ -24,10 +24,12 @@ interface Context {
 
 class Writer {
   readonly #rolls: number[];
+  readonly #withPrivate: boolean;
   readonly #files: Folder = {};
   #blocks = 0;
 
-  constructor(rolls: number[]) {
+  constructor(rolls: number[], withPrivate: boolean) {
+    this.#withPrivate = withPrivate;
     this.#rolls = rolls;
   }
 
@@ -99,7 +101,19 @@ class Writer {
 
   #definition(context: Context): string[] {
     const [name, ...later] = context.names.slice(this.#roll(context.names.length));
-    const prefix = this.#pick(['', '', '', '', '', '', '', '', 'script:', 'global:', 'private:']);
+    const prefix = this.#pick([
+      '',
+      '',
+      '',
+      '',
+      '',
+      '',
+      '',
+      '',
+      'script:',
+      'global:',
+      this.#withPrivate ? 'private:' : '',
+    ]);
     // What a function loads could call it again.
     const body =
       context.depth > 2 ? [] : this.#statements({ ...context, names: later, scripts: [], modules: [] }, this.#roll(3));
