@@ -7,7 +7,7 @@ import { contains, type Place, type Span } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import type { Cause } from './mishaps.ts';
-import { nameIn, placeIn, type Frame } from './run.ts';
+import { nameIn, placeIn, type Frame, type Run } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { workOut } from './work-out.ts';
@@ -32,11 +32,23 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const isLoader = isDotted || (member.loadsByParameter && (calling.passed.length > 0 || !isForeign));
   // A module that was played by itself has had its functions played with it.
   const isPlayed = !!home && (frame.seen.runOf.get(home) ?? frame.run) !== frame.run;
-  if ((isPlayed && !isLoader) || !mayVisit(plan, isLoader, frame)) return;
-  // A function runs among the scopes of its own module, or of the script.
-  const parent = isForeign ? (home ?? frame.scope.global) : frame.scope;
+  if (isPlayed && !isLoader) return;
+  // A function runs among the scopes of its own module, or of the script, where that last left off.
+  const left = isForeign ? [frame.scope, ...frame.left] : frame.left;
+  const resumed = isForeign
+    ? left.find(({ module, global }) => module === home && global === frame.scope.global)
+    : frame.scope;
+  const parent = resumed ?? home ?? frame.scope.global;
+  if (!mayVisit(plan, isLoader, frame.run, Math.max(parent.version, frame.scope.version))) return;
   const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
-  const inner: Frame = { ...frame, unit, scope, guard: scope === frame.scope ? frame.guard : null, isLaunch: false };
+  const inner: Frame = {
+    ...frame,
+    unit,
+    scope,
+    left,
+    guard: scope === frame.scope ? frame.guard : null,
+    isLaunch: false,
+  };
   setParameters(plan, isLoader ? givenTo(member, calling, frame) : null, inner);
   frame.play(plan, inner);
   if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
@@ -44,7 +56,7 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
 
 export function callScript(unit: Unit, calling: Calling, frame: Frame): void {
   const plan = topOf(unit);
-  if (!mayVisit(plan, false, frame)) return;
+  if (!mayVisit(plan, false, frame.run, frame.scope.version)) return;
   // Under -File, a script's top level is the global scope.
   const scope = frame.isLaunch ? frame.scope : new Scope(frame.scope, 'script');
   const inner = frameIn(unit, placeIn(frame, calling.site), { ...frame, scope, guard: null });
@@ -68,13 +80,13 @@ export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame:
   run.sourcing.delete(unit);
 }
 
-export function mayVisit(plan: Plan, isLoader: boolean, { run, scope }: Frame): boolean {
+export function mayVisit(plan: Plan, isLoader: boolean, run: Run, version: number): boolean {
   const visits = run.visits.get(plan);
-  if (!visits) return !!run.visits.set(plan, { count: 1, version: scope.version });
-  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === scope.version)
+  if (!visits) return !!run.visits.set(plan, { count: 1, version });
+  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === version)
     return false;
   visits.count++;
-  visits.version = scope.version;
+  visits.version = version;
   return true;
 }
 

@@ -77,7 +77,12 @@ export function loadModule(file: Unit, from: Pick<Frame, 'seen' | 'play'>): Load
   const run = new Run((file.kind === 'module' && manifestOver(file, from)) || file);
   seen.runs.push(run);
   // What the module makes global is kept above it, and copied to each importer.
-  const { module, frame } = playModule(file, run.entry, seen.modules, { ...from, run, scope: new Scope(null) });
+  const { module, frame } = playModule(file, run.entry, seen.modules, {
+    ...from,
+    run,
+    left: [],
+    scope: new Scope(null),
+  });
   const { manifest } = run.entry.summary;
   if (manifest?.functions) run.exported.push({ unit: run.entry, listed: manifest.functions });
   noteUndefinedExports(frame);
@@ -93,14 +98,18 @@ function moduleFor(file: Unit, frame: Frame): LoadedModule {
   if (!loaded.has(file) && sizeOf(shared) > LARGEST_REPLAYED) return shared;
   const own = new Run(run.entry);
   own.importedByPath = run.importedByPath;
-  return loaded.get(file) ?? playModule(file, shared.unit, loaded, { ...frame, run: own, scope: scope.global }).module;
+  return (
+    loaded.get(file) ??
+    playModule(file, shared.unit, loaded, { ...frame, run: own, left: [scope, ...frame.left], scope: scope.global })
+      .module
+  );
 }
 
 function playModule(
   file: Unit,
   unit: Unit,
   loaded: Map<Unit, LoadedModule>,
-  { seen, run, play, scope: global }: Pick<Frame, 'seen' | 'run' | 'play' | 'scope'>,
+  { seen, run, play, left, scope: global }: Pick<Frame, 'seen' | 'run' | 'play' | 'left' | 'scope'>,
 ): { module: LoadedModule; frame: Frame } {
   const scope = new Scope(global, 'module');
   const none = { function: [], alias: [] };
@@ -115,7 +124,7 @@ function playModule(
   loaded.set(file, module).set(unit, module);
   run.units.add(unit);
   if (loaded === seen.modules) seen.runOf.set(scope, run);
-  const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, isLaunch: false, play };
+  const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, left, isLaunch: false, play };
   const { manifest } = unit.summary;
   play(topOf(unit), frame);
   if (manifest) playManifest(manifest, (root) => cached(loaded, root, () => module), frame);

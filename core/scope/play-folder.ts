@@ -115,13 +115,13 @@ function playWaiting(run: Run, seen: Seen): void {
 }
 
 function playAlone(plan: Plan, frame: Frame): void {
-  mayVisit(plan, false, frame);
+  mayVisit(plan, false, frame.run, frame.scope.version);
   setParameters(plan, new Map(), frame);
   play(plan, frame);
 }
 
 function frameOf(run: Run, unit: Unit, scope: Scope, mode: Frame['mode'], seen: Seen): Frame {
-  return { seen, run, unit, scope, mode, trail: null, guard: null, isLaunch: false, play };
+  return { seen, run, unit, scope, mode, trail: null, guard: null, left: [], isLaunch: false, play };
 }
 
 /** Likely entry scripts first: those that load others, and that no other file names. */

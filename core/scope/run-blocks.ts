@@ -77,7 +77,7 @@ function runInModule(block: Block, step: RunBlock, frame: Frame): void {
 
 function playBlock({ unit, plan: index }: Block, frame: Frame): void {
   const plan = unit.summary.plans[index] as Plan;
-  if (!mayVisit(plan, true, frame)) return;
+  if (!mayVisit(plan, true, frame.run, frame.scope.version)) return;
   const inner = unit === frame.unit ? frame : { ...frame, unit };
   setParameters(plan, null, inner);
   frame.play(plan, inner);

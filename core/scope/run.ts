@@ -160,6 +160,8 @@ export interface Frame {
   mode: 'sure' | 'maybe' | 'ever';
   trail: Trail | null;
   guard: Guard | null;
+  /** The scopes that calls into and out of modules have left behind, the latest first. */
+  left: readonly Scope[];
   /** It is the command line of another PowerShell, so its loads are launches. */
   isLaunch: boolean;
   /** Plays a body. The steps are given it here, since they and it call each other. */

@@ -40,6 +40,8 @@ export const missingFile: Rule = {
         continue;
       reported.add(key);
       const near = nearestFile(path, project);
+      // Without an extension it may be a compiled module.
+      if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
       if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
       if (askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script)))
