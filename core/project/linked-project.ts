@@ -40,7 +40,11 @@ export class LinkedProject implements Project {
     this.modules = resolution.membership.modules;
     this.loads = resolution.loads;
     this.wanted = [...resolution.seen.wanted].sort();
-    this.mishaps = resolution.seen.mishaps;
+    const { mishaps } = resolution.seen;
+    const unversioned = new Set(
+      [...new Set(mishaps.missing.map(({ path }) => path))].filter((path) => options.isUnversioned?.(path)),
+    );
+    this.mishaps = { ...mishaps, missing: mishaps.missing.filter(({ path }) => !unversioned.has(path)) };
     this.catalog = options.catalog;
     this.targets = targets;
     this.#resolution = resolution;

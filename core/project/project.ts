@@ -29,6 +29,8 @@ export interface ProjectOptions {
   otherPaths?: readonly string[];
   /** A file that the user excluded is there only because something loads it, and has no findings. */
   isExcluded?(path: string): boolean;
+  /** A file that version control ignores, such as local settings, is absent from a fresh copy on purpose. */
+  isUnversioned?(path: string): boolean;
   /** The opened folder's own name, for paths that climb out of it and back in. */
   folderName?: string;
 }

@@ -1,11 +1,41 @@
 // Which of a module's functions and aliases its importers get.
+import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { nearest } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
+import { workOutNames } from './work-out.ts';
 
 type Kind = keyof Exports;
+
+export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
+  const { module } = frame.scope;
+  if (!module) return;
+  const [functions, aliases] = [step.functions, step.aliases].map((list) =>
+    list === null ? null : (workOutNames(list, frame) ?? ['*']),
+  );
+  frame.run.exporting.push({
+    function: functions ? namesMatching(functions, 'function', frame.scope) : null,
+    alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
+    isCertain: frame.guard === null && frame.mode === 'sure',
+  });
+  const { text } = frame.unit;
+  const written = text.slice(step.start, step.end).toLowerCase();
+  const listed = (functions ?? []).flatMap((name) => {
+    // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
+    const offset = written.indexOf(name.toLowerCase());
+    if (offset < 0 && !/^[a-z]+-\w+$/i.test(name)) return [];
+    return [
+      {
+        name,
+        start: offset < 0 ? step.start : step.start + offset,
+        end: offset < 0 ? step.end : step.start + offset + name.length,
+      },
+    ];
+  });
+  frame.run.exported.push({ unit: frame.unit, listed });
+}
 
 export function exportsOf(
   scope: Scope,
@@ -32,7 +62,7 @@ export function exportsOf(
 }
 
 /** The lower-case names that the module has just now, and that fit any of the patterns. */
-export function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): string[] {
+function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): string[] {
   const table = (scope.module ?? scope).own(kind);
   const exists = (key: string) => !!table?.get(key)?.meaning;
   const wildcards = patterns.filter(hasWildcard);

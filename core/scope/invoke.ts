@@ -8,7 +8,7 @@ import { CURRENT, HOLE, ROOT, somePart } from '../values/formula.ts';
 import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
 import { follow, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
-import { exportedBy } from './modules.ts';
+import { exportedBy } from './module-names.ts';
 import { isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { runBlock } from './run-blocks.ts';
 import type { Thing } from './scopes.ts';

@@ -1,19 +1,19 @@
 // Loading a module once, and importing what it exports.
-import type { Action, Import, Reach } from '../summary/plan.ts';
+import type { Import, Reach } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
-import { folderOf, isWithin, stemOf } from '../text/paths.ts';
+import { folderOf, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE, ROOT } from '../values/formula.ts';
 import { putCommand } from './declare.ts';
 import { dotSource } from './enter.ts';
-import { exportsOf, namesMatching, noteUndefinedExports } from './exports.ts';
-import { follow, modulesNamed, recordOf, type Followed } from './loads.ts';
+import { exportsOf, noteUndefinedExports } from './exports.ts';
+import { follow, recordOf, type Followed } from './loads.ts';
 import { perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
 import { Scope, type Name, type Tables } from './scopes.ts';
-import { topOf, type Member, type Unit } from './units.ts';
+import { topOf, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
 /** In calls. */
@@ -39,34 +39,6 @@ export function importModules(step: Import, frame: Frame): void {
     if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
     else importFollowed(followed, importing, frame);
   }
-}
-
-export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
-  const { module } = frame.scope;
-  if (!module) return;
-  const [functions, aliases] = [step.functions, step.aliases].map((list) =>
-    list === null ? null : (workOutNames(list, frame) ?? ['*']),
-  );
-  frame.run.exporting.push({
-    function: functions ? namesMatching(functions, 'function', frame.scope) : null,
-    alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
-    isCertain: frame.guard === null && frame.mode === 'sure',
-  });
-  const { text } = frame.unit;
-  const written = text.slice(step.start, step.end).toLowerCase();
-  const listed = (functions ?? []).flatMap((name) => {
-    // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
-    const offset = written.indexOf(name.toLowerCase());
-    if (offset < 0 && !/^[a-z]+-\w+$/i.test(name)) return [];
-    return [
-      {
-        name,
-        start: offset < 0 ? step.start : step.start + offset,
-        end: offset < 0 ? step.end : step.start + offset + name.length,
-      },
-    ];
-  });
-  frame.run.exported.push({ unit: frame.unit, listed });
 }
 
 /** Plays a module by itself, the first time that it is asked for. `from` is only there to lend its tools. */
@@ -134,28 +106,6 @@ function playModule(
 
 function sizeOf({ unit, scope }: LoadedModule): number {
   return [unit, ...(scope.sourced?.keys() ?? [])].reduce((sum, { names }) => sum + names.length + 1, 0);
-}
-
-/** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
-export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
-  const { seen, unit, scope } = frame;
-  const modules = [...seen.modules.values(), ...(seen.modulesUnder.get(scope.global)?.values() ?? [])];
-  const imported = modules.filter((module) => scope.chain().some(({ imports }) => imports?.has(module.scope)));
-  if (name === undefined) {
-    const around = modules.filter((module) => isWithin(unit.path, folderOf(module.unit.path)));
-    const candidates = new Set(imported.length ? imported : around);
-    return candidates.size === 1 ? [...candidates][0] : undefined;
-  }
-  const file = seen.world.units.get(modulesNamed(name, frame)[0] ?? '');
-  return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
-}
-
-export function exportedBy(moduleName: string, name: string, frame: Frame): Member | undefined {
-  const module = moduleNamed(moduleName, frame);
-  const key = name.toLowerCase();
-  return (
-    (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined
-  );
 }
 
 function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame: Frame): void {

@@ -1,8 +1,9 @@
 // Plays a body's steps through, keeping the scopes as PowerShell would. Nothing of the user's code is run.
 import type { Action, Plan } from '../summary/plan.ts';
 import { assign, declare, define, noteRead, remove } from './declare.ts';
+import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
-import { exportMembers, importModules } from './modules.ts';
+import { importModules } from './modules.ts';
 import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 import { launch, runBlocks, store } from './run-blocks.ts';

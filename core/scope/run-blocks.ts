@@ -3,7 +3,7 @@ import type { Action, Plan, RunBlock } from '../summary/plan.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { mayVisit, noteLost, setParameters } from './enter.ts';
-import { moduleNamed } from './modules.ts';
+import { moduleNamed } from './module-names.ts';
 import { placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';

@@ -12,6 +12,7 @@ import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
 import { locate, resolveLinks, type Location } from './finding/locate.ts';
+import { wouldBeIgnored } from './finding/patterns.ts';
 import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
 import { FolderWatcher } from './watch.ts';
@@ -224,6 +225,7 @@ export class Workspace {
     const linker = (this.#linker ??= new Linker({
       ...projectOptions,
       folderName: basename(this.root),
+      isUnversioned: (path) => wouldBeIgnored(this.root, path),
       isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
     }));
     const otherPaths = [...others, ...unlisted.flatMap((folder) => (folder === '' ? [] : `${folder}/`))];

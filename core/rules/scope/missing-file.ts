@@ -18,7 +18,7 @@ export const missingFile: Rule = {
   id: 'missing-file',
   severity: 'warning',
   help: {
-    what: 'A script or module is loaded or run from a path inside the folder, and nothing is there. A load that is checked first, or a file that the script makes, is fine.',
+    what: 'A script or module is loaded or run from a path inside the folder, and nothing is there. A load that is checked first, or a file that the script makes or Git ignores, is fine.',
     why: 'A failed dot-source does not stop the script, so it goes on without the functions that it expected.',
     bad: { 'main.ps1': '. "$PSScriptRoot/comon.ps1"', 'common.ps1': '$retries = 3' },
     good: { 'main.ps1': '. "$PSScriptRoot/common.ps1"', 'common.ps1': '$retries = 3' },

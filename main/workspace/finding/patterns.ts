@@ -53,3 +53,9 @@ export function gitignoresAbove(root: string): Patterns[] {
   const inRepository = above.slice(0, above.findIndex(isRepository) + 1).reverse();
   return inRepository.flatMap((folder) => readGitignore(folder, root)).filter((patterns) => !patterns.coversRoot);
 }
+
+/** Whether Git would ignore a file at this path, which need not exist. */
+export function wouldBeIgnored(root: string, path: string): boolean {
+  const folders = path.split('/').map((_, depth, segments) => join(root, ...segments.slice(0, depth)));
+  return isIgnored(path, [...gitignoresAbove(root), ...folders.flatMap((folder) => readGitignore(folder, root))]);
+}

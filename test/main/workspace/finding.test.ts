@@ -127,3 +127,9 @@ describe("a file's context", () => {
     expect(locateAll([...paths, folder])).toMatchObject([{ root: folder, focus: [] }]);
   });
 });
+
+test('does not miss a loaded file that Git ignores', async () => {
+  const script = '. $PSScriptRoot/conf/secrets.ps1\n. $PSScriptRoot/conf/gone.ps1';
+  const { project } = await open(folderWith({ 'a.ps1': script, 'conf/.gitignore': 'secrets.ps1' }));
+  expect(project.findings.map(({ message }) => message)).toEqual([expect.stringContaining('conf/gone.ps1')]);
+});

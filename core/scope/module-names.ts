@@ -1,0 +1,29 @@
+// Code that names a module without importing it.
+import { folderOf, isWithin } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
+import { modulesNamed } from './loads.ts';
+import { loadModule } from './modules.ts';
+import type { Frame, LoadedModule } from './run.ts';
+import type { Member } from './units.ts';
+
+/** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
+export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
+  const { seen, unit, scope } = frame;
+  const modules = [...seen.modules.values(), ...(seen.modulesUnder.get(scope.global)?.values() ?? [])];
+  const imported = modules.filter((module) => scope.chain().some(({ imports }) => imports?.has(module.scope)));
+  if (name === undefined) {
+    const around = modules.filter((module) => isWithin(unit.path, folderOf(module.unit.path)));
+    const candidates = new Set(imported.length ? imported : around);
+    return candidates.size === 1 ? [...candidates][0] : undefined;
+  }
+  const file = seen.world.units.get(modulesNamed(name, frame)[0] ?? '');
+  return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
+}
+
+export function exportedBy(moduleName: string, name: string, frame: Frame): Member | undefined {
+  const module = moduleNamed(moduleName, frame);
+  const key = name.toLowerCase();
+  return (
+    (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined
+  );
+}
