@@ -1,10 +1,11 @@
 // The steps that put names in a scope, or take them out.
-import type { Action, Plan, Reach } from '../summary/plan.ts';
+import type { Action, Plan } from '../summary/plan.ts';
+import { reachAndName, type Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import type { Collision } from './mishaps.ts';
 import { nameIn, placeIn, type Frame } from './run.ts';
-import { isCertain, placesOn, type Callable, type Name, type Scope, type Tables } from './scopes.ts';
+import { isCertain, placesOn, type Callable, type Name, type Tables } from './scopes.ts';
 import type { Member } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
@@ -27,8 +28,8 @@ export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
   if (!names) frame.scope.reaching(step.reach).isOpen = true;
   const targets = step.do === 'alias' ? workOutNames(step.target, frame) : null;
   for (const written of names ?? []) {
-    const [, prefix, bare = written] = /^(global|script):(.*)/i.exec(written) ?? [];
-    const reach = (prefix?.toLowerCase() as Reach | undefined) ?? step.reach;
+    const { name: bare, reach: prefix } = reachAndName(written);
+    const reach = bare === written ? step.reach : prefix;
     if (step.do === 'conjure')
       putCommand('function', nameIn(frame, bare, { member: null, home: null }, step), reach, frame);
     else

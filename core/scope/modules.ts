@@ -1,8 +1,9 @@
 // Loading a module once, and importing what it exports.
-import type { Import, Reach } from '../summary/plan.ts';
+import type { Import } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { folderOf, stemOf } from '../text/paths.ts';
+import type { Reach } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';

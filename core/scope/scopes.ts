@@ -1,5 +1,5 @@
 // PowerShell's scopes, as they stand at one moment of a run.
-import type { Reach } from '../summary/plan.ts';
+import type { Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
 import type { Member, Unit } from './units.ts';
 

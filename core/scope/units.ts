@@ -1,9 +1,9 @@
 import type { Catalog } from '../catalog/catalog.ts';
 import type { ProjectCommand, Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
-import type { Plan, Reach, Step } from '../summary/plan.ts';
-import { reachAndName } from '../summary/steps.ts';
+import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
+import { reachAndName, type Reach } from '../text/prefixes.ts';
 import { encloses } from '../values/control.ts';
 import { isPathLike } from '../values/formula.ts';
 

@@ -2,6 +2,7 @@
 import type { Script } from '../summary/script.ts';
 import type { Attribute, Expression, NumberType } from '../syntax/tree.ts';
 import { sameName } from '../text/words.ts';
+import { textOf as constantText } from '../values/operators.ts';
 import { TRUE, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { typeKey } from './type-names.ts';
@@ -129,21 +130,12 @@ export function truthOf(value: Value): boolean | undefined {
 /** A constant as a [string]. Undefined where that is not known. */
 export function textOf(value: Value): string | undefined {
   switch (value.kind) {
-    case 'null':
-      return '';
-    case 'boolean':
-      return value.value ? 'True' : 'False';
-    case 'number':
-      // A decimal keeps its trailing zeros, and very large and small numbers print differently.
-      return value.type === 'decimal' || /e|\d{16}/.test(String(value.value)) ? undefined : String(value.value);
-    case 'string':
-      return value.value;
     case 'array':
       return value.open ? undefined : textsOf(value.items)?.join(' ');
     case 'cast':
       return typeKey(value.type) === 'string' ? textOf(value.value) : undefined;
     default:
-      return undefined;
+      return constantText(value);
   }
 }
 

@@ -3,10 +3,10 @@ import type { Body } from '../summary/outline.ts';
 import type { Script } from '../summary/script.ts';
 import type { Attribute, NamedBlock, Node, ParameterNode } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import { withoutScope } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { attributesNamed } from './attributes.ts';
-import { withoutScope } from './nodes.ts';
 import type { Membership, Parameter, Signature } from './signature.ts';
 
 export interface Declaration {

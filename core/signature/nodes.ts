@@ -14,8 +14,3 @@ export function literalText(node: Node | null | undefined): string | undefined {
 export function isVariable(node: Node | null | undefined, key: string): node is Variable {
   return node?.kind === 'Variable' && node.key === key && node.prefix === null;
 }
-
-/** A function's name without `global:`, `script:` and the like. */
-export function withoutScope(name: string): string {
-  return name.replace(/^(?:global|script|local|private):/i, '');
-}

@@ -1,13 +1,13 @@
 import { findHelp } from '../signature/help.ts';
 import { outputOf } from '../signature/output/output.ts';
 import { leafOf } from '../text/paths.ts';
+import { reachAndName } from '../text/prefixes.ts';
 import { within } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { armAround } from '../values/control.ts';
 import { kindOf } from './file-kinds.ts';
 import type { Body } from './outline.ts';
 import type { Script } from './script.ts';
-import { reachAndName } from './steps.ts';
 import type { Definition } from './summary.ts';
 
 export interface Definitions {

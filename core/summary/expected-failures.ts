@@ -1,6 +1,7 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { append } from '../text/groups.ts';
+import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from '../values/blocks.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from '../values/well-known.ts';
@@ -60,7 +61,7 @@ export function excuser(script: Script): (node: Node) => boolean {
 
   const calls = new Map<string, Command[]>();
   function callsTo(name: string): Command[] {
-    const key = name.replace(/^\w+:/, '').toLowerCase();
+    const key = withoutScope(name).toLowerCase();
     if (calls.size === 0)
       for (const command of script.outline.all('Command')) append(calls, wellKnownName(command), command);
     return calls.get(key) ?? [];

@@ -1,4 +1,5 @@
 // What a body does to names, in the order in which it runs. Linking plays these steps through.
+import type { Reach } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import type { Formula } from '../values/formula.ts';
@@ -21,9 +22,6 @@ export interface PlannedParameter extends Span {
 
 /** A number is the index of a call by a plain name. */
 export type Step = number | Action;
-
-/** The scope that a name is put in. */
-export type Reach = 'local' | 'private' | 'script' | 'global';
 
 export type Action = Span &
   (

@@ -1,6 +1,7 @@
 // Gathers each body's steps, and puts them in the order in which they run.
 import { commandAliases } from '../signature/read.ts';
 import type { Node, ScriptBlock, Variable } from '../syntax/tree.ts';
+import { reachAndName, type Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { runOf, runOfArgument, starterBySplat } from '../values/blocks.ts';
 import { changeBy, isWrite } from '../values/changes.ts';
@@ -10,9 +11,9 @@ import type { FormulaReader } from '../values/read-formula.ts';
 import { isAutomatic } from '../values/automatic.ts';
 import { commandTaking, memberKey } from '../values/well-known.ts';
 import type { Body } from './outline.ts';
-import type { Plan, Reach, Step } from './plan.ts';
+import type { Plan, Step } from './plan.ts';
 import type { Script } from './script.ts';
-import { actionsOf, invokeStep, modulesIn, reachAndName, runStep } from './steps.ts';
+import { actionsOf, invokeStep, modulesIn, runStep } from './steps.ts';
 import { Timeline } from './timeline.ts';
 
 export interface PlanOptions {

@@ -7,7 +7,7 @@ import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { moduleNameIn } from './manifest.ts';
-import type { Action, Invoke, Reach, RunBlock } from './plan.ts';
+import type { Action, Invoke, RunBlock } from './plan.ts';
 
 const IMPORT_MODULE: Shape = {
   positional: ['name'],
@@ -140,12 +140,6 @@ export function runStep(argument: Expression, command: Command, formulas: Formul
           : null;
   }
   return { do: 'run', blocks: formulas.read(argument), run, with: context, ...spanOf(command) };
-}
-
-/** Splits `global:Get-Thing`. */
-export function reachAndName(name: string): { reach: Reach; name: string } {
-  const [, prefix, rest] = /^(global|script|local|private):(.+)/is.exec(name) ?? [];
-  return prefix && rest ? { reach: prefix.toLowerCase() as Reach, name: rest } : { reach: 'local', name };
 }
 
 export function modulesIn(node: Statement | null | undefined, formulas: Formulas): Formula {

@@ -1,7 +1,16 @@
 // PowerShell's operators, on the values for which the answer is plain. Anything else is unknown.
 import type { NumberType } from '../syntax/tree.ts';
 import { tableSum } from './merge.ts';
-import { arrayValue, FALSE, stringValue, TRUE, UNKNOWN, UNKNOWN_STRING, type Value } from './value.ts';
+import {
+  arrayValue,
+  FALSE,
+  stringValue,
+  TRUE,
+  UNKNOWN,
+  UNKNOWN_STRING,
+  type NumberValue,
+  type Value,
+} from './value.ts';
 
 /** Bounds on constants, which can double with each line. */
 const LONGEST_STRING = 4096;
@@ -10,7 +19,7 @@ export const MOST_ITEMS = 200;
 const INT_MAX = 2 ** 31 - 1;
 const UNKNOWN_BOOLEAN: Value = { kind: 'unknown', type: 'bool' };
 
-/** What a value becomes inside a string. */
+/** What a constant becomes inside a string, if that is certain. */
 export function textOf(value: Value): string | undefined {
   switch (value.kind) {
     case 'string':
@@ -20,12 +29,19 @@ export function textOf(value: Value): string | undefined {
     case 'boolean':
       return value.value ? 'True' : 'False';
     case 'number':
-      return Number.isSafeInteger(value.value) && value.type !== 'decimal' && Math.abs(value.value) < 1e15
-        ? String(value.value)
-        : undefined;
+      return printed(value);
     default:
       return undefined;
   }
+}
+
+/** A decimal keeps its trailing zeros, and long or tiny fractions print differently from version to version. */
+function printed({ value, type }: NumberValue): string | undefined {
+  const text = String(value);
+  if (type === 'decimal') return undefined;
+  if (type !== 'float' && type !== 'double') return Number.isSafeInteger(value) ? text : undefined;
+  const isPlain = /^-?[\d.]+$/.test(text) && !text.includes('0.0000') && !Object.is(value, -0);
+  return isPlain && text.length <= (type === 'float' ? 7 : 15) ? text : undefined;
 }
 
 export function concatenate(parts: readonly (string | undefined)[]): Value {

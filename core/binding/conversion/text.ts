@@ -1,5 +1,5 @@
-import { stringValue, UNKNOWN, type CastValue, type NumberValue, type Value } from '../../values/value.ts';
-import { isInteger } from './numbers.ts';
+import { textOf as constantText } from '../../values/operators.ts';
+import { stringValue, UNKNOWN, type CastValue, type Value } from '../../values/value.ts';
 import { typeWritten } from './types.ts';
 
 const DICTIONARY_NAMES = ['System.Collections.Hashtable', 'System.Collections.Specialized.OrderedDictionary'];
@@ -15,15 +15,8 @@ export function toText(value: Value): Value {
 /** How a single value prints, if that is certain. */
 export function textOf(value: Value): string | undefined {
   switch (value.kind) {
-    case 'string':
-      return value.value;
-    case 'null':
-      return '';
-    case 'boolean':
-      return value.value ? 'True' : 'False';
     case 'number':
-      return value.text ?? printed(value);
-
+      return value.text ?? constantText(value);
     case 'cast':
       return printsAsMade(value) ? textOf(value.value) : undefined;
     case 'object': {
@@ -33,7 +26,7 @@ export function textOf(value: Value): string | undefined {
       return `@{${value.entries.map(({ key }, index) => `${key}=${texts[index]}`).join('; ')}}`;
     }
     default:
-      return undefined;
+      return constantText(value);
   }
 }
 
@@ -55,12 +48,4 @@ function plainTextOf(value: Value): string | undefined {
 function joined(items: Value[]): string | undefined {
   const texts = items.map(plainTextOf);
   return texts.includes(undefined) ? undefined : texts.join(' ');
-}
-
-/** A decimal keeps its trailing zeros, and long or tiny fractions print differently from version to version. */
-function printed({ value, type }: NumberValue): string | undefined {
-  const text = String(value);
-  if (isInteger(type)) return Number.isSafeInteger(value) ? text : undefined;
-  const isPlain = /^-?[\d.]+$/.test(text) && !text.includes('0.0000') && !Object.is(value, -0);
-  return type !== 'decimal' && isPlain && text.length <= (type === 'float' ? 7 : 15) ? text : undefined;
 }

@@ -1,8 +1,9 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { literalText, withoutScope } from '../../signature/nodes.ts';
+import { literalText } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Statement } from '../../syntax/tree.ts';
+import { withoutScope } from '../../text/prefixes.ts';
 import { sameName } from '../../text/words.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';

@@ -1,9 +1,9 @@
 // Commands in a `dynamicparam` block: `New-Object`, shared script blocks and helper functions.
 import type { Command, ScriptBlock } from '../../syntax/tree.ts';
+import { withoutScope } from '../../text/prefixes.ts';
 import { sameName } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import { textOf } from '../attributes.ts';
-import { withoutScope } from '../nodes.ts';
 import { isSwitch } from '../parameter.ts';
 import type { Parameter } from '../signature.ts';
 import { typeKey } from '../type-names.ts';
