@@ -4,8 +4,8 @@ import type { Outcome } from '../rules/run.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import { Lines } from '../text/lines.ts';
-import { UNKNOWN, type TableValue } from '../values/value.ts';
 import type { Call, ProjectFile, SourceFile, Target } from './project.ts';
+import { Surroundings } from './surroundings.ts';
 import type { Types } from './types.ts';
 import { decide, type Judging } from './verdicts.ts';
 
@@ -16,8 +16,8 @@ export interface LinkedFile {
   /** Both by the summary's order of calls. */
   meanings: (readonly Target[])[];
   calls: Call[];
-  /** What other files may put in `$PSDefaultParameterValues`, where a verdict rests on that. */
-  defaults: string | undefined;
+  /** What the files that run with it may change, where a verdict rests on that. */
+  around: string | undefined;
   /** Absent until the rules have run. */
   onDeclarations?: Outcome | undefined;
   onCalls?: Outcome | undefined;
@@ -53,14 +53,16 @@ export function linkFile(
   ].join('|');
 
   const meanings = resolution.meaningsIn(unit);
-  let around: TableValue | null | undefined;
-  const possibleDefaults = () => (around === undefined ? (around = defaultsAround(unit, resolution)) : around);
-  const defaults = () => JSON.stringify(possibleDefaults());
-  const kept =
-    earlier?.context === context && (earlier.defaults === undefined || earlier.defaults === defaults())
-      ? earlier
-      : undefined;
-  const judging: Judging = { targets, typesIn: types.in, possibleDefaults };
+  const around = new Surroundings(unit, resolution);
+  const isValid =
+    earlier?.context === context && (earlier.around === undefined || earlier.around === around.identity());
+  const kept = isValid ? earlier : undefined;
+  const judging: Judging = {
+    targets,
+    typesIn: types.in,
+    possibleDefaults: around.defaults,
+    mayBeChanged: around.mayChange,
+  };
   let isSame = !!kept;
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
@@ -90,25 +92,11 @@ export function linkFile(
     context,
     meanings,
     calls,
-    defaults: around === undefined ? undefined : defaults(),
+    around: around.wasRead ? around.identity() : undefined,
     onDeclarations: kept?.onDeclarations,
   };
 }
 
 function areSame(a: readonly Target[], b: readonly Target[]): boolean {
   return a === b || (a.length === b.length && a.every((target, index) => target === b[index]));
-}
-
-/** A module starts with no defaults. A script has those of the files that run with it, and the global ones. */
-function defaultsAround(unit: Unit, resolution: Resolution): TableValue | null {
-  const together = new Set([unit, ...resolution.runsWith(unit).flatMap((units) => [...units])]);
-  const isInModule = resolution.membership.moduleOf.has(unit);
-  const setters = isInModule ? together : new Set([...together, ...resolution.settingGlobalDefaults]);
-  const tables = [...setters].flatMap(({ summary }) => summary.defaults?.table ?? []);
-  if (tables.length === 0) return null;
-  // None of the entries is certain, so one of each key will do.
-  const entries = new Map(
-    tables.flatMap((table) => table.entries.map((entry) => [entry.key, { ...entry, value: UNKNOWN }] as const)),
-  );
-  return { kind: 'table', entries: [...entries.values()], open: tables.some(({ open }) => open) };
 }

@@ -42,7 +42,7 @@ export function excuser(script: Script): (node: Node) => boolean {
   function excusesItself(block: Node, parent: Node): boolean {
     if (parent.kind === 'If') {
       const clause = parent.clauses[countWhile(parent.clauses, ({ body }) => body.start < block.start)];
-      return !!clause && isNever(clause.condition);
+      return !!clause && (isNever(clause.condition) || asksForParameter(clause.condition));
     }
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
     if (block.kind !== 'ScriptBlock') return false;
@@ -50,6 +50,12 @@ export function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function') return isTest && callsTo(parent.name).some(isExcused);
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block);
+  }
+
+  /** `if ((Get-Command X).Parameters.ContainsKey('Y'))` is how a script serves several versions of a command. */
+  function asksForParameter({ start, end }: Statement): boolean {
+    const text = script.text.slice(start, Math.min(end, start + 300));
+    return /get-command|\bgcm\b/i.test(text) && /parameter/i.test(text);
   }
 
   function expectsFailure({ catches }: Try): boolean {

@@ -12,6 +12,7 @@ import { kindOf } from './file-kinds.ts';
 import { readManifest } from './manifest.ts';
 import { readPlans } from './plans.ts';
 import { readScript } from './read-script.ts';
+import { sharedChanges } from './shared-changes.ts';
 import type { FileSummary } from './summary.ts';
 import { readBatchSuppressions, readSuppressions } from './suppressions.ts';
 import { doesWork, probedCommands } from './top-level.ts';
@@ -51,6 +52,7 @@ function summariseScript(path: string, text: string): FileSummary {
     doesWork: doesWork(script),
     probed: probedCommands(script),
     defaults: readDefaults(script),
+    sharedChanges: sharedChanges(script),
     suppressions: readSuppressions(script),
     limit: script.problems.find(({ isLimit }) => isLimit)?.message ?? null,
     ...runOnScript(script),
@@ -77,6 +79,7 @@ function emptySummary(text: string): FileSummary {
     doesWork: false,
     probed: [],
     defaults: null,
+    sharedChanges: [],
     problems: [],
     facts: [],
     suppressions: [],

@@ -51,7 +51,9 @@ export function changeBy(variable: Variable): Change | null {
       if (node.operator === '=') return { kind: 'assign', node, at, type };
       return node.operator === '+=' ? { kind: 'add', node, at } : { kind: 'overwrite', node, at };
     case 'ForEach':
-      return node.variable === variable ? { kind: 'iterate', node, at: node.body.start } : null;
+      return node.variable === variable
+        ? { kind: 'iterate', node, at: node.body.start }
+        : { kind: 'escape', node: subject, at: subject.end };
     case 'Unary':
       return isStep(node) ? { kind: 'overwrite', node, at } : null;
     case 'Member':
@@ -76,6 +78,10 @@ export function changeBy(variable: Variable): Change | null {
         ? null
         : { kind: 'escape', node, at };
     }
+    case 'Binary':
+      return node.operator === '??' || node.operator === '-as' ? { kind: 'escape', node, at } : null;
+    case 'SubExpression':
+      return node.parent?.kind === 'ExpandableString' ? null : { kind: 'escape', node, at };
     case 'Hashtable':
     case 'ArrayExpression':
     case 'Ternary':

@@ -131,6 +131,7 @@ function isInCondition(mention: Node): boolean {
     if (node.kind === 'Block' || node.kind === 'NamedBlock') return false;
     if (parent.kind === 'If' || parent.kind === 'While' || parent.kind === 'Switch') return true;
     if (parent.kind === 'Ternary' && parent.condition === node) return true;
+    if (parent.kind === 'Binary' && (parent.operator === '-and' || parent.operator === '-or')) return true;
   }
   return false;
 }

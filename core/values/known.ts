@@ -114,6 +114,9 @@ export class KnownValues {
   #assigned(source: Statement, use: Variable): Value {
     const value = this.valueOf(source);
     const original = unwrap(source);
+    // In `$b = $a = @{}`, or `Use ($a = @{})`, something else holds it too.
+    const holder = source.parent?.parent;
+    if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return escaped(value);
     if (original.kind !== 'Variable' || value.kind === 'unknown') return value;
     const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
     const between = later.slice(

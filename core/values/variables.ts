@@ -12,7 +12,7 @@ const MOST_CHANGES = 400;
 const MOST_REPLAYS = 100_000;
 const FEW_CHANGES = 4;
 
-const SETS_BY_NAME = /^(?:set|new|clear|remove|get)-variable$/;
+const SETS_BY_NAME = /^(?:set|new|clear|remove|get)-variable$|^import-localizeddata$/;
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|errorvar|outvar|warningvar|pipelinevar)$/i;
 
 /** What a file does to variables without mentioning them. */
@@ -157,7 +157,7 @@ export class Variables {
         const names = given(command, { positional: ['name'], switches: ['force', 'valueonly'] }).values.get('name');
         for (const item of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
           if (item?.kind === 'String' && !item.value.includes('*')) named.add(keyIn(item.value));
-          else isBarrier = true;
+          else isBarrier ||= item !== undefined || name.endsWith('variable');
         }
       }
       if (isBarrier) append(barriers, this.scopeOf(command), command);

@@ -116,3 +116,22 @@ it('follows arguments through @args', () => {
       '. $PSScriptRoot/lib.ps1\nSend-Quietly -To a -Text b\nSend-Quietly -To a -Txet b # expect: unknown-parameter\nSend-Perhaps -Txet b',
   });
 });
+
+describe('a value that is changed out of sight gives no error', () => {
+  const NEEDS = 'function Send-Note { param([Parameter(Mandatory)]$To, [int]$Count) }\n';
+
+  it.each([
+    '$own = @{ Count = 1 }; foreach ($t in $own) { $t.To = 1 }; Send-Note @own',
+    '$t = $own = @{ Count = 1 }; $t.To = 1; Send-Note @own',
+    '$own = @{ Count = 1 }; $t = $other ?? $own; $t.To = 1; Send-Note @own',
+    '$s = @{ Count = 1 }; Add-To; Send-Note @s',
+    "$count = 'none'; Read-Count; Send-Note a $count",
+    "if ((Get-Command Send-Note).Parameters.ContainsKey('Cc')) { Send-Note a -Cc b }",
+    "$kept = 'none'; Read-Count; Send-Note a $kept # expect: invalid-conversion",
+  ])('%s', (line) => {
+    check('missing-mandatory', {
+      'main.ps1': `${NEEDS}. $PSScriptRoot/lib.ps1\n${line}`,
+      'lib.ps1': 'function Add-To { $s.To = 1 }\nfunction Read-Count { $script:count = 3 }',
+    });
+  });
+});

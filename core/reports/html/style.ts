@@ -141,7 +141,7 @@ const PRINT = `
     header>div,main,footer{max-width:none;padding-inline:0}
     nav,#search,.zoom,.filter input,.filter label:not(:has(:checked)){display:none}
     .finding,.list details{content-visibility:visible}
-    .finding,tr,svg,pre{break-inside:avoid}
+    .finding,.list details,tr,svg,pre{break-inside:avoid}
     h2,h3,summary,.title{break-after:avoid}
     .frame{overflow:visible}
     #loads svg{max-width:100%!important;max-height:90vh}

@@ -1,0 +1,58 @@
+// What the files that run together with one file may do to its calls. It is worked out only when a call would fail.
+import type { Resolution } from '../scope/resolution.ts';
+import type { Unit } from '../scope/units.ts';
+import type { CallSite } from '../summary/summary.ts';
+import type { Span } from '../text/span.ts';
+import { UNKNOWN, type TableValue } from '../values/value.ts';
+
+export class Surroundings {
+  readonly #unit: Unit;
+  readonly #resolution: Resolution;
+  #read: { defaults: TableValue | null; changed: string[] } | undefined;
+
+  constructor(unit: Unit, resolution: Resolution) {
+    this.#unit = unit;
+    this.#resolution = resolution;
+  }
+
+  get wasRead(): boolean {
+    return this.#read !== undefined;
+  }
+
+  /** Equal for two links in which the answers are the same. */
+  identity(): string {
+    return JSON.stringify(this.#facts());
+  }
+
+  /** All that may be in `$PSDefaultParameterValues`. */
+  defaults = (): TableValue | null => this.#facts().defaults;
+
+  /** A function's own variables are out of other files' reach, but for the tables in them. */
+  mayChange = ({ body }: CallSite, { start, end }: Span): boolean => {
+    const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
+    const mentions = this.#unit.text.slice(start, end).matchAll(isInFunction ? /@(\w+)/g : /[$@]\{?(\w+)/g);
+    return [...mentions].some(([, name = '']) => this.#facts().changed.includes(name.toLowerCase()));
+  };
+
+  #facts() {
+    if (this.#read) return this.#read;
+    const unit = this.#unit;
+    const { membership, settingGlobalDefaults } = this.#resolution;
+    const others = new Set(this.#resolution.runsWith(unit).flatMap((units) => [...units]));
+    others.delete(unit);
+    // A module starts with no defaults. A script has the global ones too.
+    const setters = [unit, ...others, ...(membership.moduleOf.has(unit) ? [] : settingGlobalDefaults)];
+    const changed = [...new Set([...others].flatMap(({ summary }) => summary.sharedChanges))];
+    return (this.#read = { defaults: defaultsOf(setters), changed });
+  }
+}
+
+function defaultsOf(units: readonly Unit[]): TableValue | null {
+  const tables = units.flatMap(({ summary }) => summary.defaults?.table ?? []);
+  if (tables.length === 0) return null;
+  // None of the entries is certain, so one of each key will do.
+  const entries = new Map(
+    tables.flatMap((table) => table.entries.map((entry) => [entry.key, { ...entry, value: UNKNOWN }] as const)),
+  );
+  return { kind: 'table', entries: [...entries.values()], open: tables.some(({ open }) => open) };
+}
