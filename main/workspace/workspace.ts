@@ -236,6 +236,7 @@ export class Workspace {
     let missing: readonly string[] = scripts;
     do {
       for (const path of missing) asked.add(path);
+      work.onProgress?.({ phase: 'reading', done: 0, total: missing.length });
       files = files.concat(await this.#sources.load(missing, unreadable, work));
       work.onProgress?.({ phase: 'linking', done: files.length, total: files.length });
       project = linker.link(files, otherPaths);

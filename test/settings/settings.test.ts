@@ -1,11 +1,11 @@
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { editSettings } from '../../../core/settings/edit.ts';
-import { readSettings } from '../../../core/settings/read.ts';
-import { settingsSchema } from '../../../core/settings/schema.ts';
-import { DEFAULT_SETTINGS } from '../../../core/settings/settings.ts';
-import { versionsOf } from '../../../core/settings/targets.ts';
+import { editSettings } from '../../core/settings/edit.ts';
+import { readSettings } from '../../core/settings/read.ts';
+import { settingsSchema } from '../../core/settings/schema.ts';
+import { DEFAULT_SETTINGS } from '../../core/settings/settings.ts';
+import { versionsOf } from '../../core/settings/targets.ts';
 
 const IDS = ['unknown-parameter', 'syntax-error', 'missing-mandatory'];
 const COMMENTED = `// Ours.
