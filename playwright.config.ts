@@ -11,6 +11,7 @@ export default defineConfig<Options>({
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  retries: process.env.CI ? 1 : 0,
   reporter: [['dot'], ['./test/e2e/skipped-reporter.ts']],
   use: { actionTimeout: 20_000, launchOptions: { executablePath: findBrowser() } },
   projects: [

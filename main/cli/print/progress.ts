@@ -32,5 +32,5 @@ export function showProgress(
 function describe({ phase, done, total }: Progress): string {
   if (phase === 'finding') return `Looking for scripts: ${counted(done, 'file')}…`;
   if (phase === 'linking') return `Binding the calls in ${counted(total, 'file')}…`;
-  return `Reading ${counted(total, 'file')}: ${Math.floor((100 * done) / total)}%`;
+  return `Reading ${counted(total, 'file')}: ${Math.floor((100 * done) / Math.max(1, total))}%`;
 }
