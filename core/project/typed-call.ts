@@ -1,13 +1,12 @@
 import { ASSUMED_TARGETS } from '../binding/versions.ts';
+import { COMPUTED } from '../scope/outside.ts';
 import { readCalls } from '../summary/calls.ts';
 import { readScript } from '../summary/read-script.ts';
 import type { SyntaxProblem } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import type { Place } from '../text/span.ts';
-import type { Call, Project, Target } from './project.ts';
+import type { Call, Project } from './project.ts';
 import { decide } from './verdicts.ts';
-
-const UNNAMED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
 
 /**
  * Binds a call that someone typed, as if it stood at a place. Statements before it may set variables. Of several
@@ -22,7 +21,7 @@ export function readCall(
   const commands = script.outline.all('Command');
   const candidates = readCalls(script)
     .filter((site, index) => site.body === 0 && !closest(commands[index] ?? script.root, 'Command'))
-    .map((site) => ({ site, target: site.name === null ? UNNAMED : project.lookUp(site.name, at) }));
+    .map((site) => ({ site, target: site.name === null ? COMPUTED : project.lookUp(site.name, at) }));
   const chosen = candidates.findLast(({ target }) => target.kind === 'project') ?? candidates.at(-1);
   if (!chosen) return undefined;
 

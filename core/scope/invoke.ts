@@ -9,6 +9,7 @@ import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
 import { follow, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
+import { COMPUTED, PROGRAM } from './outside.ts';
 import { isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { runBlock } from './run-blocks.ts';
 import type { Thing } from './scopes.ts';
@@ -17,10 +18,8 @@ import { workOut } from './work-out.ts';
 
 const unknown = (reason: string): Target => ({ kind: 'unknown', reason });
 const CONJURED = unknown('It is defined at run time, so its parameters are not known.');
-const COMPUTED = unknown('What it calls is worked out at run time.');
 const BLOCK = unknown('It runs a script block.');
 const UNFOLLOWED = unknown('The script that it runs is not in this folder, or its path is known only at run time.');
-const PROGRAM: Target = { kind: 'program' };
 
 const MOST_ALIAS_HOPS = 8;
 /** The commonest names that are in no catalogue, about which there is nothing more to find out. */

@@ -3,7 +3,8 @@ import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
 import type { Target } from '../project/project.ts';
 import { cached } from '../text/groups.ts';
 
-const PROGRAM: Target = { kind: 'program' };
+export const PROGRAM: Target = { kind: 'program' };
+export const COMPUTED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
 
 const PROGRAM_EXTENSION = /\.(?:exe|com|bat|cmd|sh|py|pl|rb|jar|msi|msc|cpl|vbs|js)$/;
 const PROGRAMS = new Set(

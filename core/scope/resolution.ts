@@ -8,12 +8,12 @@ import { Assumptions } from './assume.ts';
 import { listLoads } from './load-list.ts';
 import { membershipOf, type Membership } from './membership.ts';
 import { settleMisses, type Fallbacks } from './misses.ts';
-import type { Outside } from './outside.ts';
+import { COMPUTED, type Outside } from './outside.ts';
 import { playFolder } from './play-folder.ts';
 import type { Seen, Sighting, World } from './run.ts';
 import { scriptOf, type CalledName, type Member, type Unit } from './units.ts';
 
-const NOT_FOLLOWED: readonly Target[] = [{ kind: 'unknown', reason: 'What it calls is worked out at run time.' }];
+const NOT_FOLLOWED: readonly Target[] = [COMPUTED];
 
 export class Resolution {
   readonly seen: Seen;

@@ -2,7 +2,7 @@
 import type { Body } from '../summary/outline.ts';
 import type { Script } from '../summary/script.ts';
 import type { Assignment, Node, Variable } from '../syntax/tree.ts';
-import { countWhile } from '../text/search.ts';
+import { startingIn } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 
 const SAME_VARIABLE = new Set([null, 'local', 'private', 'using', 'variable']);
@@ -13,16 +13,6 @@ export function usesIn(key: string, within: Span, body: Body, script: Script): V
     const isSame = SAME_VARIABLE.has(mention.prefix) || (mention.prefix === 'script' && !body.parent);
     return isSame && !isDeclaration(mention) && !isHidden(mention, body, script);
   });
-}
-
-/** The items must be in source order. */
-export function startingIn<Item extends Span>(within: Span, items: readonly Item[]): Item[] {
-  if (items.length === 0) return [];
-  const first = countWhile(items, ({ start }) => start < within.start);
-  return items.slice(
-    first,
-    countWhile(items, ({ start }) => start < within.end),
-  );
 }
 
 export function isWrite(variable: Variable): boolean {

@@ -2,7 +2,7 @@ import { findHelp } from '../signature/help.ts';
 import { outputOf } from '../signature/output/output.ts';
 import { leafOf } from '../text/paths.ts';
 import { reachAndName } from '../text/prefixes.ts';
-import { within } from '../text/search.ts';
+import { startingIn } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { armAround } from '../values/control.ts';
 import { kindOf } from './file-kinds.ts';
@@ -66,13 +66,13 @@ function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
 }
 
 function forwardingCall(body: Body, { outline, variables }: Script): number | null {
-  const [splat, ...others] = within(outline.mentions('args'), body.node).filter(
+  const [splat, ...others] = startingIn(body.node, outline.mentions('args')).filter(
     (mention) => variables.scopeOf(mention) === body,
   );
   const command = splat?.splatted && others.length === 0 ? splat.parent : null;
   if (command?.kind !== 'Command') return null;
   const mayBeSkipped = armAround(command, { start: -1, end: -1 }, body.node) !== null;
-  const mayLeave = within(outline.all('Flow'), body.node).some(
+  const mayLeave = startingIn(body.node, outline.all('Flow')).some(
     (flow) => flow.end <= command.start && outline.bodyOf(flow) === body,
   );
   return mayBeSkipped || mayLeave ? null : command.start;

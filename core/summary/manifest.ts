@@ -1,4 +1,5 @@
 import type { Hashtable, Statement } from '../syntax/tree.ts';
+import { branchesOf } from '../values/control.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import type { FileSummary, Listed, Manifest } from './summary.ts';
@@ -67,7 +68,7 @@ function itemsIn(statement: Statement): (Listed | null)[] {
     case 'Hashtable':
       return everyNameIn(moduleNameIn(node));
     case 'If': {
-      const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+      const arms = branchesOf(node);
       return arms.flatMap(({ statements }) => statements.flatMap(itemsIn));
     }
     default:

@@ -1,5 +1,6 @@
 // What a file's own statements say about how it is used.
 import type { Statement } from '../syntax/tree.ts';
+import { branchesOf } from '../values/control.ts';
 import { given, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
@@ -24,9 +25,7 @@ export function isWork(statement: Statement): boolean {
     case 'PipelineChain':
       return true;
     case 'If':
-      return [...statement.clauses.map(({ body }) => body), statement.otherwise].some((body) =>
-        body?.statements.some(isWork),
-      );
+      return branchesOf(statement).some((body) => body.statements.some(isWork));
     case 'Switch':
       return statement.clauses.some(({ body }) => body.statements.some(isWork));
     case 'For':

@@ -13,7 +13,7 @@ export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): 
 }
 
 /** Those of some spans, sorted by their starts, that start inside another. */
-export function within<T extends Span>(items: readonly T[], { start, end }: Span): T[] {
+export function startingIn<T extends Span>({ start, end }: Span, items: readonly T[]): T[] {
   return items.slice(
     countWhile(items, (item) => item.start < start),
     countWhile(items, (item) => item.start < end),

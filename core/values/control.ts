@@ -1,10 +1,16 @@
 // What the shape of the tree says about the order in which things run.
-import type { Block, Node } from '../syntax/tree.ts';
+import type { Block, If, Node } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 
 export function encloses(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The blocks of an `if`, with its `else` last. */
+export function branchesOf({ clauses, otherwise }: If): Block[] {
+  const bodies = clauses.map(({ body }) => body);
+  return otherwise ? [...bodies, otherwise] : bodies;
 }
 
 /** A part that may be skipped when the code around it runs. */

@@ -1,6 +1,7 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import { branchesOf } from './control.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
 import {
   applyBinary,
@@ -85,7 +86,7 @@ export class Evaluator {
         return either(this.valueOf(node.whenTrue), this.valueOf(node.whenFalse));
       case 'If': {
         if (!node.otherwise) return UNKNOWN;
-        const arms = [...node.clauses.map(({ body }) => body), node.otherwise];
+        const arms = branchesOf(node);
         return arms.map(({ statements }) => collapse(this.#outputOf(statements))).reduce(either);
       }
       case 'Member':

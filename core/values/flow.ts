@@ -3,7 +3,7 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { If, Node, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
 import { countWhile } from '../text/search.ts';
-import { armAround, encloses, leaves, loopAround } from './control.ts';
+import { armAround, branchesOf, encloses, leaves, loopAround } from './control.ts';
 import type { Change } from './changes.ts';
 
 /** Past this many mentions of a variable since its assignment, one is taken to be a test. */
@@ -92,7 +92,7 @@ function replay<State>(
 }
 
 function branch<State>(node: If, changes: readonly Change[], before: State, use: Node, domain: Domain<State>): State {
-  const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+  const arms = branchesOf(node);
   const inConditions = changes.filter((change) => !arms.some((arm) => encloses(arm, change.node)));
   const entering = perhaps(inConditions, before, domain);
   if (encloses(node, use)) {

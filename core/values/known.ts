@@ -2,7 +2,7 @@
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
-import { countWhile, within } from '../text/search.ts';
+import { countWhile, startingIn } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { isWrite, type Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
@@ -154,7 +154,7 @@ export class KnownValues {
   #boundParameters(variable: Variable, scope: Body): Value {
     if (this.#outline.bodyOf(variable) !== scope || (scope.parent && !scope.definition)) return UNKNOWN;
     // `$MyInvocation.BoundParameters` is the same dictionary, and a change through it is not followed.
-    const isAliased = within(this.#outline.all('Member'), scope.node).some(
+    const isAliased = startingIn(scope.node, this.#outline.all('Member')).some(
       (node) => memberKey(node) === 'boundparameters',
     );
     if (isAliased) return UNKNOWN;

@@ -5,6 +5,7 @@ import { cached } from '../text/groups.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
+import { branchesOf } from './control.ts';
 import { follow, type Domain } from './flow.ts';
 import { formulaOfPipeline, formulaOfPipedItem } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
@@ -88,7 +89,7 @@ export class FormulaReader implements Formulas {
       case 'Ternary':
         return eitherOf(this.read(node.whenTrue), this.read(node.whenFalse));
       case 'If': {
-        const arms = [...node.clauses.map(({ body }) => body), ...(node.otherwise ? [node.otherwise] : [])];
+        const arms = branchesOf(node);
         return arms.map(({ statements }) => this.outputOf(statements)).reduce(eitherOf);
       }
       case 'ForEach':

@@ -1,9 +1,10 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { isWrite, startingIn, usesIn } from '../../signature/uses.ts';
+import { isWrite, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 

@@ -1,10 +1,10 @@
 // Calls that are made for their effect, and that also return something.
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Statement } from '../../syntax/tree.ts';
+import { startingIn } from '../../text/search.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import { isVariable } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
-import { startingIn } from '../uses.ts';
 import { heldType } from './held-types.ts';
 
 export interface ByProduct {

@@ -1,9 +1,9 @@
 // What a statement or a body emits, in broad terms.
 import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
+import { startingIn } from '../../text/search.ts';
 import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
-import { startingIn } from '../uses.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
 import { heldType } from './held-types.ts';
