@@ -1,10 +1,13 @@
+// Follows a value into a variable and out again.
 import type { Script } from '../summary/script.ts';
-import type { Statement, Variable } from '../syntax/tree.ts';
+import type { Assignment, Statement, Variable } from '../syntax/tree.ts';
 import { isLoop } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import type { Change } from '../values/changes.ts';
 import { isVariable } from '../values/variables.ts';
+
+const MOST_MENTIONS = 10;
 
 const ownChanges = new WeakMap<readonly Change[], Change[]>();
 
@@ -27,14 +30,20 @@ export function assignedTo(variable: Variable, { variables }: Script): Statement
 
 /** The first few mentions that give back the value which a statement assigns to a variable. */
 export function readersOf(value: Statement, script: Script): Variable[] {
-  const target = value.parent?.kind === 'Assignment' ? value.parent.target : null;
-  const variable = target?.kind === 'Cast' ? target.operand : target;
-  if (variable?.kind !== 'Variable' || target === value) return [];
+  const { parent } = value;
+  const variable = parent?.kind === 'Assignment' && parent.value === value ? variableSetBy(parent) : undefined;
+  if (!variable) return [];
   return mentionsAfter(variable.key, value.end, script).filter((mention) => assignedTo(mention, script) === value);
+}
+
+/** The target of an assignment, if that is one variable, with a type or without. */
+export function variableSetBy({ target }: Assignment): Variable | undefined {
+  const variable = target.kind === 'Cast' ? target.operand : target;
+  return variable.kind === 'Variable' ? variable : undefined;
 }
 
 export function mentionsAfter(key: string, offset: number, { outline }: Script): Variable[] {
   const mentions = outline.mentions(key);
   const first = countWhile(mentions, ({ start }) => start < offset);
-  return mentions.slice(first, first + 10);
+  return mentions.slice(first, first + MOST_MENTIONS);
 }

@@ -1,9 +1,10 @@
 // Follows a batch file from top to bottom, as far as its launches of PowerShell need.
+import { leafOf } from '../text/paths.ts';
 import { firstWord, launchesInCommand, launchesInLine } from './cmd-commands.ts';
 import { appendLine, commandsIn, emptyLine, type CmdCommand } from './cmd-line.ts';
 import { expandVariables, type Environment } from './cmd-variables.ts';
-import type { Launch } from './host.ts';
-import { MOST_LETTERS, holeAt, lettersFor, lettersIn, spanOfAll, textOf, type Letter } from './letters.ts';
+import { mayNameHost, type Launch } from './host.ts';
+import { holeAt, lettersFor, lettersIn, MOST_LETTERS, plainText, spanOfAll, type Letter } from './letters.ts';
 
 /** cmd.exe refuses a longer line or value. */
 const MOST_IN_LINE = 8191;
@@ -20,8 +21,8 @@ interface State extends Environment {
 }
 
 export function launchesInBatch(text: string, path: string): Launch[] {
-  if (!/powershell|pwsh/i.test(text)) return [];
-  const fileName = path.slice(path.lastIndexOf('/') + 1);
+  if (!mayNameHost(text)) return [];
+  const fileName = leafOf(path);
   const isDelayed = /enabledelayedexpansion/i.test(text);
   const state: State = {
     values: new Map(),
@@ -80,7 +81,7 @@ function run(command: CmdCommand, state: State): Launch[] {
 }
 
 function setVariable({ letters, isConditional }: CmdCommand, { values, changing, unsettled }: State): void {
-  const text = textOf(letters);
+  const text = plainText(letters);
   const [head, option, quote, name] = /^\s*set\s*(\/[ap]\s*)?("?)([^=\s"]+)\s*[-+*/]?=/i.exec(text) ?? [];
   if (!head || !name) return;
   const close = quote ? text.lastIndexOf('"') : -1;

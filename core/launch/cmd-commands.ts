@@ -1,11 +1,14 @@
 // Finds PowerShell behind the commands of cmd.exe that start other programs.
 import { appendLine, commandsIn, emptyLine } from './cmd-line.ts';
-import { hostNamed, launchFromLine, type Launch, type Origin } from './host.ts';
-import { textOf, type Letter } from './letters.ts';
+import { hostNamed, launchesInHostArguments, type Launch, type Origin } from './host.ts';
+import { plainText, type Letter } from './letters.ts';
 import { isBlank } from './split.ts';
 
 /** `call`, `start` and `cmd /c` within each other. Real lines have two or three. */
 const MOST_WRAPPERS = 8;
+
+/** More than `start` has. */
+const MOST_OPTIONS = 20;
 
 export interface FirstWord {
   /** Without its quotes. */
@@ -18,23 +21,20 @@ export interface FirstWord {
 export function launchesInCommand(command: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
   const { text, rest } = firstWord(command);
   const host = hostNamed(text);
-  if (host) {
-    const launch = launchFromLine(host, rest, origin);
-    return launch ? [launch] : [];
-  }
+  if (host) return launchesInHostArguments(host, rest, origin);
   if (wrappers >= MOST_WRAPPERS) return [];
   if (/^call$/i.test(text)) return launchesInCommand(rest, origin, wrappers + 1);
-  if (/^start$/i.test(text)) return launchesInStart(rest, origin, wrappers + 1);
+  if (/^start$/i.test(text)) return launchesInCmdStart(rest, origin, wrappers + 1);
   return isCmd(text) ? launchesInCmdArguments(rest, origin, wrappers + 1) : [];
 }
 
 export function isCmd(program: string): boolean {
-  return /(?:^|[\\/])cmd(?:\.exe)?$/i.test(program.slice(-8));
+  return /(?:^|[\\/])cmd(?:\.exe)?$/i.test(program.slice(-'/cmd.exe'.length));
 }
 
 /** For what follows `cmd`. Of a command that starts with a quote, it drops that quote and the last. */
 export function launchesInCmdArguments(line: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
-  const options = /^\s*(?:\/[^\sck/][^\s/]*\s*)*\/[ck]\s*/i.exec(textOf(line.slice(0, 80)))?.[0];
+  const options = /^\s*(?:\/[^\sck/][^\s/]*\s*)*\/[ck]\s*/i.exec(plainText(line.slice(0, 80)))?.[0];
   if (!options) return [];
   const command = line.slice(options.length);
   const isWrapped = command[0]?.char === '"' && !hostNamed(firstWord(command).text);
@@ -62,15 +62,15 @@ export function firstWord(line: readonly Letter[]): FirstWord {
     if (letter.char === '"') isInQuotes = !isInQuotes;
     else letters.push(letter);
   }
-  return { text: textOf(letters), isQuoted, letters, rest: line.slice(at) };
+  return { text: plainText(letters), isQuoted, letters, rest: line.slice(at) };
 }
 
 /** `start` takes its first quoted argument for the window's title. */
-function launchesInStart(line: readonly Letter[], origin: Origin, wrappers: number): Launch[] {
+function launchesInCmdStart(line: readonly Letter[], origin: Origin, wrappers: number): Launch[] {
   let { directory } = origin;
   let hasTitle = false;
   let rest = line;
-  for (let options = 0; options < 20; options++) {
+  for (let options = 0; options < MOST_OPTIONS; options++) {
     const word = firstWord(rest);
     if (!word.text.startsWith('/') && (hasTitle || !word.isQuoted)) break;
     hasTitle ||= word.isQuoted;

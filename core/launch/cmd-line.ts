@@ -1,5 +1,5 @@
 // How cmd.exe cuts a line into commands: quotes, carets, `&`, `|`, parentheses, redirections, `if` and `for`.
-import { textOf, type Letter } from './letters.ts';
+import { plainText, type Letter } from './letters.ts';
 
 /** A line without its carets. */
 export interface CmdLine {
@@ -56,12 +56,9 @@ export function commandsIn(line: CmdLine, blocks: { open: number }): CmdCommand[
     if (keyword === 'rem' || keyword === ':') break;
     if (keyword) {
       isConditional = true;
-      at =
-        keyword === 'if'
-          ? (matchEnd(CONDITION, shape, at) ?? shape.length)
-          : keyword === 'for'
-            ? readForHeader(line, at, commands)
-            : at + keyword.length;
+      if (keyword === 'if') at = matchEnd(CONDITION, shape, at) ?? shape.length;
+      else if (keyword === 'for') at = readForHeader(line, at, commands);
+      else at += keyword.length;
     } else if (/[\s@&|(),;]/.test(char)) {
       if (char === '(') blocks.open++;
       if (char === ')' && blocks.open > 0) blocks.open--;
@@ -93,8 +90,8 @@ function readForHeader({ letters, shape }: CmdLine, start: number, commands: Cmd
   const open = shape.indexOf('(', start);
   const close = open < 0 ? -1 : shape.indexOf(')', open);
   if (close < 0) return shape.length;
-  const header = textOf(letters.slice(start, open));
-  const set = textOf(letters.slice(open, close));
+  const header = plainText(letters.slice(start, open));
+  const set = plainText(letters.slice(open, close));
   const quote = /usebackq/i.test(header) ? '`' : "'";
   if (/\/f/i.test(header) && set.slice(1).trimStart().startsWith(quote)) {
     const inner = letters.slice(open + set.indexOf(quote) + 1, open + set.lastIndexOf(quote));

@@ -1,15 +1,15 @@
 // What cmd.exe puts in place of `%…%`.
+import type { Span } from '../text/span.ts';
 import {
-  MOST_LETTERS,
   holeAt,
   kindOfVariable,
   lettersFor,
+  MOST_LETTERS,
   movedTo,
+  plainText,
   spanOfAll,
-  textOf,
   type Letter,
 } from './letters.ts';
-import type { Span } from '../text/span.ts';
 
 export interface Environment {
   /** By lower-case name. A variable that is not here is unknown. */
@@ -27,10 +27,10 @@ export function expandVariables(line: readonly Letter[], environment: Environmen
   const expanded: Letter[][] = [];
   let length = 0;
   let from = 0;
-  for (const { 0: written, index } of textOf(line).matchAll(environment.fileName === null ? ON_LINE : IN_FILE)) {
+  for (const { 0: written, index } of plainText(line).matchAll(environment.fileName === null ? ON_LINE : IN_FILE)) {
     if (written.startsWith('!') && !environment.isDelayed) continue;
     const at = spanOfAll(line.slice(index, index + written.length));
-    const value = length < MOST_LETTERS ? valueOf(written, at, environment) : [holeAt(at, 'list')];
+    const value = length < MOST_LETTERS ? expansionOf(written, at, environment) : [holeAt(at, 'list')];
     expanded.push(line.slice(from, index), value);
     length += value.length;
     from = index + written.length;
@@ -38,7 +38,7 @@ export function expandVariables(line: readonly Letter[], environment: Environmen
   return [...expanded.flat(), ...line.slice(from)];
 }
 
-function valueOf(written: string, at: Span, { values, fileName }: Environment): Letter[] {
+function expansionOf(written: string, at: Span, { values, fileName }: Environment): Letter[] {
   if (written === '%') return [];
   if (written === '%%') return lettersFor('%', at);
   if (written === '%*') return [holeAt(at, 'list')];

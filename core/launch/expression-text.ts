@@ -6,13 +6,13 @@ import type { Value } from '../values/value.ts';
 import { unwrap } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import {
-  MOST_LETTERS,
   holeAt,
   joinedWithSpaces,
   kindOfVariable,
   lettersFor,
+  MOST_LETTERS,
   movedTo,
-  textOf,
+  plainText,
   type Letter,
 } from './letters.ts';
 
@@ -43,9 +43,10 @@ export class TextReader {
   items(expression: Expression): Letter[][] {
     const node = unwrap(expression);
     if (!this.#spend()) return [[holeAt(expression, 'list')]];
-    const parts =
-      node.kind === 'ArrayLiteral' ? node.items : node.kind === 'ArrayExpression' ? node.statements : undefined;
-    if (parts) return parts.flatMap((part) => (isExpression(part) ? this.items(part) : [[holeAt(part, 'list')]]));
+    if (node.kind === 'ArrayLiteral' || node.kind === 'ArrayExpression') {
+      const parts: Statement[] = node.kind === 'ArrayLiteral' ? node.items : node.statements;
+      return parts.flatMap((part) => (isExpression(part) ? this.items(part) : [[holeAt(part, 'list')]]));
+    }
     if (node.kind === 'Binary' && node.operator === '+' && this.isArray(node.left)) {
       return [...this.items(node.left), ...this.items(node.right)];
     }
@@ -90,7 +91,8 @@ export class TextReader {
     }
     if (operator !== '+' && operator !== '-f') return undefined;
     const first = this.text(left);
-    if (/^[\ufffc\d.]*$/.test(textOf(first)) && first[0]?.hole?.kind !== 'folder') return undefined;
+    const mayBeNumber = /^[\ufffc\d.]*$/.test(plainText(first)) && first[0]?.hole?.kind !== 'folder';
+    if (mayBeNumber) return undefined;
     if (operator === '+') return [...first, ...this.text(right)];
     const values = right.kind === 'ArrayLiteral' ? right.items.map((item) => this.text(item)) : this.items(right);
     return formatted(first, values);
@@ -100,9 +102,7 @@ export class TextReader {
     if (node.end - node.start > MOST_LETTERS) return undefined;
     const { text } = this.#script;
     const parts = node.kind === 'String' ? [node.value] : node.parts;
-    let at = node.quoting === 'bare' ? node.start : node.start + 1;
-    if (node.quoting.endsWith('here'))
-      at = node.start + (/^[^\r\n]*(\r\n?|\n)/.exec(text.slice(node.start, node.end))?.[0].length ?? 0);
+    let at = contentStart(node, text);
     const letters: Letter[] = [];
     for (const part of parts) {
       if (typeof part === 'string') at = trace(part, text, at, node, letters);
@@ -131,6 +131,12 @@ function knownText(value: Value, at: Span): Letter[] | undefined {
   return value.kind === 'string' && value.value.length <= MOST_LETTERS ? lettersFor(value.value, at) : undefined;
 }
 
+/** Past the opening quote, or past the first line of a here-string. */
+function contentStart({ quoting, start, end }: StringLiteral | ExpandableString, source: string): number {
+  if (quoting.endsWith('here')) return start + (/^[^\r\n]*(\r\n?|\n)/.exec(source.slice(start, end))?.[0].length ?? 0);
+  return quoting === 'bare' ? start : start + 1;
+}
+
 /** Finds each character of a string's value in its source, past escapes and doubled quotes. Returns where it got to. */
 function trace(
   value: string,
@@ -155,7 +161,7 @@ function trace(
 function formatted(template: readonly Letter[], values: readonly Letter[][]): Letter[] | undefined {
   let letters: Letter[] = [];
   let from = 0;
-  for (const { 0: item, 1: number, index } of textOf(template).matchAll(/\{\{|\}\}|\{(\d+)\}|[{}]/g)) {
+  for (const { 0: item, 1: number, index } of plainText(template).matchAll(/\{\{|\}\}|\{(\d+)\}|[{}]/g)) {
     const at = { start: template[index]?.start ?? 0, end: template[index + item.length - 1]?.end ?? 0 };
     const value = item === '{{' || item === '}}' ? lettersFor(item.charAt(0), at) : values[Number(number)];
     if (!value || letters.length > MOST_LETTERS) return undefined;

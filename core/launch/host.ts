@@ -1,7 +1,7 @@
 // How powershell.exe and pwsh read their own arguments.
 import type { Expression } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
-import { HOLE, textOf, type Letter, type Word } from './letters.ts';
+import { HOLE, plainText, type Letter, type Word } from './letters.ts';
 import { splitCommandLine } from './split.ts';
 
 export type Host = 'powershell' | 'pwsh';
@@ -45,26 +45,34 @@ const OPTIONS: Record<Host | 'both', [role: Role, names: string][]> = {
   ],
 };
 
+/** Most files start no PowerShell, and this spares reading them closely. */
+export function mayNameHost(text: string): boolean {
+  return /powershell|pwsh/i.test(text);
+}
+
 /** Which PowerShell a program's name or path means, if either. */
 export function hostNamed(program: string): Host | undefined {
-  const name = /(?:^|[\\/\ufffc])(powershell|pwsh)(?:-preview)?(?:\.exe)?$/i.exec(program.slice(-24))?.[1];
+  const name = /(?:^|[\\/\ufffc])(powershell|pwsh)(?:-preview)?(?:\.exe)?$/i.exec(
+    program.slice(-'/powershell-preview.exe'.length),
+  )?.[1];
   return name?.toLowerCase() as Host | undefined;
 }
 
 /** For arguments that are still one line of text. */
-export function launchFromLine(host: Host, line: readonly Letter[], origin: Origin): Launch | null {
-  return launchFromWords(host, splitCommandLine(line, host === 'powershell'), origin);
+export function launchesInHostArguments(host: Host, line: readonly Letter[], origin: Origin): Launch[] {
+  return launchesInWords(host, splitCommandLine(line, host === 'powershell'), origin);
 }
 
-/** Null when the host runs nothing, or when what it runs can't be told. */
-export function launchFromWords(host: Host, words: readonly Word[], origin: Origin): Launch | null {
+/** One, or none when the host runs nothing or what it runs can't be told. */
+export function launchesInWords(host: Host, words: readonly Word[], origin: Origin): Launch[] {
   let { directory } = origin;
-  const launch = (mode: Launch['mode'], isImplied: boolean, [first, ...rest]: readonly Word[]): Launch | null =>
-    first && textOf(first.letters) !== '-'
-      ? { ...origin, directory, host, mode, isImplied, words: [first, ...rest] }
-      : null;
+  const launch = (mode: Launch['mode'], isImplied: boolean, [first, ...rest]: readonly Word[]): Launch[] =>
+    first && plainText(first.letters) !== '-'
+      ? [{ ...origin, directory, host, mode, isImplied, words: [first, ...rest] }]
+      : [];
 
-  const texts = words.map((word) => textOf(word.letters));
+  const texts = words.map((word) => plainText(word.letters));
+  // An unknown word before -File or -Command is taken for an option.
   const lastMode = texts.findLastIndex((text) => /^[-/](f|file|c|command)$/i.test(text));
   for (let index = 0; index < words.length; index++) {
     const text = texts[index] ?? '';
@@ -75,10 +83,10 @@ export function launchFromWords(host: Host, words: readonly Word[], origin: Orig
     else if (role === 'file' || role === 'command') return launch(role, false, words.slice(index + 1));
     else if (role === 'encoded') return launch(role, false, words.slice(index + 1, index + 2));
     else if (role === 'first-is-command') return launch('command', false, words.slice(index + 1, index + 2));
-    else if (role || /^[-\u2013-\u2015]/.test(text) || isList(words[index])) return null;
+    else if (role || /^[-\u2013-\u2015]/.test(text) || isList(words[index])) return [];
     else return launch(host === 'pwsh' ? 'file' : 'command', true, words.slice(index));
   }
-  return null;
+  return [];
 }
 
 function isList(word: Word | undefined): boolean {

@@ -8,7 +8,7 @@ import { evaluatedBy } from './evaluated.ts';
 import { TextReader } from './expression-text.ts';
 import { fileCall } from './file-call.ts';
 import type { Launch } from './host.ts';
-import { joinedWithSpaces, lettersFor, textOf, toPieces, type Letter, type Word } from './letters.ts';
+import { joinedWithSpaces, lettersFor, plainText, toPieces, type Letter, type Word } from './letters.ts';
 import { pastedCode } from './pasted-code.ts';
 import { launchesInScript } from './script-launches.ts';
 
@@ -49,7 +49,7 @@ function codeOf(launch: Launch): Letter[] | null {
 
 /** Base64 of UTF-16, with the low byte first. */
 function decoded(word: Word): Letter[] | null {
-  const base64 = textOf(word.letters);
+  const base64 = plainText(word.letters);
   if (base64.length % 4 !== 0 || !/^[a-z\d+/]+={0,2}$/i.test(base64)) return null;
   const bytes = atob(base64);
   let code = '';

@@ -25,6 +25,7 @@ export interface Word extends Span {
   lostQuote: Span | null;
 }
 
+/** Unicode's object replacement character. Patterns that look for a hole spell it `\ufffc`. */
 export const HOLE = '\ufffc';
 
 /** The longest command line that Windows takes. Longer text is left unread. */
@@ -63,7 +64,7 @@ export function kindOfVariable(name: string): Hole['kind'] {
   return /arg|opt|param|flag|switch|extra|rest|^(what_?if|verbose|debug|force)$/i.test(name) ? 'list' : 'value';
 }
 
-export function textOf(letters: readonly Letter[]): string {
+export function plainText(letters: readonly Letter[]): string {
   let text = '';
   for (const { char } of letters) text += char;
   return text;
@@ -86,6 +87,7 @@ export function joinedWithSpaces(parts: readonly (readonly Letter[])[]): Letter[
 export function toPieces(letters: readonly Letter[]): { pieces: Piece[]; outer: Expression[] } {
   const pieces: Piece[] = [];
   const outer: Expression[] = [];
+  // The last piece's code is its source, character for character.
   let isExact = false;
   for (const { char, start, end, hole } of letters) {
     const last = pieces.at(-1);

@@ -1,18 +1,18 @@
 // Code into which a launcher or a string pastes values, rewritten so that each hole is a variable in a place that fits.
 import { parse } from '../syntax/parse.ts';
-import { joinLists } from './file-call.ts';
-import { HOLE, before, lettersFor, spanOfAll, textOf, toPieces, type Letter } from './letters.ts';
+import { before, HOLE, lettersFor, plainText, spanOfAll, toPieces, type Letter } from './letters.ts';
+import { closeNamesBeforeLists } from './parameter-names.ts';
 import { quoted, unknownArguments, unknownValue } from './quoting.ts';
 
 const SEPARATOR = /[\s;|&(){},]/;
 
-/** What the words so far say about the next one. */
+/** What the words so far say about the next one. It is `called` after `&` or `.`, and among `paths` after Import-Module. */
 type Place = 'start' | 'called' | 'expression' | 'arguments' | 'paths';
 
 /** Null when the holes leave too little to read. */
 export function pastedCode(code: readonly Letter[]): Letter[] | null {
   if (!code.some(({ hole }) => hole)) return [...code];
-  if (/^[\s\ufffc]*$/.test(textOf(code))) return null;
+  if (/^[\s\ufffc]*$/.test(plainText(code))) return null;
   const letters = fillHoles(tokensOf(code)).flat();
   const text = toPieces(letters)
     .pieces.map((piece) => piece.code)
@@ -23,7 +23,7 @@ export function pastedCode(code: readonly Letter[]): Letter[] | null {
 
 /** Words, and each separator on its own. */
 function tokensOf(code: readonly Letter[]): Letter[][] {
-  const text = textOf(code);
+  const text = plainText(code);
   const tokens: Letter[][] = [];
   for (let at = 0; at < text.length;) {
     let token: Letter[] = [];
@@ -54,8 +54,11 @@ function partEnd(text: string, start: number): number {
 /** A hole in single quotes can be a variable only in double ones. */
 function requoted(part: Letter[]): Letter[] {
   if (part[0]?.char !== "'" || part.at(-1)?.char !== "'" || !part.some(({ hole }) => hole)) return part;
-  let isDoubled = false;
-  const inside = part.slice(1, -1).filter(({ char }) => !(isDoubled = char === "'" && !isDoubled));
+  let isFirstOfPair = false;
+  const inside = part.slice(1, -1).filter(({ char }) => {
+    isFirstOfPair = char === "'" && !isFirstOfPair;
+    return !isFirstOfPair;
+  });
   return quoted(inside, spanOfAll(part));
 }
 
@@ -64,21 +67,25 @@ function fillHoles(tokens: readonly Letter[][]): Letter[][] {
   let place: Place = 'start';
   let previous = '';
   const filled = tokens.map((token) => {
-    const text = textOf(token);
+    const text = plainText(token);
     if (isSpace(text)) return token;
     const letters = text.includes(HOLE) ? fillWord(token, text, place, previous) : token;
-    if (text === '(' || text === '{')
-      outer.push(place === 'start' ? 'expression' : place === 'called' ? 'arguments' : place);
+    if (text === '(' || text === '{') outer.push(placeAfterBrackets(place));
     place = text === ')' || text === '}' ? (outer.pop() ?? 'start') : placeAfter(place, text);
     previous = text;
     return letters;
   });
-  const words = joinLists(filled.filter((token) => !isSpace(textOf(token)))).values();
-  return filled.map((token) => (isSpace(textOf(token)) ? token : (words.next().value ?? token)));
+  const words = closeNamesBeforeLists(filled.filter((token) => !isSpace(plainText(token)))).values();
+  return filled.map((token) => (isSpace(plainText(token)) ? token : (words.next().value ?? token)));
 }
 
 function isSpace(token: string): boolean {
   return token === ' ' || token === '\t';
+}
+
+function placeAfterBrackets(place: Place): Place {
+  if (place === 'start') return 'expression';
+  return place === 'called' ? 'arguments' : place;
 }
 
 function placeAfter(place: Place, token: string): Place {

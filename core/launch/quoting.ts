@@ -1,10 +1,16 @@
 // Writing a launcher's text as PowerShell.
 import type { Span } from '../text/span.ts';
-import { after, before, lettersFor, type Letter } from './letters.ts';
+import { after, before, lettersFor, plainText, type Letter } from './letters.ts';
+
+const UNKNOWN_ARGUMENTS = '@outer:arguments';
 
 /** Any number of arguments, of which nothing is known. */
 export function unknownArguments(at: Span): Letter[] {
-  return lettersFor('@outer:arguments', at);
+  return lettersFor(UNKNOWN_ARGUMENTS, at);
+}
+
+export function isUnknownArguments(word: readonly Letter[]): boolean {
+  return plainText(word).startsWith(UNKNOWN_ARGUMENTS);
 }
 
 /** One argument, which need not be a string. */
@@ -17,5 +23,9 @@ export function quoted(letters: readonly Letter[], at: Span): Letter[] {
   const escaped = letters.flatMap((letter) =>
     /["`$\u201c-\u201e]/.test(letter.char) ? [...lettersFor('`', before(letter)), letter] : [letter],
   );
-  return [...lettersFor('"', before(at)), ...escaped, ...lettersFor('"', after(at))];
+  return inDoubleQuotes(escaped, at);
+}
+
+export function inDoubleQuotes(letters: readonly Letter[], at: Span): Letter[] {
+  return [...lettersFor('"', before(at)), ...letters, ...lettersFor('"', after(at))];
 }

@@ -1,25 +1,16 @@
 // Launches in a script: the program called directly, through Start-Process, or through cmd.
 import type { Script } from '../summary/script.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { given, unwrap, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import { isCmd, launchesInCmdArguments } from './cmd-commands.ts';
 import { expandVariables } from './cmd-variables.ts';
-import { TextReader, isExpression } from './expression-text.ts';
-import { isLoneName } from './file-call.ts';
-import { hostNamed, launchFromLine, launchFromWords, type Launch, type Origin } from './host.ts';
-import {
-  after,
-  before,
-  holeAt,
-  joinedWithSpaces,
-  lettersFor,
-  lettersIn,
-  textOf,
-  wordOf,
-  type Letter,
-  type Word,
-} from './letters.ts';
+import { isExpression, TextReader } from './expression-text.ts';
+import { hostNamed, launchesInHostArguments, launchesInWords, mayNameHost, type Launch, type Origin } from './host.ts';
+import { holeAt, joinedWithSpaces, lettersIn, plainText, wordOf, type Letter, type Word } from './letters.ts';
+import { isLoneName } from './parameter-names.ts';
+import { inDoubleQuotes } from './quoting.ts';
 import { splitCommandLine } from './split.ts';
 
 const STARTERS = new Set(['start-process', 'start', 'saps']);
@@ -32,34 +23,29 @@ const START_PROCESS: Shape = {
 const launchesByScript = new WeakMap<Script, Launch[]>();
 
 export function launchesInScript(script: Script): readonly Launch[] {
-  let launches = launchesByScript.get(script);
-  if (!launches) {
-    const mayLaunch = /powershell|pwsh/i.test(script.text);
-    launches = mayLaunch ? script.outline.all('Command').flatMap((command) => launchesIn(command, script)) : [];
-    launchesByScript.set(script, launches);
-  }
-  return launches;
+  return cached(launchesByScript, script, () =>
+    mayNameHost(script.text) ? script.outline.all('Command').flatMap((command) => launchesIn(command, script)) : [],
+  );
 }
 
 function launchesIn(command: Command, script: Script): Launch[] {
   if (command.elements.length === 0) return [];
-  if (STARTERS.has(wellKnownName(command))) return launchesInStart(command, script);
+  if (STARTERS.has(wellKnownName(command))) return launchesInStartProcess(command, script);
   const program =
-    command.name.kind === 'String' ? command.name.value : textOf(new TextReader(script).text(command.name));
+    command.name.kind === 'String' ? command.name.value : plainText(new TextReader(script).text(command.name));
   const host = hostNamed(program);
   if (!host && !isCmd(program)) return [];
   // A script block is code of this file already, and its arguments are serialised.
-  if (
-    command.elements.some((element) => element.kind !== 'CommandParameter' && script.valueOf(element).kind === 'block')
-  )
-    return [];
+  const isGivenBlock = command.elements.some(
+    (each) => each.kind !== 'CommandParameter' && script.valueOf(each).kind === 'block',
+  );
+  if (isGivenBlock) return [];
 
   const reader = new TextReader(script);
   const words = programArguments(command, script, reader);
   const origin = { at: command, directory: null, inputs: reader.inputs };
   if (!host) return launchesThroughCmd(joinedWithSpaces(words.map(quotedIfSpaced)), origin);
-  const launch = launchFromWords(host, words.map(withoutLegacyQuotes), origin);
-  return launch ? [launch] : [];
+  return launchesInWords(host, words.map(withoutLegacyQuotes), origin);
 }
 
 function launchesThroughCmd(line: readonly Letter[], origin: Origin): Launch[] {
@@ -91,28 +77,28 @@ function wordsFor(element: Expression, reader: TextReader, previous: Word | unde
   if (element.kind === 'ArrayLiteral') return [wordOf([holeAt(element, 'list', element)], element, false)];
   const items = reader.items(element);
   const isOneArray =
-    reader.isArray(element) && isLoneName(previous) && !items.some((item) => /^-|\.ps1$/i.test(textOf(item)));
+    reader.isArray(element) && isLoneName(previous) && !items.some((item) => /^-|\.ps1$/i.test(plainText(item)));
   if (isOneArray) return [wordOf([holeAt(element, 'list', element)], element, false)];
   const isString = element.kind === 'String' || element.kind === 'ExpandableString';
   return items.map((item) => wordOf(item, element, isString));
 }
 
 function quotedIfSpaced(word: Word): Letter[] {
-  const text = textOf(word.letters);
+  const text = plainText(word.letters);
   if (text.includes('"') || !(text === '' || /\s/.test(text))) return word.letters;
-  return [...lettersFor('"', before(word)), ...word.letters, ...lettersFor('"', after(word))];
+  return inDoubleQuotes(word.letters, word);
 }
 
 /** Before 7.3, PowerShell passed quotes on unescaped, so scripts wrap or escape them by hand. */
 function withoutLegacyQuotes(word: Word): Word {
-  const text = textOf(word.letters);
+  const text = plainText(word.letters);
   if (/^"[^"]*"$/.test(text)) return { ...word, letters: word.letters.slice(1, -1) };
   if (!text.includes('\\"') || /(^|[^\\])"/.test(text)) return word;
   return { ...word, letters: word.letters.filter((_, index) => !text.startsWith('\\"', index)) };
 }
 
 /** Start-Process joins its arguments with spaces, and adds no quotes. */
-function launchesInStart(command: Command, script: Script): Launch[] {
+function launchesInStartProcess(command: Command, script: Script): Launch[] {
   const values = startArguments(command, script);
   const named = values.get('path') ?? values.get('pspath');
   // With the program given by an alias, the first loose argument was taken for it, and is the second.
@@ -120,16 +106,14 @@ function launchesInStart(command: Command, script: Script): Launch[] {
   const path = named ?? values.get('filepath');
   if (!path || !list) return [];
   const reader = new TextReader(script);
-  const program = textOf(reader.text(path));
+  const program = plainText(reader.text(path));
   const host = hostNamed(program);
   if (!host && !isCmd(program)) return [];
 
   const line = joinedWithSpaces(reader.items(list));
   const directory = values.get('workingdirectory');
   const origin = { at: command, directory: directory ? reader.text(directory) : null, inputs: reader.inputs };
-  if (!host) return launchesThroughCmd(line, origin);
-  const launch = launchFromLine(host, line, origin);
-  return launch ? [launch] : [];
+  return host ? launchesInHostArguments(host, line, origin) : launchesThroughCmd(line, origin);
 }
 
 /** Empty when a splat may hide some of them. */

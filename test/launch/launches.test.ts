@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readBatch, readLaunches, readStrings } from '../../core/launch/launches.ts';
-import { lettersIn, textOf } from '../../core/launch/letters.ts';
+import { lettersIn, plainText } from '../../core/launch/letters.ts';
 import { splitCommandLine } from '../../core/launch/split.ts';
 import { readScript } from '../../core/summary/read-script.ts';
 import { analyse, check } from '../check.ts';
@@ -24,7 +24,9 @@ test.each([
   [raw`"a\" b`, ['a" b']],
   ['"a""b c"', ['a"b c']],
 ])('Windows splits %s', (line, words) => {
-  expect(splitCommandLine(lettersIn(line, 0, line.length), false).map(({ letters }) => textOf(letters))).toEqual(words);
+  expect(splitCommandLine(lettersIn(line, 0, line.length), false).map(({ letters }) => plainText(letters))).toEqual(
+    words,
+  );
 });
 
 describe('in a batch file', () => {

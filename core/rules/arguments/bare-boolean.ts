@@ -1,7 +1,7 @@
-import { precedenceOf } from '../../syntax/operators.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
-import { isReal, nameOf } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
+import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
+import { isOperatorName } from '../shared/source.ts';
 
 export const bareBoolean: Rule<number> = {
   id: 'bare-boolean',
@@ -15,22 +15,25 @@ export const bareBoolean: Rule<number> = {
   inScript({ outline }, { keep }) {
     for (const command of outline.all('Command')) {
       const { name, operator, parent } = command;
-      if (name.kind !== 'String' || name.value.length > 5 || operator || !/^(true|false|null)$/i.test(name.value))
-        continue;
+      if (name.kind !== 'String' || operator || !/^(true|false|null)$/i.test(name.value)) continue;
       const isAlone = parent?.kind === 'Pipeline' && parent.elements.length === 1 && command.redirections.length === 0;
-      if (isAlone && hasOnlyOperators(command) && isUsedAsValue(parent)) keep(command.start);
+      if (isAlone && lacksArguments(command) && isUsedAsValue(parent)) keep(command.start);
     }
   },
   onFact(start, { callAt, report }) {
     const call = callAt(start);
-    if (!call?.site.name || call.target.kind === 'project' || !isReal(call)) return;
+    if (!call?.site.name || call.target.kind === 'project' || !isMeantToWork(call)) return;
     const { name } = call.site;
-    report({ at: nameOf(call), message: `Without a $, ${name} is run as a command. Write $${name.toLowerCase()}.` });
+    report({
+      at: nameSpanOf(call),
+      message: `Without a $, ${name} is run as a command. Write $${name.toLowerCase()}.`,
+    });
   },
 };
 
-function hasOnlyOperators({ elements: [first] }: Command): boolean {
-  return !first || (first.kind === 'CommandParameter' && precedenceOf(`-${first.name.toLowerCase()}`) > 0);
+/** In `true -and $x`, what looks like an argument is meant as an operator. */
+function lacksArguments({ elements: [first] }: Command): boolean {
+  return !first || (first.kind === 'CommandParameter' && isOperatorName(first.name));
 }
 
 /** As a statement of its own, and in `x || true`, it may be the program, run for its exit code. */

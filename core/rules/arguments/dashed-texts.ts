@@ -1,13 +1,12 @@
 // Strings that start like a parameter's name, in the places where a call's own arguments do not show them.
 import { readersOf } from '../../launch/assigned.ts';
 import { TextReader } from '../../launch/expression-text.ts';
-import { textOf } from '../../launch/letters.ts';
-import { given, wellKnownName, type Shape } from '../../values/well-known.ts';
+import { plainText } from '../../launch/letters.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, ExpandableString, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import type { Value } from '../../values/value.ts';
+import { given, wellKnownName, type Shape } from '../../values/well-known.ts';
 
 export interface DashedText {
   call: number;
@@ -36,20 +35,11 @@ export function dashedTexts(script: Script): DashedText[] {
     }
   }
   for (const command of script.outline.all('Command')) {
-    const listed =
-      command.elements.length > 2 && RUNS_BLOCKS.has(wellKnownName(command))
-        ? argumentListOf(command, script)
-        : undefined;
+    if (command.elements.length <= 2 || !RUNS_BLOCKS.has(wellKnownName(command))) continue;
+    const listed = argumentListOf(command, script);
     if (listed) found.push(listed);
   }
   return found;
-}
-
-/** The plain strings that a value is, may be or holds. */
-export function stringsIn(value: Value): string[] {
-  if (value.kind === 'string') return [value.value];
-  if (value.kind === 'array') return value.items.flatMap(stringsIn);
-  return value.kind === 'choice' ? value.options.flatMap(stringsIn) : [];
 }
 
 /** Where a string whose value is unknown is used, directly or through the variable that it is assigned to. */
@@ -63,7 +53,7 @@ function argumentListOf(command: Command, script: Script): DashedText | undefine
   const list = values.get('argumentlist') ?? values.get('args');
   if (!list) return undefined;
   const items = new TextReader(script).items(list);
-  const texts = items.map(textOf).filter((text) => text.startsWith('-'));
+  const texts = items.map(plainText).filter((text) => text.startsWith('-'));
   const file = values.get('filepath');
   const blocks = [values.get('scriptblock'), ...rest];
   const callee = file ? scriptNameIn(file, script) : blocks.map((each) => each && blockIn(each, script)).find(Boolean);

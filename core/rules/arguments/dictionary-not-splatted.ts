@@ -1,15 +1,26 @@
 import type { Argument } from '../../binding/invocation.ts';
 import type { Call } from '../../project/project.ts';
-import type { Signature } from '../../signature/signature.ts';
+import type { Parameter, Signature } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { TableValue } from '../../values/value.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
-import { calledName, isPositional, parameterCalled, receiverOf, signatureOf, takesAnything } from './callee.ts';
+import {
+  calleeName,
+  calleeSignature,
+  isMeantToWork,
+  linkToDeclaration,
+  receiverAt,
+  takesAnything,
+} from '../shared/calls.ts';
+import { isPositional, parameterWithName } from '../shared/parameters.ts';
 
+/** A parameter without a type that goes by such a name may be meant to take a table. */
 const TAKES_TABLE = /param|arg|opt|setting|config|hash|table|dict|map|splat|propert|object|input|data|value|body/i;
 
-const START =
+/** The share of a table's keys that must be parameters. The rest may be misspelt. */
+const LEAST_NAMED_SHARE = 0.66;
+
+const PRELUDE =
   'function Add-Guest {\n    param([string]$Name, [int]$Room)\n    "$Name $Room"\n}\n$guest = @{ Name = \'Ada\'; Room = 12 }\n';
 
 export const dictionaryNotSplatted: Rule = {
@@ -18,42 +29,42 @@ export const dictionaryNotSplatted: Rule = {
   help: {
     what: "A hashtable whose keys are the command's own parameters is passed with `$`, where `@` was meant.",
     why: 'With `$` the whole table is one argument, and goes to the first parameter. Only `@` spreads its keys over the parameters.',
-    bad: `${START}Add-Guest $guest`,
-    good: `${START}Add-Guest @guest`,
+    bad: `${PRELUDE}Add-Guest $guest`,
+    good: `${PRELUDE}Add-Guest @guest`,
   },
   onCall(call, { file, report }) {
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;
       if (argument.kind !== 'value' || argument.value?.kind !== 'table') continue;
-      const signature = signatureOf(call);
-      if (!signature || !isReal(call) || !isPositional(args, index, signature)) continue;
+      const signature = calleeSignature(call);
+      if (!signature || !isMeantToWork(call) || !isPositional(args, index, signature)) continue;
       if (!isMeantAsSplat(argument.value, argument, call, signature)) continue;
       const variable = /^\$([\w:]+)$/.exec(file.text.slice(argument.start, argument.end))?.[1];
       const remedy = variable ? `Write @${variable}.` : 'Put it in a variable, and pass that with @ in place of $.';
-      const message = `This table's keys are parameters of ${calledName(call)}, but it is passed as a single value. ${remedy}`;
-      report({ at: argument, message, related: declarationOf(call, null) });
+      const message = `This table's keys are parameters of ${calleeName(call)}, but it is passed as a single value. ${remedy}`;
+      report({ at: argument, message, related: linkToDeclaration(call) });
     }
   },
 };
 
 function isMeantAsSplat({ entries }: TableValue, argument: Argument, call: Call, signature: Signature): boolean {
-  const named = entries.flatMap(({ key }) => parameterCalled(signature, key) ?? []);
-  if (named.length === 0 || named.length < entries.length * 0.66) return false;
+  const named = entries.flatMap(({ key }) => parameterWithName(signature, key) ?? []);
+  if (named.length === 0 || named.length < entries.length * LEAST_NAMED_SHARE) return false;
   const { binding } = call.verdict;
-  if (binding.outcome === 'fails')
-    return !signature.parameters.some(
-      ({ type }) => type && isTableType(type) && binding.failure.at?.start !== argument.start,
-    );
-  const receiver = receiverOf(call, argument);
+  if (binding.outcome === 'fails') {
+    const isTheCause = binding.failure.at?.start === argument.start;
+    return isTheCause || !signature.parameters.some(hasTableType);
+  }
+  const receiver = receiverAt(call, argument.start);
   if (!receiver) return binding.outcome === 'binds' && !takesAnything(call, signature);
-  if (receiver.type !== null && isTableType(receiver.type)) return false;
+  if (hasTableType(receiver)) return false;
   if (receiver.type !== null && !/^(ps)?object(\[\])?$/.test(typeKey(receiver.type))) return true;
-  return named.includes(receiver)
-    ? named.length > 1 || !TAKES_TABLE.test(receiver.name)
-    : !TAKES_TABLE.test(receiver.name) && named.length > 1;
+  // The receiver takes any object, so one sign of a mistake is not enough.
+  const signs = [named.includes(receiver), named.length > 1, !TAKES_TABLE.test(receiver.name)];
+  return signs.filter(Boolean).length >= 2;
 }
 
-function isTableType(type: string): boolean {
-  return /hashtable|dictionary|ordered/i.test(type);
+function hasTableType({ type }: Parameter): boolean {
+  return /hashtable|dictionary|ordered/i.test(type ?? '');
 }

@@ -1,5 +1,4 @@
 import type { Call, Project, ProjectCommand } from '../../project/project.ts';
-import { assignmentTo } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Definition } from '../../summary/summary.ts';
@@ -7,8 +6,9 @@ import type { Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
+import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { commandHolding, isChanged } from '../shared/source.ts';
 
 /** A variable in a double-quoted argument, which nothing around the call sets. */
 interface Unset {
@@ -20,7 +20,7 @@ interface Unset {
 const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Create|NewScriptBlock/i;
 
 const expandsByDefinition = new WeakMap<Definition, boolean>();
-const answersByProject = new WeakMap<Project, Map<string, boolean>>();
+const maybeSetByProject = new WeakMap<Project, Map<string, boolean>>();
 
 const FUNCTION =
   'function Write-Line {\n    param($Pattern, $Level)\n    $ExecutionContext.InvokeCommand.ExpandString($Pattern)\n}\n';
@@ -37,8 +37,8 @@ export const earlyExpansion: Rule<Unset> = {
   inScript(script, { keep }) {
     const setters = new Map<string, Set<Body>>();
     for (const string of script.outline.all('ExpandableString')) {
-      const command = string.parent?.kind === 'CommandParameter' ? string.parent.parent : string.parent;
-      if (command?.kind !== 'Command' || command.name === string || string.quoting === 'bare') continue;
+      const command = commandHolding(string);
+      if (!command || command.name === string || string.quoting === 'bare') continue;
       for (const part of string.parts) {
         if (typeof part === 'string' || part.kind !== 'Variable' || part.prefix !== null || part.key === '_') continue;
         const bodies = cached(setters, part.key, (key) => bodiesThatSet(key, script));
@@ -50,20 +50,18 @@ export const earlyExpansion: Rule<Unset> = {
   },
   onFact({ call: start, at, name }, { callAt, project, report }) {
     const call = callAt(start);
-    if (call?.target.kind !== 'project' || !isReal(call)) return;
+    if (call?.target.kind !== 'project' || !isMeantToWork(call)) return;
     const { command } = call.target;
     const parameter = command.definition.signature.parameters.find((each) => sameName(each.name, name));
-    const source = sourceOf(command, project);
-    const expandsLater = cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(source));
-    const isLocal = expandsLater && /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
-    const expands = expandsLater && (parameter !== undefined || isLocal);
-    if (!expands && !(parameter && isGivenHere(parameter.name, call))) return;
+    const isExpandedThere =
+      expandsText(command, project) && (parameter !== undefined || setsVariable(command, name, project));
+    if (!isExpandedThere && !(parameter && isGivenHere(parameter.name, call))) return;
     if (mayBeSet(name, at, call, project)) return;
-    const remedy = expands
+    const remedy = isExpandedThere
       ? 'Use single quotes, so that it is expanded there.'
       : 'Put the value in a variable first, and use that in both places.';
     const message = `$${name} exists only inside ${command.definition.name}, and this string is expanded before the call. ${remedy}`;
-    report({ at, message, related: declarationOf(call, parameter ?? null) });
+    report({ at, message, related: linkToDeclaration(call, parameter) });
   },
 };
 
@@ -71,7 +69,7 @@ export const earlyExpansion: Rule<Unset> = {
 function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
   const bodies = new Set<Body>();
   for (const mention of outline.mentions(key)) {
-    if (!isSet(mention)) continue;
+    if (!isChanged(mention) && !declaresParameter(mention)) continue;
     let body = outline.bodyOf(mention);
     if (mention.prefix !== null) body = outline.bodies[0];
     else if (mention.parent?.kind !== 'Parameter') while (!body.definition && body.parent) body = body.parent;
@@ -80,13 +78,20 @@ function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
   return bodies;
 }
 
-function isSet(mention: Variable): boolean {
-  const { parent } = mention;
-  if (parent?.kind === 'ForEach' || parent?.kind === 'Parameter') return parent.variable === mention;
-  return assignmentTo(mention) !== undefined;
+function declaresParameter(mention: Variable): boolean {
+  return mention.parent?.kind === 'Parameter' && mention.parent.variable === mention;
 }
 
-function sourceOf({ file, definition }: ProjectCommand, project: Project): string {
+function expandsText(command: ProjectCommand, project: Project): boolean {
+  return cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(sourceOfCommand(command, project)));
+}
+
+/** The callee's tree is gone by now, so its text is searched. */
+function setsVariable(command: ProjectCommand, name: string, project: Project): boolean {
+  return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(sourceOfCommand(command, project));
+}
+
+function sourceOfCommand({ file, definition }: ProjectCommand, project: Project): string {
   return project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
 }
 
@@ -99,7 +104,7 @@ function isGivenHere(name: string, { verdict: { binding }, site }: Call): boolea
 
 /** Asking is slow, so the first answer for a name stands for the whole function. */
 function mayBeSet(name: string, at: Span, call: Call, project: Project): boolean {
-  const answers = cached(answersByProject, project, () => new Map<string, boolean>());
+  const answers = cached(maybeSetByProject, project, () => new Map<string, boolean>());
   return cached(answers, `${call.caller?.id ?? call.file} ${name}`, () => {
     return (
       project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible || mayBeInherited(name, call, project)
@@ -113,6 +118,6 @@ function mayBeInherited(name: string, { caller, file }: Call, project: Project):
   const mention = `$${name.toLowerCase()}`;
   const outer = new Set((caller ? project.callersOf(caller) : []).flatMap((call) => call.caller ?? []));
   return [...outer].some(
-    (each) => each.definition.kind !== 'script' && sourceOf(each, project).toLowerCase().includes(mention),
+    (each) => each.definition.kind !== 'script' && sourceOfCommand(each, project).toLowerCase().includes(mention),
   );
 }

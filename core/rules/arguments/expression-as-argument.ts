@@ -1,15 +1,13 @@
 import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
-import { wellKnownName } from '../../values/well-known.ts';
-import { precedenceOf } from '../../syntax/operators.ts';
 import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { isReal } from '../calls/failures.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { calledName, parameterNamed, quote, receiverOf, signatureOf, takesAnything } from './callee.ts';
-
-type Element = Command['elements'][number];
+import { calleeName, calleeSignature, isMeantToWork, receiverAt, takesAnything } from '../shared/calls.ts';
+import { parameterMeantBy } from '../shared/parameters.ts';
+import { abridgedSource, isOperatorName, type CommandElement } from '../shared/source.ts';
 
 /** Part of an expression among a command's arguments. */
 interface Stray {
@@ -27,6 +25,9 @@ const CAST =
   /^\[(?:system\.[\w.]+|string|char|u?int\d*|long|double|decimal|bool|datetime|guid|version|xml|array|ref|ordered|pscustomobject)(?:\[\])?\](?:[$@'"\d]|$)/i;
 const GLUED = /^(?:\$[\w:]+\+(?:\d+$|\$\w|['"])|!\$\w+$|\d+\.\.(?:\d+|\$\w+)$)/;
 const PRINTERS = /^Write-(Host|Output)$/;
+/** A parameter that goes by such a name may be meant to take `+` or `1..9` as text. */
+const TAKES_SYMBOLS = /op|sign|symbol|char|sep|delim|expr|range|pattern|key/i;
+const LONGEST_OPERATOR = 'inotcontains'.length;
 
 export const expressionAsArgument: Rule<Stray> = {
   id: 'expression-as-argument',
@@ -41,48 +42,45 @@ export const expressionAsArgument: Rule<Stray> = {
     for (const command of outline.all('Command')) {
       const { elements } = command;
       for (let index = 0; index < elements.length; index++) {
-        const element = elements[index] as Element;
+        const element = elements[index] as CommandElement;
         if (element.kind === 'String' && element.value === '--%') break;
         const part = element.kind === 'CommandParameter' && element.value ? element.value : element;
         const form = formOf(part, elements[index - 1], elements[index + 1], text);
         if (!form) continue;
-        if (!takesCode(command)) keep({ call: command.start, at: spanOf(part), form });
+        if (!isMeantAsText(command)) keep({ call: command.start, at: spanOf(part), form });
         break;
       }
     }
   },
   onFact(stray, { callAt, file, report }) {
     const call = callAt(stray.call);
-    const written = quote(file.text, stray.at);
-    if (!call || !isReal(call) || !isMistake(stray, written, call)) return;
+    const written = abridgedSource(file, stray.at);
+    if (!call || !isMeantToWork(call) || !isMistake(stray, written, call)) return;
     const isOperator = stray.form !== 'word' && !/[$\d'"]/.test(written);
     const message = isOperator
-      ? `Here ${written} is an argument of ${calledName(call)}, not an operator. Put parentheses around the expression, and around any command in it.`
-      : `${calledName(call)} gets ${written} as text, not its value. Put parentheses around the whole expression.`;
+      ? `Here ${written} is an argument of ${calleeName(call)}, not an operator. Put parentheses around the expression, and around any command in it.`
+      : `${calleeName(call)} gets ${written} as text, not its value. Put parentheses around the whole expression.`;
     report({ at: stray.at, message });
   },
 };
 
 function formOf(
-  part: Element,
-  previous: Element | undefined,
-  next: Element | undefined,
+  part: CommandElement,
+  previous: CommandElement | undefined,
+  next: CommandElement | undefined,
   text: string,
 ): Stray['form'] | undefined {
   if (part.kind === 'CommandParameter') {
-    if (part.name.length > 11 || !next || precedenceOf(`-${part.name.toLowerCase()}`) === 0) return undefined;
+    if (!next || part.name.length > LONGEST_OPERATOR || !isOperatorName(part.name)) return undefined;
     if (part.name.length > 1) return 'name';
-    return previous && isQuoted(previous) && /\{0[},:]/.test(text.slice(previous.start, previous.end))
-      ? 'format'
-      : undefined;
+    const followsTemplate = previous && isQuoted(previous) && /\{0[},:]/.test(text.slice(previous.start, previous.end));
+    return followsTemplate ? 'format' : undefined;
   }
   if ((part.kind !== 'String' && part.kind !== 'ExpandableString') || part.quoting !== 'bare') return undefined;
   const word = text.slice(part.start, part.end);
   if (word.startsWith('[')) {
-    const isCast =
-      CAST.test(word) &&
-      (!word.endsWith(']') || word.includes('$') || (next?.kind === 'Paren' && next.start === part.end));
-    return isCast || STATIC_MEMBER.test(word) ? 'word' : undefined;
+    const hasOperand = !word.endsWith(']') || word.includes('$') || (next?.kind === 'Paren' && next.start === part.end);
+    return (hasOperand && CAST.test(word)) || STATIC_MEMBER.test(word) ? 'word' : undefined;
   }
   if (GLUED.test(word)) return 'sum';
   if (!isValue(previous)) return undefined;
@@ -92,17 +90,17 @@ function formOf(
   return /^[-*/%]$/.test(word) && isValue(next) && !isQuoted(previous) && !isQuoted(next) ? 'weak' : undefined;
 }
 
-function isValue(element: Element | undefined): element is Expression {
+function isValue(element: CommandElement | undefined): element is Expression {
   if (!element || element.kind === 'CommandParameter') return false;
   return (element.kind !== 'String' && element.kind !== 'ExpandableString') || element.quoting !== 'bare';
 }
 
-function isQuoted(element: Element): boolean {
+function isQuoted(element: CommandElement): boolean {
   return (element.kind === 'String' || element.kind === 'ExpandableString') && element.quoting !== 'bare';
 }
 
 /** These read their arguments as code, and `Write-Host 1 + 2 = 3` prints a sum on purpose. */
-function takesCode(command: Command): boolean {
+function isMeantAsText(command: Command): boolean {
   const name = wellKnownName(command);
   if (hostNamed(name) || isCmd(name) || /^(invoke-expression|ssh(\.exe)?)$/.test(name)) return true;
   return command.elements.some((each) => each.kind === 'String' && each.quoting === 'bare' && each.value === '=');
@@ -110,25 +108,23 @@ function takesCode(command: Command): boolean {
 
 function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
   if (form === 'word') return true;
-  const signature = signatureOf(call);
-  if (!signature)
-    return (
-      (form === 'sum' || form === 'format') &&
-      call.target.kind === 'unknown' &&
-      /^[a-z]+-\w+$/i.test(call.site.name ?? '')
-    );
-  const isPrinter = PRINTERS.test(calledName(call));
+  const signature = calleeSignature(call);
+  if (!signature) {
+    const looksLikeCmdlet = call.target.kind === 'unknown' && /^[a-z]+-\w+$/i.test(call.site.name ?? '');
+    return looksLikeCmdlet && (form === 'sum' || form === 'format');
+  }
+  const isPrinter = PRINTERS.test(calleeName(call));
   if (!signature.compiled && takesAnything(call, signature)) return false;
   const { binding } = call.verdict;
   const isLost = binding.outcome === 'fails' || (binding.outcome === 'binds' && binding.leftovers.length > 0);
   switch (form) {
     case 'sum':
-      return isLost || !/op|sign|symbol|char|sep|delim|expr|range|pattern|key/i.test(receiverOf(call, at)?.name ?? '');
+      return isLost || !TAKES_SYMBOLS.test(receiverAt(call, at.start)?.name ?? '');
     case 'weak':
       return isLost;
     case 'name':
-      return !parameterNamed(signature, written.slice(1)) && (isLost || isPrinter);
+      return !parameterMeantBy(signature, written.slice(1)) && (isLost || isPrinter);
     case 'format':
-      return isPrinter || !parameterNamed(signature, 'f');
+      return isPrinter || !parameterMeantBy(signature, 'f');
   }
 }

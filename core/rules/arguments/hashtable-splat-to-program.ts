@@ -1,7 +1,8 @@
 import { hostNamed } from '../../launch/host.ts';
-import { isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
+import { isMeantToWork } from '../shared/calls.ts';
 
+/** These take options as `-name:value`. */
 const READS_COLONS =
   /(?:^|[\\/])(msbuild|dotnet|csc|vbc|cl|link|robocopy|msdeploy|sqlpackage|vstest\.console|candle|light)(\.exe)?$/i;
 
@@ -20,7 +21,7 @@ export const hashtableSplatToProgram: Rule = {
     for (const argument of call.site.arguments) {
       const entry =
         argument.kind === 'splat' && argument.value?.kind === 'table' ? argument.value.entries[0] : undefined;
-      if (!entry || !isReal(call) || hostNamed(program) || READS_COLONS.test(program)) continue;
+      if (!entry || !isMeantToWork(call) || hostNamed(program) || READS_COLONS.test(program)) continue;
       const message = `${program} gets each entry of this hashtable as one argument, such as -${entry.key}:value. Splat an array of the words that it expects.`;
       report({ at: argument, message });
     }

@@ -1,11 +1,14 @@
 import type { Argument } from '../../binding/invocation.ts';
 import type { Call, Project, ProjectCommand } from '../../project/project.ts';
-import { precedenceOf } from '../../syntax/operators.ts';
 import { contains } from '../../text/span.ts';
 import { nearest } from '../../text/words.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
-import { parameterCalled, quote } from './callee.ts';
+import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { parameterWithName } from '../shared/parameters.ts';
+import { abridgedSource, isOperatorName } from '../shared/source.ts';
+
+const LONGEST_STUB = 1000;
+const COMMENTS_AND_SPACE = /<#.*?#>|#[^\r\n]*|\s+/gs;
 
 const FUNCTION = 'function Get-Fare {\n    param($Zone)\n    $Zone * 2\n}\n';
 
@@ -22,15 +25,15 @@ export const ignoredArgument: Rule = {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
-    if (target.command.definition.readsArgs || !isReal(call) || isStub(target.command, call, project)) return;
+    if (target.command.definition.readsArgs || !isMeantToWork(call) || isStub(target.command, call, project)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
     );
     if (!argument) return;
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
-    const what = name === undefined ? `the value ${quote(file.text, argument)}` : `-${name}`;
-    const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedy(name, target.command, project)}`;
-    report({ at: argument, message, related: declarationOf(call, null) });
+    const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${name}`;
+    const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedyFor(name, target.command, project)}`;
+    report({ at: argument, message, related: linkToDeclaration(call) });
   },
 };
 
@@ -40,41 +43,42 @@ function isStub({ file, definition }: ProjectCommand, call: Call, project: Proje
   if (!home || definition.kind === 'script') return false;
   if (home.role === 'test' && (definition.signature.parameters.length === 0 || call.file !== file)) return true;
   if (call.file !== file && project.catalog.command(definition.name)) return true;
-  const body = home.text.slice(definition.nameSpan.end, definition.end);
-  return body.length < 1000 && /^(\(\))?\{\}$/.test(body.replace(/<#.*?#>|#[^\r\n]*|\s+/gs, ''));
+  return isEmptyBody(home.text.slice(definition.nameSpan.end, definition.end));
+}
+
+function isEmptyBody(source: string): boolean {
+  return source.length < LONGEST_STUB && /^(\(\))?\{\}$/.test(source.replace(COMMENTS_AND_SPACE, ''));
 }
 
 /** What a wrapper passes on wholesale is not chosen for this command. */
 function isForwarded({ kind, name, value }: Argument): boolean {
-  return (
-    kind === 'splat' &&
-    (/^(args|psboundparameters)$/i.test(name) || (value?.kind !== 'table' && value?.kind !== 'array'))
-  );
+  if (kind !== 'splat') return false;
+  return /^(args|psboundparameters)$/i.test(name) || (value?.kind !== 'table' && value?.kind !== 'array');
 }
 
 function lostKey({ kind, value }: Argument, { definition }: ProjectCommand): string | undefined {
   if (kind !== 'splat' || value?.kind !== 'table') return undefined;
-  return value.entries.find(({ key, certain }) => certain && !parameterCalled(definition.signature, key))?.key;
+  return value.entries.find(({ key, certain }) => certain && !parameterWithName(definition.signature, key))?.key;
 }
 
-function remedy(name: string | undefined, command: ProjectCommand, project: Project): string {
+function remedyFor(name: string | undefined, command: ProjectCommand, project: Project): string {
   const { kind, signature } = command.definition;
   if (kind === 'script' && signature.parameters.length === 0) {
     const declares = ({ definition }: ProjectCommand) =>
-      name === undefined ? definition.signature.parameters.length > 0 : parameterCalled(definition.signature, name);
+      name === undefined ? definition.signature.parameters.length > 0 : parameterWithName(definition.signature, name);
     const inner = project.files.get(command.file)?.commands.find((each) => each !== command && declares(each));
     if (inner)
       return `Only its function ${inner.definition.name} takes that: give the script a param() block of its own, and pass the value on.`;
   }
   if (name === undefined)
     return 'Declare a parameter for it, or put quotes or parentheses around what belongs together.';
-  if (precedenceOf(`-${name.toLowerCase()}`) > 0) return 'For the operator, put the call in parentheses.';
+  if (isOperatorName(name)) return 'For the operator, put the call in parentheses.';
   const meant = nearest(
     name,
     signature.parameters.map((parameter) => parameter.name),
   );
   if (meant) return `Did you mean -${meant}?`;
-  if (parameterCalled({ ...signature, advanced: true, supports: ['ShouldProcess'] }, name))
+  if (parameterWithName({ ...signature, advanced: true, supports: ['ShouldProcess'] }, name))
     return 'Common parameters need [CmdletBinding()] before its param().';
   return 'Remove the argument, or declare the parameter.';
 }

@@ -6,9 +6,9 @@ import type { Parameter, Signature } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
-import { calledName, isPositional, parameterNamed, signatureOf } from './callee.ts';
+import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { isPositional, parameterMeantBy, positionalMembers } from '../shared/parameters.ts';
 
 /** A list with commas among a call's arguments. */
 interface CommaList {
@@ -24,6 +24,9 @@ const MOST_ARGUMENTS = 30;
 
 const SOUNDS_PLURAL =
   /[^su]s$|list|array|collection|set$|input|data|object|range|pair|row|vector|expected|actual|value/i;
+
+/** An item with an operator or a type in front would be text as an argument of its own. */
+const NEEDS_PARENTHESES = /^[^'"(@{]*\s|^\[/;
 
 const FUNCTION = 'function Get-Area($Width, $Height) { $Width * $Height }\n';
 
@@ -49,16 +52,16 @@ export const methodStyleCall: Rule<CommaList> = {
   },
   onFact(list, { callAt, file, report }) {
     const call = callAt(list.call);
-    const signature = call && signatureOf(call);
-    if (!call || !signature || signature.open || !isReal(call)) return;
+    const signature = call && calleeSignature(call);
+    if (!call || !signature || signature.open || !isMeantToWork(call)) return;
     const meant = freePositions(call.site.arguments, list.at, signature)?.slice(0, list.items.length);
     if (!meant || !isMeantForSeveral(list, meant, signature)) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))
-      .map((item) => (/^[^'"(@{]*\s|^\[/.test(item) ? `(${item})` : item));
-    const message = `The commas make one array, so ${first} gets it all and ${listOf(others)} nothing. Use spaces: ${abridge(`${calledName(call)} ${values.join(' ')}`, 80)}`;
-    report({ at: list.at, message, related: declarationOf(call, null) });
+      .map((item) => (NEEDS_PARENTHESES.test(item) ? `(${item})` : item));
+    const message = `The commas make one array, so ${first} gets it all and ${listOf(others)} nothing. Use spaces: ${abridge(`${calleeName(call)} ${values.join(' ')}`, 80)}`;
+    report({ at: list.at, message, related: linkToDeclaration(call) });
   },
 };
 
@@ -66,11 +69,12 @@ export const methodStyleCall: Rule<CommaList> = {
 function freePositions(args: readonly Argument[], list: Span, signature: Signature): Parameter[] | undefined {
   const values = args.filter((each, index) => each.kind === 'value' && isPositional(args, index, signature));
   if (values.at(-1)?.start !== list.start || args.some(({ kind }) => kind === 'splat')) return undefined;
-  const named = new Set(args.map(({ kind, name }) => (kind === 'name' ? parameterNamed(signature, name) : undefined)));
-  return setsOf(signature)[0]
-    ?.members.filter(({ parameter, membership }) => membership.position !== null && !named.has(parameter))
-    .sort((a, b) => (a.membership.position ?? 0) - (b.membership.position ?? 0))
+  const named = new Set(
+    args.map(({ kind, name }) => (kind === 'name' ? parameterMeantBy(signature, name) : undefined)),
+  );
+  return positionalMembers(setsOf(signature)[0]?.members ?? [])
     .map(({ parameter }) => parameter)
+    .filter((parameter) => !named.has(parameter))
     .slice(values.length - 1);
 }
 

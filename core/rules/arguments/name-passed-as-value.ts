@@ -5,10 +5,17 @@ import type { Parameter, Signature } from '../../signature/signature.ts';
 import { contains } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
-import type { FileContext, Problem, Rule } from '../rule.ts';
-import { calledName, isPositional, parameterCalled, receiverOf, signatureOf, takesAnything } from './callee.ts';
-import { dashedTexts, stringsIn, type DashedText } from './dashed-texts.ts';
+import type { Problem, Rule } from '../rule.ts';
+import {
+  calleeName,
+  calleeSignature,
+  isMeantToWork,
+  linkToDeclaration,
+  receiverAt,
+  takesAnything,
+} from '../shared/calls.ts';
+import { isPositional, parameterWithName } from '../shared/parameters.ts';
+import { dashedTexts, type DashedText } from './dashed-texts.ts';
 
 /** Text that starts with a dash is ordinary for these. */
 const TAKES_TEXT =
@@ -28,17 +35,17 @@ export const namePassedAsValue: Rule<DashedText> = {
   inScript(script, { keep }) {
     for (const text of dashedTexts(script)) keep(text);
   },
-  onFact(text, context) {
-    const call = context.callAt(text.call);
-    const problem = call && isReal(call) ? problemWithText(text, call, context) : undefined;
-    if (problem) context.report(problem);
+  onFact(text, { callAt, project, report }) {
+    const call = callAt(text.call);
+    const problem = call && isMeantToWork(call) ? problemWithText(text, call, project) : undefined;
+    if (problem) report(problem);
   },
   onCall(call, { project, report }) {
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;
       if (argument.kind === 'name' && argument.name === '-') return;
-      if (argument.kind === 'name' || !hasDash(argument.value) || !isReal(call)) continue;
+      if (argument.kind === 'name' || !hasDash(argument.value) || !isMeantToWork(call)) continue;
       const problem = problemWithArgument(stringsIn(argument.value), index, call);
       if (problem) return report(problem);
     }
@@ -47,62 +54,75 @@ export const namePassedAsValue: Rule<DashedText> = {
   },
 };
 
+/** Every argument is asked this, so it makes no list. */
 function hasDash(value: Value | null): value is Value {
   if (value?.kind === 'string') return value.value.startsWith('-') || value.value.startsWith(' -');
   if (value?.kind === 'array') return value.items.some(hasDash);
   return value?.kind === 'choice' && value.options.some(hasDash);
 }
 
+/** The plain strings that a value is, may be or holds. */
+function stringsIn(value: Value): string[] {
+  if (value.kind === 'string') return [value.value];
+  if (value.kind === 'array') return value.items.flatMap(stringsIn);
+  return value.kind === 'choice' ? value.options.flatMap(stringsIn) : [];
+}
+
 function problemWithArgument(texts: readonly string[], index: number, call: Call): Problem | undefined {
   const args = call.site.arguments;
   const argument = args[index];
-  const signature = signatureOf(call);
+  const signature = calleeSignature(call);
   if (!argument || !signature || takesAnything(call, signature)) return undefined;
   const [parameter] = texts.flatMap((text) => parameterIn(text, signature) ?? []);
   if (!parameter) return undefined;
   if (argument.kind === 'value') {
+    // Beside a script block, as in `It '-Force works' { … }`, a string is a label.
     const isLabel = args.some(({ value }) => value?.kind === 'block');
-    if (isLabel || !isPositional(args, index, signature) || TAKES_TEXT.test(receiverOf(call, argument)?.name ?? ''))
+    if (
+      isLabel ||
+      !isPositional(args, index, signature) ||
+      TAKES_TEXT.test(receiverAt(call, argument.start)?.name ?? '')
+    )
       return undefined;
   }
-  const message = `-${parameter.name} is inside ${argument.kind === 'splat' ? 'an array' : 'a string'}, so ${calledName(call)} takes it for a value. ${splatAdvice(parameter)}`;
-  return { at: argument, message, related: declarationOf(call, parameter) };
+  const message = `-${parameter.name} is inside ${argument.kind === 'splat' ? 'an array' : 'a string'}, so ${calleeName(call)} takes it for a value. ${splatAdvice(parameter)}`;
+  return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }
 
-function problemWithText({ texts, at, callee }: DashedText, call: Call, { project }: FileContext): Problem | undefined {
-  if (!callee)
-    return problemWithArgument(
-      texts,
-      call.site.arguments.findIndex(({ start, kind }) => start === at.start && kind !== 'name'),
-      call,
-    );
-  const named =
-    typeof callee === 'string' ? project.commands.filter(({ definition }) => sameName(definition.name, callee)) : [];
-  const signature =
-    typeof callee === 'string' ? (named.length === 1 ? named[0]?.definition.signature : undefined) : callee;
+function problemWithText({ texts, at, callee }: DashedText, call: Call, project: Project): Problem | undefined {
+  if (!callee) {
+    const index = call.site.arguments.findIndex(({ start, kind }) => start === at.start && kind !== 'name');
+    return problemWithArgument(texts, index, call);
+  }
+  const signature = typeof callee === 'string' ? soleSignatureNamed(callee, project) : callee;
   const [parameter] = texts.flatMap((text) => (signature && parameterIn(text, signature)) ?? []);
   if (!parameter) return undefined;
   const message = `-ArgumentList binds by position only, so -${parameter.name} arrives as a value. Give just the values, in the order of the parameters.`;
   return { at, message };
 }
 
+function soleSignatureNamed(name: string, { commands }: Project): Signature | undefined {
+  const [only, ...namesakes] = commands.filter(({ definition }) => sameName(definition.name, name));
+  return namesakes.length === 0 ? only?.definition.signature : undefined;
+}
+
 /** A parameter that collects the remaining arguments keeps names as plain strings, unlike `$args`. */
 function problemInWrapper(call: Call, project: Project): Problem | undefined {
   const { binding } = call.verdict;
   const rest = binding.outcome === 'binds' ? binding.bound.find(({ by }) => by === 'remaining') : undefined;
-  if (!rest || call.target.kind !== 'project' || !isReal(call)) return undefined;
+  if (!rest || call.target.kind !== 'project' || !isMeantToWork(call)) return undefined;
   const own = call.target.command.definition.signature;
   const names = call.site.arguments.filter(
-    (each) => each.kind === 'name' && contains(rest, each.start) && !parameterCalled(own, each.name),
+    (each) => each.kind === 'name' && contains(rest, each.start) && !parameterWithName(own, each.name),
   );
   for (const inner of names.length > 0 ? project.calleesOf(call.target.command) : []) {
     const splat = inner.site.arguments.find(
       ({ kind, name }) => kind === 'splat' && sameName(name, rest.parameter.name),
     );
-    const signature = splat && splat.value?.kind !== 'table' ? signatureOf(inner) : undefined;
-    const lost = signature && names.find(({ name }) => parameterCalled(signature, name));
+    const signature = splat && splat.value?.kind !== 'table' ? calleeSignature(inner) : undefined;
+    const lost = signature && names.find(({ name }) => parameterWithName(signature, name));
     if (!splat || !lost) continue;
-    const message = `${calledName(call)} collects -${lost.name} in $${rest.parameter.name} as a string, so ${calledName(inner)} takes it for a value. Declare the parameter in ${calledName(call)}, or forward with @args.`;
+    const message = `${calleeName(call)} collects -${lost.name} in $${rest.parameter.name} as a string, so ${calleeName(inner)} takes it for a value. Declare the parameter in ${calleeName(call)}, or forward with @args.`;
     return {
       at: lost,
       message,
@@ -115,7 +135,7 @@ function problemInWrapper(call: Call, project: Project): Problem | undefined {
 /** The parameter that a string starts with, if the string reads as arguments and not as a sentence. */
 function parameterIn(text: string, signature: Signature): Parameter | undefined {
   const [, name = '', rest = ''] = /^\s*-(\w+)(?:[\s:]+(.*))?$/s.exec(text.slice(0, 200)) ?? [];
-  const parameter = parameterCalled(signature, name);
+  const parameter = parameterWithName(signature, name);
   const value = rest.replace(/(^|\s)-\w.*/s, '').trim();
   if (!parameter || value === '' || /^['"]/.test(value)) return parameter;
   return /\s/.test(value) || (isSwitch(parameter) && !value.startsWith('$')) ? undefined : parameter;

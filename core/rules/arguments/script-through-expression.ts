@@ -1,14 +1,18 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import { evaluatedBy } from '../../launch/evaluated.ts';
 import { TextReader } from '../../launch/expression-text.ts';
-import { HOLE, textOf, type Letter } from '../../launch/letters.ts';
+import { HOLE, plainText, type Letter } from '../../launch/letters.ts';
+import { sourceOf } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 
 /** An operator or none, then a path in quotes or without spaces. */
-const START = /^\s*([&.]\s+|&)?(?:"([^"]*)"|'([^']*)'|([^\s'";|]+))/;
+const OPENING = /^\s*([&.]\s+|&)?(?:"([^"]*)"|'([^']*)'|([^\s'";|]+))/;
+const NAMES_A_SCRIPT = /\.ps1\b|^\$\w*script(path|file)\w*$/i;
+/** These give a script's code, and not its path. */
+const FETCHES_CODE = /get-content|download|invoke-|readall|\b(gc|cat|irm|iwr)\b/i;
 
 const example = (call: string) => ({
   'main.ps1': `$title = 'Weekly report'\n${call}`,
@@ -37,28 +41,33 @@ export const scriptThroughExpression: Rule = {
   },
 };
 
-function runsScript(letters: readonly Letter[], script: Script): boolean {
-  const text = textOf(letters);
-  const [head, operator, double, single, bare] = START.exec(text) ?? [];
+/** Takes code apart after the path that it starts with. */
+function openingOf(code: string) {
+  const [head, operator, double, single, bare] = OPENING.exec(code) ?? [];
   const path = double ?? single ?? bare;
-  if (!head || !path || (!operator && bare === undefined)) return false;
+  if (!head || !path) return undefined;
+  return { operator: operator?.trim(), path, isQuoted: bare === undefined, rest: code.slice(head.length) };
+}
+
+function runsScript(letters: readonly Letter[], script: Script): boolean {
+  const text = plainText(letters);
+  const opening = openingOf(text);
+  if (!opening || (opening.isQuoted && !opening.operator)) return false;
+  const { operator, path, rest } = opening;
   if (/\.ps1$/i.test(path)) return true;
 
   // Without an operator or arguments, an unknown value is more likely the code itself.
-  const node =
-    path === HOLE && (operator || text.slice(head.length).trim()) ? letters[text.indexOf(HOLE)]?.hole?.node : null;
+  if (path !== HOLE || !(operator || rest.trim())) return false;
+  const node = letters[text.indexOf(HOLE)]?.hole?.node;
   const origin = node?.kind === 'Variable' ? (assignedTo(node, script) ?? node) : node;
-  const source = origin ? script.text.slice(origin.start, origin.end) : '';
-  return (
-    /\.ps1\b|^\$\w*script(path|file)\w*$/i.test(source) &&
-    !/get-content|download|invoke-|readall|\b(gc|cat|irm|iwr)\b/i.test(source)
-  );
+  const source = origin ? sourceOf(script, origin) : '';
+  return NAMES_A_SCRIPT.test(source) && !FETCHES_CODE.test(source);
 }
 
 /** The script's own folder is safe to paste between quotes. */
 function pastesValues(letters: readonly Letter[], inputs: readonly Expression[]): boolean {
   if (letters.some(({ hole }) => hole && hole.kind !== 'folder')) return true;
-  const isQuoted = START.exec(textOf(letters))?.[4] === undefined;
+  const isQuoted = openingOf(plainText(letters))?.isQuoted;
   return inputs.some(
     (input, index) => index > 0 && input.kind === 'Variable' && !(input.key === 'psscriptroot' && isQuoted),
   );
@@ -71,10 +80,10 @@ function directCall(inputs: readonly Expression[], { text }: Script): string {
     string?.kind === 'ExpandableString' && string.quoting === 'double'
       ? text.slice(string.start + 1, string.end - 1)
       : '';
-  const plain = code.replace(/`"|""/g, '"').replaceAll('`$', '$');
-  const [head, operator = '&', double, single, bare] = START.exec(plain) ?? [];
-  const path = double ?? single ?? bare;
-  if (!head || !path || path.includes('$(')) return '& $path -Name $value';
-  const rest = plain.slice(head.length).replace(/(['"])(\$[\w:]+)\1/g, '$2');
-  return abridge(`${operator.trim()} ${/^\$[\w:]+$/.test(path) ? path : `"${path}"`}${rest}`, 100);
+  const opening = openingOf(code.replace(/`"|""/g, '"').replaceAll('`$', '$'));
+  if (!opening || opening.path.includes('$(')) return '& $path -Name $value';
+  const { operator = '&', path, rest } = opening;
+  const isOneVariable = /^\$[\w:]+$/.test(path);
+  const withBareVariables = rest.replace(/(['"])(\$[\w:]+)\1/g, '$2');
+  return abridge(`${operator} ${isOneVariable ? path : `"${path}"`}${withBareVariables}`, 100);
 }

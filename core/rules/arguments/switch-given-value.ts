@@ -4,9 +4,10 @@ import { isSwitch } from '../../signature/parameter.ts';
 import type { Signature } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Value } from '../../values/value.ts';
-import { declarationOf, isReal } from '../calls/failures.ts';
 import type { Rule } from '../rule.ts';
-import { parameterNamed, quote, receiverOf, signatureOf, takesAnything } from './callee.ts';
+import { calleeSignature, isMeantToWork, linkToDeclaration, receiverAt, takesAnything } from '../shared/calls.ts';
+import { parameterMeantBy, takesRemaining } from '../shared/parameters.ts';
+import { abridgedSource } from '../shared/source.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a boolean. */
 const TAKES_BOOLEAN = /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|^is[A-Z]/i;
@@ -29,22 +30,28 @@ export const switchGivenValue: Rule = {
       const name = args[index - 1] as Argument;
       if (argument.kind !== 'value' || name.kind !== 'name' || name.value || !mayBeMeantAsBoolean(argument.value))
         continue;
-      const signature = signatureOf(call);
-      const parameter = signature && parameterNamed(signature, name.name);
-      if (!parameter || !isSwitch(parameter) || !isReal(call) || !goesAstray(argument, call, signature)) continue;
-      const receiver = receiverOf(call, argument);
-      const written = quote(file.text, argument);
-      const meant =
-        /^['"]?\$?(true|false)['"]?$/i.exec(written)?.[1]?.toLowerCase() ?? { 0: 'false', 1: 'true' }[written];
-      const message = `-${parameter.name} is a switch, so it is on, and ${written} ${receiver ? `goes to -${receiver.name}` : 'is left over'}. Write -${parameter.name}:${meant ? `$${meant}` : written}.`;
+      const signature = calleeSignature(call);
+      const parameter = signature && parameterMeantBy(signature, name.name);
+      if (!parameter || !isSwitch(parameter) || !isMeantToWork(call) || !goesAstray(argument, call, signature))
+        continue;
+      const receiver = receiverAt(call, argument.start);
+      const written = abridgedSource(file, argument);
+      const fate = receiver ? `goes to -${receiver.name}` : 'is left over';
+      const message = `-${parameter.name} is a switch, so it is on, and ${written} ${fate}. Write -${parameter.name}:${asSwitchValue(written)}.`;
       report({
         at: { start: name.start, end: Math.max(name.end, argument.end) },
         message,
-        related: declarationOf(call, parameter),
+        related: linkToDeclaration(call, parameter),
       });
     }
   },
 };
+
+/** A switch takes `$true` and `$false`, but not a string that spells one. */
+function asSwitchValue(written: string): string {
+  if (/^(1|['"]?\$?true['"]?)$/i.test(written)) return '$true';
+  return /^(0|['"]?\$?false['"]?)$/i.test(written) ? '$false' : written;
+}
 
 function mayBeMeantAsBoolean(value: Value | null): boolean {
   return value?.kind === 'number' ? value.value === 0 || value.value === 1 : isBoolean(value);
@@ -55,12 +62,12 @@ function isBoolean(value: Value | null): boolean {
     case 'boolean':
       return true;
     case 'string':
-      return value.value.length < 7 && /^\$?(true|false)$/i.test(value.value);
+      return /^\$?(true|false)$/i.test(value.value);
     case 'choice':
       return value.options.every(isBoolean);
     case 'unknown':
     case 'cast':
-      return value.type !== undefined && value.type !== 'string' && isBooleanType(value.type);
+      return value.type !== undefined && isBooleanType(value.type);
     default:
       return false;
   }
@@ -75,8 +82,8 @@ function goesAstray(argument: Argument, call: Call, signature: Signature): boole
   if (binding.outcome === 'fails')
     return binding.failure.at?.start === argument.start || binding.failure.kind === 'extra-positional';
   if (binding.outcome === 'unknown') return false;
-  const receiver = receiverOf(call, argument);
+  const receiver = receiverAt(call, argument.start);
   if (!receiver) return !takesAnything(call, signature);
-  if (!isBoolean(argument.value) || receiver.memberships.some(({ remaining }) => remaining)) return false;
+  if (!isBoolean(argument.value) || takesRemaining(receiver)) return false;
   return !(receiver.type !== null && isBooleanType(receiver.type)) && !TAKES_BOOLEAN.test(receiver.name);
 }

@@ -2,7 +2,8 @@ import { takesInput } from '../../signature/parameter.ts';
 import { membershipIn } from '../../signature/sets.ts';
 import { abridge } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { declarationOf, isReal } from './failures.ts';
+import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 import { callersParameter, forwardingsIn, isTested, type Forwarding } from './forwarding.ts';
 
 const TARGET = 'function Send-Alert {\n    param([Parameter(Mandatory)][string]$Channel)\n    $Channel\n}\n';
@@ -23,21 +24,21 @@ export const defaultNotForwarded: Rule<Forwarding> = {
   onFact(forwarding, { callAt, report }) {
     const call = callAt(forwarding.call);
     const binding = call?.verdict.binding;
-    if (!call || binding?.outcome !== 'binds' || !isReal(call) || call.site.defaults) return;
+    if (!call || binding?.outcome !== 'binds' || !isMeantToWork(call) || call.site.defaults) return;
     for (const splat of call.site.arguments) {
       if (splat.kind !== 'splat' || splat.value?.kind !== 'table') continue;
       for (const { key, start, forwarded, certain } of splat.value.entries) {
         const own = forwarded && !certain ? callersParameter(call, key) : undefined;
         if (!own?.default || own.default.value.kind === 'null' || isTested(own, call, forwarding)) continue;
         const needed = binding.bound.find((bound) => bound.by === 'splat' && bound.start === start)?.parameter;
-        if (!needed || (call.site.input && takesInput(needed)) || own.memberships.some(({ mandatory }) => mandatory))
-          continue;
+        const mayBePiped = call.site.input && needed && takesInput(needed);
+        if (!needed || mayBePiped || isMandatoryInSomeSet(own)) continue;
         if (!binding.sets.every((set) => membershipIn(needed, set)?.mandatory)) continue;
         const message =
           `${call.site.name ?? 'The command'} requires -${needed.name}, and $PSBoundParameters leaves out its default here, ${abridge(own.default.text)}. ` +
           `Add it first: $PSBoundParameters['${own.name}'] = $${own.name}.`;
         const related = [{ file: call.file, start: own.start, end: own.end, label: 'The default is here' }];
-        report({ at: splat, message, related: [...related, ...declarationOf(call, needed)] });
+        report({ at: splat, message, related: [...related, ...linkToDeclaration(call, needed)] });
       }
     }
   },

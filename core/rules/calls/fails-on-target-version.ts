@@ -2,8 +2,9 @@ import { versionsReaching, versionText, type Targets } from '../../binding/versi
 import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
-import type { Problem, Rule } from '../rule.ts';
-import { isReal, nameOf, problemOf } from './failures.ts';
+import type { Problem, Rule, Severity } from '../rule.ts';
+import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
+import { problemOf } from './failures.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
 const PART_OF_POWERSHELL =
@@ -29,21 +30,16 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
       first < since
         ? `Write it another way, or add #requires -Version ${versionText(since)}.`
         : 'It is only in Windows PowerShell.';
-    report(
-      graded(
-        { at: { start, end }, message: `${what} stops this file from loading on ${named(failing)}. ${remedy}` },
-        targets,
-        first,
-      ),
-    );
+    const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
+    report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
   onCall(call, { file, report }) {
     const { targets } = file;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
-    if (!problem || !isReal(call)) return;
+    if (!problem || !isMeantToWork(call)) return;
     const { target, verdict } = call;
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
-    report(graded(problem, targets, verdict.failures[0]?.version ?? lacking));
+    report({ ...problem, severity: severityOn(verdict.failures[0]?.version ?? lacking, targets) });
   },
 };
 
@@ -51,7 +47,7 @@ function failingCall(call: Call): Problem | undefined {
   const { failures, failsEverywhere } = call.verdict;
   const [first] = failures;
   if (!first || failsEverywhere || first.failure.kind === 'declaration') return undefined;
-  const where = named(failures.map(({ version }) => version));
+  const where = versionsText(failures.map(({ version }) => version));
   const { kind, headline, message } = first.failure;
   // The binder's remedy for a wrong name is a guess at a slip, and this is none.
   const detail =
@@ -64,21 +60,21 @@ function failingCall(call: Call): Problem | undefined {
 function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem | undefined {
   if (call.target.kind !== 'builtin') return undefined;
   const { command } = call.target;
-  const versions = versionsReaching(call.site, targets);
-  if (versions.every((version) => command.on(version)) || !command.builtIn || !PART_OF_POWERSHELL.test(command.module))
-    return undefined;
+  const lacking = versionsReaching(call.site, targets).filter((version) => !command.on(version));
+  if (lacking.length === 0 || !command.builtIn || !PART_OF_POWERSHELL.test(command.module)) return undefined;
   if (summary?.probed.includes(command.name.toLowerCase())) return undefined;
-  const where = named(versions.filter((version) => !command.on(version)));
   return {
-    at: nameOf(call),
-    message: `${where} has no ${command.name}. Use another command, or check $PSVersionTable first.`,
+    at: nameSpanOf(call),
+    message: `${versionsText(lacking)} has no ${command.name}. Use another command, or check $PSVersionTable first.`,
   };
 }
 
-function named(versions: number[]): string {
+function versionsText(versions: number[]): string {
   return `PowerShell ${listOf(versions.map(versionText), 'or')}`;
 }
 
-function graded(problem: Problem, { declared, isFloor, versions }: Targets, failing: number | undefined): Problem {
-  return declared && (!isFloor || failing === versions[0]) ? problem : { ...problem, severity: 'hint' };
+/** An oldest version promises only that one. */
+function severityOn(failing: number | undefined, { declared, isFloor, versions }: Targets): Severity {
+  const isPromised = declared && (!isFloor || failing === versions[0]);
+  return isPromised ? 'warning' : 'hint';
 }

@@ -1,8 +1,8 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
-import type { Call, Related } from '../../project/project.ts';
-import type { Span } from '../../text/span.ts';
-import type { Problem, Rule, RuleHelp } from '../rule.ts';
+import type { Call } from '../../project/project.ts';
+import type { FileContext, Problem, Rule, RuleHelp } from '../rule.ts';
+import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
 import { maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
 
@@ -19,32 +19,25 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
     severity: 'error',
     help,
     onCall(call, context) {
-      const { binding, failsEverywhere, onDocumentation } = call.verdict;
+      const { binding } = call.verdict;
+      let problem: Problem | undefined;
       if (binding.outcome === 'fails') {
-        const { failure } = binding;
-        if (failure.kind !== id || !failsEverywhere || !isReal(call) || isForwardedName(failure)) return;
-        const problem = problemOf(call, failure);
-        const doubt = onDocumentation ? 'This rests on its documentation, which may have gaps.' : doubtAbout(call);
-        context.report(doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'warning' } : problem);
-      } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake && isReal(call)) {
+        if (binding.failure.kind === id) problem = problemOnEveryPath(call, binding.failure);
+      } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake) {
         const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
-        if (risk && !maySteerClear(risk, call, context))
-          context.report({
-            ...problemOf(call, risk),
-            message: `${conditionOf(risk)} ${risk.message}`,
-            severity: 'warning',
-          });
+        problem = risk && problemOnSomePaths(call, risk, context);
       }
+      if (problem) context.report(problem);
     },
     onProject(project, report) {
       for (const { outer, inner, failure } of failuresThroughArgs(project)) {
-        if (failure.kind !== id || !isReal(outer) || !isReal(inner)) continue;
+        if (failure.kind !== id || !isMeantToWork(outer) || !isMeantToWork(inner)) continue;
         const related = [
-          { file: inner.file, ...nameOf(inner), label: 'It is handed on here' },
-          ...declarationOf(inner, failure.parameter),
+          { file: inner.file, ...nameSpanOf(inner), label: 'It is handed on here' },
+          ...linkToDeclaration(inner, failure.parameter),
         ];
         report(outer.file, {
-          at: failure.at ?? nameOf(outer),
+          at: failure.at ?? nameSpanOf(outer),
           message: `${outer.site.name} hands this on with @args. ${failure.message}`,
           related,
         });
@@ -53,15 +46,29 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
   };
 }
 
-/** A module's function loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */
-function doubtAbout({ target }: Call): string | undefined {
+function problemOnEveryPath(call: Call, failure: Failure): Problem | undefined {
+  if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
+  const problem = problemOf(call, failure);
+  const doubt = doubtAbout(call);
+  return doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'warning' } : problem;
+}
+
+function doubtAbout({ target, verdict }: Call): string | undefined {
+  if (verdict.onDocumentation) return 'This rests on its documentation, which may have gaps.';
+  // A module's function loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
   if (target.kind !== 'project' || !target.assumed || target.command.module) return undefined;
   return `This assumes the one in ${target.command.file}, which is not seen to be loaded here.`;
 }
 
-/** The call is code that runs, and is not meant to fail. */
-export function isReal({ site }: Call): boolean {
-  return !site.excused && site.origin !== 'example';
+function problemOnSomePaths(call: Call, risk: Failure, context: FileContext): Problem | undefined {
+  if (!isMeantToWork(call) || maySteerClear(risk, call, context)) return undefined;
+  return { ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' };
+}
+
+function conditionOf({ kind, key, value }: Failure): string {
+  if (kind === 'input-not-bound') return 'This fails as soon as anything is piped in.';
+  if (key && !key.certain) return `This fails when the splat has the key ${key.key}.`;
+  return value?.kind === 'unknown' ? 'This fails unless the value is $null.' : 'This fails on some paths.';
 }
 
 /** `@PSBoundParameters` carries a name that the target lacks, which has a rule of its own. */
@@ -70,24 +77,11 @@ export function isForwardedName({ kind, key }: Failure): boolean {
 }
 
 export function problemOf(call: Call, { at, message, parameter, key }: Failure): Problem {
-  const related = declarationOf(call, parameter);
+  const related = linkToDeclaration(call, parameter);
   if (key && key.end > key.start) {
     related.unshift({ file: call.file, start: key.start, end: key.end, label: `The key ${key.key} comes from here` });
   }
-  return { at: at ?? nameOf(call), message, related };
-}
-
-export function nameOf({ site }: Call): Span {
-  return { start: site.start, end: site.nameEnd };
-}
-
-/** A link to the parameter, or else to the command, if the project declares it. */
-export function declarationOf({ target }: Call, parameter: Failure['parameter']): Related[] {
-  if (target.kind !== 'project') return [];
-  const { file, definition } = target.command;
-  const isOwn = parameter && !parameter.dynamic && definition.signature.parameters.includes(parameter);
-  const { start, end } = isOwn ? parameter : definition.nameSpan;
-  return [{ file, start, end, label: `${isOwn ? `-${parameter.name}` : definition.name} is declared here` }];
+  return { at: at ?? nameSpanOf(call), message, related };
 }
 
 /** A key that a splat has on some paths only. */
@@ -100,10 +94,4 @@ export function isMeantValue({ value }: Failure): boolean {
   if (value?.kind === 'string') return value.value !== '';
   if (value?.kind === 'array') return value.items.length > 0;
   return value !== undefined && value.kind !== 'null' && value.kind !== 'boolean';
-}
-
-function conditionOf({ kind, key, value }: Failure): string {
-  if (kind === 'input-not-bound') return 'This fails as soon as anything is piped in.';
-  if (key && !key.certain) return `This fails when the splat has the key ${key.key}.`;
-  return value?.kind === 'unknown' ? 'This fails unless the value is $null.' : 'This fails on some paths.';
 }

@@ -1,8 +1,11 @@
+import type { Failure } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import { listOf, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { declarationOf, isForwardedName, isReal, problemOf } from './failures.ts';
+import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { takesRemaining } from '../shared/parameters.ts';
+import { isForwardedName, problemOf } from './failures.ts';
 import { callersParameter, forwardingsIn, isTested, type Forwarding } from './forwarding.ts';
 
 const TARGET = 'function Get-Invoice {\n    [CmdletBinding()]\n    param($Customer)\n    $Customer\n}\n';
@@ -22,15 +25,8 @@ export const forwardedParameterUnknown: Rule<Forwarding> = {
   },
   onFact(forwarding, { callAt, report }) {
     const call = callAt(forwarding.call);
-    if (!call || !isReal(call)) return;
-    const { binding, failsEverywhere } = call.verdict;
-    const failures =
-      binding.outcome === 'binds'
-        ? binding.risks
-        : binding.outcome === 'fails' && failsEverywhere
-          ? [binding.failure]
-          : [];
-    const strays = failures.filter((failure) => {
+    if (!call || !isMeantToWork(call)) return;
+    const strays = possibleFailures(call).filter((failure) => {
       if (!failure.key || !isForwardedName(failure)) return false;
       const parameter = callersParameter(call, failure.key.key);
       return failure.key.certain || !parameter || !isTested(parameter, call, forwarding);
@@ -42,9 +38,14 @@ export const forwardedParameterUnknown: Rule<Forwarding> = {
       `${names.length > 1 ? 'one of them' : 'that'} is given. Take it out first: $null = $PSBoundParameters.Remove('${names[0]}').`;
     const [first] = strays;
     const at = call.site.arguments.find(({ kind }) => kind === 'splat') ?? call.site;
-    report(first ? { ...problemOf(call, first), message } : { at, message, related: declarationOf(call, null) });
+    report(first ? { ...problemOf(call, first), message } : { at, message, related: linkToDeclaration(call) });
   },
 };
+
+function possibleFailures({ verdict: { binding, failsEverywhere } }: Call): readonly Failure[] {
+  if (binding.outcome === 'binds') return binding.risks;
+  return binding.outcome === 'fails' && failsEverywhere ? [binding.failure] : [];
+}
 
 /** `SupportsShouldProcess` gives the wrapper a `-WhatIf` that it never declares, and forwards with the rest. */
 function losesWhatIf({ caller, target, verdict }: Call, { tested }: Forwarding): boolean {
@@ -52,7 +53,6 @@ function losesWhatIf({ caller, target, verdict }: Call, { tested }: Forwarding):
   if (!caller?.definition.signature.supports.includes('ShouldProcess')) return false;
   if (tested.some((word) => /^(?:whatif|whatifpreference|shouldprocess)$/.test(word))) return false;
   const { advanced, open, supports, parameters } = target.command.definition.signature;
-  const takesIt = ({ name, memberships }: Parameter) =>
-    sameName(name, 'WhatIf') || memberships.some(({ remaining }) => remaining);
+  const takesIt = (parameter: Parameter) => sameName(parameter.name, 'WhatIf') || takesRemaining(parameter);
   return advanced && !open && !supports.includes('ShouldProcess') && !parameters.some(takesIt);
 }

@@ -2,14 +2,15 @@ import { convertsTo } from '../../binding/probe.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import type { Parameter } from '../../signature/signature.ts';
-import { assignmentTo, isWrite, outermost, usesIn } from '../../signature/uses.ts';
+import { outermost } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
-import { contains, spanOf, type Span } from '../../text/span.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { listOf, sameName } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { declarationOf, isReal } from './failures.ts';
+import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
+import { commandHolding, isChanged, usesInBody } from '../shared/source.ts';
 import { forwardingCommands } from './forwarding.ts';
 import { guardsOf, wordsIn } from './guards.ts';
 
@@ -22,6 +23,12 @@ interface Passed {
   declared: Span;
   name: string;
   values: string[];
+}
+
+interface Route {
+  command: Command;
+  source: Passed['source'];
+  at: Node;
 }
 
 const COMPARES = /-[ci]?(?:not)?(?:eq|ne|in|contains|like|match|[gl][te])\b|\.\w+\(|\[/;
@@ -44,7 +51,7 @@ export const forwardedValueRejected: Rule<Passed> = {
       for (const { parameter } of declaration.parameters) {
         const values = parameter.validators.find((validator) => validator.kind === 'set')?.values;
         if (!values) continue;
-        for (const { command, source, at } of passings(parameter, declaration, script)) {
+        for (const { command, source, at } of openRoutes(parameter, declaration, script)) {
           keep({
             call: command.start,
             source,
@@ -59,21 +66,18 @@ export const forwardedValueRejected: Rule<Passed> = {
   },
   onFact({ call: start, source, at, declared, name, values }, { callAt, project, report }) {
     const call = callAt(start);
-    const binding = call?.verdict.binding;
-    if (!call || binding?.outcome !== 'binds' || !isReal(call)) return;
-    const target = binding.bound.find(
-      (bound) => bound.by !== 'pipeline' && bound.by !== 'default' && contains(bound, source),
-    )?.parameter;
-    if (!target || target.transformed) return;
-    const refused = values.filter((value) => refuses(target, value, call, project));
+    if (!call || !isMeantToWork(call)) return;
+    const receiver = receiverAt(call, source);
+    if (!receiver || receiver.transformed) return;
+    const refused = values.filter((value) => refuses(receiver, value, call, project));
     if (refused.length === 0) return;
     const list = listOf(
       refused.map((value) => `'${value}'`),
       'or',
     );
-    const message = `$${name} may be ${list}, which -${target.name} of ${call.site.name ?? 'the command'} refuses. Make the two agree, or handle ${refused.length > 1 ? 'those values' : 'that value'} before the call.`;
+    const message = `$${name} may be ${list}, which -${receiver.name} of ${call.site.name ?? 'the command'} refuses. Make the two agree, or handle ${refused.length > 1 ? 'those values' : 'that value'} before the call.`;
     const own = { file: call.file, ...declared, label: `$${name} is declared here` };
-    report({ at, message, related: [own, ...declarationOf(call, target)] });
+    report({ at, message, related: [own, ...linkToDeclaration(call, receiver)] });
   },
 };
 
@@ -85,35 +89,35 @@ function refuses({ type, validators }: Parameter, value: string, { target }: Cal
   return validators.some((each) => each.kind === 'set' && !each.values.some((allowed) => sameName(allowed, value)));
 }
 
-function passings(parameter: Parameter, { body }: Declaration, script: Script) {
+/** The ways on which the parameter reaches a command unchanged and untested. */
+function openRoutes(parameter: Parameter, { body }: Declaration, script: Script): Route[] {
   const key = parameter.name.toLowerCase();
-  const uses = usesIn(key, body.node, body, script);
-  if (uses.some((use) => isWrite(use) || assignmentTo(use))) return [];
+  const uses = usesInBody(key, body, script);
+  if (uses.some(isChanged)) return [];
   const found = uses.flatMap((use) => routesOf(use, script));
   for (const command of forwardingCommands(script)) {
     const splat = command.elements.find((each) => each.kind === 'Variable' && each.splatted);
     if (splat && script.outline.bodyOf(command) === body) found.push({ command, source: parameter.start, at: splat });
   }
   // A comparison that is kept in a variable may guard the call under another name.
-  const compared = uses.find((use) => isKeptComparison(use))?.start ?? Infinity;
+  const compared = uses.find(isKeptComparison)?.start ?? Infinity;
   const isGuarded = (node: Node) =>
     compared < node.start || wordsIn(guardsOf(node, script).filter(({ text }) => COMPARES.test(text))).includes(key);
   return found.filter(({ command, at }) => !isGuarded(command) && !isGuarded(at));
 }
 
 /** The commands that get a variable as an argument, or as the value of a key in a table that is splatted. */
-function routesOf(use: Variable, script: Script): { command: Command; source: number; at: Node }[] {
+function routesOf(use: Variable, script: Script): Route[] {
   const node = outermost(use);
-  const holder = node.parent?.kind === 'CommandParameter' ? node.parent.parent : node.parent;
-  if (holder?.kind === 'Command') return holder.name === node ? [] : [{ command: holder, source: use.start, at: use }];
-  if (holder?.kind !== 'Hashtable' || holder.parent?.kind !== 'Assignment' || holder.parent.target.kind !== 'Variable')
-    return [];
-  const entry = holder.entries.find(({ value }) => value === node);
-  const body = script.outline.bodyOf(use);
-  return usesIn(holder.parent.target.key, body.node, body, script).flatMap((splat) =>
-    entry && splat.splatted && splat.parent?.kind === 'Command'
-      ? { command: splat.parent, source: entry.key.start, at: use }
-      : [],
+  const command = commandHolding(node);
+  if (command) return command.name === node ? [] : [{ command, source: use.start, at: use }];
+  const table = node.parent;
+  if (table?.kind !== 'Hashtable' || table.parent?.kind !== 'Assignment') return [];
+  const variable = table.parent.target;
+  const entry = table.entries.find(({ value }) => value === node);
+  if (variable.kind !== 'Variable' || !entry) return [];
+  return usesInBody(variable.key, script.outline.bodyOf(use), script).flatMap(({ splatted, parent }) =>
+    splatted && parent?.kind === 'Command' ? { command: parent, source: entry.key.start, at: use } : [],
   );
 }
 

@@ -1,12 +1,12 @@
 // What the rules about `@PSBoundParameters` share.
 import type { Call } from '../../project/project.ts';
-import { memberKey } from '../../values/well-known.ts';
 import { ALL_SETS, type Parameter } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { countWhile } from '../../text/search.ts';
+import { startingIn } from '../../text/search.ts';
 import { sameName } from '../../text/words.ts';
+import { keyRemovedBy, type CommandElement } from '../shared/source.ts';
 import { guardsOf, wordsIn } from './guards.ts';
 
 /** A call that splats the bound parameters, or a table made from them. */
@@ -18,10 +18,10 @@ export interface Forwarding {
 
 const MOST_EARLIER_CALLS = 500;
 
-const byScript = new WeakMap<Script, Forwarding[]>();
+const forwardingsByScript = new WeakMap<Script, Forwarding[]>();
 
 export function forwardingsIn(script: Script): Forwarding[] {
-  return cached(byScript, script, () =>
+  return cached(forwardingsByScript, script, () =>
     forwardingCommands(script).map((command) => ({
       call: command.start,
       tested: [...wordsIn(guardsOf(command, script)), ...keysRemovedBefore(command, script)],
@@ -32,7 +32,7 @@ export function forwardingsIn(script: Script): Forwarding[] {
 export function forwardingCommands(script: Script): Command[] {
   const { outline } = script;
   const bodies = new Set(outline.mentions('psboundparameters').map((mention) => outline.bodyOf(mention)));
-  const isForwarded = (element: Command['elements'][number]) => {
+  const isForwarded = (element: CommandElement) => {
     if (element.kind !== 'Variable' || !element.splatted) return false;
     const value = script.valueOf(element);
     return value.kind === 'table' && value.entries.some(({ forwarded }) => forwarded);
@@ -41,14 +41,8 @@ export function forwardingCommands(script: Script): Command[] {
 }
 
 function keysRemovedBefore(command: Command, { outline }: Script): string[] {
-  const invocations = outline.all('Invoke');
-  const countBefore = (offset: number) => countWhile(invocations, ({ start }) => start < offset);
-  const last = countBefore(command.start);
-  const first = Math.max(countBefore(outline.bodyOf(command).node.start), last - MOST_EARLIER_CALLS);
-  return invocations.slice(first, last).flatMap((invocation) => {
-    const [key] = invocation.arguments;
-    return memberKey(invocation) === 'remove' && key?.kind === 'String' ? key.value.toLowerCase() : [];
-  });
+  const earlier = startingIn({ start: outline.bodyOf(command).node.start, end: command.start }, outline.all('Invoke'));
+  return earlier.slice(-MOST_EARLIER_CALLS).flatMap((invocation) => keyRemovedBy(invocation) ?? []);
 }
 
 export function callersParameter({ caller }: Call, name: string): Parameter | undefined {

@@ -3,14 +3,12 @@ import type { Call } from '../../project/project.ts';
 import { usesIn } from '../../signature/uses.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
-import { countWhile } from '../../text/search.ts';
+import { countWhile, startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
-import { sameName } from '../../text/words.ts';
-import { memberKey } from '../../values/well-known.ts';
 import type { FileContext } from '../rule.ts';
+import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
 
 const MOST_MENTIONS = 50;
@@ -36,7 +34,7 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
   const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
   return variablesIn(at, script).some((name) => {
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
-    if (key && earlier.some((use) => removes(use.parent, key.key))) return true;
+    if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
     // Of a table's changes, only the one that adds the key matters.
     const changes = key ? earlier.filter(({ start }) => start < key.start).slice(-1) : earlier;
     const deciding = changes.flatMap((use) => [
@@ -50,14 +48,7 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
   });
 }
 
-function variablesIn({ start, end }: Span, { outline }: Script): string[] {
-  const variables = outline.all('Variable');
-  const countBefore = (offset: number) => countWhile(variables, (variable) => variable.start < offset);
-  const keys = variables.slice(countBefore(start), countBefore(end)).map(({ key }) => key);
+function variablesIn(span: Span, { outline }: Script): string[] {
+  const keys = startingIn(span, outline.all('Variable')).map(({ key }) => key);
   return keys.filter((key) => key !== 'true' && key !== 'false' && key !== 'null');
-}
-
-function removes(node: Node | null, key: string): boolean {
-  if (node?.kind !== 'Invoke' || memberKey(node) !== 'remove') return false;
-  return node.arguments.some((argument) => argument.kind === 'String' && sameName(argument.value, key));
 }

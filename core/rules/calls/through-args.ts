@@ -1,6 +1,6 @@
 // Follows arguments through a wrapper that hands them on with `@args`, to the command that refuses them.
 import type { Failure } from '../../binding/binding.ts';
-import type { Call, Project } from '../../project/project.ts';
+import type { Call, Project, ProjectCommand } from '../../project/project.ts';
 import { decide } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile } from '../../text/search.ts';
@@ -16,16 +16,16 @@ export interface Relayed {
 const byProject = new WeakMap<Project, Relayed[]>();
 
 export function failuresThroughArgs(project: Project): readonly Relayed[] {
-  return cached(byProject, project, () =>
-    project.commands.flatMap((wrapper) => {
-      const { forwardsArgs } = wrapper.definition;
-      const calls = forwardsArgs === null ? [] : (project.files.get(wrapper.file)?.calls ?? []);
-      const inner = calls[countWhile(calls, ({ site }) => site.start < (forwardsArgs ?? 0))];
-      return inner?.verdict.binding.outcome === 'unknown'
-        ? project.callersOf(wrapper).flatMap((outer) => relay(outer, inner, project))
-        : [];
-    }),
-  );
+  return cached(byProject, project, () => project.commands.flatMap((wrapper) => relayedBy(wrapper, project)));
+}
+
+function relayedBy(wrapper: ProjectCommand, project: Project): Relayed[] {
+  const { forwardsArgs } = wrapper.definition;
+  if (forwardsArgs === null) return [];
+  const calls = project.files.get(wrapper.file)?.calls ?? [];
+  const inner = calls[countWhile(calls, ({ site }) => site.start < forwardsArgs)];
+  if (inner?.verdict.binding.outcome !== 'unknown') return [];
+  return project.callersOf(wrapper).flatMap((outer) => relay(outer, inner, project));
 }
 
 function relay(outer: Call, inner: Call, project: Project): Relayed[] {
@@ -35,6 +35,7 @@ function relay(outer: Call, inner: Call, project: Project): Relayed[] {
   const isPlain = outer.site.arguments.every(({ kind, value }) => kind === 'value' || value === null);
   if (binding.outcome !== 'binds' || !isPlain || !targets) return [];
   const handedOn = outer.site.arguments.filter(({ start }) => binding.leftovers.some((span) => contains(span, start)));
+  // The wrapper's own arguments lie in another text, so they lose their places.
   const args = inner.site.arguments.flatMap((argument) =>
     argument.kind === 'splat' && argument.name.toLowerCase() === 'args' ? handedOn : { ...argument, start: 0, end: 0 },
   );
@@ -45,6 +46,6 @@ function relay(outer: Call, inner: Call, project: Project): Relayed[] {
   });
   if (verdict.binding.outcome !== 'fails' || !verdict.failsEverywhere || verdict.onDocumentation) return [];
   const { failure } = verdict.binding;
-  const isOuters = handedOn.some((argument) => failure.at && contains(argument, failure.at.start));
-  return isOuters ? [{ outer, inner, failure }] : [];
+  const blamesOuterCall = handedOn.some((argument) => failure.at && contains(argument, failure.at.start));
+  return blamesOuterCall ? [{ outer, inner, failure }] : [];
 }

@@ -1,6 +1,7 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
 import type { Rule } from '../rule.ts';
+import { takesRemaining } from '../shared/parameters.ts';
+import { isChanged, usesInBody } from '../shared/source.ts';
 
 export const argsInAdvancedFunction: Rule = {
   id: 'args-in-advanced-function',
@@ -15,17 +16,15 @@ export const argsInAdvancedFunction: Rule = {
     if (script.outline.mentions('args').length === 0) return;
     for (const { body, signature, parameters } of declarationsOf(script)) {
       if (!signature.advanced || parameters.some(({ node }) => node.variable.key === 'args')) continue;
-      const uses = usesIn('args', body.node, body, script).filter((use) => script.outline.bodyOf(use) === body);
-      const [first] = uses;
-      if (!first || assignmentTo(first) || isWrite(first)) continue;
-      const collector = signature.parameters.find(({ memberships }) => memberships.some(({ remaining }) => remaining));
+      const uses = usesInBody('args', body, script).filter((use) => script.outline.bodyOf(use) === body);
+      const collector = signature.parameters.find(takesRemaining);
       const remedy = collector
         ? `The remaining arguments are in $${collector.name}.`
         : 'Declare a parameter with [Parameter(ValueFromRemainingArguments)] instead.';
-      const written = uses.find((use) => assignmentTo(use) ?? isWrite(use))?.start ?? Infinity;
       for (const use of uses) {
-        if (use.start < written)
-          report({ at: use, message: `An advanced command gets no $args of its own. ${remedy}` });
+        // From here on it is a variable of the command's own.
+        if (isChanged(use)) break;
+        report({ at: use, message: `An advanced command gets no $args of its own. ${remedy}` });
       }
     }
   },

@@ -1,9 +1,9 @@
-import { type Declaration, declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { usesIn } from '../../signature/uses.ts';
+import { declarationsOf, namedBlock, type Declaration } from '../../signature/declarations.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { closest, isInside } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
+import { usesInBody } from '../shared/source.ts';
 
 const AUTOMATIC = /^(?:input|args|psboundparameters|myinvocation|_|psitem|matches|switch|foreach)$/;
 
@@ -31,14 +31,15 @@ export const automaticVariableParameter: Rule = {
   },
 };
 
+/** What the argument is overwritten with, or false if the body sees it. */
 function causeOfLoss(key: string, { body, signature }: Declaration, script: Script): string | false {
-  const uses = usesIn(key, body.node, body, script);
+  const uses = usesInBody(key, body, script);
   // An event handler must name the arguments that it ignores.
   if (uses.length === 0 && body.parent && !body.definition) return false;
   const isOwn = (node: Node) => script.outline.bodyOf(node) === body;
-  const readWithin = (block: (use: Variable) => Node | null | undefined) =>
+  const isReadWithin = (blockAround: (use: Variable) => Node | null | undefined) =>
     uses.some((use) => {
-      const around = block(use);
+      const around = blockAround(use);
       return around && isOwn(use) && isOwn(around) && isInside(use, around);
     });
   switch (key) {
@@ -51,12 +52,9 @@ function causeOfLoss(key: string, { body, signature }: Declaration, script: Scri
     case 'myinvocation':
       return 'the details of the call';
     case 'switch':
-      return (
-        readWithin((use) => closest(use, 'Switch')?.clauses.find((clause) => isInside(use, clause.body))?.body) &&
-        'its own enumerator inside a switch statement'
-      );
+      return isReadWithin(switchClauseAround) && 'its own enumerator inside a switch statement';
     case 'foreach':
-      return readWithin((use) => closest(use, 'ForEach')?.body) && 'its own enumerator inside a foreach loop';
+      return isReadWithin((use) => closest(use, 'ForEach')?.body) && 'its own enumerator inside a foreach loop';
     case 'matches': {
       const match = script.outline
         .all('Binary')
@@ -64,6 +62,10 @@ function causeOfLoss(key: string, { body, signature }: Declaration, script: Scri
       return uses.some(({ start }) => match && start > match.end) && 'the result of -match';
     }
     default:
-      return readWithin(() => namedBlock(body, 'process')) && 'the current pipeline object';
+      return isReadWithin(() => namedBlock(body, 'process')) && 'the current pipeline object';
   }
+}
+
+function switchClauseAround(use: Variable): Node | undefined {
+  return closest(use, 'Switch')?.clauses.find(({ body }) => isInside(use, body))?.body;
 }

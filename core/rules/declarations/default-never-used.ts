@@ -2,6 +2,7 @@ import { declarationsOf } from '../../signature/declarations.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
+import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 
 export const defaultNeverUsed: Rule = {
   id: 'default-never-used',
@@ -15,7 +16,7 @@ export const defaultNeverUsed: Rule = {
   inScript(script, { report }) {
     for (const { signature, parameters } of declarationsOf(script)) {
       for (const { parameter, node } of parameters) {
-        if (!node.defaultValue || !parameter.memberships.some(({ mandatory }) => mandatory)) continue;
+        if (!node.defaultValue || !isMandatoryInSomeSet(parameter)) continue;
         if (isEmpty(parameter.default?.value) || signature.open) continue;
         if (!setNamesOf(signature).every((set) => membershipIn(parameter, set)?.mandatory)) continue;
         const message = `$${parameter.name} is mandatory, so its default value is never used. Remove the default, or remove Mandatory.`;

@@ -28,12 +28,12 @@ export const defaultThrowsBeforeInput: Rule = {
   },
 };
 
-/** Given a script, it also looks into the functions there. */
+/** Given a script, it also looks into the functions there, but not into those that they call. */
 function alwaysThrows(node: Statement, script: Script | null): boolean {
   if (node.kind === 'Flow') return node.keyword === 'throw' || node.keyword === 'exit';
   if (node.kind === 'Paren') return alwaysThrows(node.inner, script);
   if (node.kind === 'Cast') return alwaysThrows(node.operand, script);
-  if (node.kind === 'SubExpression' || node.kind === 'ArrayExpression') return endInThrow(node.statements, script);
+  if (node.kind === 'SubExpression' || node.kind === 'ArrayExpression') return reachesThrow(node.statements, script);
   if (node.kind === 'Invoke') return memberKey(node) === 'throwterminatingerror';
   const command = soleCommand(node);
   if (!command) return false;
@@ -41,12 +41,12 @@ function alwaysThrows(node: Statement, script: Script | null): boolean {
   if (key === 'write-error') return stopsOnError(command);
   const called =
     script?.outline.all('Function').find(({ name }) => sameName(withoutScope(name), key))?.body ?? command.name;
-  return called.kind === 'ScriptBlock' && called.blocks.some(({ statements }) => endInThrow(statements, null));
+  return called.kind === 'ScriptBlock' && called.blocks.some(({ statements }) => reachesThrow(statements, null));
 }
 
-function endInThrow(statements: readonly Statement[], script: Script | null): boolean {
-  const last = statements.findIndex((statement) => alwaysThrows(statement, script));
-  return last >= 0 && statements.slice(0, last).every(({ kind }) => kind === 'Pipeline' || kind === 'Assignment');
+function reachesThrow(statements: readonly Statement[], script: Script | null): boolean {
+  const first = statements.findIndex((statement) => alwaysThrows(statement, script));
+  return first >= 0 && statements.slice(0, first).every(({ kind }) => kind === 'Pipeline' || kind === 'Assignment');
 }
 
 function stopsOnError({ elements }: Command): boolean {

@@ -1,13 +1,22 @@
 // What the rules that report a signature's defects share.
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Defect } from '../../signature/signature.ts';
-import { excuser } from '../../summary/expected-failures.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Node } from '../../syntax/tree.ts';
-import { cached } from '../../text/groups.ts';
-import type { FileContext } from '../rule.ts';
+import type { FileContext, Rule, RuleHelp } from '../rule.ts';
+import { isMeantToFail } from '../shared/expected-failures.ts';
 
-const excusers = new WeakMap<Script, (node: Node) => boolean>();
+/** The rule that reports the defects of one kind, which is its id. */
+export function defectRule({ id, help }: { id: Defect['kind']; help: RuleHelp }): Rule<Defect> {
+  return {
+    id,
+    severity: 'error',
+    help,
+    inScript(script, { keep }) {
+      for (const defect of defectsIn(script, id)) keep(defect);
+    },
+    onFact: reportDefect,
+  };
+}
 
 export function defectsIn(script: Script, kind: Defect['kind']): Defect[] {
   const found: Defect[] = [];
@@ -24,9 +33,4 @@ export function reportDefect(defect: Pick<Defect, 'start' | 'end' | 'message' | 
   const failing = versions.filter((version) => version >= (defect.since ?? 0)).length;
   if (failing === 0) return;
   context.report({ at: defect, message: defect.message, severity: failing === versions.length ? 'error' : 'warning' });
-}
-
-/** A test expects it to throw. */
-export function isMeantToFail(node: Node, script: Script): boolean {
-  return cached(excusers, script, excuser)(node);
 }

@@ -1,7 +1,8 @@
-import { declarationsOf, type DeclaredParameter, membershipSpan } from '../../signature/declarations.ts';
-import { membershipIn, setNamesOf } from '../../signature/sets.ts';
-import { ALL_SETS, type Parameter } from '../../signature/signature.ts';
+import { declarationsOf, membershipSpan } from '../../signature/declarations.ts';
+import { ALL_SETS } from '../../signature/signature.ts';
+import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
+import { clashesIn } from '../shared/clashes.ts';
 
 export const duplicatePosition: Rule = {
   id: 'duplicate-position',
@@ -13,25 +14,14 @@ export const duplicatePosition: Rule = {
     good: 'function Copy-Report {\n    param(\n        [Parameter(Position = 0)]$From,\n        [Parameter(Position = 1)]$To\n    )\n    "$From $To"\n}',
   },
   inScript(script, { report }) {
-    for (const { signature, parameters } of declarationsOf(script)) {
-      if (!signature.advanced || parameters.length < 2) continue;
-      const reported = new Set<DeclaredParameter>();
-      for (const set of setNamesOf(signature)) {
-        const holders = new Map<number, Parameter>();
-        for (const declared of parameters) {
-          const membership = membershipIn(declared.parameter, set);
-          if (!membership || membership.position === null) continue;
-          const holder = holders.get(membership.position);
-          if (!holder) holders.set(membership.position, declared.parameter);
-          if (!holder || reported.has(declared)) continue;
-          reported.add(declared);
-          const where = set === ALL_SETS ? '' : ` in the set ${set}`;
-          report({
-            at: membershipSpan(declared, membership, 'Position'),
-            message: `$${holder.name} and $${declared.parameter.name} both have position ${membership.position}${where}. Give one of them another position, or none.`,
-            related: [{ file: script.path, start: holder.start, end: holder.end, label: `$${holder.name} has it too` }],
-          });
-        }
+    for (const declaration of declarationsOf(script)) {
+      for (const { set, holder, declared, membership } of clashesIn(declaration, ({ position }) => position)) {
+        const where = set === ALL_SETS ? '' : ` in the set ${set}`;
+        report({
+          at: membershipSpan(declared, membership, 'Position'),
+          message: `$${holder.name} and $${declared.parameter.name} both have position ${membership.position}${where}. Give one of them another position, or none.`,
+          related: [{ file: script.path, ...spanOf(holder), label: `$${holder.name} has it too` }],
+        });
       }
     }
   },

@@ -1,15 +1,16 @@
-import { type Declaration, declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { declarationsOf, namedBlock, type Declaration } from '../../signature/declarations.ts';
 import { readDynamicBlock } from '../../signature/dynamic/read.ts';
-import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
+import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Problem, Rule } from '../rule.ts';
+import { isChanged, usesInBody } from '../shared/source.ts';
 
 const MAKES_VARIABLES = /^(?:(?:set|new)-variable|invoke-expression)$|dynamicparam/;
 
-const EXAMPLE = `using namespace System.Management.Automation
+const OPENING = `using namespace System.Management.Automation
 function Get-Shelf {
     [CmdletBinding()]
     param()
@@ -26,8 +27,8 @@ export const dynamicParameterMisused: Rule = {
   help: {
     what: 'A `dynamicparam` block returns no dictionary or stands in a simple function, or the body reads a dynamic parameter as a variable.',
     why: 'Dynamic parameters exist only when an advanced command returns them in a `RuntimeDefinedParameterDictionary`, and their values go only to `$PSBoundParameters`.',
-    bad: `${EXAMPLE}    end { $Floor }\n}`,
-    good: `${EXAMPLE}    end { $PSBoundParameters['Floor'] }\n}`,
+    bad: `${OPENING}    end { $Floor }\n}`,
+    good: `${OPENING}    end { $PSBoundParameters['Floor'] }\n}`,
   },
   inScript(script, { report }) {
     for (const declaration of declarationsOf(script)) {
@@ -54,25 +55,17 @@ function problemsWith(block: NamedBlock, { body, signature }: Declaration, scrip
 
   return signature.parameters.flatMap(({ name, dynamic }) => {
     const key = name.toLowerCase();
-    if (!dynamic || script.outline.mentions(key).some((mention) => givesValue(mention) && isVisibleFrom(mention)))
-      return [];
-    const read = usesIn(key, body.node, body, script).find((use) => !isInside(use, block));
-    return read
-      ? { at: read, message: `A dynamic parameter gets no variable. Write $PSBoundParameters['${name}'].` }
-      : [];
+    if (!dynamic || script.outline.mentions(key).some((mention) => givesValueTo(body, mention, script))) return [];
+    const read = usesInBody(key, body, script).find((use) => !isInside(use, block));
+    const message = `A dynamic parameter gets no variable. Write $PSBoundParameters['${name}'].`;
+    return read ? { at: read, message } : [];
   });
-
-  function isVisibleFrom(mention: Variable): boolean {
-    return (
-      mention.prefix !== null ||
-      isInside(mention, body.node) ||
-      isInside(body.node, script.outline.bodyOf(mention).node)
-    );
-  }
 }
 
-function givesValue(mention: Variable): boolean {
-  return isWrite(mention) || assignmentTo(mention) !== undefined || mention.parent?.kind === 'Parameter';
+/** The mention sets a variable that the body can see. */
+function givesValueTo({ node }: Body, mention: Variable, { outline }: Script): boolean {
+  if (!isChanged(mention) && mention.parent?.kind !== 'Parameter') return false;
+  return mention.prefix !== null || isInside(mention, node) || isInside(node, outline.bodyOf(mention).node);
 }
 
 function mayMakeVariables(command: Command): boolean {

@@ -1,9 +1,8 @@
-import { type Declaration, declarationAround } from '../../signature/declarations.ts';
+import { declarationAround, type Declaration } from '../../signature/declarations.ts';
 import { isVariable, literalText } from '../../signature/nodes.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Parameter } from '../../signature/signature.ts';
-import { usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
@@ -11,6 +10,7 @@ import { append } from '../../text/groups.ts';
 import { listOf } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { usesInBody } from '../shared/source.ts';
 
 /** Tests of which only the first that holds has any effect. */
 type Choice = Statement[];
@@ -89,7 +89,7 @@ function alternatives(tests: Choice, choices: readonly Choice[], owner: Declarat
   const isInChoice = (use: Node) => choices.some((choice) => choice.some((test) => isInside(use, test)));
   const switches = owner.parameters
     .filter(({ parameter, node }) => keys.has(node.variable.key) && isSwitch(parameter))
-    .filter(({ node }) => usesIn(node.variable.key, owner.body.node, owner.body, script).every(isInChoice))
+    .filter(({ node }) => usesInBody(node.variable.key, owner.body, script).every(isInChoice))
     .map(({ parameter }) => parameter);
   const together = setNamesOf(owner.signature).map((set) => switches.filter((each) => membershipIn(each, set)));
   return together.find(({ length }) => length > 1) ?? [];

@@ -1,11 +1,13 @@
-import { NEWEST } from '../../binding/versions.ts';
-import { commonParameters } from '../../signature/common.ts';
-import { type Declaration, declarationsOf } from '../../signature/declarations.ts';
+import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import { describedNames, findHelp } from '../../signature/help.ts';
-import { usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import { abridge, nearest } from '../../text/words.ts';
 import type { Problem, Rule } from '../rule.ts';
+import { allParameters } from '../shared/parameters.ts';
+import { usesInBody } from '../shared/source.ts';
+
+/** Entries that people write where there is no parameter to describe. */
+const PLACEHOLDER = /^(?:none|na|commonparameters|)$/;
 
 const withHelpFor = (name: string) =>
   `function Lock-Door {\n    <#\n    .SYNOPSIS\n    Locks a door.\n    .PARAMETER ${name}\n    Which door.\n    #>\n    param($Name)\n    $Name\n}`;
@@ -30,12 +32,10 @@ function staleEntries({ body, signature }: Declaration, script: Script): Problem
   const help = body.parent && !body.definition ? null : findHelp(body, script);
   if (!help) return [];
   const entries = describedNames(script.text, help).map((at) => ({ at, key: keyOf(at.name) }));
-  const known = new Set(
-    [...signature.parameters, ...commonParameters(signature, NEWEST)].map(({ name }) => keyOf(name)),
-  );
-  const stale = entries.filter(({ key }) => !known.has(key) && !/^(?:none|na|commonparameters|)$/.test(key));
+  const known = new Set(allParameters(signature).map(({ name }) => keyOf(name)));
+  const stale = entries.filter(({ key }) => !known.has(key) && !PLACEHOLDER.test(key));
   // It may take its arguments apart by itself.
-  if (stale.length === 0 || (!signature.advanced && usesIn('args', body.node, body, script).length > 0)) return [];
+  if (stale.length === 0 || (!signature.advanced && usesInBody('args', body, script).length > 0)) return [];
 
   const described = new Set(entries.map(({ key }) => key));
   const undescribed = signature.parameters.filter(({ name }) => !described.has(keyOf(name)));

@@ -2,7 +2,7 @@ import { attributesNamed, KNOWN_ATTRIBUTES, knownAttribute } from '../../signatu
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Defect } from '../../signature/signature.ts';
 import type { Attribute, TypeConstraint } from '../../syntax/tree.ts';
-import { type Span, spanOf } from '../../text/span.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import type { FileContext, Rule } from '../rule.ts';
 import { defectsIn, reportDefect } from './defects.ts';
@@ -33,12 +33,12 @@ export const invalidAttribute: Rule<Defect | Suspect> = {
     for (const defect of defectsIn(script, 'invalid-attribute')) keep(defect);
     for (const { body } of declarationsOf(script)) {
       const block = body.node.paramBlock;
-      for (const { attributes } of block ? [block, ...block.parameters] : []) {
-        for (const attribute of attributes) {
+      for (const owner of block ? [block, ...block.parameters] : []) {
+        for (const attribute of owner.attributes) {
           const suspect = attribute.kind === 'Attribute' ? suspectAttribute(attribute) : suspectType(attribute);
           if (suspect) keep(suspect);
         }
-        const [misplaced] = attributes === block?.attributes ? [] : attributesNamed(attributes, 'CmdletBinding');
+        const [misplaced] = owner === block ? [] : attributesNamed(owner.attributes, 'CmdletBinding');
         const message = '[CmdletBinding()] has no effect inside param(). Move it to the line above param.';
         if (misplaced) report({ at: misplaced, message, severity: 'warning' });
       }
@@ -66,10 +66,10 @@ function suspectAttribute(node: Attribute): Suspect | undefined {
   const type = node.name;
   const known = knownAttribute(type);
   if (known) {
-    const needsSix =
+    const hasNewerArguments =
       node.named.some(({ name }) => sameName(name, 'ErrorMessage')) ||
       (known.name === 'ValidateRange' && node.positional.length === 1);
-    const addedIn = ADDED_IN.get(known.name) ?? (needsSix ? 6 : undefined);
+    const addedIn = ADDED_IN.get(known.name) ?? (hasNewerArguments ? 6 : undefined);
     if (!addedIn) return undefined;
     const message = `Written like this, [${known.name}()] needs PowerShell ${addedIn}. On the older version that the project supports, every call fails.`;
     return { ...spanOf(node), type, message, addedIn };

@@ -1,10 +1,10 @@
 import { convertsTo } from '../../binding/probe.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
-import { type Span, spanOf } from '../../text/span.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToFail } from './defects.ts';
+import { isMeantToFail } from '../shared/expected-failures.ts';
 
 interface Default {
   at: Span;
@@ -12,7 +12,7 @@ interface Default {
   type: string;
   text: string;
   value: Value;
-  advanced: boolean;
+  mode: 'advanced' | 'simple';
 }
 
 /** Any other type may be an enum or class that is declared elsewhere. */
@@ -29,19 +29,17 @@ export const invalidDefault: Rule<Default> = {
   },
   inScript(script, { keep }) {
     for (const { signature, parameters } of declarationsOf(script)) {
-      const { advanced } = signature;
+      const mode = signature.advanced ? 'advanced' : 'simple';
       for (const { parameter, node } of parameters) {
         const { name, type, transformed, default: fallback } = parameter;
         if (!type || !fallback || !node.defaultValue || transformed || fallback.value.kind === 'unknown') continue;
-        if (BUILT_IN.test(type) && convertsTo(fallback.value, type, undefined, advanced ? 'advanced' : 'simple'))
-          continue;
-        if (!isMeantToFail(node, script)) keep({ at: spanOf(node.defaultValue), name, type, ...fallback, advanced });
+        if (BUILT_IN.test(type) && convertsTo(fallback.value, type, undefined, mode)) continue;
+        if (!isMeantToFail(node, script)) keep({ at: spanOf(node.defaultValue), name, type, ...fallback, mode });
       }
     }
   },
-  onFact({ at, name, type, text, value, advanced }, { project, file, report }) {
-    if (convertsTo(value, type, (typeName) => project.typeNamed(typeName, file.path), advanced ? 'advanced' : 'simple'))
-      return;
+  onFact({ at, name, type, text, value, mode }, { project, file, report }) {
+    if (convertsTo(value, type, (typeName) => project.typeNamed(typeName, file.path), mode)) return;
     const message = `${abridge(text)} can't become [${type}], so every call that leaves out -${name} fails. ${remedyFor(type, value)}`;
     report({ at, message });
   },

@@ -1,11 +1,12 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
-import { type Span, spanOf } from '../../text/span.ts';
+import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
+import type { ProblemInCall } from '../shared/calls.ts';
 
 const MISSPELLED = /^(?:params|parms?|prams?|parma|paran|parem|pararm|paramm|parram|paarm|praam|param[ae]?ters?)$/i;
 
-export const paramNotFirst: Rule<{ start: number; at: Span; message: string }> = {
+export const paramNotFirst: Rule<ProblemInCall> = {
   id: 'param-not-first',
   severity: 'error',
   help: {
@@ -21,11 +22,11 @@ export const paramNotFirst: Rule<{ start: number; at: Span; message: string }> =
       const message = messageFor(name.value, command, script);
       // After a syntax error, it may only seem to be out of place.
       if (message && !script.problems.some((problem) => problem.start < start))
-        keep({ start, at: spanOf(name), message });
+        keep({ call: start, at: spanOf(name), message });
     }
   },
-  onFact({ start, at, message }, { callAt, report }) {
-    const kind = callAt(start)?.target.kind;
+  onFact({ call, at, message }, { callAt, report }) {
+    const kind = callAt(call)?.target.kind;
     if (kind !== 'project' && kind !== 'builtin') report({ at, message });
   },
 };

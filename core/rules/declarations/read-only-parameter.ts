@@ -1,10 +1,12 @@
 import type { Project } from '../../project/project.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Node } from '../../syntax/tree.ts';
-import { type Span, spanOf } from '../../text/span.ts';
+import { folderOf, isWithin } from '../../text/paths.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToFail, reportDefect } from './defects.ts';
+import { isMeantToFail } from '../shared/expected-failures.ts';
+import { reportDefect } from './defects.ts';
 
 /** A module's scope does not inherit these, so there a parameter may have such a name. */
 const OUTSIDE_MODULES =
@@ -60,7 +62,6 @@ function isInModuleBlock(node: Node): boolean {
 /** A module above it has a load that could not be followed. */
 function mayBeLoadedByModule(path: string, { loads }: Project): boolean {
   return loads.some(
-    ({ from, to, external }) =>
-      to === null && !external && /\.psm1$/i.test(from) && path.startsWith(from.slice(0, from.lastIndexOf('/') + 1)),
+    ({ from, to, external }) => to === null && !external && /\.psm1$/i.test(from) && isWithin(path, folderOf(from)),
   );
 }

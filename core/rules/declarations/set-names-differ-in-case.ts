@@ -1,7 +1,7 @@
 import { attributesNamed } from '../../signature/attributes.ts';
-import { type Declaration, declarationsOf, membershipSpan, settingSpan } from '../../signature/declarations.ts';
+import { declarationsOf, membershipSpan, settingSpan, type Declaration } from '../../signature/declarations.ts';
 import { setNamesOf } from '../../signature/sets.ts';
-import { append } from '../../text/groups.ts';
+import { append, cached } from '../../text/groups.ts';
 import type { Span } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 
@@ -25,14 +25,10 @@ export const setNamesDifferInCase: Rule = {
       const usual = new Map<string, string>();
       // The commonest spelling is taken to be the one that was meant.
       for (const [name, spans] of [...places].sort(([, a], [, b]) => b.length - a.length)) {
-        const meant = usual.get(name.toLowerCase());
-        if (meant === undefined) usual.set(name.toLowerCase(), name);
-        else
-          for (const at of spans)
-            report({
-              at,
-              message: `Set names are case-sensitive, so ${name} and ${meant} are two sets. Write '${meant}'.`,
-            });
+        const meant = cached(usual, name.toLowerCase(), () => name);
+        if (meant === name) continue;
+        const message = `Set names are case-sensitive, so ${name} and ${meant} are two sets. Write '${meant}'.`;
+        for (const at of spans) report({ at, message });
       }
     }
   },

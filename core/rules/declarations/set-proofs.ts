@@ -5,9 +5,10 @@ import type { Argument } from '../../binding/invocation.ts';
 import { bindByNames } from '../../binding/probe.ts';
 import { NEWEST } from '../../binding/versions.ts';
 import { isSwitch } from '../../signature/parameter.ts';
-import { membershipIn, type ParameterSet, type SetMember, setsOf } from '../../signature/sets.ts';
+import { membershipIn, setsOf, type ParameterSet, type SetMember } from '../../signature/sets.ts';
 import { ALL_SETS, type Parameter, type Signature } from '../../signature/signature.ts';
 import { TRUE, UNKNOWN } from '../../values/value.ts';
+import { isInNamedSet, positionalMembers } from '../shared/parameters.ts';
 
 export interface Witness {
   set: string;
@@ -29,13 +30,16 @@ export function unreachableSets(signature: Signature): Unreachable[] {
     if (set.isDefault || set.members.some(({ parameter }) => selects(parameter, set.name))) return [];
     if (mayBeSelected(set, signature)) return [];
     const given = set.members
-      .filter((member) => member.membership.mandatory || isNarrowing(member))
+      .filter((member) => member.membership.mandatory || isInNamedSet(member.parameter))
       .map(({ parameter }) => parameter);
-    const binding = bindByNames(signature, namesOf(given));
-    const lacksValue = binding.outcome === 'fails' && binding.failure.kind === 'missing-mandatory';
-    const winner = binding.outcome === 'binds' ? binding.sets[0] : lacksValue ? signature.defaultSet : null;
-    return { set: set.name, given, winner: winner ?? null };
+    return { set: set.name, given, winner: winnerOf(signature, given) };
   });
+}
+
+function winnerOf(signature: Signature, given: readonly Parameter[]): string | null {
+  const binding = bindByNames(signature, namesOf(given));
+  if (binding.outcome === 'binds') return binding.sets[0] ?? null;
+  return binding.outcome === 'fails' && binding.failure.kind === 'missing-mandatory' ? signature.defaultSet : null;
 }
 
 /** The shortest call that gives all the mandatory parameters of a set, and is still ambiguous. */
@@ -62,17 +66,14 @@ export function completeSets(signature: Signature, given: readonly Parameter[]):
 }
 
 export function callText(command: string, given: readonly Parameter[]): string {
-  const argumentFor = (parameter: Parameter) => `-${parameter.name}${isSwitch(parameter) ? '' : ` $${parameter.name}`}`;
-  return [command, ...given.map(argumentFor)].join(' ');
+  const written = (parameter: Parameter) => `-${parameter.name}${isSwitch(parameter) ? '' : ` $${parameter.name}`}`;
+  return [command, ...given.map(written)].join(' ');
 }
 
 function isProvable(signature: Signature): boolean {
   const { advanced, open, defects, parameters } = signature;
   if (!advanced || open || defects.length > 0 || parameters.some(({ dynamic }) => dynamic)) return false;
-  return (
-    parameters.some(({ memberships }) => memberships.some(({ set }) => set !== ALL_SETS)) &&
-    setsOf(signature).length > 1
-  );
+  return parameters.some(isInNamedSet) && setsOf(signature).length > 1;
 }
 
 function namesOf(parameters: readonly Parameter[]): string[] {
@@ -89,24 +90,18 @@ function selects({ memberships }: Parameter, name: string): boolean {
   return named.length === 1 && named[0]?.set === name;
 }
 
-function isNarrowing({ parameter }: SetMember): boolean {
-  return parameter.memberships.some(({ set }) => set !== ALL_SETS);
-}
-
 /** Tries every choice of the parameters that matter: by name, by position and from the pipeline. */
 function mayBeSelected({ name, members }: ParameterSet, signature: Signature): boolean {
-  const optional = members.filter((member) => !member.membership.mandatory && isNarrowing(member));
+  const optional = members.filter((member) => !member.membership.mandatory && isInNamedSet(member.parameter));
   const context = { command: 'The command', version: NEWEST, typeNamed: () => undefined };
   const endsHere = (named: readonly SetMember[], positional: number, isPiped: boolean) => {
     const given = [...Array.from({ length: positional }, () => argumentFor(null)), ...named.map(argumentFor)];
     const binding = bind(signature, { arguments: given, input: isPiped ? UNKNOWN : null, defaults: null }, context);
     return binding.outcome === 'unknown' || (binding.outcome === 'binds' && binding.sets.includes(name));
   };
-  const byPosition = members
-    .filter(({ membership }) => membership.position !== null)
-    .sort((a, b) => (a.membership.position ?? 0) - (b.membership.position ?? 0));
+  const byPosition = positionalMembers(members);
   const pipeable = members.filter(({ membership }) => membership.fromPipeline || membership.byPropertyName);
-  // What is left to the pipeline: nothing, all that can be, or one parameter.
+  // No pipeline at all, or what is left to it: nothing, all that can be, or one parameter.
   const pipings = pipeable.length > 0 ? [null, [], pipeable, ...pipeable.map((member) => [member])] : [null];
   if (optional.length > MOST_CHOICES || byPosition.length * pipings.length > MOST_CHOICES ** 2) return true;
 
@@ -118,20 +113,15 @@ function mayBeSelected({ name, members }: ParameterSet, signature: Signature): b
     for (const piped of pipings) {
       for (let count = 0; count <= byPosition.length; count++) {
         const unnamed = [...(piped ?? []), ...byPosition.slice(0, count)];
-        if (
-          endsHere(
-            chosen.filter((member) => !unnamed.includes(member)),
-            count,
-            piped !== null,
-          )
-        )
-          return true;
+        const named = chosen.filter((member) => !unnamed.includes(member));
+        if (endsHere(named, count, piped !== null)) return true;
       }
     }
   }
   return false;
 }
 
+/** Null stands for a value by position. */
 function argumentFor(member: SetMember | null): Argument {
   const value = member && isSwitch(member.parameter) ? TRUE : UNKNOWN;
   return { kind: member ? 'name' : 'value', name: member?.parameter.name ?? '', value, start: 0, end: 0 };

@@ -1,9 +1,10 @@
 import { truthOf } from '../../signature/attributes.ts';
-import { declarationsOf, type DeclaredParameter, membershipSpan } from '../../signature/declarations.ts';
+import { declarationsOf, membershipSpan, type DeclaredParameter } from '../../signature/declarations.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Problem, Rule } from '../rule.ts';
+import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 
 export const switchMisdeclared: Rule = {
   id: 'switch-misdeclared',
@@ -36,7 +37,7 @@ function problemWith(declared: DeclaredParameter, signature: Signature): Problem
     const message = `-${name} is a switch, which callers give by name. Remove its position.`;
     return { at: membershipSpan(declared, positioned, 'Position'), message };
   }
-  if (!memberships.some(({ mandatory }) => mandatory)) return undefined;
+  if (!isMandatoryInSomeSet(parameter)) return undefined;
   const sets = setNamesOf(signature);
   const usual = signature.defaultSet ?? (sets.length === 1 ? sets[0] : undefined);
   const membership = usual === undefined ? undefined : membershipIn(parameter, usual);

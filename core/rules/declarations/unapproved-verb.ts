@@ -17,6 +17,7 @@ const VERBS = `Add:append,attach,insert,concatenate Approve Assert:ensure,requir
   Submit Suspend:pause Switch:toggle Sync:synchronize Test:check,validate,verify,is,has Trace Unblock Undo:rollback,revert Uninstall Unlock
   Unprotect:decrypt Unpublish Unregister Update:refresh,reload,upgrade,renew Use Wait:sleep Watch:monitor Write:print,log,output`;
 
+/** By each verb and each stand-in, in lower case. It is made on first use, to keep the start quick. */
 let approvedFor: Map<string, string> | undefined;
 
 export const unapprovedVerb: Rule = {

@@ -1,11 +1,10 @@
-import { NEWEST } from '../../binding/versions.ts';
 import { boundUses } from '../../signature/bound-parameters.ts';
-import { commonParameters } from '../../signature/common.ts';
-import { type Declaration, declarationsOf } from '../../signature/declarations.ts';
+import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { abridge, nearest, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
+import { allParameters } from '../shared/parameters.ts';
 
 const HOLDS_A_NAME = /^(?:name|key|which|what)$|param|prop|field|option|setting|switch|arg/;
 
@@ -25,20 +24,20 @@ export const unknownBoundParameter: Rule = {
     for (const declaration of declarationsOf(script)) {
       const { signature, body } = declaration;
       // A script block that is dot-sourced, or run by a test framework, may see another command's table.
-      if (signature.open || !(body.definition || (!body.parent && body.node.paramBlock))) continue;
+      const hasOwnTable = body.definition ?? (!body.parent && body.node.paramBlock);
+      if (signature.open || !hasOwnTable) continue;
       const uses = boundUses(declaration, script);
       if (uses.length === 0 || uses.some(({ how, key }) => how === 'shares' || (how === 'adds' && !key))) continue;
 
-      const parameters = [...signature.parameters, ...commonParameters(signature, NEWEST)];
+      const parameters = allParameters(signature);
       const known = new Set(parameters.map(({ name }) => name.toLowerCase()));
       for (const { how, key } of uses) if (how === 'adds' && key) known.add(key.value.toLowerCase());
       for (const { how, key, node } of uses) {
         const slip = how === 'tests' && !key && variableAsKey(node, declaration);
-        if (slip)
-          report({
-            at: slip,
-            message: `This asks for a key that is the value of $${slip.name}. To ask whether -${slip.name} was given, write '${slip.name}'.`,
-          });
+        if (slip) {
+          const message = `This asks for a key that is the value of $${slip.name}. To ask whether -${slip.name} was given, write '${slip.name}'.`;
+          report({ at: slip, message });
+        }
         if (!key || (how !== 'tests' && how !== 'reads') || known.has(key.value.toLowerCase())) continue;
         report({ at: key, message: messageFor(key.value, parameters) });
       }

@@ -1,13 +1,14 @@
 import { declarationAround } from '../../signature/declarations.ts';
 import { setNamesOf } from '../../signature/sets.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
-import { assignmentTo, isWrite, outermost, usesIn } from '../../signature/uses.ts';
+import { outermost } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node, Statement, StringLiteral } from '../../syntax/tree.ts';
 import { abridge, listOf, nearest, sameName } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { isChanged, usesInBody } from '../shared/source.ts';
 
 interface Comparison {
   literal: StringLiteral;
@@ -44,8 +45,8 @@ export const unknownSetName: Rule = {
 function withCopies(node: Node, body: Body, script: Script): Node[] {
   const assignment = outermost(node).parent;
   if (assignment?.kind !== 'Assignment' || assignment.target.kind !== 'Variable') return [node];
-  const uses = usesIn(assignment.target.key, body.node, body, script);
-  return uses.filter((use) => assignmentTo(use) ?? isWrite(use)).length === 1 ? uses : [];
+  const uses = usesInBody(assignment.target.key, body, script);
+  return uses.filter(isChanged).length === 1 ? uses : [];
 }
 
 function comparisonsOf(inner: Node): Comparison[] {

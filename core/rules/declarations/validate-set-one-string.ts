@@ -1,5 +1,7 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
+import type { Parameter } from '../../signature/signature.ts';
+import type { Expression } from '../../syntax/tree.ts';
 import { abridge, sameName } from '../../text/words.ts';
 import { unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -16,31 +18,28 @@ export const validateSetOneString: Rule = {
   inScript(script, { report }) {
     for (const { parameters } of declarationsOf(script)) {
       for (const { parameter, node } of parameters) {
-        if (!parameter.validators.some((validator) => validator.kind === 'set' && validator.values.length === 1))
-          continue;
+        if (!parameter.validators.some((each) => each.kind === 'set' && each.values.length === 1)) continue;
         for (const { positional } of attributesNamed(node.attributes, 'ValidateSet')) {
-          const [only] = positional;
-          if (positional.length !== 1 || !only) continue;
-          if (unwrap(only).kind === 'ArrayLiteral') {
-            report({
-              at: only,
-              message: 'The inner parentheses join these into one value, so each of them is refused. Remove them.',
-            });
-          }
-          if (only.kind !== 'String') continue;
-          const items = itemsIn(only.value);
-          const fallback = parameter.default?.value;
-          if (items.length < 2 || (fallback?.kind === 'string' && sameName(fallback.value, only.value))) continue;
-          const list = abridge(items.map((item) => `'${item}'`).join(', '), 80);
-          report({
-            at: only,
-            message: `This is one value, so '${abridge(items[0] ?? '')}' is refused. Quote each item: ${list}.`,
-          });
+          const only = positional.length === 1 ? positional[0] : undefined;
+          const message = only && messageFor(only, parameter);
+          if (message) report({ at: only, message });
         }
       }
     }
   },
 };
+
+function messageFor(only: Expression, parameter: Parameter): string | undefined {
+  if (unwrap(only).kind === 'ArrayLiteral')
+    return 'The inner parentheses join these into one value, so each of them is refused. Remove them.';
+  if (only.kind !== 'String') return undefined;
+  const items = itemsIn(only.value);
+  const fallback = parameter.default?.value;
+  // A default with the same text shows that the one value is meant.
+  if (items.length < 2 || (fallback?.kind === 'string' && sameName(fallback.value, only.value))) return undefined;
+  const list = abridge(items.map((item) => `'${item}'`).join(', '), 80);
+  return `This is one value, so '${abridge(items[0] ?? '')}' is refused. Quote each item: ${list}.`;
+}
 
 function itemsIn(text: string): string[] {
   // A distinguished name or a connection string is one value.

@@ -1,4 +1,4 @@
-import { textOf } from '../../launch/letters.ts';
+import { plainText } from '../../launch/letters.ts';
 import type { Rule } from '../rule.ts';
 import { onEachLaunch } from './each-launch.ts';
 
@@ -22,7 +22,7 @@ export const backslashEscapesQuote: Rule = {
   },
   ...onEachLaunch(({ mode, words }) => {
     const word = words.find(
-      ({ lostQuote, letters }) => lostQuote && (mode === 'file' || PATH_BEFORE_QUOTE.test(textOf(letters))),
+      ({ lostQuote, letters }) => lostQuote && (mode === 'file' || PATH_BEFORE_QUOTE.test(plainText(letters))),
     );
     if (!word?.lostQuote) return undefined;
     const message =

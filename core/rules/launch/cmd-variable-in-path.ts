@@ -1,10 +1,10 @@
 import { mentionsAfter, readersOf } from '../../launch/assigned.ts';
 import type { Call } from '../../project/project.ts';
-import { wellKnownName } from '../../values/well-known.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { ExpandableString, Invoke, Node, ParameterNode, StringLiteral, Variable } from '../../syntax/tree.ts';
 import { contains, spanOf } from '../../text/span.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Problem, Rule } from '../rule.ts';
 
 /** Whether a command takes the string as a path is known once the call is bound. */
@@ -22,6 +22,7 @@ interface Use {
 const IN_PATH = /(?:^|[\\/])%([a-z_]\w+(?:\(x86\))?)%(?=$|[\\/.])/i;
 const PATH_PARAMETER =
   /^((literal|file|child|destination|additionalchild)?path|destination|workingdirectory|outfile|redirectstandard\w+)$/i;
+/** How many variables a string is followed through. */
 const MOST_HOPS = 2;
 
 export const cmdVariableInPath: Rule<Passed> = {

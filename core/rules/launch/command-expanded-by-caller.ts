@@ -1,9 +1,12 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import { launchesInScript } from '../../launch/script-launches.ts';
+import { sourceOf } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import type { ExpandableString, Node, Variable } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
+
+const MOST_LOOKED_BACK = 200;
 
 export const commandExpandedByCaller: Rule = {
   id: 'command-expanded-by-caller',
@@ -21,7 +24,7 @@ export const commandExpandedByCaller: Rule = {
         input.kind === 'ExpandableString' ? meantForCallee(input, script) : [],
       );
       if (!variable) continue;
-      const written = script.text.slice(variable.start, variable.end);
+      const written = sourceOf(script, variable);
       const message = `This PowerShell expands ${written} before the new one starts, so the new one never sees it. Put the code in single quotes, or write \`${written}.`;
       report({ at: spanOf(variable), message });
     }
@@ -31,7 +34,7 @@ export const commandExpandedByCaller: Rule = {
 function meantForCallee({ parts }: ExpandableString, script: Script): Variable[] {
   let code = '';
   return parts.flatMap((part, index) => {
-    const before = code.slice(-200);
+    const before = code.slice(-MOST_LOOKED_BACK);
     code += typeof part === 'string' ? part : 'x';
     if (typeof part === 'string' || part.kind !== 'Variable') return [];
     const next = parts[index + 1];
@@ -40,6 +43,7 @@ function meantForCallee({ parts }: ExpandableString, script: Script): Variable[]
   });
 }
 
+/** With this code before and after it, a variable is a loop's, a parameter, or the target of an assignment. */
 function isSetBetween(before: string, after: string): boolean {
   if (/\bforeach\s*\(\s*$/i.test(before)) return /^\s+in\s/i.test(after);
   if (/\bparam\s*\(\s*(\[[\w.[\]]+\]\s*)?$/i.test(before)) return true;
@@ -61,6 +65,7 @@ function isStrayItem(variable: Variable, before: string): boolean {
   return true;
 }
 
+/** As in `$name = '$total'`, which is pasted in on purpose. */
 function holdsVariableName(variable: Variable, script: Script): boolean {
   const assigned = assignedTo(variable, script);
   return assigned?.kind === 'String' && assigned.value.startsWith('$');

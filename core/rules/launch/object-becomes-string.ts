@@ -1,15 +1,16 @@
-import { isLoneName } from '../../launch/file-call.ts';
 import type { Launch } from '../../launch/host.ts';
-import { textOf, type Word } from '../../launch/letters.ts';
+import { plainText, type Word } from '../../launch/letters.ts';
+import { isLoneName } from '../../launch/parameter-names.ts';
 import { launchesInScript } from '../../launch/script-launches.ts';
-import { typeKey } from '../../signature/type-names.ts';
+import { isSwitchType, typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { contains, spanOf, type Span } from '../../text/span.ts';
-import { abridge } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
-import { parameterNamed, signatureOf } from '../arguments/callee.ts';
 import type { Rule } from '../rule.ts';
+import { calleeSignature } from '../shared/calls.ts';
+import { parameterMeantBy } from '../shared/parameters.ts';
+import { abridgedSource } from '../shared/source.ts';
 
 /** An array after a parameter's name. Whether that is a mistake depends on the parameter. */
 interface PassedArray {
@@ -55,10 +56,10 @@ export const objectBecomesString: Rule<PassedArray> = {
     const call = file.calls.findLast(
       ({ site }) => site.origin === 'launch' && contains(launch, site.start) && site.start < at.start,
     );
-    const signature = call && signatureOf(call);
-    const type = signature && parameterNamed(signature, name)?.type;
-    if (type ? /^switch/.test(typeKey(type)) || (isLiteral && typeKey(type) === 'string') : isLiteral && !signature)
-      return;
+    const signature = call && calleeSignature(call);
+    const type = signature && parameterMeantBy(signature, name)?.type;
+    const mayTakeOneString = type ? typeKey(type) === 'string' : !signature;
+    if ((type && isSwitchType(type)) || (isLiteral && mayTakeOneString)) return;
     const message = `An array can't cross a command line: -${name} gets its first item, or all of them as one string. Call the script with &, or join the items and split them in the script.`;
     report({ at, message });
   },
@@ -75,7 +76,7 @@ function pastedIn({ letters }: Word): { at: Span; node: Expression }[] {
 function nameBefore({ mode, words }: Launch, index: number): string | undefined {
   const previous = words[index - 1];
   if (mode !== 'file' || !previous || !isLoneName(previous)) return undefined;
-  return textOf(previous.letters).replace(/^\W+|:$/g, '');
+  return plainText(previous.letters).replace(/^\W+|:$/g, '');
 }
 
 function isObject(value: Value): boolean {
@@ -90,6 +91,6 @@ function isArray(value: Value): boolean {
   return value.kind === 'unknown' && value.type?.endsWith('[]') === true;
 }
 
-function objectMessage({ start, end }: Expression, { text }: Script): string {
-  return `${abridge(text.slice(start, end))} reaches the new process as text, not as an object. Call the script with &, or pass it with -Args after a script block.`;
+function objectMessage(node: Expression, script: Script): string {
+  return `${abridgedSource(script, node)} reaches the new process as text, not as an object. Call the script with &, or pass it with -Args after a script block.`;
 }

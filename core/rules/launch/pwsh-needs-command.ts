@@ -1,4 +1,4 @@
-import { textOf } from '../../launch/letters.ts';
+import { plainText } from '../../launch/letters.ts';
 import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 import { onEachLaunch } from './each-launch.ts';
@@ -18,7 +18,7 @@ export const pwshNeedsCommand: Rule = {
   },
   ...onEachLaunch(({ host, isImplied, words: [first] }) => {
     if (host !== 'pwsh' || !isImplied) return undefined;
-    const text = textOf(first.letters);
+    const text = plainText(first.letters);
     const mayBePath = /(\.ps1|\ufffc)$/i.test(text) && !/^[&.] |;|^[a-z]+-[a-z]+ [-'"]/i.test(text);
     if (mayBePath || !(CODE.test(text) || COMMON_VERB.test(text))) return undefined;
     return { at: spanOf(first), message: "pwsh takes this for a script's path, not for code. Put -Command before it." };

@@ -1,13 +1,13 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { sourceOf } from '../../signature/nodes.ts';
-import { emittersOf, isLast } from '../../signature/output/emitters.ts';
+import { emittersOf } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Statement } from '../../syntax/tree.ts';
-import { abridge } from '../../text/words.ts';
 import { unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { abridgedSource } from '../shared/source.ts';
+import { resultIn } from './results.ts';
 
 const COLLECTION = /\[\]$|^array$|(?:^|\.)(?:arraylist$|(?:list|hashset|collection)(?:`1)?\[)/;
 
@@ -28,12 +28,9 @@ export const arrayOutputUnrolled: Rule = {
       const { outputTypes } = signature;
       if (outputTypes.length === 0 || !outputTypes.every((type) => COLLECTION.test(typeKey(type)))) continue;
       for (const statement of emittersOf(body.node)) {
-        const result =
-          statement.kind === 'Flow'
-            ? statement.keyword === 'return' && statement.value
-            : isLast(statement) && statement;
+        const result = resultIn(statement);
         if (!result || !mayComeBackShort(result, script)) continue;
-        const whole = `, ${abridge(sourceOf(script, result))}`;
+        const whole = `, ${abridgedSource(script, result)}`;
         report({
           at: result,
           message: `${name} promises an array, but one item comes back alone and none as $null. Write ${whole} to keep it whole.`,

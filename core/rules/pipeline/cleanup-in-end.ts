@@ -1,5 +1,5 @@
+import { variableSetBy } from '../../launch/assigned.ts';
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { isWrite, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { NamedBlock, Node, Variable } from '../../syntax/tree.ts';
@@ -7,6 +7,7 @@ import { isInside } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { usesInBody } from '../shared/source.ts';
 
 const CLOSING_METHOD = /^(?:dispose|close|disconnect|quit|releasemutex)$/;
 const CLOSING_COMMAND = /^(?:remove-(?:ps|cim)session|(?:disconnect|close)-\w+)$/;
@@ -26,8 +27,8 @@ export const cleanupInEnd: Rule = {
   inScript(script, { report }) {
     for (const { body } of declarationsOf(script)) {
       const begin = namedBlock(body, 'begin');
-      const end = begin && namedBlock(body, 'process') && !namedBlock(body, 'clean') && namedBlock(body, 'end');
-      if (!end) continue;
+      const end = namedBlock(body, 'end');
+      if (!begin || !end || !namedBlock(body, 'process') || namedBlock(body, 'clean')) continue;
       for (const { name, key } of assignedIn(begin, script)) {
         const closers = closersOf(key, body, script);
         const [first] = closers;
@@ -42,15 +43,15 @@ export const cleanupInEnd: Rule = {
 function assignedIn(begin: NamedBlock, { outline }: Script): Iterable<Variable> {
   const variables = new Map<string, Variable>();
   for (const assignment of startingIn(begin, outline.all('Assignment'))) {
-    const target = assignment.target.kind === 'Cast' ? assignment.target.operand : assignment.target;
+    const variable = variableSetBy(assignment);
     const isMade = assignment.value.kind !== 'Variable' && assignment.value.kind !== 'ArrayExpression';
-    if (target.kind === 'Variable' && isWrite(target) && isMade) variables.set(target.key, target);
+    if (variable && assignment.operator === '=' && isMade) variables.set(variable.key, variable);
   }
   return variables.values();
 }
 
 function closersOf(key: string, body: Body, script: Script): Node[] {
-  return usesIn(key, body.node, body, script).flatMap((use): Node | [] => {
+  return usesInBody(key, body, script).flatMap((use): Node | [] => {
     const { parent } = use;
     if (parent?.kind === 'Invoke') return parent.target === use && CLOSING_METHOD.test(memberKey(parent)) ? parent : [];
     const command = parent?.kind === 'Pipeline' ? parent.elements[1] : parent;

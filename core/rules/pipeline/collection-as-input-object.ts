@@ -3,10 +3,10 @@ import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
-import type { Span } from '../../text/span.ts';
-import { abridge } from '../../text/words.ts';
 import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import type { ProblemInCall } from '../shared/calls.ts';
+import { abridgedSource, namesGivenTo } from '../shared/source.ts';
 
 /** Commands that work item by item, each with the parameters that make it do so, if it needs any. */
 const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
@@ -18,7 +18,7 @@ const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
 const LISTS = /^(?:get-(?:childitem|process|service|content)|import-csv|(?:sort|where|group)-object)$/;
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
-export const collectionAsInputObject: Rule<{ call: number; at: Span; message: string }> = {
+export const collectionAsInputObject: Rule<ProblemInCall> = {
   id: 'collection-as-input-object',
   severity: 'warning',
   help: {
@@ -29,21 +29,21 @@ export const collectionAsInputObject: Rule<{ call: number; at: Span; message: st
   },
   inScript(script, { keep }) {
     for (const { name, value, parent, start, end } of script.outline.all('CommandParameter')) {
-      if (name.length > 11 || !/^inp/i.test(name) || parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
-      const argument = value ?? parent.elements.find((element) => element.start >= end);
-      if (!argument || argument.kind === 'CommandParameter' || !isCollection(argument, script)) continue;
-      const command = sourceOf(script, parent.name);
-      // The tests of a command try this on purpose.
       if (
-        leafOf(script.path)
-          .toLowerCase()
-          .startsWith(`${wellKnownName(parent)}.test`)
+        name.length > 'InputObject'.length ||
+        !/^inp/i.test(name) ||
+        parent?.kind !== 'Command' ||
+        !worksItemByItem(parent)
       )
         continue;
+      const argument = value ?? parent.elements.find((element) => element.start >= end);
+      if (!argument || argument.kind === 'CommandParameter' || !holdsCollection(argument, script)) continue;
+      const command = sourceOf(script, parent.name);
+      if (isTestOf(parent, script)) continue;
       keep({
         call: parent.start,
         at: { start, end: argument.end },
-        message: `${command} takes this collection as one object. Pipe it in: ${abridge(sourceOf(script, argument))} | ${command}.`,
+        message: `${command} takes this collection as one object. Pipe it in: ${abridgedSource(script, argument)} | ${command}.`,
       });
     }
   },
@@ -52,20 +52,22 @@ export const collectionAsInputObject: Rule<{ call: number; at: Span; message: st
   },
 };
 
+/** The tests of a command try this on purpose. */
+function isTestOf(command: Command, { path }: Script): boolean {
+  const fileName = leafOf(path).toLowerCase();
+  return fileName.startsWith(`${wellKnownName(command)}.test`);
+}
+
 function worksItemByItem(command: Command): boolean {
   const key = wellKnownName(command);
   const row = ITEM_BY_ITEM.find(([name]) => name.test(key));
-  const given = command.elements.flatMap((element) =>
-    element.kind === 'CommandParameter' ? element.name.toLowerCase() : [],
-  );
-  const needs = row?.[1];
-  return (
-    row !== undefined &&
-    (needs ? given.some((name) => needs.test(name)) : !given.some((name) => COUNTS_TEXT.test(name)))
-  );
+  if (!row) return false;
+  const [, needs] = row;
+  const given = namesGivenTo(command);
+  return needs ? given.some((name) => needs.test(name)) : !given.some((name) => COUNTS_TEXT.test(name));
 }
 
-function isCollection(argument: Expression, script: Script): boolean {
+function holdsCollection(argument: Expression, script: Script): boolean {
   const node = unwrap(argument);
   const value = script.valueOf(argument);
   // One item in an array of its own is the way to pass a collection whole.
@@ -89,9 +91,8 @@ function makesCollection(node: Statement): boolean {
       return node.operator === '..' || node.operator.endsWith('split');
     case 'Pipeline': {
       const last = node.elements.at(-1);
-      const isNarrowed = (element: Command['elements'][number]) =>
-        element.kind === 'CommandParameter' && /^(?:raw|id)$/i.test(element.name);
-      return last?.kind === 'Command' && LISTS.test(wellKnownName(last)) && !last.elements.some(isNarrowed);
+      if (last?.kind !== 'Command' || !LISTS.test(wellKnownName(last))) return false;
+      return !namesGivenTo(last).some((name) => name === 'raw' || name === 'id');
     }
     default:
       return false;

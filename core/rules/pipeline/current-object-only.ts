@@ -3,6 +3,8 @@ import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { usesIn } from '../../signature/uses.ts';
 import type { NamedBlock, Node } from '../../syntax/tree.ts';
 import type { Rule } from '../rule.ts';
+import { takesInputByValue } from '../shared/parameters.ts';
+import { mayRead, usesInBody } from '../shared/source.ts';
 
 const reading = (variable: string) =>
   `function Get-Extension {\n    param([Parameter(ValueFromPipeline)]$File)\n    process { ${variable}.Extension }\n}`;
@@ -21,21 +23,15 @@ export const currentObjectOnly: Rule = {
       const { body, parameters } = declaration;
       const block = namedBlock(body, 'process');
       if (!block) continue;
-      const piped = parameters.filter(({ parameter }) =>
-        parameter.memberships.some(({ fromPipeline }) => fromPipeline),
-      );
+      const piped = parameters.filter(({ parameter }) => takesInputByValue(parameter));
       const keys = piped.map(({ node }) => node.variable.key);
-      if (!piped[0] || keys.some((key) => usesIn(key, body.node, body, script).length > 0)) continue;
+      if (!piped[0] || keys.some((key) => usesInBody(key, body, script).length > 0)) continue;
 
       const [current] = ['_', 'psitem', 'input']
         .flatMap((key) => usesIn(key, block, body, script))
         .filter((use) => isPipedObject(use, block))
         .sort((a, b) => a.start - b.start);
-      const readsBound = () =>
-        boundUses(declaration, script).some(
-          ({ key, how }) => !key || (how === 'reads' && keys.includes(key.value.toLowerCase())),
-        );
-      if (!current || readsBound()) continue;
+      if (!current || boundUses(declaration, script).some((use) => keys.some((key) => mayRead(use, key)))) continue;
       const { name } = piped[0].parameter;
       report({
         at: current,

@@ -4,6 +4,8 @@ import { takesInput } from '../../signature/parameter.ts';
 import { usesIn } from '../../signature/uses.ts';
 import { isInside } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
+import { takesInputByValue } from '../shared/parameters.ts';
+import { mayRead } from '../shared/source.ts';
 
 const withBody = (body: string) =>
   `function Get-Initial {\n    param([Parameter(ValueFromPipeline)][string]$Word)\n    ${body}\n}\n'red', 'green' | Get-Initial`;
@@ -26,11 +28,9 @@ export const missingProcessBlock: Rule = {
 
       const bound = boundUses(declaration, script).filter(({ node }) => isInside(node, end));
       const isRead = (key: string) =>
-        usesIn(key, end, body, script).length > 0 ||
-        bound.some((use) => (use.key ? use.how === 'reads' && use.key.value.toLowerCase() === key : true));
-      const read = piped.filter(({ node }) => isRead(node.variable.key));
-      const { parameter } =
-        read.find((each) => each.parameter.memberships.some(({ fromPipeline }) => fromPipeline)) ?? read[0] ?? {};
+        usesIn(key, end, body, script).length > 0 || bound.some((use) => mayRead(use, key));
+      const read = piped.filter(({ node }) => isRead(node.variable.key)).map(({ parameter }) => parameter);
+      const parameter = read.find(takesInputByValue) ?? read[0];
       if (!parameter) continue;
       const remedy = end.implicit ? 'Put the body in process { }.' : 'Handle each object in a process block.';
       report({

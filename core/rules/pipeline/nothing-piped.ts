@@ -1,10 +1,10 @@
 import { commandOutput, takesOutput } from '../../signature/output/output.ts';
 import type { Command } from '../../syntax/tree.ts';
-import { type Span, spanOf } from '../../text/span.ts';
-import { abridge } from '../../text/words.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { calleeOutput } from './callee-output.ts';
+import { calleeOutput } from '../shared/calls.ts';
+import { abridgedSource } from '../shared/source.ts';
 
 /** These are content with no input, or are there to prove that there is none. */
 const EXPECTS_NOTHING = /^(?:out-(?:null|host|default)|should\b|assert-|verify-)/;
@@ -46,12 +46,13 @@ export const nothingPiped: Rule<Stage> = {
       }
     }
   },
-  onFact({ call, at, next, remedy }, context) {
-    const isBuiltIn = context.callAt(call)?.target.kind === 'builtin';
-    if (isBuiltIn ? !remedy : calleeOutput(call, context) !== 'nothing') return;
-    const [name, receiver] = [at, next].map(({ start, end }) => abridge(context.file.text.slice(start, end)));
-    const message = `${name} emits nothing here, so ${receiver} gets no input. ${isBuiltIn ? remedy : 'Make it emit its result.'}`;
-    context.report({ at, message });
+  onFact({ call: start, at, next, remedy }, { callAt, file, report }) {
+    const call = callAt(start);
+    if (!call) return;
+    const isBuiltIn = call.target.kind === 'builtin';
+    if (isBuiltIn ? !remedy : calleeOutput(call) !== 'nothing') return;
+    const message = `${abridgedSource(file, at)} emits nothing here, so ${abridgedSource(file, next)} gets no input. ${isBuiltIn ? remedy : 'Make it emit its result.'}`;
+    report({ at, message });
   },
 };
 

@@ -100,11 +100,8 @@ function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | u
       const isEmpty =
         isVariable(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);
       if (!isEmpty) return undefined;
-      return node.operator === '-eq'
-        ? 'negates'
-        : node.operator === '-ne' || node.operator === '-gt'
-          ? 'keeps'
-          : undefined;
+      if (node.operator === '-eq') return 'negates';
+      return node.operator === '-ne' || node.operator === '-gt' ? 'keeps' : undefined;
     }
     default:
       return undefined;

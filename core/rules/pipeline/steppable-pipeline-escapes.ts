@@ -1,10 +1,12 @@
+import { variableSetBy } from '../../launch/assigned.ts';
 import { emittersOf } from '../../signature/output/emitters.ts';
-import { outermost, usesIn } from '../../signature/uses.ts';
+import { outermost } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Node } from '../../syntax/tree.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { usesInBody } from '../shared/source.ts';
 
 const MAKE = '$step = { Out-File $Path }.GetSteppablePipeline()';
 
@@ -19,11 +21,7 @@ export const steppablePipelineEscapes: Rule = {
   },
   inScript(script, { report }) {
     for (const made of script.outline.all('Invoke')) {
-      if (
-        made.member.end - made.member.start !== 'GetSteppablePipeline'.length ||
-        memberKey(made) !== 'getsteppablepipeline'
-      )
-        continue;
+      if (memberKey(made) !== 'getsteppablepipeline') continue;
       const body = script.outline.bodyOf(made);
       const exit = body.definition && wayOut(made, body, script);
       if (!exit) continue;
@@ -46,12 +44,11 @@ function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
     );
   };
   const assignment = outermost(made).parent;
-  const target = assignment?.kind === 'Assignment' ? assignment.target : undefined;
-  const variable = target?.kind === 'Cast' ? target.operand : target;
-  if (variable?.kind !== 'Variable') return leaves(made) ? made : undefined;
+  const variable = assignment?.kind === 'Assignment' ? variableSetBy(assignment) : undefined;
+  if (!variable) return leaves(made) ? made : undefined;
   const uses = script.outline.mentions(variable.key).filter((use) => script.outline.bodyOf(use) === body);
   if (uses.some(({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'end')) return undefined;
-  return leaves(made) ? made : usesIn(variable.key, body.node, body, script).find(leaves);
+  return leaves(made) ? made : usesInBody(variable.key, body, script).find(leaves);
 }
 
 /** The outermost expression or statement that passes a value on as it is. */

@@ -1,17 +1,18 @@
-import { type Declaration, declarationsOf } from '../../signature/declarations.ts';
+import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import { isVariable, sourceOf } from '../../signature/nodes.ts';
 import { byProductOf } from '../../signature/output/by-products.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
-import { emitsObjects, statementOutput } from '../../signature/output/output.ts';
+import { emitsObjects, statementOutput, type Output } from '../../signature/output/output.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts';
-import { type Span, spanOf } from '../../text/span.ts';
-import { abridge } from '../../text/words.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { runOf } from '../../values/blocks.ts';
 import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Problem, Rule, ScriptContext } from '../rule.ts';
-import { calleeOutput } from './callee-output.ts';
+import { calleeOutput } from '../shared/calls.ts';
+import { abridgedSource, namesGivenTo } from '../shared/source.ts';
+import { resultIn } from './results.ts';
 
 /** A call, in a function that has a result, whose own output is not captured. */
 interface UncapturedCall {
@@ -30,6 +31,7 @@ const LOGS = /^(?:write|log|trace|show|print|say)|(?:log|trace|message|msg|info|
 const PRODUCES = /^(?:get|format|convert\w*|select|read|find|test|out)-/;
 /** Called for what they change. */
 const CHANGES = /^(?:new|set|add|remove|clear|rename|enable|disable|register|unregister)-/;
+const WRITES_ELSEWHERE = /^write-(?:host|verbose|warning|debug|error)$/;
 const SENTENCE = /[a-z]{2} +[a-z$'"{]|[a-z]\.\.\./i;
 
 const withFolder = (statement: string) =>
@@ -50,20 +52,25 @@ export const strayOutput: Rule<UncapturedCall> = {
     for (const { node, definition } of script.outline.bodies)
       if (!definition && isCaptured(node)) checkBlock(node, script, context);
   },
-  onFact({ call, at, callee, caller, textIsStray, objectsAreStray }, context) {
-    const output = calleeOutput(call, context);
-    if (output === 'by-products') {
-      const message = `${callee} lets stray values out, and they join the result of ${caller}. Discard them there, or write $null = before this call.`;
-      context.report({ at, message });
-    } else if (output === 'text' && textIsStray) {
-      const message = `The text that ${callee} emits joins the result of ${caller}. Make it use Write-Verbose or Write-Host.`;
-      context.report({ at, message });
-    } else if (output === 'objects' && objectsAreStray) {
-      const message = `What ${callee} returns comes out ahead of the result of ${caller}. Write $null = before this call.`;
-      context.report({ at, message });
-    }
+  onFact(uncaptured, { callAt, report }) {
+    const call = callAt(uncaptured.call);
+    const message = call && messageFor(uncaptured, calleeOutput(call));
+    if (message) report({ at: uncaptured.at, message });
   },
 };
+
+function messageFor(
+  { callee, caller, textIsStray, objectsAreStray }: UncapturedCall,
+  output: Output | undefined,
+): string | undefined {
+  if (output === 'by-products')
+    return `${callee} lets stray values out, and they join the result of ${caller}. Discard them there, or write $null = before this call.`;
+  if (output === 'text' && textIsStray)
+    return `The text that ${callee} emits joins the result of ${caller}. Make it use Write-Verbose or Write-Host.`;
+  if (output === 'objects' && objectsAreStray)
+    return `What ${callee} returns comes out ahead of the result of ${caller}. Write $null = before this call.`;
+  return undefined;
+}
 
 function checkFunction(
   { body, name }: Declaration,
@@ -71,13 +78,11 @@ function checkFunction(
   { keep, report }: ScriptContext<UncapturedCall>,
 ): void {
   const emitters = emittersOf(body.node);
-  const results = emitters.flatMap((statement) => resultOf(statement) ?? []);
+  const results = emitters.flatMap((statement) => plainResultIn(statement) ?? []);
   const lastResult = results.at(-1)?.start ?? -1;
-  const types = results.filter((result) => !isVariable(result, 'null')).map((result) => heldType(result, script));
-  const isData = types.length > 0 && types.every((type) => type !== undefined && !/^(?:string|object\[\])/.test(type));
-  const isReturned = results.some(({ parent }) => parent?.kind === 'Flow');
-
   const lastObjects = Math.max(lastResult, emitters.findLast(emitsObjects)?.start ?? -1);
+  const givesData = areData(results, script);
+  const usesReturn = results.some(({ parent }) => parent?.kind === 'Flow');
 
   for (const statement of emitters) {
     if (statement.kind === 'Flow') continue;
@@ -86,29 +91,38 @@ function checkFunction(
     for (const problem of problems) report(problem);
     if (problems.length > 0 || statement.end > lastObjects || isLast(statement)) continue;
     if (statementOutput(statement, script) === 'text') {
-      if (!precedesResult || !isData || !SENTENCE.test(sourceOf(script, statement).replace(/^\w[\w-]* /, ''))) continue;
-      report({
-        at: statement,
-        message: `This text joins the result of ${name}. Use Write-Verbose or Write-Host for messages.`,
-      });
+      const message = `This text joins the result of ${name}. Use Write-Verbose or Write-Host for messages.`;
+      if (precedesResult && givesData && readsAsMessage(statement, script)) report({ at: statement, message });
       continue;
     }
     const command = soleCommand(statement);
     const key = command?.redirections.length === 0 ? wellKnownName(command) : '';
-    if (!command || !key || PRODUCES.test(key) || /^write-(?:host|verbose|warning|debug|error)$/.test(key)) continue;
-    const callee = abridge(sourceOf(script, command.name));
+    if (!command || !key || PRODUCES.test(key) || WRITES_ELSEWHERE.test(key)) continue;
     keep({
       call: command.start,
       at: spanOf(command.name),
-      callee,
+      callee: abridgedSource(script, command.name),
       caller: name,
-      textIsStray: precedesResult && (isData || (isReturned && LOGS.test(key))),
-      objectsAreStray:
-        CHANGES.test(key) &&
-        !name.toLowerCase().startsWith(key.slice(0, key.indexOf('-') + 1)) &&
-        !asksForOutput(command),
+      textIsStray: precedesResult && (givesData || (usesReturn && LOGS.test(key))),
+      objectsAreStray: CHANGES.test(key) && !sharesVerb(name, key) && !asksForOutput(command),
     });
   }
+}
+
+/** Each is known to be something other than text, or a list that could hold text. */
+function areData(results: readonly Statement[], script: Script): boolean {
+  const types = results.filter((result) => !isVariable(result, 'null')).map((result) => heldType(result, script));
+  return types.length > 0 && types.every((type) => type !== undefined && !/^(?:string|object\[\])/.test(type));
+}
+
+function readsAsMessage(statement: Statement, script: Script): boolean {
+  const withoutCommand = sourceOf(script, statement).replace(/^\w[\w-]* /, '');
+  return SENTENCE.test(withoutCommand);
+}
+
+/** `New-Team` may well be meant to give back what `New-Member` makes. */
+function sharesVerb(caller: string, calleeKey: string): boolean {
+  return caller.toLowerCase().startsWith(calleeKey.slice(0, calleeKey.indexOf('-') + 1));
 }
 
 /** It is run by a command whose output is assigned, as in `$names = Invoke-Command { … }`. */
@@ -143,14 +157,13 @@ function byProductsOf(statement: Statement, precedesResult: boolean, owner: stri
   ];
 }
 
-function asksForOutput({ elements }: Command): boolean {
-  return elements.some((element) => element.kind === 'CommandParameter' && /^passt/i.test(element.name));
+function asksForOutput(command: Command): boolean {
+  return namesGivenTo(command).some((name) => name.startsWith('passt'));
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */
-function resultOf(statement: Statement): Statement | undefined {
-  if (statement.kind === 'Flow') return (statement.keyword === 'return' && statement.value) || undefined;
-  return isValue(unwrap(statement)) && isLast(statement) ? statement : undefined;
+function plainResultIn(statement: Statement): Statement | undefined {
+  return statement.kind === 'Flow' || isValue(unwrap(statement)) ? resultIn(statement) : undefined;
 }
 
 function isValue(node: Node): boolean {

@@ -1,0 +1,62 @@
+// What rules ask about a linked call and its callee. They need answers even where the call does not bind.
+import { NEWEST, WINDOWS_POWERSHELL } from '../../binding/versions.ts';
+import type { Call, Related } from '../../project/project.ts';
+import type { Output } from '../../signature/output/output.ts';
+import type { Parameter, Signature } from '../../signature/signature.ts';
+import { contains, type Span } from '../../text/span.ts';
+import { takesRemaining } from './parameters.ts';
+
+/** A problem seen in the tree, which stands or falls with what the call that starts at `call` turns out to mean. */
+export interface ProblemInCall {
+  call: number;
+  at: Span;
+  message: string;
+}
+
+/** The call is code that runs, and no test expects it to fail. */
+export function isMeantToWork({ site }: Call): boolean {
+  return !site.excused && site.origin !== 'example';
+}
+
+export function nameSpanOf({ site }: Call): Span {
+  return { start: site.start, end: site.nameEnd };
+}
+
+/** As it is declared, whatever alias or letter case the call uses. */
+export function calleeName({ site, target }: Call): string {
+  if (target.kind === 'project') return target.command.definition.name;
+  return target.kind === 'builtin' ? target.command.name : (site.name ?? 'the command');
+}
+
+export function calleeSignature({ target }: Call): Signature | undefined {
+  if (target.kind === 'project') return target.command.definition.signature;
+  if (target.kind !== 'builtin') return undefined;
+  return (target.command.on(NEWEST) ?? target.command.on(WINDOWS_POWERSHELL))?.signature;
+}
+
+/** Known only for the project's own commands. */
+export function calleeOutput({ target }: Call): Output | undefined {
+  return target.kind === 'project' ? target.command.definition.output : undefined;
+}
+
+/** The callee takes whatever it is given, and may well make sense of it. */
+export function takesAnything({ target }: Call, { open, advanced, parameters }: Signature): boolean {
+  const readsArgs = !advanced && target.kind === 'project' && target.command.definition.readsArgs;
+  return open || readsArgs || parameters.some(takesRemaining);
+}
+
+/** The parameter that takes the argument written at an offset, if the call binds. */
+export function receiverAt({ verdict: { binding } }: Call, offset: number): Parameter | undefined {
+  if (binding.outcome !== 'binds') return undefined;
+  const bound = binding.bound.find((each) => each.by !== 'pipeline' && each.by !== 'default' && contains(each, offset));
+  return bound?.parameter;
+}
+
+/** A link to the parameter, or else to the callee, if the project declares it. */
+export function linkToDeclaration({ target }: Call, parameter?: Parameter | null): Related[] {
+  if (target.kind !== 'project') return [];
+  const { file, definition } = target.command;
+  const isOwn = parameter && !parameter.dynamic && definition.signature.parameters.includes(parameter);
+  const { start, end } = isOwn ? parameter : definition.nameSpan;
+  return [{ file, start, end, label: `${isOwn ? `-${parameter.name}` : definition.name} is declared here` }];
+}

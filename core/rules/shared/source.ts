@@ -1,0 +1,55 @@
+// What rules ask about a file's text and tree.
+import type { BoundUse } from '../../signature/bound-parameters.ts';
+import { literalText } from '../../signature/nodes.ts';
+import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
+import type { Body } from '../../summary/outline.ts';
+import type { Script } from '../../summary/script.ts';
+import { precedenceOf } from '../../syntax/operators.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
+import type { Span } from '../../text/span.ts';
+import { abridge } from '../../text/words.ts';
+import { memberKey } from '../../values/well-known.ts';
+
+export type CommandElement = Command['elements'][number];
+
+/** Some source, short enough to quote in a message. */
+export function abridgedSource({ text }: { text: string }, { start, end }: Span): string {
+  return abridge(text.slice(start, end));
+}
+
+/** The uses of a variable anywhere in a body. */
+export function usesInBody(key: string, body: Body, script: Script): Variable[] {
+  return usesIn(key, body.node, body, script);
+}
+
+/** It is the target of any assignment, `+=` included, or the variable of a `foreach`. */
+export function isChanged(use: Variable): boolean {
+  return isWrite(use) || assignmentTo(use) !== undefined;
+}
+
+/** The command that has the node itself as its name, as an argument, or after a parameter's colon. */
+export function commandHolding({ parent }: Node): Command | undefined {
+  const holder = parent?.kind === 'CommandParameter' ? parent.parent : parent;
+  return holder?.kind === 'Command' ? holder : undefined;
+}
+
+/** The names after the dashes in a call, in lower case and as short as they are written. */
+export function namesGivenTo({ elements }: Command): string[] {
+  return elements.flatMap((element) => (element.kind === 'CommandParameter' ? element.name.toLowerCase() : []));
+}
+
+/** With a dash before it, this name would be a binary operator in an expression. */
+export function isOperatorName(name: string): boolean {
+  return precedenceOf(`-${name.toLowerCase()}`) > 0;
+}
+
+/** The key in `$table.Remove('Key')`, in lower case. */
+export function keyRemovedBy(node: Node | null): string | undefined {
+  if (node?.kind !== 'Invoke' || memberKey(node) !== 'remove') return undefined;
+  return literalText(node.arguments[0])?.toLowerCase();
+}
+
+/** This use of `$PSBoundParameters` may read the value under a key. */
+export function mayRead(use: BoundUse, key: string): boolean {
+  return !use.key || (use.how === 'reads' && use.key.value.toLowerCase() === key);
+}
