@@ -64,8 +64,8 @@ function lostKey({ kind, value }: Argument, { definition }: ProjectCommand): str
 function remedyFor(name: string | undefined, command: ProjectCommand, project: Project): string {
   const { kind, signature } = command.definition;
   if (kind === 'script' && signature.parameters.length === 0) {
-    const declares = ({ definition }: ProjectCommand) =>
-      name === undefined ? definition.signature.parameters.length > 0 : parameterWithName(definition.signature, name);
+    const declares = ({ definition: { signature: inner } }: ProjectCommand) =>
+      inner.parameters.some((parameter) => name === undefined || parameter === parameterWithName(inner, name));
     const inner = project.files.get(command.file)?.commands.find((each) => each !== command && declares(each));
     if (inner)
       return `Only its function ${inner.definition.name} takes that: give the script a param() block of its own, and pass the value on.`;

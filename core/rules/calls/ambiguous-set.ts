@@ -2,8 +2,8 @@ import { failureRule } from './failures.ts';
 
 const FUNCTION = `function Get-Usage {
     param(
-        [Parameter(ParameterSetName = 'Day')][switch]$Daily,
-        [Parameter(ParameterSetName = 'Week')][switch]$Weekly
+        [Parameter(Mandatory, ParameterSetName = 'Day')][switch]$Daily,
+        [Parameter(Mandatory, ParameterSetName = 'Week')][switch]$Weekly
     )
     "$Daily $Weekly"
 }

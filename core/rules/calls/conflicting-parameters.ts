@@ -2,8 +2,8 @@ import { failureRule, isPossibleKey } from './failures.ts';
 
 const FUNCTION = `function Remove-Lease {
     param(
-        [Parameter(ParameterSetName = 'One')][string]$Address,
-        [Parameter(ParameterSetName = 'Every')][switch]$All
+        [Parameter(Mandatory, ParameterSetName = 'One')][string]$Address,
+        [Parameter(Mandatory, ParameterSetName = 'Every')][switch]$All
     )
     "$Address $All"
 }

@@ -1,6 +1,6 @@
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Rule } from '../rule.ts';
-import { takesRemaining } from '../shared/parameters.ts';
+import { hasParameter, takesRemaining } from '../shared/parameters.ts';
 import { isChanged, usesInBody } from '../shared/source.ts';
 
 export const argsInAdvancedFunction: Rule = {
@@ -14,8 +14,9 @@ export const argsInAdvancedFunction: Rule = {
   },
   inScript(script, { report }) {
     if (script.outline.mentions('args').length === 0) return;
-    for (const { body, signature, parameters } of declarationsOf(script)) {
-      if (!signature.advanced || parameters.some(({ node }) => node.variable.key === 'args')) continue;
+    for (const declaration of declarationsOf(script)) {
+      const { body, signature } = declaration;
+      if (!signature.advanced || hasParameter(declaration, 'args')) continue;
       const uses = usesInBody('args', body, script).filter((use) => script.outline.bodyOf(use) === body);
       const collector = signature.parameters.find(takesRemaining);
       const remedy = collector

@@ -1,11 +1,16 @@
+import { readersOf } from '../../launch/assigned.ts';
 import type { Project } from '../../project/project.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
+import { outermost } from '../../signature/uses.ts';
+import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
 import { folderOf, isWithin } from '../../text/paths.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { wellKnownName } from '../../values/well-known.ts';
+import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToFail } from '../shared/expected-failures.ts';
+import { commandHolding } from '../shared/source.ts';
 import { reportDefect } from './defects.ts';
 
 /** A module's scope does not inherit these, so there a parameter may have such a name. */
@@ -33,7 +38,7 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
         const { key, name, prefix } = node.variable;
         const isReadOnly =
           EVERYWHERE.test(key) ||
-          ((OUTSIDE_MODULES.test(key) || OUTSIDE_MODULES_SINCE_6.test(key)) && !isInModuleBlock(node));
+          ((OUTSIDE_MODULES.test(key) || OUTSIDE_MODULES_SINCE_6.test(key)) && !isInModuleBlock(node, script));
         if (isReadOnly && !prefix && !isMeantToFail(node, script)) keep({ ...spanOf(node.variable), name });
       }
     }
@@ -52,11 +57,22 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
   },
 };
 
-function isInModuleBlock(node: Node): boolean {
-  for (let at: Node | null = node; at; at = at.parent) {
-    if (at.kind === 'Command' && /^(?:new-module|inmodulescope)$/.test(wellKnownName(at))) return true;
+/** It is inside a script block that is given to a module to run, directly or through a variable. */
+function isInModuleBlock(node: Node, script: Script): boolean {
+  for (let block = closest(node, 'ScriptBlock'); block; block = closest(block, 'ScriptBlock')) {
+    if ([block, ...readersOf(block, script)].some(isHandedToModule)) return true;
   }
   return false;
+}
+
+function isHandedToModule(block: Node): boolean {
+  const node = outermost(block);
+  // A closure is bound to a module of its own.
+  if (node.parent?.kind === 'Invoke') return /^(?:getnewclosure|newboundscriptblock)$/.test(memberKey(node.parent));
+  const command = commandHolding(node);
+  if (!command || command.name === node) return false;
+  const mayCallModule = command.operator !== null && command.name.kind !== 'String' && command.elements[0] === node;
+  return mayCallModule || /^(?:new-module|inmodulescope)$/.test(wellKnownName(command));
 }
 
 /** A module above it has a load that could not be followed. */

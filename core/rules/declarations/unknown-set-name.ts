@@ -1,13 +1,13 @@
-import { declarationAround } from '../../signature/declarations.ts';
+import { declarationAround, type Declaration } from '../../signature/declarations.ts';
 import { setNamesOf } from '../../signature/sets.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
 import { outermost } from '../../signature/uses.ts';
-import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node, Statement, StringLiteral } from '../../syntax/tree.ts';
 import { abridge, listOf, nearest, sameName } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { hasParameter } from '../shared/parameters.ts';
 import { isChanged, usesInBody } from '../shared/source.ts';
 
 interface Comparison {
@@ -27,13 +27,14 @@ export const unknownSetName: Rule = {
     good: "function Find-Book {\n    param([Parameter(ParameterSetName = 'ByTitle')]$Title)\n    if ($PSCmdlet.ParameterSetName -eq 'ByTitle') { $Title }\n}",
   },
   inScript(script, { report }) {
-    for (const { parent } of script.outline.mentions('pscmdlet')) {
+    for (const { parent, prefix } of script.outline.mentions('pscmdlet')) {
       if (parent?.kind !== 'Member' || memberKey(parent) !== 'parametersetname') continue;
       const owner = declarationAround(parent, script);
       if (!owner?.signature.advanced || owner.signature.open) continue;
-      if (owner.parameters.some(({ node }) => node.variable.key === 'pscmdlet')) continue;
+      const meansAnotherCommand = (prefix === 'script' || prefix === 'global') && owner.body.parent !== null;
+      if (meansAnotherCommand || hasParameter(owner, 'pscmdlet')) continue;
       const sets = setNamesOf(owner.signature);
-      for (const comparison of withCopies(parent, owner.body, script).flatMap(comparisonsOf)) {
+      for (const comparison of withCopies(parent, owner, script).flatMap(comparisonsOf)) {
         if ([...sets, ALL_SETS, ''].some((set) => mayMatch(comparison, set))) continue;
         report({ at: comparison.literal, message: messageFor(comparison.literal.value, sets) });
       }
@@ -42,10 +43,12 @@ export const unknownSetName: Rule = {
 };
 
 /** The expression, and the reads of a variable that only ever holds it. */
-function withCopies(node: Node, body: Body, script: Script): Node[] {
+function withCopies(node: Node, owner: Declaration, script: Script): Node[] {
   const assignment = outermost(node).parent;
   if (assignment?.kind !== 'Assignment' || assignment.target.kind !== 'Variable') return [node];
-  const uses = usesInBody(assignment.target.key, body, script);
+  const { key } = assignment.target;
+  if (assignment.operator !== '=' || hasParameter(owner, key)) return [];
+  const uses = usesInBody(key, owner.body, script);
   return uses.filter(isChanged).length === 1 ? uses : [];
 }
 

@@ -2,10 +2,19 @@ import { mentionsAfter, readersOf } from '../../launch/assigned.ts';
 import type { Call } from '../../project/project.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
-import type { ExpandableString, Invoke, Node, ParameterNode, StringLiteral, Variable } from '../../syntax/tree.ts';
+import type {
+  Command,
+  ExpandableString,
+  Invoke,
+  Node,
+  ParameterNode,
+  StringLiteral,
+  Variable,
+} from '../../syntax/tree.ts';
 import { contains, spanOf } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Problem, Rule } from '../rule.ts';
+import { namesGivenTo } from '../shared/source.ts';
 
 /** Whether a command takes the string as a path is known once the call is bound. */
 interface Passed {
@@ -22,6 +31,8 @@ interface Use {
 const IN_PATH = /(?:^|[\\/])%([a-z_]\w+(?:\(x86\))?)%(?=$|[\\/.])/i;
 const PATH_PARAMETER =
   /^((literal|file|child|destination|additionalchild)?path|destination|workingdirectory|outfile|redirectstandard\w+)$/i;
+/** The script expands variables itself, or stores text where Windows does. */
+const EXPANDED_LATER = /Expand(EnvironmentVariables|String)|SetEnvironmentVariable|ScheduledTaskAction|CreateShortcut/i;
 /** How many variables a string is followed through. */
 const MOST_HOPS = 2;
 
@@ -87,13 +98,7 @@ function usesOf(node: Node, script: Script, hops: number): Use[] {
       return parent.arguments[0] === node && readsFiles(parent) ? certain : [];
     case 'Command':
       if (parent.name === node) return certain;
-      // What Join-Path makes may yet be expanded, or be stored for Windows to expand.
-      if (
-        /^(join|split)-path$/.test(wellKnownName(parent)) &&
-        /Expand(EnvironmentVariables|String)|SetEnvironmentVariable/i.test(script.text)
-      )
-        return [];
-      return [{ call: parent.start, argument: node.start }];
+      return treatsAsText(parent, script) ? [] : [{ call: parent.start, argument: node.start }];
     case 'Assignment':
     case 'Parameter': {
       if (hops >= MOST_HOPS || (parent.kind === 'Assignment' && parent.value !== node)) return [];
@@ -103,6 +108,12 @@ function usesOf(node: Node, script: Script, hops: number): Use[] {
     default:
       return [];
   }
+}
+
+/** Join-Path and Split-Path open nothing. What they make may leave the variable out, or be expanded later. */
+function treatsAsText(command: Command, { text }: Script): boolean {
+  if (!/^(join|split)-path$/.test(wellKnownName(command))) return false;
+  return namesGivenTo(command).some((name) => /^(leaf|ext)/.test(name)) || EXPANDED_LATER.test(text);
 }
 
 function readersOfDefault({ variable, end }: ParameterNode, script: Script): Variable[] {

@@ -15,7 +15,16 @@ const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
   [/^(?:measure(?:-object)?|select-string|sls)$/],
 ];
 const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
-const LISTS = /^(?:get-(?:childitem|process|service|content)|import-csv|(?:sort|where|group)-object)$/;
+/** Commands that give a list, each with the arguments that may narrow it to one item, if any do. */
+const LISTS = new Map<string, RegExp | null>([
+  ['get-childitem', /^[^*?]*\w\.\w{1,5}['"]?$/],
+  ['get-content', null],
+  ['get-process', /^[^*?]*$/],
+  ['get-service', /^[^*?]*$/],
+  ['group-object', null],
+  ['import-csv', null],
+  ['sort-object', null],
+]);
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
 export const collectionAsInputObject: Rule<ProblemInCall> = {
@@ -72,16 +81,16 @@ function holdsCollection(argument: Expression, script: Script): boolean {
   const value = script.valueOf(argument);
   // One item in an array of its own is the way to pass a collection whole.
   if (value.kind === 'array' && !value.open) return value.items.length > 1;
-  if (node.kind !== 'Variable') return makesCollection(node);
+  if (node.kind !== 'Variable') return makesCollection(node, script);
   const sources = sourcesOf(node, script);
   if (sources.some(({ type }) => type && COLLECTION_TYPE.test(type))) return true;
   return (
     sources.length > 0 &&
-    sources.every(({ value: source, appends }) => appends || (source && makesCollection(unwrap(source))))
+    sources.every(({ value: source, appends }) => appends || (source && makesCollection(unwrap(source), script)))
   );
 }
 
-function makesCollection(node: Statement): boolean {
+function makesCollection(node: Statement, script: Script): boolean {
   switch (node.kind) {
     case 'ArrayLiteral':
       return node.items.length > 1;
@@ -91,10 +100,16 @@ function makesCollection(node: Statement): boolean {
       return node.operator === '..' || node.operator.endsWith('split');
     case 'Pipeline': {
       const last = node.elements.at(-1);
-      if (last?.kind !== 'Command' || !LISTS.test(wellKnownName(last))) return false;
-      return !namesGivenTo(last).some((name) => name === 'raw' || name === 'id');
+      return last?.kind === 'Command' && givesList(last, script);
     }
     default:
       return false;
   }
+}
+
+function givesList(command: Command, script: Script): boolean {
+  const namesOne = LISTS.get(wellKnownName(command));
+  if (namesOne === undefined || namesGivenTo(command).some((name) => name === 'raw' || name === 'id')) return false;
+  const first = command.elements.find(({ kind }) => kind !== 'CommandParameter');
+  return !first || first.kind === 'ArrayLiteral' || !namesOne?.test(sourceOf(script, first));
 }

@@ -1,4 +1,5 @@
 import { declarationsOf, membershipSpan } from '../../signature/declarations.ts';
+import { membershipIn } from '../../signature/sets.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Rule } from '../rule.ts';
@@ -21,10 +22,14 @@ export const sameInputTwice: Rule = {
       const clashes = clashesIn(declaration, ({ fromPipeline }, parameter) =>
         fromPipeline ? takenType(parameter) : null,
       );
-      for (const { holder, declared, membership } of clashes) {
+      for (const { set, holder, declared, membership } of clashes) {
+        // A property's name is tried before a value is converted, but not before one that fits as it is.
+        const triesProperties =
+          membership.byPropertyName && membershipIn(holder, set)?.byPropertyName && takenType(holder) !== 'object';
+        const what = triesProperties ? 'any piped value that has no properties with their names' : 'each piped object';
         report({
           at: membershipSpan(declared, membership, 'ValueFromPipeline'),
-          message: `$${holder.name} and $${declared.parameter.name} both get each piped object. Keep ValueFromPipeline on one, and use ValueFromPipelineByPropertyName or nothing on the other.`,
+          message: `$${holder.name} and $${declared.parameter.name} both get ${what}. Keep ValueFromPipeline on one, and use ValueFromPipelineByPropertyName or nothing on the other.`,
         });
       }
     }

@@ -104,7 +104,7 @@ function checkFunction(
       callee: abridgedSource(script, command.name),
       caller: name,
       textIsStray: precedesResult && (givesData || (usesReturn && LOGS.test(key))),
-      objectsAreStray: CHANGES.test(key) && !sharesVerb(name, key) && !asksForOutput(command),
+      objectsAreStray: CHANGES.test(key) && !sharesVerb(name, key) && !choosesOutput(command),
     });
   }
 }
@@ -157,8 +157,9 @@ function byProductsOf(statement: Statement, precedesResult: boolean, owner: stri
   ];
 }
 
-function asksForOutput(command: Command): boolean {
-  return namesGivenTo(command).some((name) => name.startsWith('passt'));
+/** The call asks for output, or turns it off. */
+function choosesOutput(command: Command): boolean {
+  return namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */

@@ -14,11 +14,19 @@ test('ignored-argument', () => {
       $more = @{ Item = 1; Size = 2 }
       Get-Cost @more   # expect: ignored-argument
       ./wrap.ps1 -Town Oslo   # expect: ignored-argument
+      ./wrap.ps1 -Verbose   # expect: ignored-argument
       Get-Cost a, b; Use-Rest a b; Hide-Output a; Get-Cost @unknown
     `,
-    'wrap.ps1': 'function Find-Town($Town) { $Town }',
+    'wrap.ps1': 'function Find-Town { [CmdletBinding()] param($Town) $Town }',
   });
-  const hints = ['Did you mean -Item?', 'the value b', '[CmdletBinding()]', '-Size', 'its function Find-Town'];
+  const hints = [
+    'Did you mean -Item?',
+    'the value b',
+    '[CmdletBinding()]',
+    '-Size',
+    'its function Find-Town',
+    '[CmdletBinding()]',
+  ];
   expect(findings.map(({ message }) => message)).toEqual(hints.map((hint) => expect.stringContaining(hint)));
 });
 

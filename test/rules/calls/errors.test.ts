@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 const BAKE = `function Start-Bake {
@@ -17,7 +17,7 @@ const run = (rule, lines) => check(rule, BAKE + lines);
 const severities = (findings) => findings.map(({ severity }) => severity);
 
 describe('unknown-parameter', () => {
-  it('finds names and keys, and spares lookalikes', () => {
+  test('finds names and keys, and spares lookalikes', () => {
     const findings = run(
       'unknown-parameter',
       `
@@ -42,8 +42,8 @@ Start-Unheard -Of 1`,
     ]);
   });
 
-  it('spares a key that is removed if it is there', () =>
-    void run(
+  test('spares a key that is removed if it is there', () =>
+    run(
       'unknown-parameter',
       `
 $s = @{ Recipe = 'pie' }
@@ -52,8 +52,8 @@ if ($s.ContainsKey('Shelf')) { $s.Remove('Shelf') }
 Start-Bake @s`,
     ));
 
-  it('spares a key whose condition also keeps it from the call', () =>
-    void run(
+  test('spares a key whose condition also keeps it from the call', () =>
+    run(
       'unknown-parameter',
       `
 $s = @{ Recipe = 'pie' }
@@ -63,21 +63,21 @@ if ($isHungry) { $s.Minutes = 5 }
 if ($isHungry) { Start-Bake @s }   # expect: unknown-parameter`,
     ));
 
-  it('blames the slip where PowerShell would blame the set', () =>
-    void check(
+  test('blames the slip where PowerShell would blame the set', () =>
+    check(
       'unknown-parameter',
       `
 function Set-Oven { param([Parameter(ParameterSetName = 'On')][switch]$Start, [Parameter(ParameterSetName = 'Off')][switch]$Halt) }
 Set-Oven -Strat   # expect: unknown-parameter`,
     ));
 
-  it('only warns where there is nothing but documentation', () =>
+  test('only warns where there is nothing but documentation', () =>
     expect(
       severities(check('unknown-parameter', 'Get-EventLog System -Colour red   # expect: unknown-parameter')),
     ).toEqual(['warning']));
 
-  it('leaves a faulty declaration to its own rule', () =>
-    void check(
+  test('leaves a faulty declaration to its own rule', () =>
+    check(
       'unknown-parameter',
       `
 function Set-Oven { [CmdletBinding()] param($Verbose) }   # expect: common-parameter-clash
@@ -85,8 +85,8 @@ Set-Oven -Colour red`,
     ));
 });
 
-it('ambiguous-parameter', () =>
-  void run(
+test('ambiguous-parameter', () =>
+  run(
     'ambiguous-parameter',
     `
 Start-Bake pie -M 5   # expect: ambiguous-parameter
@@ -95,8 +95,8 @@ Start-Bake pie -Pr
 Get-ChildItem -Fi a`,
   ));
 
-it('duplicate-argument', () =>
-  void run(
+test('duplicate-argument', () =>
+  run(
     'duplicate-argument',
     `
 Start-Bake -Recipe pie -Dish tart   # expect: duplicate-argument
@@ -105,8 +105,8 @@ Start-Bake @s @s   # expect: duplicate-argument
 Start-Bake @s -Recipe tart`,
   ));
 
-it('missing-argument', () =>
-  void run(
+test('missing-argument', () =>
+  run(
     'missing-argument',
     `
 Start-Bake pie -Rack   # expect: missing-argument
@@ -115,7 +115,7 @@ Start-Bake pie -Rack '-Preheat'
 Start-Bake pie -Rack $null`,
   ));
 
-it('extra-positional', () => {
+test('extra-positional', () => {
   const findings = run(
     'extra-positional',
     `
@@ -128,7 +128,7 @@ Write-Host apple pie`,
   expect(findings[1].message).toContain('-Preheat:$false');
 });
 
-it('conflicting-parameters', () => {
+test('conflicting-parameters', () => {
   const [first] = run(
     'conflicting-parameters',
     `
@@ -142,7 +142,7 @@ Start-Bake pie @s`,
   );
 });
 
-it('ambiguous-set', () => {
+test('ambiguous-set', () => {
   const [first] = check(
     'ambiguous-set',
     `
@@ -154,7 +154,7 @@ Set-Oven @args`,
   expect(first.message).toContain('Add -Start for On or -Halt for Off.');
 });
 
-it('missing-mandatory', () => {
+test('missing-mandatory', () => {
   const [first] = run(
     'missing-mandatory',
     `
@@ -168,7 +168,7 @@ $pipe = { ConvertTo-Csv -NoTypeInformation }.GetSteppablePipeline()`,
   expect(first.related[0].label).toBe('-Recipe is declared here');
 });
 
-it('invalid-value', () => {
+test('invalid-value', () => {
   const findings = run(
     'invalid-value',
     `
@@ -187,8 +187,8 @@ Start-Sleep -Duration '0:00:01'`,
   expect(severities(findings)).toEqual(['error', 'error', 'warning']);
 });
 
-it('invalid-conversion', () =>
-  void run(
+test('invalid-conversion', () =>
+  run(
     'invalid-conversion',
     `
 Start-Bake pie -Minutes long   # expect: invalid-conversion
@@ -200,7 +200,7 @@ Start-Bake pie -CoreHeat ''
 Get-Member -InputObject 1 -MemberType *Method`,
   ));
 
-it('input-not-bound', () => {
+test('input-not-bound', () => {
   const findings = run(
     'input-not-bound',
     `

@@ -1,8 +1,8 @@
-import { it } from 'vitest';
+import { test } from 'vitest';
 import { check } from '../../check.ts';
 
-it('warns of examples that would fail, and never gives an error', () =>
-  void check(
+test('warns of examples that would fail, and never gives an error', () =>
+  check(
     'example-does-not-bind',
     `
 function Get-Tide {

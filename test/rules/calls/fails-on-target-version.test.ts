@@ -1,9 +1,9 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 const RULE = 'fails-on-target-version';
 
-it('warns of calls, commands and syntax that a declared version lacks', () => {
+test('warns of calls, commands and syntax that a declared version lacks', () => {
   const findings = check(
     RULE,
     `#requires -Version 5.1
@@ -24,11 +24,11 @@ Get-Content a.txt -Encoding UTF8`,
   );
 });
 
-it('only hints where no version is declared', () =>
+test('only hints where no version is declared', () =>
   expect(check(RULE, `Get-Uptime   # expect: ${RULE}`)[0].severity).toBe('hint'));
 
-it('says nothing when every target has it', () =>
-  void check(RULE, "#requires -Version 7.2\nGet-Uptime\n$name = $args[0] ?? 'none'"));
+test('says nothing when every target has it', () =>
+  check(RULE, "#requires -Version 7.2\nGet-Uptime\n$name = $args[0] ?? 'none'"));
 
-it('leaves a call that fails everywhere to its own rule', () =>
-  void check(RULE, '#requires -Version 5.1\nGet-Date -Colour red   # expect: unknown-parameter'));
+test('leaves a call that fails everywhere to its own rule', () =>
+  check(RULE, '#requires -Version 5.1\nGet-Date -Colour red   # expect: unknown-parameter'));

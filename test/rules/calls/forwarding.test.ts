@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 const TARGETS = `function Send-Fax {
@@ -12,7 +12,7 @@ const wrapper = (parameters, body) =>
 describe('forwarded-parameter-unknown', () => {
   const run = (parameters, body) => check('forwarded-parameter-unknown', wrapper(parameters, body));
 
-  it('names every stray in one finding', () => {
+  test('names every stray in one finding', () => {
     const [finding] = run(
       '$Line, $Copies, $Cover',
       'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown',
@@ -20,7 +20,7 @@ describe('forwarded-parameter-unknown', () => {
     expect(finding.message).toContain('-Copies and -Cover');
   });
 
-  it.each([
+  test.each([
     ['$Line, [Parameter(Mandatory)]$Copies', 'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown'],
     ['$Line, $Copies', '$rest = $PSBoundParameters\nSend-Fax @rest   # expect: forwarded-parameter-unknown'],
     [
@@ -40,10 +40,10 @@ describe('forwarded-parameter-unknown', () => {
       "$Line, [Parameter(ParameterSetName = 'Many')]$Copies, [Parameter(ParameterSetName = 'One')]$Quality",
       "switch ($PSCmdlet.ParameterSetName) { 'One' { Send-Fax @PSBoundParameters } }",
     ],
-  ])('%s: %s', (parameters, body) => void run(parameters, body));
+  ])('%s: %s', (parameters, body) => run(parameters, body));
 });
 
-it.each([
+test.each([
   'Send-Fax @PSBoundParameters   # expect: forwarded-parameter-unknown',
   "$null = $PSBoundParameters.Remove('WhatIf')\nSend-Fax @PSBoundParameters",
   'if ($PSCmdlet.ShouldProcess($Line)) { Send-Fax @PSBoundParameters }',
@@ -54,7 +54,7 @@ it.each([
 });
 
 describe('default-not-forwarded', () => {
-  it.each([
+  test.each([
     ['$Line = 2', 'Send-Fax @PSBoundParameters   # expect: default-not-forwarded'],
     ['$Line = 2', 'Send-Fax @PSBoundParameters -Line $Line'],
     [
@@ -65,13 +65,13 @@ describe('default-not-forwarded', () => {
     ['$Line = 2', 'Send-Loose @PSBoundParameters'],
     ["$Line, $Quality = 'Fine'", 'Send-Fax @PSBoundParameters'],
     ['$Line = $null', 'Send-Fax @PSBoundParameters'],
-  ])('%s: %s', (parameters, body) => void check('default-not-forwarded', wrapper(parameters, body)));
+  ])('%s: %s', (parameters, body) => check('default-not-forwarded', wrapper(parameters, body)));
 });
 
 describe('forwarded-value-rejected', () => {
   const WIDER = "[ValidateSet('Fine', 'Draft', 'Photo')][string]$Quality";
 
-  it.each([
+  test.each([
     [WIDER, 'Send-Fax 1 -Quality $Quality   # expect: forwarded-value-rejected'],
     [WIDER, 'if ($Quality) { Send-Fax 1 -Quality:"$Quality" }   # expect: forwarded-value-rejected'],
     [WIDER, 'Send-Fax 1 $Quality   # expect: forwarded-value-rejected'],
@@ -85,5 +85,5 @@ describe('forwarded-value-rejected', () => {
     [WIDER, "$isPhoto = $Quality -eq 'Photo'\nif (-not $isPhoto) { Send-Fax 1 -Quality $Quality }"],
     [WIDER, 'Send-Fax -Line $Quality'],
     [WIDER, 'Send-Fax 1 -Quality $Quality.Replace("Photo", "Fine")'],
-  ])('%s: %s', (parameters, body) => void check('forwarded-value-rejected', wrapper(parameters, body)));
+  ])('%s: %s', (parameters, body) => check('forwarded-value-rejected', wrapper(parameters, body)));
 });

@@ -89,6 +89,20 @@ describe('read-only-parameter', () => {
       `,
     ));
 
+  test('in a script block, unless a module is given it to run', () =>
+    check(
+      'read-only-parameter',
+      `
+        & { param($Host) $Host } 1   # expect: read-only-parameter
+        $closure = { param($Host) $Host }.GetNewClosure()
+        $block = { param($PID) $PID }
+        & $module $block 1
+        & (Get-Module Net) { param($Home) $Home } 1
+        $module.NewBoundScriptBlock({ param($Home) $Home })
+        & $module { param($true) 1 }   # expect: read-only-parameter
+      `,
+    ));
+
   test('inside a module only the constants are taken', () =>
     check('read-only-parameter', {
       'Net.psm1': `

@@ -89,6 +89,8 @@ describe('unknown-set-name', () => {
             if ($PSCmdlet.ParameterSetName.Split('y')[1] -eq 'Id') { 1 }
         }
         function Inner { if ($PSCmdlet.ParameterSetName -eq 'OfTheCaller') { 1 } }
+        function B { [CmdletBinding()] param() if ($script:PSCmdlet.ParameterSetName -eq 'OfTheScript') { 1 } }
+        function C { [CmdletBinding()] param($Mode) if (-not $Mode) { $Mode = $PSCmdlet.ParameterSetName }; $Mode -eq 'Given' }
       `,
     ));
 });

@@ -86,3 +86,9 @@ test('cmd-variable-in-path', () =>
     Get-Item 'a%20b%20c'; Write-Host '%TEMP%\a'
   `,
   ));
+
+test.each([
+  "Join-Path '%TEMP%' a.log   # expect: cmd-variable-in-path",
+  "Split-Path '%WINDIR%/notepad.exe' -Leaf",
+  "New-ScheduledTaskAction -Execute (Join-Path '%WINDIR%' notepad.exe)",
+])('cmd-variable-in-path, where a path is only put together: %s', (script) => check('cmd-variable-in-path', script));

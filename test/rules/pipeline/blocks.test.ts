@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 describe('missing-process-block', () => {
@@ -66,6 +66,15 @@ describe('same-input-twice', () => {
         function D { param([Parameter(ValueFromPipelineByPropertyName)]$X, [Parameter(ValueFromPipelineByPropertyName)]$Y) }
       `,
     ));
+
+  test('says that objects with the properties are bound by them', () => {
+    const both = '[Parameter(ValueFromPipeline, ValueFromPipelineByPropertyName)][string]';
+    const [finding] = check(
+      'same-input-twice',
+      `function A { param(${both}$X, ${both}$Y) }   # expect: same-input-twice`,
+    );
+    expect(finding.message).toContain('any piped value that has no properties with their names');
+  });
 });
 
 describe('cleanup-in-end', () => {

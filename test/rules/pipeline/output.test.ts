@@ -10,6 +10,10 @@ describe('collection-as-input-object', () => {
         $files = Get-ChildItem
         Where-Object -InputObject $files -FilterScript { $_.Length }   # expect: collection-as-input-object
         Export-Csv -Input:(1..5) -Path a.csv   # expect: collection-as-input-object
+        Export-Csv -InputObject (Get-Service win*) -Path a.csv   # expect: collection-as-input-object
+        Export-Csv -InputObject (Get-Service Spooler) -Path a.csv
+        Export-Csv -InputObject (Get-ChildItem "$PSScriptRoot/main.ps1") -Path a.csv
+        Export-Csv -InputObject ($users | Where-Object Id -eq 7) -Path a.csv
         function B($Thing) { Sort-Object -InputObject $Thing }
         Select-Object -InputObject $files -Property Length
         Measure-Object -InputObject (, $files)
@@ -83,6 +87,8 @@ describe('stray-output', () => {
         function Remove-Farm { Remove-Pen a; Remove-Pen b; [pscustomobject]@{ Removed = 'farm' } }
         function Set-Pen($Name) { Get-ChildItem | Where-Object Name -eq $Name }
         function Add-Pen($Pen) { Set-Pen $Pen.Name; $Pen }   # expect: stray-output
+        function Set-Gate([switch]$Quiet) { if (-not $Quiet) { [pscustomobject]@{ Open = $true } } }
+        function New-Gate($Name) { Set-Gate -Quiet; Get-Item $Name }
         function Reset-Farm { Remove-Pen a; Remove-Pen b }
       `,
     ));
