@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { sample } from './reports/projects.ts';
 
-it('has the mistakes that its README lists, and no others', () => {
+test('has the mistakes that its README lists, and no others', () => {
   const listed = [...readFileSync('sample/README.md', 'utf8').matchAll(/^\| `(.+?)` \|.*`([a-z-]+)` \|$/gm)].map(
     ([, where, rule]) => `${where.includes('.') ? where : `Library/Public/${where}.ps1`} ${rule}`,
   );

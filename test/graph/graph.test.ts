@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { foldGraph } from '../../core/graph/fold.ts';
 import { layOut } from '../../core/graph/layout.ts';
 
@@ -30,7 +30,7 @@ describe('folding', () => {
     ...many(3, (n) => ['m.psm1', `private/${n}.ps1`]),
   ]);
 
-  it('draws a small project file by file, and counts loads by kind', () => {
+  test('draws a small project file by file, and counts loads by kind', () => {
     const graph = foldGraph(
       projectOf(
         [
@@ -45,7 +45,7 @@ describe('folding', () => {
     expect(graph.unconnected).toEqual(['alone']);
   });
 
-  it('folds the folders that do not fit', () => {
+  test('folds the folders that do not fit', () => {
     const graph = foldGraph(large);
     expect(graph.nodes).toHaveLength(5);
     expect(edgesOf(graph)).toContain('file:m.psm1 dot-source folder:public 120');
@@ -56,7 +56,7 @@ describe('folding', () => {
     ]);
   });
 
-  it('expands a large folder a page at a time', () => {
+  test('expands a large folder a page at a time', () => {
     const expanded = ['folder:public'];
     const hidden = [];
     for (let group; (group = foldGraph(large, { expanded }).nodes.find(({ kind }) => kind === 'group'));) {
@@ -67,12 +67,12 @@ describe('folding', () => {
     expect(foldGraph(large, { expanded }).nodes).toHaveLength(124);
   });
 
-  it('groups files with the same neighbours in a flat folder', () => {
+  test('groups files with the same neighbours in a flat folder', () => {
     const graph = foldGraph(projectOf([...many(90, (n) => [`job${n}`, 'common']), ['start', 'job000']]));
     expect(graph.nodes.map(({ label }) => label)).toEqual(['common', 'job000', '89 files', 'start']);
   });
 
-  it('stays bounded with thousands of folders, or a load between every two files', () => {
+  test('stays bounded with thousands of folders, or a load between every two files', () => {
     const chain = foldGraph(projectOf(many(3000, (n) => [`${Number(n)}/a`, `${Number(n) + 1}/a`])));
     expect(layOut(chain).nodes).toHaveLength(81);
     expect(chain.nodes.find(({ kind }) => kind === 'group').detail).toBe('in several folders');
@@ -82,7 +82,7 @@ describe('folding', () => {
     expect(lattice.edges.filter(({ path }) => /^M[-\d C]+$/.test(path))).toHaveLength((50 * 49) / 2);
   });
 
-  it('focuses on what leads to a file and what follows from it', () => {
+  test('focuses on what leads to a file and what follows from it', () => {
     const project = projectOf([
       ['top', 'a'],
       ['a', 'b'],
@@ -96,7 +96,7 @@ describe('folding', () => {
     ]);
   });
 
-  it('keeps cycles and loose ends in sight', () => {
+  test('keeps cycles and loose ends in sight', () => {
     const cycle = { inCycle: true };
     const project = projectOf([
       ['x/a', 'x/b', cycle],
@@ -115,7 +115,7 @@ describe('folding', () => {
   });
 });
 
-it('places every file once, in boxes that lie apart and inside the picture', () => {
+test('places every file once, in boxes that lie apart and inside the picture', () => {
   const path = fc
     .array(fc.constantFrom('a', 'b', '__proto__', 'constructor'), { minLength: 1, maxLength: 3 })
     .map((parts) => parts.join('/'));
@@ -142,7 +142,7 @@ it('places every file once, in boxes that lie apart and inside the picture', () 
   fc.assert(property, { seed: 7, numRuns: 40 });
 });
 
-it('keeps each script beside the file that it loads, so that edges do not cross', () => {
+test('keeps each script beside the file that it loads, so that edges do not cross', () => {
   const links = [
     ['start', 'm'],
     ['start', 'n'],

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { powerShellAnswers } from './binding/answers.ts';
 import { cmdletCases, functionCases } from './binding/cases.ts';
 import { disagreements, GRAVE } from './binding/compare.ts';
@@ -6,12 +6,12 @@ import { readRecording } from './binding/recording.ts';
 import { lacksPowerShell } from './powershell.ts';
 
 describe.skipIf(lacksPowerShell())('a live PowerShell', () => {
-  it('still gives the recorded answers', () => {
+  test('still gives the recorded answers', () => {
     const { cases, answers } = readRecording();
     expect(powerShellAnswers(cases)).toEqual(answers);
   });
 
-  it('agrees on calls that are not recorded', () => {
+  test('agrees on calls that are not recorded', () => {
     const cases = [...functionCases(2, 800), ...cmdletCases(2, 200)];
     const found = disagreements(cases, powerShellAnswers(cases));
     expect(found.filter(({ kind }) => GRAVE.includes(kind))).toEqual([]);

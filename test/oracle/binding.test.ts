@@ -1,10 +1,10 @@
-import { expect, it } from 'vitest';
+import { expect, test } from 'vitest';
 import { disagreements, GRAVE } from './binding/compare.ts';
 import { readRecording } from './binding/recording.ts';
 
 const { cases, answers } = readRecording();
 
-it("agrees with PowerShell's recorded answers, and stays sound when values are hidden", () => {
+test("agrees with PowerShell's recorded answers, and stays sound when values are hidden", () => {
   const found = disagreements(cases, answers);
   expect(found.filter(({ kind }) => GRAVE.includes(kind))).toEqual([]);
   expect(found.map(({ kind, call }) => `${kind}: ${call}`)).toMatchInlineSnapshot(`
@@ -18,7 +18,7 @@ it("agrees with PowerShell's recorded answers, and stays sound when values are h
   `);
 });
 
-it('holds a healthy share of calls that bind, and of calls that fail', () => {
+test('holds a healthy share of calls that bind, and of calls that fail', () => {
   const share = answers.filter((answer) => 'error' in answer).length / answers.length;
   expect(share).toBeGreaterThan(0.3);
   expect(share).toBeLessThan(0.6);

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createCatalog } from '../../core/catalog/create.ts';
 import { readCatalogue } from '../../core/catalog/file.ts';
 import { lacksPowerShell, runPowerShell } from './powershell.ts';
@@ -64,7 +64,7 @@ describe.skipIf(lacksPowerShell())('Export-BindscopeCatalog.ps1', () => {
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  it('exports sets, validation, aliases and enums', () => {
+  test('exports sets, validation, aliases and enums', () => {
     expect(signatureOf('Dock\\Get-Crate')).toMatchObject({
       advanced: true,
       compiled: false,
@@ -94,7 +94,7 @@ describe.skipIf(lacksPowerShell())('Export-BindscopeCatalog.ps1', () => {
     ]);
   });
 
-  it('exports cmdlets, simple functions, and what is static of a dynamic one', () => {
+  test('exports cmdlets, simple functions, and what is static of a dynamic one', () => {
     expect(signatureOf('Move-Crate')).toMatchObject({
       compiled: true,
       parameters: [
@@ -105,17 +105,17 @@ describe.skipIf(lacksPowerShell())('Export-BindscopeCatalog.ps1', () => {
     expect(signatureOf('Set-Crate')).toMatchObject({ open: true, parameters: [{ name: 'Label' }] });
   });
 
-  it('keeps code and default values out of the file', () => {
+  test('keeps code and default values out of the file', () => {
     expect(text).not.toMatch(/secret|throw/);
   });
 
-  it('says what it could not export, and leaves nothing behind', () => {
+  test('says what it could not export, and leaves nothing behind', () => {
     expect(printed).toMatch(/DockBroken.psm1 is left out/);
     expect(printed).toContain("No module matches 'NoSuchModule'");
     expect(readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
   });
 
-  it("finds no parameter of PowerShell's own that the built-in catalogue lacks", () => {
+  test("finds no parameter of PowerShell's own that the built-in catalogue lacks", () => {
     const { commands, powerShell } = readCatalogue(readFileSync(join(folder, 'own.json'), 'utf8'));
     const missing = commands.flatMap(({ name, parameters = [] }) => {
       const known = createCatalog().command(name)?.on(7.6)?.signature.parameters ?? [];

@@ -1,16 +1,15 @@
 // Finds and runs a real PowerShell, for the comparisons that need one.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findOnPath, thisMachine } from '../../main/system/programs.ts';
 
 export const NO_POWERSHELL = 'PowerShell 7 was not found. Put pwsh on PATH, or name it in the PWSH variable.';
 
 /** The path in the PWSH variable, or else the first `pwsh` on PATH. */
 export function findPowerShell(): string | undefined {
-  const name = process.platform === 'win32' ? 'pwsh.exe' : 'pwsh';
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-  return process.env.PWSH || onPath.find((path) => existsSync(path));
+  return process.env.PWSH || findOnPath(process.platform === 'win32' ? 'pwsh.exe' : 'pwsh', thisMachine());
 }
 
 /** For `describe.skipIf(lacksPowerShell())`. Says why the tests are skipped. */

@@ -9,25 +9,32 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { kindOf } from '../../core/summary/file-kinds.ts';
 import { Workspace } from '../../main/workspace/workspace.ts';
+import { runTool } from './tool.ts';
 
-const [clones, ...wanted] = process.argv.slice(2);
-if (!clones) throw new Error('Name the folder that holds the clones.');
+/** It measures, and has no goal to miss. */
+async function main(): Promise<boolean> {
+  const [clones, ...wanted] = process.argv.slice(2);
+  if (!clones) throw new Error('Name the folder that holds the clones.');
 
-const bugs = readFileSync(new URL('real-bugs.tsv', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .slice(1)
-  .map((row) => row.split('\t'))
-  .filter(([, fix, , , rule]) => wanted.length === 0 || wanted.some((word) => word === rule || fix.startsWith(word)));
+  const bugs = readFileSync(new URL('real-bugs.tsv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split('\t'))
+    .filter(([, fix, , , rule]) => wanted.length === 0 || wanted.some((word) => word === rule || fix.startsWith(word)));
 
-let caught = 0;
-for (const [repository, fix, file, lines, rule] of bugs) {
-  const rules = await rulesFoundBefore(join(clones, basename(repository)), fix, file, lines);
-  if (rules.includes(rule)) caught++;
-  const others = rules.includes(rule) || rules.length === 0 ? '' : ` (found ${rules.join(', ')})`;
-  console.log(`${rules.includes(rule) ? 'caught' : 'MISSED'} ${rule} ${repository} ${fix} ${file}:${lines}${others}`);
+  if (bugs.length === 0) throw new Error(`No bug has the rule or commit ${wanted.join(' or ')}.`);
+
+  let caught = 0;
+  for (const [repository, fix, file, lines, rule] of bugs) {
+    const rules = await rulesFoundBefore(join(clones, basename(repository)), fix, file, lines);
+    if (rules.includes(rule)) caught++;
+    const others = rules.includes(rule) || rules.length === 0 ? '' : ` (found ${rules.join(', ')})`;
+    console.log(`${rules.includes(rule) ? 'caught' : 'MISSED'} ${rule} ${repository} ${fix} ${file}:${lines}${others}`);
+  }
+  console.log(`${caught} of ${bugs.length} caught (${Math.round((100 * caught) / bugs.length)}%)`);
+  return true;
 }
-console.log(`${caught} of ${bugs.length} caught (${Math.round((100 * caught) / bugs.length)}%)`);
 
 /** `lines` is a line, a range such as 4-9, or "any". */
 async function rulesFoundBefore(clone: string, fix: string, file: string, lines: string): Promise<string[]> {
@@ -71,3 +78,5 @@ function extract(clone: string, commit: string, folder: string): void {
     writeFileSync(join(folder, path), content);
   }
 }
+
+await runTool(main);

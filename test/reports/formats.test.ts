@@ -1,6 +1,6 @@
 import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
 import { Ajv } from 'ajv';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { REPORT_FORMATS, writeReport } from '../../core/reports/formats.ts';
 import reportSchema from '../../schemas/report.schema.json';
 import { analyse, catalog } from '../check.ts';
@@ -29,7 +29,7 @@ const removeBook = { kind: 'command', command: commandOf(sample, 'Remove-Book') 
 describe('every format', () => {
   const again = analyse(Object.fromEntries(sampleFiles().reverse()));
 
-  it.each(REPORT_FORMATS.map(({ id }) => id))(
+  test.each(REPORT_FORMATS.map(({ id }) => id))(
     '%s gives the same bytes for the same files, and no control codes',
     (id) => {
       expect(writeReport(id, again)).toBe(writeReport(id, sample));
@@ -38,7 +38,7 @@ describe('every format', () => {
     },
   );
 
-  it('is named when another is asked for', () => {
+  test('is named when another is asked for', () => {
     expect(() => writeReport('pdf', sample)).toThrow('There is no format called pdf. Choose html, markdown,');
     expect(() => writeReport('svg', sample, { kind: 'findings', findings: [] })).toThrow(
       "can't show a list of findings",
@@ -47,7 +47,7 @@ describe('every format', () => {
 });
 
 describe('json', () => {
-  it('follows its schema, which describes every field', () => {
+  test('follows its schema, which describes every field', () => {
     const closed = JSON.parse(JSON.stringify(reportSchema), (_, value) =>
       value?.properties ? { ...value, additionalProperties: false } : value,
     );
@@ -55,7 +55,7 @@ describe('json', () => {
     expect(allIn('json').flatMap((text) => errorsOf(validate, text))).toEqual([]);
   });
 
-  it('gives places as PowerShell counts them, and what each call binds', () => {
+  test('gives places as PowerShell counts them, and what each call binds', () => {
     const project = analyse(
       'function f { param($A, [Parameter(ValueFromPipeline)]$B) process {} }\r\n"😀" | f -A 1\r\nf -C',
     );
@@ -72,7 +72,7 @@ describe('json', () => {
     expect(findings).toMatchObject([{ rule: 'unknown-parameter', line: 3, column: 3, endLine: 3, endColumn: 5 }]);
   });
 
-  it('narrows to one command, its calls and their findings', () => {
+  test('narrows to one command, its calls and their findings', () => {
     const { commands, calls, findings } = JSON.parse(writeReport('json', sample, removeBook));
     expect(commands.map(({ name }) => name)).toEqual(['Remove-Book']);
     expect([...new Set(calls.map(({ name }) => name))]).toEqual(['Remove-Book']);
@@ -81,7 +81,7 @@ describe('json', () => {
 });
 
 describe('sarif', () => {
-  it('follows the standard schema', () => {
+  test('follows the standard schema', () => {
     // The schema is draft 4, which differs from draft 7 only in these keys, as far as it goes.
     const ajv = new Ajv({ strict: false, validateFormats: false, unicodeRegExp: false });
     const validate = ajv.compile(
@@ -91,7 +91,7 @@ describe('sarif', () => {
     expect(errorsOf(validate, writeReport('sarif', sample).replaceAll('"error"', '"fatal"'))).not.toEqual([]);
   });
 
-  it('has help, a fingerprint and an escaped address for each result', () => {
+  test('has help, a fingerprint and an escaped address for each result', () => {
     const [{ tool, results }] = JSON.parse(writeReport('sarif', awkward)).runs;
     const uris = results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri);
     expect(uris.map(decodeURIComponent)).toContain(AWKWARD_FILE);
@@ -107,7 +107,7 @@ describe('sarif', () => {
 });
 
 describe('csv', () => {
-  it('starts no cell with a formula, and keeps accents for Excel', () => {
+  test('starts no cell with a formula, and keeps accents for Excel', () => {
     for (const text of [...allIn('csv'), ...allIn('csv-matrix')]) {
       const cells = text.slice(1).match(/"(?:[^"]|"")*"|[^,\r\n]+/g);
       expect(text[0]).toBe('\uFEFF');
@@ -116,7 +116,7 @@ describe('csv', () => {
     expect(writeReport('csv', awkward)).toContain(`"'=2+2 ""é""`);
   });
 
-  it('shows one command as a matrix, and a project cell by cell', () => {
+  test('shows one command as a matrix, and a project cell by cell', () => {
     expect(writeReport('csv-matrix', sample, removeBook).split('\r\n').slice(0, 2)).toEqual([
       '\uFEFFParameter,Type,Aliases,Default value,Accepts,ByBarcode (default),ByIsbn,FromPipeline,Weeding',
       'Barcode,string[],Label,,Not null or empty,"required, #0",,,',
@@ -128,7 +128,7 @@ describe('csv', () => {
 });
 
 describe('markdown', () => {
-  it('lets no tag, link or mention out of code', () => {
+  test('lets no tag, link or mention out of code', () => {
     for (const text of allIn('markdown')) {
       const prose = text
         .replace(/^(`{3,})\w+\n[^]*?\n\1$/gm, '')
@@ -138,7 +138,7 @@ describe('markdown', () => {
     }
   });
 
-  it('keeps every row of a table the same width', () => {
+  test('keeps every row of a table the same width', () => {
     const text = writeReport('markdown', awkward, { kind: 'command', command: commandOf(awkward, 'Get-Odd') });
     const rows = text.split('\n').filter((line) => line.startsWith('|'));
     expect(rows.map((row) => row.split(/(?<!\\)\|/).length)).toEqual([7, 7, 7, 7]);
@@ -146,7 +146,7 @@ describe('markdown', () => {
 });
 
 describe('html and svg', () => {
-  it("hold no tag of the user's, and fetch nothing", () => {
+  test("hold no tag of the user's, and fetch nothing", () => {
     for (const text of [...allIn('html'), ...allIn('svg')]) {
       expect(text).not.toMatch(/<img|<link|<script>alert|href="(?!#)|url\((?!#)|\u202E/);
       expect(text.split('</style>')).toHaveLength(text.split('<style>').length);
@@ -154,13 +154,13 @@ describe('html and svg', () => {
     expect(writeReport('html', awkward)).toContain('&lt;/script&gt;&lt;script&gt;alert(1)');
   });
 
-  it('link only to places in the page', () => {
+  test('link only to places in the page', () => {
     for (const text of allIn('html')) {
       expect([...text.matchAll(/href="#([^"]+)"/g)].filter(([, id]) => !text.includes(` id="${id}"`))).toEqual([]);
     }
   });
 
-  it('mark the span of a finding in its source, however long the line', () => {
+  test('mark the span of a finding in its source, however long the line', () => {
     const text = writeReport(
       'html',
       analyse(`    ${'$a = 1; '.repeat(500)}Get-Item . -Colour; ${'$b = 2; '.repeat(500)}`),
@@ -172,7 +172,7 @@ describe('html and svg', () => {
 });
 
 describe('mermaid and dot', () => {
-  it('draw each load, and mark cycles', () => {
+  test('draw each load, and mark cycles', () => {
     const project = analyse({ 'a.ps1': '. $PSScriptRoot/b.ps1\n& $PSScriptRoot/c.ps1', 'b.ps1': '', 'c.ps1': '' });
     expect(writeReport('mermaid', project)).toContain(
       'n1["b.ps1"]\n  n2["c.ps1"]\n  n0 -->|"dot-sources"| n1\n  n0 -.->|"runs"| n2\n',
@@ -181,7 +181,7 @@ describe('mermaid and dot', () => {
     for (const id of ['mermaid', 'dot', 'svg']) expect(writeReport(id, awkward)).toContain('dot-sources, in a cycle');
   });
 
-  it('keep names within their quotes', () => {
+  test('keep names within their quotes', () => {
     expect(writeReport('mermaid', awkward)).toContain('["#61;2#43;2 #34;é#34; #60;img src#61;x#62; #91;a#93;');
     expect(writeReport('dot', awkward)).toContain('label="=2+2 \\"é\\" &lt;img src=x> [a](b) 100%#&amp;amp;');
   });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CommandEntry, ParameterEntry, SetEntry } from '../../core/catalog/entries.ts';
 import { sameName } from '../../core/text/words.ts';
-import { readSyntax, isAdded, supportsOf, type SyntaxItem } from './syntax-line.ts';
+import { isAddedByPowerShell, readSyntax, supportsOf, type SyntaxItem } from './syntax-line.ts';
 import { typeName } from './type-names.ts';
 
 export interface DocumentedCommand extends CommandEntry {
@@ -48,7 +48,7 @@ function readPage(page: string, module: string): DocumentedCommand {
     kind: 'cmdlet',
     defaultSet: defaultSet === 'All' ? undefined : defaultSet,
     supports,
-    parameters: all.filter((parameter) => !isAdded(parameter.name, supports)),
+    parameters: all.filter((parameter) => !isAddedByPowerShell(parameter.name, supports)),
     commandAliases: [...(/^aliases:\n((?: +- .*\n)+)/m.exec(page)?.[1] ?? '').matchAll(/- ['"]?([^'"\s]+)/g)].map(
       (match) => match[1] as string,
     ),

@@ -1,18 +1,9 @@
 // A command as one version has it, and small changes to one.
 import type { ParameterEntry, SetEntry, SignatureEntry } from '../../core/catalog/entries.ts';
-import { sameName } from '../../core/text/words.ts';
 import type { DocumentedCommand, DocumentedParameter } from './documentation.ts';
 
 export interface Form extends SignatureEntry {
   parameters: ParameterEntry[];
-}
-
-export function named<T extends { name: string }>(items: readonly T[] | undefined, name: string): T | undefined {
-  return items?.find((item) => sameName(item.name, name));
-}
-
-export function hasName(names: readonly string[] | undefined, name: string): boolean {
-  return names?.some((each) => sameName(each, name)) ?? false;
 }
 
 export function documentedForm({ kind, defaultSet, supports, parameters }: DocumentedCommand): Form {
@@ -43,7 +34,7 @@ export function entryIn({ sets = [{}] }: ParameterEntry, set: string | undefined
 }
 
 /** A set that needs one of the parameters goes with it. */
-export function without(form: Form, isGone: (parameter: ParameterEntry) => boolean): Form {
+export function withoutParameters(form: Form, isGone: (parameter: ParameterEntry) => boolean): Form {
   const needed = form.parameters.filter(isGone).flatMap(({ sets = [] }) => sets.filter((set) => set.mandatory));
   const goneSets = new Set(needed.flatMap(({ name }) => name ?? []));
   if (form.defaultSet) goneSets.delete(form.defaultSet);

@@ -10,8 +10,8 @@ import { readCatalogue } from '../../core/catalog/file.ts';
 import { runPowerShell } from '../../test/oracle/powershell.ts';
 import { ALIAS_CORRECTIONS } from './corrections.ts';
 import { readDocumentation } from './documentation.ts';
-import { hasName, named } from './forms.ts';
 import { historiesOf, type Sources } from './history.ts';
+import { distinctByName, findNamed, hasName } from './names.ts';
 import { readRecording } from './recorded.ts';
 import { writeData } from './write.ts';
 
@@ -52,32 +52,28 @@ function aliasesOf(live: Catalogue['aliases']): CatalogAlias[] {
     );
   const [old, current] = [documented(5.1), documented(NEWEST)];
   // A live alias that the current pages miss is missing from the old ones too.
-  const undocumented = live.filter(({ name }) => !named(current, name));
+  const undocumented = live.filter(({ name }) => !findNamed(current, name));
   const places = { '5.1': [...old, ...undocumented], '7-windows': [...current, ...live], '7-unix': live };
 
   const all = [...live, ...current, ...old].map(({ name, target }): CatalogAlias => {
-    const on = (['5.1', '7-windows', '7-unix'] as const).filter((place) => named(places[place], name));
+    const on = (['5.1', '7-windows', '7-unix'] as const).filter((place) => findNamed(places[place], name));
     return { name, target, on };
   });
-  return distinct([...ALIAS_CORRECTIONS, ...all]);
+  return distinctByName([...ALIAS_CORRECTIONS, ...all]);
 }
 
 /** An enum has every member that it has on any version. The pages give no numbers, and don't say what is a flag. */
 function enumsOf(live: EnumEntry[]): EnumEntry[] {
-  const enums = distinct(live);
+  const enums = distinctByName(live);
   const parameters = [...sources.pages.values()].flat().flatMap((page) => page.parameters);
   for (const { type, accepted } of parameters) {
     const name = type.replace(/\[\]$/, '');
     if (accepted.length === 0 || !/^[\w.+]+\.[\w+]+$/.test(name) || /^System\.(Text\.Encoding|Object)$/.test(name))
       continue;
-    if (!named(enums, name)) enums.push({ name, flags: true, members: [] });
-    const { members } = named(enums, name) as EnumEntry;
+    if (!findNamed(enums, name)) enums.push({ name, flags: true, members: [] });
+    const { members } = findNamed(enums, name) as EnumEntry;
     const names = members.map((member) => member.name);
     members.push(...accepted.filter((value) => !hasName(names, value)).map((value) => ({ name: value, value: null })));
   }
   return enums;
-}
-
-function distinct<T extends { name: string }>(items: T[]): T[] {
-  return items.filter((item) => named(items, item.name) === item);
 }

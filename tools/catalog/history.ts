@@ -3,7 +3,8 @@ import { NEWEST, NEXT } from '../../core/binding/versions.ts';
 import type { CommandEntry } from '../../core/catalog/entries.ts';
 import { HOST_FUNCTIONS, ON_WINDOWS_POWERSHELL, OPEN_COMMANDS, SHARED_MODULES } from './corrections.ts';
 import type { DocumentedCommand } from './documentation.ts';
-import { documentedForm, documentedParameter, type Form, named, without } from './forms.ts';
+import { documentedForm, documentedParameter, withoutParameters, type Form } from './forms.ts';
+import { distinctByName, findNamed } from './names.ts';
 import { olderForm } from './older.ts';
 import { providerParameters } from './providers.ts';
 import type { RecordedCommand } from './recorded.ts';
@@ -25,9 +26,7 @@ export function historiesOf(sources: Sources): History[] {
   const known = [...sources.unix, ...[NEWEST, 5.1].flatMap((version) => sources.pages.get(version) ?? [])].filter(
     ({ module }) => module,
   );
-  const commands = known.filter(
-    (command) => named(known, command.name) === command && !HOST_FUNCTIONS.includes(command.name),
-  );
+  const commands = distinctByName(known).filter(({ name }) => !HOST_FUNCTIONS.includes(name));
   const hostFunctions = HOST_FUNCTIONS.map((name): History => {
     const steps: History['steps'] = [{ from: 0, source: 'live', signature: { kind: 'simple' } }];
     return { name, module: 'Microsoft.PowerShell.Core', steps };
@@ -39,7 +38,7 @@ export function historiesOf(sources: Sources): History[] {
 }
 
 function stepsOf(name: string, module: string, sources: Sources): History['steps'] {
-  const page = (version: number) => named(sources.pages.get(version), name);
+  const page = (version: number) => findNamed(sources.pages.get(version), name);
   const live = liveForm(name, page(NEWEST), sources);
   const oldest = windowsPowerShellForm(name, live, page(5.1), page(NEWEST), sources);
   const newest = live ?? windowsOnlyForm(page(NEWEST), page(5.1), oldest);
@@ -51,8 +50,9 @@ function stepsOf(name: string, module: string, sources: Sources): History['steps
     if (!newest || !now) return newest;
     if (!then) return null;
     const isLater = (parameter: { name: string }) =>
-      (named(now.parameters, parameter.name)?.since ?? 0) > version && !named(oldest?.parameters, parameter.name);
-    return without(olderForm(newest, then, now), isLater);
+      (findNamed(now.parameters, parameter.name)?.since ?? 0) > version &&
+      !findNamed(oldest?.parameters, parameter.name);
+    return withoutParameters(olderForm(newest, then, now), isLater);
   };
   return [
     { from: 0, source: 'documentation', signature: oldest },
@@ -64,7 +64,7 @@ function stepsOf(name: string, module: string, sources: Sources): History['steps
 
 /** Everything that any platform or provider accepts, so that no call is refused for where it was analysed. */
 function liveForm(name: string, page: DocumentedCommand | undefined, sources: Sources): Form | null {
-  const [unix, windows] = [named(sources.unix, name), named(sources.windows, name)];
+  const [unix, windows] = [findNamed(sources.unix, name), findNamed(sources.windows, name)];
   const base = windows ?? unix;
   if (!base) return null;
   const candidates = [
@@ -74,7 +74,7 @@ function liveForm(name: string, page: DocumentedCommand | undefined, sources: So
     // The engine's own commands can't be loaded from the Windows build, so the page says what Windows adds to them.
     ...(windows ? [] : (page?.parameters ?? []).map(documentedParameter)),
   ];
-  const parameters = candidates.filter((parameter) => named(candidates, parameter.name) === parameter);
+  const parameters = distinctByName(candidates);
   const outputTypes = unix?.outputTypes ?? windows?.outputTypes;
   return { ...base, outputTypes, open: OPEN_COMMANDS.includes(name), parameters };
 }
@@ -94,9 +94,9 @@ function windowsPowerShellForm(
 ): Form | null {
   if (!page) return null;
   let form = live && livePage ? olderForm(live, page, livePage) : documentedForm(page);
-  const recorded = named(sources.recorded, name);
+  const recorded = findNamed(sources.recorded, name);
   if (recorded) {
-    const isStatic = (item: { name: string }) => !named(form.parameters, item.name)?.dynamic;
+    const isStatic = (item: { name: string }) => !findNamed(form.parameters, item.name)?.dynamic;
     const statics = { ...form, parameters: form.parameters.filter(isStatic) };
     const reshaped = reshape(
       statics,

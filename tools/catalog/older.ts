@@ -1,18 +1,21 @@
-// Works out another version's command, usually an older one's, from the live one. The pages of every version share the same slips, so only a
-// difference between two pages counts as a difference between versions.
+// Works out another version's command, usually an older one's, from the live one. The pages of every version share the
+// same slips, so only a difference between two pages counts as a difference between versions.
 import type { ParameterEntry } from '../../core/catalog/entries.ts';
 import type { DocumentedCommand, DocumentedParameter } from './documentation.ts';
-import { documentedParameter, type Form, hasName, named, without } from './forms.ts';
-import { typeKey } from './type-names.ts';
+import { documentedParameter, withoutParameters, type Form } from './forms.ts';
+import { findNamed, hasName } from './names.ts';
+import { bareTypeName } from './type-names.ts';
 
 export function olderForm(live: Form, olderPage: DocumentedCommand, livePage: DocumentedCommand): Form {
   const isNew = ({ name }: ParameterEntry) =>
-    Boolean(named(livePage.parameters, name) && !named(olderPage.parameters, name));
-  const kept = without(live, isNew).parameters.map((parameter) => {
-    const [then, now] = [olderPage, livePage].map((page) => named(page.parameters, parameter.name));
+    Boolean(findNamed(livePage.parameters, name) && !findNamed(olderPage.parameters, name));
+  const kept = withoutParameters(live, isNew).parameters.map((parameter) => {
+    const [then, now] = [olderPage, livePage].map((page) => findNamed(page.parameters, parameter.name));
     return then && now ? olderParameter(parameter, then, now) : parameter;
   });
-  const removed = olderPage.parameters.filter(({ name }) => !named(livePage.parameters, name) && !named(kept, name));
+  const removed = olderPage.parameters.filter(
+    ({ name }) => !findNamed(livePage.parameters, name) && !findNamed(kept, name),
+  );
   return { ...live, parameters: [...kept, ...removed.map(documentedParameter).map(optionalInAllSets)] };
 }
 
@@ -23,7 +26,7 @@ function optionalInAllSets(parameter: ParameterEntry): ParameterEntry {
 
 function olderParameter(live: ParameterEntry, then: DocumentedParameter, now: DocumentedParameter): ParameterEntry {
   const older = { ...live, aliases: olderList(live.aliases ?? [], then.aliases ?? [], now.aliases ?? []) };
-  if (typeKey(then.type) !== typeKey(now.type)) {
+  if (bareTypeName(then.type) !== bareTypeName(now.type)) {
     const { type, validators, transformed } = documentedParameter(then);
     Object.assign(older, { type, validators, transformed });
   } else if (then.accepted.length > 0) {

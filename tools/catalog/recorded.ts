@@ -1,7 +1,7 @@
 // Reads the syntax lines that PSScriptAnalyzer's authors recorded from a real Windows PowerShell 5.1.
 import { readFileSync } from 'node:fs';
 import type { Signature } from '../../core/signature/signature.ts';
-import { readSyntax, isAdded, supportsOf, type SyntaxItem } from './syntax-line.ts';
+import { isAddedByPowerShell, readSyntax, supportsOf, type SyntaxItem } from './syntax-line.ts';
 
 export interface RecordedCommand {
   name: string;
@@ -32,7 +32,7 @@ export function readRecording(path: string): RecordedCommand[] {
         name,
         compiled: CommandType === 'Cmdlet',
         supports,
-        lines: lines.map((items) => items.filter((item) => !isAdded(item.name, supports))),
+        lines: lines.map((items) => items.filter((item) => !isAddedByPowerShell(item.name, supports))),
       };
     }),
   );

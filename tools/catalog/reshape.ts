@@ -1,31 +1,38 @@
 // The pages often err about sets, so 5.1's come from its recorded syntax lines.
 import type { ParameterEntry, SetEntry } from '../../core/catalog/entries.ts';
 import type { DocumentedCommand } from './documentation.ts';
-import { documentedForm, entryIn, type Form, named, setNames, without } from './forms.ts';
+import { documentedForm, entryIn, setNames, withoutParameters, type Form } from './forms.ts';
+import { findNamed } from './names.ts';
 import type { RecordedCommand } from './recorded.ts';
 import type { SyntaxItem } from './syntax-line.ts';
-import { typeKey } from './type-names.ts';
+import { bareTypeName } from './type-names.ts';
 
 /** Gives a form the recorded parameters, types and sets. One whose sets already agree keeps them as they are. */
 export function reshape(form: Form, recorded: RecordedCommand, page: DocumentedCommand): Form {
   const documented = documentedForm(page);
   const items = [...new Map(recorded.lines.flat().map((item) => [item.name.toLowerCase(), item])).values()];
   // The recording is of an early 5.1. A parameter that only the page has came with a later one.
-  const kept = without(form, ({ name }) => !named(items, name) && !named(page.parameters, name)).parameters;
-  const added = items.filter(({ name }) => !named(kept, name));
-  const parameters = [...kept, ...added.map(({ name, type }) => named(documented.parameters, name) ?? { name, type })];
+  const kept = withoutParameters(
+    form,
+    ({ name }) => !findNamed(items, name) && !findNamed(page.parameters, name),
+  ).parameters;
+  const added = items.filter(({ name }) => !findNamed(kept, name));
+  const parameters = [
+    ...kept,
+    ...added.map(({ name, type }) => findNamed(documented.parameters, name) ?? { name, type }),
+  ];
 
   const retyped: Form = {
     ...form,
     kind: recorded.compiled ? 'cmdlet' : 'advanced',
     supports: recorded.supports,
     parameters: parameters.map((parameter) => {
-      const type = named(items, parameter.name)?.type ?? parameter.type;
-      return typeKey(type) === typeKey(parameter.type) ? parameter : { ...parameter, type, validators: [] };
+      const type = findNamed(items, parameter.name)?.type ?? parameter.type;
+      return bareTypeName(type) === bareTypeName(parameter.type) ? parameter : { ...parameter, type, validators: [] };
     }),
   };
   const shapes = (lines: SyntaxItem[][]) =>
-    lines.map((line) => shapeOf(line.filter(({ name }) => named(items, name)))).sort();
+    lines.map((line) => shapeOf(line.filter(({ name }) => findNamed(items, name)))).sort();
   const agrees =
     String(shapes(setNames(retyped).map((set) => lineOf(retyped, set)))) === String(shapes(recorded.lines));
   return agrees ? retyped : withLines(retyped, recorded.lines, documented);
@@ -62,7 +69,7 @@ function withLines(form: Form, lines: SyntaxItem[][], documented: Form): Form {
     const shapes = new Set(
       entries.map((line) => JSON.stringify({ ...(line.get(name) ?? { absent: true }), name: null })),
     );
-    return shapes.size === 1 && named(documented.parameters, name)?.sets?.[0]?.name === undefined;
+    return shapes.size === 1 && findNamed(documented.parameters, name)?.sets?.[0]?.name === undefined;
   };
   const inAll = new Set(form.parameters.filter(isInAll).map(({ name }) => name));
   // A set exists only while it is the default or a parameter names it.
@@ -102,8 +109,8 @@ function entriesOf(line: SyntaxItem[], set: string | undefined, form: Form, docu
   const entries = new Map<string, SetEntry>();
   let last = -1;
   for (const { name, mandatory, positional } of line) {
-    const parameter = named(form.parameters, name) as ParameterEntry;
-    const described = named(documented.parameters, name)?.sets?.[0];
+    const parameter = findNamed(form.parameters, name) as ParameterEntry;
+    const described = findNamed(documented.parameters, name)?.sets?.[0];
     const known = entryIn(parameter, set) ?? { ...parameter.sets?.[0], ...described };
     if (positional) last = Math.max(last + 1, described?.position ?? known.position ?? 0);
     entries.set(parameter.name, { ...known, name: set, mandatory, position: positional ? last : undefined });

@@ -31,6 +31,6 @@ export function supportsOf(names: string[]): Signature['supports'] {
 }
 
 /** PowerShell adds it, so a signature does not list it. */
-export function isAdded(name: string, supports: Signature['supports']): boolean {
+export function isAddedByPowerShell(name: string, supports: Signature['supports']): boolean {
   return SUPPORT_BY_PARAMETER.has(name) || (supports.includes('Paging') && (name === 'First' || name === 'Skip'));
 }

@@ -42,7 +42,7 @@ export function typeName(documented: string): string {
 }
 
 /** The same for every spelling of a type, with or without its namespace. */
-export function typeKey(type: string): string {
+export function bareTypeName(type: string): string {
   const short = (name: string) => name.slice(name.search(/\w+$/)).toLowerCase();
   const synonyms = new Map([...ACCELERATORS].map(([full, accelerator]) => [short(full), accelerator]));
   return type

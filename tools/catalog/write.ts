@@ -69,7 +69,13 @@ function encode({ steps }: History): BuiltInEntry {
 }
 
 function headOf({ kind, defaultSet, supports, outputTypes, open }: SignatureEntry): BuiltInForm['head'] {
-  return { kind, defaultSet, supports: some(supports), outputTypes: some(outputTypes), open: open || undefined };
+  return {
+    kind,
+    defaultSet,
+    supports: unlessEmpty(supports),
+    outputTypes: unlessEmpty(outputTypes),
+    open: open || undefined,
+  };
 }
 
 /** The same parameter always gives the same text. */
@@ -85,16 +91,16 @@ function compact(parameter: ParameterEntry): ParameterEntry {
   return {
     name: parameter.name,
     type: parameter.type,
-    aliases: some(parameter.aliases),
-    sets: JSON.stringify(sets) === '[{}]' ? undefined : some(sets),
-    validators: some(parameter.validators),
-    allows: some(parameter.allows),
+    aliases: unlessEmpty(parameter.aliases),
+    sets: JSON.stringify(sets) === '[{}]' ? undefined : unlessEmpty(sets),
+    validators: unlessEmpty(parameter.validators),
+    allows: unlessEmpty(parameter.allows),
     transformed: parameter.transformed || undefined,
     dynamic: parameter.dynamic,
   };
 }
 
-function some<T>(items: T[] | undefined): T[] | undefined {
+function unlessEmpty<T>(items: T[] | undefined): T[] | undefined {
   return items?.length ? items : undefined;
 }
 

@@ -23,7 +23,7 @@ import { IPC_CHANNEL } from '../../main/desktop/ipc.ts';
 import { startHelper } from '../../main/workspace/reading/helper.ts';
 import { sharedCell, type Result } from '../../main/workspace/reading/job.ts';
 import { StandIn } from '../desktop/stand-in.ts';
-import { clientOver } from './serving.ts';
+import { assertOpensSample, clientOver } from './serving.ts';
 
 /** What marks the fuses in Electron's program, then their format's version, their number, and their defaults. */
 const FUSE_WIRE = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x0810110001';
@@ -85,7 +85,9 @@ async function checkShell(archive: string): Promise<void> {
       window && existsSync(String(window.options.webPreferences?.preload)) && existsSync(String(window.options.icon)),
     );
     for (const path of ['', ...readdirSync('dist/window/assets').map((name) => `assets/${name}`)]) {
-      const response: Response | undefined = await electron.handlers.get('bindscope')?.(new Request(window.state.url + path));
+      const response: Response | undefined = await electron.handlers.get('bindscope')?.(
+        new Request(window.state.url + path),
+      );
       assert.equal(response?.status, 200, `the page can't load /${path}`);
     }
     const senderFrame = { url: window.state.url, parent: null };
@@ -93,11 +95,7 @@ async function checkShell(archive: string): Promise<void> {
       (message) => electron.ipcEvents.emit(IPC_CHANNEL, { senderFrame }, message),
       (receive) => window.pageEvents.on('sent', (_channel, message) => receive(message)),
     );
-    const status = await page.open(await page.samplePath());
-    assert.ok(
-      status.phase === 'ready' && status.totals.checked > 0,
-      `the sample did not open: ${JSON.stringify(status)}`,
-    );
+    await assertOpensSample(page);
     assert.ok(existsSync((await page.settings()).exportScript));
   } finally {
     electron.app.quit();

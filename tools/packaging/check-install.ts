@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bin } from '../../package.json';
 import { runNpm } from '../setup/commands.ts';
-import { startServing } from './serving.ts';
+import { assertOpensSample, startServing } from './serving.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'bindscope-install-'));
 try {
@@ -54,11 +54,7 @@ async function checkServe(program: string, folder: string): Promise<void> {
     const assets = [...page.matchAll(/"\.\/(assets\/[^"]+)"/g)].map(([, path]) => new URL(path as string, address));
     assert.ok(assets.length > 0, 'the page names no script');
     for (const url of assets) assert.equal((await fetch(url)).status, 200, url.pathname);
-    const status = await client.open(await client.samplePath());
-    assert.ok(
-      status.phase === 'ready' && status.totals.checked > 0,
-      `the sample did not open: ${JSON.stringify(status)}`,
-    );
+    await assertOpensSample(client);
   } finally {
     await stop();
   }

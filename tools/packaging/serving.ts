@@ -1,5 +1,6 @@
 // Drives `bindscope serve` as the page does, for the tests, the benchmark and the check of an installed package.
 import { createBirpc, type BirpcReturn } from 'birpc';
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
@@ -46,6 +47,15 @@ export async function connectTo(address: string, events: Partial<PageEvents> = {
   await once(socket, 'open');
   socket.on('error', () => socket.terminate()).on('close', () => client.$close());
   return client;
+}
+
+/** It takes the sample, the catalogue and the analysis thread, so it shows that all three were packed. */
+export async function assertOpensSample(client: Client): Promise<void> {
+  const status = await client.open(await client.samplePath());
+  assert.ok(
+    status.phase === 'ready' && status.totals.checked > 0,
+    `the sample did not open: ${JSON.stringify(status)}`,
+  );
 }
 
 /** The page's end of any channel. */

@@ -1,9 +1,7 @@
 // What PowerShell and Bindscope each say of a case.
 import { fileURLToPath } from 'node:url';
 import type { Binding } from '../../../core/binding/binding.ts';
-import { createCatalog } from '../../../core/catalog/create.ts';
-import { Linker } from '../../../core/project/linker.ts';
-import { summarise } from '../../../core/summary/summarise.ts';
+import { linkTexts } from '../link.ts';
 import { askPowerShell } from '../powershell.ts';
 import type { Case } from './cases.ts';
 import { PRELUDE } from './literals.ts';
@@ -20,7 +18,6 @@ interface Raw {
 
 const RUNNER = fileURLToPath(new URL('Invoke-Cases.ps1', import.meta.url));
 const CASES_A_PROCESS = 5000;
-const catalog = createCatalog();
 
 export function powerShellAnswers(cases: Case[]): Answer[] {
   const answers: Answer[] = [];
@@ -36,13 +33,8 @@ export function powerShellAnswers(cases: Case[]): Answer[] {
 
 /** From source text, through the whole analysis, as a file of its own. */
 export function bindscopeAnswer({ command, definition }: Case, call: string): Binding | undefined {
-  const path = 'main.ps1';
-  const text = `#requires -Version 7.6\n${PRELUDE}\n${definition}\n${call}\n`;
-  const file = { path, encoding: 'utf-8', text, skipped: null, summary: summarise(path, text) };
-  const project = new Linker({ catalog }).link([file]);
-  const [crash] = project.crashes;
-  if (crash) throw new Error(`${crash.message}\n${text}`);
-  return project.files.get(path)?.calls.findLast(({ site }) => site.name === command)?.verdict.binding;
+  const { files } = linkTexts({ 'main.ps1': `#requires -Version 7.6\n${PRELUDE}\n${definition}\n${call}\n` });
+  return files.get('main.ps1')?.calls.findLast(({ site }) => site.name === command)?.verdict.binding;
 }
 
 function answerOf({ error, isBinding, sets, bound }: Raw, isCmdlet: boolean): Answer {

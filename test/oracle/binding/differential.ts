@@ -2,7 +2,7 @@
 //   npm run differential:binding -- [--seed N] [--cases N] [--cmdlets] [--show N] [--record]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { findPowerShell, NO_POWERSHELL } from '../powershell.ts';
+import { runTool, wholeNumber } from '../tool.ts';
 import { powerShellAnswers } from './answers.ts';
 import { cmdletCases, functionCases } from './cases.ts';
 import { disagreements, GRAVE } from './compare.ts';
@@ -10,7 +10,7 @@ import { RECORDING, recordingText } from './recording.ts';
 
 const LEAST_AGREEMENT = 99.5;
 
-function main(): number {
+function main(): boolean {
   const { values } = parseArgs({
     options: {
       seed: { type: 'string', default: String(Date.now() % 1e9) },
@@ -20,22 +20,20 @@ function main(): number {
       record: { type: 'boolean' },
     },
   });
-  const [seed = NaN, count = NaN, shown = NaN] = [values.seed, values.cases, values.show].map(Number);
-  if (![seed, count, shown].every(Number.isInteger) || count < 1)
-    throw new Error('--seed, --cases and --show take whole numbers.');
-  if (!findPowerShell()) throw new Error(NO_POWERSHELL);
+  const seed = wholeNumber('--seed', values.seed);
+  const count = wholeNumber('--cases', values.cases, 1);
+  const shown = wholeNumber('--show', values.show);
   if (values.record) {
     writeFileSync(RECORDING, recordingText());
-    return 0;
+    return true;
   }
 
   const cases = (values.cmdlets ? cmdletCases : functionCases)(seed, count);
   const answers = powerShellAnswers(cases);
   const found = disagreements(cases, answers);
   const isGrave = ({ kind }: (typeof found)[number]) => Number(GRAVE.includes(kind));
-  for (const { kind, definition, call, powerShell, bindscope } of found
-    .toSorted((a, b) => isGrave(b) - isGrave(a))
-    .slice(0, shown)) {
+  const gravestFirst = found.toSorted((a, b) => isGrave(b) - isGrave(a));
+  for (const { kind, definition, call, powerShell, bindscope } of gravestFirst.slice(0, shown)) {
     console.log(
       `${kind}\n  ${definition}\n  ${call}\n  PowerShell: ${JSON.stringify(powerShell)}\n  Bindscope:  ${bindscope}`,
     );
@@ -45,7 +43,7 @@ function main(): number {
   console.log(
     `Seed ${seed}: ${count - found.length} of ${count} agree (${agreement.toFixed(3)}%). ${tally(found.map(({ kind }) => kind))}`,
   );
-  return agreement >= LEAST_AGREEMENT && !found.some(isGrave) ? 0 : 1;
+  return agreement >= LEAST_AGREEMENT && !found.some(isGrave);
 }
 
 function tally(names: string[]): string {
@@ -57,9 +55,4 @@ function tally(names: string[]): string {
     .join(', ');
 }
 
-try {
-  process.exitCode = main();
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 2;
-}
+await runTool(main);

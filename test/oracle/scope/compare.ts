@@ -1,7 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { createCatalog } from '../../../core/catalog/create.ts';
-import { Linker } from '../../../core/project/linker.ts';
-import { summarise } from '../../../core/summary/summarise.ts';
+import { linkTexts } from '../link.ts';
 import { askPowerShell } from '../powershell.ts';
 import type { Folder } from './generate.ts';
 
@@ -19,22 +17,13 @@ export interface Comparison {
   result: 'same' | 'assumed' | 'different';
 }
 
-const catalog = createCatalog();
-
 export function runFolders(folders: Folder[]): Answer[] {
   return askPowerShell(fileURLToPath(new URL('Invoke-Folders.ps1', import.meta.url)), folders);
 }
 
 /** A call that ran several times may have meant several things. The product names one of them. */
 export function compare(folder: Folder, { seen }: Answer): Comparison[] {
-  const sources = Object.entries(folder).map(([path, text]) => ({
-    path,
-    text,
-    encoding: 'utf-8',
-    skipped: null,
-    summary: summarise(path, text),
-  }));
-  const { files } = new Linker({ catalog, entries: ['main.ps1'] }).link(sources);
+  const { files } = linkTexts(folder, ['main.ps1']);
   const placeOf = (file: string, offset: number) => `${file}:${files.get(file)?.lines.positionOf(offset).line}`;
   return [...files.values()].flatMap(({ path, calls }) =>
     calls.flatMap(({ site: { start }, target }): Comparison[] => {

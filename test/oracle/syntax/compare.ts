@@ -2,6 +2,7 @@
 import type { SourceFile } from '../../../core/project/project.ts';
 import { Lines } from '../../../core/text/lines.ts';
 import { counted } from '../../../core/text/words.ts';
+import { runTool } from '../tool.ts';
 import { askParser, isBroken, ourAnswer, placeOf, type SyntaxAnswer } from './answers.ts';
 import { scriptsIn } from './scripts.ts';
 import { askSignatures, pairSignatures } from './signatures.ts';
@@ -82,9 +83,4 @@ function compareSignatures(files: readonly SourceFile[]): boolean {
   return tally.print("Signatures equal to Get-Command's", 99.9);
 }
 
-try {
-  process.exitCode = compare(process.argv[2]) ? 0 : 1;
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 2;
-}
+await runTool(() => compare(process.argv[2]));

@@ -1,0 +1,21 @@
+import { createCatalog } from '../../core/catalog/create.ts';
+import { Linker } from '../../core/project/linker.ts';
+import type { Project } from '../../core/project/project.ts';
+import { summarise } from '../../core/summary/summarise.ts';
+
+const catalog = createCatalog();
+
+/** Analyses texts by path. A crash throws, so that it can't pass for an answer. */
+export function linkTexts(texts: Record<string, string>, entries: string[] = []): Project {
+  const sources = Object.entries(texts).map(([path, text]) => ({
+    path,
+    text,
+    encoding: 'utf-8',
+    skipped: null,
+    summary: summarise(path, text),
+  }));
+  const project = new Linker({ catalog, entries }).link(sources);
+  const [crash] = project.crashes;
+  if (crash) throw new Error(`${crash.message}\n${Object.values(texts).join('\n')}`);
+  return project;
+}
