@@ -1,8 +1,9 @@
 import type { Load, Project } from '../project/project.ts';
 import { append, cached } from '../text/groups.ts';
+import { folderOf, leafOf } from '../text/paths.ts';
 import { abridge, compareText, counted } from '../text/words.ts';
+import { foldFolders } from './folders.ts';
 import type { GraphEdge, GraphNode, GraphView, LoadGraph } from './graph.ts';
-import { foldFolders, folderOf } from './folders.ts';
 import { groupFiles } from './groups.ts';
 
 const READABLE_NODES = 28;
@@ -66,18 +67,19 @@ function nodeOf(id: string, files: string[], project: Source, focus: string | nu
   const kind = id.slice(0, colon) as 'file' | 'folder' | 'group';
   const path = id.slice(colon + 1);
   const folder = folderOf(path);
-  const name = path.slice(folder ? folder.length + 1 : 0);
+  const name = leafOf(path);
   const count = counted(files.length, 'file');
+  const isInOneFolder = files.every((file) => folderOf(file) === folder);
   const [label, detail] = {
     file: [name, folder],
     folder: [`${path}/`, count],
-    group: [count, files.every((file) => folderOf(file) === folder) ? folder && `in ${folder}` : 'in several folders'],
+    group: [count, isInOneFolder ? folder && `in ${folder}` : 'in several folders'],
   }[kind] as [string, string];
   return {
     id,
     kind,
-    label: kind === 'file' ? abridge(label, LONGEST_LABEL + 8) : endOf(label),
-    detail: endOf(detail),
+    label: kind === 'file' ? abridge(label, LONGEST_LABEL + 8) : abridgeStart(label),
+    detail: abridgeStart(detail),
     files,
     role: kind === 'file' ? (project.files.get(path)?.role ?? null) : null,
     inCycle: false,
@@ -106,9 +108,9 @@ function connect(loads: Load[], owners: Map<string, string>, nodes: Map<string, 
 }
 
 function looseEnd(id: string, loads: Load[], project: Source): GraphNode {
-  const quote = ({ from, start, end }: Load) =>
+  const written = ({ from, start, end }: Load) =>
     abridge(project.files.get(from)?.text.slice(start, end) ?? '', LONGEST_LABEL);
-  const texts = new Set(loads.map(quote));
+  const texts = new Set(loads.map(written));
   const kind = loads[0]?.external ? 'external' : 'unresolved';
   return {
     id,
@@ -123,6 +125,6 @@ function looseEnd(id: string, loads: Load[], project: Source): GraphNode {
 }
 
 /** A long path is told apart by its end. */
-function endOf(path: string): string {
+function abridgeStart(path: string): string {
   return path.length > LONGEST_LABEL ? `…${path.slice(1 - LONGEST_LABEL)}` : path;
 }

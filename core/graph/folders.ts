@@ -31,10 +31,6 @@ export function foldFolders(paths: readonly string[], choices: Choices): Map<str
   return owners;
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
 /** Opens folders level by level, those that add fewest nodes first, so that opening one by hand folds no other. */
 function foldedFolders(root: Folder, { expanded, collapsed, budget }: Choices): Folder[] {
   const folded: Folder[] = [];

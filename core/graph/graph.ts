@@ -28,8 +28,8 @@ export interface GraphNode {
   /** `file:PATH`, `folder:PATH`, `group:FIRST_PATH`, or `unresolved:` or `external:` and the loading node's id. */
   id: string;
   /**
-   * A folder stands for every file under it, and a group for several files that are alike or little connected: both can be expanded. The
-   * last two kinds stand for one node's loads that end nowhere in the project.
+   * A folder stands for every file under it, and a group for several files that are alike or little connected: both
+   * can be expanded. The last two kinds stand for one node's loads that end nowhere in the project.
    */
   kind: 'file' | 'folder' | 'group' | 'unresolved' | 'external';
   label: string;

@@ -1,8 +1,9 @@
 // Folding by folder is no help within one crowded folder. There, files are drawn as groups.
 import type { Load } from '../project/project.ts';
 import { append, cached } from '../text/groups.ts';
+import { folderOf } from '../text/paths.ts';
 import { compareText } from '../text/words.ts';
-import { type Choices, folderOf } from './folders.ts';
+import type { Choices } from './folders.ts';
 
 /** How many files one expansion brings out of a group. */
 const PAGE = 50;

@@ -134,7 +134,7 @@ function placePart(nodes: GraphNode[], edges: GraphEdge[], downwards: boolean): 
     return bundle.map((edge, index) => {
       const stops = [boxes.get(edge.from) as PlacedNode, ...crossings, boxes.get(edge.to) as PlacedNode];
       const lane = index - (bundle.length - 1) / 2;
-      return { edge, lane, nearSource, points: route(stops, lane) };
+      return { edge, lane, nearSource, points: pointsThrough(stops, lane) };
     });
   });
   return { ...turned(drawing.graph() as Size, downwards), nodes: [...boxes.values()], routes };
@@ -154,7 +154,7 @@ function columns(text: string): number {
 }
 
 /** Where an edge leaves and enters each stop. One that runs backwards keeps low, clear of those that run forwards. */
-function route(stops: (Point & Size)[], lane: number): Point[] {
+function pointsThrough(stops: (Point & Size)[], lane: number): Point[] {
   const forwards = (stops[0] as Point).x < (stops[1] as Point).x;
   const sides = stops.flatMap(({ x, y, width, height }) => {
     const level = y + height / 2 + lane * 9 + (forwards || height === 0 ? 0 : 9);
@@ -168,6 +168,7 @@ function countPoint({ points, lane, nearSource }: Route): Point {
   const [a, b] = (nearSource ? points : points.slice(-2)) as [Point, Point];
   const share = a.y === b.y ? 0.5 : nearSource ? 0.2 : 0.75;
   const t = Math.max(0.15, Math.min(0.85, share + lane * 0.3));
+  // The point at `t` on the curve that `curveThrough` draws between the two.
   const along = 1.5 * t * (1 - t) + t ** 3;
   return { x: a.x + (b.x - a.x) * along, y: a.y + (b.y - a.y) * t * t * (3 - 2 * t) };
 }

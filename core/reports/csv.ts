@@ -1,11 +1,11 @@
 // Tables for spreadsheets.
 import { stringify } from 'csv-stringify/sync';
-import type { CatalogCommand } from '../catalog/catalog.ts';
-import type { ProjectCommand } from '../project/project.ts';
 import { matrixOf, type MatrixCell, type MatrixRow } from '../signature/matrix.ts';
-import { cellNotes } from './digest.ts';
-import { printable } from './markup.ts';
-import { isOwn, nameOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+import { cellNotes } from './cells.ts';
+import { inProject, nameOf, signatureOf, type AnyCommand } from './commands.ts';
+import { withoutControls } from './controls.ts';
+import { rangeOf } from './places.ts';
+import type { Subject } from './subject.ts';
 
 type Row = (string | number | null)[];
 
@@ -34,7 +34,7 @@ function parameterColumns(row: MatrixRow): Row {
   return [row.name, row.type, row.aliases.join(', '), row.default, row.constraints.map(({ text }) => text).join('. ')];
 }
 
-function matrixRows(command: ProjectCommand | CatalogCommand): Row[] {
+function matrixRows(command: AnyCommand): Row[] {
   const { sets, groups } = matrixOf(signatureOf(command));
   const words = (cell: MatrixCell | null) =>
     cell && [cell.mandatory ? 'required' : 'optional', ...cellNotes(cell)].join(', ');
@@ -44,7 +44,7 @@ function matrixRows(command: ProjectCommand | CatalogCommand): Row[] {
   ];
 }
 
-function cellRows(command: ProjectCommand | CatalogCommand): Row[] {
+function cellRows(command: AnyCommand): Row[] {
   const { sets, groups } = matrixOf(signatureOf(command));
   const yes = (flag: boolean) => (flag ? 'yes' : 'no');
   const rows = groups.flatMap((group) => group.rows);
@@ -52,7 +52,7 @@ function cellRows(command: ProjectCommand | CatalogCommand): Row[] {
     rows.flatMap((row) => {
       const cell = row.cells[column];
       if (!cell) return [];
-      const place = [nameOf(command), isOwn(command) ? command.file : null, set.name, yes(set.isDefault)];
+      const place = [nameOf(command), inProject(command) ? command.file : null, set.name, yes(set.isDefault)];
       const input = [cell.fromPipeline, cell.byPropertyName, cell.remaining].map(yes);
       return [[...place, ...parameterColumns(row), yes(cell.mandatory), cell.position, ...input]];
     }),
@@ -66,6 +66,6 @@ function table(rows: Row[]): string {
     record_delimiter: 'windows',
     escape_formulas: true,
     quoted_match: /[;\t\r\n]/,
-    cast: { string: (text) => printable(text).trimStart() },
+    cast: { string: (text) => withoutControls(text).trimStart() },
   });
 }

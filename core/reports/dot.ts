@@ -1,6 +1,7 @@
 // The load graph for Graphviz.
 import { edgeLabel, type GraphEdge, type GraphNode } from '../graph/graph.ts';
-import { printable } from './markup.ts';
+import { withoutControls } from './controls.ts';
+import { CYCLE_COLOUR } from './palette.ts';
 import { graphOf, type Subject } from './subject.ts';
 
 const EDGE_STYLES: Record<GraphEdge['kind'], string> = {
@@ -20,7 +21,7 @@ const NODE_STYLES: Record<GraphNode['kind'], string> = {
 export function writeDot(subject: Subject): string {
   const { nodes, edges } = graphOf(subject);
   const names = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
-  const colour = ({ inCycle }: { inCycle: boolean }) => (inCycle ? ', color="#c62f25"' : '');
+  const colour = ({ inCycle }: { inCycle: boolean }) => (inCycle ? `, color="${CYCLE_COLOUR}"` : '');
   const lines = [
     'rankdir=LR',
     'node [fontname="Helvetica", fontsize=11]',
@@ -39,5 +40,9 @@ export function writeDot(subject: Subject): string {
 
 /** Graphviz reads backslash codes and HTML entities even in a quoted label. */
 function escaped(text: string): string {
-  return printable(text).replace(/\s/g, ' ').replace(/[\\"]/g, '\\$&').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return withoutControls(text)
+    .replace(/\s/g, ' ')
+    .replace(/[\\"]/g, '\\$&')
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;');
 }

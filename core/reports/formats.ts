@@ -7,7 +7,7 @@ import { writeJson } from './json.ts';
 import { writeMarkdown } from './markdown.ts';
 import { writeMermaid } from './mermaid.ts';
 import { writeSarif } from './sarif.ts';
-import { type ReportSelection, type Subject, subjectOf } from './subject.ts';
+import { subjectOf, type ReportSelection, type Subject } from './subject.ts';
 import { writeSvg } from './svg.ts';
 
 export type { ReportSelection };
@@ -29,13 +29,17 @@ export interface ReportFormat {
 export function writeReport(id: string, project: Project, selection: ReportSelection = { kind: 'project' }): string {
   const format = REPORT_FORMATS.find((format) => format.id === id);
   if (!format?.covers.includes(selection.kind)) {
-    const ids = REPORT_FORMATS.filter(({ covers }) => covers.includes(selection.kind)).map((format) => format.id);
+    const ids = formatsCovering(selection.kind).map((format) => format.id);
     const fault = format
       ? `The ${id} format can't show ${SELECTIONS[selection.kind]}`
       : `There is no format called ${id}`;
     throw new Error(`${fault}. Choose ${listOf(ids, 'or', Infinity)}.`);
   }
   return format.write(subjectOf(project, selection));
+}
+
+export function formatsCovering(kind: ReportSelection['kind']): ReportFormat[] {
+  return REPORT_FORMATS.filter(({ covers }) => covers.includes(kind));
 }
 
 const SELECTIONS = { project: 'a project', command: 'one command', findings: 'a list of findings' };
@@ -46,7 +50,7 @@ export const REPORT_FORMATS: readonly ReportFormat[] = [
   {
     id: 'html',
     label: 'HTML',
-    description: 'One searchable, printable page for people without Bindscope',
+    description: 'One searchable, withoutControls page for people without Bindscope',
     extension: 'html',
     covers: ANYTHING,
     write: writeHtml,

@@ -1,17 +1,19 @@
 // The public format. schemas/report.schema.json describes it.
 import type { Binding } from '../binding/binding.ts';
-import type { CatalogCommand } from '../catalog/catalog.ts';
 import { fingerprints } from '../project/fingerprint.ts';
-import type { Call, Finding, Load, Project, ProjectCommand, ProjectFile, Target } from '../project/project.ts';
+import type { Call, Finding, Load, Project, ProjectFile, Target } from '../project/project.ts';
 import { setsOf } from '../signature/sets.ts';
 import type { Signature } from '../signature/signature.ts';
 import { cached } from '../text/groups.ts';
-import { isOwn, lineOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+import { inProject, signatureOf, type AnyCommand } from './commands.ts';
+import { lineOf, rangeOf } from './places.ts';
+import type { Subject } from './subject.ts';
 
 /** One item a line: quick to write, and easy to search and compare. */
 export function writeJson({ project, kind, files, commands, calls, findings }: Subject): string {
   const prints = fingerprints(project);
-  const targets = new Map<ProjectCommand | CatalogCommand, object>();
+  // Most calls go to a few commands, so the entry of each is made once.
+  const targets = new Map<AnyCommand, object>();
   const lists = [
     list('files', files, fileEntry),
     list('commands', commands, (command) => commandEntry(project, command)),
@@ -33,9 +35,9 @@ function fileEntry({ path, encoding, skipped, role, module }: ProjectFile) {
   return { path, encoding, skipped: skipped ?? undefined, role, module: module?.name };
 }
 
-function commandEntry(project: Project, command: ProjectCommand | CatalogCommand) {
+function commandEntry(project: Project, command: AnyCommand) {
   const signature = signatureOf(command);
-  const head = isOwn(command)
+  const head = inProject(command)
     ? {
         name: command.definition.name,
         kind: command.definition.kind,

@@ -1,9 +1,9 @@
 // Keeps users' text from being read as Markdown or HTML.
-import { printable } from './markup.ts';
+import { withoutControls } from './controls.ts';
 
 /** One line that is safe anywhere, in a table cell too. */
 export function escaped(text: string): string {
-  return printable(text)
+  return withoutControls(text)
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/[\\`*_[\]|~$#!&]|^[-+=]|(?<=^\d{1,9})[.)]/g, '\\$&')
@@ -23,5 +23,5 @@ export function code(text: string): string {
 export function fenced(text: string, language: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
-  return `${fence}${language}\n${printable(text)}\n${fence}`;
+  return `${fence}${language}\n${withoutControls(text)}\n${fence}`;
 }

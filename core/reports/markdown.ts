@@ -1,37 +1,29 @@
 // For wikis and pull requests, in GitHub's flavour.
-import type { CatalogCommand } from '../catalog/catalog.ts';
-import type { Finding, Project, ProjectCommand } from '../project/project.ts';
+import type { Finding, Project } from '../project/project.ts';
 import { matrixOf, type MatrixCell, type MatrixRow } from '../signature/matrix.ts';
 import { abridge, counted } from '../text/words.ts';
-import { cellNotes, commandGroups, excerptOf, helpOf, outcomesOf, tally, worstFirst } from './digest.ts';
+import { cellNotes } from './cells.ts';
+import { commandGroups } from './command-groups.ts';
+import { helpOf, homeOf, nameOf, signatureOf, type AnyCommand } from './commands.ts';
+import { outcomesOf, tally, worstFirst } from './counts.ts';
+import { excerptOf } from './excerpt.ts';
 import { code, escaped, fenced } from './markdown-text.ts';
 import { writeMermaid } from './mermaid.ts';
-import { hasGraph, isOwn, lineOf, nameOf, rangeOf, signatureOf, type Subject } from './subject.ts';
+import { rangeOf } from './places.ts';
+import { hasGraph, type Subject } from './subject.ts';
 
 export function writeMarkdown(subject: Subject): string {
-  const { kind, project, commands, findings } = subject;
-  const blocks = [`# ${escaped(subject.title)}`];
-  if (kind === 'command') {
-    const found = findings.length > 0 ? ['## Findings', ...findingBlocks(subject)] : [];
-    return [...blocks, ...commands.flatMap((command) => commandBlocks(project, command)), ...found].join('\n\n') + '\n';
-  }
-
-  const sections = [
-    blocks,
-    overviewBlocks(subject),
-    findings.length > 0 ? ['## Findings', ...findingBlocks(subject)] : [],
-  ];
-  for (const [title, members] of commandGroups(subject)) {
-    const pages = members.flatMap((command) => [`### ${escaped(nameOf(command))}`, ...commandBlocks(project, command)]);
-    sections.push([`## ${escaped(title)}`], pages);
-  }
-  if (hasGraph(subject)) sections.push(['## Loads', fenced(writeMermaid(subject).trimEnd(), 'mermaid')]);
-  return `${sections.flat().join('\n\n')}\n`;
+  const { kind, title, project, commands } = subject;
+  const sections =
+    kind === 'command'
+      ? [commands.flatMap((command) => commandBlocks(project, command)), findingBlocks(subject)]
+      : [overviewBlocks(subject), findingBlocks(subject), groupBlocks(subject), loadBlocks(subject)];
+  return `${[`# ${escaped(title)}`, ...sections.flat()].join('\n\n')}\n`;
 }
 
 function overviewBlocks({ kind, project, files, calls, findings }: Subject): string[] {
   const { unknown } = outcomesOf(calls);
-  const checked = ` Bindscope could check ${counted(calls.length - unknown, 'call')} of ${counted(calls.length, '', '').trim()}.`;
+  const checked = ` Bindscope could check ${counted(calls.length - unknown, 'call')} of ${calls.length.toLocaleString('en-GB')}.`;
   const byRule = worstFirst(findings, 'rule').map(([rule, found]) => [code(rule), tally(found)]);
   const gaps = [
     ...files.flatMap(({ path, skipped }) =>
@@ -55,10 +47,25 @@ function findingBlocks({ project, findings }: Subject): string[] {
     const head = `**Line ${rangeOf(project, finding).line}, ${severity}** ${code(rule)}: ${escaped(message)}`;
     return [head, fenced(source.join('\n'), 'powershell')];
   };
-  return worstFirst(findings, 'file').flatMap(([file, found]) => [`### ${escaped(file)}`, ...found.flatMap(blocksOf)]);
+  const byFile = worstFirst(findings, 'file').flatMap(([file, found]) => [
+    `### ${escaped(file)}`,
+    ...found.flatMap(blocksOf),
+  ]);
+  return byFile.length > 0 ? ['## Findings', ...byFile] : [];
 }
 
-function commandBlocks(project: Project, command: ProjectCommand | CatalogCommand): string[] {
+function groupBlocks(subject: Subject): string[] {
+  return commandGroups(subject).flatMap(({ title, commands }) => [
+    `## ${escaped(title)}`,
+    ...commands.flatMap((command) => [`### ${escaped(nameOf(command))}`, ...commandBlocks(subject.project, command)]),
+  ]);
+}
+
+function loadBlocks(subject: Subject): string[] {
+  return hasGraph(subject) ? ['## Loads', fenced(writeMermaid(subject).trimEnd(), 'mermaid')] : [];
+}
+
+function commandBlocks(project: Project, command: AnyCommand): string[] {
   const { sets, groups, open } = matrixOf(signatureOf(command));
   const rows = groups.flatMap((group) => group.rows);
   const head = [
@@ -67,10 +74,9 @@ function commandBlocks(project: Project, command: ProjectCommand | CatalogComman
     ...sets.map(({ label, isDefault }) => escaped(label) + (isDefault ? ' (default)' : '')),
     'Accepts',
   ];
-  const place = isOwn(command) ? `${command.file}:${lineOf(project, command)}` : command.module;
   return [
     escaped(helpOf(project, command)?.synopsis ?? ''),
-    `${code(place)} · ${counted(project.callersOf(command).length, 'call')}`,
+    `${code(homeOf(project, command))} · ${counted(project.callersOf(command).length, 'call')}`,
     rows.length > 0 ? table(head, rows.map(matrixRow)) : open ? '' : 'It has no parameters of its own.',
     open ? 'It may have parameters that are not listed.' : '',
   ].filter(Boolean);

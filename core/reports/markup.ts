@@ -1,5 +1,6 @@
 // HTML and SVG are built only with this template, which escapes whatever is not already markup.
 import { cached } from '../text/groups.ts';
+import { withoutControls } from './controls.ts';
 
 export class Markup {
   readonly text: string;
@@ -20,17 +21,13 @@ export function markup(parts: TemplateStringsArray, ...values: Content[]): Marku
   return new Markup(text);
 }
 
-/** Replaces what XML forbids, what a terminal would obey, and what would reorder the text around it. */
-export function printable(text: string): string {
-  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF]/gu, '\uFFFD');
-}
-
 const trimmed = new WeakMap<TemplateStringsArray, string[]>();
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 function render(content: Content): string {
   if (content instanceof Markup) return content.text;
-  if (typeof content === 'string') return printable(content).replace(/[&<>"]/g, (found) => ENTITIES[found] as string);
+  if (typeof content === 'string')
+    return withoutControls(content).replace(/[&<>"]/g, (found) => ENTITIES[found] as string);
   if (typeof content === 'number') return String(content);
   return content ? content.map(render).join('') : '';
 }

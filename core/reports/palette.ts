@@ -1,4 +1,4 @@
-// The colours of the HTML and SVG reports. Every text colour has a contrast of 4.5 or more on the three grounds.
+// The colours of the reports. Every text colour has a contrast of 4.5 or more on the three grounds.
 
 const LIGHT = {
   ground: '#ffffff',
@@ -27,6 +27,9 @@ const DARK: typeof LIGHT = {
   error: '#ff8f85',
   warning: '#e8b750',
 };
+
+/** For Graphviz and Mermaid, which draw on a ground of the reader's choosing. */
+export const CYCLE_COLOUR = '#c62f25';
 
 export const SANS = 'Inter,"Segoe UI",system-ui,-apple-system,Helvetica,Arial,sans-serif';
 export const MONO = '"JetBrains Mono","Cascadia Mono",Consolas,Menlo,"DejaVu Sans Mono",monospace';

@@ -5,9 +5,10 @@ import type { Project } from '../project/project.ts';
 import { RULES } from '../rules/all.ts';
 import type { Example, Rule } from '../rules/rule.ts';
 import type { Place } from '../text/span.ts';
+import { withoutControls } from './controls.ts';
 import { fenced } from './markdown-text.ts';
-import { printable } from './markup.ts';
-import { rangeOf, type Subject } from './subject.ts';
+import { rangeOf } from './places.ts';
+import type { Subject } from './subject.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', hint: 'note' } as const;
 
@@ -81,5 +82,5 @@ function locationOf(project: Project, place: Place) {
 }
 
 function artifactOf(path: string) {
-  return { uri: printable(path).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
+  return { uri: withoutControls(path).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
 }

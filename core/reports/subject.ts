@@ -1,12 +1,10 @@
 // What a report is about, worked out once so that every format agrees on it.
-import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
-import type { CatalogCommand } from '../catalog/catalog.ts';
 import { foldGraph } from '../graph/fold.ts';
 import type { LoadGraph } from '../graph/graph.ts';
-import type { Call, Finding, Load, Project, ProjectCommand, ProjectFile } from '../project/project.ts';
-import type { Signature } from '../signature/signature.ts';
+import type { Call, Finding, Load, Project, ProjectFile } from '../project/project.ts';
 import { append } from '../text/groups.ts';
 import { contains, type Place } from '../text/span.ts';
+import { inProject, nameOf, type AnyCommand } from './commands.ts';
 
 export type ReportSelection = { title?: string } & (
   | {
@@ -14,7 +12,7 @@ export type ReportSelection = { title?: string } & (
       /** In place of all the project's, as when a baseline hides some. */
       findings?: readonly Finding[];
     }
-  | { kind: 'command'; command: ProjectCommand | CatalogCommand }
+  | { kind: 'command'; command: AnyCommand }
   | { kind: 'findings'; findings: readonly Finding[] }
 );
 
@@ -23,18 +21,11 @@ export interface Subject {
   title: string;
   project: Project;
   files: readonly ProjectFile[];
-  commands: readonly (ProjectCommand | CatalogCommand)[];
+  commands: readonly AnyCommand[];
   calls: readonly Call[];
   findings: readonly Finding[];
   /** The file that the graph is drawn around. */
   focus: string | null;
-}
-
-export interface Range {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
 }
 
 export function subjectOf(project: Project, selection: ReportSelection): Subject {
@@ -54,7 +45,7 @@ export function subjectOf(project: Project, selection: ReportSelection): Subject
     case 'command': {
       const { command } = selection;
       const calls = project.callersOf(command);
-      const own = isOwn(command)
+      const own = inProject(command)
         ? [{ file: command.file, start: command.definition.start, end: command.definition.end }]
         : [];
       const findings = findingsIn(project, [
@@ -73,33 +64,6 @@ export function subjectOf(project: Project, selection: ReportSelection): Subject
       };
     }
   }
-}
-
-/** The project defines it. */
-export function isOwn(command: ProjectCommand | CatalogCommand): command is ProjectCommand {
-  return 'definition' in command;
-}
-
-export function nameOf(command: ProjectCommand | CatalogCommand): string {
-  return isOwn(command) ? command.definition.name : command.name;
-}
-
-/** A catalogue's command is shown as the newest version that has it. */
-export function signatureOf(command: ProjectCommand | CatalogCommand): Signature {
-  return isOwn(command)
-    ? command.definition.signature
-    : ((command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL))?.signature as Signature);
-}
-
-export function rangeOf(project: Project, { file, start, end }: Place): Range {
-  const lines = project.files.get(file)?.lines;
-  const { line, column } = lines?.positionOf(start) ?? { line: 1, column: 1 };
-  const last = lines?.positionOf(end) ?? { line, column };
-  return { line, column, endLine: last.line, endColumn: last.column };
-}
-
-export function lineOf(project: Project, { file, definition }: ProjectCommand): number {
-  return project.files.get(file)?.lines.positionOf(definition.start).line ?? 1;
 }
 
 function findingsIn(project: Project, places: Place[]): Finding[] {

@@ -8,6 +8,8 @@ import { graphOf, type Subject } from './subject.ts';
 
 const LEGEND_HEIGHT = 40;
 const KEY_WIDTH = 132;
+/** Of the legend's font, on average. */
+const LETTER_WIDTH = 6.2;
 
 export function writeSvg(subject: Subject): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${drawGraph(subject).text}\n`;
@@ -17,7 +19,7 @@ export function drawGraph(subject: Subject): Markup {
   const graph = layOut(graphOf(subject));
   const keys = keysOf(graph);
   const note = noteOf(graph);
-  const width = Math.max(graph.width, 32 + keys.length * KEY_WIDTH + note.length * 6.2);
+  const width = Math.max(graph.width, 32 + keys.length * KEY_WIDTH + note.length * LETTER_WIDTH);
   const height = graph.height + LEGEND_HEIGHT;
   return markup`
     <svg xmlns="http://www.w3.org/2000/svg" class="loads" width="${Math.ceil(width)}" height="${height}"${' '}

@@ -55,7 +55,13 @@ export class JsonDocument {
   }
 }
 
-export function propertiesOf(object: Node): { name: string; key: Node; value: Node }[] {
+export interface Property {
+  name: string;
+  key: Node;
+  value: Node;
+}
+
+export function propertiesOf(object: Node): Property[] {
   return (object.children ?? []).flatMap(({ children: [key, value] = [] }) =>
     key && value ? [{ name: String(key.value), key, value }] : [],
   );

@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
 import { abridge, listOf, nearest } from '../text/words.ts';
-import { fromNewerVersion, JsonDocument, propertiesOf, type Mistake } from './json-document.ts';
+import { fromNewerVersion, JsonDocument, propertiesOf, type Mistake, type Property } from './json-document.ts';
 import { DEFAULT_SETTINGS, RULE_LEVELS, SETTINGS_VERSION, type Settings } from './settings.ts';
 import { targetMistake } from './targets.ts';
 
@@ -13,6 +13,7 @@ export interface SettingsReading {
 }
 
 const KEYS = ['$schema', 'version', ...Object.keys(DEFAULT_SETTINGS)];
+const QUOTED_LEVELS = RULE_LEVELS.map((level) => `"${level}"`);
 
 export function readSettings(text: string, ruleIds: readonly string[]): SettingsReading {
   const document = new JsonDocument(text);
@@ -24,12 +25,13 @@ export function readSettings(text: string, ruleIds: readonly string[]): Settings
   if (!root || mistakes.length > 0) return { settings, mistakes, editable: mistakes.length === 0 };
 
   for (const { name, key, value } of distinctProperties(document, root)) {
-    if (name === 'exclude' || name === 'catalogs' || name === 'entries') settings[name] = paths(document, name, value);
-    else if (name === 'targets') settings.targets = targets(document, value);
-    else if (name === 'rules') settings.rules = rules(document, value, ruleIds);
-    else if (name === 'baseline') settings.baseline = path(document, value) ?? settings.baseline;
+    if (name === 'exclude' || name === 'catalogs' || name === 'entries')
+      settings[name] = readPaths(document, name, value);
+    else if (name === 'targets') settings.targets = readTargets(document, value);
+    else if (name === 'rules') settings.rules = readRuleLevels(document, value, ruleIds);
+    else if (name === 'baseline') settings.baseline = readPath(document, value) ?? settings.baseline;
     else if (!KEYS.includes(name))
-      document.complain(key, `There is no setting "${abridge(name)}". ${nearestKey(name)}`);
+      document.complain(key, `There is no setting "${abridge(name)}". ${adviceOnKey(name)}`);
   }
   return { settings, mistakes, editable: true };
 }
@@ -50,12 +52,12 @@ function checkVersion(document: JsonDocument, root: Node): void {
   );
 }
 
-function nearestKey(name: string): string {
+function adviceOnKey(name: string): string {
   const meant = nearest(name, KEYS, Math.max(3, name.length >> 1));
   return meant ? `Did you mean "${meant}"?` : `The settings are ${listOf(KEYS.slice(1), 'and', KEYS.length)}.`;
 }
 
-function* distinctProperties(document: JsonDocument, object: Node): Generator<ReturnType<typeof propertiesOf>[0]> {
+function* distinctProperties(document: JsonDocument, object: Node): Generator<Property> {
   const seen = new Set<string>();
   for (const property of propertiesOf(object)) {
     if (seen.has(property.name))
@@ -65,7 +67,7 @@ function* distinctProperties(document: JsonDocument, object: Node): Generator<Re
   }
 }
 
-function items(document: JsonDocument, name: string, node: Node, example: string): Node[] {
+function readList(document: JsonDocument, name: string, node: Node, example: string): Node[] {
   if (node.type === 'array') return node.children ?? [];
   document.complain(
     node,
@@ -74,11 +76,11 @@ function items(document: JsonDocument, name: string, node: Node, example: string
   return [];
 }
 
-function paths(document: JsonDocument, name: string, node: Node): string[] {
-  return items(document, name, node, '"a/path"').flatMap((item) => path(document, item) ?? []);
+function readPaths(document: JsonDocument, name: string, node: Node): string[] {
+  return readList(document, name, node, '"a/path"').flatMap((item) => readPath(document, item) ?? []);
 }
 
-function path(document: JsonDocument, node: Node): string | undefined {
+function readPath(document: JsonDocument, node: Node): string | undefined {
   const text = node.type === 'string' ? String(node.value) : '';
   if (text.trim() === '') document.complain(node, 'A path in double quotes belongs here.');
   // "old\tools" is valid JSON, and holds a tab.
@@ -87,8 +89,8 @@ function path(document: JsonDocument, node: Node): string | undefined {
   return undefined;
 }
 
-function targets(document: JsonDocument, node: Node): string[] {
-  return items(document, 'targets', node, '"5.1", "7"').flatMap((item) => {
+function readTargets(document: JsonDocument, node: Node): string[] {
+  return readList(document, 'targets', node, '"5.1", "7"').flatMap((item) => {
     const name = item.type === 'string' ? String(item.value) : document.sourceOf(item);
     const mistake = targetMistake(abridge(name));
     if (mistake) document.complain(item, mistake);
@@ -96,7 +98,7 @@ function targets(document: JsonDocument, node: Node): string[] {
   });
 }
 
-function rules(document: JsonDocument, node: Node, ruleIds: readonly string[]): Settings['rules'] {
+function readRuleLevels(document: JsonDocument, node: Node, ruleIds: readonly string[]): Settings['rules'] {
   const levels: Settings['rules'] = {};
   if (node.type !== 'object') {
     document.complain(node, '"rules" must be an object, as in { "unknown-parameter": "warning" }.');
@@ -106,14 +108,7 @@ function rules(document: JsonDocument, node: Node, ruleIds: readonly string[]): 
     const level = RULE_LEVELS.find((known) => known === value.value);
     if (!ruleIds.includes(name)) document.complain(key, unknownRule(name, ruleIds));
     else if (level) levels[name] = level;
-    else
-      document.complain(
-        value,
-        `A rule's severity is ${listOf(
-          RULE_LEVELS.map((known) => `"${known}"`),
-          'or',
-        )}.`,
-      );
+    else document.complain(value, `A rule's severity is ${listOf(QUOTED_LEVELS, 'or')}.`);
   }
   return levels;
 }

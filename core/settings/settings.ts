@@ -3,7 +3,9 @@ import type { Severity } from '../rules/rule.ts';
 /** In order of preference, where a folder has both. */
 export const SETTINGS_FILE_NAMES = ['bindscope.json', 'bindscope.jsonc'] as const;
 export const SETTINGS_VERSION = 1;
-export const RULE_LEVELS = ['error', 'warning', 'hint', 'off'] as const;
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'hint'] as const satisfies readonly Severity[];
+export const RULE_LEVELS = [...SEVERITIES, 'off'] as const;
 
 /** What the settings file says. Paths are relative to its folder. */
 export interface Settings {

@@ -1,20 +1,15 @@
 // What every command that analyses a path has in common.
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Crash } from '../../core/project/project.ts';
+import { resolve } from 'node:path';
 import type { Severity } from '../../core/rules/rule.ts';
-import { counted } from '../../core/text/words.ts';
+import { SEVERITIES } from '../../core/settings/settings.ts';
 import { InputError } from '../system/errors.ts';
 import type { Overrides } from '../workspace/configuration/configuration.ts';
 import type { Location } from '../workspace/finding/locate.ts';
 import { Workspace } from '../workspace/workspace.ts';
-import { shownPath } from './print/findings.ts';
+import { shownPath } from './print/places.ts';
 import { showProgress } from './print/progress.ts';
-import { styleFor } from './print/style.ts';
-import { printable } from './print/text.ts';
 import type { Terminal } from './terminal.ts';
-
-export const EXIT = { clean: 0, findings: 1, couldNotRun: 2 } as const;
 
 export interface AnalysisFlags {
   target?: string[];
@@ -25,9 +20,6 @@ export interface AnalysisFlags {
   skipRule?: string[];
   writeBaseline?: boolean;
 }
-
-export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'hint'];
-const MOST_LISTED = 20;
 
 export async function analyse(location: Location, flags: AnalysisFlags, terminal: Terminal): Promise<Workspace> {
   const progress = showProgress(terminal.err, terminal.env);
@@ -47,30 +39,6 @@ export function requireScripts({ project, root }: Workspace): void {
   throw new InputError(
     `There are no scripts in ${shownPath(root)}. Bindscope reads .ps1, .psm1, .psd1, .bat and .cmd files, and leaves out what .gitignore and its settings name.`,
   );
-}
-
-/** Says on standard error what was not analysed, and why. */
-export function printGaps(workspace: Workspace, terminal: Terminal): void {
-  const style = styleFor(terminal.err, terminal.env);
-  const skipped = [...workspace.project.files.values()].flatMap(({ path, skipped }) =>
-    skipped !== null && workspace.isInFocus(path)
-      ? `Skipped ${shownPath(join(workspace.root, path))}: ${skipped.replace(/\.$/, '')}.`
-      : [],
-  );
-  const print = (label: string, messages: readonly string[]) => {
-    const rest =
-      messages.length > MOST_LISTED ? [`And ${counted(messages.length - MOST_LISTED, 'more', 'more')}.`] : [];
-    for (const message of [...messages.slice(0, MOST_LISTED), ...rest])
-      terminal.err.write(`${label} ${printable(message)}\n`);
-  };
-  print(style.warning('bindscope:'), workspace.notices);
-  print(style.warning('bindscope:'), skipped);
-  print(style.error('bindscope:'), workspace.crashes.map(describeCrash));
-}
-
-function describeCrash({ rule, file, message }: Crash): string {
-  const where = `${rule ? `The rule ${rule}` : 'The analysis'} crashed${file ? ` on ${file}` : ''}`;
-  return `${where}, so findings may be missing: ${message.split('\n', 1)[0]}`;
 }
 
 function overridesOf(flags: AnalysisFlags): Overrides {

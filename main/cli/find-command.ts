@@ -1,14 +1,11 @@
 import { join } from 'node:path';
-import type { CatalogCommand } from '../../core/catalog/catalog.ts';
 import type { Project, ProjectCommand } from '../../core/project/project.ts';
-import { isOwn } from '../../core/reports/subject.ts';
-import { abridge, nearest, sameName } from '../../core/text/words.ts';
+import { inProject, type AnyCommand } from '../../core/reports/commands.ts';
 import type { Place } from '../../core/text/span.ts';
+import { abridge, nearest, sameName } from '../../core/text/words.ts';
 import { InputError } from '../system/errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { shownPath, shownPlace } from './print/findings.ts';
-
-export type AnyCommand = ProjectCommand | CatalogCommand;
+import { shownPath, shownPlace } from './print/places.ts';
 
 /** What a name means in the opened file, or else everything that it could mean in the folder. Never empty. */
 export function commandsNamed(name: string, workspace: Workspace): [AnyCommand, ...AnyCommand[]] {
@@ -44,7 +41,7 @@ export function endOfFocus({ focus: [file], project }: Workspace): Place | undef
 
 /** As "function, lib/copy.ps1:12:1" or "Microsoft.PowerShell.Management". */
 export function originOf(command: AnyCommand, workspace: Workspace): string {
-  if (!isOwn(command)) return command.module;
+  if (!inProject(command)) return command.module;
   const { file, definition } = command;
   const isScript = definition.kind === 'script';
   return `${definition.kind}, ${isScript ? shownPath(join(workspace.root, file)) : shownPlace({ file, start: definition.start }, workspace)}`;

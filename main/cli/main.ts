@@ -1,12 +1,13 @@
 // The commands and their options. Each command's code is loaded only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
+import { SEVERITIES } from '../../core/settings/settings.ts';
 import { targetMistake } from '../../core/settings/targets.ts';
 import { nearest } from '../../core/text/words.ts';
 import { description, version } from '../../package.json';
 import { InputError } from '../system/errors.ts';
-import { EXIT, SEVERITIES } from './analyse.ts';
 import { ruleNamed, rules } from './commands/rules.ts';
+import { EXIT } from './exit-codes.ts';
 import { FINDING_FORMATS } from './print/findings.ts';
 import { styleFor } from './print/style.ts';
 import { printable, printableLines } from './print/text.ts';

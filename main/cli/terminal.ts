@@ -18,6 +18,11 @@ export function processTerminal(): Terminal {
   return { out: output(1, () => process.stdout), err: output(2, () => process.stderr), env: process.env };
 }
 
+/** It is a screen that can colour text and redraw a line. */
+export function takesEscapes({ columns }: Output, env: NodeJS.ProcessEnv): boolean {
+  return columns !== undefined && env.TERM !== 'dumb';
+}
+
 /** Node's streams take milliseconds to set up, and only a screen needs them. */
 function output(descriptor: number, stream: () => NodeJS.WriteStream): Output {
   if (!isDevice(descriptor) || !stream().isTTY)
@@ -42,9 +47,14 @@ function writeAll(descriptor: number, text: string): void {
       const code = codeOf(error);
       // A reader such as `head` has seen all that it wants. The exit code still tells the result.
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
-      if (code === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      if (code === 'EAGAIN') sleep(1);
       else if (descriptor === 2) return;
       else throw new InputError(`Can't write the output: ${causeOf(error)}.`);
     }
   }
+}
+
+/** Blocks the thread, so that output keeps its order while a full pipe drains. */
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -1,23 +1,25 @@
-import type { CatalogCommand } from '../../catalog/catalog.ts';
-import type { Project, ProjectCommand } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 import type { Help } from '../../signature/help.ts';
-import { type Matrix, type MatrixCell, matrixOf, type MatrixRow, syntaxLines } from '../../signature/matrix.ts';
+import { matrixOf, syntaxLines, type Matrix, type MatrixCell, type MatrixRow } from '../../signature/matrix.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
 import { abridge, counted } from '../../text/words.ts';
-import { callsBySet, cellNotes, helpOf } from '../digest.ts';
-import { type Markup, markup } from '../markup.ts';
-import { isOwn, lineOf, nameOf, rangeOf, signatureOf, type Subject } from '../subject.ts';
-
-type Command = ProjectCommand | CatalogCommand;
+import { cellNotes } from '../cells.ts';
+import type { CommandGroup } from '../command-groups.ts';
+import { helpOf, homeOf, nameOf, signatureOf, type AnyCommand } from '../commands.ts';
+import { callsBySet } from '../counts.ts';
+import { markup, type Markup } from '../markup.ts';
+import { rangeOf } from '../places.ts';
+import type { Subject } from '../subject.ts';
 
 /** Up to this many commands, those with several sets start open. */
 const FEW_COMMANDS = 40;
 const MOST_CHOICES = 24;
+const OUTCOMES = { fails: 'fails', unknown: "can't tell" };
 
-export function commandsSection(subject: Subject, groups: [string, Command[]][]): Markup {
-  const isFew = groups.flatMap(([, commands]) => commands).length <= FEW_COMMANDS;
+export function commandsSection(subject: Subject, groups: CommandGroup[]): Markup {
+  const isFew = groups.flatMap(({ commands }) => commands).length <= FEW_COMMANDS;
   const lists = groups.map(
-    ([title, commands]) => markup`
+    ({ title, commands }) => markup`
       <div class="group">
         <h3>${title} <span class="about">${commands.length > 1 && commands.length}</span></h3>
         <div class="list">${commands.map((command) => commandPage(subject, command, isFew))}</div>
@@ -31,13 +33,12 @@ export function commandsSection(subject: Subject, groups: [string, Command[]][])
     </p>${lists}`;
 }
 
-function commandPage({ project, kind }: Subject, command: Command, isFew: boolean): Markup {
+function commandPage({ project, kind }: Subject, command: AnyCommand, isFew: boolean): Markup {
   const matrix = matrixOf(signatureOf(command));
   const help = helpOf(project, command);
   const calls = project.callersOf(command);
   const sets = matrix.sets.length;
   const isAlone = kind === 'command';
-  const place = isOwn(command) ? `${command.file}:${lineOf(project, command)}` : command.module;
   const supports = signatureOf(command).supports.includes('ShouldProcess') && ' · supports -WhatIf';
   return markup`
     <details class="item"${(isAlone || (isFew && sets > 1)) && ' open'}>
@@ -46,7 +47,7 @@ function commandPage({ project, kind }: Subject, command: Command, isFew: boolea
         ${sets > 1 && markup`<span class="about"> ${sets} sets</span>`}
       </summary>
       <div class="body">
-        <p class="about"><code>${place}</code> · ${counted(calls.length, 'call')}${supports}</p>
+        <p class="about"><code>${homeOf(project, command)}</code> · ${counted(calls.length, 'call')}${supports}</p>
         ${matrix.groups.length > 0 ? matrixTable(matrix, callsBySet(calls)) : !matrix.open && markup`<p class="empty">It has no parameters of its own.</p>`}
         ${matrix.open && markup`<p class="empty">It may have parameters that are not listed.</p>`}
         ${isAlone && details(project, command, help)}
@@ -93,8 +94,8 @@ function matrixCell(cell: MatrixCell | null): Markup {
 }
 
 /** What a report on one command has room for. */
-function details(project: Project, command: Command, help: Help | null): Markup {
-  const part = (title: string, body: Markup[]) => body.length > 0 && markup`<h4>${title}</h4>${body}`;
+function details(project: Project, command: AnyCommand, help: Help | null): Markup {
+  const part = (title: string, body: Markup[] = []) => body.length > 0 && markup`<h4>${title}</h4>${body}`;
   const callers = project.callersOf(command).map(({ file, site: { start, end, origin }, verdict: { binding } }) => {
     const source = abridge(project.files.get(file)?.text.slice(start, end) ?? '', 100);
     const outcome =
@@ -103,21 +104,15 @@ function details(project: Project, command: Command, help: Help | null): Markup 
         : OUTCOMES[binding.outcome];
     return markup`<tr><th>${file}:${rangeOf(project, { file, start, end }).line}${origin === 'example' && ' (example)'}</th><td><code>${source}</code></td><td>${outcome}</td></tr>`;
   });
+  const syntax = syntaxLines(nameOf(command), signatureOf(command)).map(({ text }) => markup`<pre>${text}</pre>`);
+  const parameters = help?.parameters.map(
+    ({ name, text }) => markup`<p class="prose"><code>-${name}</code> ${text}</p>`,
+  );
+  const examples = help?.examples.map((text) => markup`<pre>${text}</pre>`);
   return markup`
     ${part('Description', help?.description ? [markup`<p class="prose">${help.description}</p>`] : [])}
-    ${part(
-      'Syntax',
-      syntaxLines(nameOf(command), signatureOf(command)).map(({ text }) => markup`<pre>${text}</pre>`),
-    )}
-    ${part(
-      'Parameters',
-      (help?.parameters ?? []).map(({ name, text }) => markup`<p class="prose"><code>-${name}</code> ${text}</p>`),
-    )}
-    ${part(
-      'Examples',
-      (help?.examples ?? []).map((text) => markup`<pre>${text}</pre>`),
-    )}
+    ${part('Syntax', syntax)}
+    ${part('Parameters', parameters)}
+    ${part('Examples', examples)}
     ${part('Callers', callers.length > 0 ? [markup`<table class="callers">${callers}</table>`] : [])}`;
 }
-
-const OUTCOMES = { fails: 'fails', unknown: "can't tell" };

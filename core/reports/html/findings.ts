@@ -1,9 +1,11 @@
 import type { Finding, Project } from '../../project/project.ts';
 import { RULES } from '../../rules/all.ts';
 import type { Example, Rule } from '../../rules/rule.ts';
-import { excerptOf, worstFirst } from '../digest.ts';
-import { type Markup, markup } from '../markup.ts';
-import { rangeOf, type Subject } from '../subject.ts';
+import { worstFirst } from '../counts.ts';
+import { excerptOf } from '../excerpt.ts';
+import { markup, type Markup } from '../markup.ts';
+import { rangeOf } from '../places.ts';
+import type { Subject } from '../subject.ts';
 
 export function findingsSection({ project, findings }: Subject): Markup {
   if (findings.length === 0) return markup`<p class="empty">Nothing was found.</p>`;

@@ -1,15 +1,17 @@
 import type { Finding } from '../../project/project.ts';
+import { SEVERITIES } from '../../settings/settings.ts';
 import { counted } from '../../text/words.ts';
-import { countOf, outcomesOf, SEVERITIES, worstFirst } from '../digest.ts';
-import { type Markup, markup } from '../markup.ts';
-import { isOwn, type Subject } from '../subject.ts';
+import { inProject } from '../commands.ts';
+import { countOf, outcomesOf, worstFirst } from '../counts.ts';
+import { markup, type Markup } from '../markup.ts';
+import type { Subject } from '../subject.ts';
 import { fileAnchor } from './findings.ts';
 
 const MOST_ROWS = 10;
 
 export function overviewSection(subject: Subject): Markup {
   const { kind, project, files, commands, findings } = subject;
-  const functions = commands.filter((command) => isOwn(command) && command.definition.kind !== 'script');
+  const functions = commands.filter((command) => inProject(command) && command.definition.kind !== 'script');
   const figures = [
     ...SEVERITIES.map((severity) => figure(countOf(findings, severity), severity, severity)),
     figure(files.length, 'file'),

@@ -1,7 +1,9 @@
 // One file that needs nothing else. It is complete without its script, which only adds searching.
 import { version } from '../../../package.json';
+import { SEVERITIES } from '../../settings/settings.ts';
 import { counted } from '../../text/words.ts';
-import { commandGroups, countOf, SEVERITIES } from '../digest.ts';
+import { commandGroups } from '../command-groups.ts';
+import { countOf } from '../counts.ts';
 import { Markup, markup } from '../markup.ts';
 import { hasGraph, type Subject } from '../subject.ts';
 import { drawGraph } from '../svg.ts';
@@ -22,11 +24,7 @@ export function writeHtml(subject: Subject): string {
     kind !== 'command' && { id: 'overview', name: 'Overview', body: overviewSection(subject) },
     kind === 'command' && { id: 'commands', name: 'Command', body: commandsSection(subject, groups) },
     { id: 'findings', name: 'Findings', body: markup`${severityFilter(subject)}${findingsSection(subject)}` },
-    hasGraph(subject) && {
-      id: 'loads',
-      name: 'Loads',
-      body: loadsSection(subject),
-    },
+    hasGraph(subject) && { id: 'loads', name: 'Loads', body: loadsSection(subject) },
     kind === 'project' &&
       groups.length > 0 && { id: 'commands', name: 'Commands', body: commandsSection(subject, groups) },
     findings.length > 0 && { id: 'rules', name: 'Rules', body: rulesSection(subject) },

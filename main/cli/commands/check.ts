@@ -1,20 +1,16 @@
 import { join } from 'node:path';
 import type { Finding } from '../../../core/project/project.ts';
 import type { Severity } from '../../../core/rules/rule.ts';
+import { SEVERITIES } from '../../../core/settings/settings.ts';
 import { counted, listOf } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { locateAll } from '../../workspace/finding/locate.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import {
-  analyse,
-  EXIT,
-  printGaps,
-  requireScripts,
-  SEVERITIES,
-  severitiesDownTo,
-  type AnalysisFlags,
-} from '../analyse.ts';
-import { FINDING_FORMATS, shownPath } from '../print/findings.ts';
+import { analyse, requireScripts, severitiesDownTo, type AnalysisFlags } from '../analyse.ts';
+import { EXIT } from '../exit-codes.ts';
+import { FINDING_FORMATS } from '../print/findings.ts';
+import { printGaps } from '../print/gaps.ts';
+import { shownPath } from '../print/places.ts';
 import { styleFor, type Style } from '../print/style.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -54,12 +50,12 @@ class Check {
     this.#crashes += workspace.crashes.length;
     if (this.#flags.writeBaseline) await this.#writeBaseline(workspace);
     const { root, project, baselined } = workspace;
-    const own = this.#claimFiles(workspace);
+    const claimed = this.#claimFiles(workspace);
     const scene = { root, project, style: this.#style, env: this.#terminal.env };
     const format = FINDING_FORMATS[this.#flags.format];
     const blocks: string[] = [];
     for (const finding of project.findings) {
-      if (!own.has(finding.file)) continue;
+      if (!claimed.has(finding.file)) continue;
       if (baselined.has(finding)) this.#hidden.baselined++;
       else if (!this.#shows(finding)) this.#hidden.hints++;
       else {
@@ -68,7 +64,7 @@ class Check {
       }
     }
     for (const finding of project.suppressed) {
-      if (!own.has(finding.file)) continue;
+      if (!claimed.has(finding.file)) continue;
       this.#hidden.suppressed++;
       if (this.#flags.suppressed) blocks.push(format(finding, scene, 'suppressed'));
     }
@@ -94,16 +90,16 @@ class Check {
   }
 
   #claimFiles(workspace: Workspace): Set<string> {
-    const own = new Set<string>();
+    const claimed = new Set<string>();
     for (const { path, skipped } of workspace.project.files.values()) {
       if (!workspace.isInFocus(path)) continue;
       const absolute = join(workspace.root, path);
       if (this.#seen.has(absolute)) continue;
       this.#seen.add(absolute);
-      own.add(path);
+      claimed.add(path);
       this.#files[skipped === null ? 'checked' : 'skipped']++;
     }
-    return own;
+    return claimed;
   }
 
   /** Asking for a rule by name, or failing on hints, is asking to see them. */
@@ -118,7 +114,7 @@ class Check {
       style[severity](counted(this.#shown[severity], severity)),
     );
     const nothing = baselined > 0 ? 'No new errors or warnings' : 'No errors or warnings';
-    const result = found.length > 0 ? listOf(found) : this.#crashes > 0 ? nothing : style.good(nothing);
+    const result = listOf(found) || (this.#crashes > 0 ? nothing : style.good(nothing));
     const asides = [
       this.#crashes > 0 && style.error('The analysis is incomplete.'),
       this.#files.skipped > 0 && `${counted(this.#files.skipped, 'file')} skipped.`,

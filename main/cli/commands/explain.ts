@@ -1,13 +1,15 @@
 import { explain } from '../../../core/binding/explain.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
-import { nameOf } from '../../../core/reports/subject.ts';
+import { nameOf } from '../../../core/reports/commands.ts';
 import { parse } from '../../../core/syntax/parse.ts';
 import { abridge } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { locate } from '../../workspace/finding/locate.ts';
-import { analyse, EXIT, printGaps, type AnalysisFlags } from '../analyse.ts';
+import { analyse, type AnalysisFlags } from '../analyse.ts';
+import { exitCodeAfter } from '../exit-codes.ts';
 import { endOfFocus, originOf } from '../find-command.ts';
 import { explanationLines } from '../print/explanation.ts';
+import { printGaps } from '../print/gaps.ts';
 import { styleFor } from '../print/style.ts';
 import { printable } from '../print/text.ts';
 import type { Terminal } from '../terminal.ts';
@@ -29,13 +31,12 @@ export async function explainCall(
   const style = styleFor(terminal.out, terminal.env);
   const { target } = typed.call;
   const explanation = explain(workspace.project, typed.call, text);
-  const callee =
-    'command' in target ? [`calls ${nameOf(target.command)} (${originOf(target.command, workspace)})`] : [];
+  const callee = 'command' in target && `${nameOf(target.command)} (${originOf(target.command, workspace)})`;
   const lines = [
     style.strong(printable(text)),
-    ...callee.map((line) => style.faint(printable(`${line}, on PowerShell ${explanation.version}`))),
+    ...(callee ? [style.faint(printable(`calls ${callee}, on PowerShell ${explanation.version}`))] : []),
     ...explanationLines(explanation, text, style),
   ];
   terminal.out.write(`${lines.join('\n')}\n`);
-  return workspace.crashes.length > 0 ? EXIT.couldNotRun : EXIT.clean;
+  return exitCodeAfter(workspace);
 }

@@ -1,13 +1,21 @@
 import { basename, extname } from 'node:path';
-import { REPORT_FORMATS, writeReport, type ReportFormat, type ReportSelection } from '../../../core/reports/formats.ts';
+import {
+  formatsCovering,
+  REPORT_FORMATS,
+  writeReport,
+  type ReportFormat,
+  type ReportSelection,
+} from '../../../core/reports/formats.ts';
 import type { Severity } from '../../../core/rules/rule.ts';
 import { listOf } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';
 import { isScript, locate } from '../../workspace/finding/locate.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import { analyse, EXIT, printGaps, requireScripts, severitiesDownTo, type AnalysisFlags } from '../analyse.ts';
+import { analyse, requireScripts, severitiesDownTo, type AnalysisFlags } from '../analyse.ts';
+import { exitCodeAfter } from '../exit-codes.ts';
 import { commandsNamed, originOf } from '../find-command.ts';
+import { printGaps } from '../print/gaps.ts';
 import { printableLines } from '../print/text.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -31,24 +39,24 @@ export async function report(path: string, flags: ReportFlags, terminal: Termina
   const text = writeReport(format.id, workspace.project, selectionOf(workspace, flags));
   if (output && output !== '-') writeAtomically(output, text);
   else terminal.out.write(terminal.out.columns === undefined ? text : printableLines(text));
-  return workspace.crashes.length > 0 ? EXIT.couldNotRun : EXIT.clean;
+  return exitCodeAfter(workspace);
 }
 
 /** Settled before the analysis, so that a mistake costs no wait. */
 function formatFor({ format: id, output, command, findings }: ReportFlags): ReportFormat {
   const kind = command !== undefined ? 'command' : findings ? 'findings' : 'project';
-  const fitting = REPORT_FORMATS.filter(({ covers }) => covers.includes(kind));
+  const fitting = formatsCovering(kind);
   const extension = extname(output ?? '').toLowerCase();
   const format = fitting.find((format) => (id ? format.id === id.toLowerCase() : `.${format.extension}` === extension));
   if (format) return format;
-  const isKnown = REPORT_FORMATS.some((format) => format.id === id);
-  const fault = !id
-    ? 'Name a format with --format'
-    : isKnown
-      ? `The ${id} format does not go with --${kind}`
-      : `There is no format "${id}"`;
   const ids = fitting.map((format) => format.id);
-  throw new InputError(`${fault}. Choose ${listOf(ids, 'or', Infinity)}.`);
+  throw new InputError(`${faultWith(id, kind)}. Choose ${listOf(ids, 'or', Infinity)}.`);
+}
+
+function faultWith(id: string | undefined, kind: ReportSelection['kind']): string {
+  if (!id) return 'Name a format with --format';
+  const isKnown = REPORT_FORMATS.some((format) => format.id === id.toLowerCase());
+  return isKnown ? `The ${id} format does not go with --${kind}` : `There is no format "${id}"`;
 }
 
 function selectionOf(workspace: Workspace, flags: ReportFlags): ReportSelection {

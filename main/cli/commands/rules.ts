@@ -3,7 +3,7 @@ import type { Example, Rule } from '../../../core/rules/rule.ts';
 import { unknownRule } from '../../../core/settings/read.ts';
 import { abridge, compareText } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
-import { EXIT } from '../analyse.ts';
+import { EXIT } from '../exit-codes.ts';
 import { styleFor, type Style } from '../print/style.ts';
 import { table } from '../print/table.ts';
 import { wrapped } from '../print/text.ts';

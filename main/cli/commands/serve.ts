@@ -4,7 +4,7 @@ import { messageOf } from '../../system/errors.ts';
 import { installed, unpacked } from '../../system/installation.ts';
 import { BROWSER_SHELL, startServer } from '../../web/server.ts';
 import { locate } from '../../workspace/finding/locate.ts';
-import { EXIT } from '../analyse.ts';
+import { EXIT } from '../exit-codes.ts';
 import { printable } from '../print/text.ts';
 import type { Terminal } from '../terminal.ts';
 

@@ -1,10 +1,12 @@
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
-import { isOwn, nameOf, signatureOf } from '../../../core/reports/subject.ts';
+import { inProject, nameOf, signatureOf, type AnyCommand } from '../../../core/reports/commands.ts';
 import { versionsOf } from '../../../core/settings/targets.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
 import { locate } from '../../workspace/finding/locate.ts';
-import { analyse, EXIT, printGaps, type AnalysisFlags } from '../analyse.ts';
-import { commandsNamed, originOf, type AnyCommand } from '../find-command.ts';
+import { analyse, type AnalysisFlags } from '../analyse.ts';
+import { exitCodeAfter } from '../exit-codes.ts';
+import { commandsNamed, originOf } from '../find-command.ts';
+import { printGaps } from '../print/gaps.ts';
 import { matrixLines } from '../print/matrix.ts';
 import { styleFor } from '../print/style.ts';
 import { printable } from '../print/text.ts';
@@ -23,11 +25,11 @@ export async function sets(path: string, name: string, flags: AnalysisFlags, ter
     return [`${style.strong(printable(nameOf(command)))} ${style.faint(origin)}`, '', ...matrix, ''].join('\n');
   });
   terminal.out.write(pages.join('\n'));
-  return workspace.crashes.length > 0 ? EXIT.couldNotRun : EXIT.clean;
+  return exitCodeAfter(workspace);
 }
 
 function signatureFor(command: AnyCommand, version: number): { signature: Signature; note: string } {
-  if (isOwn(command) || !command.builtIn) return { signature: signatureOf(command), note: '' };
+  if (inProject(command) || !command.builtIn) return { signature: signatureOf(command), note: '' };
   const signature = command.on(version)?.signature;
   if (signature) return { signature, note: `, PowerShell ${version}` };
   const other = command.on(NEWEST) ? NEWEST : WINDOWS_POWERSHELL;

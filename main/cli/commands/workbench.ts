@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { resolve, win32 } from 'node:path';
+import { resolve } from 'node:path';
 import { causeOf } from '../../system/errors.ts';
 import { installed } from '../../system/installation.ts';
-import { findOnPath, launch, thisMachine, type Machine } from '../../system/programs.ts';
+import { thisMachine, type Machine } from '../../system/programs.ts';
 import { locate } from '../../workspace/finding/locate.ts';
-import { EXIT } from '../analyse.ts';
+import { hasDisplay, openBrowser } from '../browser.ts';
+import { EXIT } from '../exit-codes.ts';
 import { printable } from '../print/text.ts';
 import type { Terminal } from '../terminal.ts';
 import { serve } from './serve.ts';
@@ -40,16 +41,12 @@ async function runDesktop(path: string | undefined, machine: Machine): Promise<s
   return new Promise((end) => {
     child.once('error', (error) => end(`Electron could not be run, as ${causeOf(error)}`));
     child.once('close', (code, signal) => {
-      if (code === 0 || signal === 'SIGINT' || signal === 'SIGTERM' || Date.now() - started > START_MILLISECONDS)
-        end(undefined);
-      else
-        end(`Electron ended with ${signal ?? `code ${code}`} (${complaint.trim().split('\n').at(-1) || 'no message'})`);
+      const wasClosed = code === 0 || signal === 'SIGINT' || signal === 'SIGTERM';
+      const hadStarted = Date.now() - started > START_MILLISECONDS;
+      const lastWords = complaint.trim().split('\n').at(-1) || 'no message';
+      end(wasClosed || hadStarted ? undefined : `Electron ended with ${signal ?? `code ${code}`} (${lastWords})`);
     });
   });
-}
-
-function hasDisplay({ platform, env }: Machine): boolean {
-  return platform === 'win32' || platform === 'darwin' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
 }
 
 /** Under Node, the package gives the path of its program, which it downloads the first time. */
@@ -65,21 +62,4 @@ function findElectron(): { program: string } | { obstacle: string } {
   } catch {
     return { obstacle: "Electron's program could not be downloaded (that needs a network, and Node 22.12 or later)" };
   }
-}
-
-/** The address has been printed, so the user loses nothing if this fails. */
-function openBrowser(address: string, machine: Machine): void {
-  const [program, ...args] = browserCommand(machine);
-  if (program) launch(program, [...args, address]).catch(() => undefined);
-}
-
-function browserCommand(machine: Machine): string[] {
-  const { platform, env } = machine;
-  if (env.BROWSER) return env.BROWSER === 'none' ? [] : [env.BROWSER];
-  if (platform === 'darwin') return ['/usr/bin/open'];
-  if (platform === 'win32') {
-    return [win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', 'rundll32.exe'), 'url.dll,FileProtocolHandler'];
-  }
-  const opener = findOnPath('wslview', machine) ?? (hasDisplay(machine) ? findOnPath('xdg-open', machine) : undefined);
-  return opener ? [opener] : [];
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Finding, Project } from '../../../core/project/project.ts';
-import type { Place } from '../../../core/text/span.ts';
 import { pathInside } from '../../system/paths.ts';
 import { excerpt } from './excerpt.ts';
+import { shownPlace } from './places.ts';
 import type { Style } from './style.ts';
 import { printable } from './text.ts';
 
@@ -21,19 +21,6 @@ export const FINDING_FORMATS: Record<'text' | 'short' | 'github', FindingFormat>
   short: headline,
   github: annotation,
 };
-
-/** As editors and terminals follow it: from the working folder when it is below that, and otherwise in full. */
-export function shownPath(path: string): string {
-  return printable(pathInside(process.cwd(), path) || path);
-}
-
-export function shownPlace(
-  place: Pick<Place, 'file' | 'start'>,
-  { root, project }: Pick<Scene, 'root' | 'project'>,
-): string {
-  const position = project.files.get(place.file)?.lines.positionOf(place.start);
-  return shownPath(join(root, place.file)) + (position ? `:${position.line}:${position.column}` : '');
-}
 
 function headline(finding: Finding, scene: Scene, status?: string): string {
   const { style } = scene;

@@ -13,6 +13,7 @@ export function matrixLines(name: string, signature: Signature, style: Style, wi
   const matrix = matrixOf(signature);
   const syntax = syntaxLines(name, signature).flatMap(({ text }, index) => [
     ...(matrix.sets.length > 1 ? [style.faint(`  # ${labelsOf(matrix)[index]}`)] : []),
+    // The lines after the first hang further in.
     ...wrapped(printable(text), width, '      ').map((line, row) => (row === 0 ? line.slice(4) : line)),
   ]);
   return [

@@ -1,6 +1,7 @@
 import { counted } from '../../../core/text/words.ts';
 import type { Progress } from '../../workspace/work.ts';
 import type { Output } from '../terminal.ts';
+import { takesEscapes } from '../terminal.ts';
 
 /** A short run shows nothing. A screen then gets one line that is redrawn, and a log an occasional one. */
 const SCREEN = { delay: 400, interval: 80 };
@@ -11,7 +12,7 @@ export function showProgress(
   output: Output,
   env: NodeJS.ProcessEnv,
 ): { update(progress: Progress): void; end(): void } {
-  const isScreen = output.columns !== undefined && env.TERM !== 'dumb';
+  const isScreen = takesEscapes(output, env);
   const { delay, interval } = isScreen ? SCREEN : LOG;
   let due = Date.now() + delay;
   let isDrawn = false;

@@ -1,4 +1,4 @@
-import { padded, widthOf } from './text.ts';
+import { widthOf } from './text.ts';
 
 export interface Cell {
   text: string;
@@ -15,7 +15,7 @@ export function table(rows: readonly (readonly Cell[] | string)[], indent = ''):
   return rows.map((row) => {
     if (typeof row === 'string') return row;
     const cells = row.map(
-      ({ text, paint }, column) => (paint?.(text) ?? text) + padded(text, widths[column] ?? 0).slice(text.length),
+      ({ text, paint }, column) => (paint?.(text) ?? text) + ' '.repeat((widths[column] ?? 0) - widthOf(text)),
     );
     return (indent + cells.join('  ')).trimEnd();
   });

@@ -15,10 +15,7 @@ export function printable(text: string): string {
 }
 
 export function printableLines(text: string): string {
-  return text
-    .split(/\r?\n/)
-    .map((line) => printable(line))
-    .join('\n');
+  return text.split(/\r?\n/).map(printable).join('\n');
 }
 
 /** How many columns it takes. */
@@ -26,10 +23,6 @@ export function widthOf(text: string): number {
   let width = 0;
   for (const char of text) width += char < '\u0300' ? 1 : NO_WIDTH.test(char) ? 0 : DOUBLE_WIDTH.test(char) ? 2 : 1;
   return width;
-}
-
-export function padded(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
 }
 
 /** Breaks between words. A word that is longer than the width keeps its own line. */
