@@ -21,7 +21,11 @@ function main(): boolean {
   const shown = wholeNumber('--show', values.show);
   const folders = generateFolders(seed, wholeNumber('--folders', values.folders, 1), !values['no-private']);
   const answers = runFolders(folders);
-  if (values.record) writeFileSync(new URL('recorded.json', import.meta.url), `${JSON.stringify({ seed, answers })}\n`);
+  if (values.record) {
+    // The errors name temporary folders, and only help to read a difference.
+    const recording = { seed, answers: answers.map(({ seen }) => ({ seen })) };
+    writeFileSync(new URL('recorded.json', import.meta.url), `${JSON.stringify(recording)}\n`);
+  }
 
   const compared = folders.map((folder, index) => ({
     folder,
