@@ -1,9 +1,8 @@
-// What the window asks of the analysis thread: one query for each thing that it shows. The host passes on every method
-// that `ANALYSIS_ARGUMENTS` lists, and needs to know none but `open`, `status` and `report`.
+// What the window asks of the analysis thread: one query for each thing that it shows. The host passes them all on.
 import * as v from 'valibot';
 import { listWindow, type ListPage } from './list.ts';
 import { location, type Range } from './location.ts';
-import { count, machinePath, projectPath, takes, text, type Methods } from './methods.ts';
+import { count, projectPath, takes, text, type Methods } from './methods.ts';
 import { reportRequest, type Report, type ReportChoice } from './report.ts';
 import type { Status } from './status.ts';
 import { typedCall, type CallCompletions, type ExplainedCall } from './views/calls.ts';
@@ -24,9 +23,6 @@ import type { FileFacts, FileItem, SourcePage } from './views/source.ts';
 export type AnalysisService = Methods<typeof ANALYSIS_ARGUMENTS, AnalysisResults>;
 
 export const ANALYSIS_ARGUMENTS = {
-  open: takes(machinePath),
-  close: takes(),
-  status: takes(),
   report: takes(reportRequest),
   reportChoices: takes(),
   overview: takes(),
@@ -57,14 +53,6 @@ export const ANALYSIS_ARGUMENTS = {
 
 /** A query for something that is not in the project, or no longer, answers null. */
 interface AnalysisResults {
-  /**
-   * Opens a folder or a file in place of any other, and answers when that has ended, however it did. The page calls it
-   * for what is chosen or dropped; the host for a path on the command line, a second launch or a recent folder.
-   */
-  open: Status;
-  /** Cancels an `open`, or closes what is open. */
-  close: Status;
-  status: Status;
   report: Report;
   reportChoices: ReportChoice[];
   overview: Overview;

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { count, machinePath, projectPath, takes, text, type Methods } from './methods.ts';
 import { reportRequest, type Report } from './report.ts';
+import type { Status } from './status.ts';
 
 export type HostService = Methods<typeof HOST_ARGUMENTS, HostResults>;
 
@@ -22,6 +23,9 @@ export type Choosable = v.InferOutput<typeof choosable>;
 
 export const HOST_ARGUMENTS = {
   hostInfo: takes(),
+  open: takes(machinePath),
+  close: takes(),
+  status: takes(),
   choose: takes(choosable),
   browse: takes(v.nullable(machinePath), choosable),
   samplePath: takes(),
@@ -35,6 +39,11 @@ export const HOST_ARGUMENTS = {
 
 interface HostResults {
   hostInfo: HostInfo;
+  /** Opens a folder or a file in place of any other, and answers when that has ended, however it did. */
+  open: Status;
+  /** Cancels an `open`, or closes what is open. */
+  close: Status;
+  status: Status;
   /** Shows the native dialog, on the desktop only. Null when it is dismissed. The page then calls `open` or `saveSettings`. */
   choose: string | null;
   /** Stands in for that dialog in a browser. A null path starts at the opened folder, or else the working folder. */
@@ -82,8 +91,6 @@ export type SavedReport =
 export interface HostEvents {
   /** The native menu's items. The page handles their keys itself, so the menu shows accelerators without registering them. */
   menuCommand(command: MenuCommand): void;
-  /** The analysis thread died. The host starts another, and the page offers to open the folder again. */
-  analysisDied(message: string): void;
 }
 
 /** Each command's label and keys, in Electron's spelling. Opening a recent folder needs none: the host calls `open`. */

@@ -10,7 +10,6 @@ import { session } from './state/session.svelte.ts';
 
 listen({
   statusChanged: (status) => session.update(status),
-  analysisDied: (message) => session.analysisDied(message),
   menuCommand: runCommand,
   disconnected: () => (session.disconnected = true),
 });

@@ -1,5 +1,4 @@
 import { createBirpc, type BirpcReturn } from 'birpc';
-import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { AnalysisEvents } from '../../contract/analysis.ts';
 import type { Status } from '../../contract/status.ts';
@@ -7,7 +6,7 @@ import { codeOf, messageOf } from '../system/errors.ts';
 import { LIMITS } from '../workspace/limits.ts';
 
 export interface AnalysisListener extends AnalysisEvents {
-  /** The thread died. Another takes its place, with nothing open. */
+  /** The thread died. The status has already told of it, as the folder's failure. */
   analysisDied(message: string): void;
 }
 
@@ -16,64 +15,69 @@ interface Thread {
   rpc: BirpcReturn<Record<string, (...args: unknown[]) => unknown>, AnalysisEvents, false>;
 }
 
-/** A thread that has not answered by then is in one long step, which only ending it can interrupt. */
-const PATIENCE_MILLISECONDS = 100;
+/** What a call fails with when its thread ends before it answers. */
+class Ended extends Error {
+  readonly outcome: Status;
 
-class Replaced extends Error {}
+  constructor(outcome: Status) {
+    super(outcome.phase === 'failed' ? outcome.message : 'The folder was closed.');
+    this.outcome = outcome;
+  }
+}
 
-/** Keeps the analysis service on a thread of its own, so that the thread that serves the window always answers. */
+/**
+ * Gives each opened folder a thread of its own, so that the thread that serves the window always answers. Closing the
+ * folder ends its thread, which stops any step at once, however long, and gives back its memory.
+ */
 export class AnalysisRunner {
   readonly #script: string;
   readonly #listener: AnalysisListener;
   #thread: Thread | undefined;
   #status: Status = { phase: 'idle' };
-  #lastInterruption: Promise<void> = Promise.resolve();
 
   constructor(script: string, listener: AnalysisListener) {
     this.#script = script;
     this.#listener = listener;
-    this.#running();
   }
 
-  /** The last that the service told, which is at hand while it is busy. */
+  /** The last that the thread told, which is at hand while it is busy. */
   get status(): Status {
     return this.#status;
   }
 
-  call(method: string, args: unknown[]): Promise<unknown> {
-    return this.#running().rpc.$call(method, ...args);
-  }
-
-  /** For `open` and `close`, which stop any work at once. */
-  async interruptWith(method: 'open' | 'close', args: unknown[]): Promise<Status> {
-    await (this.#lastInterruption = this.#lastInterruption.then(() => this.#endIfBusy()));
-    // The thread may still be starting, and a page that asks meanwhile must not be told that nothing is open.
-    const progress = { step: 'finding', done: 0, total: 0 } as const;
-    if (method === 'open') this.#setStatus({ phase: 'opening', root: String(args[0]), progress });
+  /** Answers with how it ended. A folder that is closed or replaced before it is ready ends as `idle`. */
+  async open(root: string): Promise<Status> {
+    this.stop();
+    this.#setStatus({ phase: 'opening', root, progress: { step: 'finding', done: 0, total: 0 } });
+    this.#thread = this.#start(root);
     try {
-      const status = (await this.call(method, args)) as Status;
-      // A new thread has nothing to close, and so nothing to tell.
-      if (method === 'close' && this.#status.phase !== status.phase) this.#setStatus(status);
-      return status;
+      return (await this.call('open', [root])) as Status;
     } catch (error) {
-      if (error instanceof Replaced) return this.#status;
+      if (error instanceof Ended) return error.outcome;
       throw error;
     }
   }
 
-  stop(): void {
-    this.#end('The analysis was stopped.');
+  close(): Status {
+    this.stop();
+    this.#setStatus({ phase: 'idle' });
+    return this.#status;
   }
 
-  async #endIfBusy(): Promise<void> {
-    if (this.#status.phase !== 'opening' && this.#status.phase !== 'ready') return;
-    const answer = this.call('status', []).catch(() => undefined);
-    if ((await Promise.race([answer, setTimeout(PATIENCE_MILLISECONDS, 'busy')])) === 'busy') this.stop();
+  async call(method: string, args: unknown[]): Promise<unknown> {
+    if (!this.#thread) throw new Error('No folder is open.');
+    return this.#thread.rpc.$call(method, ...args);
   }
 
-  /** A dead thread is replaced when it is next needed, so one that can't start is not tried in a loop. */
-  #running(): Thread {
-    if (this.#thread) return this.#thread;
+  /** Ends the thread, and tells nobody but those who wait for it. */
+  stop(outcome: Status = { phase: 'idle' }): void {
+    const thread = this.#thread;
+    this.#thread = undefined;
+    thread?.rpc.$rejectPendingCalls(({ reject }) => reject(new Ended(outcome)));
+    void thread?.worker.terminate();
+  }
+
+  #start(root: string): Thread {
     const worker = new Worker(this.#script, {
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.analysisHeapMegabytes, maxYoungGenerationSizeMb: 96 },
     });
@@ -85,23 +89,16 @@ export class AnalysisRunner {
       timeout: -1,
       proxify: false,
     });
-    worker.on('error', (error) => isCurrent() && this.#die(describe(error)));
-    worker.on('exit', (code) => isCurrent() && this.#die(`its thread ended with code ${code}`));
-    return (this.#thread = { worker, rpc });
+    worker.on('error', (error) => isCurrent() && this.#fail(root, describe(error)));
+    worker.on('exit', (code) => isCurrent() && this.#fail(root, `its thread ended with code ${code}`));
+    return { worker, rpc };
   }
 
-  #die(cause: string): void {
+  #fail(root: string, cause: string): void {
     const message = `The analysis stopped: ${cause}.`;
-    this.#end(message);
-    if (this.#status.phase !== 'idle') this.#setStatus({ phase: 'failed', root: this.#status.root, message });
+    this.#setStatus({ phase: 'failed', root, message });
+    this.stop(this.#status);
     this.#listener.analysisDied(message);
-  }
-
-  #end(message: string): void {
-    const thread = this.#thread;
-    this.#thread = undefined;
-    thread?.rpc.$rejectPendingCalls(({ reject }) => reject(new Replaced(message)));
-    void thread?.worker.terminate();
   }
 
   #setStatus(status: Status): void {

@@ -1,12 +1,14 @@
-// The entry of the thread that holds the workspace and answers the window's queries.
+// The entry of the thread that holds one folder and answers the window's queries about it.
 import { createBirpc } from 'birpc';
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import type { AnalysisEvents, AnalysisService } from '../../contract/analysis.ts';
+import type { AnalysisEvents } from '../../contract/analysis.ts';
 import { createService } from '../workspace/service/service.ts';
+import { Session } from '../workspace/service/session.ts';
 
 const port = parentPort as MessagePort;
-const service = createService({ statusChanged: (status) => void host.$callEvent('statusChanged', status) });
-const host = createBirpc<AnalysisEvents, AnalysisService, false>(service, {
+const session = new Session((status) => void host.$callEvent('statusChanged', status));
+const methods = { ...createService(session), open: (path: string) => session.open(path) };
+const host = createBirpc<AnalysisEvents, object, false>(methods, {
   post: (message) => port.postMessage(message),
   on: (receive) => void port.on('message', receive),
   timeout: -1,

@@ -28,7 +28,6 @@ export function connect(host: Host, send: (message: string) => void): Connection
   );
   const unsubscribe = host.subscribe({
     statusChanged: (status) => void page.$callEvent('statusChanged', status),
-    analysisDied: (message) => void page.$callEvent('analysisDied', message),
     menuCommand: (command) => void page.$callEvent('menuCommand', command),
   });
   return {

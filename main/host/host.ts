@@ -12,7 +12,7 @@ import { unpacked } from '../system/installation.ts';
 import { pathInside } from '../system/paths.ts';
 import { launch, thisMachine } from '../system/programs.ts';
 import { isScript, resolveIfThere } from '../workspace/finding/locate.ts';
-import { AnalysisRunner } from './analysis-runner.ts';
+import { AnalysisRunner, type AnalysisListener } from './analysis-runner.ts';
 import { browse } from './browse.ts';
 import { editorCommand } from './editor.ts';
 import type { StateStore } from './state.ts';
@@ -34,13 +34,16 @@ export interface HostOptions {
   onStateChanged?(): void;
 }
 
+/** A page, or whoever else wants to hear of what happens. */
+export type HostListener = Partial<PageEvents & AnalysisListener>;
+
 const MOST_RECENTS = 10;
 
 /** Answers the window, over either channel: its own part itself, and the rest through the analysis thread. */
 export class Host {
   readonly #options: HostOptions;
   readonly #analysis: AnalysisRunner;
-  readonly #listeners = new Set<Partial<PageEvents>>();
+  readonly #listeners = new Set<HostListener>();
   readonly #service: HostService;
 
   constructor(options: HostOptions) {
@@ -51,6 +54,9 @@ export class Host {
     });
     this.#service = {
       hostInfo: () => ({ kind: shell.kind, version, platform: process.platform }),
+      open: (path) => this.open(path),
+      close: () => this.#analysis.close(),
+      status: () => this.#analysis.status,
       choose: shell.choose,
       browse: (path, choosing) => browse(path ?? this.root ?? process.cwd(), choosing),
       samplePath,
@@ -82,16 +88,11 @@ export class Host {
       const answer = this.#service[method as keyof HostService] as (...args: unknown[]) => unknown;
       return answer(...checkCall(HOST_ARGUMENTS, method, args));
     }
-    const checked = checkCall(ANALYSIS_ARGUMENTS, method, args);
-    if (method === 'status') return this.#analysis.status;
-    if (method === 'open') return this.open(checked[0] as string);
-    if (method === 'close') return this.#analysis.interruptWith('close', []);
-    return this.#analysis.call(method, checked);
+    return this.#analysis.call(method, checkCall(ANALYSIS_ARGUMENTS, method, args));
   }
 
   async open(path: string): Promise<Status> {
-    const absolute = resolve(path);
-    const status = await this.#analysis.interruptWith('open', [absolute]);
+    const status = await this.#analysis.open(resolve(path));
     if (status.phase === 'ready' && status.root !== resolveIfThere(samplePath())) {
       const others = this.#options.state.read().recents.filter((recent) => recent !== status.root);
       this.setRecents([status.root, ...others].slice(0, MOST_RECENTS));
@@ -106,12 +107,12 @@ export class Host {
   }
 
   /** Returns the function that ends the subscription. */
-  subscribe(listener: Partial<PageEvents>): () => void {
+  subscribe(listener: HostListener): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
 
-  tell(send: (listener: Partial<PageEvents>) => void): void {
+  tell(send: (listener: HostListener) => void): void {
     for (const listener of this.#listeners) send(listener);
   }
 

@@ -3,7 +3,7 @@ import type { Ready, Status } from '../../contract/status.ts';
 import { api } from './connection.ts';
 import { navigation } from './navigation.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
-import { attempt, toasts } from './toasts.svelte.ts';
+import { attempt } from './toasts.svelte.ts';
 
 /** What is open, as the analysis thread last said. */
 class Session {
@@ -35,11 +35,6 @@ class Session {
     // The address that the page was loaded with belongs to the folder that was open then, if any.
     if (status.phase === 'idle') this.#lastRoot ??= '';
     this.status = status;
-  }
-
-  /** With a folder open, the host has already told of it as that folder's failure. */
-  analysisDied(message: string): void {
-    if (this.status?.phase !== 'failed') toasts.fail(message);
   }
 
   /** How it ends arrives as a status. */

@@ -1,5 +1,5 @@
 // The analysis thread's side of the contract. Each query is a function of one snapshot of the project.
-import type { AnalysisEvents, AnalysisService } from '../../../contract/analysis.ts';
+import type { AnalysisService } from '../../../contract/analysis.ts';
 import { completeCall, explainAt, explainTyped } from './calls.ts';
 import { exampleCalls, listCalls } from './call-list.ts';
 import { firstCommand, listCommands } from './command-list.ts';
@@ -10,22 +10,17 @@ import { overview } from './overview.ts';
 import { report, reportChoices } from './report.ts';
 import { listVisible, visibility } from './scope.ts';
 import { search } from './search.ts';
-import { Session } from './session.ts';
+import type { Session } from './session.ts';
 import { saveSettings, settingsPage } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import { fileFacts, firstFile, listFiles, sourcePage } from './source.ts';
 
-export function createService(events: AnalysisEvents): AnalysisService {
-  const session = new Session((status) => events.statusChanged(status));
-
+export function createService(session: Session): AnalysisService {
   function query<Args extends unknown[], Result>(answer: (snapshot: Snapshot, ...args: Args) => Result) {
     return (...args: Args) => answer(session.snapshot, ...args);
   }
 
   return {
-    open: (path) => session.open(path),
-    close: () => session.close(),
-    status: () => session.status,
     report: query(report),
     reportChoices,
     overview: query(overview),

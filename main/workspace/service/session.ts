@@ -6,22 +6,16 @@ import { movesBetween } from './moves.ts';
 import { Snapshot } from './snapshot.ts';
 import { targetsOf, totalsOf } from './totals.ts';
 
-const PROGRESS_INTERVAL_MS = 50;
+const PROGRESS_INTERVAL_MILLISECONDS = 50;
 
-/** The one folder that is open, and where its analysis stands. */
+/** One folder, from its opening on: it keeps the latest snapshot, and announces each status. It ends with its thread. */
 export class Session {
   readonly #announce: (status: Status) => void;
-  #status: Status = { phase: 'idle' };
-  #opening: AbortController | undefined;
   #open: { workspace: Workspace; snapshot: Snapshot } | undefined;
   #revision = 0;
 
   constructor(announce: (status: Status) => void) {
     this.#announce = announce;
-  }
-
-  get status(): Status {
-    return this.#status;
   }
 
   get workspace(): Workspace {
@@ -33,37 +27,18 @@ export class Session {
   }
 
   async open(path: string): Promise<Status> {
-    this.#stop();
-    const { signal } = (this.#opening = new AbortController());
-    const onProgress = this.#progressReporter(path, signal);
-    onProgress({ phase: 'finding', done: 0, total: 0 });
     try {
-      const workspace = await Workspace.open(path, { signal, onProgress });
-      signal.throwIfAborted();
-      signal.addEventListener('abort', () => workspace.close());
-      const watchProblem = await this.#watch(workspace, signal);
-      signal.throwIfAborted();
-      this.#publish(workspace, watchProblem);
+      const workspace = await Workspace.open(path, { onProgress: this.#progressReporter(path) });
+      return this.#publish(workspace, await this.#watch(workspace));
     } catch (error) {
-      // Whatever took its place has the status now, and the caller must not take that for this folder's.
-      if (signal.aborted) return { phase: 'idle' };
-      this.#stop();
-      this.#set({ phase: 'failed', root: path, message: messageOf(error) });
+      return this.#tell({ phase: 'failed', root: path, message: messageOf(error) });
     }
-    return this.#status;
-  }
-
-  close(): Status {
-    this.#stop();
-    this.#set({ phase: 'idle' });
-    return this.#status;
   }
 
   /** Makes a change that the watcher may not see, and shows its result. */
   async change(make: (workspace: Workspace) => Promise<void>): Promise<undefined> {
-    const { workspace } = this;
-    await make(workspace);
-    if (this.#open?.workspace === workspace) this.#publish(workspace);
+    await make(this.workspace);
+    this.#publish(this.workspace);
   }
 
   get #current() {
@@ -72,35 +47,35 @@ export class Session {
   }
 
   /** A folder that can't be watched is still worth showing, so that is a problem and not a failure. */
-  async #watch(workspace: Workspace, signal: AbortSignal): Promise<string | undefined> {
-    const publish = (problem?: string) => {
-      if (!signal.aborted) this.#publish(workspace, problem);
-    };
+  async #watch(workspace: Workspace): Promise<string | undefined> {
     const describe = (cause: string) => `Changes on disk may not show: ${cause}`;
     try {
-      await workspace.watch({ onChange: () => publish(), onError: (message) => publish(describe(message)) });
+      await workspace.watch({
+        onChange: () => this.#publish(workspace),
+        onError: (message) => this.#publish(workspace, describe(message)),
+      });
       return undefined;
     } catch (error) {
       return describe(messageOf(error));
     }
   }
 
-  #progressReporter(root: string, signal: AbortSignal): (progress: Progress) => void {
+  #progressReporter(root: string): (progress: Progress) => void {
     let last = { step: '', time: 0 };
     return ({ phase: step, done, total }) => {
       const time = performance.now();
-      if (signal.aborted || (step === last.step && time - last.time < PROGRESS_INTERVAL_MS)) return;
+      if (step === last.step && time - last.time < PROGRESS_INTERVAL_MILLISECONDS) return;
       last = { step, time };
-      this.#set({ phase: 'opening', root, progress: { step, done, total } });
+      this.#tell({ phase: 'opening', root, progress: { step, done, total } });
     };
   }
 
-  #publish(workspace: Workspace, problem?: string): void {
+  #publish(workspace: Workspace, problem?: string): Status {
     const name = basename(workspace.root) || workspace.root;
     const snapshot = new Snapshot(name, workspace.project, workspace.baselined);
     const moves = movesBetween(this.#open?.snapshot ?? snapshot, snapshot);
     this.#open = { workspace, snapshot };
-    this.#set({
+    return this.#tell({
       phase: 'ready',
       root: workspace.root,
       name,
@@ -113,13 +88,8 @@ export class Session {
     });
   }
 
-  #stop(): void {
-    this.#opening?.abort();
-    this.#open = undefined;
-  }
-
-  #set(status: Status): void {
-    this.#status = status;
+  #tell(status: Status): Status {
     this.#announce(status);
+    return status;
   }
 }

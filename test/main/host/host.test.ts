@@ -27,6 +27,18 @@ test('remembers the folders that opened, newest first', async () => {
   expect(await host.call('forgetRecent', [a])).toMatchObject([{ path: b }]);
 });
 
+test('a folder that is cancelled or overtaken never becomes ready', async () => {
+  const host = await startHost();
+  const ready = [];
+  host.subscribe({ statusChanged: ({ phase, root }) => phase === 'ready' && ready.push(root) });
+  const [first, second] = [folderWith({ 'a.ps1': '' }), folderWith({ 'b.ps1': '' })];
+  const cancelled = host.open(first);
+  await host.call('close', []);
+  await expect(host.call('overview', [])).rejects.toThrow('No folder is open.');
+  const outcomes = await Promise.all([cancelled, host.open(first), host.open(second)]);
+  expect([outcomes.map(({ phase }) => phase), ready]).toEqual([['idle', 'idle', 'ready'], [second]]);
+});
+
 test('browses folders, and catalogues when one is being chosen', async () => {
   const folder = folderWith({ 'b/x': '', 'A/x': '', '.hidden/x': '', 'a.json': '', 'a.ps1': '' });
   const host = await startHost();
@@ -42,13 +54,13 @@ test('browses folders, and catalogues when one is being chosen', async () => {
 describe('the analysis thread', () => {
   /** Speaks birpc, and misbehaves on folders named for it. */
   const UNRULY = `const { parentPort } = require('node:worker_threads');
-    parentPort.on('message', ({ i, m, a: [root] }) => {
+    parentPort.on('message', ({ i, a: [root] }) => {
       const tell = (status) => parentPort.postMessage({ t: 'q', m: 'statusChanged', a: [status] });
-      if (m === 'open') tell({ phase: 'opening', root });
-      if (root?.endsWith('dies')) throw new Error('It broke.');
-      while (root?.endsWith('sticks'));
-      if (m === 'open') tell({ phase: 'ready', root });
-      parentPort.postMessage({ t: 's', i, r: m === 'open' ? { phase: 'ready', root } : { phase: 'idle' } });
+      tell({ phase: 'opening', root, progress: { step: 'linking' } });
+      if (root.endsWith('dies')) throw new Error('It broke.');
+      while (root.endsWith('sticks'));
+      tell({ phase: 'ready', root });
+      parentPort.postMessage({ t: 's', i, r: { phase: 'ready', root } });
     });`;
   const unrulyHost = () => startHost({ analysisScript: join(folderWith({ 't.cjs': UNRULY }), 't.cjs') });
 
@@ -67,10 +79,10 @@ describe('the analysis thread', () => {
   ])('that is stuck holds up neither the host nor %s', async (method, args, phase) => {
     const host = await unrulyHost();
     const first = host.open('sticks');
-    await vi.waitFor(async () => expect(await host.call('status', [])).toMatchObject({ phase: 'opening' }), 60_000);
+    await vi.waitFor(async () => expect((await host.call('status', [])).progress.step).toBe('linking'), 60_000);
     expect(await host.call(method, args)).toMatchObject({ phase });
     expect(await host.call('status', [])).toMatchObject({ phase });
-    await first;
+    expect(await first).toEqual({ phase: 'idle' });
   });
 });
 

@@ -4,22 +4,22 @@ import { ANALYSIS_ARGUMENTS } from '../../../../contract/analysis.ts';
 import { EVERY_OPEN_FINDING } from '../../../../contract/views/findings.ts';
 import { LOAD_KINDS } from '../../../../contract/views/scope.ts';
 import { createService } from '../../../../main/workspace/service/service.ts';
+import { Session } from '../../../../main/workspace/service/session.ts';
 import { NURSERY } from '../../../nursery.ts';
 import { folderWith } from '../../folders.ts';
 
 const TOP = { from: 0, count: 200, selected: '', folded: [] };
 
-function start() {
+async function open(path) {
   const told = [];
-  const service = createService({ statusChanged: (status) => told.push(status) });
-  onTestFinished(() => void service.close());
-  return { service, told };
+  const session = new Session((status) => told.push(status));
+  const status = await session.open(path);
+  if (status.phase === 'ready') onTestFinished(() => session.workspace.close());
+  return { service: createService(session), status, told };
 }
 
 async function serviceOn(files = NURSERY) {
-  const { service } = start();
-  await service.open(folderWith(files));
-  return service;
+  return (await open(folderWith(files))).service;
 }
 
 const idOf = (service, name, file = '') => service.search(name).find(({ detail }) => detail.includes(file)).id;
@@ -28,35 +28,20 @@ const typed = (text, commandId = '') => ({ text, at: null, commandId });
 
 describe('opening', () => {
   test('tells of each step, then of the result', async () => {
-    const { service, told } = start();
-    const status = await service.open(folderWith(NURSERY));
-    expect([...new Set(told.map(({ phase, progress }) => progress?.step ?? phase))]).toEqual([
-      'finding',
-      'reading',
-      'linking',
-      'ready',
-    ]);
+    const { service, status, told } = await open(folderWith(NURSERY));
+    const steps = new Set(told.map(({ phase, progress }) => progress?.step ?? phase));
+    expect([...steps].slice(-3)).toEqual(['reading', 'linking', 'ready']);
     expect(status).toMatchObject({ totals: { files: Object.keys(NURSERY).length }, targets: '5.1 and 7' });
     expect(Object.keys(service).sort()).toEqual(Object.keys(ANALYSIS_ARGUMENTS).sort());
   });
 
   test('a path that is not there fails with its cause, and leaves nothing open', async () => {
-    const service = await serviceOn();
-    expect(await service.open(join(folderWith(), 'absent'))).toMatchObject({
+    const { service, status } = await open(join(folderWith(), 'absent'));
+    expect(status).toMatchObject({
       phase: 'failed',
       message: expect.stringContaining('absent'),
     });
     expect(() => service.overview()).toThrow('No folder is open.');
-  });
-
-  test('a folder that is cancelled or overtaken never becomes ready', async () => {
-    const { service, told } = start();
-    const cancelled = service.open(folderWith(NURSERY));
-    service.close();
-    expect(await cancelled).toEqual({ phase: 'idle' });
-    const second = folderWith({ 'a.ps1': 'Get-Date' });
-    await Promise.all([service.open(folderWith(NURSERY)), service.open(second)]);
-    expect(told.filter(({ phase }) => phase === 'ready').map(({ root }) => root)).toEqual([second]);
   });
 });
 
