@@ -1,11 +1,11 @@
 // What the window asks of the analysis thread: one query for each thing that it shows. The host passes them all on.
 import * as v from 'valibot';
 import { listWindow, type ListPage } from './list.ts';
-import { location, type Range } from './location.ts';
+import { location } from './location.ts';
 import { count, projectPath, takes, text, type Methods } from './methods.ts';
 import { reportRequest, type Report, type ReportChoice } from './report.ts';
 import type { Status } from './status.ts';
-import { typedCall, type CallCompletions, type ExplainedCall } from './views/calls.ts';
+import { typedCall, type CallCompletions, type ExplainedCall, type SourceCall } from './views/calls.ts';
 import { callFilter, commandFilter, type CallItem, type CommandItem, type CommandPage } from './views/commands.ts';
 import {
   findingFilter,
@@ -15,7 +15,7 @@ import {
   type FindingItem,
 } from './views/findings.ts';
 import type { Overview } from './views/overview.ts';
-import { graphView, type Drawing, type Visibility, type VisibleItem } from './views/scope.ts';
+import { graphRequest, type Drawing, type Visibility, type VisibleItem } from './views/scope.ts';
 import type { SearchHit } from './views/search.ts';
 import { settingsChanges, type SettingsPage } from './views/settings.ts';
 import type { FileFacts, FileItem, SourcePage } from './views/source.ts';
@@ -34,7 +34,7 @@ export const ANALYSIS_ARGUMENTS = {
   explainTyped: takes(typedCall),
   explainAt: takes(location),
   complete: takes(typedCall, count),
-  graph: takes(graphView),
+  graph: takes(graphRequest),
   visibleAt: takes(projectPath, count, text, listWindow),
   visibility: takes(projectPath, count, text),
   findings: takes(findingFilter, v.picklist(GROUPINGS), listWindow),
@@ -65,7 +65,7 @@ interface AnalysisResults {
   exampleCalls: CallItem[];
   explainTyped: ExplainedCall;
   /** The innermost call around a location. */
-  explainAt: (ExplainedCall & { at: Range }) | null;
+  explainAt: SourceCall | null;
   /** Takes the cursor's offset in the text. */
   complete: CallCompletions;
   graph: Drawing;

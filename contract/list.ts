@@ -2,10 +2,12 @@
 import * as v from 'valibot';
 import { count, text } from './methods.ts';
 
+export const MOST_ROWS = 500;
+
 export const listWindow = v.object({
   /** The index of the first row. When null, the stretch lies around the selected row, or else at the top. */
   from: v.nullable(count),
-  count: v.pipe(count, v.maxValue(500)),
+  count: v.pipe(count, v.maxValue(MOST_ROWS)),
   /** The key of the selected row, or empty. */
   selected: text,
   /** The keys of the groups whose rows are hidden. */
@@ -31,4 +33,10 @@ export interface Heading {
   label: string;
   count: number;
   folded: boolean;
+}
+
+/** The first few of a list that may be long. */
+export interface Ranking<Item> {
+  first: Item[];
+  total: number;
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Completion, Explanation } from '../../core/binding/explanation.ts';
 import type { Span } from '../../core/text/span.ts';
-import { location, type Location } from '../location.ts';
+import { location, type Location, type Range } from '../location.ts';
 import { text } from '../methods.ts';
 
 export const typedCall = v.object({
@@ -20,6 +20,11 @@ export interface ExplainedCall {
   explanation: Explanation | null;
   syntaxProblems: (Span & { message: string })[];
   target: CallTarget | null;
+}
+
+/** A call that stands in a file, and was not typed. */
+export interface SourceCall extends ExplainedCall {
+  at: Range;
 }
 
 export interface CallTarget {

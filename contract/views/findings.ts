@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import type { RuleHelp, Severity } from '../../core/rules/rule.ts';
-import type { LabelledLocation, Location, Range } from '../location.ts';
+import type { LabelledLocation, Range } from '../location.ts';
 import { text } from '../methods.ts';
+import type { SourceCall } from './calls.ts';
 
 export const SEVERITIES = ['error', 'warning', 'hint'] as const;
+export const SEVERITY_LABELS = { error: 'Errors', warning: 'Warnings', hint: 'Hints' };
 export const STANDINGS = ['open', 'suppressed', 'baselined'] as const;
 export const GROUPINGS = ['file', 'rule', 'severity'] as const;
 export type Standing = (typeof STANDINGS)[number];
@@ -52,6 +54,6 @@ export interface FindingDetail extends FindingItem {
   standing: Standing;
   related: LabelledLocation[];
   /** The call that it is about, if the binder has something to say of it. */
-  call: Location | null;
+  call: SourceCall | null;
   help: RuleHelp | null;
 }

@@ -1,4 +1,4 @@
-import type { ProjectFile } from '../../core/project/project.ts';
+import type { Ranking } from '../list.ts';
 import type { Tally } from './findings.ts';
 
 export interface Overview {
@@ -7,17 +7,11 @@ export interface Overview {
   /** The commands that most often could not be checked. */
   unchecked: Ranking<{ name: string; count: number; reason: string }>;
   loads: Record<'followed' | 'external' | 'unresolved' | 'inCycles', number>;
-  entries: Ranking<{ file: string; role: ProjectFile['role']; commandId: string | null; loads: number }>;
+  entries: Ranking<{ file: string; commandId: string | null; loads: number }>;
   modules: Ranking<{ name: string; file: string; exported: number; functions: number }>;
   rules: Ranking<{ id: string; what: string; tally: Tally }>;
   files: Ranking<{ file: string; tally: Tally }>;
   skipped: Ranking<{ file: string; cause: string }>;
   /** Faults in Bindscope itself. */
   crashes: Ranking<string>;
-}
-
-/** The first few of a list that may be long. */
-export interface Ranking<Item> {
-  first: Item[];
-  total: number;
 }

@@ -1,20 +1,20 @@
 import * as v from 'valibot';
 import type { PlacedEdge, PlacedNode } from '../../core/graph/layout.ts';
 import type { Visible } from '../../core/project/project.ts';
+import type { Ranking } from '../list.ts';
 import type { LabelledLocation, Location } from '../location.ts';
 import { projectPath, text } from '../methods.ts';
-import type { Ranking } from './overview.ts';
 import type { LoadItem } from './source.ts';
 
 export const LOAD_KINDS = ['dot-source', 'call', 'import', 'launch'] as const;
 
-export const graphView = v.object({
+export const graphRequest = v.object({
   expanded: v.array(text),
   focus: v.nullable(projectPath),
   kinds: v.array(v.picklist(LOAD_KINDS)),
   hideExternal: v.boolean(),
 });
-export type GraphRequest = v.InferOutput<typeof graphView>;
+export type GraphRequest = v.InferOutput<typeof graphRequest>;
 
 export interface Drawing {
   width: number;

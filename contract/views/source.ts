@@ -1,9 +1,9 @@
 import type { Binding } from '../../core/binding/binding.ts';
 import type { Load, ProjectFile } from '../../core/project/project.ts';
 import type { Severity } from '../../core/rules/rule.ts';
+import type { Ranking } from '../list.ts';
 import type { Location } from '../location.ts';
 import type { FindingItem } from './findings.ts';
-import type { Ranking } from './overview.ts';
 
 export interface FileItem {
   name: string;

@@ -6,18 +6,15 @@ import { setsOf } from '../../../core/signature/sets.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { idOf, inProject, nameOf, newestSignature, type AnyCommand } from './command-ids.ts';
-import { findingsIn } from './finding-index.ts';
-import { groupBy, pageOf, type Group } from './lists.ts';
+import { findingsInCommand } from './finding-index.ts';
+import { filterGroups, groupBy, pageOf, type Group } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 import { worstOf } from './totals.ts';
 
 export function listCommands(snapshot: Snapshot, filter: CommandFilter, window: ListWindow): ListPage<CommandItem> {
   const matches = matcherFor(filter.search);
   const groups: Group<AnyCommand>[] = filter.source === 'project' ? projectGroups(snapshot) : catalogGroups(snapshot);
-  const found = groups.map(({ label, members }) => ({
-    label,
-    members: members.filter((command) => matches(`${nameOf(command)} ${label}`)),
-  }));
+  const found = filterGroups(groups, (command, label) => matches(`${nameOf(command)} ${label}`));
   return pageOf(found, window, { keyOf: idOf, itemOf: (command) => itemOf(snapshot, command) });
 }
 
@@ -35,7 +32,7 @@ function itemOf(snapshot: Snapshot, command: AnyCommand): CommandItem {
   }
   const { definition, file } = command;
   const sets = setsOf(definition.signature).length;
-  return { name: definition.name, sets, worst: worstOf(findingsIn(snapshot, command)), file };
+  return { name: definition.name, sets, worst: worstOf(findingsInCommand(snapshot, command)), file };
 }
 
 const projectGroups = remembered(({ project }): Group<ProjectCommand>[] => {

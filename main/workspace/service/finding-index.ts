@@ -2,21 +2,27 @@
 import { createHash } from 'node:crypto';
 import type { FindingItem, Standing } from '../../../contract/views/findings.ts';
 import type { Finding, ProjectCommand } from '../../../core/project/project.ts';
+import { cached } from '../../../core/text/groups.ts';
 import { contains } from '../../../core/text/span.ts';
-import { inBlockArgument } from './calls.ts';
+import { inBlockArgument } from './call-sites.ts';
 import { inProject, type AnyCommand } from './command-ids.ts';
 import { indexBy } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 
-export const openFindingsByFile = remembered(({ open }) => indexBy(open, ({ file }) => file));
+const openFindingsByFile = remembered(({ open }) => indexBy(open, ({ file }) => file));
 
 export function findingsOf(snapshot: Snapshot, standing: Standing): readonly Finding[] {
   return standing === 'suppressed' ? snapshot.project.suppressed : snapshot[standing];
 }
 
-/** The open findings inside a command's own text. */
-export function findingsIn(snapshot: Snapshot, { file, definition }: ProjectCommand): Finding[] {
-  return (openFindingsByFile(snapshot).get(file) ?? []).filter(({ start }) => contains(definition, start));
+/** The open ones. */
+export function findingsInFile(snapshot: Snapshot, file: string): readonly Finding[] {
+  return openFindingsByFile(snapshot).get(file) ?? [];
+}
+
+/** The open ones inside a command's own text. */
+export function findingsInCommand(snapshot: Snapshot, { file, definition }: ProjectCommand): Finding[] {
+  return findingsInFile(snapshot, file).filter(({ start }) => contains(definition, start));
 }
 
 /** A test for the findings inside a command, and at the calls to it. */
@@ -47,10 +53,12 @@ const everyFindingByFile = remembered(({ project }) =>
 );
 const keysByFile = remembered(() => new Map<string, Map<Finding, string>>());
 
-/** A key is made of the rule and the marked text, not the place, so the selection survives an edit above it. */
 function keysIn(snapshot: Snapshot, file: string): Map<Finding, string> {
-  const known = keysByFile(snapshot).get(file);
-  if (known) return known;
+  return cached(keysByFile(snapshot), file, () => makeKeys(snapshot, file));
+}
+
+/** A key is made of the rule and the marked text, not the place, so the selection survives an edit above it. */
+function makeKeys(snapshot: Snapshot, file: string): Map<Finding, string> {
   const text = snapshot.project.files.get(file)?.text ?? '';
   const seen = new Map<string, number>();
   const keys = new Map<Finding, string>();
@@ -61,6 +69,5 @@ function keysIn(snapshot: Snapshot, file: string): Map<Finding, string> {
     seen.set(digest, ordinal);
     keys.set(finding, `${digest}-${ordinal}:${file}`);
   }
-  keysByFile(snapshot).set(file, keys);
   return keys;
 }

@@ -1,6 +1,7 @@
 import type { ListPage, ListWindow } from '../../../contract/list.ts';
 import {
   SEVERITIES,
+  SEVERITY_LABELS,
   STANDINGS,
   type FindingCounts,
   type FindingDetail,
@@ -12,14 +13,13 @@ import type { Finding } from '../../../core/project/project.ts';
 import { RULES } from '../../../core/rules/all.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
-import { callAround } from './calls.ts';
+import { callAround } from './call-sites.ts';
 import { commandById } from './command-ids.ts';
 import { concerning, findingByKey, findingItem, findingsOf, keyOf } from './finding-index.ts';
 import { groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 import { tallyOf } from './totals.ts';
-
-const SEVERITY_HEADINGS = { error: 'Errors', warning: 'Warnings', hint: 'Hints' };
+import { explainInSource } from './trial.ts';
 
 export function listFindings(
   snapshot: Snapshot,
@@ -65,7 +65,7 @@ export function findingDetail(snapshot: Snapshot, key: string): FindingDetail | 
     ...findingItem(snapshot, finding),
     standing: STANDINGS.find((standing) => findingsOf(snapshot, standing).includes(finding)) ?? 'open',
     related: finding.related.map((related) => ({ label: related.label, ...snapshot.locate(related) })),
-    call: isAboutCall ? snapshot.locate({ file: call.file, start: call.site.start }) : null,
+    call: isAboutCall ? explainInSource(snapshot, file, call) : null,
     help: RULES.find(({ id }) => id === finding.rule)?.help ?? null,
   };
 }
@@ -87,7 +87,7 @@ export function filterFindings(snapshot: Snapshot, filter: FindingFilter): Findi
 /** The groups with the gravest findings come first. */
 function groupFindings(findings: readonly Finding[], grouping: Grouping): Group<Finding>[] {
   const labelOf = (finding: Finding) =>
-    grouping === 'severity' ? SEVERITY_HEADINGS[finding.severity] : finding[grouping];
+    grouping === 'severity' ? SEVERITY_LABELS[finding.severity] : finding[grouping];
   return groupBy(findings, labelOf)
     .map((group) => ({ group, tally: tallyOf(group.members) }))
     .map(({ group, tally }) => ({ group, rank: SEVERITIES.findIndex((severity) => tally[severity] > 0) }))

@@ -4,8 +4,8 @@ import type { LoadGraph } from '../../../core/graph/graph.ts';
 import { layOut, type PlacedGraph } from '../../../core/graph/layout.ts';
 import type { Project } from '../../../core/project/project.ts';
 import { firstOf } from './lists.ts';
+import { loadItem } from './loads.ts';
 import type { Snapshot } from './snapshot.ts';
-import { loadItem } from './source.ts';
 
 const MOST_LOADS = 20;
 /** About the size of the graph's pane in a small window, and the least scale at which its text is easily read. */

@@ -1,6 +1,5 @@
 // What every long list shares: groups, folding and paging.
-import type { Heading, ListPage, ListRow, ListWindow } from '../../../contract/list.ts';
-import type { Ranking } from '../../../contract/views/overview.ts';
+import type { Heading, ListPage, ListRow, ListWindow, Ranking } from '../../../contract/list.ts';
 import { append } from '../../../core/text/groups.ts';
 
 export interface Group<Member> {
@@ -8,7 +7,7 @@ export interface Group<Member> {
   members: readonly Member[];
 }
 
-export interface Presenter<Member, Item> {
+interface Presenter<Member, Item> {
   keyOf(member: Member): string;
   itemOf(member: Member): Item;
   /** Whether it is the selected one, where that is quicker to tell than by making its key. */
@@ -54,6 +53,13 @@ export function pageOf<Member, Item>(
 /** In the order in which each label first occurs. */
 export function groupBy<Member>(members: Iterable<Member>, labelOf: (member: Member) => string): Group<Member>[] {
   return Array.from(indexBy(members, labelOf), ([label, members]) => ({ label, members }));
+}
+
+export function filterGroups<Member>(
+  groups: readonly Group<Member>[],
+  isKept: (member: Member, label: string) => boolean,
+): Group<Member>[] {
+  return groups.map(({ label, members }) => ({ label, members: members.filter((member) => isKept(member, label)) }));
 }
 
 export function indexBy<Key, Member>(members: Iterable<Member>, keyOf: (member: Member) => Key): Map<Key, Member[]> {

@@ -1,6 +1,6 @@
 import type { Moves } from '../../../contract/status.ts';
 import type { ProjectFile } from '../../../core/project/project.ts';
-import { keyOf, openFindingsByFile } from './finding-index.ts';
+import { findingsInFile, keyOf } from './finding-index.ts';
 import { indexBy } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -34,7 +34,7 @@ function renamesBetween(before: Snapshot, after: Snapshot): Renames {
 }
 
 function namesOf(from: ProjectFile, to: ProjectFile, after: Snapshot): Renames {
-  const keys = (openFindingsByFile(after).get(to.path) ?? []).map((finding) => keyOf(after, finding));
+  const keys = findingsInFile(after, to.path).map((finding) => keyOf(after, finding));
   return [
     [from.path, to.path],
     ...from.commands.map(({ id }, index): Renames[number] => [id, to.commands[index]?.id ?? id]),

@@ -2,47 +2,39 @@ import type { Tally } from '../../../contract/views/findings.ts';
 import type { Overview } from '../../../contract/views/overview.ts';
 import type { Call, Finding, Project, ProjectFile } from '../../../core/project/project.ts';
 import { RULES } from '../../../core/rules/all.ts';
+import { cached } from '../../../core/text/groups.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { calleeName } from './call-list.ts';
+import { depthOf } from './file-list.ts';
 import { firstOf, groupBy, indexBy } from './lists.ts';
-import { remembered } from './snapshot.ts';
-import { depthOf, loadCount } from './source.ts';
+import { countFollowedLoads } from './loads.ts';
+import { remembered, rememberedForCalls, type Snapshot } from './snapshot.ts';
 import { callTotals, tallyOf } from './totals.ts';
 
-const MOST = 300;
+const MOST_LISTED = 300;
 
 export const overview = remembered((snapshot): Overview => {
   const { project, open } = snapshot;
   const files = [...project.files.values()];
-  const entries = files.filter(({ role, skipped }) => !skipped && (role === 'entry' || role === 'launcher'));
   return {
     contents: contentsOf(project, files),
     calls: callTotals(snapshot),
     unchecked: uncheckedOf(files),
     loads: loadTotals(project),
-    entries: firstOf(
-      entries.sort((a, b) => loadCount(snapshot, b) - loadCount(snapshot, a) || depthOf(a) - depthOf(b)),
-      MOST,
-      (file) => ({
-        file: file.path,
-        role: file.role,
-        commandId: file.commands.find(({ definition }) => definition.kind === 'script')?.id ?? null,
-        loads: loadCount(snapshot, file),
-      }),
-    ),
+    entries: entriesOf(snapshot, files),
     modules: modulesOf(project),
-    rules: firstOf(gravestFirst(open, 'rule'), MOST, ({ label, tally }) => ({
+    rules: firstOf(gravestFirst(open, 'rule'), MOST_LISTED, ({ label, tally }) => ({
       id: label,
       what: RULES.find(({ id }) => id === label)?.help.what ?? '',
       tally,
     })),
-    files: firstOf(gravestFirst(open, 'file'), MOST, ({ label, tally }) => ({ file: label, tally })),
+    files: firstOf(gravestFirst(open, 'file'), MOST_LISTED, ({ label, tally }) => ({ file: label, tally })),
     skipped: firstOf(
       files.filter(({ skipped }) => skipped),
-      MOST,
+      MOST_LISTED,
       ({ path, skipped }) => ({ file: path, cause: skipped ?? '' }),
     ),
-    crashes: firstOf(project.crashes, MOST, ({ rule, file, message }) =>
+    crashes: firstOf(project.crashes, MOST_LISTED, ({ rule, file, message }) =>
       [rule, file, message].filter(Boolean).join(': '),
     ),
   };
@@ -59,22 +51,43 @@ function contentsOf(project: Project, files: ProjectFile[]): Overview['contents'
   };
 }
 
+/** Those that load most come first, and then those nearest the top of the folder. */
+function entriesOf(snapshot: Snapshot, files: ProjectFile[]): Overview['entries'] {
+  const entries = files
+    .filter(({ role, skipped }) => !skipped && (role === 'entry' || role === 'launcher'))
+    .map((file) => ({ file, loads: countFollowedLoads(snapshot, file.path), depth: depthOf(file) }))
+    .sort((a, b) => b.loads - a.loads || a.depth - b.depth);
+  return firstOf(entries, MOST_LISTED, ({ file, loads }) => ({
+    file: file.path,
+    commandId: file.commands.find(({ definition }) => definition.kind === 'script')?.id ?? null,
+    loads,
+  }));
+}
+
 function uncheckedOf(files: ProjectFile[]): Overview['unchecked'] {
-  const isUnchecked = ({ target, verdict }: Call) => verdict.binding.outcome === 'unknown' && target.kind !== 'program';
-  const calls = files.flatMap((file) => file.calls.filter(isUnchecked));
-  const byName = [...indexBy(calls, (call) => calleeName(call).toLowerCase()).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  return firstOf(byName, MOST, (same) => {
-    const call = same[0] as Call;
-    const { binding } = call.verdict;
+  const byName = new Map<string, { first: Call; count: number }>();
+  for (const file of files) {
+    for (const [name, calls] of uncheckedByName(file)) {
+      cached(byName, name, () => ({ first: calls[0] as Call, count: 0 })).count += calls.length;
+    }
+  }
+  const commonestFirst = [...byName.values()].sort((a, b) => b.count - a.count);
+  return firstOf(commonestFirst, MOST_LISTED, ({ first, count }) => {
+    const { binding } = first.verdict;
     return {
-      name: calleeName(call),
-      count: same.length,
+      name: calleeName(first),
+      count,
       reason: binding.outcome === 'unknown' ? firstSentence(binding.reason) : '',
     };
   });
 }
+
+const uncheckedByName = rememberedForCalls((calls) =>
+  indexBy(
+    calls.filter(({ target, verdict }) => verdict.binding.outcome === 'unknown' && target.kind !== 'program'),
+    (call) => calleeName(call).toLowerCase(),
+  ),
+);
 
 function loadTotals({ loads }: Project): Overview['loads'] {
   const totals = { followed: 0, external: 0, unresolved: 0, inCycles: 0 };
@@ -94,7 +107,7 @@ function modulesOf({ modules, commands }: Project): Overview['modules'] {
   });
   return firstOf(
     counted.sort((a, b) => b.functions - a.functions),
-    MOST,
+    MOST_LISTED,
     (module) => module,
   );
 }

@@ -1,9 +1,10 @@
 // The analysis thread's side of the contract. Each query is a function of one snapshot of the project.
 import type { AnalysisService } from '../../../contract/analysis.ts';
-import { completeCall, explainAt, explainTyped } from './calls.ts';
+import { completeCall, explainAt, explainTyped } from './trial.ts';
 import { exampleCalls, listCalls } from './call-list.ts';
 import { firstCommand, listCommands } from './command-list.ts';
 import { commandPage } from './command-page.ts';
+import { firstFile, listFiles } from './file-list.ts';
 import { countFindings, findingDetail, firstFinding, listFindings } from './findings.ts';
 import { drawGraph } from './graph.ts';
 import { overview } from './overview.ts';
@@ -13,7 +14,7 @@ import { search } from './search.ts';
 import type { Session } from './session.ts';
 import { saveSettings, settingsPage } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
-import { fileFacts, firstFile, listFiles, sourcePage } from './source.ts';
+import { fileFacts, sourcePage } from './source.ts';
 
 export function createService(session: Session): AnalysisService {
   function query<Args extends unknown[], Result>(answer: (snapshot: Snapshot, ...args: Args) => Result) {

@@ -1,5 +1,6 @@
 import type { Location, Range } from '../../../contract/location.ts';
-import type { Finding, Project, ProjectFile } from '../../../core/project/project.ts';
+import type { Call, Finding, Project, ProjectFile } from '../../../core/project/project.ts';
+import { cached } from '../../../core/text/groups.ts';
 import type { Place } from '../../../core/text/span.ts';
 
 /** One state of the opened folder. It never changes, so whatever follows from it can be kept with `remembered`. */
@@ -34,8 +35,11 @@ export function offsetIn({ lines }: ProjectFile, { line, column }: Location): nu
 /** Works a thing out on first use, once for each snapshot. */
 export function remembered<Result>(compute: (snapshot: Snapshot) => Result): (snapshot: Snapshot) => Result {
   const results = new WeakMap<Snapshot, Result>();
-  return (snapshot) => {
-    if (!results.has(snapshot)) results.set(snapshot, compute(snapshot));
-    return results.get(snapshot) as Result;
-  };
+  return (snapshot) => cached(results, snapshot, compute);
+}
+
+/** Works a thing out from a file's calls. It lasts from one snapshot to the next, unless the save changed those. */
+export function rememberedForCalls<Result>(compute: (calls: readonly Call[]) => Result): (file: ProjectFile) => Result {
+  const results = new WeakMap<readonly Call[], Result>();
+  return ({ calls }) => cached(results, calls, compute);
 }

@@ -4,7 +4,10 @@ import { NEWEST } from '../../../core/binding/versions.ts';
 import type { Finding, ProjectFile } from '../../../core/project/project.ts';
 import type { Severity } from '../../../core/rules/rule.ts';
 import { listOf } from '../../../core/text/words.ts';
-import { remembered, type Snapshot } from './snapshot.ts';
+import { remembered, rememberedForCalls, type Snapshot } from './snapshot.ts';
+
+const NO_CALLS = { binds: 0, fails: 0, unknown: 0, programs: 0, assumed: 0 };
+const CALL_KINDS = Object.keys(NO_CALLS) as (keyof typeof NO_CALLS)[];
 
 export function totalsOf(snapshot: Snapshot): Totals {
   const { error, warning, hint } = tallyOf(snapshot.open);
@@ -19,16 +22,23 @@ export function totalsOf(snapshot: Snapshot): Totals {
   };
 }
 
-/** Calls to programs are counted apart: PowerShell does not bind them, so there is nothing to check. */
 export const callTotals = remembered(({ project }) => {
-  const totals = { binds: 0, fails: 0, unknown: 0, programs: 0, assumed: 0 };
+  const totals = { ...NO_CALLS };
   for (const file of project.files.values()) {
-    for (const { target, verdict } of file.calls) {
-      totals[target.kind === 'program' ? 'programs' : verdict.binding.outcome]++;
-      if (target.kind === 'project' && target.assumed) totals.assumed++;
-    }
+    const counts = countCalls(file);
+    for (const kind of CALL_KINDS) totals[kind] += counts[kind];
   }
   return totals;
+});
+
+/** Calls to programs are counted apart: PowerShell does not bind them, so there is nothing to check. */
+const countCalls = rememberedForCalls((calls) => {
+  const counts = { ...NO_CALLS };
+  for (const { target, verdict } of calls) {
+    counts[target.kind === 'program' ? 'programs' : verdict.binding.outcome]++;
+    if (target.kind === 'project' && target.assumed) counts.assumed++;
+  }
+  return counts;
 });
 
 export function tallyOf(findings: readonly Finding[]): Tally {
@@ -43,6 +53,7 @@ export function worstOf(findings: readonly Finding[]): Severity | null {
   return error > 0 ? 'error' : warning > 0 ? 'warning' : null;
 }
 
+/** The oldest and the newest version that any of the files is for, as "5.1 and 7". */
 export function targetsOf(files: Iterable<ProjectFile>): string {
   const versions = new Set<number>();
   for (const { targets } of files) for (const version of targets.versions) versions.add(version);

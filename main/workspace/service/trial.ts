@@ -1,6 +1,12 @@
 // Try a call: how a call binds, whether it was typed or stands in the source.
-import type { Location, Range } from '../../../contract/location.ts';
-import type { CallCompletions, CallTarget, ExplainedCall, TypedCall } from '../../../contract/views/calls.ts';
+import type { Location } from '../../../contract/location.ts';
+import type {
+  CallCompletions,
+  CallTarget,
+  ExplainedCall,
+  SourceCall,
+  TypedCall,
+} from '../../../contract/views/calls.ts';
 import { complete } from '../../../core/binding/complete.ts';
 import { explain } from '../../../core/binding/explain.ts';
 import type { Explanation } from '../../../core/binding/explanation.ts';
@@ -8,6 +14,7 @@ import type { Call, ProjectFile } from '../../../core/project/project.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
 import type { Place, Span } from '../../../core/text/span.ts';
 import { sameName } from '../../../core/text/words.ts';
+import { callAround } from './call-sites.ts';
 import { commandById, declarationOf, idOf, inProject, nameOf } from './command-ids.ts';
 import { commandsLike } from './search.ts';
 import { offsetIn, type Snapshot } from './snapshot.ts';
@@ -25,10 +32,13 @@ export function explainTyped(snapshot: Snapshot, typed: TypedCall): ExplainedCal
   };
 }
 
-export function explainAt(snapshot: Snapshot, at: Location): (ExplainedCall & { at: Range }) | null {
+export function explainAt(snapshot: Snapshot, at: Location): SourceCall | null {
   const file = snapshot.project.files.get(at.file);
   const call = file && callAround(file, offsetIn(file, at));
-  if (!file || !call) return null;
+  return call ? explainInSource(snapshot, file, call) : null;
+}
+
+export function explainInSource(snapshot: Snapshot, file: ProjectFile, call: Call): SourceCall {
   const { start, end } = call.site;
   const source = file.text.slice(start, end);
   return {
@@ -54,16 +64,6 @@ export function completeCall(snapshot: Snapshot, typed: TypedCall, offset: numbe
   }
   const read = readTyped(snapshot, typed);
   return read ? complete(snapshot.project, read.call, typed.text, offset) : { start: offset, end: offset, options: [] };
-}
-
-/** The innermost call around an offset. Code in a block that is passed to a command is not part of that call. */
-export function callAround({ calls }: ProjectFile, offset: number): Call | undefined {
-  const call = calls.findLast(({ site }) => site.start <= offset && offset <= site.end);
-  return call && !inBlockArgument(call, offset) ? call : undefined;
-}
-
-export function inBlockArgument({ site }: Call, offset: number): boolean {
-  return site.arguments.some(({ value, start, end }) => value?.kind === 'block' && start < offset && offset < end);
 }
 
 /** Working out what is in sight at a place is slow, so it is done only where the folder's own answer will not do. */
