@@ -52,29 +52,31 @@
     {tabs}
     bind:current={() => tab, (tab) => navigation.adjust('commands', { tab, set: '' })}
   >
-    {#key command.id}
-      {#if tab === 'sets'}
-        <Matrix {command} {trial} />
-      {:else if tab === 'syntax'}
-        <SyntaxTab {command} />
-      {:else if tab === 'callers' || tab === 'callees'}
-        {#key tab}<CallList {command} direction={tab} />{/key}
-      {:else if tab === 'help'}
-        <HelpTab help={command.help} />
-      {:else}
-        <div class="findings fill">
-          <FindingList
-            filter={{ ...EVERY_OPEN_FINDING, command: command.id }}
-            grouping="file"
-            onopen={(key) => navigation.go('findings', { key, severities: SEVERITIES.join() })}
-          >
-            {#snippet empty()}<Empty title="No findings">
-                <p>Nothing was found in it, or at the calls to it.</p>
-              </Empty>{/snippet}
-          </FindingList>
-        </div>
-      {/if}
-    {/key}
+    {#if tab === 'sets'}
+      <Matrix {command} {trial} />
+    {:else}
+      {#key `${tab} ${command.id}`}
+        {#if tab === 'syntax'}
+          <SyntaxTab {command} />
+        {:else if tab === 'callers' || tab === 'callees'}
+          <CallList {command} direction={tab} />
+        {:else if tab === 'help'}
+          <HelpTab help={command.help} />
+        {:else}
+          <div class="findings fill">
+            <FindingList
+              filter={{ ...EVERY_OPEN_FINDING, command: command.id }}
+              grouping="file"
+              onopen={(key) => navigation.go('findings', { key, severities: SEVERITIES.join() })}
+            >
+              {#snippet empty()}<Empty title="No findings">
+                  <p>Nothing was found in it, or at the calls to it.</p>
+                </Empty>{/snippet}
+            </FindingList>
+          </div>
+        {/if}
+      {/key}
+    {/if}
   </Tabs>
 </div>
 

@@ -6,7 +6,7 @@
   import Answer from './Answer.svelte';
   import { figure } from './figure.ts';
   import Icon from './Icon.svelte';
-  import { ListCursor } from './list-cursor.svelte.ts';
+  import { ListCursor, ROW_HEIGHT } from './list-cursor.svelte.ts';
 
   interface Props {
     label: string;
@@ -25,7 +25,7 @@
 
   const PAGE_STEP = 15;
 
-  const { label, identity, load, selected = '', onopen, onmove, rowHeight = 26, row, empty }: Props = $props();
+  const { label, identity, load, selected = '', onopen, onmove, rowHeight = ROW_HEIGHT, row, empty }: Props = $props();
   const id = $props.id();
 
   const cursor = new ListCursor<Item>({
@@ -97,7 +97,7 @@
         bind:this={cursor.scroller}
         data={slots}
         itemSize={rowHeight}
-        bufferSize={100}
+        bufferSize={2 * ROW_HEIGHT}
         keepMounted={cursor.index >= 0 && cursor.index < total ? [cursor.index] : []}
         onscroll={() => cursor.loadWhatIsInView()}
       >
@@ -140,6 +140,7 @@
     padding: 0 8px;
     outline: 0;
     overflow: hidden auto;
+    contain: strict;
   }
   [role='treeitem'] {
     padding: 0 8px;

@@ -1,13 +1,13 @@
 import { tick, untrack } from 'svelte';
 import type { VirtualizerHandle } from 'virtua/svelte';
-import type { ListPage, ListRow, ListWindow } from '../../contract/list.ts';
+import { MOST_ROWS, type ListPage, type ListRow, type ListWindow } from '../../contract/list.ts';
 import { Query } from '../state/query.svelte.ts';
 
-const ROWS_ASKED_FOR = 200;
+export const ROW_HEIGHT = 26;
 /** The next stretch is asked for while this many loaded rows still lie beyond the view. */
-const MARGIN = 25;
+const MARGIN = 15;
 
-export interface ListSource<Item> {
+interface ListSource<Item> {
   /** Changes when it is another list, as after a new filter, and not the same one refreshed. */
   identity(): string;
   selected(): string;
@@ -37,7 +37,7 @@ export class ListCursor<Item> {
       () =>
         source.load({
           from: this.#request.from,
-          count: ROWS_ASKED_FOR,
+          count: rowsToAskFor(),
           selected: untrack(source.selected),
           folded: this.#folded,
         }),
@@ -80,12 +80,12 @@ export class ListCursor<Item> {
     const last = scroller.findItemIndex(scroller.getScrollOffset() + scroller.getViewportSize());
     const { from } = this.#request;
     const isCovered =
-      from <= Math.max(0, first - MARGIN) && from + ROWS_ASKED_FOR >= Math.min(page.total, last + MARGIN);
+      from <= Math.max(0, first - MARGIN) && from + rowsToAskFor() >= Math.min(page.total, last + MARGIN);
     if (!isCovered) this.#askAround((first + last) >> 1);
   }
 
   #askAround(index: number, moveTo?: number): void {
-    this.#request = { from: Math.max(0, index - ROWS_ASKED_FOR / 2), moveTo };
+    this.#request = { from: Math.max(0, index - rowsToAskFor() / 2), moveTo };
   }
 
   #indexOf(key: string): number {
@@ -115,4 +115,9 @@ export class ListCursor<Item> {
     else if (page.selectedIndex === null) this.scroller?.scrollTo(0);
     else this.scroller?.scrollToIndex(page.selectedIndex, { align: 'center' });
   }
+}
+
+/** Twice what the screen could show, with both margins. */
+function rowsToAskFor(): number {
+  return Math.min(MOST_ROWS, 2 * (Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT) + MARGIN));
 }

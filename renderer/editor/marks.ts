@@ -1,14 +1,9 @@
 import { StateEffect, StateField, type Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-
-export interface MarkLayer {
-  field: StateField<DecorationSet>;
-  /** Replaces what the layer shows. */
-  show(editor: EditorView, marks: Range<Decoration>[]): void;
-}
+import { cached } from '../../core/text/groups.ts';
 
 /** Decorations that come from outside the editor. They move with its text until they are replaced. */
-export function markLayer(): MarkLayer {
+export function markLayer() {
   const replace = StateEffect.define<DecorationSet>();
   const field = StateField.define<DecorationSet>({
     create: () => Decoration.none,
@@ -17,9 +12,13 @@ export function markLayer(): MarkLayer {
   });
   return {
     field,
-    show(editor, marks) {
-      const inside = marks.filter(({ to }) => to <= editor.state.doc.length);
-      editor.dispatch({ effects: replace.of(Decoration.set(inside, true)) });
-    },
+    /** The effect that replaces what the layer shows. */
+    showing: (marks: Range<Decoration>[]): StateEffect<unknown> => replace.of(Decoration.set(marks, true)),
   };
+}
+
+const marksByClass = new Map<string, Decoration>();
+
+export function markWithClass(name: string): Decoration {
+  return cached(marksByClass, name, () => Decoration.mark({ class: name }));
 }

@@ -19,6 +19,13 @@ export const editorTheme = EditorView.theme({
   '.cm-activeLine': { backgroundColor: 'var(--accent-faint)' },
   '.cm-activeLineGutter': { backgroundColor: 'transparent', color: 'var(--text)' },
 
+  '.comment': { color: 'var(--muted)' },
+  '.keyword': { color: 'var(--code-keyword)' },
+  '.string, .number': { color: 'var(--code-string)' },
+  '.variable': { color: 'var(--code-variable)' },
+  '.type': { color: 'var(--code-type)' },
+  '.parameter': { whiteSpace: 'pre' },
+
   '.error': underline('wavy', '--error'),
   '.warning': underline('wavy', '--warning-mark'),
   '.hint': underline('dotted', '--muted'),

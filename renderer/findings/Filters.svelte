@@ -2,6 +2,7 @@
   import {
     GROUPINGS,
     SEVERITIES,
+    SEVERITY_LABELS,
     STANDINGS,
     type FindingCounts,
     type FindingFilter,
@@ -14,14 +15,15 @@
   import { navigation } from '../state/navigation.svelte.ts';
   import type { Places } from '../state/routes.ts';
 
-  const SEVERITY_LABELS = { error: 'Errors', warning: 'Warnings', hint: 'Hints' };
   const STANDING_LABELS = { open: 'Open', suppressed: 'Suppressed', baselined: 'Baselined' };
 
-  const {
-    filter,
-    counts,
-    list,
-  }: { filter: FindingFilter; counts: FindingCounts | undefined; list: { enter(): void } | undefined } = $props();
+  interface Props {
+    filter: FindingFilter;
+    counts: FindingCounts | undefined;
+    list: { enter(): void } | undefined;
+  }
+
+  const { filter, counts, list }: Props = $props();
   const place = navigation.places.findings;
 
   /** The chosen rule stays on offer when the rest of the filter leaves it nothing. */

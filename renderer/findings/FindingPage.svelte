@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { FindingDetail } from '../../contract/views/findings.ts';
   import Answer from '../components/Answer.svelte';
   import LocationLink from '../components/LocationLink.svelte';
@@ -13,15 +14,13 @@
   import { hrefOf } from '../state/routes.ts';
   import CallSummary from '../try/CallSummary.svelte';
   import RuleHelp from './RuleHelp.svelte';
-  import { untrack } from 'svelte';
 
-  const STANDINGS = { open: '', suppressed: 'suppressed in the source', baselined: 'in the baseline' };
+  const STANDING_NOTES = { open: '', suppressed: 'suppressed in the source', baselined: 'in the baseline' };
 
   const { finding }: { finding: FindingDetail } = $props();
   const { file, key } = $derived(finding);
 
   const source = new Query(() => api.source(file));
-  const call = new Query(() => (finding.call ? api.explainAt(finding.call) : undefined));
 
   /** A refresh that keeps the finding does not scroll back to it. */
   const target = $derived.by(() => {
@@ -36,20 +35,20 @@
     <div class="row small">
       <SeverityMark severity={finding.severity} spoken={false} /><strong>{finding.severity}</strong>
       <span class="muted">{finding.rule}</span>
-      {#if STANDINGS[finding.standing]}<span class="chip">{STANDINGS[finding.standing]}</span>{/if}
+      {#if STANDING_NOTES[finding.standing]}<span class="chip">{STANDING_NOTES[finding.standing]}</span>{/if}
     </div>
     <h2><Prose text={finding.message} /></h2>
     <RelatedPlaces places={finding.related.slice(0, 4)} />
   </div>
   <Answer query={source}>
     {#snippet children(page)}
-      {#if page}{#key page.file}<SourceText {page} {target} marked={finding} />{/key}{/if}
+      {#if page}<SourceText {page} {target} marked={finding} />{/if}
     {/snippet}
   </Answer>
 </section>
 <Pane name="explanation" label="Explanation" side="right" initial="clamp(290px, 22vw, 520px)">
   <div class="sections">
-    {#if call.value}<CallSummary call={call.value} verdict={false} />{/if}
+    {#if finding.call}<CallSummary call={finding.call} verdict={false} />{/if}
     {#if finding.help}
       <div class="stack">
         <div class="row">

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from 'svelte';
-  import type { Ranking } from '../../contract/views/overview.ts';
+  import type { Ranking } from '../../contract/list.ts';
   import { figure } from '../components/figure.ts';
 
   interface Props {

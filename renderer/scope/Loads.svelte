@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Ranking } from '../../contract/views/overview.ts';
+  import type { Ranking } from '../../contract/list.ts';
   import type { LoadItem } from '../../contract/views/source.ts';
   import { EDGE_LABELS } from '../../core/graph/graph.ts';
   import { figure } from '../components/figure.ts';

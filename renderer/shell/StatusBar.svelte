@@ -6,7 +6,7 @@
   import { hrefOf } from '../state/routes.ts';
   import { session } from '../state/session.svelte.ts';
 
-  const FRESH_FOR_MS = 2000;
+  const FRESH_FOR_MILLISECONDS = 2000;
 
   const { status }: { status: Ready } = $props();
   const { totals } = $derived(status);
@@ -16,7 +16,7 @@
   $effect(() => {
     if (session.revision === firstRevision) return;
     isFresh = true;
-    const timer = setTimeout(() => (isFresh = false), FRESH_FOR_MS);
+    const timer = setTimeout(() => (isFresh = false), FRESH_FOR_MILLISECONDS);
     return () => clearTimeout(timer);
   });
 </script>

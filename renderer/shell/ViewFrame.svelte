@@ -1,18 +1,19 @@
-<!-- @component A view is built when it is first shown, and then kept with its layout, so that coming back is instant. -->
+<!-- @component A view is built once, and sleeps with its layout while another is in front, so that showing it is instant. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { navigation } from '../state/navigation.svelte.ts';
-  import { provideInFront } from '../state/query.svelte.ts';
+  import { provideAwake } from '../state/query.svelte.ts';
   import type { View } from '../state/routes.ts';
 
-  const { view, children }: { view: View; children: Snippet } = $props();
+  const { view, preparing, children }: { view: View; preparing: View | null; children: Snippet } = $props();
 
   const isInFront = $derived(navigation.view === view);
-  provideInFront(() => isInFront);
+  const isAwake = $derived(isInFront || preparing === view);
+  provideAwake(() => isAwake);
 
-  let wasShown = $state(false);
+  let isBuilt = $state(false);
   $effect(() => {
-    if (isInFront) wasShown = true;
+    if (isAwake) isBuilt = true;
   });
 
   let lastFocused: EventTarget | null = null;
@@ -21,17 +22,17 @@
   function takeFocus(frame: HTMLElement) {
     if (!isInFront) return;
     const focused = document.activeElement;
-    if (focused !== document.body && !focused?.closest('[inert]')) return;
-    (lastFocused instanceof HTMLElement && lastFocused.isConnected ? lastFocused : frame).focus({
-      preventScroll: true,
-    });
+    if (focused !== document.body && !focused?.closest('[data-view][aria-hidden]')) return;
+    const target = lastFocused instanceof HTMLElement && lastFocused.isConnected ? lastFocused : frame;
+    target.focus({ preventScroll: true });
   }
 </script>
 
-{#if isInFront || wasShown}
+{#if isAwake || isBuilt}
   <div
     data-view={view}
-    inert={!isInFront}
+    class:asleep={!isAwake}
+    aria-hidden={!isInFront || undefined}
     tabindex="-1"
     onfocusin={({ target }) => (lastFocused = target)}
     {@attach takeFocus}
@@ -44,10 +45,20 @@
   div {
     position: absolute;
     display: flex;
+    contain: strict;
     inset: 0;
   }
-  [inert] {
+  /* None of this is inherited. With `inert` or `visibility`, all that is in the view would be styled again. */
+  [aria-hidden] {
+    z-index: -1;
+    opacity: 0;
+  }
+  .asleep {
     content-visibility: hidden;
-    visibility: hidden;
+  }
+  @supports not (content-visibility: hidden) {
+    .asleep {
+      visibility: hidden;
+    }
   }
 </style>

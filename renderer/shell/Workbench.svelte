@@ -6,24 +6,34 @@
   import ScopeView from '../scope/ScopeView.svelte';
   import SettingsView from '../settings/SettingsView.svelte';
   import SourceView from '../source/SourceView.svelte';
+  import type { View } from '../state/routes.ts';
+  import { Preparation } from './preparation.svelte.ts';
   import Problems from './Problems.svelte';
   import StatusBar from './StatusBar.svelte';
   import TopBar from './TopBar.svelte';
   import ViewFrame from './ViewFrame.svelte';
 
+  /** In the order in which they are prepared: the slowest to answer is late. */
+  const VIEWS: View[] = ['overview', 'commands', 'findings', 'source', 'scope', 'settings'];
+
   const { status }: { status: Ready } = $props();
+
+  const preparation = new Preparation(VIEWS);
+  const interrupt = () => preparation.interrupt();
 </script>
+
+<svelte:window onkeydowncapture={interrupt} onpointerdowncapture={interrupt} />
 
 <div>
   <TopBar {status} />
   <Problems problems={status.problems} />
   <main>
-    <ViewFrame view="overview"><OverviewView {status} /></ViewFrame>
-    <ViewFrame view="commands"><CommandsView /></ViewFrame>
-    <ViewFrame view="scope"><ScopeView /></ViewFrame>
-    <ViewFrame view="findings"><FindingsView /></ViewFrame>
-    <ViewFrame view="source"><SourceView /></ViewFrame>
-    <ViewFrame view="settings"><SettingsView /></ViewFrame>
+    <ViewFrame view="overview" preparing={preparation.view}><OverviewView {status} /></ViewFrame>
+    <ViewFrame view="commands" preparing={preparation.view}><CommandsView /></ViewFrame>
+    <ViewFrame view="scope" preparing={preparation.view}><ScopeView /></ViewFrame>
+    <ViewFrame view="findings" preparing={preparation.view}><FindingsView /></ViewFrame>
+    <ViewFrame view="source" preparing={preparation.view}><SourceView /></ViewFrame>
+    <ViewFrame view="settings" preparing={preparation.view}><SettingsView /></ViewFrame>
   </main>
   <StatusBar {status} />
 </div>

@@ -1,7 +1,6 @@
 <!-- @component Beside the source: the call at the cursor, then the file's findings, loads and functions. -->
 <script lang="ts">
-  import type { Range } from '../../contract/location.ts';
-  import type { ExplainedCall } from '../../contract/views/calls.ts';
+  import type { SourceCall } from '../../contract/views/calls.ts';
   import { SEVERITIES } from '../../contract/views/findings.ts';
   import type { SourcePage } from '../../contract/views/source.ts';
   import { counted } from '../../core/text/words.ts';
@@ -26,7 +25,7 @@
 
   interface Props {
     page: SourcePage;
-    call: (ExplainedCall & { at: Range }) | null | undefined;
+    call: SourceCall | null | undefined;
     /** The cursor's, or 0. */
     line: number;
   }
@@ -55,7 +54,7 @@
     <div class="stack">
       <div class="row">
         <h2>Findings</h2>
-        <a class="end small" href={hrefOf('findings', { file, severities: SEVERITIES.join() })}> Open in Findings </a>
+        <a class="end small" href={hrefOf('findings', { file, severities: SEVERITIES.join() })}>Open in Findings</a>
       </div>
       {#each shown as finding (finding.key)}
         <a class="finding" class:here={finding.line === line} href={hrefOf('source', finding)}>

@@ -2,24 +2,17 @@
 <script lang="ts">
   import { searchKeymap } from '@codemirror/search';
   import { EditorState, Transaction } from '@codemirror/state';
-  import {
-    Decoration,
-    EditorView,
-    highlightActiveLine,
-    highlightActiveLineGutter,
-    keymap,
-    lineNumbers,
-  } from '@codemirror/view';
+  import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view';
   import { untrack } from 'svelte';
   import type { Location, Range } from '../../contract/location.ts';
   import type { SourcePage } from '../../contract/views/source.ts';
   import { createEditor } from '../editor/create.ts';
-  import { markLayer } from '../editor/marks.ts';
+  import { markLayer, markWithClass } from '../editor/marks.ts';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf, tryHref } from '../state/routes.ts';
   import { attempt } from '../state/toasts.svelte.ts';
-  import { replaceText } from './keep-place.ts';
+  import { keepingPlace, type Revision } from './keep-place.ts';
   import { findingGutter, markOver, marksOf, offsetOf } from './source-marks.ts';
 
   interface Props {
@@ -39,7 +32,7 @@
 
   function start(host: HTMLElement) {
     const view = untrack(() =>
-      createEditor(host, `Source of ${page.file}`, [
+      createEditor(host, () => `Source of ${page.file}`, [
         EditorState.readOnly.of(true),
         marked ? EditorView.lineWrapping : [],
         lineNumbers(),
@@ -58,9 +51,8 @@
           click: ({ ctrlKey, metaKey }, view) => (ctrlKey || metaKey) && followCall(view, 'definition'),
         }),
         EditorView.updateListener.of(({ view, selectionSet, docChanged, startState, transactions }) => {
-          const isOwnJump = transactions.some((change) => change.annotation(Transaction.remote));
-          if ((selectionSet && !isOwnJump) || (docChanged && startState.selection.main.head > 0))
-            oncursor?.(cursorOf(view));
+          if (transactions.some((change) => change.annotation(Transaction.remote))) return;
+          if (docChanged ? startState.selection.main.head > 0 : selectionSet) oncursor?.(cursorOf(view));
         }),
       ]),
     );
@@ -94,31 +86,43 @@
     return true;
   }
 
+  /** The text, its marks and the cursor change together, so that the editor draws only the lines where it ends up. */
+  function update(view: EditorView, before: Partial<Props>) {
+    const { state } = view;
+    const isOtherFile = page.file !== before.page?.file;
+    const { changes, cursor, scroll }: Revision = isOtherFile
+      ? { changes: state.changes({ from: 0, to: state.doc.length, insert: page.text }) }
+      : page === before.page
+        ? { changes: state.changes() }
+        : keepingPlace(view, page.text);
+    const doc = changes.apply(state.doc);
+    const hasTarget = target.file === page.file && target.line > 0;
+    const jumps = isOtherFile || (hasTarget && target !== before.target);
+    const anchor = jumps ? (hasTarget ? offsetOf(doc, target.line, target.column) : 0) : cursor;
+    view.dispatch({
+      changes,
+      selection: anchor === undefined ? undefined : { anchor },
+      scrollIntoView: jumps,
+      annotations: Transaction.remote.of(jumps),
+      effects: [
+        ...(page === before.page ? [] : [analysis.showing(marksOf(doc, page))]),
+        pointer.showing(marked?.file === page.file ? markOver(doc, marked, markWithClass('marked')) : []),
+      ],
+    });
+    // In the same transaction, CodeMirror would confine the place to the length of the old text.
+    const effects = jumps ? EditorView.scrollIntoView(anchor ?? 0, { y: 'center', xMargin: 120 }) : scroll;
+    if (effects) view.dispatch({ effects });
+    // After a jump from elsewhere, the keys should move this cursor.
+    const isFocusFree = document.activeElement?.matches('body, [data-view]');
+    if (jumps && hasTarget && navigation.view === 'source' && oncursor && isFocusFree) view.focus();
+  }
+
+  let shown: Partial<Props> = {};
   $effect(() => {
-    const [view, shown] = [editor, page];
+    const [view, before] = [editor, shown];
     if (!view) return;
-    untrack(() => {
-      replaceText(view, shown.text);
-      analysis.show(view, marksOf(view.state.doc, shown));
-    });
-  });
-
-  $effect(() => {
-    const [view, { file, line, column }] = [editor, target];
-    untrack(() => {
-      if (!view || file !== page.file || line === 0) return;
-      const anchor = offsetOf(view.state.doc, line, column);
-      const effects = EditorView.scrollIntoView(anchor, { y: 'center', xMargin: 120 });
-      view.dispatch({ selection: { anchor }, effects, annotations: Transaction.remote.of(true) });
-      // After a jump from elsewhere, the keys should move this cursor.
-      if (oncursor && document.activeElement?.matches('body, [data-view]')) view.focus();
-    });
-  });
-
-  $effect(() => {
-    if (!editor) return;
-    const range = marked?.file === page.file ? marked : undefined;
-    pointer.show(editor, range ? markOver(editor.state.doc, range, Decoration.mark({ class: 'marked' })) : []);
+    shown = { page, target, marked };
+    untrack(() => update(view, before));
   });
 </script>
 

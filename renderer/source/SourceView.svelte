@@ -44,9 +44,7 @@
         {:else if page.skipped !== null}
           <Empty title="This file was skipped"><p>{page.skipped}</p></Empty>
         {:else}
-          {#key page.file}
-            <SourceText {page} {target} oncursor={(at) => at.file === place.file && navigation.adjust('source', at)} />
-          {/key}
+          <SourceText {page} {target} oncursor={(at) => at.file === place.file && navigation.adjust('source', at)} />
         {/if}
       {/snippet}
     </Answer>

@@ -1,26 +1,27 @@
-import type { ChangeSet, Text } from '@codemirror/state';
+import type { ChangeSet, StateEffect, Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { changeTo } from '../editor/create.ts';
+import { changeTo } from '../editor/change.ts';
 
 /** How far a line is looked for, in each direction. */
 const REACH = 500;
 
-/** Gives an editor a new version of its text. The cursor, and the line at the top of the view, stay with their code. */
-export function replaceText(editor: EditorView, text: string): void {
+/** A change of an editor's text, with where its cursor and its scroll position go in the result. */
+export interface Revision {
+  changes: ChangeSet;
+  cursor?: number;
+  scroll?: StateEffect<unknown>;
+}
+
+/** For a new version of the same file. The cursor, and the line at the top of the view, stay with their code. */
+export function keepingPlace(editor: EditorView, text: string): Revision {
   const { state, scrollDOM } = editor;
   const changes = state.changes(changeTo(editor, text));
-  if (changes.empty) return;
-  if (state.doc.length === 0) return editor.dispatch({ changes });
+  if (changes.empty) return { changes };
   const top = editor.lineBlockAtHeight(scrollDOM.scrollTop);
   const yMargin = top.top + editor.documentPadding.top - scrollDOM.scrollTop;
-  editor.dispatch({
-    changes,
-    selection: { anchor: carry(state.selection.main.head, state.doc, changes) },
-    effects:
-      scrollDOM.scrollTop > 0
-        ? EditorView.scrollIntoView(carry(top.from, state.doc, changes), { y: 'start', yMargin })
-        : [],
-  });
+  const scroll = EditorView.scrollIntoView(carry(top.from, state.doc, changes), { y: 'start', yMargin });
+  const cursor = carry(state.selection.main.head, state.doc, changes);
+  return { changes, cursor, scroll: scrollDOM.scrollTop > 0 ? scroll : undefined };
 }
 
 /** Between two edits, a place goes to the nearest line that reads as its own did, or else keeps its line's number. */

@@ -7,6 +7,7 @@ import { SEVERITIES } from '../../contract/views/findings.ts';
 import type { SourcePage } from '../../contract/views/source.ts';
 import type { Severity } from '../../core/rules/rule.ts';
 import SeverityMark from '../components/SeverityMark.svelte';
+import { markWithClass } from '../editor/marks.ts';
 
 /** A place past the end of a line, or of the text, is at that end. */
 export function offsetOf(doc: Text, line: number, column: number): number {
@@ -19,7 +20,7 @@ export function marksOf(doc: Text, { calls, findings }: SourcePage): Ranged<Deco
   return [
     ...calls.flatMap(([line, column, length, outcome, isProject]) => {
       const range = { line, column, endLine: line, endColumn: column + length };
-      return markOver(doc, range, Decoration.mark({ class: `call ${outcome}${isProject ? ' project' : ''}` }));
+      return markOver(doc, range, markWithClass(`call ${outcome}${isProject ? ' project' : ''}`));
     }),
     ...findings.flatMap((finding) => {
       const attributes = { title: `${finding.message} (${finding.rule})` };

@@ -2,6 +2,7 @@
   import type { Progress } from '../../contract/status.ts';
   import { counted } from '../../core/text/words.ts';
   import { figure } from '../components/figure.ts';
+  import { dialogs } from '../state/dialogs.svelte.ts';
   import { session } from '../state/session.svelte.ts';
 
   const { root, progress }: { root: string; progress: Progress } = $props();
@@ -17,7 +18,7 @@
   const share = $derived({ finding: 0.03, reading: 0.05 + (0.7 * done) / Math.max(1, total), linking: 0.9 }[step]);
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && session.close()} />
+<svelte:window onkeydown={({ key }) => key === 'Escape' && !dialogs.current && session.close()} />
 
 <div class="stack">
   <h2 class="clip">Opening {root}</h2>

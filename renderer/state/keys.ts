@@ -49,10 +49,9 @@ function focusNextPane(step: number): void {
   const panes = inFront('[data-pane]');
   const current = panes.findIndex((pane) => pane.contains(document.activeElement));
   const next = panes.at(current < 0 && step < 0 ? -1 : (current + step) % panes.length);
-  const main = next?.querySelector<HTMLElement>('[data-pane-focus]');
-  (main?.shadowRoot?.querySelector<HTMLElement>('.cm-content') ?? main ?? next)?.focus();
+  (next?.querySelector<HTMLElement>('[data-pane-focus]') ?? next)?.focus();
 }
 
 function inFront(selector: string): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(selector)].filter((element) => !element.closest('[inert]'));
+  return [...document.querySelectorAll<HTMLElement>(`[data-view]:not([aria-hidden]) ${selector}`)];
 }

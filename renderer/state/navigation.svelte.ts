@@ -2,7 +2,7 @@ import type { Moves } from '../../contract/status.ts';
 import { hrefOf, routeOf, startingPlaces, type Places, type View } from './routes.ts';
 
 /** Browsers limit how often a page may rewrite its address. */
-const REWRITE_DELAY_MS = 150;
+const REWRITE_DELAY_MILLISECONDS = 150;
 
 /** The view in front, each view's place, and back and forward, which ride on the browser's own history. */
 class Navigation {
@@ -13,6 +13,7 @@ class Navigation {
   #index = $state(indexOf(history.state));
   #first = $state(0);
   #last = $state(indexOf(history.state));
+  readonly #seen = new Set<View>();
   #rewrite: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -57,18 +58,19 @@ class Navigation {
   /** Brings a view to the front as it was left. */
   switchTo(view: View): void {
     this.#push(this.hrefOf(view));
-    this.view = view;
+    this.#bringToFront(view);
   }
 
   /** Changes a view's place without making a step in the history. */
   adjust<Name extends View>(view: Name, changes: Partial<Places[Name]>): void {
     Object.assign(this.places[view], changes);
     clearTimeout(this.#rewrite);
-    this.#rewrite = setTimeout(() => this.#write(), REWRITE_DELAY_MS);
+    this.#rewrite = setTimeout(() => this.#write(), REWRITE_DELAY_MILLISECONDS);
   }
 
   /** Keeps each view on what it shows, wherever that has gone. The source's editor follows its own cursor. */
   followMoves(moves: Moves): void {
+    this.#restartUnseenViews();
     for (const place of [this.places.commands, this.places.scope]) {
       place.line += moves.shifts.find(({ file, line }) => file === place.file && line <= place.line)?.by ?? 0;
     }
@@ -84,8 +86,9 @@ class Navigation {
 
   /** Forgets the places in the folder that was open before. */
   reset(): void {
-    for (const [view, place] of Object.entries(startingPlaces())) Object.assign(this.places[view as View], place);
-    this.view = 'overview';
+    this.#seen.clear();
+    this.#restartUnseenViews();
+    this.#bringToFront('overview');
     this.#first = this.#last = this.#index;
     this.#write();
   }
@@ -108,8 +111,20 @@ class Navigation {
   #show(hash: string): void {
     const { view, place } = routeOf(hash);
     Object.assign(this.places[view], place);
-    this.view = view;
+    this.#bringToFront(view);
     this.jumps[view] = (this.jumps[view] ?? 0) + 1;
+  }
+
+  #bringToFront(view: View): void {
+    this.view = view;
+    this.#seen.add(view);
+  }
+
+  /** A view that was only prepared has chosen what to show by itself, and that may be gone after a change. */
+  #restartUnseenViews(): void {
+    for (const [view, place] of Object.entries(startingPlaces()) as [View, object][]) {
+      if (!this.#seen.has(view)) Object.assign(this.places[view], place);
+    }
   }
 }
 

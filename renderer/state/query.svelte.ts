@@ -1,13 +1,14 @@
 import { getContext, setContext, untrack } from 'svelte';
+import { noteQuestion } from './activity.ts';
 import { session } from './session.svelte.ts';
 import { messageOf } from './toasts.svelte.ts';
 
-const IN_FRONT = Symbol('in front');
+const IS_AWAKE = Symbol('is awake');
 
 /**
  * An answer from the host that is kept fresh. It is asked for again when anything that `ask` reads changes, or the
- * project does. The last answer stays until the next arrives, so nothing flickers, and a view that is not in front waits.
- * Make it while a component starts.
+ * project does, except while its view sleeps. The last answer stays until a different one arrives, so nothing flickers
+ * or is drawn twice. Make it while a component starts.
  */
 export class Query<Answer> {
   /** Undefined before the first answer, and while `ask` has nothing to ask. */
@@ -15,7 +16,7 @@ export class Query<Answer> {
   error = $state<string | null>(null);
 
   constructor(ask: () => Promise<Answer> | undefined, onAnswer?: (answer: Answer) => void) {
-    const isInFront = getContext<(() => boolean) | undefined>(IN_FRONT) ?? (() => true);
+    const isAwake = getContext<(() => boolean) | undefined>(IS_AWAKE) ?? (() => true);
     const asked = $derived.by(() => {
       void session.revision;
       return ask();
@@ -23,30 +24,31 @@ export class Query<Answer> {
     let answered: Promise<Answer> | undefined;
 
     $effect(() => {
-      if (!isInFront() || (asked && asked === answered)) return;
+      if (!isAwake() || (asked && asked === answered)) return;
       const question = asked;
-      let wanted = true;
-      if (!question) untrack(() => this.#settle(undefined, null));
-      question?.then(
+      if (!question) return untrack(() => this.#settle(undefined, null));
+      let isWanted = true;
+      noteQuestion(question);
+      question.then(
         (answer) => {
-          if (!wanted) return;
+          if (!isWanted) return;
           answered = question;
           this.#settle(answer, null);
           onAnswer?.(answer);
         },
-        (error: unknown) => wanted && this.#settle(undefined, messageOf(error)),
+        (error: unknown) => isWanted && this.#settle(undefined, messageOf(error)),
       );
-      return () => (wanted = false);
+      return () => (isWanted = false);
     });
   }
 
   #settle(value: Answer | undefined, error: string | null): void {
-    this.value = value;
+    if (JSON.stringify(value) !== JSON.stringify(this.value)) this.value = value;
     this.error = error;
   }
 }
 
-/** Tells the queries below a component whether their view is in front. */
-export function provideInFront(isInFront: () => boolean): void {
-  setContext(IN_FRONT, isInFront);
+/** Tells the queries below a component whether their view is awake. */
+export function provideAwake(isAwake: () => boolean): void {
+  setContext(IS_AWAKE, isAwake);
 }

@@ -3,14 +3,14 @@ interface Toast {
   isError: boolean;
 }
 
-const SHOWN_FOR_MS = 5000;
+const SHOWN_FOR_MILLISECONDS = 5000;
 
 class Toasts {
   current = $state.raw<Toast | null>(null);
 
   say(text: string): void {
     const toast = (this.current = { text, isError: false });
-    setTimeout(() => this.current === toast && this.dismiss(), SHOWN_FOR_MS);
+    setTimeout(() => this.current === toast && this.dismiss(), SHOWN_FOR_MILLISECONDS);
   }
 
   /** It stays until it is dismissed. */

@@ -8,12 +8,16 @@
   } from '@codemirror/autocomplete';
   import { history, historyKeymap } from '@codemirror/commands';
   import { Transaction } from '@codemirror/state';
-  import { Decoration, EditorView, keymap, placeholder } from '@codemirror/view';
+  import { EditorView, keymap, placeholder } from '@codemirror/view';
   import type { Span } from '../../core/text/span.ts';
-  import { changeTo, createEditor } from '../editor/create.ts';
-  import { markLayer } from '../editor/marks.ts';
+  import { changeTo } from '../editor/change.ts';
+  import { createEditor } from '../editor/create.ts';
+  import { markLayer, markWithClass } from '../editor/marks.ts';
   import { trialPane } from './pane.svelte.ts';
   import type { Trial } from './trial.svelte.ts';
+
+  /** A few more than are in view. The rest are drawn when the arrow keys reach them. */
+  const OPTIONS_DRAWN = 14;
 
   const { trial }: { trial: Trial } = $props();
 
@@ -21,9 +25,15 @@
   let editor = $state.raw<EditorView>();
 
   function start(host: HTMLElement) {
-    const view = createEditor(host, 'The call to try', [
+    const view = createEditor(host, () => 'The call to try', [
       history(),
-      autocompletion({ override: [complete], icons: false, activateOnTypingDelay: 0, interactionDelay: 0 }),
+      autocompletion({
+        override: [complete],
+        icons: false,
+        maxRenderedOptions: OPTIONS_DRAWN,
+        activateOnTypingDelay: 0,
+        interactionDelay: 0,
+      }),
       keymap.of([{ key: 'Tab', run: acceptCompletion }, { key: 'Enter', run: () => true }, ...historyKeymap]),
       placeholder('Get-ChildItem -Path . -Recurse'),
       marks.field,
@@ -65,9 +75,12 @@
     const call = trial.explained.value;
     if (!editor || (call && call.text !== trial.text)) return;
     const mark = (span: Span | null | undefined, name: string) =>
-      span && span.start < span.end ? [Decoration.mark({ class: name }).range(span.start, span.end)] : [];
+      span && span.start < span.end ? [markWithClass(name).range(span.start, span.end)] : [];
     const faults = call?.syntaxProblems.length ? call.syntaxProblems : [call?.explanation?.at];
-    marks.show(editor, [...faults.flatMap((span) => mark(span, 'error')), ...mark(trial.step?.at, 'marked')]);
+    const wanted = [...faults.flatMap((span) => mark(span, 'error')), ...mark(trial.step?.at, 'marked')];
+    const { state } = editor;
+    if (wanted.length === 0 && state.field(marks.field).size === 0) return;
+    editor.dispatch({ effects: marks.showing(wanted.filter(({ to }) => to <= state.doc.length)) });
   });
 
   $effect(() => {

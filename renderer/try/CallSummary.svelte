@@ -1,7 +1,6 @@
 <!-- @component A call in the source, away from its matrix: what it means, how it binds, and the way to Try a call. -->
 <script lang="ts">
-  import type { Range } from '../../contract/location.ts';
-  import type { ExplainedCall } from '../../contract/views/calls.ts';
+  import type { SourceCall } from '../../contract/views/calls.ts';
   import LocationLink from '../components/LocationLink.svelte';
   import { hrefOf, tryHref } from '../state/routes.ts';
   import { trialPane } from './pane.svelte.ts';
@@ -9,7 +8,7 @@
   import Verdict from './Verdict.svelte';
 
   /** `verdict`: false where a finding beside it says the same. */
-  const { call, verdict = true }: { call: ExplainedCall & { at: Range }; verdict?: boolean } = $props();
+  const { call, verdict = true }: { call: SourceCall; verdict?: boolean } = $props();
   const { at, target, explanation } = $derived(call);
   const name = $derived(target?.name ?? explanation?.command ?? call.text.split(/\s/, 1)[0] ?? '');
 </script>

@@ -15,8 +15,9 @@
   const { trial }: { trial: Trial } = $props();
 
   const call = $derived(trial.explained.value);
-  const id = $derived(trial.command?.id);
-  const examples = new Query(() => (id ? api.exampleCalls(id) : undefined));
+  const id = $derived(navigation.places.commands.id);
+  const isBlank = $derived(!call?.explanation);
+  const examples = new Query(() => (id && isBlank ? api.exampleCalls(id) : undefined));
 
   function adopt(text: string) {
     navigation.go('commands', { ...navigation.places.commands, typed: true, call: text });

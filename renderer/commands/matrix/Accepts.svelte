@@ -6,39 +6,39 @@
   const FEW = 6;
 
   const { row }: { row: MatrixRow } = $props();
-  let showsAll = $state(false);
+  let unfolded = $state.raw<MatrixRow>();
 </script>
 
-{#if row.constraints.length > 0 || row.default !== null}
-  <div>
-    {#each row.constraints as { text, choices, detail }, index (index)}
-      {#if choices}
-        {@const shown = showsAll || choices.length <= FEW + 1 ? choices : choices.slice(0, FEW)}
-        <span class="unseen">One of</span>
-        {#each shown as choice, index (index)}<code class="chip">{choice || "''"}</code>{/each}
-        {#if shown.length < choices.length}
-          <button class="link" onclick={() => (showsAll = true)}>{choices.length - FEW} more</button>
-        {/if}
-      {:else}
-        <span class="words" title={detail}>{text}</span>
+<div>
+  {#each row.constraints as { text, choices, detail }, index (index)}
+    {#if choices}
+      {@const shown = unfolded === row || choices.length <= FEW + 1 ? choices : choices.slice(0, FEW)}
+      <span class="unseen">One of</span>
+      {#each shown as choice, index (index)}<code class="chip">{choice || "''"}</code>{/each}
+      {#if shown.length < choices.length}
+        <button class="link" onclick={() => (unfolded = row)}>{choices.length - FEW} more</button>
       {/if}
-    {/each}
-    {#if row.default !== null}<code class="default" title="Default: {row.default}">
-        =&nbsp;<Unbroken text={abridge(row.default, 44)} />
-      </code>{/if}
-  </div>
-{/if}
+    {:else}
+      <span class="words" title={detail}>{text}</span>
+    {/if}
+  {/each}
+  {#if row.default !== null}<code class="default" title="Default: {row.default}">
+      =&nbsp;<Unbroken text={abridge(row.default, 44)} />
+    </code>{/if}
+</div>
 
 <style>
   div {
     display: flex;
-    min-width: 130px;
     flex-wrap: wrap;
     align-items: baseline;
     gap: 2px 4px;
     color: var(--muted);
     font-size: 12px;
     overflow-wrap: anywhere;
+  }
+  .chip {
+    white-space: normal;
   }
   .words {
     margin-right: 4px;

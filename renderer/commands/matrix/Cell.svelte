@@ -1,38 +1,32 @@
 <script lang="ts">
-  import type { MatrixCell } from '../../../core/signature/matrix.ts';
+  interface Props {
+    mandatory: boolean;
+    inWords: boolean;
+    notes?: string;
+    dimmed?: boolean;
+  }
 
-  const { cell, compact, dimmed = false }: { cell: MatrixCell; compact: boolean; dimmed?: boolean } = $props();
+  const { mandatory, inWords, notes = '', dimmed = false }: Props = $props();
 
-  const notes = $derived(
-    [
-      cell.position !== null && `#${cell.position}`,
-      cell.fromPipeline && (compact ? 'P' : 'piped'),
-      cell.byPropertyName && (compact ? 'N' : 'by name'),
-      cell.remaining && (compact ? '…' : 'the rest'),
-    ]
-      .filter(Boolean)
-      .join(' '),
-  );
+  const shape = $derived(mandatory ? (inWords ? 'pill' : 'square') : 'ring');
 </script>
 
 <span class="cell" class:dimmed>
-  {#if cell.mandatory && !compact}
-    <span class="pill">required</span>
-  {:else}
-    <span class={cell.mandatory ? 'square' : 'ring'} role="img" aria-label={cell.mandatory ? 'required' : 'optional'}
-    ></span>
-  {/if}
+  <span class={shape} role="img" aria-label={mandatory ? 'required' : 'optional'}>
+    {shape === 'pill' ? 'required' : ''}
+  </span>
   {notes}
 </span>
 
 <style>
   .cell {
     display: flex;
+    flex-flow: var(--cell-direction, row) wrap;
     align-items: center;
-    gap: 5px;
+    gap: 1px 5px;
     color: var(--muted);
-    font-size: 11px;
-    white-space: nowrap;
+    font-size: var(--cell-font-size, 11px);
+    line-height: 1.15;
     --mark: var(--accent);
   }
   .dimmed {

@@ -1,41 +1,27 @@
 <script lang="ts">
-  import type { Matrix } from '../../../core/signature/matrix.ts';
+  import type { MatrixRow } from '../../../core/signature/matrix.ts';
   import Cell from './Cell.svelte';
+  import { NOTES } from './notes.ts';
 
-  const PLAIN = { position: null, fromPipeline: false, byPropertyName: false, remaining: false };
+  interface Props {
+    rows: MatrixRow[];
+    inWords: boolean;
+    /** There may be parameters that are not listed. */
+    isOpen: boolean;
+  }
 
-  const { matrix, compact }: { matrix: Matrix; compact: boolean } = $props();
+  const { rows, inWords, isOpen }: Props = $props();
 
-  const cells = $derived(
-    matrix.groups.flatMap(({ rows }) => rows.flatMap((row) => row.cells)).filter((cell) => cell !== null),
-  );
-  const marks = $derived(
-    [
-      { used: cells.some(({ position }) => position !== null), mark: '#0', meaning: 'position' },
-      {
-        used: cells.some(({ fromPipeline }) => fromPipeline),
-        mark: compact ? 'P' : 'piped',
-        meaning: 'takes piped objects',
-      },
-      {
-        used: cells.some(({ byPropertyName }) => byPropertyName),
-        mark: compact ? 'N' : 'by name',
-        meaning: 'takes a piped property',
-      },
-      {
-        used: cells.some(({ remaining }) => remaining),
-        mark: compact ? '…' : 'the rest',
-        meaning: 'takes what is left over',
-      },
-    ].filter(({ used }) => used),
-  );
+  const cells = $derived(rows.flatMap((row) => row.cells).filter((cell) => cell !== null));
+  const notes = $derived(NOTES.filter(({ flag }) => cells.some((cell) => cell[flag])));
 </script>
 
 <ul class="muted small" aria-label="Legend">
-  <li class="row"><Cell cell={{ ...PLAIN, mandatory: true }} {compact} />must be given</li>
-  <li class="row"><Cell cell={{ ...PLAIN, mandatory: false }} {compact} />optional</li>
-  {#each marks as { mark, meaning } (meaning)}<li><strong>{mark}</strong> {meaning}</li>{/each}
-  {#if matrix.open}<li>It may add more as it runs</li>{/if}
+  <li class="row"><Cell mandatory {inWords} />must be given</li>
+  <li class="row"><Cell mandatory={false} {inWords} />optional</li>
+  {#if cells.some(({ position }) => position !== null)}<li><strong>#0</strong> position</li>{/if}
+  {#each notes as { words, mark, meaning } (mark)}<li><strong>{inWords ? words : mark}</strong> {meaning}</li>{/each}
+  {#if isOpen}<li>It may add more as it runs</li>{/if}
 </ul>
 
 <style>

@@ -1,33 +1,53 @@
+<!-- @component Its rows and columns go by their place, so that the next command only changes what they say. -->
 <script lang="ts">
   import type { CommandPage } from '../../../contract/views/commands.ts';
   import Empty from '../../components/Empty.svelte';
   import type { Trial } from '../../try/trial.svelte.ts';
   import Accepts from './Accepts.svelte';
   import Cell from './Cell.svelte';
+  import Corner from './Corner.svelte';
+  import { layoutOf, saysWhatItAccepts } from './layout.ts';
   import Legend from './Legend.svelte';
+  import { notesOf } from './notes.ts';
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
-  import { widthsOf } from './widths.ts';
+
+  /** With more, those that are ruled out can be hidden. */
+  const FEW_SETS = 4;
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
-  const { matrix } = $derived(command);
+  const { id, matrix } = $derived(command);
 
-  let width = $state(0);
+  let room = $state(innerWidth * 0.55);
   let hidesRuledOut = $state(false);
   let hovered = $state(-1);
 
-  const every = $derived(matrix.sets.map((set, index) => ({ set, index, outcome: trial.outcomeOf(set.name) })));
-  const possible = $derived(every.filter(({ outcome }) => outcome?.state !== 'ruled-out'));
-  const isNarrowed = $derived(hidesRuledOut && possible.length > 0);
+  const every = $derived(matrix.sets.map((set, index) => ({ set, index })));
+  const outcomes = $derived(matrix.sets.map(({ name }) => trial.outcomeOf(name)));
+  const possible = $derived(every.filter(({ index }) => outcomes[index]?.state !== 'ruled-out'));
+  const isAnyPossible = $derived(possible.length > 0);
+  const isNarrowed = $derived(hidesRuledOut && every.length > FEW_SETS && isAnyPossible);
   const columns = $derived(isNarrowed ? possible : every);
   const rows = $derived(matrix.groups.flatMap((group) => group.rows));
-  const hasAccepts = $derived(rows.some((row) => row.constraints.length > 0 || row.default !== null));
-  const room = $derived(width || innerWidth * 0.55);
-  const { firstWidth, setWidth, compact } = $derived(widthsOf(rows, columns.length, hasAccepts, room));
+  const { density, hasAcceptsColumn, parameterWidth, setWidth, leastWidth } = $derived(
+    layoutOf(
+      rows,
+      columns.map(({ set }) => set),
+      room,
+    ),
+  );
+  const inWords = $derived(density === 'words');
   const descriptions = $derived(new Map(command.help?.parameters.map(({ name, text }) => [name.toLowerCase(), text])));
   const declarations = $derived(new Map(command.declarations));
 
   let focusedName = $state<string>();
+  const tabStop = $derived((rows.find(({ name }) => name === focusedName) ?? rows[0])?.name);
+
+  let isScrolled = false;
+  function startAtTheTop(scroller: HTMLElement) {
+    void id;
+    if (isScrolled) scroller.scrollTo(0, 0);
+  }
 
   /** The boxes are one stop for Tab. The arrow keys move among them. */
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
@@ -55,12 +75,16 @@
     </p>
   </Empty>
 {:else}
-  <div class="scroller" bind:clientWidth={width}>
+  <div
+    class="scroller"
+    onscroll={({ currentTarget }) => (isScrolled = currentTarget.scrollTop + currentTarget.scrollLeft > 0)}
+    bind:clientWidth={room}
+    {@attach startAtTheTop}
+  >
     <!-- svelte-ignore a11y_no_noninteractive_element_interactions (for the boxes in it) -->
     <table
-      class:compact
-      style:--first-width="{firstWidth}px"
-      style:--set-width="{setWidth}px"
+      class={density}
+      style:min-width="{Math.floor(leastWidth)}px"
       aria-label="Parameter sets of {command.name}"
       {onkeydown}
       onpointerover={noteColumn}
@@ -68,48 +92,48 @@
     >
       <thead>
         <tr>
-          <th class="first" scope="col">
-            <strong>Parameter</strong>
-            {#if compact}<span class="muted small">× {columns.length} sets</span>{/if}
-            <div class="muted small">
-              {#if trial.ticked.size > 0}
-                <button class="link" onclick={() => trial.clear()}>Untick {trial.ticked.size}</button>
-              {:else}
-                <span title={matrix.common.join(', ')}>
-                  {rows.length}{matrix.common.length > 0 ? `, and ${matrix.common.length} common` : ' in all'}
-                </span>
-              {/if}
-            </div>
-            {#if matrix.sets.length > 4}
-              <label class="row muted small">
-                <input type="checkbox" bind:checked={hidesRuledOut} />Hide sets that are out
-              </label>
-            {/if}
+          <th class="first" scope="col" style:width="{parameterWidth}px">
+            <Corner
+              parameters={rows.length}
+              common={matrix.common}
+              {trial}
+              offersHiding={every.length > FEW_SETS}
+              bind:hidesRuledOut
+            />
           </th>
-          {#each columns as { set, index, outcome } (set.name)}
-            <th scope="col" data-column={index} class={[outcome?.state, { hovered: compact && index === hovered }]}>
+          {#each columns as { set, index }, place (place)}
+            {@const outcome = outcomes[index]}
+            <th
+              scope="col"
+              data-column={index}
+              class:chosen={outcome?.state === 'chosen'}
+              class:hovered={!inWords && index === hovered}
+              style:width="{setWidth}px"
+            >
               <SetHeader
+                commandId={id}
                 {set}
                 {outcome}
-                {compact}
+                {density}
                 calls={command.callsBySet[index] ?? 0}
-                id={command.id}
                 isOnly={every.length === 1}
               />
             </th>
           {/each}
-          {#if hasAccepts}<th class="last" scope="col"><strong>Accepts</strong></th>{:else}<td class="last"></td>{/if}
+          {#if hasAcceptsColumn}<th class="accepts" scope="col">Accepts</th>{:else}<td class="filler"></td>{/if}
         </tr>
       </thead>
-      {#each matrix.groups as group (group.kind)}
+      <!-- The last group is the one that every command has. -->
+      {#each matrix.groups as group, place (matrix.groups.length - place)}
         {@const shown = isNarrowed
           ? group.rows.filter(({ cells }) => columns.some(({ index }) => cells[index]))
           : group.rows}
         <tbody>
-          {#if matrix.sets.length > 1 && shown.length > 0}
+          {#if every.length > 1 && shown.length > 0}
             <tr class="group"><th scope="rowgroup" colspan={columns.length + 2}><span>{group.title}</span></th></tr>
           {/if}
-          {#each shown as row (row)}
+          {#each shown as row, place (place)}
+            {@const hasAccepts = saysWhatItAccepts(row)}
             <tr class:ticked={trial.ticked.has(row.name)} class:current={trial.step?.parameter === row.name}>
               <th class="first" scope="row">
                 <ParameterHeader
@@ -117,28 +141,35 @@
                   {trial}
                   declared={declarations.get(row.name)}
                   description={descriptions.get(row.name.toLowerCase())}
-                  isTabStop={row.name === (isNarrowed ? row.name : (focusedName ?? rows[0]?.name))}
+                  isTabStop={isNarrowed || row.name === tabStop}
                   onfocus={() => (focusedName = row.name)}
                 />
+                {#if hasAccepts && !hasAcceptsColumn}<div class="under"><Accepts {row} /></div>{/if}
               </th>
-              {#each columns as { index, outcome } (index)}
+              {#each columns as { index }, place (place)}
                 {@const cell = row.cells[index]}
-                <td data-column={index} class={outcome?.state}>
-                  {#if cell}<Cell
-                      {cell}
-                      {compact}
-                      dimmed={outcome?.state === 'ruled-out' && possible.length > 0}
-                    />{/if}
+                {@const state = outcomes[index]?.state}
+                <td data-column={index} class:chosen={state === 'chosen'}>
+                  {#if cell}
+                    <Cell
+                      mandatory={cell.mandatory}
+                      notes={notesOf(cell, inWords)}
+                      {inWords}
+                      dimmed={state === 'ruled-out' && isAnyPossible}
+                    />
+                  {/if}
                 </td>
               {/each}
-              <td class="last"><Accepts {row} /></td>
+              <td class:filler={!hasAcceptsColumn}>
+                {#if hasAccepts && hasAcceptsColumn}<Accepts {row} />{/if}
+              </td>
             </tr>
           {/each}
         </tbody>
       {/each}
     </table>
   </div>
-  <Legend {matrix} {compact} />
+  <Legend {rows} {inWords} isOpen={matrix.open} />
 {/if}
 
 <style>
@@ -148,10 +179,12 @@
     flex: 0 1 auto;
     margin: 0 var(--gutter);
     overflow: auto;
-    scroll-padding-top: 90px;
+    scroll-padding-top: 170px;
+    scrollbar-gutter: stable;
   }
   table {
     width: 100%;
+    table-layout: fixed;
   }
   th,
   td {
@@ -169,12 +202,9 @@
     height: 0;
     vertical-align: top;
   }
-  strong {
+  .accepts {
     font-size: 13.5px;
     font-weight: 650;
-  }
-  label {
-    white-space: nowrap;
   }
   .first {
     position: sticky;
@@ -186,8 +216,11 @@
   thead .first {
     z-index: 3;
   }
-  .last {
-    width: 100%;
+  .filler {
+    padding: 0;
+  }
+  .under {
+    padding-left: 21px;
   }
   .group th {
     padding: 12px 0 3px;
@@ -201,8 +234,17 @@
     left: 0;
     padding-left: 9px;
   }
-  .compact [data-column] {
+  .marks [data-column] {
     padding-inline: 5px;
+  }
+  .upright [data-column] {
+    padding-inline: 1px;
+    text-align: center;
+    --cell-direction: column;
+    --cell-font-size: 10px;
+  }
+  .upright thead .first {
+    vertical-align: bottom;
   }
   tbody tr:not(.group):hover > *,
   .hovered {

@@ -38,29 +38,22 @@
     />
     <code class="name" title={description}>{row.name}</code>
   </label>
-  {#if row.shortType}
-    <svelte:element
-      this={declared ? 'a' : 'span'}
-      class="type mono clip"
-      href={declared && hrefOf('source', declared)}
-      tabindex="-1"
-      title={row.type}
-    >
-      {row.shortType}
-    </svelte:element>
-  {/if}
-  <span class="step" class:numbered={step}>
-    {#if step}<span class="unseen">step</span>{step}{/if}
-  </span>
+  <a
+    class="type mono clip"
+    href={declared && hrefOf('source', declared)}
+    tabindex="-1"
+    title={row.type}
+    hidden={!row.shortType}
+  >
+    {row.shortType}
+  </a>
+  {#if step}<span class="step"><span class="unseen">step</span>{step}</span>{/if}
 </div>
 {#if notes}<div class="notes clip muted" title={notes}>{notes}</div>{/if}
 
 <style>
   .declaration {
     position: relative;
-    width: max-content;
-    min-width: 100%;
-    max-width: var(--first-width);
     flex-wrap: wrap;
     gap: 0 6px;
     padding: 0 18px 0 21px;
@@ -77,6 +70,9 @@
   .type {
     color: var(--code-type);
   }
+  .type:not([href]) {
+    text-decoration: none;
+  }
   .step {
     position: absolute;
     top: 1px;
@@ -87,14 +83,10 @@
     font-weight: 600;
     line-height: 16px;
     text-align: center;
-  }
-  .numbered {
     box-shadow: inset 0 0 0 1px var(--accent);
     color: var(--accent);
   }
   .notes {
-    width: 0;
-    min-width: 100%;
     padding-left: 21px;
     font-size: 11px;
     line-height: 1.3;

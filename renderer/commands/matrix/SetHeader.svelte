@@ -3,62 +3,75 @@
   import type { MatrixSet } from '../../../core/signature/matrix.ts';
   import { counted, listOf } from '../../../core/text/words.ts';
   import { hrefOf } from '../../state/routes.ts';
+  import { wordsOf, type Density } from './layout.ts';
 
   interface Props {
-    /** The command's. */
-    id: string;
+    commandId: string;
     set: MatrixSet;
     outcome: SetOutcome | undefined;
     calls: number;
-    compact: boolean;
+    density: Density;
     isOnly: boolean;
   }
 
-  const { id, set, outcome, calls, compact, isOnly }: Props = $props();
+  const STATES = {
+    chosen: { words: '✓ chosen', marks: 'chosen', upright: '✓' },
+    possible: { words: 'possible', marks: 'possible', upright: '' },
+    'ruled-out': { words: 'out', marks: 'out', upright: '✕' },
+  };
 
-  /** A long name breaks between its words. */
-  const words = $derived(set.label.split(/(?<=[a-z_])(?=[A-Z])/));
+  const { commandId, set, outcome, calls, density, isOnly }: Props = $props();
+
   const title = $derived(
-    set.unique.length > 0 ? `Only ${set.label} has ${listOf(set.unique.map((name) => `-${name}`))}` : undefined,
+    set.unique.length > 0 ? `Only ${set.label} has ${listOf(set.unique.map((name) => `-${name}`))}` : set.label,
   );
+  const inWords = $derived(outcome && (outcome.reason || STATES[outcome.state].words));
 </script>
 
-<div class="header" class:compact>
-  <div class="name" class:out={outcome?.state === 'ruled-out'} {title}>
-    {#each words as word, index (index)}{#if index > 0 && (compact || set.label.length > 12)}<wbr />{/if}{word}{/each}
-  </div>
-  <div class="facts muted">
-    {#if set.isDefault && !isOnly}<span class="default">default</span>{/if}
-    {#if calls > 0}
-      <a href={hrefOf('commands', { id, tab: 'callers', set: isOnly ? '' : set.name })}>{counted(calls, 'call')}</a>
-    {:else}
-      <span>no calls</span>
-    {/if}
+<div class="header {density}">
+  <div class="about">
+    <div class="name" class:out={outcome?.state === 'ruled-out'} {title}>
+      {#each wordsOf(set.label) as word, index (index)}{word}<wbr />{/each}
+    </div>
+    <div class="facts muted">
+      {#if set.isDefault && !isOnly}<span class="default">default</span>{/if}
+      {#if calls > 0}
+        <a href={hrefOf('commands', { id: commandId, tab: 'callers', set: isOnly ? '' : set.name })}>
+          {counted(calls, 'call')}
+        </a>
+      {:else if density !== 'upright'}
+        <span>no calls</span>
+      {/if}
+    </div>
   </div>
   <!-- It keeps its line when empty, so that the rows stay under the pointer when a box is ticked. -->
-  <div class="state {outcome?.state}" title={outcome?.reason}>
-    {#if outcome?.state === 'chosen'}
-      {compact ? '' : '✓ '}chosen
-    {:else if outcome?.state === 'ruled-out' && compact}
-      out<span class="unseen">: {outcome.reason}</span>
+  <div class="state clip {outcome?.state}" title={inWords}>
+    {#if density === 'words'}
+      {inWords}
     {:else if outcome}
-      {outcome.reason || 'possible'}
+      <span aria-hidden="true">{STATES[outcome.state][density]}</span><span class="unseen">{inWords}</span>
     {/if}
   </div>
 </div>
 
 <style>
-  .header {
+  .header,
+  .about {
     display: flex;
-    height: 100%;
     flex-direction: column;
-    min-width: var(--set-width);
+  }
+  .header {
+    height: 100%;
     font-size: 12px;
   }
+  .about,
   .name {
     flex: 1;
+  }
+  .name {
     font-size: 13.5px;
     font-weight: 650;
+    overflow-wrap: anywhere;
   }
   .out {
     color: var(--muted);
@@ -67,6 +80,7 @@
   }
   .facts {
     display: flex;
+    flex-wrap: wrap;
     gap: 0 6px;
     white-space: nowrap;
   }
@@ -76,13 +90,8 @@
   }
   .state {
     position: relative;
-    width: 0;
-    min-width: 100%;
     height: 1.45em;
-    overflow: hidden;
     color: var(--muted);
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .ruled-out {
     color: var(--error);
@@ -91,14 +100,37 @@
     color: var(--good);
     font-weight: 600;
   }
-  .compact {
+  .marks,
+  .upright {
     font-size: 10.5px;
   }
-  .compact .name {
+  :is(.marks, .upright) .name {
     font-size: 11.5px;
     line-height: 1.25;
   }
-  .compact .facts {
+  .marks .facts {
     flex-direction: column;
+  }
+  .upright {
+    align-items: center;
+    justify-content: end;
+  }
+  /* It reads upwards, and the facts stand to the right of the name. */
+  .upright .about {
+    max-height: 132px;
+    flex: none;
+    line-height: 1.1;
+    rotate: 180deg;
+    text-align: start;
+    writing-mode: vertical-rl;
+  }
+  .upright .name {
+    flex: none;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .upright wbr {
+    display: none;
   }
 </style>

@@ -1,23 +1,71 @@
-import type { MatrixRow } from '../../../core/signature/matrix.ts';
+// Shares a pane's width among a matrix's columns. All widths are in pixels, with a cell's padding.
+import type { MatrixRow, MatrixSet } from '../../../core/signature/matrix.ts';
 
-// In pixels, without a cell's padding.
-const SET = { compact: 42, roomy: 72, widest: 124 };
-const FIRST = { narrowest: 160, widest: 380, besideText: 42 };
+/** How the sets are drawn: with words in their cells, with short marks, or with those under names that stand upright. */
+export type Density = 'words' | 'marks' | 'upright';
+
+export interface Layout {
+  density: Density;
+  /** Without a column of its own, what a parameter accepts goes under its name. */
+  hasAcceptsColumn: boolean;
+  parameterWidth: number;
+  setWidth: number;
+  /** With less than this, the matrix scrolls sideways. */
+  leastWidth: number;
+}
+
+const SET = {
+  words: { least: 88, most: 150, character: 7.8, padding: 20 },
+  marks: { least: 54, most: 90, character: 6.6, padding: 11 },
+  upright: { least: 27, most: 44, character: 0, padding: 0 },
+};
+const PARAMETER = { least: 180, longestName: 300, most: 400, withAccepts: 320, besideText: 62, character: 7.25 };
 const ACCEPTS = 150;
-const PADDING = 19;
-const CHARACTER = 7.25;
 
-/** Shares a pane's width among a matrix's columns. Sets that get too little use short marks instead of words. */
-export function widthsOf(rows: readonly MatrixRow[], sets: number, hasAccepts: boolean, room: number) {
-  const widthFor = (lengthOf: (row: MatrixRow) => number) =>
-    FIRST.besideText + CHARACTER * rows.reduce((longest, row) => Math.max(longest, lengthOf(row)), 0);
-  const names = widthFor(({ name }) => name.length);
-  const namesAndTypes = widthFor(({ name, shortType }) => name.length + 1 + (shortType?.length ?? 0));
-  // Types go under their names before a name is broken.
-  const allowed = Math.max(names, 200, room * (sets > 8 ? 0.2 : sets > 2 ? 0.3 : 0.45));
-  const firstWidth = Math.max(FIRST.narrowest, Math.min(FIRST.widest, namesAndTypes, allowed));
+/** The roomiest way that fits, or else the tightest. */
+export function layoutOf(rows: readonly MatrixRow[], sets: readonly MatrixSet[], room: number): Layout {
+  const hasAccepts = rows.some(saysWhatItAccepts);
+  const widthFor = (texts: string[]) => PARAMETER.besideText + PARAMETER.character * longestOf(texts);
+  const forNames = clamp(widthFor(rows.map(({ name }) => name)), PARAMETER.least, PARAMETER.longestName);
+  const forTypesToo = widthFor(rows.map(({ name, shortType }) => `${name} ${shortType ?? ''}`));
+  const longestWord = longestOf(sets.flatMap(({ label }) => wordsOf(label)));
 
-  const share = (room - firstWidth - PADDING - (hasAccepts ? ACCEPTS : 0)) / sets - PADDING;
-  const compact = sets > 4 && share < SET.roomy;
-  return { firstWidth, compact, setWidth: Math.max(compact ? SET.compact : SET.roomy, Math.min(SET.widest, share)) };
+  const arrange = (density: Density, hasAcceptsColumn: boolean): Layout => {
+    const { least, most, character, padding } = SET[density];
+    const leastSet = clamp(longestWord * character + padding, least, most);
+    const forOthers = sets.length * leastSet + (hasAcceptsColumn ? ACCEPTS : 0);
+    // The last resort is to break the longest names.
+    const leastParameter = density === 'upright' ? clamp(room - forOthers, PARAMETER.least, forNames) : forNames;
+    const leastWidth = leastParameter + forOthers;
+    const spare = Math.max(0, room - leastWidth);
+    const wanted = Math.max(forTypesToo, hasAccepts && !hasAcceptsColumn ? PARAMETER.withAccepts : 0);
+    const forParameter = clamp(Math.min(wanted, PARAMETER.most) - leastParameter, 0, spare);
+    const setWidth = Math.floor(Math.min(most, leastSet + (spare - forParameter) / sets.length));
+    return {
+      density,
+      hasAcceptsColumn,
+      parameterWidth: Math.floor(leastParameter + forParameter),
+      setWidth,
+      leastWidth,
+    };
+  };
+  const choices = [arrange('words', hasAccepts), arrange('marks', hasAccepts), arrange('marks', false)];
+  return choices.find(({ leastWidth }) => leastWidth <= room) ?? arrange('upright', false);
+}
+
+export function saysWhatItAccepts(row: MatrixRow): boolean {
+  return row.constraints.length > 0 || row.default !== null;
+}
+
+/** Where a set's name may break: `ByComputerName` has three words. */
+export function wordsOf(label: string): string[] {
+  return label.split(/(?<=[a-z_])(?=[A-Z])|(?<=[ -])/);
+}
+
+function longestOf(texts: readonly string[]): number {
+  return texts.reduce((longest, { length }) => Math.max(longest, length), 0);
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
 }
