@@ -41,7 +41,7 @@ export async function timeSaves(program: string, folder: string): Promise<number
 }
 
 /** Spread evenly from the smallest to the largest. UTF-16 is passed over, since text can't simply be appended to it. */
-async function scriptsToEdit(folder: string): Promise<string[]> {
+export async function scriptsToEdit(folder: string): Promise<string[]> {
   const { scripts } = await findFiles(locate(folder), undefined, {});
   const paths = scripts
     .filter((path) => /\.ps1$/i.test(path))

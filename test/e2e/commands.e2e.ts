@@ -92,12 +92,12 @@ test.describe('with much to show', () => {
   const many = Array.from({ length: 2000 }, (_, index) => `function Get-Seed${String(index).padStart(4, '0')} {}`);
   test.use({ files: { ...NURSERY, 'wide.ps1': wideFunction('Set-Everything', 60, 15), 'zz.ps1': many.join('\n') } });
 
-  test('a matrix of 60 parameters by 15 sets keeps its headers in view', async ({ page }) => {
+  test('a matrix of 60 parameters by 15 sets fits across, and keeps its headers in view', async ({ page }) => {
     await showCommand(page, 'Set-Everything');
-    const lastRow = page.getByRole('row').last();
-    await lastRow.getByRole('cell').nth(14).scrollIntoViewIfNeeded();
-    await expect(page.getByRole('columnheader').nth(15)).toBeInViewport();
-    await expect(lastRow.getByRole('rowheader')).toBeInViewport();
+    await page.getByRole('rowheader').last().scrollIntoViewIfNeeded();
+    await expect(page.getByRole('columnheader')).toHaveCount(16);
+    for (const header of await page.getByRole('columnheader').all())
+      await expect(header).toBeInViewport({ ratio: 0.99 });
 
     await page.getByRole('checkbox', { name: 'Option3x' }).check();
     await page.getByRole('checkbox', { name: 'Hide sets that are out' }).check();

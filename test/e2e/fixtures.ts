@@ -14,6 +14,8 @@ export interface Options {
   files: Record<string, string | Buffer>;
   /** Whether the folder is on the command line. */
   opened: boolean;
+  /** What the program's environment has besides the tests' own, given the folder's parent. */
+  environment: { in(scratch: string): Record<string, string> };
 }
 
 export interface Folder {
@@ -25,6 +27,7 @@ export const test = base.extend<Options & { folder: Folder; app: Shell }>({
   shell: ['browser', { option: true }],
   files: [NURSERY, { option: true }],
   opened: [true, { option: true }],
+  environment: [{ in: () => ({}) }, { option: true }],
 
   folder: async ({ shell, files }, use, info) => {
     info.skip(shell === 'desktop' && !findElectron(), "Electron's program is not installed, so nothing ran in it.");
@@ -41,9 +44,12 @@ export const test = base.extend<Options & { folder: Folder; app: Shell }>({
   },
 
   // Whatever a test is about, it fails if the page throws, logs an error or breaks its security policy.
-  app: async ({ shell, folder, opened, browser }, use) => {
+  app: async ({ shell, folder, opened, environment, browser }, use) => {
     const [scratch, args] = [dirname(folder.path), opened ? [folder.path] : []];
-    const app = await (shell === 'desktop' ? startOnDesktop(scratch, args) : startInBrowser(browser, scratch, args));
+    const env = environment.in(scratch);
+    const app = await (shell === 'desktop'
+      ? startOnDesktop(scratch, args, env)
+      : startInBrowser(browser, scratch, args, env));
     try {
       await expect(app.page.getByRole('heading', { level: 1 })).toHaveText(opened ? 'nursery' : 'Bindscope');
       await use(app);
@@ -92,6 +98,8 @@ export async function expectAccessible(page: Page): Promise<void> {
     // The other mode opens a second window, which Electron would refuse.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
+      // A view that is being prepared could be tabbed into, were it not put to sleep by the key.
+      .exclude('[data-view][aria-hidden]')
       .options({ preload: false, resultTypes: ['violations'], ...runOnly })
       .analyze();
     expect(

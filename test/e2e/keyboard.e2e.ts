@@ -22,6 +22,8 @@ test('a command is found, ticked and tried without the pointer', async ({ page }
   await expect(callBox(page)).toHaveText('Open-Tap -Litres $litres');
   await keyboard.press('ControlOrMeta+k');
   await expect(callBox(page)).toBeFocused();
+  for (const key of ['ControlOrMeta+1', 'ControlOrMeta+2']) await keyboard.press(key);
+  await expect(callBox(page)).toBeFocused();
 });
 
 test('go to anything finds commands, lines, rules and actions; back and forward retrace it', async ({ page }) => {

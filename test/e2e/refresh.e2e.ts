@@ -33,6 +33,14 @@ test('a finding stays selected when it moves, and is said to be gone when it is 
   await expect(page.getByText('That finding is gone')).toBeVisible();
 });
 
+test('a view that was prepared out of sight opens on what is there now', async ({ page, folder }) => {
+  await expect(page.locator('[data-view=findings] .marked')).toHaveText('-Row 2');
+  folder.write('morning.ps1', MORNING.replace(' -Row 2', ''));
+  await expect(pane(page, 'Findings by rule')).not.toContainText('conflicting-parameters');
+  await showView(page, 'Findings');
+  await expect(pane(page, 'Finding').locator('.marked')).toHaveText('-Recursive');
+});
+
 test('the source keeps its place, and follows added, renamed and deleted files', async ({ page, folder }) => {
   const lines = Array.from({ length: 400 }, (_, index) => `Write-Host 'row ${index + 1}'\n`).join('');
   await showView(page, 'Source');
@@ -43,6 +51,7 @@ test('the source keeps its place, and follows added, renamed and deleted files',
   await page.keyboard.press('Enter');
   const current = pane(page, 'Source').locator('.cm-activeLine');
   await expect(current).toHaveText("Write-Host 'row 300'");
+  await expect(current).toBeInViewport();
 
   folder.write('long.ps1', `${'# more\n'.repeat(99)}${lines}# and more\n`);
   await expect(pane(page, 'About this file')).toContainText('501 lines');

@@ -17,8 +17,13 @@ export interface Shell {
 
 const SIZE = { width: 1280, height: 720 };
 
-export async function startInBrowser(browser: Browser, scratch: string, args: string[]): Promise<Shell> {
-  const server = await startServing(installed(manifest.bin.bindscope), args, scratch);
+export async function startInBrowser(browser: Browser, scratch: string, args: string[], env = {}): Promise<Shell> {
+  // The server takes this process's environment, at once.
+  const ownEnv = process.env;
+  process.env = { ...ownEnv, ...env };
+  const starting = startServing(installed(manifest.bin.bindscope), args, scratch);
+  process.env = ownEnv;
+  const server = await starting;
   const page = await (await browser.newContext({ viewport: SIZE })).newPage();
   await page.goto(server.address);
   return {
@@ -44,11 +49,11 @@ export function findElectron(): string | undefined {
 }
 
 /** No test can press a button in a native dialog, so each is replaced by its answer. */
-export async function startOnDesktop(scratch: string, args: string[]): Promise<Shell> {
+export async function startOnDesktop(scratch: string, args: string[], env = {}): Promise<Shell> {
   const app = await _electron.launch({
     executablePath: findElectron(),
     args: [installed('.'), ...args],
-    env: { ...process.env, BINDSCOPE_STATE_DIR: join(scratch, '.state') },
+    env: { ...process.env, ...env, BINDSCOPE_STATE_DIR: join(scratch, '.state') },
   });
   const page = await app.firstWindow();
   await page.setViewportSize(SIZE);
