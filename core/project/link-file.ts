@@ -78,7 +78,10 @@ export function linkFile(
   }
 
   const file: ProjectFile = {
-    ...source,
+    path: source.path,
+    encoding: source.encoding,
+    text: source.text,
+    summary: unit.summary,
     skipped: unit.summary.limit,
     lines: earlier?.file.lines ?? new Lines(source.text),
     commands: unit.members.map(({ command }) => command),

@@ -96,12 +96,12 @@ export class Linker {
 
 function skippedFile(source: SourceFile): ProjectFile {
   return {
-    ...source,
     lines: new Lines(source.text),
     commands: [],
     calls: [],
     module: null,
     role: 'data',
     targets: ASSUMED_TARGETS,
+    ...source,
   };
 }

@@ -2,10 +2,10 @@
 import type { Call, Crash, Finding, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
 import type { FileSummary } from '../summary/summary.ts';
-import { cached } from '../text/groups.ts';
+import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { RULES } from './all.ts';
-import type { FileContext, Problem, Rule } from './rule.ts';
+import type { FileContext, Problem, Rule, ScriptContext } from './rule.ts';
 
 /** What some rules came to. */
 export interface Outcome {
@@ -13,21 +13,27 @@ export interface Outcome {
   crashes: Crash[];
 }
 
-export function runOnScript(script: Script, rules = RULES): Pick<FileSummary, 'problems' | 'facts' | 'crashes'> {
+const SCRIPT_RULES = RULES.filter((rule) => rule.inScript);
+
+export function runOnScript(script: Script, rules = SCRIPT_RULES): Pick<FileSummary, 'problems' | 'facts' | 'crashes'> {
   const result: ReturnType<typeof runOnScript> = { problems: [], facts: [], crashes: [] };
-  for (const rule of rules) {
-    if (!rule.inScript) continue;
-    const facts: unknown[] = [];
+  let rule = '';
+  const context: ScriptContext<unknown> = {
+    report: (problem) => result.problems.push({ rule, problem: { ...problem, at: spanOf(problem.at) } }),
+    keep(fact) {
+      const last = result.facts.at(-1);
+      if (last?.rule === rule) last.facts.push(fact);
+      else result.facts.push({ rule, facts: [fact] });
+    },
+  };
+  rules.forEach((each) => {
+    rule = each.id;
     try {
-      rule.inScript(script, {
-        report: (problem) => result.problems.push({ rule: rule.id, problem: { ...problem, at: spanOf(problem.at) } }),
-        keep: (fact) => facts.push(fact),
-      });
+      each.inScript?.(script, context);
     } catch (error) {
-      result.crashes.push({ rule: rule.id, message: String(error) });
+      result.crashes.push({ rule, message: String(error) });
     }
-    if (facts.length) result.facts.push({ rule: rule.id, facts });
-  }
+  });
   return result;
 }
 
@@ -85,15 +91,6 @@ export class RuleRunner {
   }
 }
 
-const callsByStart = new WeakMap<ProjectFile, Map<number, Call>>();
-
-/** The call that starts at an offset. A command outranks code embedded in it. */
-function callAt(file: ProjectFile, start: number): Call | undefined {
-  return cached(callsByStart, file, () => new Map(file.calls.toReversed().map((call) => [call.site.start, call]))).get(
-    start,
-  );
-}
-
 class FileRun implements FileContext {
   readonly outcome: Outcome = { findings: [], crashes: [] };
   readonly project: Project;
@@ -105,7 +102,12 @@ class FileRun implements FileContext {
     this.file = file;
   }
 
-  callAt = (start: number) => callAt(this.file, start);
+  /** A command outranks code embedded in it, which comes later in the list. */
+  callAt = (start: number): Call | undefined => {
+    const { calls } = this.file;
+    const call = calls[countWhile(calls, ({ site }) => site.start < start)];
+    return call?.site.start === start ? call : undefined;
+  };
 
   report = (problem: Problem) => {
     if (this.#rule) this.outcome.findings.push(findingOf(this.#rule, this.file.path, problem));
@@ -114,7 +116,7 @@ class FileRun implements FileContext {
   each<Item>(rule: Rule, items: readonly Item[], check: (item: Item) => void): void {
     this.#rule = rule;
     try {
-      for (const item of items) check(item);
+      items.forEach(check);
     } catch (error) {
       this.outcome.crashes.push({ rule: rule.id, file: this.file.path, message: String(error) });
     }

@@ -7,7 +7,7 @@ import { contains, type Place, type Span } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import type { Cause } from './mishaps.ts';
-import { nameIn, placeIn, type Frame, type Run } from './run.ts';
+import { frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { workOut } from './work-out.ts';
@@ -41,14 +41,13 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const parent = resumed ?? home ?? frame.scope.global;
   if (!mayVisit(plan, isLoader, frame.run, Math.max(parent.version, frame.scope.version))) return;
   const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
-  const inner: Frame = {
-    ...frame,
+  const inner = frameLike(frame, {
     unit,
     scope,
     left,
     guard: scope === frame.scope ? frame.guard : null,
     isLaunch: false,
-  };
+  });
   setParameters(plan, isLoader ? givenTo(member, calling, frame) : null, inner);
   frame.play(plan, inner);
   if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
@@ -59,7 +58,7 @@ export function callScript(unit: Unit, calling: Calling, frame: Frame): void {
   if (!mayVisit(plan, false, frame.run, frame.scope.version)) return;
   // Under -File, a script's top level is the global scope.
   const scope = frame.isLaunch ? frame.scope : new Scope(frame.scope, 'script');
-  const inner = frameIn(unit, placeIn(frame, calling.site), { ...frame, scope, guard: null });
+  const inner = frameIn(unit, placeIn(frame, calling.site), frameLike(frame, { scope, guard: null }));
   setParameters(plan, givenTo(scriptOf(unit), calling, frame), inner);
   frame.play(plan, inner);
   noteLost(scope, 'called', calling.site, frame);
@@ -108,7 +107,7 @@ export function noteLost(scope: Scope, kind: Cause['kind'], span: Span, frame: F
 
 function frameIn(unit: Unit, at: Place, frame: Frame): Frame {
   frame.run.units.add(unit);
-  return { ...frame, unit, trail: { at, outer: frame.trail }, isLaunch: false };
+  return frameLike(frame, { unit, trail: { at, outer: frame.trail }, isLaunch: false });
 }
 
 /** What the call gives each parameter that the callee works paths out from. */

@@ -12,7 +12,7 @@ import { putCommand } from './declare.ts';
 import { dotSource } from './enter.ts';
 import { exportsOf, noteUndefinedExports } from './exports.ts';
 import { follow, recordOf, type Followed } from './loads.ts';
-import { perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
+import { frameLike, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
 import { Scope, type Name, type Tables } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
@@ -73,8 +73,12 @@ function moduleFor(file: Unit, frame: Frame): LoadedModule {
   own.importedByPath = run.importedByPath;
   return (
     loaded.get(file) ??
-    playModule(file, shared.unit, loaded, { ...frame, run: own, left: [scope, ...frame.left], scope: scope.global })
-      .module
+    playModule(
+      file,
+      shared.unit,
+      loaded,
+      frameLike(frame, { run: own, left: [scope, ...frame.left], scope: scope.global }),
+    ).module
   );
 }
 
@@ -121,7 +125,8 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
   for (const at of manifest.scripts) {
     const { units, isOpen } = find(at, 'dot-source');
     frame.scope.isOpen ||= isOpen;
-    for (const unit of units) dotSource(unit, placeIn(frame, at), null, { ...frame, scope: frame.scope.global });
+    for (const unit of units)
+      dotSource(unit, placeIn(frame, at), null, frameLike(frame, { scope: frame.scope.global }));
   }
   for (const at of manifest.nested) importFollowed(find(at), { at, reach: 'usual', ...plainly }, frame);
   if (!manifest.root) return;
@@ -153,7 +158,8 @@ function importFollowed({ units, isOpen, isExternal }: Followed, importing: Impo
   target.isOpen ||= isOpen;
   target.hasForeignImport ||= isExternal;
   for (const unit of units) {
-    if (unit.kind === 'script') dotSource(unit, placeIn(frame, importing.at), null, { ...frame, scope: target });
+    if (unit.kind === 'script')
+      dotSource(unit, placeIn(frame, importing.at), null, frameLike(frame, { scope: target }));
     else if (unit.kind === 'module' || unit.summary.manifest) importModule(unit, importing, frame);
   }
 }
@@ -177,7 +183,7 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
   frame.seen.fuel -= module.exports.function.length;
 
-  const inner = { ...frame, scope: target, trail: { at: place, outer: frame.trail } };
+  const inner = frameLike(frame, { scope: target, trail: { at: place, outer: frame.trail } });
   const nounPrefix = prefix ?? manifest?.prefix;
   for (const kind of ['function', 'alias'] as const) {
     for (const original of (isShared && module.scope.global.own(kind)?.values()) || [])

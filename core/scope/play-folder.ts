@@ -5,7 +5,7 @@ import { somePart, type Formula } from '../values/formula.ts';
 import { mayVisit, setParameters } from './enter.ts';
 import { loadModule } from './modules.ts';
 import { play } from './play.ts';
-import { Run, Seen, type Frame, type World } from './run.ts';
+import { frameLike, Run, Seen, type Frame, type World } from './run.ts';
 import { Scope } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 
@@ -109,7 +109,8 @@ function playExports(run: Run, seen: Seen): void {
 /** The functions and blocks that nothing was seen to call are played where they were made. */
 function playWaiting(run: Run, seen: Seen): void {
   for (const { unit, plan, scope, trail } of run.waiting) {
-    if (!seen.played.has(plan)) playAlone(plan, { ...frameOf(run, unit, new Scope(scope), 'ever', seen), trail });
+    if (!seen.played.has(plan))
+      playAlone(plan, frameLike(frameOf(run, unit, new Scope(scope), 'ever', seen), { trail }));
   }
   run.waiting.length = 0;
 }

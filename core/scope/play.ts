@@ -5,7 +5,7 @@ import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
 import { importModules } from './modules.ts';
 import { anchored } from './paths.ts';
-import type { Frame } from './run.ts';
+import { frameLike, type Frame } from './run.ts';
 import { launch, runBlocks, store } from './run-blocks.ts';
 import { workOutNames } from './work-out.ts';
 
@@ -18,7 +18,7 @@ export function play(plan: Plan, entered: Frame): void {
     entered.scope.isOpen = true;
     return;
   }
-  const frame = { ...entered };
+  const frame = frameLike(entered);
   seen.played.add(plan);
   seen.fuel -= plan.steps.length + 1;
   seen.depth++;

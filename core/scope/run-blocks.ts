@@ -4,7 +4,7 @@ import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { mayVisit, noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
-import { placeIn, type Frame } from './run.ts';
+import { frameLike, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
@@ -27,12 +27,10 @@ export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame):
   const isInline = run === 'inline' || run === 'before' || run === 'after';
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
-  playBlock(block, {
-    ...frame,
-    scope,
-    guard: null,
-    mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode,
-  });
+  playBlock(
+    block,
+    frameLike(frame, { scope, guard: null, mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode }),
+  );
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
   if (run === 'child') noteLost(scope, 'ended', span, frame);
   else for (const key of scope.own('function')?.keys() ?? []) frame.run.handedOn.add(key);
@@ -51,14 +49,17 @@ export function store(step: Action & { do: 'store' }, frame: Frame): void {
 }
 
 export function launch({ body }: Action & { do: 'launch' }, frame: Frame): void {
-  playBlock({ unit: frame.unit, plan: body }, { ...frame, scope: new Scope(null), guard: null, isLaunch: true });
+  playBlock(
+    { unit: frame.unit, plan: body },
+    frameLike(frame, { scope: new Scope(null), guard: null, isLaunch: true }),
+  );
 }
 
 function runIsolated(block: Block, step: RunBlock, frame: Frame): void {
   const scope = new Scope(null);
   scope.starter = { scope: frame.scope, at: placeIn(frame, step) };
   // Whenever it is started, it starts with nothing.
-  const inner: Frame = { ...frame, scope, guard: null, mode: 'sure' };
+  const inner = frameLike(frame, { scope, guard: null, mode: 'sure' });
   for (const first of step.with === null ? [] : workOut(step.with, frame).things) {
     if (isBlock(first)) playBlock(first, inner);
     else scope.isOpen = true;
@@ -72,13 +73,13 @@ function runInModule(block: Block, step: RunBlock, frame: Frame): void {
   // A scope of its own keeps what the block defines from other scripts that import the module.
   const scope = new Scope(module?.scope ?? frame.scope, 'script');
   scope.isOpen = true;
-  playBlock(block, { ...frame, scope, guard: null });
+  playBlock(block, frameLike(frame, { scope, guard: null }));
 }
 
 function playBlock({ unit, plan: index }: Block, frame: Frame): void {
   const plan = unit.summary.plans[index] as Plan;
   if (!mayVisit(plan, true, frame.run, frame.scope.version)) return;
-  const inner = unit === frame.unit ? frame : { ...frame, unit };
+  const inner = unit === frame.unit ? frame : frameLike(frame, { unit });
   setParameters(plan, null, inner);
   frame.play(plan, inner);
 }

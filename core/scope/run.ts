@@ -168,6 +168,12 @@ export interface Frame {
   play(plan: Plan, frame: Frame): void;
 }
 
+/** A frame like another. Spreading one is several times slower, and gives frames of many shapes. */
+export function frameLike(frame: Frame, changes?: Partial<Frame>): Frame {
+  const { seen, run, unit, scope, mode, trail, guard, left, isLaunch, play } = frame;
+  return Object.assign({ seen, run, unit, scope, mode, trail, guard, left, isLaunch, play }, changes);
+}
+
 export function sight(frame: Frame, call: number, sighting: Sighting): void {
   frame.seen.sight(frame.unit, call, sighting, isReal(frame));
 }
@@ -191,6 +197,6 @@ export function nameIn<Meaning>(frame: Frame, name: string, meaning: Meaning | n
 /** Plays something that may or may not happen. */
 export function perhaps(frame: Frame, play: (frame: Frame) => void): void {
   const guard = { isOpen: true, outer: frame.guard };
-  play({ ...frame, guard });
+  play(frameLike(frame, { guard }));
   guard.isOpen = false;
 }

@@ -4,7 +4,7 @@ import { kindOf, type FileKind } from '../summary/file-kinds.ts';
 import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
-import { encloses } from '../values/control.ts';
+import { encloses } from '../text/span.ts';
 import { isPathLike } from '../values/formula.ts';
 
 /** A summarised file, prepared for linking. It lasts as long as its summary does. */
@@ -85,11 +85,12 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
     const parent = around?.command.definition.kind === 'script' ? null : (around?.command ?? null);
     const command: ProjectCommand = { id, file: path, definition, parent, module: null, exported: false };
     const found: Target = { kind: 'project', command, assumed: false };
+    const assumed: Target = { kind: 'project', command, assumed: true };
     const { reach } = reachAndName(text.slice(definition.nameSpan.start, definition.nameSpan.end));
     const loadsByParameter =
       plan.parameters.length > 0 &&
       summary.plans.some((inner) => encloses(plan, inner) && inner.steps.some((step) => mayLoad(step, summary)));
-    const member = { unit, key, command, plan, loadsByParameter, reach, found, assumed: { ...found, assumed: true } };
+    const member = { unit, key, command, plan, loadsByParameter, reach, found, assumed };
     unit.members[plan.definition] = member;
     unit.owners.push(member);
   }

@@ -3,7 +3,7 @@ import { closestTo, folderOf, isWithin, leafOf, stemOf } from '../text/paths.ts'
 import { CURRENT, HOLE, ROOT, type Formula, type Listing } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { anchored } from './paths.ts';
-import { nameIn, type Frame } from './run.ts';
+import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { fits, joined, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
@@ -181,7 +181,7 @@ class Worker {
     const member = unit ? scriptOf(unit) : frame.scope.lookUp('function', name.toLowerCase())[0]?.meaning?.member;
     if (!member?.plan.output || this.#outputDepth >= MOST_OUTPUT_DEPTH) return UNKNOWN;
     this.#outputDepth++;
-    this.#frame = { ...frame, unit: member.unit, scope: new Scope(frame.scope) };
+    this.#frame = frameLike(frame, { unit: member.unit, scope: new Scope(frame.scope) });
     for (const parameter of member.plan.parameters) {
       this.#frame.scope.put(
         'variable',

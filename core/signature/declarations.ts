@@ -1,8 +1,8 @@
 // The functions, scripts and script blocks of a file, for the rules that judge how they are declared.
 import type { Body } from '../summary/outline.ts';
-import type { Script } from '../summary/script.ts';
+import { perScript, type Script } from '../summary/script.ts';
 import type { Attribute, NamedBlock, Node, ParameterNode } from '../syntax/tree.ts';
-import { cached } from '../text/groups.ts';
+import { leafOf } from '../text/paths.ts';
 import { withoutScope } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
@@ -25,15 +25,13 @@ export interface DeclaredParameter {
   node: ParameterNode;
 }
 
-const byScript = new WeakMap<Script, Map<Body, Declaration>>();
+const declarationsByBody = perScript(findDeclarations);
 
 /**
  * Leaves out methods, workflows and configurations, which follow other rules, script blocks that declare nothing, and
  * whatever holds a syntax error, since its tree may not be what its author wrote.
  */
-export function declarationsOf(script: Script): Iterable<Declaration> {
-  return cached(byScript, script, findDeclarations).values();
-}
+export const declarationsOf = perScript((script): readonly Declaration[] => [...declarationsByBody(script).values()]);
 
 /** The declaration whose own code holds a node, looking through script blocks that declare nothing. */
 export function declarationAround(node: Node, script: Script): Declaration | undefined {
@@ -43,7 +41,7 @@ export function declarationAround(node: Node, script: Script): Declaration | und
     // At the top level, such a block is as likely to be run by some other command.
     if (!body.parent) return undefined;
   }
-  return cached(byScript, script, findDeclarations).get(body);
+  return declarationsByBody(script).get(body);
 }
 
 function isBroken({ start, end }: Span, { problems }: Script): boolean {
@@ -87,11 +85,7 @@ function findDeclarations(script: Script): Map<Body, Declaration> {
       parameter: signature.parameters[index] as Parameter,
       node: each,
     }));
-    const name = definition
-      ? withoutScope(definition.name)
-      : parent
-        ? '& $block'
-        : `./${script.path.split('/').at(-1)}`;
+    const name = definition ? withoutScope(definition.name) : parent ? '& $block' : `./${leafOf(script.path)}`;
     declarations.set(body, { body, signature, name, at: definition?.nameSpan ?? openingOf(body, script), parameters });
   }
   return declarations;

@@ -1,6 +1,6 @@
 import type { Argument } from '../binding/invocation.ts';
 import type { Command, CommandParameter, Expression, Statement } from '../syntax/tree.ts';
-import { stringValue, UNKNOWN, type Value } from '../values/value.ts';
+import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
 import { excuser } from './expected-failures.ts';
@@ -18,7 +18,7 @@ export function readCalls(script: Script): CallSite[] {
     name: command.name.kind === 'String' ? command.name.value : null,
     nameEnd: command.name.end,
     operator: command.operator,
-    body: script.outline.bodyOf(command).index,
+    body: command.blockIndex,
     origin: null,
     excused: isExcused(command),
     versions: versionsAt(script, command),
@@ -31,20 +31,29 @@ export function readCalls(script: Script): CallSite[] {
 function argumentOf(element: CommandParameter | Expression, script: Script): Argument {
   const { start, end } = element;
   if (element.kind === 'CommandParameter') {
-    return { kind: 'name', name: element.name, value: element.value && valueOf(element.value, script), start, end };
+    return {
+      kind: 'name',
+      name: element.name,
+      value: element.value && argumentValue(element.value, script),
+      start,
+      end,
+    };
   }
   const isSplat = element.kind === 'Variable' && element.splatted;
   return isSplat
     ? { kind: 'splat', name: element.name, value: script.valueOf(element), start, end }
-    : { kind: 'value', name: '', value: valueOf(element, script), start, end };
+    : { kind: 'value', name: '', value: argumentValue(element, script), start, end };
 }
 
 /** A bare number keeps its spelling. */
-function valueOf(node: Expression, script: Script): Value {
+function argumentValue(node: Expression, script: Script): Value {
   if (node.kind === 'String') return stringValue(node.value);
   const value = script.valueOf(node);
   if (node.kind === 'ArrayLiteral' && value.kind === 'array') {
-    return { ...value, items: value.items.map((item, index) => spelled(item, node.items[index], script)) };
+    return arrayValue(
+      value.items.map((item, index) => spelled(item, node.items[index], script)),
+      value.open,
+    );
   }
   return spelled(value, node, script);
 }
@@ -57,9 +66,10 @@ function spelled(value: Value, node: Expression | undefined, { text }: Script): 
 
 function inputOf(command: Command, script: Script): Value | null {
   if (command.parent?.kind !== 'Pipeline') return null;
-  const [first, second] = command.parent.elements;
+  const { elements } = command.parent;
+  const first = elements[0];
   if (!first || first === command) return isStepped(command) ? UNKNOWN : null;
-  return second === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
+  return elements[1] === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
 }
 
 /** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. */

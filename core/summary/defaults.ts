@@ -34,7 +34,7 @@ export function defaultsReader(script: Script): (command: Command) => TableValue
   if (scopes.size === 0) return () => null;
   return (command) => {
     if (!scopes.has(script.variables.scopeOf(command))) return null;
-    const { start } = command;
+    const { start, blockIndex } = command;
     const use: Variable = {
       kind: 'Variable',
       name: KEY,
@@ -44,6 +44,7 @@ export function defaultsReader(script: Script): (command: Command) => TableValue
       start,
       end: start,
       parent: command,
+      blockIndex,
     };
     const value = script.valueOf(use);
     return value.kind === 'table' ? value : null;

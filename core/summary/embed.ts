@@ -1,16 +1,16 @@
 // Adds the calls and plans of embedded code to those of the file that holds it.
 import type { Node } from '../syntax/tree.ts';
-import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
 import { concatenate, textOf } from '../values/operators.ts';
 import { FormulaReader } from '../values/read-formula.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
 import { readCalls } from './calls.ts';
-import type { EmbeddedCode, Piece } from './embedded.ts';
+import type { EmbeddedCode } from './embedded.ts';
 import type { Plan, Step } from './plan.ts';
 import { readPlans } from './plans.ts';
 import { readScript } from './read-script.ts';
+import { Relocation } from './relocation.ts';
 import type { Script } from './script.ts';
 import type { CallSite } from './summary.ts';
 
@@ -38,8 +38,11 @@ export class Embedder {
   /** An example never runs, so it has calls and no plan. */
   example(code: EmbeddedCode, body: number): void {
     const script = this.#read(code);
-    for (const call of script ? readCalls(script) : [])
-      this.#calls.push({ ...relocate(call, code), origin: code.origin, body });
+    const relocation = new Relocation(code);
+    for (const call of script ? readCalls(script) : []) {
+      call.body = body;
+      this.#calls.push(relocation.call(call));
+    }
   }
 
   /** Returns the step that runs the code, unless it does not parse. */
@@ -53,23 +56,19 @@ export class Embedder {
     const at = commands[index] ?? null;
     const outer = at && this.#calls[index];
 
+    const relocation = new Relocation(code);
     for (const call of readCalls(script)) {
-      const versions = code.versions ?? outer?.versions ?? null;
-      const excused = call.excused || !!outer?.excused;
-      this.#calls.push({
-        ...relocate(call, code),
-        origin: code.origin,
-        body: firstPlan + call.body,
-        versions,
-        excused,
-      });
+      call.body += firstPlan;
+      call.versions = code.versions ?? outer?.versions ?? null;
+      call.excused ||= !!outer?.excused;
+      this.#calls.push(relocation.call(call));
     }
     const formulas = new FormulaReader(this.#path, script.outline, script.variables);
     formulas.firstPlan = firstPlan;
     formulas.outer = (place) => this.#holder?.formulas.read(code.outer[place]) ?? HOLE;
     const parent = outer?.body ?? 0;
     for (const plan of readPlans(script, { formulas, definitionOf: () => -1, firstCall, firstPlan })) {
-      this.plans.push({ ...relocate(plan, code), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
+      this.plans.push({ ...relocation.copy(plan), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
     }
     const span = spanOf(code.at);
     const step: Step =
@@ -88,32 +87,4 @@ export class Embedder {
     const script = readScript(this.#path, pieces.map(({ code }) => code).join(''), valueOf);
     return script.problems.length ? undefined : script;
   }
-}
-
-/** A copy in which every offset into the code has become one into the file. */
-function relocate<Data>(data: Data, { pieces, at }: EmbeddedCode): Data {
-  const starts: number[] = [];
-  pieces.reduce((start, { code }) => (starts.push(start), start + code.length), 0);
-
-  function offsetOf(offset: number, isEnd: boolean): number {
-    const index = countWhile(starts, (start) => (isEnd ? start < offset : start <= offset)) - 1;
-    const piece: Piece | undefined = pieces[index];
-    if (!piece) return at.start;
-    const isExact = piece.code.length === piece.end - piece.start;
-    return isExact ? Math.min(piece.end, piece.start + offset - (starts[index] ?? 0)) : isEnd ? piece.end : piece.start;
-  }
-
-  function copy(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map(copy);
-    const result: Record<string, unknown> = { ...value };
-    for (const key in result) {
-      const field = result[key];
-      if (typeof field !== 'number') result[key] = copy(field);
-      else if (key === 'start' && field >= 0) result[key] = offsetOf(field, false);
-      else if (key === 'end' || key === 'nameEnd') result[key] = Math.max(offsetOf(field, true), Number(result.start));
-    }
-    return result;
-  }
-  return copy(data) as Data;
 }

@@ -1,6 +1,5 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
-import { append } from '../text/groups.ts';
 import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from '../values/blocks.ts';
@@ -13,9 +12,7 @@ const THROWS = /throw|errorid|exception/i;
 
 export function isTestFile({ path, outline }: Script): boolean {
   if (/\.tests?\.ps1$/i.test(path)) return true;
-  return outline
-    .all('Command')
-    .some((command) => command.elements.at(-1)?.kind === 'ScriptBlock' && wellKnownName(command) === 'describe');
+  return outline.commandsNamed('describe').some(({ elements }) => elements.at(-1)?.kind === 'ScriptBlock');
 }
 
 export function excuser(script: Script): (node: Node) => boolean {
@@ -24,7 +21,8 @@ export function excuser(script: Script): (node: Node) => boolean {
 
   function isExcused(node: Node): boolean {
     for (let at: Node | null = node; at; at = at.parent) {
-      if (at.kind === 'ScriptBlock' || at.kind === 'Block') return isBlockExcused(at);
+      const { kind } = at;
+      if (kind === 'ScriptBlock' || kind === 'Block') return isBlockExcused(at);
     }
     return false;
   }
@@ -48,7 +46,8 @@ export function excuser(script: Script): (node: Node) => boolean {
     if (block.kind !== 'ScriptBlock') return false;
     // In a workflow, commands are activities, with parameters of their own such as -PSComputerName.
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
-    if (parent.kind === 'Function') return isTest && callsTo(parent.name).some(isExcused);
+    if (parent.kind === 'Function')
+      return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block);
   }
 
@@ -65,18 +64,13 @@ export function excuser(script: Script): (node: Node) => boolean {
     });
   }
 
-  const calls = new Map<string, Command[]>();
-  function callsTo(name: string): Command[] {
-    const key = withoutScope(name).toLowerCase();
-    if (calls.size === 0)
-      for (const command of script.outline.all('Command')) append(calls, wellKnownName(command), command);
-    return calls.get(key) ?? [];
-  }
-
   // What is left of a line with a syntax error is not what its author meant.
   const isBroken = ({ start, end }: Node) =>
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
-  return (node) => isExcused(node) || isBroken(node) || (isTest && node.kind === 'Command' && capturesErrors(node));
+  return (node) =>
+    isExcused(node) ||
+    (script.problems.length > 0 && isBroken(node)) ||
+    (isTest && node.kind === 'Command' && capturesErrors(node));
 }
 
 /** In a test, a block that is kept, passed on or run as a job is often there to be checked for its failure. */

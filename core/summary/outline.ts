@@ -1,7 +1,15 @@
-// An index of one tree, made in a single walk, so that nothing else needs to search it.
+// An index of one tree, so that nothing else needs to search it.
 import { append } from '../text/groups.ts';
-import { forEachChild } from '../syntax/walk.ts';
-import type { Command, FunctionDefinition, Node, NodeOf, ParsedFile, ScriptBlock, Variable } from '../syntax/tree.ts';
+import type {
+  Command,
+  FunctionDefinition,
+  Node,
+  NodesByKind,
+  ParsedFile,
+  ScriptBlock,
+  Variable,
+} from '../syntax/tree.ts';
+import { wellKnownName } from '../values/well-known.ts';
 
 /** A file's top level, a function, a method or a script block. */
 export interface Body {
@@ -22,46 +30,52 @@ export interface Outline {
   /** Every mention in the file of the variable with this lower-case name, whatever its prefix, in source order. */
   mentions(key: string): readonly Variable[];
   variableKeys(): Iterable<string>;
-  /** In source order. */
-  all<Kind extends Node['kind']>(kind: Kind): readonly NodeOf<Kind>[];
+  all: NodesByKind;
+  /** The commands with any of these names, as `wellKnownName` spells them, in source order. */
+  commandsNamed(...names: string[]): readonly Command[];
   /** The innermost body around a node. A script block is in its own body. */
   bodyOf(node: Node): Body;
 }
 
-export function outline({ root }: ParsedFile): Outline {
-  const top: Body = { index: 0, node: root, parent: null, children: [], definition: null, commands: [] };
-  const bodies: Outline['bodies'] = [top];
-  const bodyByNode = new Map<Node, Body>([[root, top]]);
-  const byKind = new Map<Node['kind'], Node[]>();
+const NONE: readonly never[] = [];
+
+export function outline({ nodes }: ParsedFile): Outline {
+  const bodies: Body[] = [];
   const variables = new Map<string, Variable[]>();
-  let current = top;
+  const commands = new Map<string, Command[]>();
 
-  function visit(node: Node): void {
-    append(byKind, node.kind, node);
-    if (node.kind === 'Variable') return append(variables, node.key, node);
-    if (node.kind === 'Command') current.commands.push(node);
-    if (node.kind !== 'ScriptBlock') return forEachChild(node, visit);
-
-    const parent = current;
-    const definition = node.parent?.kind === 'Function' ? node.parent : null;
-    current = { index: bodies.length, node, parent, children: [], definition, commands: [] };
-    parent.children.push(current);
-    bodies.push(current);
-    bodyByNode.set(node, current);
-    forEachChild(node, visit);
-    current = parent;
+  function bodyOf(node: Node): Body {
+    for (let at: Node | null = node; at; at = at.parent) {
+      const { kind } = at;
+      if (kind === 'Variable' || kind === 'Command' || kind === 'ScriptBlock') return bodies[at.blockIndex] as Body;
+    }
+    return bodies[0] as Body;
   }
-  forEachChild(root, visit);
+
+  function commandsNamed(...names: string[]): readonly Command[] {
+    const found = names.filter((name) => commands.has(name)).map((name) => commands.get(name) ?? NONE);
+    return found.length > 1 ? found.flat().sort((a, b) => a.start - b.start) : (found[0] ?? NONE);
+  }
+
+  nodes('ScriptBlock').forEach((node, index) => {
+    const parent = node.parent && bodyOf(node.parent);
+    const definition = node.parent?.kind === 'Function' ? node.parent : null;
+    const body: Body = { index, node, parent, children: [], definition, commands: [] };
+    parent?.children.push(body);
+    bodies.push(body);
+  });
+  nodes('Variable').forEach((variable) => append(variables, variable.key, variable));
+  nodes('Command').forEach((command) => {
+    bodies[command.blockIndex]?.commands.push(command);
+    append(commands, wellKnownName(command), command);
+  });
 
   return {
-    bodies,
-    mentions: (key) => variables.get(key) ?? [],
+    bodies: bodies as Outline['bodies'],
+    mentions: (key) => variables.get(key) ?? NONE,
     variableKeys: () => variables.keys(),
-    all: <Kind extends Node['kind']>(kind: Kind) => (byKind.get(kind) ?? []) as NodeOf<Kind>[],
-    bodyOf(node) {
-      let at: Node | null = node;
-      while (at && at.kind !== 'ScriptBlock') at = at.parent;
-      return (at && bodyByNode.get(at)) ?? top;
-    },
+    all: nodes,
+    commandsNamed,
+    bodyOf,
   };
 }

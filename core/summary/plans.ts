@@ -11,8 +11,8 @@ import type { FormulaReader } from '../values/read-formula.ts';
 import { isAutomatic } from '../values/automatic.ts';
 import { commandTaking, memberKey } from '../values/well-known.ts';
 import type { Body } from './outline.ts';
-import type { Plan, Step } from './plan.ts';
-import type { Script } from './script.ts';
+import type { Plan, PlannedParameter, Step } from './plan.ts';
+import { perScript, type Script } from './script.ts';
 import { actionsOf, invokeStep, modulesIn, runStep } from './steps.ts';
 import { Timeline } from './timeline.ts';
 
@@ -27,6 +27,10 @@ export interface PlanOptions {
   more?: { at: Node | null; step: Step }[];
 }
 
+/** A longer body is no helper that only gives a path. */
+const MOST_OUTPUT_STATEMENTS = 60;
+const PATH_PROPERTY = /^(?:path|definition|scriptname)$/;
+
 export function readPlans(script: Script, options: PlanOptions): Plan[] {
   const { formulas, definitionOf, firstPlan } = options;
   const timeline = new Timeline(script.outline);
@@ -35,7 +39,7 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
   addBodies(script, timeline, options);
   addIncludes(script, timeline, formulas);
   for (const { at, step } of options.more ?? []) timeline.add(at ?? script.root, step);
-  const outputs = script.outline.bodies.map((body) => outputOf(body, script, formulas));
+  const outputs = script.outline.bodies.map((body) => pathsEmittedBy(body, script, formulas));
   addAssignments(script, timeline, formulas);
   addReads(script, timeline);
   return script.outline.bodies.map((body) => ({
@@ -43,22 +47,27 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
     end: body.node.end,
     parent: body.parent ? firstPlan + body.parent.index : -1,
     definition: definitionOf(body),
-    parameters: (body.node.paramBlock?.parameters ?? [])
-      .filter(({ variable }) => !body.parent || formulas.parametersRead.has(variable))
-      .map(({ variable, defaultValue }) => ({
-        name: variable.name,
-        fallback: formulas.read(defaultValue),
-        ...spanOf(variable),
-      })),
+    parameters: parametersOf(body, formulas),
     steps: timeline.stepsOf(body),
     output: outputs[body.index] ?? null,
   }));
 }
 
+function parametersOf({ node: { paramBlock }, parent }: Body, formulas: FormulaReader): PlannedParameter[] {
+  if (!paramBlock) return [];
+  return paramBlock.parameters
+    .filter(({ variable }) => !parent || formulas.parametersRead.has(variable))
+    .map(({ variable, defaultValue }) => ({
+      name: variable.name,
+      fallback: formulas.read(defaultValue),
+      ...spanOf(variable),
+    }));
+}
+
 function addRequirements({ requires, outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
   const options = { do: 'import', prefix: null, only: null } as const;
   for (const module of requires.modules) {
-    timeline.addFirst({ ...options, modules: module.name, reach: 'global', ...spanOf(module) });
+    timeline.addFirst({ modules: module.name, reach: 'global', ...options, ...spanOf(module) });
   }
   for (const using of outline.all('Using')) {
     if (using.what !== 'module') continue;
@@ -78,7 +87,7 @@ function addCommands(script: Script, timeline: Timeline, { formulas, firstCall }
   const hasPaths = dealsInPaths(script);
   script.outline.all('Command').forEach((command, index) => {
     timeline.add(command, invokeStep(command, firstCall + index, formulas, hasPaths) ?? firstCall + index);
-    for (const action of actionsOf(command, formulas)) timeline.add(command, action);
+    actionsOf(command, formulas)?.forEach((action) => timeline.add(command, action));
   });
 }
 
@@ -133,9 +142,8 @@ function addAssignments({ outline, variables, text }: Script, timeline: Timeline
   const calling = outline
     .all('Command')
     .filter(
-      ({ operator, name }) =>
-        name.kind !== 'ScriptBlock' &&
-        (operator === '&' || name.kind === 'String') &&
+      ({ operator, name, key }) =>
+        (key === '' ? operator === '&' && name.kind !== 'ScriptBlock' : key.includes('.')) &&
         /\.ps1\W*$/i.test(text.slice(Math.max(name.start, name.end - 8), name.end)),
     );
   const lending = new Set([top, ...calling.map((command) => variables.scopeOf(command))]);
@@ -157,7 +165,7 @@ function addAssignments({ outline, variables, text }: Script, timeline: Timeline
         prefix === 'function'
           ? ({ do: 'conjure' } as const)
           : ({ do: 'alias', target: formulas.read(node.value) } as const);
-      timeline.add(node, { ...step, names: name, reach: 'local', ...spanOf(node) });
+      timeline.add(node, { names: name, reach: 'local', ...step, ...spanOf(node) });
       continue;
     }
     const isShared = prefix === 'script' || prefix === 'global';
@@ -191,26 +199,24 @@ function addReads({ outline, variables }: Script, timeline: Timeline): void {
 }
 
 /** A helper such as `Get-ScriptDirectory`, or a script that lists what to load. */
-function outputOf({ node, parent, definition }: Body, script: Script, formulas: FormulaReader): Formula | null {
+function pathsEmittedBy({ node, parent, definition }: Body, script: Script, formulas: FormulaReader): Formula | null {
+  if (parent && !definition) return null;
   const statements = node.blocks[0]?.statements ?? [];
-  if ((parent && !definition) || node.blocks.length !== 1 || statements.length > 60 || !dealsInPaths(script))
-    return null;
+  if (node.blocks.length !== 1 || statements.length > MOST_OUTPUT_STATEMENTS || !dealsInPaths(script)) return null;
   const output = formulas.outputOf(statements);
   return isPathLike(output) && !somePart(output, (part) => typeof part !== 'string' && part.op === 'block')
     ? output
     : null;
 }
 
-function dealsInPaths({ outline }: Script): boolean {
+const dealsInPaths = perScript(({ outline }) => {
   return (
     outline.mentions('psscriptroot').length > 0 ||
     outline.mentions('pscommandpath').length > 0 ||
     outline.bodies[0].commands.some(({ operator }) => operator === '.') ||
-    outline
-      .all('Member')
-      .some((node) => /^(?:path|definition|scriptname)$/.test(memberKey(node)) && isAboutInvocation(node.target))
+    outline.all('Member').some((node) => isAboutInvocation(node.target) && PATH_PROPERTY.test(memberKey(node)))
   );
-}
+});
 
 function isAboutInvocation(node: Node): boolean {
   return node.kind === 'Member'

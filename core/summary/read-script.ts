@@ -16,6 +16,6 @@ export function readScript(path: string, text: string, outer?: (place: number) =
   const signatures = new Map<Body, Signature>();
   const signatureOf = (body: Body) => cached(signatures, body, () => readSignature(body, script));
   const { valueOf } = new KnownValues(index, variables, signatureOf, outer);
-  const script: Script = { ...parsed, path, outline: index, variables, valueOf, signatureOf };
+  const script: Script = { path, outline: index, variables, valueOf, signatureOf, derived: new Map(), ...parsed };
   return script;
 }

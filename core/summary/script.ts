@@ -13,4 +13,17 @@ export interface Script extends ParsedFile {
   valueOf(node: Statement): Value;
   /** The same object each time. */
   signatureOf(body: Body): Signature;
+  /** See `perScript`. */
+  derived: Map<unknown, unknown>;
+}
+
+/**
+ * Makes a function of a script that is worked out once for each. The answer is kept on the script: a WeakMap would hold
+ * it, and with it the whole tree, until the next full collection of garbage.
+ */
+export function perScript<Answer>(derive: (script: Script) => Answer): (script: Script) => Answer {
+  return (script) => {
+    if (!script.derived.has(derive)) script.derived.set(derive, derive(script));
+    return script.derived.get(derive) as Answer;
+  };
 }

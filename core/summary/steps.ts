@@ -29,6 +29,11 @@ const ITEM: Shape = {
   named: ['literalpath', 'name'],
   switches: ['force', 'passthru', 'recurse'],
 };
+const IMPORT_SESSION: Shape = {
+  positional: ['session', 'commandname'],
+  named: ['name'],
+  switches: ['allowclobber', 'disablenamechecking'],
+};
 const MOCK: Shape = {
   positional: ['commandname', 'mockwith'],
   named: ['removeparametertype', 'removeparametervalidation'],
@@ -39,6 +44,7 @@ const MOCK: Shape = {
 export function invokeStep(command: Command, call: number, formulas: Formulas, hasPaths: boolean): Invoke | undefined {
   const { name, elements } = command;
   const isPlain = name.kind === 'String' && !/[/\\]|\.ps1$/i.test(name.value);
+  if (isPlain && !hasPaths) return undefined;
   const passed: Invoke['passed'] = [];
   if (hasPaths) {
     for (const element of elements) {
@@ -53,69 +59,32 @@ export function invokeStep(command: Command, call: number, formulas: Formulas, h
   return { do: 'invoke', call, target: isPlain ? null : targetOf(command, formulas), passed, ...spanOf(command) };
 }
 
-/** What a built-in command does to names. */
-export function actionsOf(command: Command, formulas: Formulas): Action[] {
+type ActionReader = (command: Command, formulas: Formulas) => Action[];
+
+const ACTIONS = new Map<string, ActionReader>([
+  ['import-module', importing],
+  ['export-modulemember', exporting],
+  ['set-alias', aliasing],
+  ['new-alias', aliasing],
+  ['remove-alias', removingAlias],
+  ['set-item', changingDrive],
+  ['new-item', changingDrive],
+  ['set-content', changingDrive],
+  ['remove-item', changingDrive],
+  ['invoke-expression', evaluating],
+  ['import-pssession', importingSession],
+  ['add-pssnapin', (command) => [includingUnknown(command)]],
+  ['new-module', (command) => [includingUnknown(command)]],
+  ['set-location', locating],
+  ['push-location', locating],
+  ['pop-location', (command) => [{ do: 'locate', to: HOLE, ...spanOf(command) }]],
+  ['mock', mocking],
+]);
+
+/** What a built-in command does to names. Undefined for a command that does nothing to them. */
+export function actionsOf(command: Command, formulas: Formulas): Action[] | undefined {
   const name = wellKnownName(command);
-  switch (name) {
-    case 'import-module':
-      return importing(command, formulas);
-    case 'export-modulemember': {
-      const { values, splatted } = given(command, { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] });
-      const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
-      const functions = list('function') ?? formulaOfInput(command, formulas);
-      return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
-    }
-    case 'set-alias':
-    case 'new-alias':
-      return aliasing(command, formulas);
-    case 'remove-alias': {
-      const names = formulas.read(given(command, SET_ALIAS).values.get('name'));
-      return [{ do: 'remove', what: 'alias', names, ...spanOf(command) }];
-    }
-    case 'set-item':
-    case 'new-item':
-    case 'set-content':
-    case 'remove-item':
-      return changingDrive(command, name === 'remove-item', formulas);
-    case 'invoke-expression': {
-      const { values } = given(command, { positional: ['command'] });
-      const code = values.has('command') ? formulas.read(values.get('command')) : formulaOfInput(command, formulas);
-      return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
-    }
-    case 'import-pssession': {
-      // Its proxies replace local commands only when it is told that they may.
-      const { values } = given(command, {
-        positional: ['session', 'commandname'],
-        named: ['name'],
-        switches: ['allowclobber', 'disablenamechecking'],
-      });
-      const names = values.has('allowclobber') ? (values.get('commandname') ?? values.get('name')) : undefined;
-      const replacing: Action[] = names
-        ? [{ do: 'conjure', names: formulas.read(names), reach: 'global', ...spanOf(command) }]
-        : [];
-      return [...replacing, { do: 'include', code: { op: 'code' }, ...spanOf(command) }];
-    }
-    case 'add-pssnapin':
-    case 'new-module':
-      return [{ do: 'include', code: { op: 'code' }, ...spanOf(command) }];
-    case 'set-location':
-    case 'push-location': {
-      const { values } = given(command, ITEM);
-      const path = values.get('path') ?? values.get('literalpath');
-      const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
-      return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
-    }
-    case 'pop-location':
-      return [{ do: 'locate', to: HOLE, ...spanOf(command) }];
-    case 'mock': {
-      // Such a mock stands in with a looser signature than the command's own.
-      const { values } = given(command, MOCK);
-      if (!values.has('removeparametertype') && !values.has('removeparametervalidation')) return [];
-      return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'local', ...spanOf(command) }];
-    }
-    default:
-      return takesBlocks(name) ? runningVariables(command, formulas) : [];
-  }
+  return takesBlocks(name) ? runningVariables(command, formulas) : ACTIONS.get(name)?.(command, formulas);
 }
 
 /** The step for a block, or a variable that holds one, among a command's arguments. */
@@ -139,7 +108,7 @@ export function runStep(argument: Expression, command: Command, formulas: Formul
           ? formulas.read(first)
           : null;
   }
-  return { do: 'run', blocks: formulas.read(argument), run, with: context, ...spanOf(command) };
+  return { do: 'run', blocks: formulas.read(argument), run, with: context, start: command.start, end: command.end };
 }
 
 export function modulesIn(node: Statement | null | undefined, formulas: Formulas): Formula {
@@ -161,11 +130,14 @@ function targetOf({ name, elements }: Command, formulas: Formulas): Formula {
 }
 
 function runningVariables(command: Command, formulas: Formulas): Action[] {
-  return command.elements
-    .map((element) => (element.kind === 'CommandParameter' ? element.value : element))
-    .filter((node) => node?.kind === 'Variable')
-    .map((node) => runStep(node, command, formulas))
-    .filter(({ run, blocks }) => run !== 'unknown' && run !== 'initialise' && typeof blocks !== 'string');
+  const steps: RunBlock[] = [];
+  command.elements.forEach((element) => {
+    const node = element.kind === 'CommandParameter' ? element.value : element;
+    const step = node?.kind === 'Variable' ? runStep(node, command, formulas) : undefined;
+    if (step && step.run !== 'unknown' && step.run !== 'initialise' && typeof step.blocks !== 'string')
+      steps.push(step);
+  });
+  return steps;
 }
 
 function importing(command: Command, formulas: Formulas): Action[] {
@@ -177,6 +149,52 @@ function importing(command: Command, formulas: Formulas): Action[] {
   const reach = values.has('global') || scope === 'global' ? 'global' : scope === 'local' ? 'local' : 'usual';
   const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
   return [{ do: 'import', modules, reach, prefix: option('prefix'), only: option('function'), ...spanOf(command) }];
+}
+
+function exporting(command: Command, formulas: Formulas): Action[] {
+  const { values, splatted } = given(command, { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] });
+  const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
+  const functions = list('function') ?? formulaOfInput(command, formulas);
+  return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
+}
+
+function evaluating(command: Command, formulas: Formulas): Action[] {
+  const { values } = given(command, { positional: ['command'] });
+  const code = values.has('command') ? formulas.read(values.get('command')) : formulaOfInput(command, formulas);
+  return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
+}
+
+/** Its proxies replace local commands only when it is told that they may. */
+function importingSession(command: Command, formulas: Formulas): Action[] {
+  const { values } = given(command, IMPORT_SESSION);
+  const names = values.has('allowclobber') ? (values.get('commandname') ?? values.get('name')) : undefined;
+  const replacing: Action[] = names
+    ? [{ do: 'conjure', names: formulas.read(names), reach: 'global', ...spanOf(command) }]
+    : [];
+  return [...replacing, includingUnknown(command)];
+}
+
+function includingUnknown(command: Command): Action {
+  return { do: 'include', code: { op: 'code' }, ...spanOf(command) };
+}
+
+function locating(command: Command, formulas: Formulas): Action[] {
+  const { values } = given(command, ITEM);
+  const path = values.get('path') ?? values.get('literalpath');
+  const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
+  return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
+}
+
+/** A mock that removes types or validation stands in with a looser signature than the command's own. */
+function mocking(command: Command, formulas: Formulas): Action[] {
+  const { values } = given(command, MOCK);
+  if (!values.has('removeparametertype') && !values.has('removeparametervalidation')) return [];
+  return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'local', ...spanOf(command) }];
+}
+
+function removingAlias(command: Command, formulas: Formulas): Action[] {
+  const names = formulas.read(given(command, SET_ALIAS).values.get('name'));
+  return [{ do: 'remove', what: 'alias', names, ...spanOf(command) }];
 }
 
 function aliasing(command: Command, formulas: Formulas): Action[] {
@@ -210,7 +228,7 @@ function tableEnumeratedBy(name: Expression, formulas: Formulas) {
 }
 
 /** `Set-Item function:Name …`, `Remove-Item alias:name` */
-function changingDrive(command: Command, removes: boolean, formulas: Formulas): Action[] {
+function changingDrive(command: Command, formulas: Formulas): Action[] {
   const { values } = given(command, ITEM);
   const path = values.get('path') ?? values.get('literalpath');
   const paths = path?.kind === 'ArrayLiteral' ? path.items : path ? [path] : [];
@@ -224,7 +242,7 @@ function changingDrive(command: Command, removes: boolean, formulas: Formulas): 
     };
     const names: Formula = { op: 'replace', of: whole, pattern: '^\\w+:[\\\\/]?', by: '', isRegex: true };
     const span: Span = spanOf(command);
-    if (removes) return [{ do: 'remove', what: drive, names, ...span }];
+    if (wellKnownName(command) === 'remove-item') return [{ do: 'remove', what: drive, names, ...span }];
     if (drive === 'function') return [{ do: 'conjure', names, reach: 'local', ...span }];
     return [{ do: 'alias', names, target: formulas.read(values.get('value')), reach: 'local', ...span }];
   });

@@ -1,5 +1,6 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
 import type { Node } from '../syntax/tree.ts';
+import type { BlockRun } from '../values/blocks.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Step } from './plan.ts';
 
@@ -16,6 +17,7 @@ export class Timeline {
   readonly #outline: Outline;
   readonly #steps: Timed[][];
   readonly #marked = new Set<Node>();
+  readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
 
   constructor(outline: Outline) {
@@ -30,7 +32,9 @@ export class Timeline {
     const steps = this.#steps[body.index] as Timed[];
     const phase = this.#phaseOf(node, body) * PHASE_LENGTH;
     steps.push({ time: phase + offset, step });
-    const arm = typeof step === 'number' || step.do === 'read' ? null : conditionalAround(node, body);
+    if (typeof step === 'number' || step.do === 'read') return;
+    if (runOfStep(step) === 'test') this.#withTests.add(body);
+    const arm = conditionalAround(node, body);
     if (!arm || this.#marked.has(arm)) return;
     this.#marked.add(arm);
     const { start, end } = arm;
@@ -44,8 +48,10 @@ export class Timeline {
   }
 
   stepsOf(body: Body): Step[] {
-    const timed = (this.#steps[body.index] as Timed[]).sort((a, b) => a.time - b.time);
-    return inPesterOrder(timed.map(({ step }) => step));
+    const timed = this.#steps[body.index] as Timed[];
+    if (timed.length > 1) timed.sort((a, b) => a.time - b.time);
+    const steps = timed.map(({ step }) => step);
+    return this.#withTests.has(body) ? inPesterOrder(steps) : steps;
   }
 
   #phaseOf(node: Node, { node: { blocks } }: Body): number {
@@ -71,14 +77,17 @@ function conditionalAround(node: Node, body: Body): Node | null {
 
 /** Wherever they are written, set-up blocks run before the first test, and tear-down blocks after the last. */
 function inPesterOrder(steps: Step[]): Step[] {
-  const runs = (step: Step, run: string) => typeof step !== 'number' && step.do === 'run' && step.run === run;
-  const first = steps.findIndex((step) => runs(step, 'test'));
-  if (first < 0) return steps;
-  const rest = steps.slice(first);
-  return [
-    ...steps.slice(0, first).filter((step) => !runs(step, 'after')),
-    ...rest.filter((step) => runs(step, 'before')),
-    ...rest.filter((step) => !runs(step, 'before') && !runs(step, 'after')),
-    ...steps.filter((step) => runs(step, 'after')),
-  ];
+  const setUp: Step[] = [];
+  const tests: Step[] = [];
+  const tearDown: Step[] = [];
+  steps.forEach((step) => {
+    const run = runOfStep(step);
+    const isAmongTests = run === 'test' || (tests.length > 0 && run !== 'before');
+    (run === 'after' ? tearDown : isAmongTests ? tests : setUp).push(step);
+  });
+  return setUp.concat(tests, tearDown);
+}
+
+function runOfStep(step: Step): BlockRun | undefined {
+  return typeof step !== 'number' && step.do === 'run' ? step.run : undefined;
 }

@@ -52,9 +52,8 @@ function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
 /** The names given to `Get-Command`, or to `Test-Path function:…`. */
 export function probedCommands({ outline }: Script): string[] {
   const names = new Set<string>();
-  for (const command of outline.all('Command')) {
+  for (const command of outline.commandsNamed('get-command', 'test-path', 'get-item')) {
     const name = wellKnownName(command);
-    if (name !== 'get-command' && name !== 'test-path' && name !== 'get-item') continue;
     const { values } = given(command, { positional: ['name'], named: ['path', 'literalpath'] });
     const node = values.get('name') ?? values.get('path') ?? values.get('literalpath');
     const text = node?.kind === 'String' ? node.value.toLowerCase() : '';

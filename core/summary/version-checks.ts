@@ -1,9 +1,9 @@
 // The versions of PowerShell that the checks around a piece of code let through.
 import type { Binary, If, Statement } from '../syntax/tree.ts';
-import { cached } from '../text/groups.ts';
+import { contains, type Span } from '../text/span.ts';
 import { leaves } from '../values/control.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
-import type { Script } from './script.ts';
+import { perScript, type Script } from './script.ts';
 
 /** Both ends are included. */
 export interface VersionRange {
@@ -27,25 +27,28 @@ interface Test {
 
 const SILENT: Test = { holds: ANY, fails: ANY };
 
-const checksByScript = new WeakMap<Script, { start: number; end: number; range: VersionRange }[]>();
-
-/** Null where nothing checks. */
-export function versionsAt(script: Script, { start }: { start: number }): VersionRange | null {
-  let range: VersionRange | null = null;
-  for (const check of cached(checksByScript, script, findChecks)) {
-    if (check.start <= start && start < check.end) range = both(range ?? ANY, check.range);
-  }
-  return range;
+interface Check extends Span {
+  range: VersionRange;
 }
 
-function findChecks(script: Script): { start: number; end: number; range: VersionRange }[] {
+const checksIn = perScript(findChecks);
+
+/** Null where nothing checks. */
+export function versionsAt(script: Script, { start }: Span): VersionRange | null {
+  return checksIn(script).reduce<VersionRange | null>(
+    (range, check) => (contains(check, start) ? both(range ?? ANY, check.range) : range),
+    null,
+  );
+}
+
+function findChecks(script: Script): Check[] {
   if (!TELLTALES.some((key) => script.outline.mentions(key).length)) return [];
   const checks = script.outline.all('If').flatMap((node) => checksOf(node, script));
   return checks.filter(({ range }) => range.min > ANY.min || range.max < ANY.max).slice(0, 500);
 }
 
-function checksOf(node: If, script: Script) {
-  const checks = [];
+function checksOf(node: If, script: Script): Check[] {
+  const checks: Check[] = [];
   let left = ANY;
   let after = ANY;
   for (const { condition, body } of node.clauses) {

@@ -1,7 +1,7 @@
 // Command mode, where most text is a bare word and only some characters start a value.
 import {
-  AT, BACKTICK, CLOSE_BRACKET, COMMA, DOLLAR, DOT, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
-  COLON, STAR, EQUALS, continuesName, endsCommand, isQuote, endsWord,
+  AT, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, EQUALS, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
+  STAR, continuesName, endsCommand, endsWord, isQuote, startsName,
 } from './characters.ts'; // prettier-ignore
 import { readAccesses } from './members.ts';
 import { arrayNode, stringNode } from './nodes.ts';
@@ -10,6 +10,9 @@ import type { Scanner } from './scanner.ts';
 import { readBareWord } from './strings.ts';
 import type { Expression } from './tree.ts';
 import { bracedVariableEnd, startsVariable, variableEnd } from './variables.ts';
+
+const FIRST_STREAM = '1'.charCodeAt(0);
+const LAST_STREAM = '6'.charCodeAt(0);
 
 /** Reads one argument, or several that commas join into an array. Null when none is here. */
 export function readArgumentList(s: Scanner): Expression | null {
@@ -30,6 +33,7 @@ export function readArgumentList(s: Scanner): Expression | null {
 
 export function readArgument(s: Scanner): Expression | null {
   const c = s.skipSpace();
+  if (startsName(c)) return readBareWord(s);
   if (endsCommand(c) || c === COMMA || startsRedirection(s, c)) return null;
   const start = s.position;
   const standsAlone = c === CLOSE_BRACKET || (c === DOT && (s.peek(1) === DOLLAR || isQuote(s.peek(1))));
@@ -42,7 +46,7 @@ export function readArgument(s: Scanner): Expression | null {
 
 export function startsRedirection(s: Scanner, c: number): boolean {
   if (c === GREATER || c === LESS) return true;
-  return (c === STAR || (c >= '1'.charCodeAt(0) && c <= '6'.charCodeAt(0))) && s.peek(1) === GREATER;
+  return (c === STAR || (c >= FIRST_STREAM && c <= LAST_STREAM)) && s.peek(1) === GREATER;
 }
 
 export function isStopParsing(argument: Expression): boolean {

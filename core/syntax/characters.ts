@@ -40,6 +40,16 @@ export const CLOSE_BRACE = 125;
 const WORD_ENDS = /* @__PURE__ */ asciiSet('\0\t\n\v\f\r &(),;{|}');
 const NUMBER_ENDS = /* @__PURE__ */ asciiSet('!#%*+-./:<=>?]');
 const STATEMENT_ENDS = /* @__PURE__ */ asciiSet('\0\n\r;)}');
+const COMMAND_ENDS = /* @__PURE__ */ asciiSet('\0\n\r;)}|&');
+const EXPRESSION_ENDS = /* @__PURE__ */ asciiSet('\0\n\r;)}|&]={');
+
+// The characters of common runs, for `Scanner.runEnd`. Whoever skips a run goes on by the tests below, which know the
+// rest of Unicode.
+export const LETTERS = /* @__PURE__ */ asciiWhere(isLetter);
+export const NAME_CHARACTERS = /* @__PURE__ */ asciiWhere(continuesName);
+export const PLAIN_IN_WORD = /* @__PURE__ */ asciiWhere((c) => !endsWord(c) && !isQuote(c) && !expands(c));
+export const PLAIN_IN_STRING = /* @__PURE__ */ asciiWhere((c) => !isQuote(c) && !expands(c) && !isNewline(c));
+export const LINE_CHARACTERS = /* @__PURE__ */ asciiWhere((c) => !isNewline(c));
 
 /** White space within a line. */
 export function isSpace(c: number): boolean {
@@ -61,7 +71,7 @@ export function isLetter(c: number): boolean {
 }
 
 export function startsName(c: number): boolean {
-  return isLetter(c) || c === UNDERSCORE;
+  return c < 128 ? LETTERS[c] === 1 || c === UNDERSCORE : isLetter(c);
 }
 
 export function continuesName(c: number): boolean {
@@ -101,11 +111,23 @@ export function endsStatement(c: number): boolean {
 }
 
 export function endsCommand(c: number): boolean {
-  return endsStatement(c) || c === PIPE || c === AMPERSAND;
+  return c < 128 && COMMAND_ENDS[c] === 1;
+}
+
+/** No operator, member or index starts with it, so the value before it is complete. */
+export function endsExpression(c: number): boolean {
+  return c < 128 && EXPRESSION_ENDS[c] === 1;
+}
+
+/** It starts a variable, code or an escape, in a bare word or between double quotes. */
+export function expands(c: number): boolean {
+  return c === DOLLAR || c === BACKTICK;
 }
 
 function asciiSet(members: string): Uint8Array {
-  const set = new Uint8Array(128);
-  for (const member of members) set[member.charCodeAt(0)] = 1;
-  return set;
+  return asciiWhere((c) => members.includes(String.fromCharCode(c)));
+}
+
+function asciiWhere(isMember: (c: number) => boolean): Uint8Array {
+  return new Uint8Array(128).map((_, c) => Number(isMember(c)));
 }

@@ -1,6 +1,6 @@
 // Mistakes that fit the grammar, but that PowerShell still refuses before it runs a file.
 import { sameName } from '../text/words.ts';
-import { checkClass, checkTypeName } from './class-checks.ts';
+import { checkTypes } from './class-checks.ts';
 import { precedenceOf } from './operators.ts';
 import type { Scanner } from './scanner.ts';
 import type {
@@ -10,6 +10,7 @@ import type {
   Flow,
   Hashtable,
   Node,
+  NodesByKind,
   ParamBlock,
   Statement,
   Try,
@@ -25,35 +26,22 @@ const LOADED_EXCEPTIONS = new Set([
   'management.automation.itemnotfoundexception', 'management.automation.commandnotfoundexception',
 ]); // prettier-ignore
 
-export function checkNode(s: Scanner, node: Node): void {
-  switch (node.kind) {
-    case 'Variable':
-      if (node.prefix === 'using') checkUsing(s, node);
-      else if (node.splatted) checkSplat(s, node);
-      return;
-    case 'Assignment':
-      return checkTarget(s, node.target, node.operator === '=');
-    case 'Hashtable':
-      return checkKeys(s, node);
-    case 'Attribute':
-      return checkAttribute(s, node);
-    case 'ParamBlock':
-      return checkParameters(s, node);
-    case 'Cast':
-      return checkCast(s, node);
-    case 'Flow':
-      return checkJump(s, node);
-    case 'Try':
-      return checkCatches(s, node);
-    case 'Class':
-      checkTypeName(s, node);
-      return checkClass(s, node);
-    case 'Enum':
-      return checkTypeName(s, node);
-    case 'Unary':
-      if (node.operator === '++' || node.operator === '--') checkTarget(s, node.operand, false);
-      return;
-  }
+export function checkTree(s: Scanner, nodes: NodesByKind): void {
+  nodes('Variable').forEach((variable) => {
+    if (variable.prefix === 'using') checkUsing(s, variable);
+    else if (variable.splatted) checkSplat(s, variable);
+  });
+  nodes('Cast').forEach((cast) => checkCast(s, cast));
+  nodes('Unary').forEach(({ operator, operand }) => {
+    if (operator === '++' || operator === '--') checkTarget(s, operand, false);
+  });
+  nodes('Assignment').forEach(({ target, operator }) => checkTarget(s, target, operator === '='));
+  nodes('Hashtable').forEach((table) => checkKeys(s, table));
+  nodes('Attribute').forEach((attribute) => checkAttribute(s, attribute));
+  nodes('ParamBlock').forEach((block) => checkParameters(s, block));
+  nodes('Flow').forEach((jump) => checkJump(s, jump));
+  nodes('Try').forEach((statement) => checkCatches(s, statement));
+  checkTypes(s, nodes);
 }
 
 function checkSplat(s: Scanner, { parent, name, start, end }: Variable): void {
@@ -91,6 +79,7 @@ function checkTarget(s: Scanner, target: Statement, allowsSeveral: boolean): voi
       for (const item of target.items) checkTarget(s, item, true);
       return;
     case 'Variable':
+      return target.prefix === 'using' ? checkPlace(s, target) : undefined;
     case 'Member':
     case 'Invoke':
     case 'Index':
@@ -191,6 +180,7 @@ function isFolded(operator: string): boolean {
 }
 
 function checkCatches(s: Scanner, { catches }: Try): void {
+  if (catches.length < 2) return;
   const caught = new Set<string>();
   const keyOf = (type: string): string => type.toLowerCase().replace(/^system\./, '');
   for (const { types } of catches) {

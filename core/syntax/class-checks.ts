@@ -2,7 +2,7 @@
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import type { Scanner } from './scanner.ts';
-import type { ClassDefinition, ClassMember, EnumDefinition, Flow, Node, ScriptBlock, Variable } from './tree.ts';
+import type { ClassDefinition, ClassMember, Flow, Node, NodesByKind, ScriptBlock, Variable } from './tree.ts';
 import { closest, forEachChild } from './walk.ts';
 
 /** A method sees these without assigning them. It sees no other variable, unless that has a scope or drive. */
@@ -12,20 +12,19 @@ const GIVEN_VARIABLES = new Set([
   'matches', '?', 'foreach', 'switch',
 ]); // prettier-ignore
 
-const typesByBody = new WeakMap<ScriptBlock, Set<string>>();
-
-export function checkTypeName(s: Scanner, type: ClassDefinition | EnumDefinition): void {
-  const body = closest(type, 'ScriptBlock');
-  if (!body) return;
-  const names = typesByBody.get(body) ?? new Set();
-  typesByBody.set(body, names);
-  const key = type.name.toLowerCase();
-  if (names.has(key))
-    s.report(`A type named ${type.name} is already defined here. Rename one.`, type.start, s.wordEnd(type.start));
-  names.add(key);
+export function checkTypes(s: Scanner, nodes: NodesByKind): void {
+  if (nodes('Class').length + nodes('Enum').length === 0) return;
+  const defined = new Set<string>();
+  for (const type of [...nodes('Class'), ...nodes('Enum')].sort((a, b) => a.start - b.start)) {
+    const key = `${closest(type, 'ScriptBlock')?.blockIndex} ${type.name.toLowerCase()}`;
+    if (defined.has(key))
+      s.report(`A type named ${type.name} is already defined here. Rename one.`, type.start, s.wordEnd(type.start));
+    defined.add(key);
+    if (type.kind === 'Class') checkClass(s, type);
+  }
 }
 
-export function checkClass(s: Scanner, definition: ClassDefinition): void {
+function checkClass(s: Scanner, definition: ClassDefinition): void {
   const properties = new Map<string, ClassMember>();
   for (const member of definition.members) if (!member.body) properties.set(member.name.toLowerCase(), member);
   for (const member of definition.members) {

@@ -7,6 +7,7 @@ import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
 import { readLiteralWord } from './strings.ts';
 import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
+import { wordIn } from './words.ts';
 
 /** Reads a command with its arguments, where no expression starts. */
 export function readCommand(s: Scanner): Command {
@@ -14,12 +15,13 @@ export function readCommand(s: Scanner): Command {
   const operator = peekCallOperator(s);
   if (operator) s.position++;
   const name = operator ? readCalledName(s, operator) : readCommandName(s);
+  const key = name.kind === 'String' ? wordIn(name.value, 0, name.value.length).key : '';
   const elements: Command['elements'] = [];
   const redirections: Redirection[] = [];
   let { end } = name;
   let readsNames = true;
   s.position = end;
-  if (s.dialect === 'workflow' && name.kind === 'String' && /^inlinescript$/i.test(name.value)) joinNextBrace(s);
+  if (s.dialect === 'workflow' && key === 'inlinescript') joinNextBrace(s);
 
   for (let c = s.skipSpace(); !endsCommand(c); c = s.skipSpace()) {
     if (startsRedirection(s, c)) {
@@ -33,7 +35,7 @@ export function readCommand(s: Scanner): Command {
     if (element.kind === 'CommandParameter') readsNames = element.name !== '-';
     else if (isStopParsing(element)) end = readVerbatim(s, elements) ?? end;
   }
-  return { kind: 'Command', start, end, parent: null, operator, name, elements, redirections };
+  return { kind: 'Command', start, end, parent: null, blockIndex: 0, operator, name, key, elements, redirections };
 }
 
 /** Reads a redirection, and adds it to those of the same command or expression. */
@@ -120,12 +122,12 @@ function readParameter(s: Scanner): CommandParameter | null {
   const first = s.peek(1);
   const isDashes = isDash(first) && endsWord(s.peek(2));
   if (!isDashes && !startsName(first) && first !== QUESTION) return null;
-  let at = start + 2;
+  let at = isDashes ? start + 2 : s.nameEnd(start + 2);
   let c = s.codeAt(at);
   for (; !endsWord(c) && c !== COLON && c !== DOT && c !== OPEN_BRACKET; c = s.codeAt(++at))
     if (isQuote(c)) return null;
 
-  const name = isDashes ? '-' : s.text.slice(start + 1, at);
+  const name = isDashes ? '-' : wordIn(s.text, start + 1, at).text;
   s.position = c === COLON ? at + 1 : at;
   const value =
     c === COLON

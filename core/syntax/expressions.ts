@@ -1,7 +1,18 @@
 import { readAttribute } from './attributes.ts';
-import { COLON, COMMA, DOT, OPEN_BRACKET, PLUS, QUESTION, isDash, isDigit, startsName } from './characters.ts';
+import {
+  COLON,
+  COMMA,
+  DOT,
+  endsExpression,
+  isDash,
+  isDigit,
+  OPEN_BRACKET,
+  PLUS,
+  QUESTION,
+  startsName,
+} from './characters.ts';
 import { readAccesses } from './members.ts';
-import { MOST_LINKS, arrayNode, opaqueNode } from './nodes.ts';
+import { arrayNode, MOST_LINKS, opaqueNode } from './nodes.ts';
 import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
 import { readNumber, readPrimary, startsNumber } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
@@ -14,10 +25,9 @@ const A_VALUE = 'a value (text in quotes, a command in parentheses)';
  * a method's arguments.
  */
 export function readExpression(s: Scanner, commas: boolean): Expression | null {
-  const first = readOperand(s, commas);
+  const first = readUnary(s, commas);
   if (!first) return null;
-  const value = readBinary(s, first, 1, commas);
-  if (s.skipSpace() === QUESTION && s.peek(1) !== QUESTION) return readTernary(s, value, commas);
+  const value = endsExpression(s.skipSpace()) ? first : readOperators(s, first, commas);
   s.position = value.end;
   return value;
 }
@@ -32,6 +42,11 @@ export function readUnary(s: Scanner, commas: boolean): Expression | null {
   return unary;
 }
 
+function readOperators(s: Scanner, first: Expression, commas: boolean): Expression {
+  const value = readBinary(s, readList(s, first, commas), 1, commas);
+  return s.skipSpace() === QUESTION && s.peek(1) !== QUESTION ? readTernary(s, value, commas) : value;
+}
+
 /** Takes in the operators after `first` whose precedence is at least `loosest`. */
 function readBinary(s: Scanner, first: Expression, loosest: number, commas: boolean): Expression {
   let left = first;
@@ -44,8 +59,8 @@ function readBinary(s: Scanner, first: Expression, loosest: number, commas: bool
     if (operator === '??') s.noteSince(7, 'The ?? operator', s.position, s.position + 2);
     const after = (s.position += operator.length);
     s.skipLines();
-    const operand = readOperand(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
-    const right = readBinary(s, operand, precedence + 1, commas);
+    const operand = readUnary(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
+    const right = readBinary(s, readList(s, operand, commas), precedence + 1, commas);
     if (links < MOST_LINKS) {
       left = { kind: 'Binary', start: left.start, end: right.end, parent: null, operator, left, right };
     } else {
@@ -76,9 +91,8 @@ function readBranch(s: Scanner, where: string, commas: boolean): Expression {
 }
 
 /** A comma binds more tightly than any binary operator. */
-function readOperand(s: Scanner, commas: boolean): Expression | null {
-  const first = readUnary(s, commas);
-  if (!first || !commas || s.skipSpace() !== COMMA) return first;
+function readList(s: Scanner, first: Expression, commas: boolean): Expression {
+  if (!commas || s.skipSpace() !== COMMA) return first;
   const items = [first];
   let last = first;
   while (s.take(COMMA)) {

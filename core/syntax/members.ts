@@ -1,7 +1,7 @@
 // What may follow a value at once: `.name`, `::name`, `(arguments)` and `[index]`.
 import {
   CLOSE_BRACKET, CLOSE_PAREN, COLON, COMMA, DOT, END, HASH, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, QUESTION,
-  isNewline, isSpace, startsName,
+  SPACE, isNewline, isSpace, startsName,
 } from './characters.ts'; // prettier-ignore
 import { MOST_LINKS, opaqueNode } from './nodes.ts';
 import { readName, readNumber, readPrimary, startsNumber } from './primaries.ts';
@@ -14,6 +14,7 @@ type Access = Member | Invoke | Index;
 
 /** In an argument, a dot before a space is no member access. */
 export function readAccesses(s: Scanner, value: Expression, isArgument: boolean): Expression {
+  if (s.peek() <= SPACE) return value;
   let target = value;
   for (let links = 0; links < MOST_LINKS; links++) {
     const access = readAccess(s, target, isArgument);

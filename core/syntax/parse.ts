@@ -1,4 +1,4 @@
-import { checkNode } from './checks.ts';
+import { checkTree } from './checks.ts';
 import { readExpression, readUnary } from './expressions.ts';
 import { readFile } from './file.ts';
 import { link } from './link.ts';
@@ -22,12 +22,22 @@ export function parse(text: string): ParsedFile {
   const root = readFile(s);
   // What is left of a broken file says little about what its author meant.
   s.muted = s.failures > 0;
-  link(s, root, checkNode);
+  const nodes = link(s, root);
+  checkTree(s, nodes);
   const requires = readRequires(s);
-  return { text, root, comments: s.comments, requires, problems: inOrder(s.problems), versioned: inOrder(s.versioned) };
+  return {
+    text,
+    root,
+    nodes,
+    comments: s.comments,
+    requires,
+    problems: inOrder(s.problems),
+    versioned: inOrder(s.versioned),
+  };
 }
 
 /** Text that is read twice is noted twice. */
 function inOrder<Item extends Span>(items: Item[]): Item[] {
+  if (items.length < 2) return items;
   return items.sort((a, b) => a.start - b.start).filter((item, index) => item.start !== items[index - 1]?.start);
 }

@@ -3,14 +3,16 @@ import { startsRedirection } from './arguments.ts';
 import {
   AMPERSAND,
   COLON,
+  DOLLAR,
   END,
-  PIPE,
-  QUESTION,
   endsCommand,
   endsStatement,
   isDash,
   isNewline,
   isQuote,
+  PIPE,
+  QUESTION,
+  startsName,
 } from './characters.ts';
 import { readCommand, readRedirection } from './commands.ts';
 import { readExpression } from './expressions.ts';
@@ -33,7 +35,9 @@ export function readPipeline(s: Scanner): Statement | null {
 
 /** Where a command could start, `7:30` and `1?` are names. */
 function readLeadingExpression(s: Scanner): Expression | null {
-  const next = startsNumber(s, s.position) ? s.codeAt(numberEnd(s, s.position)) : END;
+  const c = s.peek();
+  if (startsName(c)) return null;
+  const next = c !== DOLLAR && startsNumber(s, s.position) ? s.codeAt(numberEnd(s, s.position)) : END;
   return next === COLON || next === QUESTION ? null : readExpression(s, true);
 }
 

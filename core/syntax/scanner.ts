@@ -1,10 +1,12 @@
 import type { Span } from '../text/span.ts';
 import { abridge } from '../text/words.ts';
 import {
-  BACKTICK, CR, END, GREATER, HASH, LESS, LF, SEMICOLON, SPACE, continuesName, endsWord, isLetter, isNewline, isSpace,
+  BACKTICK, CR, END, GREATER, HASH, LESS, LETTERS, LF, LINE_CHARACTERS, NAME_CHARACTERS, SEMICOLON, SPACE,
+  continuesName, endsWord, isLetter, isNewline, isSpace,
 } from './characters.ts'; // prettier-ignore
 import { opaqueNode } from './nodes.ts';
 import type { Attribute, Expression, Opaque, Statement, SyntaxProblem, VersionedSyntax } from './tree.ts';
+import { wordIn } from './words.ts';
 
 /** The points where the grammar loops back on itself. Passing them in keeps its files free of import circles. */
 export interface Grammar {
@@ -59,7 +61,8 @@ export class Scanner {
   }
 
   peek(ahead = 0): number {
-    return this.codeAt(this.position + ahead);
+    const offset = this.position + ahead;
+    return offset < this.end ? this.text.charCodeAt(offset) : END;
   }
 
   /** Steps over the next character if it is this one. */
@@ -79,7 +82,7 @@ export class Scanner {
       else if (c === HASH) at = this.#noteComment(at, this.lineEnd(at));
       else if (c === LESS && this.codeAt(at + 1) === HASH) at = this.skipBlockComment(at);
       else if (c === BACKTICK && this.#isContinuation(at)) at = this.afterLineEnd(at + 1);
-      else if ((c < SPACE || c > 127) && (c === END || isSpace(c))) at++;
+      else if ((c < SPACE ? c !== LF && c !== CR : c > 127) && (c === END || isSpace(c))) at++;
       else {
         this.position = at;
         return c;
@@ -116,10 +119,20 @@ export class Scanner {
     return this.#noteComment(start, at + 2);
   }
 
-  lineEnd(from: number): number {
+  /** Where a run of some ASCII characters ends. Most of any text passes through this loop, so it calls nothing. */
+  runEnd(characters: Uint8Array, from: number): number {
     const { text, end } = this;
     let at = from;
-    while (at < end && !isNewline(text.charCodeAt(at))) at++;
+    for (; at < end; at++) {
+      const c = text.charCodeAt(at);
+      if (c > 127 || characters[c] === 0) break;
+    }
+    return at;
+  }
+
+  lineEnd(from: number): number {
+    let at = this.runEnd(LINE_CHARACTERS, from);
+    while (this.codeAt(at) > 127) at = this.runEnd(LINE_CHARACTERS, at + 1);
     return at;
   }
 
@@ -129,21 +142,21 @@ export class Scanner {
   }
 
   nameEnd(from: number): number {
-    let at = from;
-    while (continuesName(this.codeAt(at))) at++;
+    let at = this.runEnd(NAME_CHARACTERS, from);
+    if (this.codeAt(at) > 127) while (continuesName(this.codeAt(at))) at++;
     return at;
   }
 
   lettersEnd(from: number): number {
-    let at = from;
-    while (isLetter(this.codeAt(at))) at++;
+    let at = this.runEnd(LETTERS, from);
+    if (this.codeAt(at) > 127) while (isLetter(this.codeAt(at))) at++;
     return at;
   }
 
   /** The word here in lower case, if it is all letters and stands alone as a keyword must. Otherwise ''. */
   peekWord(): string {
     const end = this.lettersEnd(this.position);
-    return end > this.position && endsWord(this.codeAt(end)) ? this.text.slice(this.position, end).toLowerCase() : '';
+    return end > this.position && endsWord(this.codeAt(end)) ? wordIn(this.text, this.position, end).key : '';
   }
 
   /** Steps over a keyword if it is next, on this line or a later one. */

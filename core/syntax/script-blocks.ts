@@ -5,7 +5,7 @@ import { readParamBlock } from './parameters.ts';
 import type { Scanner } from './scanner.ts';
 import type { NamedBlock, ParamBlock, ScriptBlock, Using } from './tree.ts';
 
-const BLOCK_NAMES: readonly NamedBlock['name'][] = ['begin', 'process', 'end', 'dynamicparam', 'clean'];
+const BLOCK_NAMES = new Set(['begin', 'process', 'end', 'dynamicparam', 'clean']);
 
 /** Reads from the opening brace. */
 export function readScriptBlock(s: Scanner, implicitName: 'process' | 'end' = 'end'): ScriptBlock {
@@ -23,7 +23,7 @@ export function scriptBlockNode(
   paramBlock: ParamBlock | null,
   blocks: NamedBlock[],
 ): ScriptBlock {
-  return { kind: 'ScriptBlock', start, end, parent: null, usings, paramBlock, blocks };
+  return { kind: 'ScriptBlock', start, end, parent: null, blockIndex: 0, usings, paramBlock, blocks };
 }
 
 /** Reads up to `closer` if the body starts with a named block. */
@@ -50,7 +50,7 @@ export function readNamedBlocks(s: Scanner, closer: number): NamedBlock[] | null
 
 function peekBlockName(s: Scanner): NamedBlock['name'] | undefined {
   const word = s.peekWord();
-  return word ? BLOCK_NAMES.find((name) => name === word) : undefined;
+  return BLOCK_NAMES.has(word) ? (word as NamedBlock['name']) : undefined;
 }
 
 function isCommandNamedClean(s: Scanner): boolean {

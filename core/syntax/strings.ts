@@ -1,10 +1,12 @@
 import {
-  AT, BACKTICK, COLON, CR, DOLLAR,  LF, OPEN_PAREN, endsWord, isDoubleQuote, isNewline, isQuote, isSingleQuote, isSpace,
+  AT, BACKTICK, COLON, CR, DOLLAR, LF, OPEN_PAREN, PLAIN_IN_STRING, PLAIN_IN_WORD, endsWord, expands, isDoubleQuote,
+  isNewline, isQuote, isSingleQuote, isSpace,
 } from './characters.ts'; // prettier-ignore
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
 import type { ExpandableString, StringLiteral } from './tree.ts';
+import { wordIn } from './words.ts';
 
 type AnyString = StringLiteral | ExpandableString;
 
@@ -16,13 +18,17 @@ export function readSingleQuoted(s: Scanner): StringLiteral {
 
 export function readDoubleQuoted(s: Scanner): AnyString {
   const start = s.position;
+  const plainEnd = s.runEnd(PLAIN_IN_STRING, start + 1);
+  if (isDoubleQuote(s.codeAt(plainEnd)) && !isDoubleQuote(s.codeAt(plainEnd + 1))) {
+    return stringNode(start, (s.position = plainEnd + 1), s.text.slice(start + 1, plainEnd), 'double');
+  }
   const expansion = new Expansion();
   readDoubleQuotedText(s, expansion);
   return expansion.finish(start, s.position, 'double');
 }
 
 /** A command's name or an argument without quotes around it. Quotes, escapes and variables may stand within it. */
-export function readBareWord(s: Scanner, expands = true): AnyString {
+export function readBareWord(s: Scanner, runsCode = true): AnyString {
   const start = s.position;
   let plain = readPlainRun(s);
   // After what starts like a label, PowerShell takes a quote or backtick for an ordinary character.
@@ -34,7 +40,7 @@ export function readBareWord(s: Scanner, expands = true): AnyString {
   expansion.text = plain;
   for (let c = s.peek(); !endsWord(c); c = s.peek()) {
     if (c === BACKTICK) expansion.readEscape(s);
-    else if (c === DOLLAR && !expands && s.peek(1) === OPEN_PAREN) expansion.keepCode(s);
+    else if (c === DOLLAR && !runsCode && s.peek(1) === OPEN_PAREN) expansion.keepCode(s);
     else if (c === DOLLAR) expansion.readDollar(s, false);
     else if (isDoubleQuote(c)) readDoubleQuotedText(s, expansion);
     else expansion.text += isSingleQuote(c) ? readSingleQuotedText(s) : readPlainRun(s);
@@ -52,8 +58,8 @@ export function readLiteralWord(s: Scanner): StringLiteral {
 
 export function readHereString(s: Scanner): AnyString {
   const start = s.position;
-  const expands = isDoubleQuote(s.peek(1));
-  const closes = expands ? isDoubleQuote : isSingleQuote;
+  const isExpandable = isDoubleQuote(s.peek(1));
+  const closes = isExpandable ? isDoubleQuote : isSingleQuote;
   let at = start + 2;
   while (isSpace(s.codeAt(at))) at++;
   if (!isNewline(s.codeAt(at))) {
@@ -63,23 +69,23 @@ export function readHereString(s: Scanner): AnyString {
   const expansion = new Expansion();
   let from = s.afterLineEnd(at);
   for (;;) {
-    if (at >= s.end) failOpenHereString(s, start, expands ? '"@' : "'@");
+    if (at >= s.end) failOpenHereString(s, start, isExpandable ? '"@' : "'@");
     const c = s.text.charCodeAt(at);
     if (c === LF || c === CR) {
       const line = s.afterLineEnd(at);
       if (closes(s.codeAt(line)) && s.codeAt(line + 1) === AT) {
         expansion.text += s.text.slice(from, at);
         s.position = line + 2;
-        return expansion.finish(start, s.position, expands ? 'double-here' : 'single-here');
+        return expansion.finish(start, s.position, isExpandable ? 'double-here' : 'single-here');
       }
       at = line;
-    } else if (expands && (c === DOLLAR || c === BACKTICK)) {
+    } else if (isExpandable && expands(c)) {
       expansion.text += s.text.slice(from, at);
       s.position = at;
       if (c === DOLLAR) expansion.readDollar(s, true);
       else expansion.readEscape(s);
       from = at = s.position;
-    } else at++;
+    } else at = s.runEnd(PLAIN_IN_STRING, at + 1);
   }
 }
 
@@ -92,21 +98,20 @@ function failOpenHereString(s: Scanner, start: number, closer: string): never {
 }
 
 function readPlainRun(s: Scanner): string {
-  const { text, end, position: start } = s;
-  let at = start;
-  for (; at < end; at++) {
-    const c = text.charCodeAt(at);
-    if (endsWord(c) || c === DOLLAR || c === BACKTICK || isQuote(c)) break;
+  const start = s.position;
+  let at = s.runEnd(PLAIN_IN_WORD, start);
+  for (let c = s.codeAt(at); c > 127 && !endsWord(c) && !isQuote(c); c = s.codeAt(at)) {
+    at = s.runEnd(PLAIN_IN_WORD, at + 1);
   }
   s.position = at;
-  return text.slice(start, at);
+  return wordIn(s.text, start, at).text;
 }
 
 function readSingleQuotedText(s: Scanner): string {
   const { text, end, position: start } = s;
   let value = '';
   let from = start + 1;
-  for (let at = from; at < end; at++) {
+  for (let at = s.runEnd(PLAIN_IN_STRING, from); at < end; at = s.runEnd(PLAIN_IN_STRING, at + 1)) {
     if (!isSingleQuote(text.charCodeAt(at))) continue;
     value += text.slice(from, at);
     from = ++at;
@@ -122,7 +127,7 @@ function readDoubleQuotedText(s: Scanner, expansion: Expansion): void {
   let from = start + 1;
   for (let at = from; at < end;) {
     const c = text.charCodeAt(at);
-    if (c === DOLLAR || c === BACKTICK) {
+    if (expands(c)) {
       expansion.text += text.slice(from, at);
       s.position = at;
       if (c === DOLLAR) expansion.readDollar(s, false);
@@ -133,7 +138,7 @@ function readDoubleQuotedText(s: Scanner, expansion: Expansion): void {
       s.position = from = at + 1;
       if (!isDoubleQuote(s.peek())) return;
       at += 2;
-    } else at++;
+    } else at = s.runEnd(PLAIN_IN_STRING, at + 1);
   }
   s.fail('This string never ends. Close it with ", and write `" for a quote inside it.', start, start + 1);
 }

@@ -4,6 +4,7 @@ import type { Span } from '../text/span.ts';
 export interface ParsedFile {
   text: string;
   root: ScriptBlock;
+  nodes: NodesByKind;
   /** In source order, signature blocks included. */
   comments: Span[];
   requires: Requires;
@@ -11,6 +12,9 @@ export interface ParsedFile {
   /** Syntax that only some versions of PowerShell accept. */
   versioned: VersionedSyntax[];
 }
+
+/** Gives all the nodes of one kind, in source order. */
+export type NodesByKind = <Kind extends Node['kind']>(kind: Kind) => readonly NodeOf<Kind>[];
 
 export interface SyntaxProblem extends Span {
   message: string;
@@ -39,6 +43,12 @@ interface Base<Kind extends string> extends Span {
   parent: Node | null;
 }
 
+/** The nodes whose script block is asked for most often carry it. */
+interface InBlock {
+  /** The innermost script block's place among the file's. A script block is in itself. */
+  blockIndex: number;
+}
+
 export type Node =
   Statement | Expression | Command | CommandParameter | Redirection | NamedBlock | Block | ParamBlock |
   ParameterNode | Attribute | TypeConstraint | ClassMember; // prettier-ignore
@@ -48,7 +58,7 @@ export type NodeOf<Kind extends Node['kind']> = Extract<Node, { kind: Kind }>;
 // Bodies and declarations
 
 /** A file, a function's body or a `{ … }` expression. Its span takes in the braces. */
-export interface ScriptBlock extends Base<'ScriptBlock'> {
+export interface ScriptBlock extends Base<'ScriptBlock'>, InBlock {
   /** Those that open a file. */
   usings: Using[];
   paramBlock: ParamBlock | null;
@@ -218,9 +228,11 @@ export interface Section extends Base<'Section'> {
 
 // Commands
 
-export interface Command extends Base<'Command'> {
+export interface Command extends Base<'Command'>, InBlock {
   operator: '&' | '.' | null;
   name: Expression;
+  /** A literal name in lower case. Otherwise empty. */
+  key: string;
   /** `--` is a CommandParameter named `-`. `--%` and the rest of its line are two bare strings. */
   elements: (CommandParameter | Expression)[];
   redirections: Redirection[];
@@ -269,7 +281,7 @@ export interface NumberLiteral extends Base<'Number'> {
   type: NumberType;
 }
 
-export interface Variable extends Base<'Variable'> {
+export interface Variable extends Base<'Variable'>, InBlock {
   /** As written, without the prefix. */
   name: string;
   /** The name in lower case. */

@@ -1,5 +1,5 @@
 import {
-  BACKTICK, CLOSE_BRACKET, COMMA, DOT, END, HASH, OPEN_BRACKET, PLUS, continuesName, isNewline, startsName,
+  BACKTICK, CLOSE_BRACKET, COMMA, DOT, END, HASH, OPEN_BRACKET, PLUS, isNewline, startsName,
 } from './characters.ts'; // prettier-ignore
 import type { Scanner } from './scanner.ts';
 import type { TypeConstraint } from './tree.ts';
@@ -10,7 +10,7 @@ const BACKSLASH = 92;
 export function skipTypeName(s: Scanner, allowsAssembly: boolean): void {
   if (!startsName(s.skipSpace())) s.failMissing("a type's name", 'here');
   s.descend();
-  while (continuesTypeName(s.peek())) s.position++;
+  for (s.position = s.nameEnd(s.position); joinsTypeName(s.peek());) s.position = s.nameEnd(s.position + 1);
   let end = s.position;
   while (s.skipSpace() === OPEN_BRACKET) {
     s.position++;
@@ -48,8 +48,8 @@ export function typeNode(start: number, end: number, type: string): TypeConstrai
   return { kind: 'TypeConstraint', start, end, parent: null, type };
 }
 
-function continuesTypeName(c: number): boolean {
-  return continuesName(c) || c === DOT || c === BACKTICK || c === PLUS || c === HASH || c === BACKSLASH;
+function joinsTypeName(c: number): boolean {
+  return c === DOT || c === BACKTICK || c === PLUS || c === HASH || c === BACKSLASH;
 }
 
 function skipAssemblyName(s: Scanner): void {

@@ -160,7 +160,8 @@ export function isLoop({ kind }: Node): boolean {
 }
 
 function each(nodes: readonly Node[], visit: Visit): void {
-  for (const node of nodes) visit(node);
+  // Until it is optimised, `for…of` costs more than most visits do.
+  for (let index = 0; index < nodes.length; index++) visit(nodes[index] as Node);
 }
 
 function maybe(node: Node | null, visit: Visit): void {
@@ -176,6 +177,7 @@ function valuesOf(items: readonly { value: Node | null }[]): Node[] {
 /** Visits two lists, each in source order, as one. */
 function interleave(first: readonly Node[], second: readonly Node[], visit: Visit): void {
   if (second.length === 0) return each(first, visit);
+  if (first.length === 0) return each(second, visit);
   each(
     [...first, ...second].sort((a, b) => a.start - b.start),
     visit,

@@ -17,3 +17,7 @@ export function spanOf({ start, end }: Span): Span {
 export function contains(outer: Span, offset: number): boolean {
   return outer.start <= offset && offset < outer.end;
 }
+
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}

@@ -1,6 +1,7 @@
 // Where a script block runs, as far as the code that takes it shows.
 import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
+import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
 import { commandTaking, given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
@@ -34,6 +35,14 @@ const RUN_BY_COMMAND = new Map<string, BlockRun>([
   ['aftereach', 'after'],
   ['inmodulescope', 'module'],
   ['inlinescript', 'isolated'],
+]);
+
+const TAKING_BLOCKS = new Set([
+  ...RUN_BY_COMMAND.keys(),
+  'foreach-object',
+  'invoke-command',
+  'start-job',
+  'start-threadjob',
 ]);
 
 const REMOTE = ['computername', 'cn', 'session', 'connectionuri', 'uri', 'hostname', 'vmname', 'vmid', 'containerid'];
@@ -110,9 +119,7 @@ export function starterBySplat(block: ScriptBlock): Command | undefined {
 
 /** Whether a command of this well-known name may run a block that it is given. */
 export function takesBlocks(name: string): boolean {
-  return (
-    RUN_BY_COMMAND.has(name) || ['foreach-object', 'invoke-command', 'start-job', 'start-threadjob'].includes(name)
-  );
+  return TAKING_BLOCKS.has(name);
 }
 
 /** What the job or process that this command starts runs first, if anything. */
@@ -161,5 +168,5 @@ function namesModule({ name }: Command): boolean {
 }
 
 function holds(outer: Node | null | undefined, inner: Node): boolean {
-  return !!outer && outer.start <= inner.start && inner.end <= outer.end;
+  return !!outer && encloses(outer, inner);
 }

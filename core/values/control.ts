@@ -1,11 +1,7 @@
 // What the shape of the tree says about the order in which things run.
 import type { Block, If, Node } from '../syntax/tree.ts';
-import type { Span } from '../text/span.ts';
+import { encloses, type Span } from '../text/span.ts';
 import { runOf } from './blocks.ts';
-
-export function encloses(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
-}
 
 /** The blocks of an `if`, with its `else` last. */
 export function branchesOf({ clauses, otherwise }: If): Block[] {
@@ -15,10 +11,10 @@ export function branchesOf({ clauses, otherwise }: If): Block[] {
 
 /** A part that may be skipped when the code around it runs. */
 function isArm(node: Node): boolean {
-  const { parent } = node;
-  if (node.kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
-  if (node.kind === 'ScriptBlock') return true;
-  if (node.kind === 'NamedBlock') return node.name !== 'begin' && node.name !== 'end';
+  const { kind, parent } = node;
+  if (kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
+  if (kind === 'ScriptBlock') return true;
+  if (kind === 'NamedBlock') return node.name !== 'begin' && node.name !== 'end';
   switch (parent?.kind) {
     case 'PipelineChain':
       return parent.pipelines[0] !== node;

@@ -7,21 +7,20 @@ import {
   applyBinary,
   applyUnary,
   concatenate,
-  stringAfter,
   FOLLOWED_OPERATORS,
   gather,
   MOST_ITEMS,
+  stringAfter,
   textOf,
 } from './operators.ts';
-import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
-import { given, memberKey, typeKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
+import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type TableValue, type Value } from './value.ts';
+import { given, memberKey, soleCommand, typeKey, unwrap, wellKnownName } from './well-known.ts';
 
 /** How far evaluation follows nested expressions and variables. */
 const MOST_DEPTH = 60;
 
 /** Values share their parts, so one that doubles is small to hold and huge to read. This bounds the latter. */
 const MOST_WEIGHT = 3000;
-const weights = new WeakMap<Value, number>();
 
 const EMPTY_TABLE: Value = { kind: 'table', entries: [], open: false };
 const DICTIONARY = /^(?:hashtable|ordered|ordereddictionary|idictionary)$/;
@@ -29,6 +28,7 @@ const DICTIONARY = /^(?:hashtable|ordered|ordereddictionary|idictionary)$/;
 export class Evaluator {
   readonly #readVariable: (variable: Variable) => Value;
   readonly #tables = new Map<Hashtable, Value>();
+  readonly #weights = new Map<Value, number>();
   #depth = 0;
 
   constructor(readVariable: (variable: Variable) => Value) {
@@ -41,7 +41,7 @@ export class Evaluator {
     this.#depth++;
     try {
       const value = this.#evaluate(node);
-      return weightOf(value) > MOST_WEIGHT ? UNKNOWN : value;
+      return value.kind !== 'unknown' && this.#weightOf(value) > MOST_WEIGHT ? UNKNOWN : value;
     } finally {
       this.#depth--;
     }
@@ -102,6 +102,21 @@ export class Evaluator {
     }
   }
 
+  #weightOf(value: Value): number {
+    if (value.kind === 'cast') return this.#weightOf(value.value);
+    if (value.kind === 'block') return this.#weightOf(value.output);
+    if (value.kind !== 'array' && value.kind !== 'choice' && !isKeyed(value)) return 1;
+    return cached(this.#weights, value, () => {
+      const parts =
+        value.kind === 'array'
+          ? value.items
+          : value.kind === 'choice'
+            ? value.options
+            : value.entries.map((entry) => entry.value);
+      return parts.reduce((sum, part) => sum + 2 * this.#weightOf(part), 1);
+    });
+  }
+
   #outputOf(statements: readonly Statement[]): Value & { kind: 'array' } {
     const emitting = statements.slice(0, MOST_ITEMS + 1).filter(({ kind }) => kind !== 'Assignment');
     const output = gather(
@@ -111,7 +126,7 @@ export class Evaluator {
   }
 
   #blockOutput({ blocks }: ScriptBlock): Value {
-    const [block] = blocks;
+    const block = blocks[0];
     if (!block) return arrayValue([]);
     if (!block.implicit || block.statements.length > 2) return UNKNOWN;
     const output = this.#outputOf(block.statements);
@@ -144,7 +159,7 @@ export class Evaluator {
     const value = this.valueOf(operand);
     if (attribute.kind !== 'TypeConstraint') return value;
     const isLiteralObject = typeKey(attribute.type) === 'pscustomobject' && value.kind === 'table';
-    return isLiteralObject ? { ...value, kind: 'object' } : castTo(attribute.type, value);
+    return isLiteralObject ? objectOf(value) : castTo(attribute.type, value);
   }
 
   #memberOf(node: Member): Value {
@@ -186,7 +201,7 @@ export class Evaluator {
     const name = typeKey(type.value);
     if (DICTIONARY.test(name)) return properties ? UNKNOWN : EMPTY_TABLE;
     const table = properties && (name === 'psobject' || name === 'pscustomobject') ? this.valueOf(properties) : UNKNOWN;
-    return table.kind === 'table' ? { ...table, kind: 'object' } : UNKNOWN;
+    return table.kind === 'table' ? objectOf(table) : UNKNOWN;
   }
 }
 
@@ -201,19 +216,8 @@ export function castTo(type: string, value: Value): Value {
   return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
 }
 
-function weightOf(value: Value): number {
-  if (value.kind === 'cast') return weightOf(value.value);
-  if (value.kind === 'block') return weightOf(value.output);
-  if (value.kind !== 'array' && value.kind !== 'choice' && !isKeyed(value)) return 1;
-  return cached(weights, value, () => {
-    const parts =
-      value.kind === 'array'
-        ? value.items
-        : value.kind === 'choice'
-          ? value.options
-          : value.entries.map((entry) => entry.value);
-    return parts.reduce((sum, part) => sum + 2 * weightOf(part), 1);
-  });
+function objectOf({ entries, open }: TableValue): Value {
+  return { kind: 'object', entries, open };
 }
 
 /** Output becomes one value when it is captured. */

@@ -3,7 +3,8 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { If, Node, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
 import { countWhile } from '../text/search.ts';
-import { armAround, branchesOf, encloses, leaves, loopAround } from './control.ts';
+import { encloses } from '../text/span.ts';
+import { armAround, branchesOf, leaves, loopAround } from './control.ts';
 import type { Change } from './changes.ts';
 
 /** Past this many mentions of a variable since its assignment, one is taken to be a test. */
@@ -47,7 +48,8 @@ export function reachOf(changes: readonly Change[], use: Node, scope: Body, most
 
 export function follow<State>({ base, since, repeated }: Reach, use: Node, domain: Domain<State>): State {
   let state = base ? domain.apply(domain.unknown, base) : domain.initial();
-  state = replay(since, state, use, null, domain);
+  if (since.length > 0) state = replay(since, state, use, null, domain);
+  if (repeated.length === 0) return state;
   // What surely ran on the way here has been replayed. The rest of the loop may have run on an earlier round.
   const earlier = repeated.filter((change) => change.at > use.start || armAround(change.node, use));
   return perhaps(earlier, state, domain);
@@ -113,7 +115,7 @@ function perhaps<State>(changes: readonly Change[], before: State, domain: Domai
   return changes.reduce((state, change) => domain.either(state, domain.apply(state, change)), before);
 }
 
-function surelySets(change: Change, use: Node): boolean {
+export function surelySets(change: Change, use: Node): boolean {
   if (change.kind === 'iterate') return encloses(change.node.body, use);
   if (change.kind === 'parameter') return isInOwner(change.node, use);
   return (change.kind === 'assign' || change.kind === 'overwrite') && !armAround(change.node, use);

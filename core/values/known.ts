@@ -4,9 +4,9 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { runOf } from './blocks.ts';
-import { isWrite, type Change } from './changes.ts';
+import type { Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
-import { follow, isTested, type Domain, type Reach } from './flow.ts';
+import { follow, isTested, surelySets, type Domain, type Reach } from './flow.ts';
 import { either, escaped, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, textOf } from './operators.ts';
 import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
@@ -65,12 +65,13 @@ export class KnownValues {
   /** `use` is the variable itself or, for a scope further out, the block that holds it. */
   #valueAt(variable: Variable, use: Node, scope: Body): Value {
     const { key } = variable;
-    const changes = this.#variables.changesIn(scope, key);
-    const reach = this.#variables.reachOf(changes, use, scope);
-    if (!reach || !hasUsualOrder(scope)) return UNKNOWN;
-    if (!reach.base && key !== BOUND_PARAMETERS && !changes.some(isWrite) && !seesOuterScope(scope)) return UNKNOWN;
-
-    const type = constraintOf(changes, use);
+    if (!hasUsualOrder(scope)) return UNKNOWN;
+    const writes = this.#variables.writesIn(scope, key);
+    const type = constraintOf(writes, use);
+    const unknown = key === BOUND_PARAMETERS ? undefined : this.#plainlyUnknown(writes, type, variable, use, scope);
+    if (unknown) return unknown;
+    const reach = this.#variables.reachOf(this.#variables.changesIn(scope, key), use, scope);
+    if (!reach) return UNKNOWN;
     const value = follow(reach, use, this.#domain(variable, scope, type));
     if (value.kind === 'unknown') return value;
     const since = reach.base?.at ?? scope.node.start;
@@ -82,8 +83,21 @@ export class KnownValues {
     return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? escaped(value) : value;
   }
 
+  /**
+   * Most variables were last given a value that is not known, and no change to the object in them can make it known.
+   * That spares replaying the changes. Undefined where it is not so plain.
+   */
+  #plainlyUnknown(writes: readonly Change[], type: string | null, variable: Variable, use: Node, scope: Body) {
+    if (writes.length === 0) return seesOuterScope(scope) ? undefined : UNKNOWN;
+    const last = writes[writes.length - 1] as Change;
+    if (last.at > use.start || last.kind === 'add') return undefined;
+    const value = this.#apply(UNKNOWN, last, type, variable);
+    if (value.kind !== 'unknown') return undefined;
+    const isNeverKnown = value === UNKNOWN && writes.length === 1 && !seesOuterScope(scope);
+    return isNeverKnown || surelySets(last, use) ? value : undefined;
+  }
+
   #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
-    const constrain = (value: Value) => (type === null ? value : castTo(type, value));
     return {
       unknown: UNKNOWN,
       either,
@@ -92,32 +106,35 @@ export class KnownValues {
         if (!scope.parent || !seesOuterScope(scope)) return UNKNOWN;
         return this.#valueAt(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
       },
-      apply: (state, change) => {
-        switch (change.kind) {
-          case 'parameter':
-          case 'overwrite':
-            return constrain(UNKNOWN);
-          case 'iterate':
-            return constrain(itemOf(this.valueOf(change.node.collection)));
-          case 'assign':
-            return constrain(this.#assigned(change.node.value, variable));
-          case 'add':
-            return constrain(this.#sum(state, change.node.value));
-          default:
-            return this.#mutate(state, change);
-        }
-      },
+      apply: (state, change) => this.#apply(state, change, type, variable),
     };
+  }
+
+  #apply(state: Value, change: Change, type: string | null, use: Variable): Value {
+    switch (change.kind) {
+      case 'parameter':
+      case 'overwrite':
+        return constrained(UNKNOWN, type);
+      case 'iterate':
+        return constrained(itemOf(this.valueOf(change.node.collection)), type);
+      case 'assign':
+        return constrained(this.#assigned(change.node.value, use), type);
+      case 'add':
+        return constrained(this.#sum(state, change.node.value), type);
+      default:
+        return this.#mutate(state, change);
+    }
   }
 
   /** After `$b = $a` both hold one object, so a later change through `$a` reaches it. */
   #assigned(source: Statement, use: Variable): Value {
     const value = this.valueOf(source);
+    if (value.kind === 'unknown') return value;
     const original = unwrap(source);
     // In `$b = $a = @{}`, or `Use ($a = @{})`, something else holds it too.
     const holder = source.parent?.parent;
     if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return escaped(value);
-    if (original.kind !== 'Variable' || value.kind === 'unknown') return value;
+    if (original.kind !== 'Variable') return value;
     const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
     const between = later.slice(
       countWhile(later, ({ at }) => at <= source.end),
@@ -188,6 +205,10 @@ export class KnownValues {
   }
 }
 
+function constrained(value: Value, type: string | null): Value {
+  return type === null ? value : castTo(type, value);
+}
+
 /** A loop's variable over a list of texts or numbers. */
 function itemOf(collection: Value): Value {
   const items = collection.kind === 'array' && !collection.open ? collection.items : [];
@@ -220,7 +241,6 @@ const BLOCK_ORDER = ['dynamicparam', 'begin', 'process', 'end', 'clean'];
 
 /** The named blocks are written in the order in which they run. */
 function hasUsualOrder({ node: { blocks } }: Body): boolean {
-  if (blocks.length < 2) return true;
-  const ranks = blocks.map(({ name }) => BLOCK_ORDER.indexOf(name));
-  return ranks.every((rank, index) => index === 0 || rank > (ranks[index - 1] as number));
+  let rank = -1;
+  return blocks.length < 2 || blocks.every(({ name }) => rank < (rank = BLOCK_ORDER.indexOf(name)));
 }

@@ -39,21 +39,29 @@ export function withEntry<T extends Keyed>(keyed: T, key: string, value: Value, 
   const entry = { key, value, certain: true, start, end };
   const replaced = entryOf(keyed, key);
   const entries = replaced ? keyed.entries.map((old) => (old === replaced ? entry : old)) : [...keyed.entries, entry];
-  return { ...keyed, entries };
+  return withEntries(keyed, entries, keyed.open);
 }
 
 export function withoutEntry(table: TableValue, key: string): TableValue {
-  return { ...table, entries: table.entries.filter((entry) => !sameName(entry.key, key)) };
+  return withEntries(
+    table,
+    table.entries.filter((entry) => !sameName(entry.key, key)),
+    table.open,
+  );
 }
 
 /** After code that can't be followed has had it. What it held is forgotten, since any of it may have gone. */
 export function opened<T extends Keyed>(keyed: T): T {
-  return { ...keyed, entries: [], open: true };
+  return withEntries(keyed, [], true);
 }
 
 /** After a key that is not known has been set. It may have been one of these, but none has gone. */
 export function extended<T extends Keyed>(keyed: T): T {
-  return { ...keyed, entries: keyed.entries.map((entry) => ({ ...entry, value: UNKNOWN })), open: true };
+  return withEntries(
+    keyed,
+    keyed.entries.map((entry) => withValue(entry, UNKNOWN, entry.certain)),
+    true,
+  );
 }
 
 /** What is left of a value once other code may have changed the object. */
@@ -78,18 +86,26 @@ function mergeKeyed(a: Keyed, b: Keyed): Keyed {
     const other = b.entries[index] === entry ? entry : entryOf(b, entry.key);
     if (other === entry) return entry;
     if (!other) return possible(entry, b);
-    const merged = { ...entry, value: either(entry.value, other.value), certain: entry.certain && other.certain };
-    if (!other.forwarded) delete merged.forwarded;
-    return merged;
+    const isForwarded = !!entry.forwarded && !!other.forwarded;
+    return withValue(entry, either(entry.value, other.value), entry.certain && other.certain, isForwarded);
   });
   b.entries.forEach((entry, index) => {
     if (a.entries[index] !== entry && !entryOf(a, entry.key)) entries.push(possible(entry, a));
   });
-  return { ...a, entries, open: a.open || b.open };
+  return withEntries(a, entries, a.open || b.open);
 }
 
 function possible(entry: Entry, other: Keyed): Entry {
-  return { ...entry, certain: false, value: other.open ? UNKNOWN : entry.value };
+  return entry.certain || other.open ? withValue(entry, other.open ? UNKNOWN : entry.value, false) : entry;
+}
+
+function withEntries<T extends Keyed>({ kind }: T, entries: Entry[], open: boolean): T {
+  return { kind, entries, open } as T;
+}
+
+function withValue(entry: Entry, value: Value, certain: boolean, isForwarded = !!entry.forwarded): Entry {
+  const { key, start, end } = entry;
+  return isForwarded ? { key, value, certain, forwarded: true, start, end } : { key, value, certain, start, end };
 }
 
 function isSame(a: Value, b: Value): boolean {

@@ -1,45 +1,49 @@
 // Which mentions in a file are the same variable, and what changes it.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Command, Node, Statement, Variable } from '../syntax/tree.ts';
-import { append, cached } from '../text/groups.ts';
+import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { changeBy, isWrite, type Change } from './changes.ts';
 import { reachOf, type Reach } from './flow.ts';
-import { given, unwrap, wellKnownName } from './well-known.ts';
+import { readIndirect, type Indirect } from './indirect.ts';
+import { unwrap } from './well-known.ts';
 
 /** Changes between an assignment and a use; in a whole file; and for each use after that. They keep the work linear. */
 const MOST_CHANGES = 400;
 const MOST_REPLAYS = 100_000;
 const FEW_CHANGES = 4;
 
-const SETS_BY_NAME = /^(?:set|new|clear|remove|get)-variable$|^import-localizeddata$/;
-const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|errorvar|outvar|warningvar|pipelinevar)$/i;
-
-/** What a file does to variables without mentioning them. */
-interface Indirect {
-  /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
-  named: Set<string>;
-  /** Commands that may set any variable of the scope that they run in. */
-  barriers: Map<Body, Command[]>;
-}
-
 interface History {
   byScope: Map<Body, Change[]>;
+  /** Those of the changes that give it a new value. */
+  writesByScope: Map<Body, Change[]>;
+  /** A function or a block changes it as `$script:` or `$global:`. */
+  isChangedFromWithin: boolean;
+  /** Worked out when first needed. */
+  outsiders: Outsiders | null;
+}
+
+/** What other scopes may do to a scope's variable. */
+interface Outsiders {
   /** Scopes whose variable some other scope may change. */
   disturbed: Set<Body>;
   /** Scopes whose variable a block in them hands to other code. */
   shared: Set<Body>;
 }
 
+const NO_CHANGES: readonly Change[] = [];
+
 export class Variables {
   readonly #outline: Outline;
-  readonly #scopes = new Map<Body, Body>();
+  /** By the index of each body. */
+  readonly #scopes: (Body | undefined)[];
   readonly #histories = new Map<string, History>();
   #indirect: Indirect | undefined;
   #replaysLeft = MOST_REPLAYS;
 
   constructor(outline: Outline) {
     this.#outline = outline;
+    this.#scopes = outline.bodies.map(() => undefined);
   }
 
   /** The body whose variables are seen at a node. A block that runs inline has none of its own. */
@@ -49,7 +53,12 @@ export class Variables {
 
   /** In the order in which they take effect. */
   changesIn(scope: Body, key: string): readonly Change[] {
-    return this.#historyOf(key).byScope.get(scope) ?? [];
+    return this.#historyOf(key).byScope.get(scope) ?? NO_CHANGES;
+  }
+
+  /** Those of `changesIn` that give the variable a new value. */
+  writesIn(scope: Body, key: string): readonly Change[] {
+    return this.#historyOf(key).writesByScope.get(scope) ?? NO_CHANGES;
   }
 
   /** Undefined when too many changes bear on the use, or the file has used up its share of work. */
@@ -81,12 +90,12 @@ export class Variables {
 
   /** It may change at any time, through a function, a block or its name in a string. */
   isDisturbed(scope: Body, key: string): boolean {
-    return this.#historyOf(key).disturbed.has(scope) || this.isSetByName(key);
+    return this.#outsidersOf(key).disturbed.has(scope) || this.isSetByName(key);
   }
 
   /** The object in it may change at any time, though the variable keeps it. */
   isShared(scope: Body, key: string): boolean {
-    return this.#historyOf(key).shared.has(scope);
+    return this.#outsidersOf(key).shared.has(scope);
   }
 
   isSetByName(key: string): boolean {
@@ -100,90 +109,81 @@ export class Variables {
 
   #ownerOf(body: Body): Body {
     if (!body.parent || body.definition) return body;
-    const { parent } = body;
-    return cached(this.#scopes, body, () => (runOf(body.node) === 'inline' ? this.#ownerOf(parent) : body));
+    return (this.#scopes[body.index] ??= runOf(body.node) === 'inline' ? this.#ownerOf(body.parent) : body);
   }
 
   #historyOf(key: string): History {
-    return cached(this.#histories, key, () => this.#readHistory(key));
-  }
-
-  #readHistory(key: string): History {
-    const byScope: History['byScope'] = new Map();
-    const disturbed = new Set<Body>();
-    const [top] = this.#outline.bodies;
-    for (const mention of this.#outline.mentions(key)) {
-      const change = isVariable(mention) ? changeBy(mention) : null;
-      if (!change) continue;
-      const scope = this.scopeOf(mention);
-      const isShared = mention.prefix === 'script' || mention.prefix === 'global';
-      if (isShared && scope !== top) disturbed.add(top);
-      append(
-        byScope,
-        scope,
-        isShared && scope !== top ? { kind: 'overwrite', node: change.node, at: change.at } : change,
-      );
-    }
-    for (const changes of byScope.values()) changes.sort((a, b) => a.at - b.at);
-    const history = { byScope, disturbed, shared: new Set<Body>() };
-    if (byScope.size > 1) this.#findDisturbed(history);
+    let history = this.#histories.get(key);
+    if (!history) this.#histories.set(key, (history = this.#readHistory(key)));
     return history;
   }
 
-  #findDisturbed({ byScope, disturbed, shared }: History): void {
-    for (const [scope, changes] of byScope) {
-      const isOwn = isWrite(changes[0] ?? null);
-      if (scope.definition) {
-        // A function changes the object in its caller's variable, and any body may be its caller.
-        if (isOwn || changes.every(({ kind }) => kind === 'escape')) continue;
-        for (const other of byScope.keys()) disturbed.add(other);
-        return;
+  #readHistory(key: string): History {
+    const history: History = {
+      byScope: new Map(),
+      writesByScope: new Map(),
+      isChangedFromWithin: false,
+      outsiders: null,
+    };
+    this.#outline.mentions(key).forEach((mention) => {
+      let change = isVariable(mention) ? changeBy(mention) : null;
+      if (!change) return;
+      const scope = this.scopeOf(mention);
+      if (scope.parent && (mention.prefix === 'script' || mention.prefix === 'global')) {
+        history.isChangedFromWithin = true;
+        change = { kind: 'overwrite', node: change.node, at: change.at };
       }
-      // A block that is stored or passed on may be dot-sourced, and so assign to the variable around it.
-      if (isOwn && (changes[0]?.kind === 'parameter' || runOf(scope.node) !== 'unknown')) continue;
-      const affected = changes.every(({ kind }) => kind === 'escape') ? shared : disturbed;
-      for (let outer = scope.parent; outer; outer = outer.parent) affected.add(outer);
-    }
+      addInOrder(history.byScope, scope, change);
+      if (isWrite(change)) addInOrder(history.writesByScope, scope, change);
+    });
+    return history;
+  }
+
+  #outsidersOf(key: string): Outsiders {
+    const history = this.#historyOf(key);
+    return (history.outsiders ??= findOutsiders(history, this.#outline.bodies[0]));
   }
 
   #readIndirect(): Indirect {
-    if (this.#indirect) return this.#indirect;
-    const named = new Set<string>();
-    const barriers: Indirect['barriers'] = new Map();
-    for (const command of this.#outline.all('Command')) {
-      const name = wellKnownName(command);
-      let isBarrier = name === 'invoke-expression' || (command.operator === '.' && command.name.kind !== 'ScriptBlock');
-      if (SETS_BY_NAME.test(name)) {
-        const names = given(command, { positional: ['name'], switches: ['force', 'valueonly'] }).values.get('name');
-        for (const item of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
-          if (item?.kind === 'String' && !item.value.includes('*')) named.add(keyIn(item.value));
-          else isBarrier ||= item !== undefined || name.endsWith('variable');
-        }
-      }
-      if (isBarrier) append(barriers, this.scopeOf(command), command);
-      command.elements.forEach((element, index) => {
-        if (element.kind !== 'CommandParameter' || !NAMES_A_VARIABLE.test(element.name)) return;
-        const value = element.value ?? command.elements[index + 1];
-        if (value?.kind === 'String') named.add(keyIn(value.value));
-      });
-    }
-    for (const { entries } of this.#outline.all('Hashtable')) {
-      for (const { key, value } of entries) {
-        if (value.kind === 'String' && key.kind === 'String' && NAMES_A_VARIABLE.test(key.value)) {
-          named.add(keyIn(value.value));
-        }
-      }
-    }
-    for (const { variable } of this.#outline.all('Data')) if (variable) named.add(variable.toLowerCase());
-    return (this.#indirect = { named, barriers });
+    return (this.#indirect ??= readIndirect(this.#outline, (command) => this.scopeOf(command)));
   }
+}
+
+/** Mentions come in source order, which is not quite the order of their effects: in `$a = $a + 1` the first is last. */
+function addInOrder(lists: Map<Body, Change[]>, scope: Body, change: Change): void {
+  const list = lists.get(scope);
+  if (!list) return void lists.set(scope, [change]);
+  if ((list[list.length - 1] as Change).at <= change.at) list.push(change);
+  else
+    list.splice(
+      countWhile(list, ({ at }) => at <= change.at),
+      0,
+      change,
+    );
+}
+
+function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Outsiders {
+  const outsiders: Outsiders = { disturbed: new Set(), shared: new Set() };
+  const { disturbed, shared } = outsiders;
+  if (isChangedFromWithin) disturbed.add(top);
+  if (byScope.size < 2) return outsiders;
+  for (const [scope, changes] of byScope) {
+    const isOwn = isWrite(changes[0] ?? null);
+    if (scope.definition) {
+      // A function changes the object in its caller's variable, and any body may be its caller.
+      if (isOwn || changes.every(({ kind }) => kind === 'escape')) continue;
+      for (const other of byScope.keys()) disturbed.add(other);
+      break;
+    }
+    // A block that is stored or passed on may be dot-sourced, and so assign to the variable around it.
+    if (isOwn && (changes[0]?.kind === 'parameter' || runOf(scope.node) !== 'unknown')) continue;
+    const affected = changes.every(({ kind }) => kind === 'escape') ? shared : disturbed;
+    for (let outer = scope.parent; outer; outer = outer.parent) affected.add(outer);
+  }
+  return outsiders;
 }
 
 /** Not `$env:PATH`, `${function:f}`, `$using:x` or the like. */
 export function isVariable({ prefix }: Variable): boolean {
   return prefix === null || ['script', 'global', 'local', 'private', 'variable'].includes(prefix);
-}
-
-function keyIn(name: string): string {
-  return name.replace(/^\+|^\w+:/g, '').toLowerCase();
 }

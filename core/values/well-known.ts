@@ -49,12 +49,12 @@ const ALIASES = new Map(
   }),
 );
 
+const OWN_MODULES = 'microsoft.powershell.';
+
 /** A literal command name in lower case, without its module and with a standard alias spelled out. Otherwise empty. */
-export function wellKnownName({ name }: Command): string {
-  if (name.kind !== 'String') return '';
-  const key = name.value.toLowerCase();
-  if (key.startsWith('microsoft.powershell.')) return key.slice(key.indexOf('\\') + 1);
-  return ALIASES.get(key) ?? key;
+export function wellKnownName({ key }: Command): string {
+  const isQualified = key.length > OWN_MODULES.length && key.startsWith(OWN_MODULES);
+  return isQualified ? key.slice(key.indexOf('\\') + 1) : (ALIASES.get(key) ?? key);
 }
 
 /** A command's parameters in lower case. Of several that a prefix fits, the first is taken. */
@@ -79,12 +79,12 @@ const COMMON_SWITCHES = ['verbose', 'debug', 'whatif', 'confirm', 'vb', 'db'];
 export function given({ elements }: Command, { positional, named = [], switches = [] }: Shape): Given {
   const values: Given['values'] = new Map();
   const loose: Expression[] = [];
+  const names = positional.concat(named, switches, COMMON_SWITCHES);
   let splatted = false;
   let waiting: string | null = null;
   for (const element of elements) {
     if (element.kind === 'CommandParameter') {
       const key = element.name.toLowerCase();
-      const names = [...positional, ...named, ...switches, ...COMMON_SWITCHES];
       const name = names.includes(key) ? key : (names.find((candidate) => candidate.startsWith(key)) ?? key);
       const isComplete = element.value !== null || switches.includes(name) || COMMON_SWITCHES.includes(name);
       values.set(name, element.value);

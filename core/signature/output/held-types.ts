@@ -1,6 +1,6 @@
 // The type of object that an expression holds, where the code says so plainly.
 import type { Body } from '../../summary/outline.ts';
-import type { Script } from '../../summary/script.ts';
+import { perScript, type Script } from '../../summary/script.ts';
 import type { Command, Node, Statement, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
@@ -8,9 +8,8 @@ import { isVariable, literalText } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
 import { assignmentTo, isWrite, usesIn } from '../uses.ts';
 
-const sourcesByBody = new WeakMap<Body, Map<string, Source[]>>();
-
-const typesBySources = new WeakMap<Source[], string | null>();
+const sourcesByBody = perScript(() => new Map<Body, Map<string, Source[]>>());
+const typesBySources = perScript(() => new Map<Source[], string | null>());
 
 /** One place that gives a variable its value. */
 export interface Source {
@@ -27,7 +26,7 @@ export function heldType(written: Statement, script: Script): string | undefined
   const node = unwrap(written);
   const made = madeType(node);
   if (made || node.kind !== 'Variable') return made;
-  return cached(typesBySources, sourcesOf(node, script), agreedType) ?? undefined;
+  return cached(typesBySources(script), sourcesOf(node, script), agreedType) ?? undefined;
 }
 
 function agreedType(sources: Source[]): string | null {
@@ -52,7 +51,7 @@ export function sourcesOf(variable: Variable, script: Script): Source[] {
   ) {
     const owner = body;
     const sources = cached(
-      cached(sourcesByBody, owner, () => new Map<string, Source[]>()),
+      cached(sourcesByBody(script), owner, () => new Map<string, Source[]>()),
       key,
       () => sourcesIn(owner, key, script),
     );
