@@ -14,6 +14,7 @@ files:
   - dist/preload.cjs
   - dist/analysis.cjs
   - dist/summarise.cjs
+  - dist/summarise-work.cjs
   - dist/icon.png
   - dist/THIRD-PARTY-LICENSES.txt
   - dist/window/**
@@ -25,6 +26,7 @@ files:
 asarUnpack:
   - dist/analysis.cjs
   - dist/summarise.cjs
+  - dist/summarise-work.cjs
   - dist/icon.png
   - sample/**
   - schemas/**

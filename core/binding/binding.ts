@@ -8,12 +8,12 @@ export type Binding = Binds | Fails | CannotTell;
 export interface Binds {
   outcome: 'binds';
   /** The sets that the call may end in. */
-  sets: string[];
-  bound: BoundArgument[];
+  sets: readonly string[];
+  readonly bound: readonly BoundArgument[];
   /** What a simple command puts in `$args`. */
-  leftovers: Span[];
+  leftovers: readonly Span[];
   /** Failures on some paths only, such as a key that a branch adds to a splat. */
-  risks: Failure[];
+  risks: readonly Failure[];
 }
 
 export interface Fails {
@@ -70,7 +70,7 @@ export interface Verdict {
   /** The answer of the newest. */
   binding: Binding;
   /** The targeted versions on which it fails, with the failure on each. */
-  failures: { version: number; failure: Failure }[];
+  failures: readonly { version: number; failure: Failure }[];
   /** It fails on every targeted version. */
   failsEverywhere: boolean;
   /** The failure rests on documentation alone, which has gaps. */

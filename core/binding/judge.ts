@@ -13,7 +13,7 @@ export type Callee = { name: string; definition: Definition } | { name: string; 
 /** A version that lacks the command has no say: that is a fault of another kind. */
 export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): Verdict {
   const versions = versionsReaching(site, targets);
-  const failures: Verdict['failures'] = [];
+  const failures: Verdict['failures'][number][] = [];
   let binding: Binding | undefined;
   let last: Attempt | undefined;
   let judged = 0;

@@ -45,6 +45,8 @@ export interface Slot {
   /** The sets that it names. Binding it keeps only those, unless it names none. */
   sets: number;
   inAllSets: boolean;
+  /** The sets in which it takes piped input. */
+  pipedIn: number;
   isCommon: boolean;
   /** A dynamic parameter that may not be there. */
   isConditional: boolean;
@@ -93,7 +95,7 @@ export function isPiped({ membership }: Role): boolean {
 }
 
 export function takesInputIn(slot: Slot, sets: number): boolean {
-  return slot.roles.some((role) => isPiped(role) && appliesIn(role, sets));
+  return slot.pipedIn === EVERY_SET || (slot.pipedIn & sets) !== 0;
 }
 
 export function isOneSet(sets: number): boolean {
@@ -116,11 +118,9 @@ function buildTable(signature: Signature): Table {
   const bits = new Map<string, number>(signature.defaultSet ? [[signature.defaultSet, 1]] : []);
   const style = signature.compiled ? 'compiled' : signature.advanced ? 'advanced' : 'simple';
   const common = cached(commonSlots, commonParameters(signature, NEWEST), (parameters) =>
-    parameters.map((parameter) => ({
-      ...slotFor(parameter, 'compiled', bits),
-      isCommon: true,
-      since: commonSince(parameter.name),
-    })),
+    parameters.map((parameter) =>
+      Object.assign(slotFor(parameter, 'compiled', bits), { isCommon: true, since: commonSince(parameter.name) }),
+    ),
   );
   const declared = signature.parameters.filter(({ dynamic }) => !dynamic).map((each) => slotFor(each, style, bits));
   const table = arrange(signature, declared, common, bits);
@@ -142,6 +142,7 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     roles: [],
     sets: 0,
     inAllSets: false,
+    pipedIn: 0,
     isCommon: false,
     isConditional,
     mayDecline:
@@ -154,6 +155,7 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     slot.roles.push({ slot, set, membership });
     slot.sets |= set;
     slot.inAllSets ||= set === 0;
+    if (membership.fromPipeline || membership.byPropertyName) slot.pipedIn |= set || EVERY_SET;
     slot.refusesEmpty ||= membership.mandatory && !isConditional;
   }
   return slot;
@@ -179,7 +181,7 @@ function arrange(signature: Signature, slots: Slot[], common: Slot[], bits: Map<
   const byPosition = new Map<number, Role[]>();
   for (const slot of slots) {
     if (!slot.isConditional) table.allSets |= slot.sets;
-    if (slot.roles.some(isPiped)) table.piped.push(slot);
+    if (slot.pipedIn !== 0) table.piped.push(slot);
     if (slot.roles.some(({ membership }) => membership.remaining)) table.collectors.push(slot);
     for (const role of slot.roles) {
       const { mandatory, position, remaining } = role.membership;

@@ -60,6 +60,7 @@ export function linkFile(
   const judging: Judging = {
     targets,
     typesIn: types.in,
+    precedents: types.precedents,
     possibleDefaults: around.defaults,
     mayBeChanged: around.mayChange,
   };

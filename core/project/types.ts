@@ -1,14 +1,18 @@
 import type { TypeNamed } from '../binding/conversion/types.ts';
+import type { Precedents } from '../binding/precedents.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
 import { closestTo } from '../text/paths.ts';
+import type { Target } from './project.ts';
 
 /** The enums and classes of the project and its catalogues. */
 export class Types {
   /** Equal for two projects with the same types in the same files. */
   readonly identity: string;
+  /** The verdicts that have been reached under these types. */
+  readonly precedents = new Map<Target, Precedents>();
   readonly #catalog: Catalog;
   readonly #declared = new Map<string, { unit: Unit; type: DeclaredType }[]>();
   readonly #views = new Map<string | null, TypeNamed>();

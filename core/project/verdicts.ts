@@ -2,7 +2,7 @@
 import type { FailureKind, Verdict } from '../binding/binding.ts';
 import type { TypeNamed } from '../binding/conversion/types.ts';
 import type { Argument } from '../binding/invocation.ts';
-import { judge } from '../binding/judge.ts';
+import { Precedents } from '../binding/precedents.ts';
 import type { Targets } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
@@ -14,6 +14,8 @@ export interface Judging {
   targets: Targets;
   /** The types as a command in that file sees them. */
   typesIn(file: string | null): TypeNamed;
+  /** Given when many calls are decided under the same types, so that each command's verdicts are shared. */
+  precedents?: Map<Target, Precedents>;
   /** What other statements and files may have put in `$PSDefaultParameterValues`. Asked only where it could matter. */
   possibleDefaults(): TableValue | null;
   /** Whether another file may have changed a variable in this stretch of the call. Asked only of a failing call. */
@@ -21,7 +23,7 @@ export interface Judging {
 }
 
 const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambiguous-set', 'input-not-bound'];
-const cannotTell = new WeakMap<Target, Verdict>();
+const untold = new WeakMap<Target, Verdict>();
 
 /** A call fails only if it fails whichever of its meanings holds. */
 export function decide(
@@ -39,32 +41,41 @@ export function decide(
   return { target, verdict };
 }
 
-function verdictOn(
-  site: CallSite,
-  target: Target,
-  { targets, typesIn, possibleDefaults, mayBeChanged }: Judging,
-): Verdict {
-  if (target.kind === 'unknown' || target.kind === 'program') {
-    return cached(cannotTell, target, () => {
-      const reason = target.kind === 'unknown' ? target.reason : 'It is a program, which reads its own arguments.';
-      return { binding: { outcome: 'unknown', reason }, failures: [], failsEverywhere: false, onDocumentation: false };
-    });
-  }
-  const callee =
-    target.kind === 'project'
-      ? { name: target.command.definition.name, definition: target.command.definition }
-      : { name: target.command.name, command: target.command };
-  const typeNamed = typesIn(target.kind === 'project' ? target.command.file : null);
-  let verdict = judge(site, callee, targets, typeNamed);
+function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
+  if (target.kind === 'unknown' || target.kind === 'program') return cached(untold, target, cannotTell);
+  const { targets, possibleDefaults, mayBeChanged } = judging;
+  const precedents = precedentsFor(target, judging);
+  let verdict = precedents.verdictOn(site, targets);
+  if (verdict.failures.length === 0) return verdict;
+
   const isChanged = (argument: Argument) => !!argument.value && !!mayBeChanged?.(site, argument);
-  if (verdict.failures.length > 0 && site.arguments.some(isChanged)) {
+  if (site.arguments.some(isChanged)) {
     site = {
       ...site,
       arguments: site.arguments.map((argument) => (isChanged(argument) ? { ...argument, value: UNKNOWN } : argument)),
     };
-    verdict = judge(site, callee, targets, typeNamed);
+    verdict = precedents.verdictOn(site, targets);
   }
   const mayMend = !site.defaults && verdict.failures.some(({ failure }) => MENDED_BY_DEFAULTS.includes(failure.kind));
   const defaults = mayMend ? possibleDefaults() : null;
-  return defaults ? judge({ ...site, defaults }, callee, targets, typeNamed) : verdict;
+  return defaults ? precedents.verdictOn({ ...site, defaults }, targets) : verdict;
+}
+
+function precedentsFor(target: Target & { kind: 'project' | 'builtin' }, { precedents, typesIn }: Judging): Precedents {
+  const known = precedents?.get(target);
+  if (known) return known;
+  const made =
+    target.kind === 'project'
+      ? new Precedents(
+          { name: target.command.definition.name, definition: target.command.definition },
+          typesIn(target.command.file),
+        )
+      : new Precedents({ name: target.command.name, command: target.command }, typesIn(null));
+  precedents?.set(target, made);
+  return made;
+}
+
+function cannotTell(target: Target): Verdict {
+  const reason = target.kind === 'unknown' ? target.reason : 'It is a program, which reads its own arguments.';
+  return { binding: { outcome: 'unknown', reason }, failures: [], failsEverywhere: false, onDocumentation: false };
 }

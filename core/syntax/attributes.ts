@@ -2,7 +2,6 @@ import { CLOSE_BRACKET, CLOSE_PAREN, COMMA, EQUALS, OPEN_BRACKET, OPEN_PAREN, st
 import type { Scanner } from './scanner.ts';
 import type { Attribute, TypeConstraint } from './tree.ts';
 import { skipTypeName, typeNode } from './type-names.ts';
-import { wordIn } from './words.ts';
 
 /** Reads `[Type]` or `[Attribute(…)]`. */
 export function readAttribute(s: Scanner): Attribute | TypeConstraint {
@@ -16,7 +15,7 @@ export function readAttribute(s: Scanner): Attribute | TypeConstraint {
   s.skipLines();
   const nameStart = s.position;
   skipTypeName(s, true);
-  const name = wordIn(s.text, nameStart, s.position).text;
+  const name = s.text.slice(nameStart, s.position);
   if (s.skipSpace() !== OPEN_PAREN) {
     if (!s.take(CLOSE_BRACKET)) s.failMissing("']'", "after the type's name");
     return typeNode(start, s.position, name);

@@ -7,7 +7,6 @@ import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
 import { readLiteralWord } from './strings.ts';
 import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
-import { wordIn } from './words.ts';
 
 /** Reads a command with its arguments, where no expression starts. */
 export function readCommand(s: Scanner): Command {
@@ -15,7 +14,7 @@ export function readCommand(s: Scanner): Command {
   const operator = peekCallOperator(s);
   if (operator) s.position++;
   const name = operator ? readCalledName(s, operator) : readCommandName(s);
-  const key = name.kind === 'String' ? wordIn(name.value, 0, name.value.length).key : '';
+  const key = name.kind === 'String' ? name.value.toLowerCase() : '';
   const elements: Command['elements'] = [];
   const redirections: Redirection[] = [];
   let { end } = name;
@@ -127,7 +126,7 @@ function readParameter(s: Scanner): CommandParameter | null {
   for (; !endsWord(c) && c !== COLON && c !== DOT && c !== OPEN_BRACKET; c = s.codeAt(++at))
     if (isQuote(c)) return null;
 
-  const name = isDashes ? '-' : wordIn(s.text, start + 1, at).text;
+  const name = isDashes ? '-' : s.text.slice(start + 1, at);
   s.position = c === COLON ? at + 1 : at;
   const value =
     c === COLON

@@ -4,7 +4,6 @@ import {
 } from './characters.ts'; // prettier-ignore
 import type { Scanner } from './scanner.ts';
 import type { Assignment } from './tree.ts';
-import { wordIn } from './words.ts';
 
 const CASED = 'eq ne gt ge lt le like notlike match notmatch replace contains notcontains in notin split'.split(' ');
 
@@ -68,6 +67,6 @@ export function peekAssignmentOperator(s: Scanner, c: number): Assignment['opera
 }
 
 function peekOperatorWord(s: Scanner): string {
-  const word = wordIn(s.text, s.position, s.lettersEnd(s.position + 1)).key;
+  const word = s.text.slice(s.position, s.lettersEnd(s.position + 1)).toLowerCase();
   return word.startsWith('-') ? word : `-${word.slice(1)}`;
 }

@@ -11,7 +11,6 @@ import { readScriptBlock } from './script-blocks.ts';
 import { readDoubleQuoted, readHereString, readSingleQuoted } from './strings.ts';
 import type { Expression, Hashtable, NumberLiteral, Paren, StringLiteral } from './tree.ts';
 import { readVariable, startsVariable } from './variables.ts';
-import { wordIn } from './words.ts';
 
 /** Reads the value that starts here with the character `c`, if one does. Numbers are left to `readNumber`. */
 export function readPrimary(s: Scanner, c: number): Expression | null {
@@ -66,7 +65,7 @@ export function startsNumber(s: Scanner, at: number): boolean {
 export function readName(s: Scanner): StringLiteral {
   const start = s.position;
   s.position = s.nameEnd(start);
-  return stringNode(start, s.position, wordIn(s.text, start, s.position).text, 'bare');
+  return stringNode(start, s.position, s.text.slice(start, s.position), 'bare');
 }
 
 /** Reads from the opening brace, which is at `start` in a configuration's resource and follows `@` elsewhere. */

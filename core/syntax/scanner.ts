@@ -6,7 +6,6 @@ import {
 } from './characters.ts'; // prettier-ignore
 import { opaqueNode } from './nodes.ts';
 import type { Attribute, Expression, Opaque, Statement, SyntaxProblem, VersionedSyntax } from './tree.ts';
-import { wordIn } from './words.ts';
 
 /** The points where the grammar loops back on itself. Passing them in keeps its files free of import circles. */
 export interface Grammar {
@@ -156,7 +155,7 @@ export class Scanner {
   /** The word here in lower case, if it is all letters and stands alone as a keyword must. Otherwise ''. */
   peekWord(): string {
     const end = this.lettersEnd(this.position);
-    return end > this.position && endsWord(this.codeAt(end)) ? wordIn(this.text, this.position, end).key : '';
+    return end > this.position && endsWord(this.codeAt(end)) ? this.text.slice(this.position, end).toLowerCase() : '';
   }
 
   /** Steps over a keyword if it is next, on this line or a later one. */

@@ -6,7 +6,6 @@ import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
 import type { ExpandableString, StringLiteral } from './tree.ts';
-import { wordIn } from './words.ts';
 
 type AnyString = StringLiteral | ExpandableString;
 
@@ -104,7 +103,7 @@ function readPlainRun(s: Scanner): string {
     at = s.runEnd(PLAIN_IN_WORD, at + 1);
   }
   s.position = at;
-  return wordIn(s.text, start, at).text;
+  return s.text.slice(start, at);
 }
 
 function readSingleQuotedText(s: Scanner): string {

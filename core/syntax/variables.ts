@@ -3,18 +3,18 @@ import {
 } from './characters.ts'; // prettier-ignore
 import type { Scanner } from './scanner.ts';
 import type { Variable } from './tree.ts';
-import { wordIn, wordOf } from './words.ts';
 
 /** Reads `$name`, `${name}` or `@name`, where `startsVariable` holds. */
 export function readVariable(s: Scanner): Variable {
   const start = s.position;
   const isBraced = s.peek(1) === OPEN_BRACE;
   if (!isBraced) s.position = variableEnd(s, start);
-  const path = isBraced ? wordOf(readBracedPath(s)) : wordIn(s.text, start + 1, s.position);
-  const colon = path.text.indexOf(':');
-  const { text: name, key } = colon > 0 ? wordIn(path.text, colon + 1, path.text.length) : path;
-  if (name === '' || (colon === 0 && name === ':' && !isBraced)) reportNoName(s, path.text, start);
-  const prefix = colon > 0 ? wordIn(path.text, 0, colon).key : null;
+  const path = isBraced ? readBracedPath(s) : s.text.slice(start + 1, s.position);
+  const colon = path.indexOf(':');
+  const name = colon > 0 ? path.slice(colon + 1) : path;
+  if (name === '' || (colon === 0 && path === ':' && !isBraced)) reportNoName(s, path, start);
+  const key = name.toLowerCase();
+  const prefix = colon > 0 ? path.slice(0, colon).toLowerCase() : null;
   const splatted = s.text.charCodeAt(start) === AT;
   return { kind: 'Variable', start, end: s.position, parent: null, blockIndex: 0, name, key, prefix, splatted };
 }

@@ -20,6 +20,8 @@ const MARKS: [Encoding, number[]][] = [
 /** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some releases of Node's TextDecoder confuse the two. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_LENGTH = 2048;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
 
 /** Reads text as Windows and its editors save it. Undefined when the bytes are not text. */
 export function decode(bytes: Buffer): Decoded | undefined {
@@ -83,11 +85,7 @@ function toText(bytes: Buffer, encoding: Encoding): string {
 
 /** A script may hold a stray control character, or the escapes of coloured output. It never holds many others. */
 function looksBinary(text: string): boolean {
-  const length = Math.min(text.length, SAMPLE_LENGTH);
-  let controls = 0;
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 7 || (code > 13 && code < 32 && code !== 0x1a && code !== 0x1b)) controls++;
-  }
-  return controls > 1 && controls * 25 > length;
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const controls = sample.match(CONTROL)?.length ?? 0;
+  return controls > 1 && controls * 25 > sample.length;
 }

@@ -4,6 +4,10 @@ import { causeOf, InputError } from './errors.ts';
 
 export const MEGABYTE = 2 ** 20;
 
+/** Files up to this size are read into one buffer, since fresh memory costs more than reading does. */
+const SCRATCH_BYTES = MEGABYTE;
+let scratch: Buffer | undefined;
+
 /** Reads and decodes a file, or gives the cause why not, as a clause. Never throws, and never waits on a pipe. */
 export function readText(path: string, mostBytes: number): Decoded | { cause: string } {
   let descriptor: number | undefined;
@@ -29,7 +33,7 @@ export function requireText(path: string, mostBytes: number, what: string): Deco
 
 /** Stops at the size that was checked if the file grows meanwhile, and at its end if it shrinks. */
 function readBytes(descriptor: number, size: number): Buffer {
-  const bytes = Buffer.allocUnsafe(size);
+  const bytes = size <= SCRATCH_BYTES ? (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES)) : Buffer.allocUnsafe(size);
   let filled = 0;
   while (filled < size) {
     const count = readSync(descriptor, bytes, filled, size - filled, filled);

@@ -23,6 +23,7 @@ export const COMMAND_LINE = {
   bindscope: 'main/cli/bindscope.ts',
   cli: 'main/cli/main.ts',
   summarise: 'main/workspace/reading/helper-thread.ts',
+  'summarise-work': 'main/workspace/reading/helper-work.ts',
 };
 
 export const HOSTS = {

@@ -1,12 +1,24 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type * as CommandLine from '../../main/cli/main.ts';
 import { bytecodePath, runCompiled } from '../../main/system/compiled.ts';
+import type * as HelperWork from '../../main/workspace/reading/helper-work.ts';
+import { sharedCell } from '../../main/workspace/reading/job.ts';
 
-/** V8 compiles a function when it is first called, so the bundle checks the sample before its bytecode is taken. */
-export async function saveBytecode(bundle: string): Promise<void> {
+/** V8 compiles a function when it is first called, so each bundle works on the sample before its bytecode is taken. */
+export async function saveBytecode(): Promise<void> {
+  await saveAfter('dist/cli.cjs', async ({ run }: typeof CommandLine) => {
+    const nowhere = { write() {}, columns: undefined };
+    await run(['check', 'sample'], { out: nowhere, err: nowhere, env: {} });
+  });
+  await saveAfter('dist/summarise-work.cjs', ({ help }: typeof HelperWork) => {
+    const paths = readdirSync('sample', { recursive: true, encoding: 'utf8' });
+    help({ job: { root: 'sample', paths, next: sharedCell(0) }, current: sharedCell(0) }, () => {});
+  });
+}
+
+async function saveAfter<Exports>(bundle: string, exercise: (exports: Exports) => unknown): Promise<void> {
   const { exports, script } = runCompiled(resolve(bundle));
-  const nowhere = { write() {}, columns: undefined };
-  await (exports as typeof CommandLine).run(['check', 'sample'], { out: nowhere, err: nowhere, env: {} });
+  await exercise(exports as Exports);
   writeFileSync(bytecodePath(bundle), script.createCachedData());
 }

@@ -20,7 +20,15 @@ export function collectRemaining(run: Run): Failure | undefined {
   const items = itemsOf(run.rest);
   const lone = loneCollection(run, collector, items);
   const value = lone ?? arrayValue(items);
-  const token: Token = { ...at, name: null, value, valueAt: at, key: null, source: first.source };
+  const token: Token = {
+    start: at.start,
+    end: at.end,
+    name: null,
+    value,
+    valueAt: at,
+    key: null,
+    source: first.source,
+  };
   // The values come in a list, which even an advanced function joins for a [string], as it would not an array.
   const isJoined = collector.style === 'advanced' && collector.type.kind === 'string' && !lone;
   const failure = admit(run, isJoined ? { ...collector, style: 'simple' } : collector, value, token);

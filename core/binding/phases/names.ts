@@ -102,7 +102,7 @@ function bindPossibleKeys(run: Run): void {
     const slot = slots[0];
     if (!slot) return true;
     if (isOverridden(run, slot, token)) return false;
-    const isBlock = token.value?.kind === 'block' && slot.roles.some(isPiped);
+    const isBlock = token.value?.kind === 'block' && slot.pipedIn !== 0;
     let risk: Failure | undefined;
     if (slots.length > 1) risk = ambiguousName(run, token, slots);
     else if (certain.has(slot)) risk = givenTwice(run, token, slot);

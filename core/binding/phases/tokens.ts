@@ -11,7 +11,7 @@ const MOST_SPREAD_CHARACTERS = 200;
 export function readTokens(run: Run): void {
   const keys: Token[] = [];
   let namesHaveEnded = false;
-  for (const argument of run.invocation.arguments) {
+  run.invocation.arguments.forEach((argument) => {
     const { kind, name, value } = argument;
     if (kind === 'splat') spread(run, argument, keys);
     else if (kind === 'value') run.rest.push(tokenAt(argument, null, value ?? UNKNOWN));
@@ -20,7 +20,7 @@ export function readTokens(run: Run): void {
       if (value) run.rest.push(tokenAt(argument, null, value));
     } else if (name === '-') namesHaveEnded = true;
     else run.rest.push(tokenAt(argument, name, value));
-  }
+  });
   // A table's keys count as written last, wherever its splat stands.
   if (keys.length > 0) run.rest = run.rest.concat(keys);
 }
@@ -55,7 +55,9 @@ function spread(run: Run, splat: Argument, keys: Token[]): void {
 
 function leaveOpen(run: Run, splat: Argument): void {
   run.openSplat ??= splat;
-  run.rest.push({ ...tokenAt(splat, null, UNKNOWN), source: 'open-splat' });
+  const token = tokenAt(splat, null, UNKNOWN);
+  token.source = 'open-splat';
+  run.rest.push(token);
 }
 
 function tokenAt(argument: Argument, name: string | null, value: Value | null, key: Entry | null = null): Token {

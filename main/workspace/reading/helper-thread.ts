@@ -1,12 +1,8 @@
-// The entry of a thread that helps to summarise files. Summaries go by structured clone: JSON takes the receiver half
-// as long again, since it repeats the values that calls share.
+// The entry of a thread that helps to summarise files.
 import { parentPort, workerData } from 'node:worker_threads';
-import { NO_FILE, take, type HelperData, type Result } from './job.ts';
-import { readSource, summarised } from './source-file.ts';
+import { runCompiled } from '../../system/compiled.ts';
+import { unpacked } from '../../system/installation.ts';
+import type * as HelperWork from './helper-work.ts';
 
-const { job, current } = workerData as HelperData;
-for (const [index, path] of take(job)) {
-  Atomics.store(current, 0, index);
-  parentPort?.postMessage({ index, file: summarised(readSource(job.root, path)) } satisfies Result);
-}
-Atomics.store(current, 0, NO_FILE);
+const { help } = runCompiled(unpacked('dist/summarise-work.cjs')).exports as typeof HelperWork;
+help(workerData, (message) => parentPort?.postMessage(message));

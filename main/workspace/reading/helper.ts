@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { codeOf, messageOf } from '../../system/errors.ts';
 import { LIMITS } from '../limits.ts';
-import { NO_FILE, sharedCell, type HelperData, type Job, type Result } from './job.ts';
+import { NO_FILE, sharedCell, type HelperData, type Job, type Message, type Result } from './job.ts';
+import { CallUnpacker } from './packed-calls.ts';
 
 export interface HelperListener {
   onResult(result: Result): void;
@@ -18,12 +19,16 @@ export function startHelper(script: string, job: Job, listener: HelperListener):
 
   function start(): Worker {
     const current = sharedCell(NO_FILE);
+    const unpacker = new CallUnpacker();
     let cause: string | undefined;
     return new Worker(script, {
       workerData: { job, current } satisfies HelperData,
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.helperHeapMegabytes, maxYoungGenerationSizeMb: 96 },
     })
-      .on('message', listener.onResult)
+      .on('message', ({ file, calls }: Message) => {
+        if (file.summary) file.summary.calls = unpacker.unpack(calls);
+        listener.onResult({ file });
+      })
       .on('error', (error) => (cause = describe(error)))
       .on('exit', () => {
         if (isStopped) return;

@@ -1,5 +1,6 @@
 // What the threads that summarise files share.
 import type { SourceFile } from '../../../core/project/project.ts';
+import type { PackedCalls } from './packed-calls.ts';
 
 export interface Job {
   root: string;
@@ -15,8 +16,12 @@ export interface HelperData {
 }
 
 export interface Result {
-  index: number;
   file: SourceFile;
+}
+
+/** A result on its way, whose calls travel apart. */
+export interface Message extends Result {
+  calls: PackedCalls;
 }
 
 export const NO_FILE = -1;

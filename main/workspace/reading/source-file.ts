@@ -12,7 +12,8 @@ export function readSource(root: string, path: string): SourceFile {
 }
 
 export function summarised(file: SourceFile): SourceFile {
-  return file.skipped === null ? { ...file, summary: summarise(file.path, file.text) } : file;
+  const { path, encoding, text, skipped } = file;
+  return skipped === null ? { path, encoding, text, skipped, summary: summarise(path, text) } : file;
 }
 
 export function skippedSource(path: string, cause: string): SourceFile {

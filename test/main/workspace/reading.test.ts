@@ -47,7 +47,7 @@ describe('helpers', () => {
   async function faultyHelper(fault) {
     const sabotage = `const fs = require('node:fs'), { openSync } = fs;
       fs.openSync = (path, flags) => { if (path.endsWith('bad.ps1')) { ${fault} } return openSync(path, flags); };`;
-    const script = `{ ${sabotage} }\n${readFileSync(await bundled('summarise'), 'utf8')}`;
+    const script = `{ ${sabotage} }\nrequire(${JSON.stringify(await bundled('summarise'))});`;
     return join(folderWith({ 'helper.cjs': script }), 'helper.cjs');
   }
 
