@@ -7,7 +7,7 @@ import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { isMeantToWork, linkToDeclaration, sourceOfCommand } from '../shared/calls.ts';
 import { commandHolding, isChanged } from '../shared/source.ts';
 
 /** A variable in a double-quoted argument, which nothing around the call sets. */
@@ -86,13 +86,8 @@ function expandsText(command: ProjectCommand, project: Project): boolean {
   return cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(sourceOfCommand(command, project)));
 }
 
-/** The callee's tree is gone by now, so its text is searched. */
 function setsVariable(command: ProjectCommand, name: string, project: Project): boolean {
   return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(sourceOfCommand(command, project));
-}
-
-function sourceOfCommand({ file, definition }: ProjectCommand, project: Project): string {
-  return project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
 }
 
 /** The same call gives the parameter its value, as if the string could see that. */

@@ -74,7 +74,8 @@ function formOf(
     if (!next || part.name.length > LONGEST_OPERATOR || !isOperatorName(part.name)) return undefined;
     if (part.name.length > 1) return 'name';
     const followsTemplate = previous && isQuoted(previous) && /\{0[},:]/.test(text.slice(previous.start, previous.end));
-    return followsTemplate ? 'format' : undefined;
+    // A bare word is no operand. In `Write-Host '{0}' -f Red` it is a colour.
+    return followsTemplate && isValue(next) ? 'format' : undefined;
   }
   if ((part.kind !== 'String' && part.kind !== 'ExpandableString') || part.quoting !== 'bare') return undefined;
   const word = text.slice(part.start, part.end);

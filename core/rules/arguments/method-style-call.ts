@@ -1,5 +1,6 @@
 import { isCollection, typeWritten } from '../../binding/conversion/types.ts';
 import type { Argument } from '../../binding/invocation.ts';
+import type { Project, ProjectCommand } from '../../project/project.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { setsOf } from '../../signature/sets.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
@@ -7,7 +8,7 @@ import { typeKey } from '../../signature/type-names.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration, sourceOfCommand } from '../shared/calls.ts';
 import { isPositional, parameterMeantBy, positionalMembers } from '../shared/parameters.ts';
 
 /** A list with commas among a call's arguments. */
@@ -23,7 +24,7 @@ interface CommaList {
 const MOST_ARGUMENTS = 30;
 
 const SOUNDS_PLURAL =
-  /[^su]s$|list|array|collection|set$|input|data|object|range|pair|row|vector|expected|actual|value/i;
+  /[^su]s$|list|array|collection|set$|input|data|object|range|pair|row|vector|expected|actual|value|computername/i;
 
 /** An item with an operator or a type in front would be text as an argument of its own. */
 const NEEDS_PARENTHESES = /^[^'"(@{]*\s|^\[/;
@@ -50,12 +51,13 @@ export const methodStyleCall: Rule<CommaList> = {
       keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued });
     }
   },
-  onFact(list, { callAt, file, report }) {
+  onFact(list, { callAt, file, project, report }) {
     const call = callAt(list.call);
     const signature = call && calleeSignature(call);
     if (!call || !signature || signature.open || !isMeantToWork(call)) return;
     const meant = freePositions(call.site.arguments, list.at, signature)?.slice(0, list.items.length);
     if (!meant || !isMeantForSeveral(list, meant, signature)) return;
+    if (call.target.kind === 'project' && usesAsList(call.target.command, meant[0], project)) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))
@@ -88,4 +90,13 @@ function isMeantForSeveral({ items, isGlued }: CommaList, meant: readonly Parame
   if (second.memberships.every(({ mandatory }) => mandatory)) return true;
   if (SOUNDS_PLURAL.test(first.name)) return isGlued && !second.default && items.length === signature.parameters.length;
   return isGlued || !second.default;
+}
+
+/** The body loops over a parameter that has no type, joins it or searches it. */
+function usesAsList(command: ProjectCommand, parameter: Parameter | undefined, project: Project): boolean {
+  if (parameter?.type !== null || !/^\w+$/.test(parameter.name)) return false;
+  const variable = `\\$${parameter.name}\\b`;
+  const before = String.raw`(?:\bin|-notin)\s+(?:@\()?`;
+  const after = String.raw`\s*(?:\|\s*(?:%|foreach\b)|-join\b|-(?:not)?contains\b|\.(?:count|foreach|where)\b)`;
+  return new RegExp(`${before}${variable}\\s*\\)|${variable}${after}`, 'i').test(sourceOfCommand(command, project));
 }

@@ -25,6 +25,7 @@ const LISTS = new Map<string, RegExp | null>([
   ['import-csv', null],
   ['sort-object', null],
 ]);
+const NARROWS = /^(?:raw|id|totalcount|first|head|tail|last)$/;
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
 export const collectionAsInputObject: Rule<ProblemInCall> = {
@@ -109,7 +110,7 @@ function makesCollection(node: Statement, script: Script): boolean {
 
 function givesList(command: Command, script: Script): boolean {
   const namesOne = LISTS.get(wellKnownName(command));
-  if (namesOne === undefined || namesGivenTo(command).some((name) => name === 'raw' || name === 'id')) return false;
+  if (namesOne === undefined || namesGivenTo(command).some((name) => NARROWS.test(name))) return false;
   const first = command.elements.find(({ kind }) => kind !== 'CommandParameter');
   return !first || first.kind === 'ArrayLiteral' || !namesOne?.test(sourceOf(script, first));
 }

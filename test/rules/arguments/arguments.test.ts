@@ -39,6 +39,11 @@ test('method-style-call', () =>
     function Show-All($Items, $Title) { $Items }
     function Show-One($Thing) { $Thing }
     function Show-List([string[]]$Name, $Title) { $Name }
+    function Ping-Each($Server, $Count) { foreach ($one in $Server) { $one } }
+    function Ping-Piped($Server, $Count) { $Server | ForEach-Object { $_ } }
+    function Stop-Each($ComputerName, $Wait) { Stop-Computer -ComputerName $ComputerName }
+    Ping-Each 'a', 'b'; Ping-Piped('a', 'b'); Stop-Each 'a', 'b'
+    Stop-Each('a', 5)   # expect: method-style-call
     Add-Pair(1, 2)   # expect: method-style-call
     Add-Pair (1, 2)   # expect: method-style-call
     Add-Pair 1, 2   # expect: method-style-call
@@ -63,7 +68,7 @@ test('expression-as-argument', () =>
     Write-Host 'goes on' +   # expect: expression-as-argument
     if (Test-Ready -and $n) { }   # expect: expression-as-argument
     Write-Output 'a {0}' -f $n   # expect: expression-as-argument
-    Write-Host [INFO]$n '[a]::b' $a - $b; Write-Host $a + $b = 3; Write-Host 'a' -f Red
+    Write-Host [INFO]$n '[a]::b' $a - $b; Write-Host $a + $b = 3; Write-Host 'a {0}' -f Red
     Get-Sum 1 + 2; expr.exe $a + $b; git.exe log $a..$b; $a | Where-Object Id -eq 1; pwsh -c [Math]::PI
   `,
   ));

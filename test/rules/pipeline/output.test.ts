@@ -14,6 +14,7 @@ describe('collection-as-input-object', () => {
         Export-Csv -InputObject (Get-Service Spooler) -Path a.csv
         Export-Csv -InputObject (Get-ChildItem "$PSScriptRoot/main.ps1") -Path a.csv
         Export-Csv -InputObject ($users | Where-Object Id -eq 7) -Path a.csv
+        Select-String -InputObject (Get-Content a.txt -TotalCount 1) -Pattern a
         function B($Thing) { Sort-Object -InputObject $Thing }
         Select-Object -InputObject $files -Property Length
         Measure-Object -InputObject (, $files)
