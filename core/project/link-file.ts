@@ -64,19 +64,17 @@ export function linkFile(
     possibleDefaults: around.defaults,
     mayBeChanged: around.mayChange,
   };
-  let isSame = !!kept;
+  if (kept?.meanings.every((before, index) => areSame(before, meanings[index] as readonly Target[]))) {
+    kept.file.module = module;
+    return kept;
+  }
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
     const before = kept?.meanings[index];
     if (before && areSame(before, now)) return kept.calls[index] as Call;
-    isSame = false;
     const { target, verdict } = decide(site, now, judging);
     return { file: unit.path, site, caller: unit.owners[site.body]?.command ?? null, target, verdict };
   });
-  if (kept && isSame) {
-    kept.file.module = module;
-    return kept;
-  }
 
   const file: ProjectFile = {
     path: source.path,

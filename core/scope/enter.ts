@@ -7,7 +7,7 @@ import { contains, type Place, type Span } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import type { Cause } from './mishaps.ts';
-import { frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
+import { frameInScope, frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { workOut } from './work-out.ts';
@@ -58,7 +58,7 @@ export function callScript(unit: Unit, calling: Calling, frame: Frame): void {
   if (!mayVisit(plan, false, frame.run, frame.scope.version)) return;
   // Under -File, a script's top level is the global scope.
   const scope = frame.isLaunch ? frame.scope : new Scope(frame.scope, 'script');
-  const inner = frameIn(unit, placeIn(frame, calling.site), frameLike(frame, { scope, guard: null }));
+  const inner = frameIn(unit, placeIn(frame, calling.site), frameInScope(frame, scope));
   setParameters(plan, givenTo(scriptOf(unit), calling, frame), inner);
   frame.play(plan, inner);
   noteLost(scope, 'called', calling.site, frame);
@@ -91,11 +91,11 @@ export function mayVisit(plan: Plan, isLoader: boolean, run: Run, version: numbe
 
 /** With null, nothing is known of the arguments. */
 export function setParameters(plan: Plan, given: ReadonlyMap<string, readonly Thing[]> | null, frame: Frame): void {
-  for (const parameter of plan.parameters) {
+  plan.parameters.forEach((parameter) => {
     const key = parameter.name.toLowerCase();
     const things = given ? (given.get(key) ?? workOut(parameter.fallback, frame).things) : [HOLE];
     frame.scope.put('variable', key, nameIn(frame, parameter.name, things, parameter));
-  }
+  });
 }
 
 /** Remembers the functions that end with a scope, in case one is called later. */

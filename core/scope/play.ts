@@ -22,12 +22,12 @@ export function play(plan: Plan, entered: Frame): void {
   seen.played.add(plan);
   seen.fuel -= plan.steps.length + 1;
   seen.depth++;
-  for (const step of plan.steps) {
+  plan.steps.forEach((step) => {
     const isCall = typeof step === 'number';
     seen.watcher?.(frame, plan, (isCall ? frame.unit.summary.calls[step] : step)?.end ?? 0);
     if (isCall) callByName(step, null, frame);
     else act(step, frame);
-  }
+  });
   seen.watcher?.(frame, plan, Infinity);
   seen.depth--;
 }

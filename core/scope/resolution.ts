@@ -1,7 +1,7 @@
 // The outcome of playing a folder: what each call means, and where each file stands.
 import type { Load, Target } from '../project/project.ts';
 import type { CallSite } from '../summary/summary.ts';
-import { append } from '../text/groups.ts';
+import { append, cached } from '../text/groups.ts';
 import { leafOf } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { Assumptions } from './assume.ts';
@@ -14,6 +14,17 @@ import type { Seen, Sighting, World } from './run.ts';
 import { scriptOf, type CalledName, type Member, type Unit } from './units.ts';
 
 const NOT_FOLLOWED: readonly Target[] = [COMPUTED];
+
+const lists = new WeakMap<Target, readonly Target[]>();
+
+/** The same list at each link, so that a call whose one meaning is unchanged is seen to be so at once. */
+function alone(target: Target): readonly Target[] {
+  return cached(lists, target, listOfOne);
+}
+
+function listOfOne(target: Target): readonly Target[] {
+  return [target];
+}
 
 export class Resolution {
   readonly seen: Seen;
@@ -89,9 +100,9 @@ export class Resolution {
   }
 
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
-    if ('kind' in sighting) return [sighting];
+    if ('kind' in sighting) return alone(sighting);
     if (!fallback) return this.#outside.meaningsOf(sighting.key);
-    if (!sighting.isCatalogued) return [fallback];
+    if (!sighting.isCatalogued) return alone(fallback);
     // A namesake in some other file is less likely than the built-in command, unless a module brings it.
     const builtIn = this.#outside.meaningsOf(sighting.key);
     const isModular = fallback.kind === 'project' && this.#modularFiles.has(fallback.command.file);
@@ -103,7 +114,7 @@ export class Resolution {
     if (site.name === null) return NOT_FOLLOWED;
     const owner = site.origin === 'example' ? unit.owners[site.body] : null;
     const leaf = leafOf(name.key.replaceAll('\\', '/'));
-    if (owner && (sameName(owner.key, leaf) || owner.key === `${leaf}.ps1`)) return [owner.found];
+    if (owner && (sameName(owner.key, leaf) || owner.key === `${leaf}.ps1`)) return alone(owner.found);
     return /[\\/]|\.ps1$/.test(name.key) ? NOT_FOLLOWED : this.anywhere(name.key, unit);
   }
 

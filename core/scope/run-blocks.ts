@@ -4,7 +4,7 @@ import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { mayVisit, noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
-import { frameLike, placeIn, type Frame } from './run.ts';
+import { frameInScope, frameLike, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
@@ -15,22 +15,27 @@ interface Block {
 }
 
 export function runBlocks(step: RunBlock, frame: Frame): void {
-  for (const thing of workOut(step.blocks, frame).things) {
-    if (!isBlock(thing)) continue;
-    if (step.run === 'isolated') runIsolated(thing, step, frame);
-    else if (step.run === 'module') runInModule(thing, step, frame);
-    else runBlock(thing, step.run, step, frame);
-  }
+  const { blocks } = step;
+  // Nearly always the block is written in place, and there is nothing to work out.
+  if (typeof blocks !== 'string' && blocks.op === 'block')
+    return runAs(step, { unit: frame.unit, plan: blocks.body }, frame);
+  for (const thing of workOut(blocks, frame).things) if (isBlock(thing)) runAs(step, thing, frame);
+}
+
+function runAs(step: RunBlock, block: Block, frame: Frame): void {
+  if (step.run === 'isolated') runIsolated(block, step, frame);
+  else if (step.run === 'module') runInModule(block, step, frame);
+  else runBlock(block, step.run, step, frame);
 }
 
 export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame): void {
   const isInline = run === 'inline' || run === 'before' || run === 'after';
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
-  playBlock(
-    block,
-    frameLike(frame, { scope, guard: null, mode: run === 'unknown' && frame.mode === 'sure' ? 'maybe' : frame.mode }),
-  );
+  const inner = frameInScope(frame, scope);
+  if (run === 'unknown' && frame.mode === 'sure') inner.mode = 'maybe';
+  playBlock(block, inner);
+  if (!scope.own('function')) return;
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
   if (run === 'child') noteLost(scope, 'ended', span, frame);
   else for (const key of scope.own('function')?.keys() ?? []) frame.run.handedOn.add(key);
@@ -73,7 +78,7 @@ function runInModule(block: Block, step: RunBlock, frame: Frame): void {
   // A scope of its own keeps what the block defines from other scripts that import the module.
   const scope = new Scope(module?.scope ?? frame.scope, 'script');
   scope.isOpen = true;
-  playBlock(block, frameLike(frame, { scope, guard: null }));
+  playBlock(block, frameInScope(frame, scope));
 }
 
 function playBlock({ unit, plan: index }: Block, frame: Frame): void {

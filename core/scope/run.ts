@@ -171,7 +171,16 @@ export interface Frame {
 /** A frame like another. Spreading one is several times slower, and gives frames of many shapes. */
 export function frameLike(frame: Frame, changes?: Partial<Frame>): Frame {
   const { seen, run, unit, scope, mode, trail, guard, left, isLaunch, play } = frame;
-  return Object.assign({ seen, run, unit, scope, mode, trail, guard, left, isLaunch, play }, changes);
+  const copy = { seen, run, unit, scope, mode, trail, guard, left, isLaunch, play };
+  return changes ? Object.assign(copy, changes) : copy;
+}
+
+/** A frame in a new scope, where no branch is open. */
+export function frameInScope(frame: Frame, scope: Scope): Frame {
+  const inner = frameLike(frame);
+  inner.scope = scope;
+  inner.guard = null;
+  return inner;
 }
 
 export function sight(frame: Frame, call: number, sighting: Sighting): void {

@@ -1,3 +1,6 @@
+/** As `*.ps1` is, which is asked of every file in a listing. */
+const ANY_START = /^\*[^*?[]*$/;
+
 export function hasWildcard(text: string): boolean {
   return /[*?]|\[.+\]/.test(text);
 }
@@ -6,6 +9,7 @@ export function hasWildcard(text: string): boolean {
 export function matchesWildcard(text: string, wildcard: string): boolean {
   const subject = text.toLowerCase();
   const pattern = wildcard.toLowerCase();
+  if (ANY_START.test(pattern)) return subject.endsWith(pattern.slice(1));
   let at = 0;
   let star = -1;
   let resume = 0;
