@@ -2,7 +2,6 @@
   import {
     acceptCompletion,
     autocompletion,
-    startCompletion,
     type CompletionContext,
     type CompletionResult,
   } from '@codemirror/autocomplete';
@@ -42,12 +41,9 @@
         '.cm-scroller': { maxHeight: '30vh' },
         '.cm-content': { minHeight: '52px', padding: '6px 4px' },
       }),
-      EditorView.updateListener.of(({ view, docChanged, transactions, state }) => {
-        if (!docChanged || transactions.every((change) => change.annotation(Transaction.remote))) return;
-        trial.type(state.doc.toString());
-        const { head } = state.selection.main;
-        if (transactions.some((change) => change.isUserEvent('input.type')) && state.sliceDoc(head - 1, head) === '-')
-          startCompletion(view);
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        const isTyped = docChanged && !transactions.every((change) => change.annotation(Transaction.remote));
+        if (isTyped) trial.type(state.doc.toString());
       }),
     ]);
     editor = view;

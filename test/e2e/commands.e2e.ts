@@ -77,6 +77,8 @@ test('completes commands, parameters and values, and the matrix follows the call
   await expect(callBox(page)).toHaveText('Start-Watering -Bed south');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Start-Watering');
   await expect(verdict(page)).toContainText('Binds in ByBed');
+  await page.keyboard.type(' -');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toHaveText(/^-Litres/);
 });
 
 test('built-in commands have matrices too', async ({ page }) => {
