@@ -1,4 +1,4 @@
-// Questions that rules about declarations put to the binder.
+// Questions that rules put to the binder.
 import { isSwitch } from '../signature/parameter.ts';
 import type { Signature } from '../signature/signature.ts';
 import { sameName } from '../text/words.ts';
@@ -8,6 +8,7 @@ import type { Binding } from './binding.ts';
 import { convert, type Style } from './conversion/convert.ts';
 import { typeWritten, type TypeNamed } from './conversion/types.ts';
 import type { Argument } from './invocation.ts';
+import { tableOf } from './table.ts';
 import { NEWEST } from './versions.ts';
 
 const NO_TYPES: TypeNamed = () => undefined;
@@ -30,4 +31,10 @@ export function bindByNames(signature: Signature, names: readonly string[], inpu
   });
   const context = { command: 'The command', version: NEWEST, typeNamed: NO_TYPES };
   return bind(signature, { arguments: given, input, defaults: null }, context);
+}
+
+/** Some parameter takes the arguments that no other does. */
+export function collectsRemaining(signature: Signature): boolean {
+  const table = tableOf(signature);
+  return (table.withDynamic ?? table).collectors.length > 0;
 }

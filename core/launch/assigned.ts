@@ -1,5 +1,5 @@
 // Follows a value into a variable and out again.
-import type { Script } from '../summary/script.ts';
+import { perScript, type Script } from '../summary/script.ts';
 import type { Assignment, Statement, Variable } from '../syntax/tree.ts';
 import { isLoop } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
@@ -9,14 +9,15 @@ import { isVariable } from '../values/variables.ts';
 
 const MOST_MENTIONS = 10;
 
-const ownChanges = new WeakMap<readonly Change[], Change[]>();
+const ownChanges = perScript(() => new Map<readonly Change[], Change[]>());
 
 /** The statement whose value a variable is sure to hold here. Unlike its value, that shows how a string was made. */
-export function assignedTo(variable: Variable, { variables }: Script): Statement | undefined {
+export function assignedTo(variable: Variable, script: Script): Statement | undefined {
+  const { variables } = script;
   const scope = variables.scopeOf(variable);
   if (!isVariable(variable) || variables.isDisturbed(scope, variable.key)) return undefined;
   // Passing text on does not change it, but a method such as Add may.
-  const changes = cached(ownChanges, variables.changesIn(scope, variable.key), (all) =>
+  const changes = cached(ownChanges(script), variables.changesIn(scope, variable.key), (all) =>
     all.filter(({ kind, node }) => kind !== 'escape' || node.kind === 'Invoke'),
   );
   const last = changes[countWhile(changes, ({ at }) => at <= variable.start) - 1];

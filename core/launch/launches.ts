@@ -25,7 +25,7 @@ export function readBatch(text: string, path = ''): EmbeddedCode[] {
 /** What a script gives to Invoke-Expression, where enough of it is known. */
 export function readStrings(script: Script): EmbeddedCode[] {
   const found: EmbeddedCode[] = [];
-  for (const command of script.outline.all('Command')) {
+  for (const command of script.outline.commandsNamed('invoke-expression')) {
     const argument = evaluatedBy(command);
     const code = argument && pastedCode(new TextReader(script).text(argument));
     if (code?.length) found.push({ origin: 'string', at: spanOf(command), ...toPieces(code), versions: null });

@@ -1,7 +1,6 @@
 // Launches in a script: the program called directly, through Start-Process, or through cmd.
-import type { Script } from '../summary/script.ts';
+import { perScript, type Script } from '../summary/script.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
-import { cached } from '../text/groups.ts';
 import { given, unwrap, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
 import { isCmd, launchesInCmdArguments } from './cmd-commands.ts';
@@ -20,12 +19,16 @@ const START_PROCESS: Shape = {
   switches: ['wait', 'nonewwindow', 'nnw', 'passthru', 'loaduserprofile', 'lup', 'usenewenvironment'],
 };
 
-const launchesByScript = new WeakMap<Script, Launch[]>();
+export const launchesInScript = perScript((script): readonly Launch[] => {
+  const commands = script.outline.all('Command').filter(mayLaunch);
+  return commands.length > 0 && mayNameHost(script.text)
+    ? commands.flatMap((command) => launchesIn(command, script))
+    : [];
+});
 
-export function launchesInScript(script: Script): readonly Launch[] {
-  return cached(launchesByScript, script, () =>
-    mayNameHost(script.text) ? script.outline.all('Command').flatMap((command) => launchesIn(command, script)) : [],
-  );
+/** By its name alone, which is empty when it is worked out at run time. */
+function mayLaunch(command: Command): boolean {
+  return command.key === '' || /powershell|pwsh|cmd/.test(command.key) || STARTERS.has(wellKnownName(command));
 }
 
 function launchesIn(command: Command, script: Script): Launch[] {

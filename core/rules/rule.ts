@@ -15,6 +15,8 @@ export interface Rule<Fact = unknown> {
   inScript?(script: Script, context: ScriptContext<Fact>): void;
   onFact?(fact: Fact, context: FileContext): void;
   onCall?(call: Call, context: FileContext): void;
+  /** Only for a call that fails on some version, or on some path. */
+  onFailingCall?(call: Call, context: FileContext): void;
   onCommand?(command: ProjectCommand, context: FileContext): void;
   onProject?(project: Project, report: (file: string, problem: Problem) => void, factsIn: FactsIn<Fact>): void;
 }

@@ -41,11 +41,13 @@ export function runOnScript(script: Script, rules = SCRIPT_RULES): Pick<FileSumm
 export class RuleRunner {
   readonly #rules: readonly Rule[];
   readonly #callRules: readonly Rule[];
+  readonly #commandRules: readonly Rule[];
   readonly #byId: Map<string, Rule>;
 
   constructor(rules: readonly Rule[]) {
     this.#rules = rules;
     this.#callRules = rules.filter((rule) => rule.onCall);
+    this.#commandRules = rules.filter((rule) => rule.onCommand);
     this.#byId = new Map(rules.map((rule) => [rule.id, rule]));
   }
 
@@ -57,8 +59,8 @@ export class RuleRunner {
       if (known) run.outcome.findings.push(findingOf(known, file.path, problem));
     }
     for (const crash of file.summary?.crashes ?? []) run.outcome.crashes.push({ ...crash, file: file.path });
-    for (const rule of this.#rules) {
-      if (rule.onCommand) run.each(rule, file.commands, (command) => rule.onCommand?.(command, run));
+    for (const rule of this.#commandRules) {
+      run.each(rule, file.commands, (command) => rule.onCommand?.(command, run));
     }
     return run.outcome;
   }
@@ -67,6 +69,10 @@ export class RuleRunner {
   onCalls(project: Project, file: ProjectFile): Outcome {
     const run = new FileRun(project, file);
     for (const rule of this.#callRules) run.each(rule, file.calls, (call) => rule.onCall?.(call, run));
+    const failing = file.calls.filter(mayFail);
+    for (const rule of failing.length > 0 ? this.#rules : []) {
+      if (rule.onFailingCall) run.each(rule, failing, (call) => rule.onFailingCall?.(call, run));
+    }
     for (const { rule: id, facts } of file.summary?.facts ?? []) {
       const rule = this.#byId.get(id);
       if (rule?.onFact) run.each(rule, facts, (fact) => rule.onFact?.(fact, run));
@@ -89,6 +95,10 @@ export class RuleRunner {
     }
     return outcome;
   }
+}
+
+function mayFail({ verdict: { binding, failures } }: Call): boolean {
+  return failures.length > 0 || (binding.outcome === 'binds' && binding.risks.length > 0);
 }
 
 class FileRun implements FileContext {

@@ -1,8 +1,7 @@
 // Tells the code in a help example from its prose and its output. Whatever is in doubt is left out.
 import type { EmbeddedCode, Piece } from '../summary/embedded.ts';
 import { parse } from '../syntax/parse.ts';
-import type { Command, Node } from '../syntax/tree.ts';
-import { forEachChild } from '../syntax/walk.ts';
+import type { Command, Node, ParsedFile } from '../syntax/tree.ts';
 import type { HelpLine } from './help-sections.ts';
 import { literalText } from './nodes.ts';
 
@@ -12,6 +11,8 @@ interface Passage {
   code: string;
   /** It follows a prompt, or opens the example. */
   expected: boolean;
+  /** Kept once it has been parsed. */
+  parsed: ParsedFile | undefined;
 }
 
 const PROMPT =
@@ -27,12 +28,13 @@ export function callsInExample(lines: readonly HelpLine[], commandName: string):
   const [first] = calls;
   if (!first) return [];
 
-  const splatted = [...calls].flatMap(({ code }) => [...code.matchAll(/\s@(\w+)/g)].map((match) => `$${match[1]}`));
+  const splatted = [...calls].flatMap(({ code }) => code.match(/(?<=\s@)\w+/g) ?? []);
   const setUp = new Set(splatted.length > 0 ? splatSetUp(passages, splatted, calls) : []);
   const kept = passages.filter((passage) => calls.has(passage) || setUp.has(passage));
   const pieces = kept.flatMap((passage) => passage.lines.flatMap(piecesOf));
   const at = { start: pieces[0]?.start ?? first.lines[0].start, end: pieces.at(-1)?.end ?? first.lines[0].start };
-  return [{ origin: 'example', at, pieces, outer: [], versions: null }];
+  const parsed = kept.length === 1 ? first.parsed : undefined;
+  return [{ origin: 'example', at, pieces, outer: [], versions: null, parsed }];
 }
 
 function piecesOf({ start, text }: HelpLine): Piece[] {
@@ -45,7 +47,7 @@ function piecesOf({ start, text }: HelpLine): Piece[] {
 
 /** The statements that build the splats. If one can't be read, none is kept, so that the splats are unknown. */
 function splatSetUp(passages: readonly Passage[], variables: readonly string[], calls: Set<Passage>): Passage[] {
-  const keys = new Set(variables.map((variable) => variable.toLowerCase()));
+  const keys = new Set(variables.map((name) => `$${name.toLowerCase()}`));
   const mentions = passages.filter(
     (passage) =>
       !calls.has(passage) &&
@@ -56,8 +58,8 @@ function splatSetUp(passages: readonly Passage[], variables: readonly string[], 
   );
   const code = mentions.filter((passage) => /^[$[]|[{=]/.test(passage.code));
   const isReadable = (passage: Passage) => {
-    const { problems, root } = parse(passage.code);
-    return problems.length === 0 && commandsIn(root).length === 0;
+    const { problems, nodes } = parse(passage.code);
+    return problems.length === 0 && nodes('Command').length === 0;
   };
   return code.every(isReadable) ? code : [];
 }
@@ -77,7 +79,12 @@ function passagesOf(lines: readonly HelpLine[]): Passage[] {
       open.lines.push(line);
       open.code += `\n${line.text}`;
     } else if (line.text) {
-      open = { lines: [line], code: line.text, expected: prompt.includes('>') || passages.length === 0 };
+      open = {
+        lines: [line],
+        code: line.text,
+        expected: prompt.includes('>') || passages.length === 0,
+        parsed: undefined,
+      };
       passages.push(open);
       depth = 0;
     } else {
@@ -89,21 +96,23 @@ function passagesOf(lines: readonly HelpLine[]): Passage[] {
 }
 
 function bracketBalance(line: string): number {
+  if (!/[(){}@]/.test(line)) return 0;
   let balance = 0;
-  for (const [token] of line.matchAll(/'[^']*'|"[^"]*"|#.*|@['"]$|^['"]@|[(){}]/g)) {
+  for (const token of line.match(/'[^']*'|"[^"]*"|#.*|@['"]$|^['"]@|[(){}]/g) ?? []) {
     if (/^(?:[({]|@['"])$/.test(token)) balance++;
     else if (/^(?:[)}]|['"]@)$/.test(token)) balance--;
   }
   return balance;
 }
 
-function isCallOf({ code, expected }: Passage, name: string): boolean {
+function isCallOf(passage: Passage, name: string): boolean {
+  const { code, expected } = passage;
   const lowerCase = code.toLowerCase();
   if (!lowerCase.includes(name)) return false;
   if (lowerCase.startsWith(name) && isPlainCall(code.slice(name.length))) return true;
-  const { problems, root } = parse(code);
+  const { problems, nodes } = (passage.parsed = parse(code));
   if (problems.length > 0) return false;
-  const commands = commandsIn(root);
+  const commands = nodes('Command');
   const own = commands.filter((command) => calledName(command) === name);
   if (own.length === 0 || commands.some((command) => readsAsProse(command, own.includes(command), expected)))
     return false;
@@ -122,12 +131,6 @@ function isPlainCall(argumentText: string): boolean {
 
 function calledName({ name }: Command): string | undefined {
   return literalText(name)?.split(/[\\/]/).at(-1)?.toLowerCase();
-}
-
-function commandsIn(node: Node, found: Command[] = []): Command[] {
-  if (node.kind === 'Command') found.push(node);
-  forEachChild(node, (child) => commandsIn(child, found));
-  return found;
 }
 
 function readsAsProse({ name, elements }: Command, isOwn: boolean, expected: boolean): boolean {

@@ -19,6 +19,8 @@ export interface Section {
 const KEYWORD =
   /^(?:SYNOPSIS|DESCRIPTION|PARAMETER|EXAMPLE|INPUTS|OUTPUTS|NOTES|LINK|COMPONENT|ROLE|FUNCTIONALITY|FORWARDHELPTARGETNAME|FORWARDHELPCATEGORY|REMOTEHELPRUNSPACE|EXTERNALHELP)$/;
 
+const HEADING = /[\r\n][ \t]*\.([a-z]+)(?:[ \t]+([^\r\n]*)|(?=[\r\n]|$))/gi;
+
 /** Comments are help only if a keyword comes before any other text. */
 export function opensAsHelp(text: string, { start, end }: Span): boolean {
   const opening = /^(?:<#)?[\s#]*\.(\w+)/.exec(text.slice(start, end));
@@ -28,7 +30,7 @@ export function opensAsHelp(text: string, { start, end }: Span): boolean {
 export function sectionsOf(text: string, span: Span): Section[] {
   const source = withoutCommentMarks(text.slice(span.start, span.end));
   const headings: { keyword: string; start: number; end: number; argument: string }[] = [];
-  for (const match of source.matchAll(/[\r\n][ \t]*\.([a-z]+)(?:[ \t]+([^\r\n]*)|(?=[\r\n]|$))/gi)) {
+  for (let match = HEADING.exec(source); match; match = HEADING.exec(source)) {
     const keyword = match[1]?.toUpperCase() ?? '';
     const argument = match[2] ?? '';
     // A made-up keyword still ends the section before it, but a sentence that starts with ".NET" does not.

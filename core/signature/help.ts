@@ -1,11 +1,12 @@
 // Comment-based help.
 import type { EmbeddedCode } from '../summary/embedded.ts';
 import type { Body } from '../summary/outline.ts';
-import type { Script } from '../summary/script.ts';
+import { perScript, type Script } from '../summary/script.ts';
+import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 import { callsInExample } from './examples.ts';
-import { type HelpLine, opensAsHelp, type Section, sectionsOf } from './help-sections.ts';
+import { opensAsHelp, sectionsOf, type HelpLine, type Section } from './help-sections.ts';
 
 /** Each text keeps its lines, without their common indent. One that is absent is empty. */
 export interface Help {
@@ -26,8 +27,23 @@ interface DescribedName extends Span {
 /** Help before a function is the function's if at most one blank line lies between. */
 const NEAR_LINE_BREAKS = 2;
 
+/** Help as it stands in its file. */
+export interface FoundHelp {
+  span: Span;
+  sections: Section[];
+}
+
+const helpByBody = perScript(() => new Map<Body, FoundHelp | null>());
+
 /** The comments that PowerShell takes for a function's or script's help. */
-export function findHelp({ node, definition }: Body, script: Script): Span | null {
+export function findHelp(body: Body, script: Script): FoundHelp | null {
+  return cached(helpByBody(script), body, () => {
+    const span = helpSpanOf(body, script);
+    return span && { span, sections: sectionsOf(script.text, span) };
+  });
+}
+
+function helpSpanOf({ node, definition }: Body, script: Script): Span | null {
   if (script.comments.length === 0) return null;
   const { text } = script;
   const isHelp = (block: Span | undefined): block is Span => block !== undefined && opensAsHelp(text, block);
@@ -48,7 +64,7 @@ export function findHelp({ node, definition }: Body, script: Script): Span | nul
 
 export function readHelp(text: string, span: Span): Help {
   const sections = sectionsOf(text, span);
-  const texts = (keyword: string) => sections.filter((section) => section.keyword === keyword).map(textOf);
+  const texts = (keyword: string) => sections.filter((section) => section.keyword === keyword).map(sectionText);
   const joined = (keyword: string) => texts(keyword).join('\n\n');
   return {
     synopsis: joined('SYNOPSIS'),
@@ -65,15 +81,15 @@ export function readHelp(text: string, span: Span): Help {
 }
 
 /** The statements in the help's examples that call the command. */
-export function readExamples(text: string, span: Span, commandName: string): EmbeddedCode[] {
-  return sectionsOf(text, span).flatMap(({ keyword, lines }) =>
-    keyword === 'EXAMPLE' ? callsInExample(lines(), commandName) : [],
-  );
+export function readExamples({ sections }: FoundHelp, commandName: string): EmbeddedCode[] {
+  return sections
+    .filter(({ keyword }) => keyword === 'EXAMPLE')
+    .flatMap(({ lines }) => callsInExample(lines(), commandName));
 }
 
 /** The names in the `.PARAMETER` entries. */
-export function describedNames(text: string, span: Span): DescribedName[] {
-  return sectionsOf(text, span).flatMap(describedName);
+export function describedNames({ sections }: FoundHelp): DescribedName[] {
+  return sections.filter(({ keyword }) => keyword === 'PARAMETER').flatMap(describedName);
 }
 
 function describedName({ keyword, argument: { start, text } }: Section): DescribedName[] {
@@ -81,7 +97,7 @@ function describedName({ keyword, argument: { start, text } }: Section): Describ
   return name === undefined ? [] : [{ start, end: start + name.length, name }];
 }
 
-function textOf({ argument, lines }: Section): string {
+function sectionText({ argument, lines }: Section): string {
   return `${argument.text}\n${dedent(lines())}`.trim();
 }
 

@@ -3,14 +3,13 @@ import type { Command, CommandParameter, Expression, Statement } from '../syntax
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
-import { excuser } from './expected-failures.ts';
+import { isMeantToFail } from './expected-failures.ts';
 import type { Script } from './script.ts';
 import type { CallSite } from './summary.ts';
 import { versionsAt } from './version-checks.ts';
 
 /** Every command in the file, in the order of `outline.all('Command')`. */
 export function readCalls(script: Script): CallSite[] {
-  const isExcused = excuser(script);
   const defaultsAt = defaultsReader(script);
   return script.outline.all('Command').map((command) => ({
     start: command.start,
@@ -20,7 +19,7 @@ export function readCalls(script: Script): CallSite[] {
     operator: command.operator,
     body: command.blockIndex,
     origin: null,
-    excused: isExcused(command),
+    excused: isMeantToFail(command, script),
     versions: versionsAt(script, command),
     arguments: command.elements.map((element) => argumentOf(element, script)),
     input: inputOf(command, script),

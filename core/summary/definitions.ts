@@ -28,7 +28,7 @@ export function readDefinitions(script: Script): Definitions {
     const { definition: node } = body;
     const shared = {
       signature: script.signatureOf(body),
-      help: findHelp(body, script),
+      help: findHelp(body, script)?.span ?? null,
       readsArgs: readers.has(body),
       forwardsArgs: readers.has(body) ? forwardingCall(body, script) : null,
       output: outputOf(body.node, script),

@@ -1,4 +1,5 @@
 // Adds the calls and plans of embedded code to those of the file that holds it.
+import { parse } from '../syntax/parse.ts';
 import type { Node } from '../syntax/tree.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
@@ -9,7 +10,7 @@ import { readCalls } from './calls.ts';
 import type { EmbeddedCode } from './embedded.ts';
 import type { Plan, Step } from './plan.ts';
 import { readPlans } from './plans.ts';
-import { readScript } from './read-script.ts';
+import { scriptFrom } from './read-script.ts';
 import { Relocation } from './relocation.ts';
 import type { Script } from './script.ts';
 import type { CallSite } from './summary.ts';
@@ -78,13 +79,13 @@ export class Embedder {
     return [{ at, step }];
   }
 
-  #read({ pieces, outer }: EmbeddedCode): Script | undefined {
+  #read({ pieces, outer, parsed }: EmbeddedCode): Script | undefined {
     const valueOf = (place: number): Value => {
       const node = outer[place];
       const value = node && this.#holder ? this.#holder.script.valueOf(node) : UNKNOWN;
       return value.kind === 'unknown' ? UNKNOWN : concatenate([textOf(value)]);
     };
-    const script = readScript(this.#path, pieces.map(({ code }) => code).join(''), valueOf);
+    const script = scriptFrom(this.#path, parsed ?? parse(pieces.map(({ code }) => code).join('')), valueOf);
     return script.problems.length ? undefined : script;
   }
 }

@@ -1,4 +1,4 @@
-import type { Expression } from '../syntax/tree.ts';
+import type { Expression, ParsedFile } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 
 /** Code that stands in a file as something else: a help example, a string, or a line that starts PowerShell. */
@@ -14,6 +14,8 @@ export interface EmbeddedCode {
   outer: Expression[];
   /** The versions of PowerShell that run it, where its launcher decides that. */
   versions: { min: number; max: number } | null;
+  /** The code's tree, if finding it took parsing it. */
+  parsed?: ParsedFile | undefined;
 }
 
 /** Its span is where it came from. When the lengths are equal, offsets map one to one. */

@@ -4,7 +4,7 @@ import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from '../values/blocks.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from '../values/well-known.ts';
-import type { Script } from './script.ts';
+import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
 const RUNS_BLOCK = new Set(['mock', 'task', 'given', 'when', 'then']);
@@ -15,7 +15,14 @@ export function isTestFile({ path, outline }: Script): boolean {
   return outline.commandsNamed('describe').some(({ elements }) => elements.at(-1)?.kind === 'ScriptBlock');
 }
 
-export function excuser(script: Script): (node: Node) => boolean {
+const excuserOf = perScript(excuser);
+
+/** A test expects it to throw, or it can't be reached. */
+export function isMeantToFail(node: Node, script: Script): boolean {
+  return excuserOf(script)(node);
+}
+
+function excuser(script: Script): (node: Node) => boolean {
   const isTest = isTestFile(script);
   const answers = new Map<Node, boolean>();
 

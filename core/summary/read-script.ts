@@ -1,6 +1,7 @@
 import { readSignature } from '../signature/read.ts';
 import type { Signature } from '../signature/signature.ts';
 import { parse } from '../syntax/parse.ts';
+import type { ParsedFile } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { KnownValues } from '../values/known.ts';
 import type { Value } from '../values/value.ts';
@@ -8,9 +9,13 @@ import { Variables } from '../values/variables.ts';
 import { outline, type Body } from './outline.ts';
 import type { Script } from './script.ts';
 
-/** Parses and indexes a file. Values and signatures are worked out when they are asked for. `outer` serves embedded code. */
-export function readScript(path: string, text: string, outer?: (place: number) => Value): Script {
-  const parsed = parse(text);
+/** Parses and indexes a file. Values and signatures are worked out when they are asked for. */
+export function readScript(path: string, text: string): Script {
+  return scriptFrom(path, parse(text));
+}
+
+/** `outer` gives the values that embedded code takes from the file around it. */
+export function scriptFrom(path: string, parsed: ParsedFile, outer?: (place: number) => Value): Script {
   const index = outline(parsed);
   const variables = new Variables(index);
   const signatures = new Map<Body, Signature>();

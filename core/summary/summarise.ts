@@ -1,7 +1,7 @@
 import { readBatch, readLaunches, readStrings } from '../launch/launches.ts';
 import { runOnScript } from '../rules/run.ts';
 import { readTypes } from '../signature/declared-types.ts';
-import { readExamples } from '../signature/help.ts';
+import { findHelp, readExamples } from '../signature/help.ts';
 import { FormulaReader } from '../values/read-formula.ts';
 import { readCalls } from './calls.ts';
 import { readDefaults } from './defaults.ts';
@@ -34,8 +34,10 @@ function summariseScript(path: string, text: string): FileSummary {
 
   const embedder = new Embedder(path, calls, script.outline.bodies.length, { script, formulas });
   const more = [...readLaunches(script), ...readStrings(script)].flatMap((code) => embedder.run(code));
-  definitions.forEach(({ help, name }, index) => {
-    for (const code of help ? readExamples(text, help, name) : []) embedder.example(code, bodies[index]?.index ?? 0);
+  bodies.forEach((body, index) => {
+    const help = findHelp(body, script);
+    for (const code of help ? readExamples(help, definitions[index]?.name ?? '') : [])
+      embedder.example(code, body.index);
   });
   const plans = readPlans(script, { formulas, definitionOf, firstCall: 0, firstPlan: 0, more });
 

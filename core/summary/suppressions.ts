@@ -3,7 +3,6 @@ import type { Attribute, Node } from '../syntax/tree.ts';
 import { Lines } from '../text/lines.ts';
 import { contains, spanOf, type Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
-import { typeKey } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import type { Suppression } from './summary.ts';
 
@@ -31,7 +30,7 @@ const COUNTERPARTS = new Map(
 
 export function readSuppressions(script: Script): Suppression[] {
   const isInComment = (offset: number) => script.comments.some((comment) => contains(comment, offset));
-  const attributes = script.outline.all('Attribute').filter(({ name }) => /^suppressmessage/.test(typeKey(name)));
+  const attributes = script.outline.all('Attribute').filter(({ name }) => /(?:^|\.)suppressmessage[^.]*$/i.test(name));
   return [...fromComments(script.text, isInComment), ...attributes.flatMap((node) => fromAttribute(node, script))];
 }
 

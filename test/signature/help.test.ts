@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sectionsOf } from '../../core/signature/help-sections.ts';
 import { findHelp, readExamples, readHelp } from '../../core/signature/help.ts';
 import { bodyIn } from './read.ts';
 
@@ -6,13 +7,15 @@ const HELP = '<#\n.SYNOPSIS\nHi\n#>';
 
 function synopsis(text, ofScript = false) {
   const { script, body } = bodyIn(text);
-  const span = findHelp(ofScript ? script.outline.bodies[0] : body, script);
+  const span = findHelp(ofScript ? script.outline.bodies[0] : body, script)?.span;
   return span && readHelp(text, span).synopsis;
 }
 
 function codeIn(example, name = 'Get-Bin') {
   const text = `<#\n.EXAMPLE\n${example}\n#>`;
-  const pieces = readExamples(text, { start: 0, end: text.length }, name).flatMap((code) => code.pieces);
+  const pieces = readExamples({ sections: sectionsOf(text, { start: 0, end: text.length }) }, name).flatMap(
+    (code) => code.pieces,
+  );
   for (const { start, end, code } of pieces) if (end > start) expect(text.slice(start, end)).toBe(code);
   return pieces
     .map(({ code }) => code)

@@ -13,9 +13,9 @@ export const bareBoolean: Rule<number> = {
     good: '$settings = @{ Enabled = $true }',
   },
   inScript({ outline }, { keep }) {
-    for (const command of outline.all('Command')) {
-      const { name, operator, parent } = command;
-      if (name.kind !== 'String' || operator || !/^(true|false|null)$/i.test(name.value)) continue;
+    for (const command of outline.commandsNamed('true', 'false', 'null')) {
+      const { operator, parent } = command;
+      if (operator) continue;
       const isAlone = parent?.kind === 'Pipeline' && parent.elements.length === 1 && command.redirections.length === 0;
       if (isAlone && lacksArguments(command) && isUsedAsValue(parent)) keep(command.start);
     }

@@ -6,7 +6,7 @@ import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, ExpandableString, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { given, wellKnownName, type Shape } from '../../values/well-known.ts';
+import { given, type Shape } from '../../values/well-known.ts';
 
 export interface DashedText {
   call: number;
@@ -16,7 +16,6 @@ export interface DashedText {
   callee: Signature | string | null;
 }
 
-const RUNS_BLOCKS = new Set(['invoke-command', 'start-job', 'start-threadjob']);
 const RUNNER: Shape = {
   positional: ['scriptblock'],
   named: ['argumentlist', 'args', 'filepath'],
@@ -26,7 +25,7 @@ const RUNNER: Shape = {
 export function dashedTexts(script: Script): DashedText[] {
   const found: DashedText[] = [];
   for (const string of script.outline.all('ExpandableString')) {
-    const [head] = string.parts;
+    const head = string.parts[0];
     if (typeof head !== 'string' || string.quoting === 'bare' || !/^ ?-\w+[ :]/.test(head)) continue;
     const texts = [string.parts.map((part) => (typeof part === 'string' ? part : '$x')).join('')];
     for (const argument of placesOf(string, script)) {
@@ -34,8 +33,8 @@ export function dashedTexts(script: Script): DashedText[] {
         found.push({ call: argument.parent.start, at: spanOf(argument), texts, callee: null });
     }
   }
-  for (const command of script.outline.all('Command')) {
-    if (command.elements.length <= 2 || !RUNS_BLOCKS.has(wellKnownName(command))) continue;
+  for (const command of script.outline.commandsNamed('invoke-command', 'start-job', 'start-threadjob')) {
+    if (command.elements.length <= 2) continue;
     const listed = argumentListOf(command, script);
     if (listed) found.push(listed);
   }

@@ -33,6 +33,7 @@ export const dictionaryNotSplatted: Rule = {
     good: `${PRELUDE}Add-Guest @guest`,
   },
   onCall(call, { file, report }) {
+    if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;

@@ -1,6 +1,7 @@
 import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
+import { isLetter } from '../../syntax/characters.ts';
 import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
@@ -39,18 +40,18 @@ export const expressionAsArgument: Rule<Stray> = {
     good: "$count = 3\nWrite-Output ('Files: ' + $count)",
   },
   inScript({ outline, text }, { keep }) {
-    for (const command of outline.all('Command')) {
+    outline.all('Command').forEach((command) => {
       const { elements } = command;
       for (let index = 0; index < elements.length; index++) {
         const element = elements[index] as CommandElement;
         if (element.kind === 'String' && element.value === '--%') break;
         const part = element.kind === 'CommandParameter' && element.value ? element.value : element;
-        const form = formOf(part, elements[index - 1], elements[index + 1], text);
+        const form = formOf(part, index > 0 ? elements[index - 1] : undefined, elements[index + 1], text);
         if (!form) continue;
         if (!isMeantAsText(command)) keep({ call: command.start, at: spanOf(part), form });
         break;
       }
-    }
+    });
   },
   onFact(stray, { callAt, file, report }) {
     const call = callAt(stray.call);
@@ -78,6 +79,7 @@ function formOf(
     return followsTemplate && isValue(next) ? 'format' : undefined;
   }
   if ((part.kind !== 'String' && part.kind !== 'ExpandableString') || part.quoting !== 'bare') return undefined;
+  if (isLetter(text.charCodeAt(part.start))) return undefined;
   const word = text.slice(part.start, part.end);
   if (word.startsWith('[')) {
     const hasOperand = !word.endsWith(']') || word.includes('$') || (next?.kind === 'Paren' && next.start === part.end);

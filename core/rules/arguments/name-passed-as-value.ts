@@ -1,4 +1,5 @@
 import type { Argument } from '../../binding/invocation.ts';
+import { collectsRemaining } from '../../binding/probe.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
@@ -41,6 +42,7 @@ export const namePassedAsValue: Rule<DashedText> = {
     if (problem) report(problem);
   },
   onCall(call, { project, report }) {
+    if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;
@@ -109,9 +111,10 @@ function soleSignatureNamed(name: string, { commands }: Project): Signature | un
 /** A parameter that collects the remaining arguments keeps names as plain strings, unlike `$args`. */
 function problemInWrapper(call: Call, project: Project): Problem | undefined {
   const { binding } = call.verdict;
-  const rest = binding.outcome === 'binds' ? binding.bound.find(({ by }) => by === 'remaining') : undefined;
-  if (!rest || call.target.kind !== 'project' || !isMeantToWork(call)) return undefined;
+  if (binding.outcome !== 'binds' || call.target.kind !== 'project' || !isMeantToWork(call)) return undefined;
   const own = call.target.command.definition.signature;
+  const rest = collectsRemaining(own) ? binding.bound.find(({ by }) => by === 'remaining') : undefined;
+  if (!rest) return undefined;
   const names = call.site.arguments.filter(
     (each) => each.kind === 'name' && contains(rest, each.start) && !parameterWithName(own, each.name),
   );

@@ -29,7 +29,7 @@ export const scriptThroughExpression: Rule = {
     good: example('& "$PSScriptRoot/print.ps1" -Title $title'),
   },
   inScript(script, { report }) {
-    for (const command of script.outline.all('Command')) {
+    for (const command of script.outline.commandsNamed('invoke-expression')) {
       const argument = evaluatedBy(command);
       if (!argument) continue;
       const reader = new TextReader(script);

@@ -1,8 +1,8 @@
+import { typeWritten } from '../../binding/conversion/types.ts';
 import type { Argument } from '../../binding/invocation.ts';
 import type { Call } from '../../project/project.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import type { Signature } from '../../signature/signature.ts';
-import { typeKey } from '../../signature/type-names.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { calleeSignature, isMeantToWork, linkToDeclaration, receiverAt, takesAnything } from '../shared/calls.ts';
@@ -24,6 +24,7 @@ export const switchGivenValue: Rule = {
     good: `${FUNCTION}Save-Draft -Overwrite:$false`,
   },
   onCall(call, { file, report }) {
+    if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 1; index < args.length; index++) {
       const argument = args[index] as Argument;
@@ -74,7 +75,8 @@ function isBoolean(value: Value | null): boolean {
 }
 
 function isBooleanType(type: string): boolean {
-  return /^(bool|switch|nullable\[bool\])$/.test(typeKey(type));
+  const { key } = typeWritten(type);
+  return key === 'bool' || key === 'switch' || key === 'nullable[bool]';
 }
 
 function goesAstray(argument: Argument, call: Call, signature: Signature): boolean {

@@ -13,7 +13,7 @@ export const exampleDoesNotBind: Rule = {
     bad: example('Get-Quota -Drive D'),
     good: example('Get-Quota -Volume D'),
   },
-  onCall(call, { report }) {
+  onFailingCall(call, { report }) {
     const { binding, failsEverywhere, onDocumentation } = call.verdict;
     if (binding.outcome !== 'fails' || call.site.origin !== 'example' || call.site.excused) return;
     if (!failsEverywhere || onDocumentation || binding.failure.kind === 'declaration') return;

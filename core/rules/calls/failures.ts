@@ -18,7 +18,7 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
     id,
     severity: 'error',
     help,
-    onCall(call, context) {
+    onFailingCall(call, context) {
       const { binding } = call.verdict;
       let problem: Problem | undefined;
       if (binding.outcome === 'fails') {

@@ -1,9 +1,8 @@
 // What the rules about `@PSBoundParameters` share.
 import type { Call } from '../../project/project.ts';
 import { ALL_SETS, type Parameter } from '../../signature/signature.ts';
-import type { Script } from '../../summary/script.ts';
+import { perScript, type Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
-import { cached } from '../../text/groups.ts';
 import { startingIn } from '../../text/search.ts';
 import { sameName } from '../../text/words.ts';
 import { keyRemovedBy, type CommandElement } from '../shared/source.ts';
@@ -18,18 +17,14 @@ export interface Forwarding {
 
 const MOST_EARLIER_CALLS = 500;
 
-const forwardingsByScript = new WeakMap<Script, Forwarding[]>();
+export const forwardingsIn = perScript((script): Forwarding[] =>
+  forwardingCommands(script).map((command) => ({
+    call: command.start,
+    tested: [...wordsIn(guardsOf(command, script)), ...keysRemovedBefore(command, script)],
+  })),
+);
 
-export function forwardingsIn(script: Script): Forwarding[] {
-  return cached(forwardingsByScript, script, () =>
-    forwardingCommands(script).map((command) => ({
-      call: command.start,
-      tested: [...wordsIn(guardsOf(command, script)), ...keysRemovedBefore(command, script)],
-    })),
-  );
-}
-
-export function forwardingCommands(script: Script): Command[] {
+export const forwardingCommands = perScript((script): Command[] => {
   const { outline } = script;
   const bodies = new Set(outline.mentions('psboundparameters').map((mention) => outline.bodyOf(mention)));
   const isForwarded = (element: CommandElement) => {
@@ -38,7 +33,7 @@ export function forwardingCommands(script: Script): Command[] {
     return value.kind === 'table' && value.entries.some(({ forwarded }) => forwarded);
   };
   return [...bodies].flatMap(({ commands }) => commands.filter(({ elements }) => elements.some(isForwarded)));
-}
+});
 
 function keysRemovedBefore(command: Command, { outline }: Script): string[] {
   const earlier = startingIn({ start: outline.bodyOf(command).node.start, end: command.start }, outline.all('Invoke'));

@@ -1,9 +1,9 @@
 // What the rules that report a signature's defects share.
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Defect } from '../../signature/signature.ts';
+import { isMeantToFail } from '../../summary/expected-failures.ts';
 import type { Script } from '../../summary/script.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
-import { isMeantToFail } from '../shared/expected-failures.ts';
 
 /** The rule that reports the defects of one kind, which is its id. */
 export function defectRule({ id, help }: { id: Defect['kind']; help: RuleHelp }): Rule<Defect> {

@@ -31,7 +31,10 @@ export const helpOutOfDate: Rule = {
 function staleEntries({ body, signature }: Declaration, script: Script): Problem[] {
   const help = body.parent && !body.definition ? null : findHelp(body, script);
   if (!help) return [];
-  const entries = describedNames(script.text, help).map((at) => ({ at, key: keyOf(at.name) }));
+  const written = describedNames(help);
+  const declared = new Set(allParameters(signature).map(({ name }) => name));
+  if (written.every(({ name }) => declared.has(name))) return [];
+  const entries = written.map((at) => ({ at, key: keyOf(at.name) }));
   const known = new Set(allParameters(signature).map(({ name }) => keyOf(name)));
   const stale = entries.filter(({ key }) => !known.has(key) && !PLACEHOLDER.test(key));
   // It may take its arguments apart by itself.

@@ -1,10 +1,10 @@
 import { convertsTo } from '../../binding/probe.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
+import { isMeantToFail } from '../../summary/expected-failures.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToFail } from '../shared/expected-failures.ts';
 
 interface Default {
   at: Span;

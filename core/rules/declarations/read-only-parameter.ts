@@ -2,6 +2,7 @@ import { readersOf } from '../../launch/assigned.ts';
 import type { Project } from '../../project/project.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { outermost } from '../../signature/uses.ts';
+import { isMeantToFail } from '../../summary/expected-failures.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
@@ -9,7 +10,6 @@ import { folderOf, isWithin } from '../../text/paths.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToFail } from '../shared/expected-failures.ts';
 import { commandHolding } from '../shared/source.ts';
 import { reportDefect } from './defects.ts';
 

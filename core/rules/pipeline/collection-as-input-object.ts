@@ -1,7 +1,7 @@
 import { sourceOf } from '../../signature/nodes.ts';
 import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Expression, Statement } from '../../syntax/tree.ts';
+import type { Command, CommandParameter, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
 import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -38,14 +38,8 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
     good: '$scores = 7, 9, 4\n$scores | Measure-Object -Sum',
   },
   inScript(script, { keep }) {
-    for (const { name, value, parent, start, end } of script.outline.all('CommandParameter')) {
-      if (
-        name.length > 'InputObject'.length ||
-        !/^inp/i.test(name) ||
-        parent?.kind !== 'Command' ||
-        !worksItemByItem(parent)
-      )
-        continue;
+    for (const { value, parent, start, end } of script.outline.all('CommandParameter').filter(isInputObject)) {
+      if (parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
       const argument = value ?? parent.elements.find((element) => element.start >= end);
       if (!argument || argument.kind === 'CommandParameter' || !holdsCollection(argument, script)) continue;
       const command = sourceOf(script, parent.name);
@@ -61,6 +55,10 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
     if (callAt(call)?.target.kind === 'builtin') report({ at, message });
   },
 };
+
+function isInputObject({ name }: CommandParameter): boolean {
+  return name.length <= 'InputObject'.length && /^inp/i.test(name);
+}
 
 /** The tests of a command try this on purpose. */
 function isTestOf(command: Command, { path }: Script): boolean {

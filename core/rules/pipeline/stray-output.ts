@@ -49,8 +49,9 @@ export const strayOutput: Rule<UncapturedCall> = {
   inScript(script, context) {
     for (const declaration of declarationsOf(script))
       if (declaration.body.definition) checkFunction(declaration, script, context);
-    for (const { node, definition } of script.outline.bodies)
+    script.outline.bodies.forEach(({ node, definition }) => {
       if (!definition && isCaptured(node)) checkBlock(node, script, context);
+    });
   },
   onFact(uncaptured, { callAt, report }) {
     const call = callAt(uncaptured.call);
