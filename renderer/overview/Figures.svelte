@@ -44,7 +44,7 @@
       {/each}
     </div>
     <p class="muted small">
-      PowerShell refuses an error whenever its line is reached. A warning is almost surely not what was meant.
+      An error fails whenever its line is reached. A warning is almost surely not what was meant.
     </p>
   </div>
   <div class="stack">

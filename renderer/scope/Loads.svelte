@@ -5,6 +5,7 @@
   import { figure } from '../components/figure.ts';
   import LocationLink from '../components/LocationLink.svelte';
   import Prose from '../components/Prose.svelte';
+  import Unbroken from '../components/Unbroken.svelte';
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf } from '../state/routes.ts';
 
@@ -29,8 +30,13 @@
       {#if direction === 'in'}
         <LocationLink {at} /> <span class="muted">{EDGE_LABELS[kind]} it</span>
       {:else}
-        <span class="muted"><a href={hrefOf('source', at)} title={at.file}>Line {at.line}</a> {EDGE_LABELS[kind]}</span>
-        {#if to}<a class="mono" href={hrefTo(to)}>{to}</a>{:else}<code>{text}</code>{/if}
+        <a href={hrefOf('source', at)} title={at.file}>Line {at.line}</a>
+        {#if to}
+          <span class="muted">{EDGE_LABELS[kind]}</span>
+          <a class="mono" href={hrefTo(to)}><Unbroken text={to} /></a>
+        {:else}
+          <code><Unbroken {text} /></code>
+        {/if}
       {/if}
       {#if inCycle}<span class="chip cycle">cycle</span>{/if}
       {#if !to}

@@ -3,6 +3,7 @@
   import type { Location } from '../../contract/location.ts';
   import type { VisibleItem } from '../../contract/views/scope.ts';
   import Empty from '../components/Empty.svelte';
+  import { figure } from '../components/figure.ts';
   import LocationLink from '../components/LocationLink.svelte';
   import PagedList from '../components/PagedList.svelte';
   import Prose from '../components/Prose.svelte';
@@ -44,7 +45,7 @@
       placeholder="end"
       bind:value={() => place.line || null, moveTo}
     />
-    of {lines}
+    of {figure(lines)}
   </label>
   <SearchField
     label="Why can't I see this name?"
@@ -126,7 +127,8 @@
     background: var(--panel);
   }
   .where {
-    flex: 1;
+    max-width: 45%;
+    flex: 1 0 auto;
     text-align: right;
   }
   .variable {

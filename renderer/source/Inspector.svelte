@@ -47,7 +47,7 @@
   {#if call}
     <CallSummary {call} />
   {:else}
-    <p class="muted">Put the cursor on a call to see what it binds to.</p>
+    <p class="muted">Put the cursor on a call to see how it binds.</p>
   {/if}
 
   {#if page.findings.length > 0}

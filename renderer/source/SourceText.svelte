@@ -8,6 +8,7 @@
   import type { SourcePage } from '../../contract/views/source.ts';
   import { createEditor } from '../editor/create.ts';
   import { markLayer, markWithClass } from '../editor/marks.ts';
+  import { wrapping } from '../editor/wrapping.ts';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf, tryHref } from '../state/routes.ts';
@@ -34,7 +35,7 @@
     const view = untrack(() =>
       createEditor(host, () => `Source of ${page.file}`, [
         EditorState.readOnly.of(true),
-        marked ? EditorView.lineWrapping : [],
+        marked ? wrapping : [],
         lineNumbers(),
         findingGutter(() => page),
         highlightActiveLine(),

@@ -24,7 +24,9 @@ export function marksOf(doc: Text, { calls, findings }: SourcePage): Ranged<Deco
     }),
     ...findings.flatMap((finding) => {
       const attributes = { title: `${finding.message} (${finding.rule})` };
-      return markOver(doc, finding, Decoration.mark({ class: finding.severity, attributes }));
+      // Underlining every line of a long statement would drown it.
+      const range = finding.endLine > finding.line ? { ...finding, endLine: finding.line, endColumn: Infinity } : finding;
+      return markOver(doc, range, Decoration.mark({ class: finding.severity, attributes }));
     }),
   ];
 }

@@ -18,7 +18,7 @@ test('draws each kind of load differently, and marks cycles and what was not fol
 
   await node(page, /not followed/).press('Enter');
   await expect(page.getByRole('group', { name: 'Loads of this line' })).toContainText(
-    /Line 4 dot-sources.*Not followed/,
+    /Line 4 .*extra\.ps1.*Not followed/,
   );
   await page.getByRole('checkbox', { name: 'launches' }).uncheck();
   await expect(node(page, /^morning\.cmd/)).toBeHidden();

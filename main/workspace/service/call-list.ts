@@ -8,7 +8,8 @@ import { commandById, inProject, nameOf } from './command-ids.ts';
 import { groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const MOST_EXAMPLES = 5;
+const MOST_EXAMPLES = 4;
+const LONGEST_EXAMPLE = 160;
 
 /** A command's callers by file, or its callees by name. */
 export function listCalls(snapshot: Snapshot, filter: CallFilter, window: ListWindow): ListPage<CallItem> {
@@ -18,17 +19,16 @@ export function listCalls(snapshot: Snapshot, filter: CallFilter, window: ListWi
   });
 }
 
-/** One short call for each way that calls end: each set, and each error. */
+/** One short call for each way that calls end: each set, and each error. Where all end alike, a few that differ. */
 export function exampleCalls(snapshot: Snapshot, id: string): CallItem[] {
   const command = commandById(snapshot, id);
   const telling = (command ? snapshot.project.callersOf(command) : []).filter(
     ({ site, verdict }) =>
-      verdict.binding.outcome !== 'unknown' && site.arguments.length > 0 && site.end - site.start < 160,
+      verdict.binding.outcome !== 'unknown' && site.arguments.length > 0 && site.end - site.start < LONGEST_EXAMPLE,
   );
-  return groupBy(telling, ({ verdict }) => resultOf(verdict.binding))
-    .flatMap(({ members }, _, groups) => members.slice(0, groups.length === 1 ? 3 : 1))
-    .slice(0, MOST_EXAMPLES)
-    .map((call) => itemOf(snapshot, call));
+  const byResult = groupBy(telling, ({ verdict }) => resultOf(verdict.binding));
+  const kinds = byResult.length > 1 ? byResult : groupBy(telling, (call) => sourceOf(snapshot, call));
+  return kinds.slice(0, MOST_EXAMPLES).map(({ members }) => itemOf(snapshot, members[0] as Call));
 }
 
 /** The one set that a call is known to bind in. */
@@ -52,15 +52,20 @@ export function calleeName({ target, site }: Call): string {
   return 'command' in target ? nameOf(target.command) : (site.name ?? 'Named at run time');
 }
 
-function itemOf(snapshot: Snapshot, { file, site, target, verdict }: Call): CallItem {
+function itemOf(snapshot: Snapshot, call: Call): CallItem {
+  const { file, site, target, verdict } = call;
   return {
     ...snapshot.locate({ file, start: site.start }),
-    text: abridge(snapshot.project.files.get(file)?.text.slice(site.start, site.end) ?? '', 200),
+    text: abridge(sourceOf(snapshot, call), 200),
     outcome: verdict.binding.outcome,
     result: target.kind === 'program' ? 'A program' : resultOf(verdict.binding),
     assumed: target.kind === 'project' && target.assumed,
     origin: site.origin,
   };
+}
+
+function sourceOf(snapshot: Snapshot, { file, site }: Call): string {
+  return snapshot.textOf(file).slice(site.start, site.end);
 }
 
 function resultOf(binding: Binding): string {

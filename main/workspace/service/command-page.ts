@@ -40,7 +40,7 @@ export function commandPage(snapshot: Snapshot, id: string): CommandPage | null 
     callsBySet: matrix.sets.map(({ name }) => callersBySet.get(name)?.length ?? 0),
     syntax: syntaxLines(nameOf(command), signature),
     outputTypes: signature.outputTypes,
-    help: own?.definition.help ? readHelp(project.files.get(own.file)?.text ?? '', own.definition.help) : null,
+    help: own?.definition.help ? readHelp(snapshot.textOf(own.file), own.definition.help) : null,
     defects: signature.defects.map(({ message }) => message),
     counts: {
       callers: callers.length,

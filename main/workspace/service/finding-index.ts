@@ -59,7 +59,7 @@ function keysIn(snapshot: Snapshot, file: string): Map<Finding, string> {
 
 /** A key is made of the rule and the marked text, not the place, so the selection survives an edit above it. */
 function makeKeys(snapshot: Snapshot, file: string): Map<Finding, string> {
-  const text = snapshot.project.files.get(file)?.text ?? '';
+  const text = snapshot.textOf(file);
   const seen = new Map<string, number>();
   const keys = new Map<Finding, string>();
   for (const finding of everyFindingByFile(snapshot).get(file) ?? []) {

@@ -24,6 +24,6 @@ export function loadItem(
   snapshot: Snapshot,
   { from, start, end, to, kind, reason, external, inCycle }: Load,
 ): LoadItem {
-  const text = abridge(snapshot.project.files.get(from)?.text.slice(start, end) ?? '', 80);
+  const text = abridge(snapshot.textOf(from).slice(start, end), 80);
   return { at: snapshot.locate({ file: from, start }), text, to, kind, reason, external, inCycle };
 }

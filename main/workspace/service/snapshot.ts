@@ -18,6 +18,10 @@ export class Snapshot {
     this.baselined = project.findings.filter((finding) => baseline.has(finding));
   }
 
+  textOf(file: string): string {
+    return this.project.files.get(file)?.text ?? '';
+  }
+
   locate({ file, start }: Pick<Place, 'file' | 'start'>): Location {
     return { file, ...(this.project.files.get(file)?.lines.positionOf(start) ?? { line: 1, column: 1 }) };
   }

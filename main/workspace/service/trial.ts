@@ -22,11 +22,12 @@ import { offsetIn, type Snapshot } from './snapshot.ts';
 export function explainTyped(snapshot: Snapshot, typed: TypedCall): ExplainedCall {
   const { text } = typed;
   // A dash at the very end is a name that is about to be typed, not a mistake.
-  const read = readTyped(snapshot, { ...typed, text: text.replace(/ -$/, '') });
+  const finished = text.replace(/ -$/, '');
+  const read = readTyped(snapshot, { ...typed, text: finished });
   if (!read) return { text, explanation: null, syntaxProblems: [], target: null };
   return {
     text,
-    explanation: explain(snapshot.project, read.call, text),
+    explanation: explain(snapshot.project, read.call, finished),
     syntaxProblems: read.problems.map(({ start, end, message }) => ({ start, end, message })),
     target: targetOf(snapshot, read.call),
   };

@@ -6,14 +6,11 @@
   import Accepts from './Accepts.svelte';
   import Cell from './Cell.svelte';
   import Corner from './Corner.svelte';
-  import { layoutOf, saysWhatItAccepts } from './layout.ts';
+  import { FEW_SETS, layoutOf, saysWhatItAccepts } from './layout.ts';
   import Legend from './Legend.svelte';
   import { notesOf } from './notes.ts';
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
-
-  /** With more, those that are ruled out can be hidden. */
-  const FEW_SETS = 4;
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
   const { id, matrix } = $derived(command);

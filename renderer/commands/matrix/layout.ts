@@ -14,8 +14,10 @@ export interface Layout {
   leastWidth: number;
 }
 
+export const FEW_SETS = 4;
+
 const SET = {
-  words: { least: 88, most: 150, character: 7.8, padding: 20 },
+  words: { least: 104, most: 150, character: 7.8, padding: 20 },
   marks: { least: 54, most: 90, character: 6.6, padding: 11 },
   upright: { least: 27, most: 44, character: 0, padding: 0 },
 };
@@ -49,7 +51,9 @@ export function layoutOf(rows: readonly MatrixRow[], sets: readonly MatrixSet[],
       leastWidth,
     };
   };
-  const choices = [arrange('words', hasAccepts), arrange('marks', hasAccepts), arrange('marks', false)];
+  // Words give each set's reason for being out, which with few sets is worth more than a column for what is accepted.
+  const second = sets.length <= FEW_SETS ? arrange('words', false) : arrange('marks', hasAccepts);
+  const choices = [arrange('words', hasAccepts), second, arrange('marks', false)];
   return choices.find(({ leastWidth }) => leastWidth <= room) ?? arrange('upright', false);
 }
 

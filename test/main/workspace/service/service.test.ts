@@ -116,6 +116,11 @@ describe('calls', () => {
     expect(['Start-Watering -Row 1 -', 'Start-Watering -Row 1 - '].map(outcomeOf)).toEqual(['binds', 'fails']);
   });
 
+  test('the examples of a command all differ', async () => {
+    const service = await serviceOn({ 'a.ps1': 'function Get-Hoe($Size) {}\nGet-Hoe 1\nGet-Hoe 1\nGet-Hoe 2' });
+    expect(service.exampleCalls(idOf(service, 'Get-Hoe')).map(({ text }) => text)).toEqual(['Get-Hoe 1', 'Get-Hoe 2']);
+  });
+
   test('a command is completed at the start and after a pipe', async () => {
     const service = await serviceOn();
     for (const text of ['start-wat', '1 | start-wat']) {
