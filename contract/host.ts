@@ -7,12 +7,24 @@ import type { Status } from './status.ts';
 
 export type HostService = Methods<typeof HOST_ARGUMENTS, HostResults>;
 
+/** By the command that starts each, in order of preference. */
+export const EDITOR_NAMES = {
+  code: 'Visual Studio Code',
+  'code-insiders': 'Visual Studio Code - Insiders',
+  codium: 'VSCodium',
+  cursor: 'Cursor',
+  subl: 'Sublime Text',
+  'notepad++': 'Notepad++',
+};
+export type EditorId = keyof typeof EDITOR_NAMES;
+export const EDITOR_IDS = Object.keys(EDITOR_NAMES) as EditorId[];
+
 export const preferences = v.object({
   theme: v.picklist(['system', 'light', 'dark']),
   /** The size of each resizable pane, in pixels. */
   panes: v.pipe(v.record(text, count), v.maxEntries(50)),
   /** Which editor opens a file at a line. With `auto`, the host finds one. */
-  editor: v.picklist(['auto', 'code', 'code-insiders', 'codium', 'cursor', 'subl', 'notepad++']),
+  editor: v.picklist(['auto', ...EDITOR_IDS]),
 });
 export type Preferences = v.InferOutput<typeof preferences>;
 
@@ -90,12 +102,12 @@ export type SavedReport =
 
 export interface HostEvents {
   /** The native menu's items. The page handles their keys itself, so the menu shows accelerators without registering them. */
-  menuCommand(command: MenuCommand): void;
+  menuAction(action: MenuAction): void;
 }
 
-/** Each command's label and keys, in Electron's spelling. Opening a recent folder needs none: the host calls `open`. */
-export const MENU_COMMANDS = {
-  'open-folder': { label: 'Open folder…', keys: 'CmdOrCtrl+O' },
+/** Each action's label and keys, in Electron's spelling. Opening a recent folder needs none: the host calls `open`. */
+export const MENU_ACTIONS = {
+  'open-folder': { label: 'Open a folder…', keys: 'CmdOrCtrl+O' },
   'open-sample': { label: 'Open the sample', keys: null },
   'close-folder': { label: 'Close folder', keys: null },
   export: { label: 'Export…', keys: 'CmdOrCtrl+E' },
@@ -111,4 +123,4 @@ export const MENU_COMMANDS = {
   'try-call': { label: 'Try a call', keys: 'CmdOrCtrl+K' },
   shortcuts: { label: 'Keyboard shortcuts', keys: 'F1' },
 } as const;
-export type MenuCommand = keyof typeof MENU_COMMANDS;
+export type MenuAction = keyof typeof MENU_ACTIONS;

@@ -4,13 +4,13 @@ import { mount } from 'svelte';
 import './styles/theme.css';
 import './styles/base.css';
 import App from './App.svelte';
-import { runCommand } from './state/commands.ts';
+import { runAction } from './state/actions.ts';
 import { listen } from './state/connection.ts';
 import { session } from './state/session.svelte.ts';
 
 listen({
   statusChanged: (status) => session.update(status),
-  menuCommand: runCommand,
+  menuAction: runAction,
   disconnected: () => (session.disconnected = true),
 });
 void session.start();

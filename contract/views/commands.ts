@@ -56,3 +56,8 @@ export interface CallItem extends Location {
   assumed: boolean;
   origin: 'example' | 'string' | 'launch' | null;
 }
+
+/** A name or a path as it starts a call: bare if PowerShell would read it so, and otherwise quoted. */
+export function invocationOf(name: string): string {
+  return /^[\p{L}._][\p{L}\p{N}._/-]*$/u.test(name) ? name : `& '${name.replace(/['\u2018-\u201B]/g, '$&$&')}'`;
+}

@@ -112,7 +112,7 @@ class Desktop {
     const template = menuTemplate(
       host.recents,
       {
-        command: (command) => (this.#workbench ? host.tell((page) => page.menuCommand?.(command)) : this.#opened()),
+        run: (action) => (this.#workbench ? host.tell((page) => page.menuAction?.(action)) : this.#opened()),
         open: (path) => this.show(path),
         clearRecents: () => host.setRecents([]),
       },

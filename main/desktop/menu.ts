@@ -1,28 +1,28 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import { MENU_COMMANDS, type MenuCommand, type Recent } from '../../contract/host.ts';
+import { MENU_ACTIONS, type MenuAction, type Recent } from '../../contract/host.ts';
 
-export interface MenuActions {
-  command(command: MenuCommand): void;
+export interface MenuHandlers {
+  run(action: MenuAction): void;
   open(path: string): void;
   clearRecents(): void;
 }
 
 const SEPARATOR: Item = { type: 'separator' };
 
-export function menuTemplate(recents: readonly Recent[], actions: MenuActions, isMac: boolean): Item[] {
-  const items = (...commands: MenuCommand[]): Item[] =>
-    commands.map((id) => ({
+export function menuTemplate(recents: readonly Recent[], handlers: MenuHandlers, isMac: boolean): Item[] {
+  const items = (...actions: MenuAction[]): Item[] =>
+    actions.map((id) => ({
       id,
-      label: MENU_COMMANDS[id].label,
-      accelerator: MENU_COMMANDS[id].keys ?? undefined,
+      label: MENU_ACTIONS[id].label,
+      accelerator: MENU_ACTIONS[id].keys ?? undefined,
       registerAccelerator: false,
-      click: () => actions.command(id),
+      click: () => handlers.run(id),
     }));
   const recentItems: Item[] = [
     // A single & would mark the next letter as the item's key.
-    ...recents.map(({ path }) => ({ label: path.replaceAll('&', '&&'), click: () => actions.open(path) })),
+    ...recents.map(({ path }) => ({ label: path.replaceAll('&', '&&'), click: () => handlers.open(path) })),
     SEPARATOR,
-    { label: 'Clear the list', enabled: recents.length > 0, click: actions.clearRecents },
+    { label: 'Clear the list', enabled: recents.length > 0, click: handlers.clearRecents },
   ];
   const onMac = (...list: Item[]) => (isMac ? list : []);
   const elsewhere = (...list: Item[]) => (isMac ? [] : list);

@@ -28,7 +28,7 @@ export function connect(host: Host, send: (message: string) => void): Connection
   );
   const unsubscribe = host.subscribe({
     statusChanged: (status) => void page.$callEvent('statusChanged', status),
-    menuCommand: (command) => void page.$callEvent('menuCommand', command),
+    menuAction: (action) => void page.$callEvent('menuAction', action),
   });
   return {
     receive(message) {

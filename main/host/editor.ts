@@ -1,10 +1,10 @@
 import { win32 } from 'node:path';
-import type { Preferences } from '../../contract/host.ts';
+import { EDITOR_IDS, EDITOR_NAMES, type EditorId, type Preferences } from '../../contract/host.ts';
 import { listOf } from '../../core/text/words.ts';
 import { InputError } from '../system/errors.ts';
 import { findOnPath, type Machine } from '../system/programs.ts';
 
-export interface Spot {
+interface Destination {
   /** Absolute, so that no editor can take it for an option. */
   path: string;
   line: number;
@@ -12,40 +12,31 @@ export interface Spot {
 }
 
 interface Editor {
-  name: string;
   /** Its program, from a folder of programs. The `.cmd` on PATH would need a shell, which would read the path as code. */
   windows: string;
-  /** From /Applications. A Mac app does not get the PATH of a terminal. */
+  /** From /Applications/NAME.app. A Mac app does not get the PATH of a terminal. */
   mac?: string;
-  args(spot: Spot): string[];
+  args(destination: Destination): string[];
 }
 
-const place = ({ path, line, column }: Spot) => `${path}:${line}:${column}`;
-const codeFamily = (name: string, windows: string, command: string): Editor => ({
-  name,
+const withColons = ({ path, line, column }: Destination) => `${path}:${line}:${column}`;
+const codeFamily = (windows: string, macCommand: string): Editor => ({
   windows,
-  mac: `${name}.app/Contents/Resources/app/bin/${command}`,
-  args: (spot) => ['--goto', place(spot)],
+  mac: `Contents/Resources/app/bin/${macCommand}`,
+  args: (destination) => ['--goto', withColons(destination)],
 });
 
-/** By command, in order of preference. */
-const EDITORS: Record<Exclude<Preferences['editor'], 'auto'>, Editor> = {
-  code: codeFamily('Visual Studio Code', 'Microsoft VS Code\\Code.exe', 'code'),
-  'code-insiders': codeFamily(
-    'Visual Studio Code - Insiders',
-    'Microsoft VS Code Insiders\\Code - Insiders.exe',
-    'code',
-  ),
-  codium: codeFamily('VSCodium', 'VSCodium\\VSCodium.exe', 'codium'),
-  cursor: codeFamily('Cursor', 'cursor\\Cursor.exe', 'cursor'),
+const EDITORS: Record<EditorId, Editor> = {
+  code: codeFamily('Microsoft VS Code\\Code.exe', 'code'),
+  'code-insiders': codeFamily('Microsoft VS Code Insiders\\Code - Insiders.exe', 'code'),
+  codium: codeFamily('VSCodium\\VSCodium.exe', 'codium'),
+  cursor: codeFamily('cursor\\Cursor.exe', 'cursor'),
   subl: {
-    name: 'Sublime Text',
     windows: 'Sublime Text\\subl.exe',
-    mac: 'Sublime Text.app/Contents/SharedSupport/bin/subl',
-    args: (spot) => [place(spot)],
+    mac: 'Contents/SharedSupport/bin/subl',
+    args: (destination) => [withColons(destination)],
   },
   'notepad++': {
-    name: 'Notepad++',
     windows: 'Notepad++\\notepad++.exe',
     args: ({ path, line, column }) => [`-n${line}`, `-c${column}`, path],
   },
@@ -55,29 +46,34 @@ const EDITORS: Record<Exclude<Preferences['editor'], 'auto'>, Editor> = {
  * The program and arguments that open a file at a line. It is never left to the system to open the file, since the
  * default action for a script may be to run it.
  */
-export function editorCommand(choice: Preferences['editor'], spot: Spot, machine: Machine): [string, string[]] {
-  const wanted = Object.entries(EDITORS).filter(([command]) => choice === 'auto' || choice === command);
-  for (const [command, editor] of wanted) {
-    const program = candidates(command, editor, machine).find((path) => path && machine.isFile(path));
-    if (program) return [program, editor.args(spot)];
+export function editorCommand(
+  choice: Preferences['editor'],
+  destination: Destination,
+  machine: Machine,
+): [string, string[]] {
+  const wanted = choice === 'auto' ? EDITOR_IDS : [choice];
+  for (const id of wanted) {
+    const program = candidates(id, machine).find((path) => path && machine.isFile(path));
+    if (program) return [program, EDITORS[id].args(destination)];
   }
-  if (choice === 'auto' && machine.platform === 'darwin') return ['/usr/bin/open', ['-e', spot.path]];
+  if (choice === 'auto' && machine.platform === 'darwin') return ['/usr/bin/open', ['-e', destination.path]];
   if (choice === 'auto' && machine.platform === 'win32') {
-    return [win32.join(machine.env.SystemRoot ?? 'C:\\Windows', 'System32', 'notepad.exe'), [spot.path]];
+    return [win32.join(machine.env.SystemRoot ?? 'C:\\Windows', 'System32', 'notepad.exe'), [destination.path]];
   }
-  const names = wanted.map(([, { name }]) => name);
+  const names = wanted.map((id) => EDITOR_NAMES[id]);
   throw new InputError(`No editor was found. Install ${listOf(names, 'or')}, or put its command on PATH.`);
 }
 
-function candidates(command: string, editor: Editor, machine: Machine): (string | undefined)[] {
+function candidates(id: EditorId, machine: Machine): (string | undefined)[] {
   const { platform, env } = machine;
+  const editor = EDITORS[id];
   if (platform !== 'win32') {
     return [
-      findOnPath(command, machine),
-      platform === 'darwin' && editor.mac ? `/Applications/${editor.mac}` : undefined,
+      findOnPath(id, machine),
+      platform === 'darwin' && editor.mac ? `/Applications/${EDITOR_NAMES[id]}.app/${editor.mac}` : undefined,
     ];
   }
-  const shim = findOnPath(`${command}.cmd`, machine);
+  const shim = findOnPath(`${id}.cmd`, machine);
   const folders = [
     env.LOCALAPPDATA && win32.join(env.LOCALAPPDATA, 'Programs'),
     env.ProgramFiles,

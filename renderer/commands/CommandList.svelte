@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CommandFilter, CommandItem } from '../../contract/views/commands.ts';
+  import { CATALOG_PREFIX, type CommandFilter, type CommandItem } from '../../contract/views/commands.ts';
   import Empty from '../components/Empty.svelte';
   import PagedList from '../components/PagedList.svelte';
   import SearchField from '../components/SearchField.svelte';
@@ -8,7 +8,6 @@
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { startingPlaces } from '../state/routes.ts';
-  import { CATALOG_PREFIX } from '../../contract/views/commands.ts';
 
   const SOURCES = [
     { value: 'project', label: 'This folder' },

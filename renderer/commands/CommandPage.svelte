@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CommandPage } from '../../contract/views/commands.ts';
-  import { EVERY_OPEN_FINDING, SEVERITIES } from '../../contract/views/findings.ts';
+  import { EVERY_OPEN_FINDING } from '../../contract/views/findings.ts';
   import Empty from '../components/Empty.svelte';
   import LocationLink from '../components/LocationLink.svelte';
   import Prose from '../components/Prose.svelte';
@@ -8,6 +8,7 @@
   import Tabs from '../components/Tabs.svelte';
   import FindingList from '../findings/FindingList.svelte';
   import { navigation } from '../state/navigation.svelte.ts';
+  import { EVERY_SEVERITY } from '../state/routes.ts';
   import { trialPane } from '../try/pane.svelte.ts';
   import type { Trial } from '../try/trial.svelte.ts';
   import CallList from './CallList.svelte';
@@ -67,7 +68,7 @@
             <FindingList
               filter={{ ...EVERY_OPEN_FINDING, command: command.id }}
               grouping="file"
-              onopen={(key) => navigation.go('findings', { key, severities: SEVERITIES.join() })}
+              onopen={(key) => navigation.go('findings', { key, severities: EVERY_SEVERITY })}
             >
               {#snippet empty()}<Empty title="No findings">
                   <p>Nothing was found in it, or at the calls to it.</p>

@@ -3,13 +3,18 @@
   import Empty from '../components/Empty.svelte';
 
   const { help }: { help: Help | null } = $props();
+
+  /** A line that starts in lower case only carries on from the author's own margin. */
+  function reflowed(text: string): string {
+    return text.replace(/(?<=\S)[ \t]?\r?\n(?=\p{Ll})/gu, ' ');
+  }
 </script>
 
 {#snippet part(title: string, text: string)}
   {#if text}
     <div class="stack">
       <h2>{title}</h2>
-      <p class="text">{text}</p>
+      <p class="text">{reflowed(text)}</p>
     </div>
   {/if}
 {/snippet}
@@ -25,7 +30,7 @@
         <dl>
           {#each help.parameters as { name, text }, index (index)}
             <dt class="mono">-{name}</dt>
-            <dd class="text">{text}</dd>
+            <dd class="text">{reflowed(text)}</dd>
           {/each}
         </dl>
       </div>

@@ -13,7 +13,7 @@
 
   type Kind = ReportRequest['of']['kind'];
 
-  const { id } = navigation.places.commands;
+  const id = navigation.wasSeen('commands') ? navigation.places.commands.id : '';
   const filter = currentFilter();
   const form = $props.id();
   const subjects: Record<Kind, ReportRequest['of']> = {
@@ -34,7 +34,7 @@
   let failure = $state('');
 
   const kinds = $derived([
-    { value: 'project' as const, label: 'The whole project' },
+    { value: 'project' as const, label: 'The whole folder' },
     ...(id ? [{ value: 'command' as const, label: command.value?.name ?? 'The command' }] : []),
     {
       value: 'findings' as const,

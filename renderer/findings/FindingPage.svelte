@@ -5,7 +5,7 @@
   import LocationLink from '../components/LocationLink.svelte';
   import Pane from '../components/Pane.svelte';
   import Prose from '../components/Prose.svelte';
-  import RelatedPlaces from '../components/RelatedPlaces.svelte';
+  import RelatedLocations from '../components/RelatedLocations.svelte';
   import SeverityMark from '../components/SeverityMark.svelte';
   import FileBar from '../source/FileBar.svelte';
   import SourceText from '../source/SourceText.svelte';
@@ -38,7 +38,7 @@
       {#if STANDING_NOTES[finding.standing]}<span class="chip">{STANDING_NOTES[finding.standing]}</span>{/if}
     </div>
     <h2><Prose text={finding.message} /></h2>
-    <RelatedPlaces places={finding.related.slice(0, 4)} />
+    <RelatedLocations locations={finding.related.slice(0, 4)} />
   </div>
   <Answer query={source}>
     {#snippet children(page)}

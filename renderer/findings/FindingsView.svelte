@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { SEVERITIES } from '../../contract/views/findings.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
@@ -7,6 +6,7 @@
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { EVERY_SEVERITY } from '../state/routes.ts';
   import { currentFilter, currentGrouping } from './filter.ts';
   import Filters from './Filters.svelte';
   import FindingList from './FindingList.svelte';
@@ -52,7 +52,7 @@
             Clear the filter
           </button>{/if}
         {#if hints > 0}
-          <button class="link" onclick={() => navigation.adjust('findings', { severities: SEVERITIES.join() })}>
+          <button class="link" onclick={() => navigation.adjust('findings', { severities: EVERY_SEVERITY })}>
             Show {counted(hints, 'hint')}
           </button>
         {/if}

@@ -28,5 +28,6 @@
   }
   pre {
     font-size: 11.5px;
+    text-indent: 6ch hanging each-line;
   }
 </style>

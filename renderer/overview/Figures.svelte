@@ -65,7 +65,7 @@
       {notes(
         [loads.followed, 'followed'],
         [loads.unresolved, 'not followed'],
-        [loads.inCycles, 'in cycles'],
+        [loads.inCycles, 'in a cycle'],
         [loads.external, 'more from outside the folder'],
       )}
     </p>

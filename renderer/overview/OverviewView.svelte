@@ -1,23 +1,21 @@
 <script lang="ts">
   import type { Ready } from '../../contract/status.ts';
-  import { SEVERITIES } from '../../contract/views/findings.ts';
   import type { Overview } from '../../contract/views/overview.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
   import { figure } from '../components/figure.ts';
   import Prose from '../components/Prose.svelte';
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { api } from '../state/connection.ts';
   import { Query } from '../state/query.svelte.ts';
-  import { hrefOf } from '../state/routes.ts';
+  import { EVERY_SEVERITY, hrefOf } from '../state/routes.ts';
   import Card from './Card.svelte';
   import Figures from './Figures.svelte';
   import Tallies from './Tallies.svelte';
 
   const { status }: { status: Ready } = $props();
   const overview = new Query(() => api.overview());
-  const severities = SEVERITIES.join();
 
   function describe({ scripts, modules, functions, tests, lines }: Overview['contents']): string {
     const parts = { module: modules, script: scripts, 'test file': tests, function: functions, line: lines };
@@ -39,7 +37,7 @@
       {#if status.totals.files === 0}
         <Empty title="There is no PowerShell in this folder">
           <p>Bindscope reads .ps1, .psm1 and .psd1 files. It leaves out what .gitignore and the settings name.</p>
-          <button class="button primary" onclick={() => runCommand('open-folder')}>Open another folder…</button>
+          <button class="button primary" onclick={() => runAction('open-folder')}>Open another folder…</button>
         </Empty>
       {:else}
         <Figures totals={status.totals} calls={page.calls} loads={page.loads} />
@@ -47,7 +45,7 @@
           <div class="stack">
             <Card title="Findings by rule" list={page.rules} none="No rule found anything.">
               {#snippet row({ id, what, tally })}
-                <a class="name mono clip" href={hrefOf('findings', { rule: id, severities })}>{id}</a>
+                <a class="name mono clip" href={hrefOf('findings', { rule: id, severities: EVERY_SEVERITY })}>{id}</a>
                 <span class="note clip" title={what}><Prose text={what} /></span>
                 <Tallies {tally} />
               {/snippet}
@@ -73,7 +71,9 @@
           <div class="stack">
             <Card title="Findings by file" list={page.files} none="No file has a finding.">
               {#snippet row({ file, tally })}
-                <a class="mono clip" href={hrefOf('findings', { file, severities })} title={file}>{file}</a>
+                <a class="mono clip" href={hrefOf('findings', { file, severities: EVERY_SEVERITY })} title={file}>
+                  {file}
+                </a>
                 <Tallies {tally} />
               {/snippet}
             </Card>

@@ -41,7 +41,10 @@
   });
 
   /** The edges whose loads are listed over the graph, until it is drawn again. */
-  let listed: DrawnEdge[] = $derived.by(() => (drawing ? [] : []));
+  let listed: DrawnEdge[] = $derived.by(() => {
+    void drawing;
+    return [];
+  });
   /** A file of the node that was last unfolded, which should stay in view. */
   let unfolded: string | undefined;
 

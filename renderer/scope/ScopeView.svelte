@@ -14,10 +14,6 @@
 
   const place = navigation.places.scope;
 
-  new Query(
-    () => (place.file ? undefined : api.firstFile()),
-    (file) => file && navigation.adjust('scope', { file }),
-  );
   const facts = new Query(() => (place.file ? api.fileFacts(place.file) : undefined));
   let search = $state('');
 </script>

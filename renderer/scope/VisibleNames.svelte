@@ -7,7 +7,7 @@
   import LocationLink from '../components/LocationLink.svelte';
   import PagedList from '../components/PagedList.svelte';
   import Prose from '../components/Prose.svelte';
-  import RelatedPlaces from '../components/RelatedPlaces.svelte';
+  import RelatedLocations from '../components/RelatedLocations.svelte';
   import SearchField from '../components/SearchField.svelte';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
@@ -58,7 +58,7 @@
         {#if !why.value.visible}<strong>Not visible.</strong>{/if}
         <Prose text={why.value.message} />
       </p>
-      <RelatedPlaces places={why.value.related.slice(0, 5)} />
+      <RelatedLocations locations={why.value.related.slice(0, 5)} />
     </div>
   {/if}
 </div>
@@ -75,7 +75,7 @@
     <code class="clip {kind}">{name}</code>
     {#if kind === 'alias'}<span class="chip">alias</span>{/if}
     {#if hides.length > 0}<span class="chip hides">hides {hides.length}</span>{/if}
-    <span class="where clip muted small number">{whereIs(name, declared)}</span>
+    <span class="where end clip muted small number">{whereIs(name, declared)}</span>
   {/snippet}
   {#snippet empty()}{#if !name}<Empty title="Only PowerShell's own names are visible here" />{/if}{/snippet}
 </PagedList>
@@ -128,8 +128,6 @@
   }
   .where {
     max-width: 45%;
-    flex: 1 0 auto;
-    text-align: right;
   }
   .variable {
     color: var(--code-variable);

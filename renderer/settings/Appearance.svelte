@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Preferences } from '../../contract/host.ts';
+  import { EDITOR_NAMES } from '../../contract/host.ts';
   import Segments from '../components/Segments.svelte';
   import { preferences } from '../state/preferences.svelte.ts';
   import Setting from './Setting.svelte';
@@ -9,15 +9,6 @@
     { value: 'light', label: 'Light' },
     { value: 'dark', label: 'Dark' },
   ] as const;
-  const EDITORS: Record<Preferences['editor'], string> = {
-    auto: 'Whichever is installed',
-    code: 'Visual Studio Code',
-    'code-insiders': 'Visual Studio Code Insiders',
-    codium: 'VSCodium',
-    cursor: 'Cursor',
-    subl: 'Sublime Text',
-    'notepad++': 'Notepad++',
-  };
 </script>
 
 <Setting title="Theme" about="Kept on this machine, for every folder.">
@@ -33,6 +24,7 @@
     aria-label="Editor"
     bind:value={() => preferences.current.editor, (editor) => preferences.change({ editor })}
   >
-    {#each Object.entries(EDITORS) as [value, label] (value)}<option {value}>{label}</option>{/each}
+    <option value="auto">Whichever is installed</option>
+    {#each Object.entries(EDITOR_NAMES) as [value, label] (value)}<option {value}>{label}</option>{/each}
   </select>
 </Setting>

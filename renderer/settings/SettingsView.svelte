@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { invocationOf } from '../../contract/views/commands.ts';
   import type { SettingsChanges } from '../../contract/views/settings.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
@@ -35,6 +36,10 @@
   async function saveBaseline() {
     await api.saveBaseline();
     toasts.say('Saved the baseline. Only new findings are open now.');
+  }
+
+  function exampleExport(script: string): string {
+    return `${invocationOf(script)} ActiveDirectory, Az.* -Path modules.catalog.json`;
   }
 </script>
 
@@ -75,10 +80,7 @@
           </button>
         </TextList>
         <p class="muted small">To make one, run this in a PowerShell that has the modules:</p>
-        <pre class="code-block">& '{exportScript.replaceAll(
-            "'",
-            "''",
-          )}' ActiveDirectory, Az.* -Path modules.catalog.json</pre>
+        <pre class="code-block">{exampleExport(exportScript)}</pre>
       </Setting>
       <Setting title="Left out" about="Paths that are not analysed, as patterns in the style of .gitignore.">
         <TextList

@@ -1,6 +1,6 @@
 <!-- @component Opens what is dropped anywhere on the window. -->
 <script lang="ts">
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { bridge } from '../state/connection.ts';
   import { session } from '../state/session.svelte.ts';
   import { toasts } from '../state/toasts.svelte.ts';
@@ -21,7 +21,7 @@
     const path = bridge?.pathOf(file);
     if (path) return void session.open(path);
     toasts.say('A browser does not tell where a dropped folder is, so choose it here.');
-    runCommand('open-folder');
+    runAction('open-folder');
   }
 </script>
 

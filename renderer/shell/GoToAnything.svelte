@@ -1,19 +1,19 @@
 <script lang="ts">
-  import { MENU_COMMANDS, type MenuCommand } from '../../contract/host.ts';
-  import { SEVERITIES } from '../../contract/views/findings.ts';
+  import { MENU_ACTIONS, type MenuAction } from '../../contract/host.ts';
   import type { SearchHit } from '../../contract/views/search.ts';
   import Dialog from '../components/Dialog.svelte';
   import Icon, { type IconName } from '../components/Icon.svelte';
   import Picker from '../components/Picker.svelte';
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { api } from '../state/connection.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { spellKeys } from '../state/keys.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { EVERY_SEVERITY } from '../state/routes.ts';
   import { attempt } from '../state/toasts.svelte.ts';
 
-  type Destination = SearchHit | { kind: 'action'; label: string; detail: string; command: MenuCommand };
+  type Destination = SearchHit | { kind: 'action'; label: string; detail: string; action: MenuAction };
 
   const KINDS: Record<Destination['kind'], [IconName, string]> = {
     command: ['command', 'function'],
@@ -28,13 +28,13 @@
 
   async function destinationsFor(text: string): Promise<{ text: string; destinations: Destination[] }> {
     const wanted = text.trim().toLowerCase();
-    const actions = Object.entries(MENU_COMMANDS)
+    const actions = Object.entries(MENU_ACTIONS)
       .filter(([, { label }]) => wanted.length > 2 && label.toLowerCase().startsWith(wanted))
-      .map(([command, { label, keys }]): Destination => ({
+      .map(([action, { label, keys }]): Destination => ({
         kind: 'action',
         label,
         detail: spellKeys(keys),
-        command: command as MenuCommand,
+        action: action as MenuAction,
       }));
     return { text, destinations: [...actions, ...(await api.search(text))] };
   }
@@ -44,10 +44,10 @@
     const destination = found.value?.text === text ? shown : (await destinationsFor(text)).destinations[0];
     if (!destination) return;
     dialogs.close();
-    if (destination.kind === 'action') runCommand(destination.command);
+    if (destination.kind === 'action') runAction(destination.action);
     else if (destination.kind === 'file') navigation.go('source', destination.at);
     else if (destination.kind === 'rule')
-      navigation.go('findings', { rule: destination.id, severities: SEVERITIES.join() });
+      navigation.go('findings', { rule: destination.id, severities: EVERY_SEVERITY });
     else navigation.go('commands', { id: destination.id });
   }
 </script>

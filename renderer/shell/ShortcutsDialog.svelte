@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { MENU_COMMANDS } from '../../contract/host.ts';
+  import { MENU_ACTIONS } from '../../contract/host.ts';
   import Dialog from '../components/Dialog.svelte';
   import { spellKeys } from '../state/keys.ts';
 
   const GROUPS = {
-    Everywhere: Object.values(MENU_COMMANDS).flatMap(({ label, keys }) =>
+    Everywhere: Object.values(MENU_ACTIONS).flatMap(({ label, keys }) =>
       keys ? [[label.replace('…', ''), keys]] : [],
     ),
     'In a view': [

@@ -1,33 +1,33 @@
 <script lang="ts">
-  import { MENU_COMMANDS, type MenuCommand } from '../../contract/host.ts';
+  import { MENU_ACTIONS, type MenuAction } from '../../contract/host.ts';
   import type { Ready } from '../../contract/status.ts';
   import { figure } from '../components/figure.ts';
   import Icon from '../components/Icon.svelte';
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { spellKeys } from '../state/keys.ts';
   import { navigation } from '../state/navigation.svelte.ts';
-  import ProjectMenu from './ProjectMenu.svelte';
+  import FolderMenu from './FolderMenu.svelte';
 
   const VIEWS = ['overview', 'commands', 'scope', 'findings', 'source'] as const;
 
   const { status }: { status: Ready } = $props();
   const findings = $derived(status.totals.errors + status.totals.warnings);
 
-  function runs(command: MenuCommand) {
-    const { label, keys } = MENU_COMMANDS[command];
+  function runs(action: MenuAction) {
+    const { label, keys } = MENU_ACTIONS[action];
     return {
       title: `${label} (${spellKeys(keys)})`,
       onclick(event: MouseEvent) {
         event.preventDefault();
-        runCommand(command);
+        runAction(action);
       },
     };
   }
 </script>
 
 <header class="row">
-  <div class="project row">
-    <ProjectMenu {status} />
+  <div class="folder row">
+    <FolderMenu {status} />
     <button class="icon-button end" aria-label="Back" disabled={!navigation.canGoBack} {...runs('back')}>
       <Icon name="back" />
     </button>
@@ -38,7 +38,7 @@
   <nav class="row" aria-label="Views">
     {#each VIEWS as view (view)}
       <a href={navigation.hrefOf(view)} aria-current={navigation.view === view ? 'page' : undefined} {...runs(view)}>
-        {MENU_COMMANDS[view].label}
+        {MENU_ACTIONS[view].label}
         {#if view === 'findings' && findings > 0}<span class="number small">{figure(findings)}</span>{/if}
       </a>
     {/each}
@@ -46,7 +46,7 @@
   <button class="button go end" {...runs('go-to-anything')}>
     <Icon name="search" size={14} />
     <span class="clip">Go to anything</span>
-    <kbd class="end">{spellKeys(MENU_COMMANDS['go-to-anything'].keys)}</kbd>
+    <kbd class="end">{spellKeys(MENU_ACTIONS['go-to-anything'].keys)}</kbd>
   </button>
   <button class="button" {...runs('export')}>Export…</button>
   <a
@@ -68,7 +68,7 @@
     border-bottom: 1px solid var(--line);
     background: var(--panel);
   }
-  .project {
+  .folder {
     width: calc(clamp(230px, 16vw, 360px) - 6px);
     flex: none;
     gap: 0;

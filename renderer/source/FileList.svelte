@@ -1,3 +1,4 @@
+<!-- @component The folder's files. While none is selected, it moves to the one that is best to start from. -->
 <script lang="ts">
   import type { FileItem } from '../../contract/views/source.ts';
   import Empty from '../components/Empty.svelte';
@@ -5,6 +6,7 @@
   import SearchField from '../components/SearchField.svelte';
   import SeverityMark from '../components/SeverityMark.svelte';
   import { api } from '../state/connection.ts';
+  import { Query } from '../state/query.svelte.ts';
 
   interface Props {
     selected: string;
@@ -15,6 +17,11 @@
 
   let { selected, search = $bindable(''), onopen, onmove }: Props = $props();
   let list = $state<PagedList<FileItem>>();
+
+  new Query(
+    () => (selected ? undefined : api.firstFile()),
+    (file) => file && onmove(file),
+  );
 </script>
 
 <div class="filters"><SearchField label="Filter files" bind:value={search} {list} /></div>
@@ -28,9 +35,17 @@
   {onmove}
 >
   {#snippet row({ name, worst, skipped }: FileItem)}
-    <code class="clip" title={name}>{name}</code>
+    {@const [stem, ending] = name.split(/(?=\.[^.]*$)/)}
+    <!-- A long name loses its middle, since a module's files may differ only in their ending. -->
+    <code class="name row" title={name}><span class="clip">{stem}</span>{ending}</code>
     {#if worst}<SeverityMark severity={worst} />{/if}
     {#if skipped}<span class="chip end">skipped</span>{/if}
   {/snippet}
   {#snippet empty()}<Empty title={search ? 'No file matches' : 'No files'} />{/snippet}
 </PagedList>
+
+<style>
+  .name {
+    gap: 0;
+  }
+</style>

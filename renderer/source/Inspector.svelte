@@ -1,7 +1,6 @@
 <!-- @component Beside the source: the call at the cursor, then the file's findings, loads and functions. -->
 <script lang="ts">
   import type { SourceCall } from '../../contract/views/calls.ts';
-  import { SEVERITIES } from '../../contract/views/findings.ts';
   import type { SourcePage } from '../../contract/views/source.ts';
   import { counted } from '../../core/text/words.ts';
   import Prose from '../components/Prose.svelte';
@@ -9,7 +8,7 @@
   import FileLoads from '../scope/FileLoads.svelte';
   import { api } from '../state/connection.ts';
   import { Query } from '../state/query.svelte.ts';
-  import { hrefOf } from '../state/routes.ts';
+  import { EVERY_SEVERITY, hrefOf } from '../state/routes.ts';
   import CallSummary from '../try/CallSummary.svelte';
 
   const MOST_FINDINGS = 30;
@@ -54,7 +53,7 @@
     <div class="stack">
       <div class="row">
         <h2>Findings</h2>
-        <a class="end small" href={hrefOf('findings', { file, severities: SEVERITIES.join() })}>Open in Findings</a>
+        <a class="end small" href={hrefOf('findings', { file, severities: EVERY_SEVERITY })}>Open in Findings</a>
       </div>
       {#each shown as finding (finding.key)}
         <a class="finding" class:here={finding.line === line} href={hrefOf('source', finding)}>

@@ -13,10 +13,6 @@
 
   const place = navigation.places.source;
 
-  new Query(
-    () => (place.file ? undefined : api.firstFile()),
-    (file) => file && navigation.adjust('source', { file }),
-  );
   const source = new Query(() => (place.file ? api.source(place.file) : undefined));
   const call = new Query(() => (place.file && place.line ? api.explainAt({ ...place }) : undefined));
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { MENU_COMMANDS } from '../../contract/host.ts';
+  import { MENU_ACTIONS } from '../../contract/host.ts';
   import logo from '../../packaging/icon.svg';
   import Icon from '../components/Icon.svelte';
   import SeverityMark from '../components/SeverityMark.svelte';
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { spellKeys } from '../state/keys.ts';
   import { session } from '../state/session.svelte.ts';
   import Opening from './Opening.svelte';
@@ -40,14 +40,14 @@
         {/if}
         <div class="stack">
           <div class="actions row">
-            <button class="button primary" onclick={() => runCommand('open-folder')}>
+            <button class="button primary" onclick={() => runAction('open-folder')}>
               <Icon name="folder" />Open a folder…
             </button>
-            <button class="button" onclick={() => runCommand('open-sample')}>Open the sample</button>
+            <button class="button" onclick={() => runAction('open-sample')}>Open the sample</button>
           </div>
           <p class="muted small">
             {#if session.host?.kind === 'desktop'}Or drop a folder on this window.{/if}
-            {spellKeys(MENU_COMMANDS['open-folder'].keys)} opens a folder at any time, and F1 lists the keys.
+            {spellKeys(MENU_ACTIONS['open-folder'].keys)} opens a folder at any time, and F1 lists the keys.
           </p>
         </div>
         <Recents />

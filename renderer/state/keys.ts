@@ -1,15 +1,15 @@
 // The keys that work everywhere.
-import { MENU_COMMANDS, type MenuCommand } from '../../contract/host.ts';
-import { runCommand } from './commands.ts';
+import { MENU_ACTIONS, type MenuAction } from '../../contract/host.ts';
+import { runAction } from './actions.ts';
 
 const IS_MAC = navigator.userAgent.includes('Macintosh');
 
 export function onGlobalKey(event: KeyboardEvent): void {
-  const action = actionFor(event);
-  if (!action) return;
+  const respond = responseTo(event);
+  if (!respond) return;
   event.preventDefault();
   event.stopPropagation();
-  action();
+  respond();
 }
 
 /** Electron's spelling of some keys, as this machine's keyboard shows them. */
@@ -18,7 +18,7 @@ export function spellKeys(keys: string | null): string {
   return IS_MAC ? spelled.replace('CmdOrCtrl+', '⌘').replace('Alt+', '⌥') : spelled.replace('CmdOrCtrl', 'Ctrl');
 }
 
-function actionFor(event: KeyboardEvent): (() => void) | undefined {
+function responseTo(event: KeyboardEvent): (() => void) | undefined {
   const target = event.composedPath()[0];
   const isTyping =
     target instanceof HTMLElement &&
@@ -29,8 +29,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   // There, Option and an arrow move by words.
   if (IS_MAC && isTyping && event.altKey) return undefined;
   const pressed = keysOf(event);
-  const command = (Object.keys(MENU_COMMANDS) as MenuCommand[]).find((name) => MENU_COMMANDS[name].keys === pressed);
-  return command && (() => runCommand(command));
+  const action = (Object.keys(MENU_ACTIONS) as MenuAction[]).find((name) => MENU_ACTIONS[name].keys === pressed);
+  return action && (() => runAction(action));
 }
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {

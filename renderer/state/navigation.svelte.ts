@@ -36,6 +36,10 @@ class Navigation {
     return this.#index < this.#last;
   }
 
+  wasSeen(view: View): boolean {
+    return this.#seen.has(view);
+  }
+
   back(): void {
     this.#write();
     if (this.canGoBack) history.back();

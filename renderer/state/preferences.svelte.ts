@@ -1,5 +1,4 @@
-import type { Preferences } from '../../contract/host.ts';
-import { DEFAULT_PREFERENCES } from '../../contract/host.ts';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../contract/host.ts';
 import { api } from './connection.ts';
 import { attempt } from './toasts.svelte.ts';
 

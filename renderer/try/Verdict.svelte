@@ -24,11 +24,6 @@
     {#if explanation.detail}<p><Prose text={explanation.detail} /></p>{/if}
     {#if explanation.errorId}<p class="muted">PowerShell reports <code>{explanation.errorId}</code></p>{/if}
     {#each explanation.notes as note, index (index)}<p class="muted"><Prose text={note} /></p>{/each}
-    {#if call.target?.assumed && !explanation.notes.some((note) => note.includes('assum'))}
-      <p class="muted">
-        This definition is assumed: loading could not be followed here, and it is the only one that fits.
-      </p>
-    {/if}
   {/if}
 </div>
 

@@ -1,6 +1,6 @@
 // Loaded into the built program with --require. A file in its working folder makes the analysis thread misbehave.
-const { existsSync, writeFileSync } = require('node:fs');
-const threads = require('node:worker_threads');
+const { existsSync, writeFileSync } = process.getBuiltinModule('node:fs');
+const threads = process.getBuiltinModule('node:worker_threads');
 
 // A thread gets its port only after this file has run.
 process.nextTick(() => {

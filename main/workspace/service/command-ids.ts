@@ -1,8 +1,8 @@
 // The window names a command by one string, whether it is the project's or a catalogue's.
 import type { Location } from '../../../contract/location.ts';
-import { CATALOG_PREFIX } from '../../../contract/views/commands.ts';
-import type { CatalogCommand, CatalogSignature } from '../../../core/catalog/catalog.ts';
+import { CATALOG_PREFIX, invocationOf } from '../../../contract/views/commands.ts';
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
+import type { CatalogCommand, CatalogSignature } from '../../../core/catalog/catalog.ts';
 import type { ProjectCommand } from '../../../core/project/project.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 
@@ -35,8 +35,7 @@ export function callNameOf({ project }: Snapshot, command: AnyCommand): string {
     const isHidden = project.lookUp(command.name).kind === 'project';
     return isHidden && command.module ? `${command.module}\\${command.name}` : command.name;
   }
-  const name = command.definition.kind === 'script' ? `./${command.file}` : command.definition.name;
-  return /^[\p{L}._][\p{L}\p{N}._/-]*$/u.test(name) ? name : `& '${name.replace(/['\u2018-\u201B]/g, '$&$&')}'`;
+  return invocationOf(command.definition.kind === 'script' ? `./${command.file}` : command.definition.name);
 }
 
 export function declarationOf(snapshot: Snapshot, command: AnyCommand): Location | null {

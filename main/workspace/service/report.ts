@@ -28,6 +28,6 @@ function selectionOf(snapshot: Snapshot, of: ReportRequest['of']): ReportSelecti
   if (of.kind === 'project') return { kind: 'project', findings: snapshot.open };
   if (of.kind === 'findings') return { kind: 'findings', findings: filterFindings(snapshot, of.filter) };
   const command = commandById(snapshot, of.id);
-  if (!command) throw new Error('That command is no longer in the project.');
+  if (!command) throw new Error('That command is no longer in the folder.');
   return { kind: 'command', command };
 }

@@ -9,5 +9,5 @@ export const NOTES = [
 
 export function notesOf(cell: MatrixCell, inWords: boolean): string {
   const notes = NOTES.filter(({ flag }) => cell[flag]).map(({ words, mark }) => (inWords ? words : mark));
-  return (cell.position === null ? notes : [`#${cell.position}`, ...notes]).join(' ');
+  return (cell.position === null ? notes : [`#${cell.position}`, ...notes]).join(inWords ? ', ' : ' ');
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { BRIDGE_GLOBAL } from '../../../contract/channel.ts';
-import { DEFAULT_PREFERENCES, MENU_COMMANDS } from '../../../contract/host.ts';
+import { DEFAULT_PREFERENCES, MENU_ACTIONS } from '../../../contract/host.ts';
 import { pathArgument, startDesktop } from '../../../main/desktop/desktop.ts';
 import { StandIn } from '../../../tools/desktop/stand-in.ts';
 import { bundled } from '../built.ts';
@@ -165,14 +165,14 @@ describe('opening', () => {
   });
 });
 
-test('the menu has every command, and sends it to the page', async () => {
+test('the menu has every action, and sends it to the page', async () => {
   const { electron, page } = await launch();
-  for (const id of Object.keys(MENU_COMMANDS))
+  for (const id of Object.keys(MENU_ACTIONS))
     itemsOf(electron.menu)
       .find((item) => item.id === id)
       .click();
   await page.call('hostInfo');
-  expect(page.received.flatMap(({ m, a }) => (m === 'menuCommand' ? a : []))).toEqual(Object.keys(MENU_COMMANDS));
+  expect(page.received.flatMap(({ m, a }) => (m === 'menuAction' ? a : []))).toEqual(Object.keys(MENU_ACTIONS));
 });
 
 test('dialogs choose a folder and save a report, or say why not', async () => {

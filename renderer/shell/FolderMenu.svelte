@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { MENU_COMMANDS, type MenuCommand, type Recent } from '../../contract/host.ts';
+  import { MENU_ACTIONS, type MenuAction, type Recent } from '../../contract/host.ts';
   import type { Ready } from '../../contract/status.ts';
   import Icon from '../components/Icon.svelte';
-  import { runCommand } from '../state/commands.ts';
+  import { runAction } from '../state/actions.ts';
   import { api } from '../state/connection.ts';
   import { spellKeys } from '../state/keys.ts';
   import { session } from '../state/session.svelte.ts';
@@ -17,10 +17,10 @@
   }
 </script>
 
-{#snippet entry(command: MenuCommand)}
-  <button class="row" popovertarget={id} onclick={() => runCommand(command)}>
-    {MENU_COMMANDS[command].label}
-    <kbd class="end">{spellKeys(MENU_COMMANDS[command].keys)}</kbd>
+{#snippet entry(action: MenuAction)}
+  <button class="row" popovertarget={id} onclick={() => runAction(action)}>
+    {MENU_ACTIONS[action].label}
+    <kbd class="end">{spellKeys(MENU_ACTIONS[action].keys)}</kbd>
   </button>
 {/snippet}
 

@@ -1,18 +1,17 @@
 // What the menu, the keys and Go to anything can all do.
 import { tick } from 'svelte';
-import type { MenuCommand } from '../../contract/host.ts';
-import type { Location } from '../../contract/location.ts';
+import type { MenuAction } from '../../contract/host.ts';
+import { trialPane } from '../try/pane.svelte.ts';
 import { api } from './connection.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
 import type { View } from './routes.ts';
 import { session } from './session.svelte.ts';
 import { attempt } from './toasts.svelte.ts';
-import { trialPane } from '../try/pane.svelte.ts';
 
-const WITHOUT_A_FOLDER: readonly MenuCommand[] = ['open-folder', 'open-sample', 'close-folder', 'shortcuts'];
+const WITHOUT_A_FOLDER: readonly MenuAction[] = ['open-folder', 'open-sample', 'close-folder', 'shortcuts'];
 
-const ACTIONS: Record<MenuCommand, () => unknown> = {
+const ACTIONS: Record<MenuAction, () => unknown> = {
   'open-folder': async () => {
     const path = await dialogs.choose('folder');
     if (path) await session.open(path);
@@ -37,12 +36,8 @@ const ACTIONS: Record<MenuCommand, () => unknown> = {
   },
 };
 
-export function runCommand(command: MenuCommand): void {
-  if (session.ready || WITHOUT_A_FOLDER.includes(command)) void attempt(async () => ACTIONS[command]());
-}
-
-export function openInEditor({ file, line, column }: Location): void {
-  void attempt(() => api.openInEditor(file, Math.max(line, 1), Math.max(column, 1)));
+export function runAction(action: MenuAction): void {
+  if (session.ready || WITHOUT_A_FOLDER.includes(action)) void attempt(async () => ACTIONS[action]());
 }
 
 function show(view: View): void {

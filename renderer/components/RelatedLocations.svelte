@@ -3,9 +3,9 @@
   import LocationLink from './LocationLink.svelte';
   import Prose from './Prose.svelte';
 
-  const { places }: { places: LabelledLocation[] } = $props();
+  const { locations }: { locations: LabelledLocation[] } = $props();
 </script>
 
-{#each places as place, index (index)}
-  <p><span class="muted"><Prose text={place.label} /></span> <LocationLink at={place} /></p>
+{#each locations as at, index (index)}
+  <p><span class="muted"><Prose text={at.label} /></span> <LocationLink {at} /></p>
 {/each}
