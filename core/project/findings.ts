@@ -1,5 +1,5 @@
 import type { Suppression } from '../summary/summary.ts';
-import { contains } from '../text/span.ts';
+import { countWhile } from '../text/search.ts';
 import { compareText } from '../text/words.ts';
 import type { Finding, ProjectFile, ProjectOptions } from './project.ts';
 
@@ -11,6 +11,7 @@ export function settleFindings(
 ): { findings: Finding[]; suppressed: Finding[] } {
   const findings: Finding[] = [];
   const suppressed: Finding[] = [];
+  let sweep: Sweep | undefined;
   raw.sort((a, b) => comparePlaces(a, b) || compareText(a.message, b.message));
   raw.forEach((finding, index) => {
     const before = raw[index - 1];
@@ -18,7 +19,8 @@ export function settleFindings(
     if (severity === 'off' || (before && comparePlaces(before, finding) === 0 && before.message === finding.message))
       return;
     const file = files.get(finding.file);
-    const isSuppressed = file?.summary?.suppressions.some((suppression) => covers(suppression, finding, file.text));
+    if (sweep?.file !== file) sweep = file && new Sweep(file);
+    const isSuppressed = sweep?.suppresses(finding);
     (isSuppressed ? suppressed : findings).push(severity === finding.severity ? finding : { ...finding, severity });
   });
   return { findings, suppressed };
@@ -28,9 +30,28 @@ function comparePlaces(a: Finding, b: Finding): number {
   return compareText(a.file, b.file) || a.start - b.start || compareText(a.rule, b.rule) || a.end - b.end;
 }
 
-function covers(suppression: Suppression, finding: Finding, text: string): boolean {
-  const { rules, about } = suppression;
-  if (!contains(suppression, finding.start) || (rules && !rules.includes(finding.rule))) return false;
+/** Passes through one file's suppressions, which must be asked about its findings in order. */
+class Sweep {
+  readonly file: ProjectFile;
+  /** The next is last. */
+  readonly #ahead: Suppression[];
+  #around: Suppression[] = [];
+
+  constructor(file: ProjectFile) {
+    this.file = file;
+    this.#ahead = file.summary?.suppressions.toSorted((a, b) => b.start - a.start) ?? [];
+  }
+
+  suppresses(finding: Finding): boolean {
+    const reached = this.#ahead.splice(countWhile(this.#ahead, ({ start }) => start > finding.start));
+    this.#around = this.#around.concat(reached).filter(({ end }) => finding.start < end);
+    return this.#around.some((suppression) => isAbout(suppression, finding, this.file.text));
+  }
+}
+
+function isAbout({ rules, about }: Suppression, finding: Finding, text: string): boolean {
+  if (rules && !rules.includes(finding.rule)) return false;
+  if (about === null) return true;
   const words = `${text.slice(finding.start, finding.end)} ${finding.message}`.toLowerCase().split(/[^\w-]+/);
-  return about === null || words.some((word) => word.replace(/^-/, '') === about.toLowerCase().replace(/^[-$]/, ''));
+  return words.some((word) => word.replace(/^-/, '') === about.toLowerCase().replace(/^[-$]/, ''));
 }

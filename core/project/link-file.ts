@@ -81,7 +81,7 @@ export function linkFile(
     encoding: source.encoding,
     text: source.text,
     summary: unit.summary,
-    skipped: unit.summary.limit,
+    skipped: null,
     lines: earlier?.file.lines ?? new Lines(source.text),
     commands: unit.members.map(({ command }) => command),
     calls: calls.at(-1)?.site.origin ? calls.toSorted((a, b) => a.site.start - b.site.start) : calls,

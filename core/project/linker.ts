@@ -79,7 +79,7 @@ export class Linker {
     const functions = new Map<string, Member[]>();
     for (const source of sources) {
       const { path, text, summary } = source;
-      if (!summary) continue;
+      if (!summary || summary.limit) continue;
       const unit = cached(this.#units, source, () => prepareUnit(path, text, summary, this.#names));
       units.set(path, unit);
       for (const member of unit.members)
@@ -94,14 +94,18 @@ export class Linker {
   }
 }
 
-function skippedFile(source: SourceFile): ProjectFile {
+function skippedFile({ path, encoding, text, skipped, summary }: SourceFile): ProjectFile {
   return {
-    lines: new Lines(source.text),
+    path,
+    encoding,
+    text,
+    skipped: skipped ?? summary?.limit ?? null,
+    summary: null,
+    lines: new Lines(text),
     commands: [],
     calls: [],
     module: null,
     role: 'data',
     targets: ASSUMED_TARGETS,
-    ...source,
   };
 }

@@ -5,7 +5,7 @@ import { somePart, type Formula } from '../values/formula.ts';
 import { mayVisit, setParameters } from './enter.ts';
 import { loadModule } from './modules.ts';
 import { play } from './play.ts';
-import { frameLike, Run, Seen, type Frame, type World } from './run.ts';
+import { type Watcher, frameLike, Run, Seen, type Frame, type World } from './run.ts';
 import { Scope } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 
@@ -18,11 +18,11 @@ export interface Played {
 export function playFolder(world: World, named: readonly string[]): Played {
   const order = startingOrder(world);
   const entries = unitsNamed(world, named);
-  const first = playInOrder(world, order, entries, undefined);
+  const first = playInOrder(world, order, entries);
   // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time.
   const early = new Set(first.early);
   if (early.size === 0) return first;
-  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, undefined);
+  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries);
 }
 
 /** Plays the modules and only the given scripts, for a watcher. */
@@ -30,7 +30,7 @@ export function replay(
   world: World,
   named: readonly string[],
   scripts: readonly Unit[],
-  watcher: Seen['watcher'],
+  watcher: Watcher,
 ): void {
   playInOrder(world, scripts, unitsNamed(world, named), watcher);
 }
@@ -39,7 +39,7 @@ function unitsNamed(world: World, named: readonly string[]): Set<Unit> {
   return new Set(named.flatMap((path) => world.units.get(world.folder.find(path)?.path ?? '') ?? []));
 }
 
-function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<Unit>, watcher: Seen['watcher']) {
+function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<Unit>, watcher?: Watcher) {
   const seen = new Seen(world);
   seen.watcher = watcher;
   const units = [...world.units.values()];

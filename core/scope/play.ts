@@ -14,21 +14,23 @@ const MOST_DEPTH = 120;
 
 export function play(plan: Plan, entered: Frame): void {
   const { seen } = entered;
+  if (seen.depth === 0 && seen.watcher?.isDone) return;
   if (seen.depth >= MOST_DEPTH || (seen.fuel < 0 && seen.played.has(plan))) {
     entered.scope.isOpen = true;
     return;
   }
   const frame = frameLike(entered);
+  const watcher = seen.watcher?.plan === plan ? seen.watcher : undefined;
   seen.played.add(plan);
   seen.fuel -= plan.steps.length + 1;
   seen.depth++;
   plan.steps.forEach((step) => {
     const isCall = typeof step === 'number';
-    seen.watcher?.(frame, plan, (isCall ? frame.unit.summary.calls[step] : step)?.end ?? 0);
+    watcher?.onStep(frame, (isCall ? frame.unit.summary.calls[step] : step)?.end ?? 0);
     if (isCall) callByName(step, null, frame);
     else act(step, frame);
   });
-  seen.watcher?.(frame, plan, Infinity);
+  watcher?.onStep(frame, Infinity);
   seen.depth--;
 }
 

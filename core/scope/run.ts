@@ -64,6 +64,14 @@ export interface SeenLoad extends Omit<Load, 'to' | 'assumed' | 'inCycle'> {
   to: Map<string, boolean>;
 }
 
+export interface Watcher {
+  plan: Plan;
+  /** Told of each of the plan's steps before it is played, and of its end. */
+  onStep(frame: Frame, offset: number): void;
+  /** It has seen enough, so nothing new is started. */
+  isDone: boolean;
+}
+
 /** Everything that playing the folder has shown so far. */
 export class Seen {
   readonly world: World;
@@ -92,8 +100,7 @@ export class Seen {
   fuel = 500_000;
   /** How many bodies are being played, one inside the other. */
   depth = 0;
-  /** Told of each step before it is played, and of each body's end. */
-  watcher: ((frame: Frame, plan: Plan, offset: number) => void) | undefined;
+  watcher: Watcher | undefined;
 
   constructor(world: World) {
     this.world = world;

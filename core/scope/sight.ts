@@ -5,7 +5,7 @@ import { contains, type Place } from '../text/span.ts';
 import { compareText } from '../text/words.ts';
 import { lostFrom } from './lost.ts';
 import { replay, type Played } from './play-folder.ts';
-import type { Frame, Lost } from './run.ts';
+import type { Watcher, Frame, Lost } from './run.ts';
 import { placesOn, type Name, type NameKind } from './scopes.ts';
 import { topOf, type Member } from './units.ts';
 
@@ -22,6 +22,8 @@ export interface Sight {
   later(key: string): Place | undefined;
 }
 
+const BEST_RANK = 3;
+
 export function sightAt(at: Place, { seen, starts }: Played, entries: readonly string[]): Sight | undefined {
   const { world } = seen;
   const unit = world.units.get(at.file);
@@ -31,14 +33,19 @@ export function sightAt(at: Place, { seen, starts }: Played, entries: readonly s
   let best = -1;
   const leading = new Set(seen.runs.filter(({ units }) => units.has(unit)).map(({ entry }) => entry));
   const scripts = [...starts].filter((start) => leading.has(start));
-  replay(world, entries, scripts, (frame, plan, offset) => {
-    if (plan !== wanted || offset <= at.start) return;
-    // A run that really gets here says more than a body played by itself, and a script more than its test.
-    const rank = (frame.mode === 'sure' ? 2 : 0) + (frame.run.entry.summary.isTest ? 0 : 1);
-    if (rank <= best) return;
-    best = rank;
-    sight = snapshot(frame);
-  });
+  const watcher: Watcher = {
+    plan: wanted,
+    isDone: false,
+    onStep(frame, offset) {
+      // A run that really gets here says more than a body played by itself, and a script more than its test.
+      const rank = (frame.mode === 'sure' ? 2 : 0) + (frame.run.entry.summary.isTest ? 0 : 1);
+      if (offset <= at.start || rank <= best) return;
+      best = rank;
+      sight = snapshot(frame);
+      watcher.isDone = rank === BEST_RANK;
+    },
+  };
+  replay(world, entries, scripts, watcher);
   return sight;
 }
 

@@ -4,7 +4,6 @@ import { kindOf, type FileKind } from '../summary/file-kinds.ts';
 import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
-import { encloses } from '../text/span.ts';
 import { isPathLike } from '../values/formula.ts';
 
 /** A summarised file, prepared for linking. It lasts as long as its summary does. */
@@ -71,6 +70,7 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
   const names = summary.calls.map(({ name }) => known.of(name ?? ''));
   const unit: Unit = { path, kind: kindOf(path) ?? 'script', text, summary, members: [], names, owners: [] };
   const counts = new Map<string, number>();
+  let loading: Set<Plan> | undefined;
   for (const plan of summary.plans) {
     const around = unit.owners[plan.parent] ?? null;
     const definition = summary.definitions[plan.definition];
@@ -87,14 +87,20 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
     const found: Target = { kind: 'project', command, assumed: false };
     const assumed: Target = { kind: 'project', command, assumed: true };
     const { reach } = reachAndName(text.slice(definition.nameSpan.start, definition.nameSpan.end));
-    const loadsByParameter =
-      plan.parameters.length > 0 &&
-      summary.plans.some((inner) => encloses(plan, inner) && inner.steps.some((step) => mayLoad(step, summary)));
+    const loadsByParameter = plan.parameters.length > 0 && (loading ??= plansThatLoad(summary)).has(plan);
     const member = { unit, key, command, plan, loadsByParameter, reach, found, assumed };
     unit.members[plan.definition] = member;
     unit.owners.push(member);
   }
   return unit;
+}
+
+/** Those with a step that may load something, and those around them. */
+function plansThatLoad(summary: FileSummary): Set<Plan> {
+  const { plans } = summary;
+  const loading = new Set(plans.filter(({ steps }) => steps.some((step) => mayLoad(step, summary))));
+  for (const { parent } of loading) if (parent >= 0) loading.add(plans[parent] as Plan);
+  return loading;
 }
 
 function mayLoad(step: Step, { calls }: FileSummary): boolean {

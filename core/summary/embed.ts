@@ -1,6 +1,7 @@
 // Adds the calls and plans of embedded code to those of the file that holds it.
 import { parse } from '../syntax/parse.ts';
 import type { Node } from '../syntax/tree.ts';
+import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
 import { concatenate, textOf } from '../values/operators.ts';
@@ -52,10 +53,10 @@ export class Embedder {
     if (!script) return [];
     const firstPlan = this.#ownPlans + this.plans.length;
     const firstCall = this.#calls.length;
-    const commands = this.#holder?.script.outline.all('Command') ?? [];
-    const index = commands.findLastIndex((command) => command.start <= code.at.start && code.at.start < command.end);
-    const at = commands[index] ?? null;
-    const outer = at && this.#calls[index];
+    const outline = this.#holder?.script.outline;
+    const at = outline?.commandAt(code.at.start) ?? null;
+    // The file's own calls come first, in the order of its commands.
+    const outer = outline && at && this.#calls[countWhile(outline.all('Command'), ({ start }) => start < at.start)];
 
     const relocation = new Relocation(code);
     for (const call of readCalls(script)) {

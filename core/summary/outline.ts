@@ -1,4 +1,5 @@
 // An index of one tree, so that nothing else needs to search it.
+import { closest } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
 import type {
   Command,
@@ -9,6 +10,7 @@ import type {
   ScriptBlock,
   Variable,
 } from '../syntax/tree.ts';
+import { countWhile } from '../text/search.ts';
 import { wellKnownName } from '../values/well-known.ts';
 
 /** A file's top level, a function, a method or a script block. */
@@ -33,6 +35,8 @@ export interface Outline {
   all: NodesByKind;
   /** The commands with any of these names, as `wellKnownName` spells them, in source order. */
   commandsNamed(...names: string[]): readonly Command[];
+  /** The innermost command around an offset. */
+  commandAt(offset: number): Command | null;
   /** The innermost body around a node. A script block is in its own body. */
   bodyOf(node: Node): Body;
 }
@@ -57,6 +61,13 @@ export function outline({ nodes }: ParsedFile): Outline {
     return found.length > 1 ? found.flat().sort((a, b) => a.start - b.start) : (found[0] ?? NONE);
   }
 
+  function commandAt(offset: number): Command | null {
+    const all = nodes('Command');
+    let command = all[countWhile(all, ({ start }) => start <= offset) - 1] ?? null;
+    while (command && offset >= command.end) command = closest(command, 'Command');
+    return command;
+  }
+
   nodes('ScriptBlock').forEach((node, index) => {
     const parent = node.parent && bodyOf(node.parent);
     const definition = node.parent?.kind === 'Function' ? node.parent : null;
@@ -76,6 +87,7 @@ export function outline({ nodes }: ParsedFile): Outline {
     variableKeys: () => variables.keys(),
     all: nodes,
     commandsNamed,
+    commandAt,
     bodyOf,
   };
 }

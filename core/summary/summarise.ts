@@ -2,6 +2,7 @@ import { readBatch, readLaunches, readStrings } from '../launch/launches.ts';
 import { runOnScript } from '../rules/run.ts';
 import { readTypes } from '../signature/declared-types.ts';
 import { findHelp, readExamples } from '../signature/help.ts';
+import { parse } from '../syntax/parse.ts';
 import { FormulaReader } from '../values/read-formula.ts';
 import { readCalls } from './calls.ts';
 import { readDefaults } from './defaults.ts';
@@ -11,7 +12,7 @@ import { isTestFile } from './expected-failures.ts';
 import { kindOf } from './file-kinds.ts';
 import { readManifest } from './manifest.ts';
 import { readPlans } from './plans.ts';
-import { readScript } from './read-script.ts';
+import { scriptFrom } from './read-script.ts';
 import { sharedChanges } from './shared-changes.ts';
 import type { FileSummary } from './summary.ts';
 import { readBatchSuppressions, readSuppressions } from './suppressions.ts';
@@ -27,7 +28,10 @@ export function summarise(path: string, text: string): FileSummary {
 }
 
 function summariseScript(path: string, text: string): FileSummary {
-  const script = readScript(path, text);
+  const parsed = parse(text);
+  const limit = parsed.problems.find(({ isLimit }) => isLimit)?.message;
+  if (limit) return { ...emptySummary(text), limit };
+  const script = scriptFrom(path, parsed);
   const { definitions, definitionOf, bodies } = readDefinitions(script);
   const calls = readCalls(script);
   const formulas = new FormulaReader(path, script.outline, script.variables);
@@ -56,7 +60,7 @@ function summariseScript(path: string, text: string): FileSummary {
     defaults: readDefaults(script),
     sharedChanges: sharedChanges(script),
     suppressions: readSuppressions(script),
-    limit: script.problems.find(({ isLimit }) => isLimit)?.message ?? null,
+    limit: null,
     ...runOnScript(script),
   };
 }

@@ -30,7 +30,7 @@ export interface FileSummary {
   facts: { rule: string; facts: unknown[] }[];
   suppressions: Suppression[];
   crashes: { rule: string | null; message: string }[];
-  /** It is past a limit, so only part of it was read. */
+  /** Why it is past a limit. The file is then skipped, and the rest of this is empty. */
   limit: string | null;
 }
 

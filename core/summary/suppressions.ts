@@ -1,6 +1,7 @@
 // Comments and attributes that silence findings.
 import type { Attribute, Node } from '../syntax/tree.ts';
 import { Lines } from '../text/lines.ts';
+import { countWhile } from '../text/search.ts';
 import { contains, spanOf, type Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
 import type { Script } from './script.ts';
@@ -29,7 +30,9 @@ const COUNTERPARTS = new Map(
 );
 
 export function readSuppressions(script: Script): Suppression[] {
-  const isInComment = (offset: number) => script.comments.some((comment) => contains(comment, offset));
+  const { comments } = script;
+  const isInComment = (offset: number) =>
+    offset < (comments[countWhile(comments, ({ start }) => start <= offset) - 1]?.end ?? 0);
   const attributes = script.outline.all('Attribute').filter(({ name }) => /(?:^|\.)suppressmessage[^.]*$/i.test(name));
   return [...fromComments(script.text, isInComment), ...attributes.flatMap((node) => fromAttribute(node, script))];
 }

@@ -2,7 +2,8 @@
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
-import { countWhile, startingIn } from '../text/search.ts';
+import { countWhile } from '../text/search.ts';
+import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
@@ -32,6 +33,7 @@ export class KnownValues {
   readonly #signatureOf: (body: Body) => Signature;
   readonly #outer: ((place: number) => Value) | undefined;
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
+  #aliases: Node[] | undefined;
   readonly #values = new Map<Variable, Value>();
 
   constructor(
@@ -171,10 +173,8 @@ export class KnownValues {
   #boundParameters(variable: Variable, scope: Body): Value {
     if (this.#outline.bodyOf(variable) !== scope || (scope.parent && !scope.definition)) return UNKNOWN;
     // `$MyInvocation.BoundParameters` is the same dictionary, and a change through it is not followed.
-    const isAliased = startingIn(scope.node, this.#outline.all('Member')).some(
-      (node) => memberKey(node) === 'boundparameters',
-    );
-    if (isAliased) return UNKNOWN;
+    this.#aliases ??= this.#outline.all('Member').filter((node) => memberKey(node) === 'boundparameters');
+    if (this.#aliases.some(({ start }) => contains(scope.node, start))) return UNKNOWN;
     const { parameters, open } = this.#signatureOf(scope);
     const entries = parameters.map(({ name, type, memberships, dynamic, start, end }): Entry => {
       const isRequired = memberships.every((m) => m.mandatory && !m.fromPipeline && !m.byPropertyName);

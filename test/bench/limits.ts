@@ -1,25 +1,29 @@
 // npm run bench:limits -- [NAME]…
-// Checks hostile folders with a 1 GB heap, and prints how long each took. Exits 1 if one crashed or hung.
-import { spawnSync } from 'node:child_process';
+// Checks hostile folders with a 1 GB heap, at half size and at full size, to show how time and memory grow.
+// Exits 1 if one crashed or hung.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installed } from '../../main/system/installation.ts';
 import { bin } from '../../package.json';
+import { timedWithUsage } from './measure.ts';
 
-const times = (count, line, separator = '\n') =>
-  Array.from({ length: count }, (_, index) => line(index)).join(separator);
-const files = (count, file) => Object.fromEntries(Array.from({ length: count }, (_, index) => file(index)));
+const LONGEST_MILLISECONDS = 60_000;
+let scale = 1;
+const sized = (count) => Math.round(count * scale);
+const each = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const times = (count, line, separator = '\n') => each(sized(count), line).join(separator);
+const files = (count, file) => Object.fromEntries(each(sized(count), file));
 const USE = 'function Use-It { [CmdletBinding()] param($A) }\n';
 
 const CASES = {
   nesting: () => ({
-    'a.ps1': '('.repeat(200_000),
-    'b.ps1': 'if (1) {'.repeat(50_000),
+    'a.ps1': '('.repeat(sized(200_000)),
+    'b.ps1': 'if (1) {'.repeat(sized(50_000)),
     'c.ps1': `${'& {'.repeat(80)}Get-Date${'}'.repeat(80)}`,
   }),
   operators: () => `${USE}Use-It (${times(200_000, () => '1', ' + ')})`,
-  members: () => `$a${'.b'.repeat(200_000)}\n$a${'.b()'.repeat(100_000)}`,
+  members: () => `$a${'.b'.repeat(sized(200_000))}\n$a${'.b()'.repeat(sized(100_000))}`,
   elseif: () =>
     `${USE}$x = 0\nif ($a) { }${times(30_000, (n) => `elseif ($a -eq ${n}) { $x = ${n}; Use-It $x }`)}\nUse-It $x`,
   pipeline: () => `Get-Item $PSScriptRoot ${times(30_000, () => '| ForEach-Object { $_ }', ' ')}`,
@@ -35,13 +39,13 @@ const CASES = {
   pattern: () =>
     `function f { param([ValidatePattern('^(a+)+$')]$A) }\n${times(200, () => `f '${'a'.repeat(3000)}!'`)}`,
   sets: () =>
-    `function f { param(${times(600, (n) => `[Parameter(ParameterSetName = 'S${n % 32}', Mandatory = ${n % 3}, Position = ${n % 7})]$P${n}`, ',')}) }\n${times(2000, (n) => `f $a $b -P${n % 600} 1`)}`,
+    `function f { param(${times(600, (n) => `[Parameter(ParameterSetName = 'S${n % 32}', Mandatory = ${n % 3}, Position = ${n % 7})]$P${n}`, ',')}) }\n${times(2000, (n) => `f $a $b -P${n % sized(600)} 1`)}`,
   names: () =>
     'function __proto__($constructor, $__proto__) { $toString }\n$s = @{ __proto__ = 1 }\n__proto__ @s\nconstructor\n. __proto__',
   lattice: () =>
     files(600, (n) => [
       `f${n}.ps1`,
-      `${times(Math.min(30, 599 - n), (k) => `${k % 2 ? '.' : '&'} $PSScriptRoot/f${n + k + 1}.ps1`)}\nfunction Get-F${n} { }`,
+      `${each(Math.min(30, sized(600) - 1 - n), (k) => `${k % 2 ? '.' : '&'} $PSScriptRoot/f${n + k + 1}.ps1`).join('\n')}\nfunction Get-F${n} { }`,
     ]),
   'load-all': () =>
     files(500, (n) => [
@@ -52,34 +56,64 @@ const CASES = {
   imports: () =>
     files(400, (n) => [
       `m${n}.psm1`,
-      `${times(Math.min(20, 399 - n), (k) => `Import-Module $PSScriptRoot/m${n + k + 1}.psm1`)}\nfunction Get-M${n} { }`,
+      `${each(Math.min(20, sized(400) - 1 - n), (k) => `Import-Module $PSScriptRoot/m${n + k + 1}.psm1`).join('\n')}\nfunction Get-M${n} { }`,
     ]),
+  huge: () => ({ 'a.ps1': 'a;'.repeat(sized(5_000_000)), 'b.ps1': '#'.repeat(sized(40_000_000)), 'c.ps1': 'Get-Date' }),
+  statements: () => 'a;'.repeat(sized(400_000)),
+  blocks: () => times(100_000, () => '& { a }'),
+  strings: () => `${USE}Use-It "${'$a '.repeat(sized(900_000))}"`,
+  comments: () => `${'# a\n'.repeat(sized(2_000_000))}function f { }`,
+  examples: () => `function Get-A {\n<#\n${times(30_000, (n) => `.EXAMPLE\nGet-A -B ${n} | Get-A`)}\n#>\nparam($B) }`,
+  suppressions: () => `${USE}${times(30_000, () => 'Use-It -B 1 # bindscope-disable-line')}`,
+  parameters: () =>
+    `function f { [CmdletBinding()] param(${times(5000, (n) => `[Alias('a${n}')]$P${n}`, ',')}) }\n${times(5000, (n) => `f -P${n} 1`)}`,
+  arguments: () => `${USE}Write-Host ${times(200_000, (n) => `-a${n} b`, ' ')}`,
+  binary: () => ({ 'a.ps1': '\0\x01\x02\x03'.repeat(sized(2_000_000)), 'b.ps1': 'Get-Date' }),
+  evaluations: () => `${USE}${times(20_000, (n) => `Invoke-Expression 'Use-It -A ${n}'`)}`,
+  launches: () => `${USE}${times(10_000, (n) => `pwsh -Command "Use-It -A ${n}"`)}`,
+  batch: () => ({
+    'a.cmd': times(20_000, (n) => `set V${n}=%V${n - 1}%\npwsh -File "%~dp0a.ps1" -A %V${n}%`),
+    'a.ps1': 'param($A)',
+  }),
+  jobs: () => times(20_000, (n) => `$v${n} = 1; Start-Job { $v${n} }`),
+  loaders: () => times(20_000, (n) => `function Import-N${n}($Path) { . $Path }`),
+  forwarding: () =>
+    `${USE}function f { param($A, $B)\n${times(20_000, () => 'if ($A.X) { Use-It @PSBoundParameters }')} }`,
+  'lost-writes': () => times(10_000, (n) => `function Set-N${n} { $total += ${n} }\nSet-N${n}; $total`),
+  'missing-files': () => times(10_000, (n) => `. $PSScriptRoot/gone${n}.ps1`),
+  misspellings: () => times(10_000, (n) => `function Get-Thing${n.toString(26)}x { }\nGet-Thnig${n.toString(26)}x`),
+  branches: () =>
+    `function f { param([switch]$A, [switch]$B)\n${times(30_000, () => 'if ($A) { return }\nparam ($B)')} }`,
+  'version-checks': () => `${USE}${times(30_000, () => 'if ($PSVersionTable.PSVersion.Major -ge 6) { Use-It 1 }')}`,
+  tests: () => ({
+    'a.Tests.ps1': `Describe a {\n${times(20_000, (n) => `function Use-N${n} { }\nIt b { { Use-N${n} } | Should -Throw }`)} }`,
+  }),
+  classes: () => times(20_000, (n) => `class C${n} { [int] $A; [int] M() { return 1 } }\nenum E${n} { A; B }`),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
 
 const wanted = process.argv.slice(2);
 for (const [name, make] of Object.entries(CASES).filter(([key]) => wanted.length === 0 || wanted.includes(key))) {
+  try {
+    const [half, full] = [0.5, 1].map((share) => checked(((scale = share), make())));
+    const shown = ({ milliseconds, megabytes }) => `${(milliseconds / 1000).toFixed(1)} s, ${Math.round(megabytes)} MB`;
+    console.log(`${name}: ${shown(full)}; at half size ${shown(half)}`);
+  } catch (error) {
+    console.log(`${name}: ${error.message.trim().split('\n').at(-1)}`);
+    process.exitCode = 1;
+  }
+}
+
+function checked(made: string | Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), 'bindscope-limits-'));
-  const made = make();
-  for (const [path, text] of Object.entries<string>(typeof made === 'string' ? { 'a.ps1': made } : made))
-    writeFileSync(join(folder, path), text);
-  const started = performance.now();
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--max-old-space-size=1024', installed(bin.bindscope), 'check', folder],
-    {
-      encoding: 'utf8',
-      stdio: ['ignore', 'ignore', 'pipe'],
-      timeout: 60_000,
-    },
-  );
-  const fault =
-    status === 0 || status === 1
-      ? ''
-      : status === null
-        ? ' hung, or ran out of memory'
-        : ` ${stderr.trim().split('\n').at(-1)}`;
-  console.log(`${name}: ${((performance.now() - started) / 1000).toFixed(1)} s${fault}`);
-  if (fault) process.exitCode = 1;
-  rmSync(folder, { recursive: true });
+  try {
+    for (const [path, text] of Object.entries(typeof made === 'string' ? { 'a.ps1': made } : made))
+      writeFileSync(join(folder, path), text);
+    return timedWithUsage(
+      ['--max-old-space-size=1024', installed(bin.bindscope), 'check', folder],
+      LONGEST_MILLISECONDS,
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -4,10 +4,11 @@ import { fileURLToPath } from 'node:url';
 const USAGE = fileURLToPath(new URL('usage.cjs', import.meta.url));
 
 /** Runs a whole process, and returns its wall-clock time and what it printed. `check` exits 1 on findings. */
-export function timed(program: string, args: string[]) {
+export function timed(program: string, args: string[], timeout?: number) {
   const start = performance.now();
   const { status, output, error } = spawnSync(program, args, {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    timeout,
     maxBuffer: 2 ** 30,
     env: { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' },
   });
@@ -19,8 +20,8 @@ export function timed(program: string, args: string[]) {
 }
 
 /** As `timed`, for Node, with its peak memory and processor time. */
-export function timedWithUsage(args: string[]) {
-  const { usage, ...run } = timed(process.execPath, ['--require', USAGE, ...args]);
+export function timedWithUsage(args: string[], timeout?: number) {
+  const { usage, ...run } = timed(process.execPath, ['--require', USAGE, ...args], timeout);
   return { ...run, ...(JSON.parse(usage) as { megabytes: number; cpuMilliseconds: number }) };
 }
 

@@ -12,7 +12,7 @@ describe('a rule that crashes', () => {
   const fail = () => {
     throw new Error('boom');
   };
-  const faulty = { ...RULES[0], id: 'faulty', inScript: fail, onCall: fail, onProject: fail };
+  const faulty = { id: 'faulty', inScript: fail, onCall: fail, onProject: fail };
 
   it('is reported after linking, and the others go on', () => {
     const project = new Linker({ catalog }, [faulty, ...RULES]).link([sourceOf('a.ps1', 'Get-Item . -Typo')]);
@@ -130,4 +130,13 @@ it('is less sure of a function that it only assumed, and does not lend one where
     'b.ps1': 'Import-Module Mail\nSend-Note -To x',
   });
   expect(findings).toMatchObject([{ file: 'a.ps1', rule: 'unknown-parameter', severity: 'warning' }]);
+});
+
+it('skips a file that is nested too deeply, and takes it to define anything', () => {
+  const { files, findings } = analyse({
+    'deep.ps1': `Get-Item -Typo\n${'('.repeat(700)}`,
+    'main.ps1': '. $PSScriptRoot/deep.ps1\nGet-Chilitem\nGet-Date -Typo',
+  });
+  expect(files.get('deep.ps1').skipped).toContain('nested more than 600 levels');
+  expect(findings).toMatchObject([{ file: 'main.ps1', rule: 'unknown-parameter' }]);
 });

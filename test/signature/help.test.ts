@@ -7,7 +7,7 @@ const HELP = '<#\n.SYNOPSIS\nHi\n#>';
 
 function synopsis(text, ofScript = false) {
   const { script, body } = bodyIn(text);
-  const span = findHelp(ofScript ? script.outline.bodies[0] : body, script)?.span;
+  const span = findHelp(ofScript ? script.outline.bodies[0] : body, script)?.span ?? null;
   return span && readHelp(text, span).synopsis;
 }
 

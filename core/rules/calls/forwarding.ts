@@ -35,9 +35,14 @@ export const forwardingCommands = perScript((script): Command[] => {
   return [...bodies].flatMap(({ commands }) => commands.filter(({ elements }) => elements.some(isForwarded)));
 });
 
-function keysRemovedBefore(command: Command, { outline }: Script): string[] {
-  const earlier = startingIn({ start: outline.bodyOf(command).node.start, end: command.start }, outline.all('Invoke'));
-  return earlier.slice(-MOST_EARLIER_CALLS).flatMap((invocation) => keyRemovedBy(invocation) ?? []);
+const removalsIn = perScript(({ outline }) => outline.all('Invoke').filter((node) => keyRemovedBy(node) !== undefined));
+
+function keysRemovedBefore(command: Command, script: Script): string[] {
+  const earlier = startingIn(
+    { start: script.outline.bodyOf(command).node.start, end: command.start },
+    removalsIn(script),
+  );
+  return earlier.slice(-MOST_EARLIER_CALLS).flatMap((removal) => keyRemovedBy(removal) ?? []);
 }
 
 export function callersParameter({ caller }: Call, name: string): Parameter | undefined {

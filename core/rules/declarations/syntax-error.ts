@@ -10,6 +10,6 @@ export const syntaxError: Rule = {
     good: '$sizes = @{\n    Small = 1\n    Large = 9\n}',
   },
   inScript({ problems }, { report }) {
-    for (const problem of problems) if (!problem.isLimit) report({ at: problem, message: problem.message });
+    for (const problem of problems) report({ at: problem, message: problem.message });
   },
 };

@@ -1,16 +1,17 @@
 import type { Call, Project } from '../../project/project.ts';
 import { describePlace } from '../../scope/causes.ts';
 import type { Body } from '../../summary/outline.ts';
-import type { Script } from '../../summary/script.ts';
+import { perScript, type Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
-import { countWhile } from '../../text/search.ts';
+import { cached } from '../../text/groups.ts';
+import { countWhile, startingIn } from '../../text/search.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { isAutomatic } from '../../values/automatic.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { loopAround } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
-import { askTree } from './reread.ts';
+import { askTree, MOST_REREAD } from './reread.ts';
 
 /** An assignment whose value its function never uses. */
 interface DeadWrite extends Span {
@@ -23,6 +24,9 @@ interface DeadWrite extends Span {
 
 /** Callers that are looked at for one assignment. */
 const MOST_CALLERS = 20;
+
+/** The lower-case names of the functions that mention a variable. */
+const readersByKey = perScript(() => new Map<string, Set<string | undefined>>());
 
 export const assignmentStaysLocal: Rule<DeadWrite> = {
   id: 'assignment-stays-local',
@@ -49,10 +53,9 @@ export const assignmentStaysLocal: Rule<DeadWrite> = {
   },
   onProject(project, report, factsIn) {
     for (const file of project.files.values()) {
-      for (const write of factsIn(file)) {
-        const command = file.commands.find(
-          ({ definition }) => definition.start === write.owner && definition.kind !== 'script',
-        );
+      for (const write of factsIn(file).slice(0, MOST_REREAD)) {
+        const command =
+          file.commands[countWhile(file.commands, ({ definition }) => definition.start <= write.owner) - 1];
         const callers = command ? project.callersOf(command).slice(0, MOST_CALLERS) : [];
         const call = callers.find(
           (candidate) => candidate.caller !== command && expectsValue(candidate, write, project),
@@ -83,9 +86,7 @@ function deadWrite(node: Node, target: Variable, script: Script): DeadWrite | un
   const isStatement = node.parent?.kind === 'Block' || node.parent?.kind === 'NamedBlock';
   if ((next && next.start < definition.end) || !isStatement || isAutomatic(target.key)) return undefined;
 
-  const own = mentions
-    .slice(countWhile(mentions, ({ start }) => start < definition.start))
-    .filter(({ start }) => start < node.end);
+  const own = startingIn({ start: definition.start, end: node.end }, mentions);
   const changes = script.variables.changesIn(scope, target.key);
   const reads = own.filter((mention) => !isWrite(changeBy(mention)));
   const isReadOutsideWrite = reads.some(({ start }) => start < node.start);
@@ -98,11 +99,14 @@ function deadWrite(node: Node, target: Variable, script: Script): DeadWrite | un
 }
 
 /** A function that this one calls would see the value. */
-function isReadByOtherFunction({ key }: Variable, scope: Body, { outline, variables }: Script): boolean {
-  const called = new Set(scope.commands.map(({ name }) => (name.kind === 'String' ? name.value.toLowerCase() : '')));
-  return outline
-    .mentions(key)
-    .some((mention) => called.has(variables.scopeOf(mention).definition?.name.toLowerCase() ?? ' '));
+function isReadByOtherFunction({ key }: Variable, scope: Body, script: Script): boolean {
+  const { outline, variables } = script;
+  const readers = cached(
+    readersByKey(script),
+    key,
+    () => new Set(outline.mentions(key).map((mention) => variables.scopeOf(mention).definition?.name.toLowerCase())),
+  );
+  return scope.commands.some((command) => readers.has(command.key));
 }
 
 function expectsValue({ file, site, caller }: Call, write: DeadWrite, project: Project): boolean {

@@ -1,18 +1,22 @@
 import type { Project } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
+import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
 import type { Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
-import { askTree } from './reread.ts';
+import { askTree, MOST_REREAD } from './reread.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
 const MADE_LATER =
   /^(?:\.\w+|_?(?:bin|obj|out|output|build|builds|dist|release|debug|publish|artifacts|staging|temp|tmp|packages|vendor|deps|dependencies|node_modules))$/i;
 const LOOKS_OR_MAKES =
   /test-path|exists|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
+
+/** How many files beside a missing one are compared with it. */
+const MOST_NEIGHBOURS = 2000;
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -29,6 +33,8 @@ export const missingFile: Rule = {
       missing.length ? project.loads.flatMap(({ from, start, to }) => (to ? `${start}:${from}` : [])) : [],
     );
     const reported = new Set<string>();
+    const counts = new Map<string, number>();
+    const index = indexOf(missing.length > 0 ? project.files.keys() : []);
     for (const { at, path, isGuess } of missing) {
       const key = `${at.start}:${at.file}:${path}`;
       if (
@@ -39,7 +45,9 @@ export const missingFile: Rule = {
       )
         continue;
       reported.add(key);
-      const near = nearestFile(path, project);
+      counts.set(at.file, (counts.get(at.file) ?? 0) + 1);
+      if ((counts.get(at.file) ?? 0) > MOST_REREAD) continue;
+      const near = nearestFile(path, index);
       // Without an extension it may be a compiled module.
       if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
@@ -54,17 +62,32 @@ export const missingFile: Rule = {
   },
 };
 
-function nearestFile(path: string, { files }: Project): string | undefined {
-  if (!leafOf(path).includes('.')) {
-    const folders = [...files.keys()].filter((other) => /\.ps[md]1$/i.test(other)).map(folderOf);
-    return nearest(path, folders, 2);
+/** The project's paths, by their lower-case folders and leaves. */
+interface PathIndex {
+  byFolder: Map<string, string[]>;
+  byLeaf: Map<string, string[]>;
+  moduleFolders: Set<string>;
+}
+
+function indexOf(paths: Iterable<string>): PathIndex {
+  const index: PathIndex = { byFolder: new Map(), byLeaf: new Map(), moduleFolders: new Set() };
+  for (const path of paths) {
+    append(index.byFolder, folderOf(path).toLowerCase(), path);
+    append(index.byLeaf, leafOf(path).toLowerCase(), path);
+    if (/\.ps[md]1$/i.test(path)) index.moduleFolders.add(folderOf(path));
   }
+  return index;
+}
+
+function nearestFile(path: string, { byFolder, byLeaf, moduleFolders }: PathIndex): string | undefined {
+  if (!leafOf(path).includes('.')) return nearest(path, moduleFolders, 2);
+  const [moved] = closestTo(path, byLeaf.get(leafOf(path).toLowerCase()) ?? [], (other) => other);
+  if (moved) return moved;
   const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
-  const paths = [...files.keys()].filter((other) => other.toLowerCase().endsWith(extension));
-  const beside = paths.filter((other) => sameName(folderOf(other), folderOf(path)));
+  const neighbours = byFolder.get(folderOf(path).toLowerCase())?.slice(0, MOST_NEIGHBOURS) ?? [];
+  const beside = neighbours.filter((other) => other.toLowerCase().endsWith(extension));
   const stem = nearest(stemOf(path), beside.map(stemOf), 2);
-  const moved = paths.filter((other) => sameName(leafOf(other), leafOf(path)));
-  return closestTo(path, moved, (other) => other)[0] ?? beside.find((other) => stemOf(other) === stem);
+  return beside.find((other) => stemOf(other) === stem);
 }
 
 function isBuilt(at: Place, path: string, near: string | undefined, { files }: Project): boolean {

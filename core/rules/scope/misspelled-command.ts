@@ -7,6 +7,8 @@ import type { Rule } from '../rule.ts';
 /** In a shorter name or noun, one letter is more often another word than a slip. */
 const SHORTEST_NAME = 7;
 const SHORTEST_NOUN = 4;
+/** Each unknown name is compared with every known one of about its length. */
+const MOST_NAMES = 3000;
 const SHORT_VERB = /^(?:get|set|new|add|out|pop|use)$/i;
 
 type Slip = 'swapped' | 'doubled' | 'dropped' | 'added' | 'changed' | 'plural' | 'hyphen';
@@ -26,6 +28,7 @@ export const misspelledCommand: Rule = {
     for (const { file, site, hasForeignImport, sees } of project.mishaps.strangers) {
       const { name } = site;
       if (name === null || name.length < SHORTEST_NAME || !/^[a-z][\w-]*$/i.test(name)) continue;
+      if (slipsByName.size >= MOST_NAMES && !slipsByName.has(name)) continue;
       const slips = cached(slipsByName, name, () => [
         ...slipsTo(name, (own ??= ownNames(project))).map((found) => ({ ...found, isOwn: true })),
         ...slipsTo(name, builtInNames(project.catalog)).map((found) => ({ ...found, isOwn: false })),

@@ -5,6 +5,9 @@ import type { Command } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import type { Place } from '../../text/span.ts';
 
+/** How many suspects of one rule are looked into in one file. Each may take a pass over all of it. */
+export const MOST_REREAD = 500;
+
 const answers = new WeakMap<object, Map<string, boolean>>();
 let last: WeakRef<Script> | undefined;
 
@@ -27,7 +30,7 @@ export function askTree(
       const known = last?.deref();
       const script = known?.path === file.path && known.text === file.text ? known : readScript(file.path, file.text);
       last = new WeakRef(script);
-      const command = script.outline.all('Command').findLast(({ start, end }) => start <= at.start && at.start < end);
+      const command = script.outline.commandAt(at.start);
       return !!command && ask(command, script);
     },
   );

@@ -8,6 +8,13 @@ import { changeBy, isWrite } from '../../values/changes.ts';
 import { commandTaking, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
+interface AwayBlock {
+  body: Body;
+  starter: Command;
+  /** The variables in it that have been looked at. */
+  seen: Set<string>;
+}
+
 export const variableNotInRunspace: Rule = {
   id: 'variable-not-in-runspace',
   severity: 'warning',
@@ -18,17 +25,13 @@ export const variableNotInRunspace: Rule = {
     good: "$folder = 'C:\\Logs'\nStart-Job { Get-ChildItem $using:folder }",
   },
   inScript(script, { report }) {
-    const away = script.outline.bodies.flatMap((body) => {
-      const starter = body.parent && !body.definition ? starterOf(body, script) : undefined;
-      return starter ? [{ body, starter }] : [];
-    });
-    if (away.length === 0) return;
-    const firsts = new Map<Body, Set<string>>(away.map(({ body }) => [body, new Set()]));
+    const blocks = awayBlocks(script);
+    if (blocks.every((block) => !block)) return;
     for (const variable of script.outline.all('Variable')) {
-      const inside = away.findLast(({ body: { node } }) => node.start < variable.start && variable.end < node.end);
-      const seen = inside && firsts.get(inside.body);
-      if (!seen || seen.has(variable.key) || (variable.prefix !== null && variable.prefix !== 'script')) continue;
-      seen.add(variable.key);
+      const inside = blocks[variable.blockIndex];
+      if (!inside || inside.seen.has(variable.key) || (variable.prefix !== null && variable.prefix !== 'script'))
+        continue;
+      inside.seen.add(variable.key);
       if (!isOnlySetOutside(variable, inside.body, inside.starter, script) || loadsCode(inside.body, script)) continue;
       const remedy = /^p(?:wsh|owershell)/.test(wellKnownName(inside.starter))
         ? 'Pass it with -Args, and declare it in param().'
@@ -40,6 +43,16 @@ export const variableNotInRunspace: Rule = {
     }
   },
 };
+
+/** By the index of each body, the innermost block around it that runs elsewhere. */
+function awayBlocks(script: Script): (AwayBlock | undefined)[] {
+  const blocks: (AwayBlock | undefined)[] = [];
+  script.outline.bodies.forEach((body) => {
+    const starter = body.parent && !body.definition ? starterOf(body, script) : undefined;
+    blocks.push(starter ? { body, starter, seen: new Set() } : body.parent ? blocks[body.parent.index] : undefined);
+  });
+  return blocks;
+}
 
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
 function starterOf({ node }: Body, { outline }: Script): Command | undefined {

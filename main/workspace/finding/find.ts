@@ -136,8 +136,11 @@ class Search {
       !this.#location.shallow &&
       name.toLowerCase() !== 'node_modules' &&
       this.#keeps(`${path}/`, gitignores);
-    if (isKept) this.#kept.push({ path, gitignores });
-    else this.#leftOut.push({ path, gitignores: null });
+    if (!isKept) return void this.#leftOut.push({ path, gitignores: null });
+    // A .gitignore that the settings overrule for a folder would still ignore each file in it.
+    const isOverruled = this.#exclude?.verdictOn(`${path}/`) === false;
+    const standing = isOverruled ? gitignores.filter((patterns) => !patterns.verdictOn(`${path}/`)) : gitignores;
+    this.#kept.push({ path, gitignores: standing });
   }
 
   #addFile(path: string, gitignores: Patterns[] | null): void {

@@ -38,6 +38,12 @@ describe('finding files', () => {
     expect((await find(join(folder, 'out'))).scripts).toEqual(['c.ps1']);
   });
 
+  test('takes an ignored folder that the settings bring back', async () => {
+    const settings = { '.gitignore': 'out/\nbin/', 'bindscope.json': '{ "exclude": ["!out/"] }' };
+    const { project } = await open(folderWith({ ...empty('out/a.ps1', 'out/deep/b.ps1', 'bin/c.ps1'), ...settings }));
+    expect([...project.files.keys()]).toEqual(['out/a.ps1', 'out/deep/b.ps1']);
+  });
+
   test('takes an ignored file that the user names', async () => {
     const folder = folderWith({ 'a.ps1': '', '.gitignore': 'a.ps1' });
     expect((await find(join(folder, 'a.ps1'))).scripts).toEqual(['a.ps1']);
