@@ -4,6 +4,7 @@ import { RULES } from '../rules/all.ts';
 import type { Rule } from '../rules/rule.ts';
 import { RuleRunner, type Outcome } from '../rules/run.ts';
 import { Folder } from '../scope/folder.ts';
+import { LoneTests } from '../scope/lone-tests.ts';
 import { Outside } from '../scope/outside.ts';
 import { Resolution } from '../scope/resolution.ts';
 import type { World } from '../scope/run.ts';
@@ -23,6 +24,7 @@ export class Linker {
   readonly #runner: RuleRunner;
   readonly #names: Names;
   readonly #outside: Outside;
+  readonly #loneTests = new LoneTests();
   readonly #units = new WeakMap<SourceFile, Unit>();
   #linked = new WeakMap<SourceFile, LinkedFile>();
   #folder: { paths: string; folder: Folder } | undefined;
@@ -40,7 +42,7 @@ export class Linker {
     const options = this.#options;
     const sources = unsorted.toSorted((a, b) => compareText(a.path, b.path));
     const world = this.#worldOf(sources, otherPaths ?? []);
-    const resolution = new Resolution(world, options.entries ?? [], this.#outside);
+    const resolution = new Resolution(world, options.entries ?? [], this.#outside, this.#loneTests);
     const types = new Types(world.units.values(), options.catalog);
     if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
     this.#typesIdentity = types.identity;

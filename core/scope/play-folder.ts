@@ -3,9 +3,10 @@ import type { Plan } from '../summary/plan.ts';
 import { leafOf } from '../text/paths.ts';
 import { somePart, type Formula } from '../values/formula.ts';
 import { mayVisit, setParameters } from './enter.ts';
+import type { LoneTests } from './lone-tests.ts';
 import { loadModule } from './modules.ts';
 import { play } from './play.ts';
-import { type Watcher, frameLike, Run, Seen, type Frame, type World } from './run.ts';
+import { frameLike, Run, Seen, type Frame, type Watcher, type World } from './run.ts';
 import { Scope } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 
@@ -15,31 +16,32 @@ export interface Played {
   starts: ReadonlySet<Unit>;
 }
 
-export function playFolder(world: World, named: readonly string[]): Played {
+export function playFolder(world: World, named: readonly string[], loneTests: LoneTests): Played {
+  loneTests.moveTo(world);
   const order = startingOrder(world);
   const entries = unitsNamed(world, named);
-  const first = playInOrder(world, order, entries);
+  const first = playInOrder(world, order, entries, { loneTests });
   // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time.
   const early = new Set(first.early);
   if (early.size === 0) return first;
-  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries);
+  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, { loneTests });
 }
 
 /** Plays the modules and only the given scripts, for a watcher. */
-export function replay(
-  world: World,
-  named: readonly string[],
-  scripts: readonly Unit[],
-  watcher: Watcher,
-): void {
-  playInOrder(world, scripts, unitsNamed(world, named), watcher);
+export function replay(world: World, named: readonly string[], scripts: readonly Unit[], watcher: Watcher): void {
+  playInOrder(world, scripts, unitsNamed(world, named), { watcher });
 }
 
 function unitsNamed(world: World, named: readonly string[]): Set<Unit> {
   return new Set(named.flatMap((path) => world.units.get(world.folder.find(path)?.path ?? '') ?? []));
 }
 
-function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<Unit>, watcher?: Watcher) {
+function playInOrder(
+  world: World,
+  order: readonly Unit[],
+  entries: ReadonlySet<Unit>,
+  { watcher, loneTests }: { watcher?: Watcher; loneTests?: LoneTests },
+) {
   const seen = new Seen(world);
   seen.watcher = watcher;
   const units = [...world.units.values()];
@@ -74,14 +76,19 @@ function playInOrder(world: World, order: readonly Unit[], entries: ReadonlySet<
   for (const unit of order) {
     if (loaded.has(unit) && !entries.has(unit) && seen.played.has(topOf(unit))) continue;
     starts.add(unit);
-    start(unit, entries.has(unit), seen);
+    const isNamed = entries.has(unit);
+    const shown = seen.played.has(topOf(unit))
+      ? null
+      : loneTests?.shownBy(unit, world, (apart) => playWaiting(start(unit, isNamed, apart), apart));
+    if (shown) seen.absorb(shown);
+    else start(unit, isNamed, seen);
     finishRuns();
   }
   for (const run of seen.runs) playWaiting(run, seen);
   return { seen, starts, early };
 }
 
-function start(unit: Unit, isNamed: boolean, seen: Seen): void {
+function start(unit: Unit, isNamed: boolean, seen: Seen): Run {
   const run = new Run(unit);
   run.units.add(unit);
   run.sourcing.add(unit);
@@ -94,6 +101,7 @@ function start(unit: Unit, isNamed: boolean, seen: Seen): void {
     !topOf(unit).steps.some((step) => typeof step === 'number' || step.do === 'invoke');
   setParameters(topOf(unit), new Map(), frame);
   play(topOf(unit), frame);
+  return run;
 }
 
 /** Anyone may call what a module exports. */

@@ -6,6 +6,7 @@ import { leafOf } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { Assumptions } from './assume.ts';
 import { listLoads } from './load-list.ts';
+import type { LoneTests } from './lone-tests.ts';
 import { membershipOf, type Membership } from './membership.ts';
 import { settleMisses, type Fallbacks } from './misses.ts';
 import { COMPUTED, type Outside } from './outside.ts';
@@ -40,8 +41,8 @@ export class Resolution {
   readonly #modularFiles: Set<string>;
   #runners: Map<Unit, Set<Unit>[]> | undefined;
 
-  constructor(world: World, entries: readonly string[], outside: Outside) {
-    ({ seen: this.seen, starts: this.starts } = playFolder(world, entries));
+  constructor(world: World, entries: readonly string[], outside: Outside, loneTests: LoneTests) {
+    ({ seen: this.seen, starts: this.starts } = playFolder(world, entries, loneTests));
     this.#outside = outside;
     this.membership = membershipOf(this.seen, this.starts);
     this.#modularFiles = new Set([...this.membership.moduleOf.keys()].map(({ path }) => path));

@@ -64,6 +64,12 @@ export interface SeenLoad extends Omit<Load, 'to' | 'assumed' | 'inCycle'> {
   to: Map<string, boolean>;
 }
 
+/** What playing shows of files that load no others. */
+export type Shown = Pick<Seen, 'runs' | 'loads' | 'played' | 'sightings' | 'misses' | 'missed' | 'defined' | 'aliased'>;
+
+const FUEL = 500_000;
+const FUEL_PER_CALL = 20;
+
 export interface Watcher {
   plan: Plan;
   /** Told of each of the plan's steps before it is played, and of its end. */
@@ -80,7 +86,7 @@ export class Seen {
   /** Those of them that were aliases. */
   readonly aliased = new Set<CalledName>();
   /** By call. Most calls mean one thing, and get no list. */
-  readonly sightings = new Map<Unit, { meanings: (Sighting | Sighting[] | undefined)[]; isReal: Uint8Array }>();
+  readonly sightings = new Map<Unit, { meanings: (Sighting | Sighting[] | undefined)[]; isReal: boolean[] }>();
   readonly misses: Miss[] = [];
   readonly missed = new Set<CalledName>();
   readonly loads = new Map<string, SeenLoad>();
@@ -97,14 +103,29 @@ export class Seen {
   readonly wanted = new Set<string>();
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
-  fuel = 500_000;
+  fuel: number;
   /** How many bodies are being played, one inside the other. */
   depth = 0;
   watcher: Watcher | undefined;
 
-  constructor(world: World) {
+  constructor(world: World, units: Iterable<Unit> = world.units.values(), fuel = FUEL) {
     this.world = world;
-    for (const { summary } of world.units.values()) this.fuel += 20 * summary.calls.length;
+    this.fuel = fuel;
+    for (const { summary } of units) this.fuel += FUEL_PER_CALL * summary.calls.length;
+  }
+
+  /** Takes in what playing some files that have not been played here showed. That is left as it is. */
+  absorb({ runs, loads, played, sightings, misses, missed, defined, aliased }: Shown): void {
+    runs.forEach((run) => this.runs.push(run));
+    loads.forEach((load, key) => this.loads.set(key, load));
+    misses.forEach((miss) => this.misses.push(miss));
+    played.forEach((plan) => this.played.add(plan));
+    missed.forEach((name) => this.missed.add(name));
+    defined.forEach((name) => this.defined.add(name));
+    aliased.forEach((name) => this.aliased.add(name));
+    sightings.forEach(({ meanings, isReal }, unit) =>
+      this.sightings.set(unit, { meanings: meanings.slice(), isReal: isReal.slice() }),
+    );
   }
 
   /** What a call meant when a script really got there replaces what it meant in a body played by itself. */
@@ -114,16 +135,19 @@ export class Seen {
       const { length } = unit.names;
       this.sightings.set(
         unit,
-        (known = { meanings: new Array<undefined>(length).fill(undefined), isReal: new Uint8Array(length) }),
+        (known = {
+          meanings: new Array<undefined>(length).fill(undefined),
+          isReal: new Array<boolean>(length).fill(false),
+        }),
       );
     }
     const { meanings } = known;
     if (known.isReal[call] && !isReal) return;
     const earlier = isReal && !known.isReal[call] ? undefined : meanings[call];
-    known.isReal[call] = +isReal;
+    known.isReal[call] = isReal;
     if (earlier === undefined || earlier === sighting) meanings[call] = sighting;
     else if (!Array.isArray(earlier)) meanings[call] = [earlier, sighting];
-    else if (!earlier.includes(sighting)) earlier.push(sighting);
+    else if (!earlier.includes(sighting)) meanings[call] = [...earlier, sighting];
   }
 }
 

@@ -52,16 +52,12 @@ export class Names {
   }
 
   of(written: string): CalledName {
-    let name = this.#names.get(written);
-    if (name) return name;
     const key = written.toLowerCase();
+    let name = this.#names.get(key);
+    if (name) return name;
     const alias = this.#catalog.alias(key);
-    name = this.#names.get(key) ?? {
-      key,
-      isCatalogued: !!(alias ?? this.#catalog.command(key)),
-      isAlias: alias?.on.length === 3,
-    };
-    this.#names.set(key, name).set(written, name);
+    name = { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
+    this.#names.set(key, name);
     return name;
   }
 }

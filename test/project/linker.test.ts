@@ -140,3 +140,20 @@ it('skips a file that is nested too deeply, and takes it to define anything', ()
   expect(files.get('deep.ps1').skipped).toContain('nested more than 600 levels');
   expect(findings).toMatchObject([{ file: 'main.ps1', rule: 'unknown-parameter' }]);
 });
+
+it('plays an unchanged test again when a function that it calls comes, or a module that it requires', () => {
+  const linker = new Linker({ catalog });
+  const test = sourceOf('a.Tests.ps1', '#requires -Modules Mail\nDescribe a { It b { Send-Note -To x } }');
+  const [library, module] = ['lib.ps1', 'Mail/Mail.psm1'].map((path) => sourceOf(path, STRICT));
+  const outcomes = [[test], [test, library], [test, module], [test]].map((files) => {
+    const { target } = linker.link(files).files.get(test.path).calls.at(-1);
+    return [target.command?.file, target.assumed];
+  });
+  const fresh = (files) => new Linker({ catalog }).link(files).files.get(test.path).calls.at(-1).target;
+  expect(outcomes).toEqual([
+    [undefined, undefined],
+    [fresh([test, library]).command?.file, fresh([test, library]).assumed],
+    ['Mail/Mail.psm1', false],
+    [undefined, undefined],
+  ]);
+});

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { writeReport } from '../../../core/reports/formats.ts';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
 import { FolderWatcher } from '../../../main/workspace/watch.ts';
 import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open, write } from '../folders.ts';
@@ -144,6 +143,9 @@ test('an incremental result equals a fresh one, over random edits, renames and d
     'Get-ChildItem $PSScriptRoot/lib/*.ps1 | ForEach-Object { . $_.FullName }',
     'Import-Module $PSScriptRoot/m',
     'Export-ModuleMember -Function Set-Sail',
+    '#requires -Modules m',
+    '. $PSScriptRoot/a.Tests.ps1',
+    'Describe a { It b { function Set-Sail { }; Set-Sail -Crew 1; $later = { Get-Tide -Nope } } }',
     'if (',
   );
   const text = fc.array(line, { minLength: 1, maxLength: 6, size: 'max' }).map((lines) => `${lines.join('\n')}\n`);
