@@ -1,11 +1,12 @@
 // Command mode, where most text is a bare word and only some characters start a value.
 import {
   AT, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, EQUALS, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
-  STAR, continuesName, endsCommand, endsWord, isQuote, startsName,
+  STAR, continuesName, endsCommand, endsWord, isDash, isQuote, startsName,
 } from './characters.ts'; // prettier-ignore
 import { readAccesses } from './members.ts';
 import { arrayNode, stringNode } from './nodes.ts';
-import { readNumber, readPrimary, startsNumber } from './primaries.ts';
+import { readNumber, startsNumber } from './number-literals.ts';
+import { readPrimary } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
 import { readBareWord } from './strings.ts';
 import type { Expression } from './tree.ts';
@@ -25,6 +26,7 @@ export function readArgumentList(s: Scanner): Expression | null {
     s.skipLines();
     last =
       readArgument(s) ?? s.mend('No argument follows this comma. Remove it, or put it in quotes.', after - 1, after);
+    checkNotDashes(s, last);
     items.push(last);
     s.skipSpace();
   }
@@ -41,7 +43,7 @@ export function readArgument(s: Scanner): Expression | null {
   if (c === BACKTICK && start + 1 === s.end) s.fail('Nothing follows this backtick. Remove it.', start, start + 1);
   if ((c === DOLLAR || c === AT) && variableStartsWord(s, c)) return readBareWord(s);
   const value = startsNumber(s, start) ? readNumber(s, 'argument') : readPrimary(s, c);
-  return value ? readAccesses(s, value, true) : readBareWord(s);
+  return value ? readAccesses(s, value, 'argument') : readBareWord(s);
 }
 
 export function startsRedirection(s: Scanner, c: number): boolean {
@@ -51,6 +53,13 @@ export function startsRedirection(s: Scanner, c: number): boolean {
 
 export function isStopParsing(argument: Expression): boolean {
   return argument.kind === 'String' && argument.quoting === 'bare' && argument.value === '--%';
+}
+
+/** For the places that need a value, where a bare `--` would still be read as the end of the parameters. */
+export function checkNotDashes(s: Scanner, value: Expression): void {
+  const { start, end } = value;
+  if (end - start !== 2 || !isDash(s.codeAt(start)) || !isDash(s.codeAt(start + 1))) return;
+  s.reportAt(value, "'--' marks the end of a command's parameters. For the text itself, use quotes.");
 }
 
 /** `$a.b` and `$a[0]` are values, but `$a/b` and `$a-b` are words that expand `$a`. */

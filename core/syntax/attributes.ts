@@ -39,14 +39,17 @@ export function withoutTypes(s: Scanner, read: readonly (Attribute | TypeConstra
   const attributes: Attribute[] = [];
   for (const item of read) {
     if (item.kind === 'Attribute') attributes.push(item);
-    else
-      s.report(
-        `A type can't stand before '${keyword}'. For an attribute, write [${item.type}()].`,
-        item.start,
-        item.end,
-      );
+    else s.reportAt(item, `A type can't stand before '${keyword}'. For an attribute, write [${item.type}()].`);
   }
   return attributes;
+}
+
+export function strayAttributeMessage(name: string, isBeforeParam: boolean): string {
+  const isForParam = isBeforeParam || /^(cmdletbinding|outputtype|alias)$/i.test(name);
+  const remedy = isForParam
+    ? 'Put it just before param(), and both first in the body.'
+    : 'Put it before a variable, param() or a class.';
+  return `The attribute [${name}()] can't stand here. ${remedy}`;
 }
 
 function readArguments(s: Scanner, attribute: Attribute): void {

@@ -101,6 +101,10 @@ export function endsWord(c: number): boolean {
   return c < 128 ? WORD_ENDS[c] === 1 : isSpace(c);
 }
 
+export function endsParameterName(c: number): boolean {
+  return endsWord(c) || c === COLON || c === DOT || c === OPEN_BRACKET;
+}
+
 /** Whether a number in an expression stops here. Otherwise it is the start of a word, as in `7z`. */
 export function endsNumber(c: number): boolean {
   return endsWord(c) || NUMBER_ENDS[c] === 1 || isDash(c);

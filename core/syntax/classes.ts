@@ -1,17 +1,19 @@
 // Classes and enums. Each reader starts just after its keyword; `start` is where the attributes before it begin.
+import { sameName } from '../text/words.ts';
 import { readAttribute } from './attributes.ts';
 import { closeBrace } from './blocks.ts';
 import {
-  CLOSE_BRACE, COLON, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET,  OPEN_PAREN, SEMICOLON, endsStatement, startsName,
+  CLOSE_BRACE, COLON, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, SEMICOLON, endsStatement,
+  startsName,
 } from './characters.ts'; // prettier-ignore
 import { readExpression } from './expressions.ts';
 import { readMethodArguments } from './members.ts';
 import { expectVariable, readParameterList } from './parameters.ts';
-import { readName } from './primaries.ts';
-import type { Scanner } from './scanner.ts';
+import { A_VALUE, type Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
+import { readName } from './strings.ts';
 import type { Attribute, ClassDefinition, ClassMember, EnumDefinition, Expression, TypeConstraint } from './tree.ts';
-import { readBareType } from './type-names.ts';
+import { readBareType, withoutSystem } from './type-names.ts';
 
 export function readClass(s: Scanner, start: number, attributes: Attribute[]): ClassDefinition {
   const name = expectName(s, "after 'class'");
@@ -23,7 +25,7 @@ export function readClass(s: Scanner, start: number, attributes: Attribute[]): C
   const open = s.expect(OPEN_BRACE, `to start the body of ${name}`);
   const members: ClassMember[] = [];
   for (let c = s.skipLines(); c !== CLOSE_BRACE && c !== END; c = s.skipLines()) {
-    const member = readMember(s);
+    const member = readMember(s, name);
     members.push(member);
     if (s.skipLines() === SEMICOLON && member.body)
       s.report("No ';' may follow a method. Remove it.", s.position, s.position + 1);
@@ -37,12 +39,16 @@ export function readEnum(s: Scanner, start: number, attributes: Attribute[]): En
   const name = expectName(s, "after 'enum'");
   if (s.skipLines() === COLON) {
     const colon = s.position++;
-    s.noteSince(6.2, "An enum's underlying type", colon, readBareType(s).end);
+    const underlying = readBareType(s);
+    s.noteSince(6.2, "An enum's underlying type", colon, underlying.end);
+    if (withoutSystem(underlying.type) === 'string') {
+      s.reportAt(underlying, "An enum's values are whole numbers. Give a type such as int or byte, or none.");
+    }
   }
   const open = s.expect(OPEN_BRACE, `to start the body of ${name}`);
   const members: EnumDefinition['members'] = [];
-  for (let c = s.skipSeparators(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
-    members.push({ name: expectName(s, "for the enum's member"), value: readInitialValue(s, false) });
+  for (let c = s.skipLines(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
+    members.push({ name: expectName(s, "for the enum's member"), value: readInitialValue(s, 'enum member') });
   }
   closeBrace(s, open);
   return { kind: 'Enum', start, end: s.position, parent: null, name, attributes, members };
@@ -53,7 +59,7 @@ function expectName(s: Scanner, where: string): string {
   return startsName(s.skipLines()) ? readName(s).value : s.failMissing('a plain name', where, after);
 }
 
-function readMember(s: Scanner): ClassMember {
+function readMember(s: Scanner, className: string): ClassMember {
   const start = s.position;
   const member: ClassMember = {
     kind: 'ClassMember', start, end: start, parent: null, name: '', isStatic: false, attributes: [], initialValue: null,
@@ -63,13 +69,14 @@ function readMember(s: Scanner): ClassMember {
   if (s.peek() === DOLLAR) {
     const variable = expectVariable(s, 'for the property');
     member.name = variable.name;
-    member.initialValue = readInitialValue(s, true);
+    member.initialValue = readInitialValue(s, 'property');
     member.end = (member.initialValue ?? variable).end;
-  } else readMethod(s, member);
+  } else readMethod(s, member, className);
   return member;
 }
 
 function readModifiers(s: Scanner, member: ClassMember): void {
+  const seen: string[] = [];
   for (;;) {
     if (s.skipLines() === OPEN_BRACKET) {
       member.attributes.push(readAttribute(s));
@@ -78,12 +85,14 @@ function readModifiers(s: Scanner, member: ClassMember): void {
     const end = s.nameEnd(s.position);
     const word = s.text.slice(s.position, end).toLowerCase();
     if (word !== 'static' && word !== 'hidden') return;
+    if (seen.includes(word)) s.report(`'${word}' is given twice. Remove one.`, s.position, end);
+    else seen.push(word);
     member.isStatic ||= word === 'static';
     s.position = end;
   }
 }
 
-function readMethod(s: Scanner, member: ClassMember): void {
+function readMethod(s: Scanner, member: ClassMember, className: string): void {
   const start = s.position;
   if (!startsName(s.peek())) s.failMissing("a property, a method or '}'", 'in the class');
   const name = (member.name = readName(s).value);
@@ -96,7 +105,14 @@ function readMethod(s: Scanner, member: ClassMember): void {
   }
   const parameters = readParameterList(s, s.position, []);
   if (s.skipLines() === COLON) {
-    s.position++;
+    const colon = s.position++;
+    if (member.isStatic || !sameName(name, className)) {
+      s.fail(
+        `':' and 'base(…)' can follow only a constructor, which is named ${className} and is not static.`,
+        colon,
+        colon + 1,
+      );
+    }
     if (!s.takeKeyword('base')) s.failMissing("'base(…)'", "after the constructor's ':'");
     s.position = s.expect(OPEN_PAREN, "after 'base'");
     member.baseArguments = readMethodArguments(s);
@@ -104,25 +120,21 @@ function readMethod(s: Scanner, member: ClassMember): void {
   s.position = s.expect(OPEN_BRACE, `to start the body of ${name}`);
   const body = (member.body = readScriptBlock(s));
   if (body.paramBlock) {
-    s.report(
-      "A method's parameters go in the parentheses after its name, not in param().",
-      body.paramBlock.start,
-      body.paramBlock.end,
-    );
+    s.reportAt(body.paramBlock, "A method's parameters go in the parentheses after its name, not in param().");
   }
   body.paramBlock = parameters;
   member.end = body.end;
 }
 
 /** Reads any `= value`, up to the end of a property or an enum's member. */
-function readInitialValue(s: Scanner, mayBeEmpty: boolean): Expression | null {
+function readInitialValue(s: Scanner, owner: 'property' | 'enum member'): Expression | null {
   let value = null;
   if (s.skipSpace() === EQUALS) {
     const after = ++s.position;
-    const next = s.skipLines();
+    const next = owner === 'property' ? s.skipLines() : s.skipSpace();
     value = readExpression(s, true);
-    if (!value && !(mayBeEmpty && endsStatement(next)))
-      s.failMissing('a value (text in quotes, a command in parentheses)', "after '='", after);
+    const mayBeEmpty = owner === 'property' && endsStatement(next);
+    if (!value && !mayBeEmpty) s.failMissing(A_VALUE, "after '='", after);
   }
   if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", 'between members');
   return value;

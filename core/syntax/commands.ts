@@ -1,7 +1,7 @@
-import { isStopParsing, readArgument, readArgumentList, startsRedirection } from './arguments.ts';
+import { checkNotDashes, isStopParsing, readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import {
-  AMPERSAND, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, OPEN_BRACKET, PIPE, QUESTION,
-  endsCommand, endsWord, isDash, isDigit, isDoubleQuote, isNewline, isQuote, isSpace, startsName,
+  AMPERSAND, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, PIPE, QUESTION, SPACE,
+  endsCommand, endsParameterName, endsWord, isDash, isDigit, isDoubleQuote, isNewline, isQuote, isSpace, startsName,
 } from './characters.ts'; // prettier-ignore
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
@@ -49,6 +49,7 @@ export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection
     s.reportFailure(message, start, after);
   }
   const target = merges ? null : (readArgument(s) ?? s.failMissing("a file's name", `after '${operator}'`, after));
+  if (target) checkNotDashes(s, target);
   const end = (s.position = target?.end ?? after);
   if (merges && !/^[2-6*]>&1$/.test(operator)) {
     s.report(
@@ -123,8 +124,7 @@ function readParameter(s: Scanner): CommandParameter | null {
   if (!isDashes && !startsName(first) && first !== QUESTION) return null;
   let at = isDashes ? start + 2 : s.nameEnd(start + 2);
   let c = s.codeAt(at);
-  for (; !endsWord(c) && c !== COLON && c !== DOT && c !== OPEN_BRACKET; c = s.codeAt(++at))
-    if (isQuote(c)) return null;
+  for (; c !== SPACE && !endsParameterName(c); c = s.codeAt(++at)) if (isQuote(c)) return null;
 
   const name = isDashes ? '-' : s.text.slice(start + 1, at);
   s.position = c === COLON ? at + 1 : at;
@@ -132,6 +132,7 @@ function readParameter(s: Scanner): CommandParameter | null {
     c === COLON
       ? (readArgumentList(s) ?? s.mend(`Add a value after '-${name}:', or remove the colon.`, at, at + 1))
       : null;
+  if (value) checkNotDashes(s, value);
   return { kind: 'CommandParameter', start, end: value?.end ?? at, parent: null, name, value };
 }
 

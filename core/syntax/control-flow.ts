@@ -1,19 +1,20 @@
 // The statements that branch, loop and jump. Each reader starts just after its keyword, which is at `start`.
-import { readArgument } from './arguments.ts';
+import { checkNotDashes, readArgument } from './arguments.ts';
 import { readAttribute } from './attributes.ts';
 import { closeBrace, readBlock } from './blocks.ts';
 import {
   CLOSE_BRACE, CLOSE_PAREN, COMMA, END, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, SEMICOLON, isDash, startsName,
 } from './characters.ts'; // prettier-ignore
 import { readExpression } from './expressions.ts';
+import { readFlag } from './flags.ts';
 import { expectVariable } from './parameters.ts';
 import { readPipeline } from './pipelines.ts';
-import { readName } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
+import { readName } from './strings.ts';
 import type { Block, Flow, For, ForEach, If, Statement, Switch, Trap, Try, TypeConstraint, While } from './tree.ts';
 
-const SWITCH_FLAGS = ['regex', 'wildcard', 'exact', 'casesensitive', 'parallel', 'file'];
-const FOREACH_FLAGS = ['parallel', 'throttlelimit'];
+const SWITCH_FLAGS = ['Regex', 'Wildcard', 'Exact', 'CaseSensitive', 'Parallel', 'File'];
+const FOREACH_FLAGS = ['Parallel', 'ThrottleLimit'];
 
 export function readIf(s: Scanner, start: number): If {
   const clauses: If['clauses'] = [];
@@ -87,10 +88,11 @@ export function readSwitch(s: Scanner, start: number): Switch {
     s.report('This switch has no cases. Add one, such as default { }.', open, s.position + 1);
   for (let c = s.peek(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
     const condition = readArgument(s) ?? s.failMissing('a case', "in 'switch'");
+    checkNotDashes(s, condition);
     const body = readBlock(s, 'after the case, which is one value or one script block');
     if (condition.kind !== 'String' || condition.quoting !== 'bare' || condition.value.toLowerCase() !== 'default') {
       clauses.push({ condition, body });
-    } else if (otherwise) s.report('This switch already has a default. Merge the two.', condition.start, condition.end);
+    } else if (otherwise) s.reportAt(condition, 'This switch already has a default. Merge the two.');
     else otherwise = body;
   }
   closeBrace(s, open);
@@ -158,23 +160,6 @@ function readForPart(s: Scanner, allowsSemicolon: boolean): Statement | null {
   const part = readPipeline(s);
   if (allowsSemicolon && s.skipSpace() === SEMICOLON) s.position++;
   return part;
-}
-
-/** Any prefix of a flag will do. */
-function readFlag(s: Scanner, keyword: string, flags: readonly string[]): string {
-  const start = s.position;
-  s.position = s.lettersEnd(start + 1);
-  const written = s.text.slice(start + 1, s.position).toLowerCase();
-  const flag = flags.find((name) => written !== '' && name.startsWith(written));
-  if (!flag) s.fail(`'${keyword}' has no such option. It takes -${flags.join(', -')}.`, start, s.position);
-  if (flag === 'parallel' && s.dialect !== 'workflow') {
-    s.report(
-      `'${keyword} -Parallel' works only in a workflow. In PowerShell 7, pipe to ForEach-Object -Parallel.`,
-      start,
-      s.position,
-    );
-  }
-  return flag;
 }
 
 function readFlagValue(s: Scanner): Statement {

@@ -1,15 +1,14 @@
 // Functions, data sections and `using`. Each reader starts just after its keyword, which is at `start`.
 import { readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import { readBlock } from './blocks.ts';
-import {
-  AT,  OPEN_BRACE, OPEN_PAREN,  endsStatement, endsWord, isDash, isQuote, startsName,
-} from './characters.ts'; // prettier-ignore
+import { AT, OPEN_BRACE, OPEN_PAREN, endsStatement, endsWord, isDash, isQuote, startsName } from './characters.ts';
+import { readFlag } from './flags.ts';
+import { checkModuleSpecification } from './module-specifications.ts';
+import { stringNode } from './nodes.ts';
 import { readParameterList } from './parameters.ts';
-import { readName } from './primaries.ts';
-import { specifiedModule } from './requires.ts';
 import type { Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
-import { readLiteralWord } from './strings.ts';
+import { readLiteralWord, readName } from './strings.ts';
 import type { Data, FunctionDefinition, StringLiteral, Using } from './tree.ts';
 
 export function readFunction(s: Scanner, start: number, keyword: FunctionDefinition['keyword']): FunctionDefinition {
@@ -24,11 +23,7 @@ export function readFunction(s: Scanner, start: number, keyword: FunctionDefinit
   const body = readScriptBlock(s, keyword === 'filter' ? 'process' : 'end');
   s.dialect = outer;
   if (body.paramBlock && listed?.parameters.length) {
-    s.report(
-      `${name.value} has parameters both after its name and in param(). Keep one list.`,
-      listed.start,
-      listed.end,
-    );
+    s.reportAt(listed, `${name.value} has parameters both after its name and in param(). Keep one list.`);
   }
   body.paramBlock ??= listed;
   const nameSpan = { start: name.start, end: name.end };
@@ -37,16 +32,9 @@ export function readFunction(s: Scanner, start: number, keyword: FunctionDefinit
 
 export function readData(s: Scanner, start: number): Data {
   const variable = startsName(s.skipLines()) ? readName(s).value : null;
-  if (isDash(s.skipLines())) {
-    const option = readLiteralWord(s);
-    if (!'supportedcommand'.startsWith(option.value.slice(1).toLowerCase())) {
-      s.fail("A data section's only option is -SupportedCommand.", option.start, option.end);
-    }
-    s.skipLines();
-    if (!readArgumentList(s)) s.failMissing("a command's name", 'after -SupportedCommand', option.end);
-  }
+  const supportedCommands = isDash(s.skipLines()) ? readSupportedCommands(s) : [];
   const body = readBlock(s, "after 'data', which is a keyword");
-  return { kind: 'Data', start, end: body.end, parent: null, variable, body };
+  return { kind: 'Data', start, end: body.end, parent: null, variable, supportedCommands, body };
 }
 
 export function readUsing(s: Scanner, start: number): Using {
@@ -58,26 +46,29 @@ export function readUsing(s: Scanner, start: number): Using {
   s.position += what.length;
   const name = readArgument(s) ?? s.failMissing('a name', `after 'using ${what}'`);
   if (name.kind !== 'String' && (name.kind !== 'Hashtable' || what !== 'module')) {
-    s.report(
-      "'using' takes a fixed name, with no variables in it. A path may be relative to this file.",
-      name.start,
-      name.end,
-    );
+    s.reportAt(name, "'using' takes a fixed name, with no variables in it. A path may be relative to this file.");
   }
-  if (name.kind === 'Hashtable' && specifiedModule(name) === undefined) {
-    s.report("Give the module's name alone, or @{ ModuleName = '…'; ModuleVersion = '…' }.", name.start, name.end);
-  }
+  if (name.kind === 'Hashtable') checkModuleSpecification(s, name);
   if (!endsStatement(s.skipSpace())) s.failMissing("';' or a new line", `after 'using ${what}' and its name`);
   return { kind: 'Using', start, end: name.end, parent: null, what, name };
+}
+
+function readSupportedCommands(s: Scanner): Data['supportedCommands'] {
+  readFlag(s, 'data', ['SupportedCommand']);
+  const after = s.position;
+  s.skipLines();
+  const list = readArgumentList(s) ?? s.failMissing("a command's name", 'after -SupportedCommand', after);
+  const names = list.kind === 'ArrayLiteral' ? list.items : [list];
+  return names.every((name) => name.kind === 'String') ? names.map(({ value }) => value.toLowerCase()) : null;
 }
 
 function readFunctionName(s: Scanner, keyword: string): StringLiteral {
   const after = s.position;
   const c = s.skipLines();
-  if (keyword === 'configuration' && isQuote(c)) {
-    const quoted = readArgument(s);
-    if (quoted?.kind === 'String') return quoted;
-  }
+  // Only a configuration's name can be a value. One that is computed stands as it is written.
+  const value = keyword === 'configuration' && c !== OPEN_BRACE ? readArgument(s) : null;
+  if (value?.kind === 'String') return value;
+  if (value) return stringNode(value.start, value.end, s.text.slice(value.start, value.end), 'bare');
   const isValue = isQuote(c) || c === AT || /^\$[\w:]+$/.test(s.text.slice(s.position, s.wordEnd(s.position)));
   if (endsWord(c) || isValue || startsRedirection(s, c)) {
     s.failMissing('a name without quotes', `after '${keyword}'`, after);

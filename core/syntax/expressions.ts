@@ -1,24 +1,14 @@
-import { readAttribute } from './attributes.ts';
+import { readAttribute, strayAttributeMessage } from './attributes.ts';
 import {
-  COLON,
-  COMMA,
-  DOT,
-  endsExpression,
-  isDash,
-  isDigit,
-  OPEN_BRACKET,
-  PLUS,
-  QUESTION,
-  startsName,
-} from './characters.ts';
+  COLON, COMMA, DOT, OPEN_BRACKET, PLUS, QUESTION, endsExpression, isDash, isDigit, startsName,
+} from './characters.ts'; // prettier-ignore
 import { readAccesses } from './members.ts';
 import { arrayNode, MOST_LINKS, opaqueNode } from './nodes.ts';
+import { readNumber, startsNumber } from './number-literals.ts';
 import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
-import { readNumber, readPrimary, startsNumber } from './primaries.ts';
-import type { Scanner } from './scanner.ts';
+import { readPrimary } from './primaries.ts';
+import { A_VALUE, type Scanner } from './scanner.ts';
 import type { Expression, Opaque, Ternary, TypeLiteral, Unary } from './tree.ts';
-
-const A_VALUE = 'a value (text in quotes, a command in parentheses)';
 
 /**
  * Reads the expression that starts here, or returns null without moving. Without `commas`, a comma ends it, as between
@@ -37,7 +27,9 @@ export function readUnary(s: Scanner, commas: boolean): Expression | null {
   if (startsName(c)) return null;
   s.descend();
   const value = readPrimary(s, c) ?? readSignedNumber(s, c);
-  const unary = value ? readPostfix(s, readAccesses(s, value, false)) : readPrefixed(s, c, commas);
+  const unary = value
+    ? readPostfix(s, readAccesses(s, value, commas ? 'operand' : 'item'))
+    : readPrefixed(s, c, commas);
   s.depth--;
   return unary;
 }
@@ -151,25 +143,18 @@ function readTypeOrCast(s: Scanner, commas: boolean): Expression {
   let operand: Expression | null;
   if (attribute.kind === 'Attribute') {
     s.skipLines();
-    operand = readUnary(s, commas) ?? failStrayAttribute(s, attribute.name, start, end);
+    operand =
+      readUnary(s, commas) ?? s.fail(strayAttributeMessage(attribute.name, s.peekWord() === 'param'), start, end);
   } else {
     const isMember = s.peek() === DOT || s.skipSpace() === COMMA;
     operand = isMember ? null : readUnary(s, commas);
     if (!operand) {
       s.position = end;
       const type: TypeLiteral = { kind: 'TypeLiteral', start, end, parent: null, type: attribute.type };
-      return readPostfix(s, readAccesses(s, type, false));
+      return readPostfix(s, readAccesses(s, type, commas ? 'operand' : 'item'));
     }
   }
   return { kind: 'Cast', start, end: operand.end, parent: null, attribute, operand };
-}
-
-function failStrayAttribute(s: Scanner, name: string, start: number, end: number): never {
-  const isForParam = /^(cmdletbinding|outputtype|alias)$/i.test(name) || s.peekWord() === 'param';
-  const remedy = isForParam
-    ? 'Put it just before param(), and both first in the body.'
-    : 'Put it before a variable, param() or a class.';
-  s.fail(`The attribute [${name}()] can't stand here. ${remedy}`, start, end);
 }
 
 function unaryNode(start: number, end: number, operator: string, postfix: boolean, operand: Expression): Unary {

@@ -1,27 +1,34 @@
 // What may follow a value at once: `.name`, `::name`, `(arguments)` and `[index]`.
 import {
-  CLOSE_BRACKET, CLOSE_PAREN, COLON, COMMA, DOT, END, HASH, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, QUESTION,
-  SPACE, isNewline, isSpace, startsName,
+  CLOSE_BRACKET, CLOSE_PAREN, COLON, COMMA, DOT, END, HASH, LESS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, QUESTION, SPACE,
+  isNewline, isSpace, startsName,
 } from './characters.ts'; // prettier-ignore
 import { MOST_LINKS, opaqueNode } from './nodes.ts';
-import { readName, readNumber, readPrimary, startsNumber } from './primaries.ts';
-import type { Scanner } from './scanner.ts';
+import { readNumber, startsNumber } from './number-literals.ts';
+import { readPrimary } from './primaries.ts';
+import { A_VALUE, type Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
+import { readName } from './strings.ts';
 import type { Expression, Index, Invoke, Member, Opaque } from './tree.ts';
 import { skipTypeArguments } from './type-names.ts';
 
 type Access = Member | Invoke | Index;
 
-/** In an argument, a dot before a space is no member access. */
-export function readAccesses(s: Scanner, value: Expression, isArgument: boolean): Expression {
+/**
+ * Where a value stands. In a command's `argument`, a dot before a space is no member access. In an `item`, such as a
+ * method's argument, a comma ends the value.
+ */
+type Place = 'argument' | 'operand' | 'item';
+
+export function readAccesses(s: Scanner, value: Expression, place: Place): Expression {
   if (s.peek() <= SPACE) return value;
   let target = value;
   for (let links = 0; links < MOST_LINKS; links++) {
-    const access = readAccess(s, target, isArgument);
+    const access = readAccess(s, target, place);
     if (!access) return target;
     target = access;
   }
-  return readLongChain(s, target, isArgument);
+  return readLongChain(s, target, place);
 }
 
 /** Reads from the opening parenthesis of a method's arguments. */
@@ -32,9 +39,7 @@ export function readMethodArguments(s: Scanner): Expression[] {
     do {
       const after = s.position;
       s.skipLines();
-      const value =
-        s.grammar.expression(s, false) ??
-        s.failMissing('a value (text in quotes, a command in parentheses)', "as the method's argument", after);
+      const value = s.grammar.expression(s, false) ?? s.failMissing(A_VALUE, "as the method's argument", after);
       values.push(value);
       end = value.end;
       s.skipLines();
@@ -44,9 +49,9 @@ export function readMethodArguments(s: Scanner): Expression[] {
   return values;
 }
 
-function readLongChain(s: Scanner, head: Expression, isArgument: boolean): Opaque {
+function readLongChain(s: Scanner, head: Expression, place: Place): Opaque {
   const chain = opaqueNode(head.start, head.end, [head]);
-  for (let access = readAccess(s, chain, isArgument); access; access = readAccess(s, chain, isArgument)) {
+  for (let access = readAccess(s, chain, place); access; access = readAccess(s, chain, place)) {
     chain.children.push(access.kind === 'Index' ? access.index : access.member);
     if (access.kind === 'Invoke') for (const argument of access.arguments) chain.children.push(argument);
     chain.end = access.end;
@@ -54,7 +59,7 @@ function readLongChain(s: Scanner, head: Expression, isArgument: boolean): Opaqu
   return chain;
 }
 
-function readAccess(s: Scanner, target: Expression, isArgument: boolean): Access | null {
+function readAccess(s: Scanner, target: Expression, place: Place): Access | null {
   let at = s.position;
   while (s.codeAt(at) === LESS && s.codeAt(at + 1) === HASH) at = s.skipBlockComment(at);
   const c = s.codeAt(at);
@@ -65,13 +70,13 @@ function readAccess(s: Scanner, target: Expression, isArgument: boolean): Access
   if (c === QUESTION) {
     if (next !== DOT && next !== OPEN_BRACKET) return null;
     s.noteSince(7.1, `The ${s.text.slice(at, at + 2)} operator`, at, at + 2);
-    return next === DOT ? readMember(s, target, at + 2, false) : readIndex(s, target, at + 2);
+    return next === DOT ? readMember(s, target, at + 2, false, place) : readIndex(s, target, at + 2);
   }
   if (c === DOT ? next === DOT : next !== COLON) return null;
   const after = c === DOT ? at + 1 : at + 2;
   const following = s.codeAt(after);
-  if (isArgument && (isSpace(following) || isNewline(following) || following === END)) return null;
-  return readMember(s, target, after, c === COLON);
+  if (place === 'argument' && (isSpace(following) || isNewline(following) || following === END)) return null;
+  return readMember(s, target, after, c === COLON, place);
 }
 
 function readIndex(s: Scanner, target: Expression, after: number): Index {
@@ -83,9 +88,10 @@ function readIndex(s: Scanner, target: Expression, after: number): Index {
   return { kind: 'Index', start: target.start, end, parent: null, target, index };
 }
 
-function readMember(s: Scanner, target: Expression, after: number, isStatic: boolean): Member | Invoke {
+function readMember(s: Scanner, target: Expression, after: number, isStatic: boolean, place: Place): Member | Invoke {
   s.position = after;
-  const member = readMemberName(s) ?? s.failMissing("a member's name", `after '${isStatic ? '::' : '.'}'`, after);
+  const member =
+    readMemberName(s, place) ?? s.failMissing("a member's name", `after '${isStatic ? '::' : '.'}'`, after);
   s.position = member.end;
   if (s.peek() === OPEN_BRACKET && startsTypeArguments(s)) readTypeArguments(s);
   const { start } = target;
@@ -97,11 +103,13 @@ function readMember(s: Scanner, target: Expression, after: number, isStatic: boo
   return { kind: 'Invoke', start, end: s.position, parent: null, target, member, isStatic, arguments: values };
 }
 
-function readMemberName(s: Scanner): Expression | null {
+function readMemberName(s: Scanner, place: Place): Expression | null {
   const c = s.skipLines();
   if (startsName(c)) return readName(s);
   s.descend();
-  const name = startsNumber(s, s.position) ? readNumber(s, 'operand') : (readPrimary(s, c) ?? s.grammar.unary(s, true));
+  const name = startsNumber(s, s.position)
+    ? readNumber(s, 'operand')
+    : (readPrimary(s, c) ?? s.grammar.unary(s, place !== 'item'));
   s.depth--;
   return name;
 }

@@ -53,10 +53,11 @@ export function looksLikeNumber(text: string): boolean {
   return LITERAL.test(text);
 }
 
-/** Binary literals, and every suffix but `l` and `d`, came with PowerShell 6.2 and 7. */
-export function isNewNumberForm(text: string): boolean {
-  const [, , , binary, , suffix] = LITERAL.exec(text) ?? [];
-  return binary !== undefined || (suffix !== undefined && !/^[ld]$/i.test(suffix));
+/** Undefined for a literal that every version reads. Windows PowerShell has no binary ones, and only `l` and `d`. */
+export function firstVersionWith(text: string): number | undefined {
+  const [, , , binary, , suffix = ''] = LITERAL.exec(text) ?? [];
+  if (binary !== undefined || /^n$/i.test(suffix)) return 7;
+  return /^[ld]?$/i.test(suffix) ? undefined : 6.2;
 }
 
 /** The top bit is a sign when the digits fill their type exactly: 0xFFFFFFFF is -1. */

@@ -1,4 +1,5 @@
-import { checkTree } from './checks.ts';
+import type { Span } from '../text/span.ts';
+import { checkTree } from './checks/check-tree.ts';
 import { readExpression, readUnary } from './expressions.ts';
 import { readFile } from './file.ts';
 import { link } from './link.ts';
@@ -7,7 +8,6 @@ import { readRequires } from './requires.ts';
 import { Scanner, type Grammar } from './scanner.ts';
 import { readStatement } from './statements.ts';
 import type { ParsedFile } from './tree.ts';
-import type { Span } from '../text/span.ts';
 
 const GRAMMAR: Grammar = {
   statement: readStatement,

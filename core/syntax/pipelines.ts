@@ -1,23 +1,13 @@
 import { abridge, nearest } from '../text/words.ts';
 import { startsRedirection } from './arguments.ts';
 import {
-  AMPERSAND,
-  COLON,
-  DOLLAR,
-  END,
-  endsCommand,
-  endsStatement,
-  isDash,
-  isNewline,
-  isQuote,
-  PIPE,
-  QUESTION,
+  AMPERSAND, BANG, COLON, DOLLAR, PIPE, PLUS, QUESTION, endsCommand, endsStatement, isDash, isNewline, isQuote,
   startsName,
-} from './characters.ts';
+} from './characters.ts'; // prettier-ignore
 import { readCommand, readRedirection } from './commands.ts';
 import { readExpression } from './expressions.ts';
+import { numberEnd, startsNumber } from './number-literals.ts';
 import { binaryOperators, peekAssignmentOperator } from './operators.ts';
-import { numberEnd, startsNumber } from './primaries.ts';
 import type { Scanner } from './scanner.ts';
 import type { Assignment, Expression, Pipeline, PipelineChain, Redirection, Statement } from './tree.ts';
 
@@ -33,12 +23,18 @@ export function readPipeline(s: Scanner): Statement | null {
   return statement;
 }
 
-/** Where a command could start, `7:30` and `1?` are names. */
 function readLeadingExpression(s: Scanner): Expression | null {
   const c = s.peek();
-  if (startsName(c)) return null;
-  const next = c !== DOLLAR && startsNumber(s, s.position) ? s.codeAt(numberEnd(s, s.position)) : END;
-  return next === COLON || next === QUESTION ? null : readExpression(s, true);
+  if (startsName(c) || (c !== DOLLAR && isNameLikeNumber(s, c))) return null;
+  return readExpression(s, true);
+}
+
+/** Where a command could start, `7:30`, `-1:` and `1?` are names. */
+function isNameLikeNumber(s: Scanner, c: number): boolean {
+  const digits = c === BANG || c === PLUS || isDash(c) ? s.position + 1 : s.position;
+  if (!startsNumber(s, digits)) return false;
+  const next = s.codeAt(numberEnd(s, digits));
+  return next === COLON || next === QUESTION;
 }
 
 function readAssignment(s: Scanner, target: Expression, operator: Assignment['operator']): Assignment {
@@ -136,7 +132,7 @@ function takePipe(s: Scanner): boolean {
   return s.peek(1) !== PIPE && s.take(PIPE);
 }
 
-/** Lines of comment may come between, but no empty line. */
+/** Lines of comment may come between, but no empty line. PowerShell lets the first `|` of `||` count too. */
 function pipeIsOnNextLine(s: Scanner): boolean {
   const before = s.position;
   let c = s.peek();
@@ -145,7 +141,7 @@ function pipeIsOnNextLine(s: Scanner): boolean {
     c = s.skipSpace();
     if (isNewline(c) && s.text.slice(line, s.position).trim() === '') break;
   }
-  const found = s.position > before && c === PIPE && s.peek(1) !== PIPE;
+  const found = s.position > before && c === PIPE;
   s.position = before;
   return found;
 }

@@ -1,7 +1,7 @@
 // Finding a footing again after a mistake, so that the rest of the file is still read.
 import {
-  AT, BACKTICK, CLOSE_BRACE, CLOSE_PAREN, END, OPEN_BRACE, OPEN_PAREN, isDoubleQuote, isNewline, isQuote,
-  isSingleQuote, isSpace,
+  AT, BACKTICK, CLOSE_BRACE, CLOSE_PAREN, END, OPEN_BRACE, OPEN_PAREN, isDoubleQuote, isNewline, isQuote, isSingleQuote,
+  isSpace,
 } from './characters.ts'; // prettier-ignore
 import { opaqueNode } from './nodes.ts';
 import { BROKEN, type Scanner } from './scanner.ts';

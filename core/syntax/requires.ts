@@ -1,11 +1,12 @@
-import { readCommand } from './commands.ts';
-import { BROKEN, Scanner, TOO_DEEP } from './scanner.ts';
 import type { Span } from '../text/span.ts';
-import type { Command, CommandParameter, Expression, Hashtable, Requires } from './tree.ts';
+import { sameName } from '../text/words.ts';
+import { readCommand } from './commands.ts';
+import { checkModuleSpecification } from './module-specifications.ts';
+import { BROKEN, Scanner, TOO_DEEP } from './scanner.ts';
+import type { Command, CommandParameter, Expression, Requires } from './tree.ts';
 
 const DIRECTIVE = '#requires';
 const OPTIONS = ['shellid', 'pssnapin', 'version', 'psedition', 'assembly', 'modules', 'runasadministrator'];
-const VERSION_KEYS = ['moduleversion', 'requiredversion', 'maximumversion'];
 
 /** Gathers the `#requires` lines among the comments that were read. */
 export function readRequires(s: Scanner): Requires {
@@ -41,10 +42,12 @@ function readOptions(s: Scanner, { elements }: Command, requires: Requires): voi
     if (!element) continue;
     const option = element.kind === 'CommandParameter' ? optionOf(element) : undefined;
     if (element.kind !== 'CommandParameter' || !option) return reportMalformed(s, element);
-    if (option === 'runasadministrator') continue;
+    if (option === 'runasadministrator') {
+      if (element.value) s.reportAt(element, '-RunAsAdministrator takes no value. Remove it.');
+      continue;
+    }
     const value = element.value ?? elements[++index];
-    if (!value || value.kind === 'CommandParameter')
-      return s.report(`Add a value after -${element.name}.`, element.start, element.end);
+    if (!value || value.kind === 'CommandParameter') return s.reportAt(element, `Add a value after -${element.name}.`);
 
     const items = value.kind === 'ArrayLiteral' ? value.items : [value];
     if (option === 'version' && !isSnapIn) readVersion(s, value, requires);
@@ -59,40 +62,30 @@ function optionOf({ name }: CommandParameter): string | undefined {
 
 function readVersion(s: Scanner, value: Expression, requires: Requires): void {
   const version = value.kind === 'String' ? value.value : s.text.slice(value.start, value.end);
-  if (!/^\d+(\.\d+){0,3}$/.test(version)) s.report('Give the version as numbers, such as 5.1.', value.start, value.end);
+  if (!/^\d+(\.\d+){0,3}$/.test(version)) s.reportAt(value, 'Give the version as numbers, such as 5.1.');
   else if (requires.version !== null && Number.parseFloat(requires.version) !== Number.parseFloat(version))
-    s.report('The file already requires another version. Keep one.', value.start, value.end);
+    s.reportAt(value, 'The file already requires another version. Keep one.');
   else requires.version = version;
 }
 
 function readEdition(s: Scanner, item: Expression, requires: Requires): void {
-  if (item.kind === 'String' && /^(core|desktop)$/i.test(item.value)) requires.editions.push(item.value);
-  else s.report('The edition is either Core or Desktop.', item.start, item.end);
+  if (item.kind !== 'String' || !/^(core|desktop)$/i.test(item.value)) {
+    s.reportAt(item, 'The edition is either Core or Desktop.');
+  } else if (requires.editions.some((edition) => sameName(edition, item.value))) {
+    s.reportAt(item, 'The file already requires this edition. Keep one.');
+  } else requires.editions.push(item.value);
 }
 
 function readModule(s: Scanner, item: Expression, requires: Requires): void {
-  const name = item.kind === 'Hashtable' ? specifiedModule(item) : item.kind === 'String' ? item.value : undefined;
-  if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name });
-  else if (item.kind !== 'Number' && item.kind !== 'Paren') {
-    s.report(
-      "Give a module's name, or @{ ModuleName = '…'; ModuleVersion = '…' }, with no variables.",
-      item.start,
-      item.end,
-    );
+  if (item.kind === 'String' || item.kind === 'Hashtable') {
+    const name = item.kind === 'String' ? item.value : checkModuleSpecification(s, item);
+    if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name });
+  } else if (item.kind !== 'Number' && item.kind !== 'Paren') {
+    s.reportAt(item, "Give a module's name, or @{ ModuleName = '…'; ModuleVersion = '…' }, with no variables.");
   }
 }
 
-/** The name in a module specification, which must give a version too. */
-export function specifiedModule({ entries }: Hashtable): string | undefined {
-  const values = new Map(
-    entries.map(({ key, value }) => [key.kind === 'String' ? key.value.toLowerCase() : '', value]),
-  );
-  const name = values.get('modulename');
-  return name?.kind === 'String' && VERSION_KEYS.some((key) => values.has(key)) ? name.value : undefined;
-}
-
-function reportMalformed(s: Scanner, { start, end }: Span): void {
-  const message =
-    "#requires takes -Version, -PSEdition, -Modules or -RunAsAdministrator. For a plain comment, put a space after '#'.";
-  s.report(message, start, end);
+function reportMalformed(s: Scanner, span: Span): void {
+  const remedy = "For a plain comment, put a space after '#'.";
+  s.reportAt(span, `#requires takes -Version, -PSEdition, -Modules or -RunAsAdministrator. ${remedy}`);
 }

@@ -15,13 +15,16 @@ export interface Grammar {
   unary(s: Scanner, commas: boolean): Expression | null;
 }
 
-/** Thrown to abandon a statement, once its problem is recorded. Each is made once, since a stack trace is slow. */
+/** Thrown to abandon a statement, once its problem is recorded. They are no errors, since a stack trace is slow. */
 export const BROKEN = Symbol('broken statement');
 export const TOO_DEEP = Symbol('nested too deeply');
 
 /** The most levels in a tree, and in the parser's own recursion. Real scripts stay under 100. */
 export const MOST_DEPTH = 600;
 const MOST_PROBLEMS = 100;
+
+/** For `failMissing`, where an expression must follow. Most who leave it out wrote a bare word. */
+export const A_VALUE = 'a value (text in quotes, a command in parentheses)';
 
 /** A position in the text, and what has been noted on the way there. The grammar reads characters through it. */
 export class Scanner {
@@ -191,6 +194,10 @@ export class Scanner {
     if (this.muted || this.problems.length >= MOST_PROBLEMS) return;
     const { length } = this.text;
     this.problems.push({ start: Math.min(start, length), end: Math.min(end, length), message });
+  }
+
+  reportAt({ start, end }: Span, message: string): void {
+    this.report(message, start, end);
   }
 
   /** Records a mistake after which the code may be misread. */

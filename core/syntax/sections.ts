@@ -1,8 +1,11 @@
 // The keywords that exist only inside a workflow or a DSC configuration.
 import { readArgumentList } from './arguments.ts';
 import { readBlock } from './blocks.ts';
-import { CLOSE_BRACE, EQUALS, OPEN_BRACE, endsCommand, endsWord, isDash, startsName } from './characters.ts';
-import { readHashtable, readName } from './primaries.ts';
+import {
+  CLOSE_BRACE, EQUALS, OPEN_BRACE, PLAIN_IN_WORD, endsCommand, endsWord, isDash, isQuote, startsName,
+} from './characters.ts'; // prettier-ignore
+import { readHashtable } from './hashtables.ts';
+import { pieceEnd } from './recovery.ts';
 import type { Scanner } from './scanner.ts';
 import type { Expression, Section } from './tree.ts';
 
@@ -24,8 +27,9 @@ export function readWorkflowSection(s: Scanner, start: number, keyword: string):
  */
 export function readConfigurationSection(s: Scanner): Section | null {
   const start = s.position;
-  if (!startsName(s.peek()) || !endsWord(s.codeAt(s.nameEnd(start))) || s.notResources.has(start)) return null;
-  const keyword = readName(s).value;
+  const keywordEnd = s.runEnd(PLAIN_IN_WORD, s.nameEnd(start));
+  if (!endsWord(s.codeAt(keywordEnd)) || s.notResources.has(start)) return null;
+  const keyword = s.text.slice(start, (s.position = keywordEnd));
   const c = s.skipSpace();
   const name = c === OPEN_BRACE || endsCommand(c) || isDash(c) ? null : readArgumentList(s);
   if (s.skipLines() === OPEN_BRACE) {
@@ -41,8 +45,9 @@ export function readConfigurationSection(s: Scanner): Section | null {
 function holdsProperties(s: Scanner): boolean {
   const open = s.position++;
   const first = s.skipLines();
-  s.position = s.nameEnd(s.position);
-  const holds = first === CLOSE_BRACE || (startsName(first) && s.skipSpace() === EQUALS);
+  const isKey = isQuote(first) || startsName(first);
+  s.position = isQuote(first) ? pieceEnd(s, first) : s.nameEnd(s.position);
+  const holds = first === CLOSE_BRACE || (isKey && s.skipSpace() === EQUALS);
   s.position = open;
   return holds;
 }

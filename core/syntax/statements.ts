@@ -3,16 +3,8 @@ import { readAttributes, withoutTypes } from './attributes.ts';
 import { CLOSE_PAREN, COLON, OPEN_BRACKET, endsWord, isLetter, startsName } from './characters.ts';
 import { readClass, readEnum } from './classes.ts';
 import {
-  readDo,
-  readFlow,
-  readFor,
-  readForEach,
-  readIf,
-  readSwitch,
-  readTrap,
-  readTry,
-  readWhile,
-} from './control-flow.ts';
+  readDo, readFlow, readFor, readForEach, readIf, readSwitch, readTrap, readTry, readWhile,
+} from './control-flow.ts'; // prettier-ignore
 import { readData, readFunction, readUsing } from './definitions.ts';
 import { readPipeline } from './pipelines.ts';
 import type { Scanner } from './scanner.ts';

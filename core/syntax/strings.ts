@@ -55,6 +55,13 @@ export function readLiteralWord(s: Scanner): StringLiteral {
   return stringNode(word.start, word.end, parts.join(''), 'bare');
 }
 
+/** A member's name, a key or a label. */
+export function readName(s: Scanner): StringLiteral {
+  const start = s.position;
+  s.position = s.nameEnd(start);
+  return stringNode(start, s.position, s.text.slice(start, s.position), 'bare');
+}
+
 export function readHereString(s: Scanner): AnyString {
   const start = s.position;
   const isExpandable = isDoubleQuote(s.peek(1));

@@ -216,6 +216,8 @@ export interface Using extends Base<'Using'> {
 
 export interface Data extends Base<'Data'> {
   variable: string | null;
+  /** In lower case. Null when one of them is computed. */
+  supportedCommands: string[] | null;
   body: Block;
 }
 

@@ -48,6 +48,11 @@ export function typeNode(start: number, end: number, type: string): TypeConstrai
   return { kind: 'TypeConstraint', start, end, parent: null, type };
 }
 
+/** In lower case, and without the one namespace that PowerShell lets a script leave out. */
+export function withoutSystem(type: string): string {
+  return type.toLowerCase().replace(/^system\./, '');
+}
+
 function joinsTypeName(c: number): boolean {
   return c === DOT || c === BACKTICK || c === PLUS || c === HASH || c === BACKSLASH;
 }

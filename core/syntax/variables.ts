@@ -1,6 +1,4 @@
-import {
-  AT, BACKTICK, CARET, CLOSE_BRACE, COLON, DOLLAR, OPEN_BRACE, QUESTION, continuesName,
-} from './characters.ts'; // prettier-ignore
+import { AT, BACKTICK, CARET, CLOSE_BRACE, COLON, DOLLAR, OPEN_BRACE, QUESTION, continuesName } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 import type { Variable } from './tree.ts';
 

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { outline } from '../../core/summary/outline.ts';
 import { parseNumber } from '../../core/syntax/numbers.ts';
 import { parse } from '../../core/syntax/parse.ts';
 import { forEachChild } from '../../core/syntax/walk.ts';
 import { Lines } from '../../core/text/lines.ts';
 
-const all = (text, kind) => outline(parse(text)).all(kind);
+const all = (text, kind) => parse(text).nodes(kind);
 const problemsOf = (text) =>
   parse(text).problems.map(({ start, message }) => `${new Lines(text).positionOf(start).line}: ${message}`);
 
@@ -57,6 +56,8 @@ test.each([
   ['clean { }', { since: 7.3 }],
   ['1u', { since: 6.2 }],
   ['0b1', { since: 7 }],
+  ['1 + 0x', { since: 7 }],
+  ['@{ a = if ($b) { 1 }\n c = 2 }', { since: 6.1 }],
   ['$a.b[int]()', { since: 7.3 }],
   ['workflow w { foreach -parallel ($a in $b) { sequence { InlineScript\n{ c } } } }', { until: 5.1 }],
 ])('%j is versioned, and no problem', (text, versions) => {
@@ -69,6 +70,21 @@ test("a configuration's resources are not commands", () => {
   expect(parse(text).problems).toEqual([]);
   expect(all(text, 'Section').map(({ keyword }) => keyword)).toEqual(['Node', 'File']);
   expect(all(text, 'Command').map(({ name }) => name.value)).toEqual(['Import-DscResource', 'Get-Path', '%', 'b']);
+});
+
+test.each(['@{ a = if ($b) { 1 };\n c = 2 }', '@{ a = if ($b) { 1 } else { }\n c = 2 }', '@{ a = if ($b) { 1 }\n }'])(
+  '%j is read by every version',
+  (text) => expect(parse(text)).toMatchObject({ problems: [], versioned: [] }),
+);
+
+// PowerShell parses a configuration only where DSC is installed, so these have no recorded answer.
+test.each([
+  ["configuration c { File f { 'Data' = 1\n From = 2 } }", 'File'],
+  ['configuration c { Module\\File f { Data = 1 } }', 'Module\\File'],
+  ['configuration $name { File f { Data = 1 } }', 'File'],
+])('%j holds a resource', (text, keyword) => {
+  expect(parse(text).problems).toEqual([]);
+  expect(all(text, 'Section')).toMatchObject([{ keyword, body: { kind: 'Hashtable' } }]);
 });
 
 describe('a broken function', () => {
@@ -115,7 +131,6 @@ describe('limits', () => {
     ['$a ? 1 : ', ''],
     ['(', `${'+1'.repeat(100)})`],
   ])('nesting in %j is cut off', (open, close) => {
-    // prettier-ignore
     const { root, problems } = parse(`${open.repeat(COUNT)}1${close.repeat(COUNT)}\nfunction After { }`);
     expect(problems).toMatchObject([{ isLimit: true }]);
     expect(depthOf(root)).toBeLessThan(700);
@@ -132,7 +147,7 @@ describe('limits', () => {
       const file = parse(`$x${link.repeat(COUNT)}`);
       expect(file.problems).toEqual([]);
       expect(depthOf(file.root)).toBeLessThan(200);
-      expect(outline(file).all('Command')).toHaveLength(COUNT);
+      expect(file.nodes('Command')).toHaveLength(COUNT);
     },
   );
 

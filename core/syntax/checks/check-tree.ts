@@ -1,0 +1,58 @@
+// Mistakes that fit the grammar, but that PowerShell still refuses before it runs a file.
+import type { Scanner } from '../scanner.ts';
+import type { Hashtable, NodesByKind, ParamBlock, Variable } from '../tree.ts';
+import { checkCast, checkParameterType } from './casts.ts';
+import { checkCatches } from './catches.ts';
+import { checkDefinedTypes, topLevelTypes } from './classes.ts';
+import { checkAttribute, checkUsingVariable } from './constants.ts';
+import { checkDataSection } from './data-sections.ts';
+import { checkJump } from './jumps.ts';
+import { checkTarget } from './targets.ts';
+
+export function checkTree(s: Scanner, nodes: NodesByKind): void {
+  const ownTypes = topLevelTypes(nodes);
+  nodes('Variable').forEach((variable) => {
+    if (variable.prefix === 'using') checkUsingVariable(s, variable, ownTypes);
+    else if (variable.splatted) checkSplat(s, variable);
+  });
+  nodes('Cast').forEach((cast) => checkCast(s, cast));
+  nodes('Unary').forEach(({ operator, operand }) => {
+    if (operator === '++' || operator === '--') checkTarget(s, operand, false);
+  });
+  nodes('Assignment').forEach(({ target, operator }) => checkTarget(s, target, operator === '='));
+  nodes('Hashtable').forEach((table) => checkKeys(s, table));
+  nodes('Attribute').forEach((attribute) => checkAttribute(s, attribute, ownTypes));
+  nodes('ParamBlock').forEach((block) => checkParameters(s, block));
+  nodes('Flow').forEach((jump) => checkJump(s, jump));
+  nodes('Try').forEach((statement) => checkCatches(s, statement));
+  nodes('Data').forEach((section) => checkDataSection(s, section));
+  checkDefinedTypes(s, nodes);
+}
+
+function checkSplat(s: Scanner, variable: Variable): void {
+  const { parent, name } = variable;
+  if (parent?.kind === 'Command') return;
+  s.reportAt(variable, `'@${name}' splats, which only a whole argument of a command can do. Write '$${name}' here.`);
+}
+
+function checkKeys(s: Scanner, { entries }: Hashtable): void {
+  if (entries.length < 2) return;
+  const seen = new Set<string>();
+  for (const { key } of entries) {
+    if (key.kind !== 'String' && key.kind !== 'Number') continue;
+    const { size } = seen;
+    seen.add(String(key.value).toLowerCase());
+    if (seen.size === size)
+      s.reportAt(key, `The key '${key.value}' is already in this hashtable. Remove or rename one.`);
+  }
+}
+
+function checkParameters(s: Scanner, { parameters }: ParamBlock): void {
+  const seen = new Set<string>();
+  for (const { variable, attributes } of parameters) {
+    const key = variable.prefix ? `${variable.prefix}:${variable.key}` : variable.key;
+    if (seen.has(key)) s.reportAt(variable, `There is already a parameter $${variable.name}. Remove or rename one.`);
+    seen.add(key);
+    for (const attribute of attributes) if (attribute.kind === 'TypeConstraint') checkParameterType(s, attribute);
+  }
+}
