@@ -1,44 +1,46 @@
-// Folders to damage, and the run over them that the tests and `npm run fuzz` share.
-import { readFileSync } from 'node:fs';
-import { RULES } from '../../core/rules/all.ts';
-import { TOUR } from '../oracle/syntax/recorded.ts';
-import { checkAnalysis, checkParser, checkSplitter } from './invariants.ts';
-import { mutants, seeded } from './mutate.ts';
-
-type Folder = Record<string, string>;
+// The run over damaged folders that the tests and `npm run fuzz` share.
+import { Script, createContext } from 'node:vm';
+import { checkFolder, type Folder } from './invariants.ts';
+import { mutated } from './mutate.ts';
+import { pick, seeded } from './random.ts';
 
 export interface Fault {
   files: Folder;
   message: string;
 }
 
-/** A tour of the language, launches of every kind, and each rule's bad example. */
-export function ownFolders(): Folder[] {
-  const sample = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
-  const launches = {
-    'run.cmd': sample('run.cmd'),
-    'main.ps1': sample('launches.ps1'),
-    'job.ps1': 'param([int]$Days, [switch]$All)',
-  };
-  const examples = RULES.map(({ help: { bad } }) => (typeof bad === 'string' ? { 'main.ps1': bad } : bad));
-  return [...examples, ...Array.from({ length: 15 }, () => [{ 'main.ps1': TOUR }, launches]).flat()];
+interface Trial {
+  check: typeof checkFolder;
+  /** A case that takes longer counts as a hang. */
+  mostMilliseconds: number;
 }
 
+const MOST_EDITS = 4;
+
+/** A case takes milliseconds, so a busy machine does not come near this. */
+const WHOLE_ANALYSIS: Trial = { check: checkFolder, mostMilliseconds: 20_000 };
+
+/** Only code that is called from a context can be stopped in a loop. */
+const context = createContext();
+const callCheck = new Script('check()');
+
 /** Damages one file of a folder, `count` times over. */
-export function* faultsIn(folders: readonly Folder[], seed: number, count: number): Generator<Fault> {
-  const next = seeded(seed);
+export function* faultsIn(
+  folders: readonly Folder[],
+  seed: number,
+  count: number,
+  trial = WHOLE_ANALYSIS,
+): Generator<Fault> {
+  const random = seeded(seed);
   for (let run = 0; run < count; run++) {
-    const folder = folders[next(folders.length)] ?? {};
-    const paths = Object.keys(folder);
-    const path = paths[next(paths.length)] ?? '';
-    const [text = ''] = mutants([folder[path] ?? ''], next(2 ** 31), 1, 4);
-    const files = { ...folder, [path]: text };
+    const folder = pick(folders, random);
+    const [path, text] = pick(Object.entries(folder), random);
+    const files = { ...folder, [path]: mutated(text, random, MOST_EDITS) };
+    context.check = () => trial.check(files, path);
     try {
-      checkParser(text);
-      checkSplitter(text);
-      checkAnalysis(files);
+      callCheck.runInContext(context, { timeout: trial.mostMilliseconds });
     } catch (error) {
-      yield { files, message: error instanceof Error ? error.message : String(error) };
+      yield { files, message: String(error) };
     }
   }
 }

@@ -1,12 +1,38 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TOUR } from '../oracle/syntax/recorded.ts';
-import { faultsIn, ownFolders } from './cases.ts';
-import { checkParser } from './invariants.ts';
+import { faultsIn } from './faults.ts';
+import { ownFolders } from './folders.ts';
+import { checkParser, checkSpansIn } from './invariants.ts';
 
-test('damaged folders cause no exception, and no span outside its file', () => {
+test('damaged folders cause no exception, no hang, and no span outside its file', { timeout: 120_000 }, () => {
   expect([...faultsIn(ownFolders(), 1, 600)]).toEqual([]);
 });
 
 test('a script can be cut off anywhere', () => {
   for (let length = 0; length <= TOUR.length; length++) expect(() => checkParser(TOUR.slice(0, length))).not.toThrow();
+});
+
+describe('the fuzzer notices', () => {
+  const messagesFrom = (check, mostMilliseconds = 20_000) =>
+    [...faultsIn([{ 'main.ps1': TOUR }], 1, 1, { check, mostMilliseconds })].map(({ message }) => message);
+
+  test('an exception', () => {
+    expect(messagesFrom(() => JSON.parse('{'))).toEqual([expect.stringContaining('SyntaxError')]);
+  });
+
+  test('a hang', () => {
+    const hang = () => {
+      for (;;);
+    };
+    expect(messagesFrom(hang, 10)).toEqual([expect.stringContaining('timed out')]);
+  });
+
+  test.each([
+    [-1, 1],
+    [2, 1],
+    [0, 4],
+    [0, NaN],
+  ])('a span from %d to %d, deep in the data', (start, end) => {
+    expect(() => checkSpansIn({ calls: [{ at: { start, end } }] }, 'abc')).toThrow('outside a text of 3');
+  });
 });

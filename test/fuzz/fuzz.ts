@@ -1,52 +1,67 @@
 // npm run fuzz -- [FOLDER] [--cases N] [--seed N]: a longer run, on our own samples or on a folder's scripts.
 import { parseArgs } from 'node:util';
-import { outline } from '../../core/summary/outline.ts';
 import { parse } from '../../core/syntax/parse.ts';
 import { NO_POWERSHELL, findPowerShell } from '../oracle/powershell.ts';
-import { scriptsIn } from '../oracle/syntax/scripts.ts';
-import { faultsIn, ownFolders } from './cases.ts';
+import { runTool, wholeNumber } from '../oracle/tool.ts';
+import { faultsIn } from './faults.ts';
+import { foldersIn, ownFolders } from './folders.ts';
+import type { Folder } from './invariants.ts';
+import { randomMethods } from './methods.ts';
 import { mutants } from './mutate.ts';
 import { compareVerdicts, type Disagreement } from './verdicts.ts';
 
 const MOST_SHOWN = 10;
-const LONGEST_FILE = 10_000;
 const LONGEST_STATEMENT = 400;
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { cases: { type: 'string', default: '20000' }, seed: { type: 'string', default: String(Date.now() % 1e6) } },
-});
-const [cases, seed] = [Number(values.cases), Number(values.seed)];
-const folders = positionals[0]
-  ? scriptsIn(positionals[0])
-      .filter(({ text }) => text.length < LONGEST_FILE)
-      .map(({ path, text }) => ({ [path]: text }))
-  : ownFolders();
+function fuzz(): boolean {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      cases: { type: 'string', default: '20000' },
+      seed: { type: 'string', default: String(Date.now() % 1e6) },
+    },
+  });
+  const cases = wholeNumber('--cases', values.cases, 1);
+  const seed = wholeNumber('--seed', values.seed);
+  const [root] = positionals;
+  const folders = root ? foldersIn(root) : ownFolders();
 
-const faults = [...faultsIn(folders, seed, cases)];
-console.log(`Seed ${seed}: ${faults.length} faults in ${cases} damaged folders`);
-for (const { message, files } of faults.slice(0, MOST_SHOWN)) console.log(`  ${message}\n    ${JSON.stringify(files)}`);
-process.exitCode = faults.length > 0 ? 1 : 0;
+  const faults = [...faultsIn(folders, seed, cases)];
+  console.log(`Seed ${seed}: ${faults.length} faults in ${cases} damaged folders`);
+  showShortest(faults.map(({ message, files }) => `${message}\n    ${JSON.stringify(files)}`));
 
-if (findPowerShell()) {
-  // Single statements keep each disagreement short enough to read.
-  const statements = folders.flatMap((folder) => Object.entries(folder).flatMap(statementsOf));
-  const { compared, invented, missed } = compareVerdicts([...new Set(mutants(statements, seed, cases, 2))]);
-  console.log(`${compared} damaged statements compared with PowerShell's parser`);
-  show('errors that only we report', invented);
-  show('errors that only PowerShell reports', missed);
-} else console.log(`Verdicts on syntax were not compared. ${NO_POWERSHELL}`);
-
-function statementsOf([path, text]: [string, string]): string[] {
-  if (!/\.psm?1$/i.test(path)) return [];
-  const { all } = outline(parse(text));
-  return [...all('NamedBlock'), ...all('Block')]
-    .flatMap((block) => block.statements.map(({ start, end }) => text.slice(start, end)))
-    .filter((statement) => statement.length < LONGEST_STATEMENT);
+  if (findPowerShell()) {
+    // Single statements keep each disagreement short enough to read.
+    const statements = folders.flatMap(statementsIn);
+    showVerdicts('damaged statements', [...mutants(statements, seed, cases, 2)]);
+    if (!root) showVerdicts('random methods', randomMethods(seed, cases));
+  } else console.log(`Verdicts on syntax were not compared. ${NO_POWERSHELL}`);
+  return faults.length === 0;
 }
 
-function show(what: string, found: Disagreement[]): void {
-  console.log(`${found.length} ${what}`);
-  const shortest = found.toSorted((a, b) => a.text.length - b.text.length).slice(0, MOST_SHOWN);
-  for (const { text, error } of shortest) console.log(`  ${JSON.stringify(text)}: ${error}`);
+function statementsIn(folder: Folder): string[] {
+  return Object.entries(folder).flatMap(([path, text]) => {
+    if (!/\.psm?1$/i.test(path)) return [];
+    const { nodes } = parse(text);
+    return [...nodes('NamedBlock'), ...nodes('Block')]
+      .flatMap((block) => block.statements.map(({ start, end }) => text.slice(start, end)))
+      .filter((statement) => statement.length < LONGEST_STATEMENT);
+  });
 }
+
+function showVerdicts(what: string, texts: readonly string[]): void {
+  const { compared, invented, missed } = compareVerdicts([...new Set(texts)]);
+  const describe = ({ text, error }: Disagreement) => `${JSON.stringify(text)}: ${error}`;
+  console.log(`${compared} ${what} compared with PowerShell's parser`);
+  console.log(`${invented.length} errors that only we report`);
+  showShortest(invented.map(describe));
+  console.log(`${missed.length} errors that only PowerShell reports`);
+  showShortest(missed.map(describe));
+}
+
+function showShortest(examples: readonly string[]): void {
+  const shortest = examples.toSorted((a, b) => a.length - b.length).slice(0, MOST_SHOWN);
+  for (const example of shortest) console.log(`  ${example}`);
+}
+
+await runTool(fuzz);

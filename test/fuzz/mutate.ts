@@ -1,4 +1,5 @@
 // Seeded damage to scripts, of the kinds that typing and saving do.
+import { pick, seeded, type Random } from './random.ts';
 
 const INSERTIONS = [
   ...'(){}[]"\'`$@#,;|&.:-=<>!?*/\\+% \n',
@@ -11,34 +12,26 @@ const INSERTIONS = [
     .map((word) => ` ${word} `),
 ];
 
-/** Mulberry32. `next(n)` is a whole number below n. */
-export function seeded(seed: number): (below: number) => number {
-  let state = seed;
-  return (below) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), 1 | state);
-    mixed = (mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed)) ^ mixed;
-    return ((mixed ^ (mixed >>> 14)) >>> 0) % Math.max(1, below);
-  };
-}
-
-/** Each mutant is one of the texts with between one and `mostEdits` edits. */
+/** Each mutant is one of the texts, mutated. */
 export function* mutants(texts: readonly string[], seed: number, count: number, mostEdits: number): Generator<string> {
-  const next = seeded(seed);
-  for (let made = 0; made < count; made++) {
-    let text = texts[next(texts.length)] ?? '';
-    for (let edits = 1 + next(mostEdits); edits > 0; edits--) text = edit(text, next);
-    // Half of a surrogate pair would not survive the trip to PowerShell.
-    yield text.replace(/\p{Surrogate}/gu, '');
-  }
+  const random = seeded(seed);
+  for (let made = 0; made < count; made++) yield mutated(pick(texts, random), random, mostEdits);
 }
 
-function edit(text: string, next: (below: number) => number): string {
+/** The text after between one and `mostEdits` edits. */
+export function mutated(original: string, random: Random, mostEdits: number): string {
+  let text = original;
+  for (let edits = 1 + random(mostEdits); edits > 0; edits--) text = edited(text, random);
+  // Half of a surrogate pair would not survive the trip to PowerShell.
+  return text.replace(/\p{Surrogate}/gu, '');
+}
+
+function edited(text: string, random: Random): string {
   const marks = [...text.matchAll(/[^\w ]|\b/g)];
-  const at = next(4) === 0 ? next(text.length) : (marks[next(marks.length)]?.index ?? 0);
+  const at = random(4) === 0 ? random(text.length) : (marks[random(marks.length)]?.index ?? 0);
   const [head, tail] = [text.slice(0, at), text.slice(at)];
-  const insertion = INSERTIONS[next(INSERTIONS.length)] ?? '';
-  const from = next(text.length);
+  const insertion = pick(INSERTIONS, random);
+  const from = random(text.length);
   const edits = [
     () => head + insertion + tail,
     () => head + insertion + tail,
@@ -48,8 +41,8 @@ function edit(text: string, next: (below: number) => number): string {
     () => head + tail.replace(/^\W*\w+/, ''),
     () => head + tail.replace(/^.*\n?/, ''),
     () => head + tail.charAt(1) + tail.charAt(0) + tail.slice(2),
-    () => head + text.slice(from, from + next(30)) + tail,
+    () => head + text.slice(from, from + random(30)) + tail,
     () => head,
   ];
-  return edits[next(edits.length)]?.() ?? text;
+  return pick(edits, random)();
 }

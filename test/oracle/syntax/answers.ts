@@ -1,6 +1,5 @@
 // What a parser makes of a text, in one form for PowerShell's and for ours.
 import { fileURLToPath } from 'node:url';
-import { outline } from '../../../core/summary/outline.ts';
 import { parse } from '../../../core/syntax/parse.ts';
 import type { Command, CommandParameter, Expression, NumberType } from '../../../core/syntax/tree.ts';
 import { Lines } from '../../../core/text/lines.ts';
@@ -45,9 +44,7 @@ export function ourAnswer(text: string): SyntaxAnswer {
   const outdated = file.versioned.filter(({ until }) => until !== undefined).map(({ what }) => what);
   return {
     errors: [...file.problems.map(({ message }) => message), ...outdated],
-    commands: outline(file)
-      .all('Command')
-      .map((command) => describeCommand(command, lines)),
+    commands: file.nodes('Command').map((command) => describeCommand(command, lines)),
   };
 }
 

@@ -33,7 +33,6 @@ class Tally {
 function compare(folder: string | undefined): boolean {
   if (!folder) throw new Error('Name a folder: npm run compare -- FOLDER');
   const files = scriptsIn(folder);
-  if (files.length === 0) throw new Error(`${folder} has no PowerShell files.`);
   const answers = askParser(files.map(({ text }) => text));
   const parsed = files.map((file, index) => ({ file, theirs: answers[index] ?? { errors: [], commands: [] } }));
   const broken = parsed.filter(({ theirs }) => isBroken(theirs)).length;

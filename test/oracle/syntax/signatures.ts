@@ -42,15 +42,8 @@ export function pairSignatures(path: string, text: string, { script, functions }
   const { definitions } = summarise(path, text);
   const byStart = new Map(definitions.filter(({ kind }) => kind !== 'script').map((each) => [each.start, each]));
   const pairs = functions.map((asked) => pair(asked, byStart.get(asked.start)));
-  return /\.ps1$/i.test(path)
-    ? [
-        pair(
-          script,
-          definitions.find(({ kind }) => kind === 'script'),
-        ),
-        ...pairs,
-      ]
-    : pairs;
+  const wholeScript = definitions.find(({ kind }) => kind === 'script');
+  return /\.ps1$/i.test(path) ? [pair(script, wholeScript), ...pairs] : pairs;
 }
 
 function pair({ start, types, command }: Asked, definition: Definition | undefined): SignaturePair {
