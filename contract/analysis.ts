@@ -39,7 +39,7 @@ export const ANALYSIS_ARGUMENTS = {
   visibility: takes(projectPath, count, text),
   findings: takes(findingFilter, v.picklist(GROUPINGS), listWindow),
   findingCounts: takes(findingFilter),
-  firstFinding: takes(findingFilter, v.picklist(GROUPINGS)),
+  findingToShow: takes(findingFilter, v.picklist(GROUPINGS), text),
   finding: takes(text),
   files: takes(text, listWindow),
   firstFile: takes(),
@@ -75,7 +75,8 @@ interface AnalysisResults {
   visibility: Visibility | null;
   findings: ListPage<FindingItem>;
   findingCounts: FindingCounts;
-  firstFinding: FindingDetail | null;
+  /** The one with the given key, if the filter lets it through, and otherwise the first in the list. */
+  findingToShow: FindingDetail | null;
   finding: FindingDetail | null;
   /** Takes words to look for in the path. */
   files: ListPage<FileItem>;

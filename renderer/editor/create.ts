@@ -1,11 +1,10 @@
 import { standardKeymap } from '@codemirror/commands';
-import { Prec, type Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { highlighting } from './highlighting.ts';
 import { editorTheme } from './theme.ts';
 
 /**
- * An editor for PowerShell inside `host`. It lives in a shadow root, where CodeMirror builds its style sheet through the
+ * An editor inside `host`. It lives in a shadow root, where CodeMirror builds its style sheet through the
  * CSS object model. In the document it would add a `<style>`, which the Content Security Policy refuses.
  */
 export function createEditor(host: HTMLElement, label: () => string, extensions: Extension): EditorView {
@@ -16,8 +15,6 @@ export function createEditor(host: HTMLElement, label: () => string, extensions:
     extensions: [
       extensions,
       keymap.of(standardKeymap),
-      // Innermost, so that a token never cuts another mark in two.
-      Prec.high(highlighting),
       editorTheme,
       EditorView.contentAttributes.of(() => ({ 'aria-label': label(), tabindex: '0' })),
     ],

@@ -32,7 +32,7 @@
     return !place.rule || rules.some(({ id }) => id === place.rule) ? rules : [{ id: place.rule, count: 0 }, ...rules];
   });
 
-  /** The selection is dropped, so that what is shown beside the list is always in it. */
+  /** The choice is made again, so that what is shown beside the list is always in it. */
   function narrow(changes: Partial<Places['findings']>) {
     navigation.adjust('findings', { ...changes, key: '' });
   }

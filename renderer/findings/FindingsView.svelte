@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import type { FindingDetail } from '../../contract/views/findings.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
@@ -25,12 +27,21 @@
     Boolean(filter.search || filter.rule || filter.file) || !place.severities.startsWith('error,warning'),
   );
 
-  const counts = new Query(() => api.findingCounts(filter));
-  // With none chosen, the first is shown.
-  const finding = new Query(
-    () => (place.key ? api.finding(place.key) : api.firstFinding(filter, grouping)),
+  // With none chosen, as after a change of the filter, the one on show stays if it can. It is asked for before the
+  // counts, since its source is still to be fetched.
+  const finding: Query<FindingDetail | null> = new Query(
+    () =>
+      place.key
+        ? api.finding(place.key)
+        : api.findingToShow(
+            filter,
+            grouping,
+            untrack(() => shownKey),
+          ),
     (finding) => finding && !place.key && navigation.adjust('findings', { key: finding.key }),
   );
+  const shownKey = $derived(finding.value?.key ?? '');
+  const counts = new Query(() => api.findingCounts(filter));
   let list = $state<FindingList>();
 </script>
 
@@ -41,7 +52,7 @@
     bind:this={list}
     {filter}
     {grouping}
-    selected={place.key}
+    selected={place.key || shownKey}
     onopen={(key) => navigation.go('findings', { ...place, key })}
     onmove={(key) => navigation.adjust('findings', { key })}
   >

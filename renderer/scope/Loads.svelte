@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Ranking } from '../../contract/list.ts';
+  import type { Location } from '../../contract/location.ts';
   import type { LoadItem } from '../../contract/views/source.ts';
   import { EDGE_LABELS } from '../../core/graph/graph.ts';
   import { figure } from '../components/figure.ts';
   import LocationLink from '../components/LocationLink.svelte';
+  import Path from '../components/Path.svelte';
   import Prose from '../components/Prose.svelte';
   import Unbroken from '../components/Unbroken.svelte';
   import { navigation } from '../state/navigation.svelte.ts';
@@ -24,19 +26,22 @@
   }
 </script>
 
+{#snippet lineLink(at: Location)}<a href={hrefOf('source', at)} title={at.file}>Line {at.line}</a>{/snippet}
+
 <ul class="stack">
   {#each shown as { at, to, kind, text, reason, external, inCycle }, index (index)}
     <li>
       {#if direction === 'in'}
         <LocationLink {at} /> <span class="muted">{EDGE_LABELS[kind]} it</span>
-      {:else}
-        <a href={hrefOf('source', at)} title={at.file}>Line {at.line}</a>
-        {#if to}
-          <span class="muted">{EDGE_LABELS[kind]}</span>
-          <a class="mono" href={hrefTo(to)}><Unbroken text={to} /></a>
-        {:else}
-          <code><Unbroken {text} /></code>
+      {:else if to}
+        {@const before = shown[index - 1]}
+        <!-- A loop loads many files from one line, which is named once. -->
+        {#if !before?.to || before.at.line !== at.line || before.at.file !== at.file}
+          {@render lineLink(at)} <span class="muted">{EDGE_LABELS[kind]}</span>
         {/if}
+        <a class="mono" href={hrefTo(to)}><Path path={to} /></a>
+      {:else}
+        {@render lineLink(at)} <code><Unbroken {text} /></code>
       {/if}
       {#if inCycle}<span class="chip cycle">cycle</span>{/if}
       {#if !to}

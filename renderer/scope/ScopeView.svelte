@@ -2,6 +2,7 @@
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
   import Pane from '../components/Pane.svelte';
+  import Path from '../components/Path.svelte';
   import Tabs from '../components/Tabs.svelte';
   import FileList from '../source/FileList.svelte';
   import { api } from '../state/connection.ts';
@@ -31,7 +32,7 @@
   <Pane name="visible" label="This file's scope" side="right">
     <h2>
       <a class="mono" href={hrefOf('source', { file: place.file, line: place.line })} title="Show its source">
-        {place.file}
+        <Path path={place.file} />
       </a>
     </h2>
     <Answer query={facts}>

@@ -7,6 +7,7 @@
   import type { Location, Range } from '../../contract/location.ts';
   import type { SourcePage } from '../../contract/views/source.ts';
   import { createEditor } from '../editor/create.ts';
+  import { highlighting } from '../editor/highlighting.ts';
   import { markLayer, markWithClass } from '../editor/marks.ts';
   import { wrapping } from '../editor/wrapping.ts';
   import { api } from '../state/connection.ts';
@@ -37,6 +38,7 @@
         EditorState.readOnly.of(true),
         marked ? wrapping : [],
         lineNumbers(),
+        highlighting(() => /\.ps[dm]?1$/i.test(page.file)),
         findingGutter(() => page),
         highlightActiveLine(),
         highlightActiveLineGutter(),

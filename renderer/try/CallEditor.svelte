@@ -11,6 +11,7 @@
   import type { Span } from '../../core/text/span.ts';
   import { changeTo } from '../editor/change.ts';
   import { createEditor } from '../editor/create.ts';
+  import { highlighting } from '../editor/highlighting.ts';
   import { markLayer, markWithClass } from '../editor/marks.ts';
   import { trialPane } from './pane.svelte.ts';
   import type { Trial } from './trial.svelte.ts';
@@ -26,6 +27,7 @@
   function start(host: HTMLElement) {
     const view = createEditor(host, () => 'The call to try', [
       history(),
+      highlighting(),
       autocompletion({
         override: [complete],
         icons: false,

@@ -60,6 +60,8 @@ function filters(): Promise<void> {
     };
     await filter('filtering files', 5, 'backup');
     await filter('filtering findings', 4, 'param');
+    await timeKey(page, 'ArrowDown');
+    await press(page, 'the next finding, with its source', Array(10).fill('ArrowDown'));
     await filter('filtering commands', 2, 'get-data');
     await timeKey(page, 'ArrowDown');
     await press(page, 'the next command, with its matrix', Array(15).fill('ArrowDown'));

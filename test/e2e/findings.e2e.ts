@@ -23,6 +23,9 @@ test('filters, groups, folds and searches', async ({ page }) => {
 
   await page.getByRole('searchbox', { name: 'Search findings' }).fill('REPORT recursive');
   await expect(rowOf(page, 'Findings')).toHaveText([/report\.ps1:5/]);
+  await expect(rowOf(page, 'Findings')).toHaveAttribute('aria-selected', 'true');
+  await page.getByRole('searchbox', { name: 'Search findings' }).fill('parameter');
+  await expect(conflict).toHaveAttribute('aria-selected', 'false');
   await page.getByRole('checkbox', { name: 'Errors' }).uncheck();
   await expect(page.getByText('No finding matches')).toBeVisible();
   await page.getByRole('button', { name: 'Clear the filter' }).click();

@@ -50,14 +50,25 @@ export function countFindings(snapshot: Snapshot, filter: FindingFilter): Findin
   };
 }
 
-export function firstFinding(snapshot: Snapshot, filter: FindingFilter, grouping: Grouping): FindingDetail | null {
-  const first = groupFindings(filterFindings(snapshot, filter), grouping)[0]?.members[0];
-  return first ? findingDetail(snapshot, keyOf(snapshot, first)) : null;
+export function findingToShow(
+  snapshot: Snapshot,
+  filter: FindingFilter,
+  grouping: Grouping,
+  preferredKey: string,
+): FindingDetail | null {
+  const findings = filterFindings(snapshot, filter);
+  const preferred = findingByKey(snapshot, preferredKey);
+  const finding =
+    preferred && findings.includes(preferred) ? preferred : groupFindings(findings, grouping)[0]?.members[0];
+  return finding ? detailOf(snapshot, finding) : null;
 }
 
 export function findingDetail(snapshot: Snapshot, key: string): FindingDetail | null {
   const finding = findingByKey(snapshot, key);
-  if (!finding) return null;
+  return finding ? detailOf(snapshot, finding) : null;
+}
+
+function detailOf(snapshot: Snapshot, finding: Finding): FindingDetail {
   const file = snapshot.project.files.get(finding.file);
   const call = file && callAround(file, finding.start);
   const isAboutCall = call && call.verdict.binding.outcome !== 'unknown' && finding.end <= call.site.end;

@@ -5,7 +5,7 @@ import { exampleCalls, listCalls } from './call-list.ts';
 import { firstCommand, listCommands } from './command-list.ts';
 import { commandPage } from './command-page.ts';
 import { firstFile, listFiles } from './file-list.ts';
-import { countFindings, findingDetail, firstFinding, listFindings } from './findings.ts';
+import { countFindings, findingDetail, findingToShow, listFindings } from './findings.ts';
 import { drawGraph } from './graph.ts';
 import { overview } from './overview.ts';
 import { report, reportChoices } from './report.ts';
@@ -38,7 +38,7 @@ export function createService(session: Session): AnalysisService {
     visibility: query(visibility),
     findings: query(listFindings),
     findingCounts: query(countFindings),
-    firstFinding: query(firstFinding),
+    findingToShow: query(findingToShow),
     finding: query(findingDetail),
     files: query(listFiles),
     firstFile: query(firstFile),

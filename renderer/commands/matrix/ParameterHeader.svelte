@@ -3,6 +3,7 @@
   import type { MatrixRow } from '../../../core/signature/matrix.ts';
   import { hrefOf } from '../../state/routes.ts';
   import type { Trial } from '../../try/trial.svelte.ts';
+  import { wordsOf } from './layout.ts';
 
   interface Props {
     row: MatrixRow;
@@ -14,8 +15,12 @@
     onfocus(): void;
   }
 
+  /** The narrowest column has room for so many letters. */
+  const LONGEST_UNBROKEN = 16;
+
   const { row, trial, declared, description, isTabStop, onfocus }: Props = $props();
 
+  const words = $derived(row.name.length > LONGEST_UNBROKEN ? wordsOf(row.name) : [row.name]);
   const step = $derived(trial.stepNumberOf(row.name));
   const notes = $derived(
     [
@@ -36,7 +41,9 @@
       onchange={() => trial.toggle(row)}
       {onfocus}
     />
-    <code class="name" title={description}>{row.name}</code>
+    <code class="name" title={description}>
+      {#each words as word, index (index)}{#if index > 0}<wbr />{/if}{word}{/each}
+    </code>
   </label>
   <a
     class="type mono clip"

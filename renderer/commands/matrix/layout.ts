@@ -21,7 +21,7 @@ const SET = {
   marks: { least: 54, most: 90, character: 6.6, padding: 11 },
   upright: { least: 27, most: 44, character: 0, padding: 0 },
 };
-const PARAMETER = { least: 180, longestName: 300, most: 400, withAccepts: 320, besideText: 62, character: 7.25 };
+const PARAMETER = { least: 180, longestName: 300, most: 400, besideText: 62, character: 7.25 };
 const ACCEPTS = 150;
 
 /** The roomiest way that fits, or else the tightest. */
@@ -40,8 +40,7 @@ export function layoutOf(rows: readonly MatrixRow[], sets: readonly MatrixSet[],
     const leastParameter = density === 'upright' ? clamp(room - forOthers, PARAMETER.least, forNames) : forNames;
     const leastWidth = leastParameter + forOthers;
     const spare = Math.max(0, room - leastWidth);
-    const wanted = Math.max(forTypesToo, hasAccepts && !hasAcceptsColumn ? PARAMETER.withAccepts : 0);
-    const forParameter = clamp(Math.min(wanted, PARAMETER.most) - leastParameter, 0, spare);
+    const forParameter = clamp(Math.min(forTypesToo, PARAMETER.most) - leastParameter, 0, spare);
     const setWidth = Math.floor(Math.min(most, leastSet + (spare - forParameter) / sets.length));
     return {
       density,
@@ -61,7 +60,7 @@ export function saysWhatItAccepts(row: MatrixRow): boolean {
   return row.constraints.length > 0 || row.default !== null;
 }
 
-/** Where a set's name may break: `ByComputerName` has three words. */
+/** Where a name may break: `ByComputerName` has three words. */
 export function wordsOf(label: string): string[] {
   return label.split(/(?<=[a-z_])(?=[A-Z])|(?<=[ -])/);
 }
