@@ -26,40 +26,45 @@ export function complete(project: Project, call: Call, text: string, offset: num
   const table = tableOf(subject.signature);
   const run = startRun(subject.signature, table.withDynamic ?? table, call.site, subject.context, new Paths(), false);
   const typed = text.slice(start, offset).toLowerCase();
-  const isAttached = /[:,]$/.test(text.slice(Math.max(0, start - 20), start).trimEnd());
+  const isAttached = /[:,]/.test(text.slice(0, start).trimEnd().slice(-1));
   const isName = LEADING_DASH.test(typed) && !isAttached;
   // What is being typed does not count as given, unless it is the value after a colon.
   const others = call.site.arguments.filter((argument) => argument.start !== start);
-  const owner = noteGiven(run, others, start, isAttached);
+  recordNamed(run, others);
+  const earlier = others.filter((argument) => argument.start < start);
+  const takers = takersAfter(run, earlier, isAttached);
 
-  const names = isName || (typed === '' && !owner.isNamed) ? nameOptions(run, typed.slice(1)) : [];
-  const values = isName
-    ? []
-    : owner.slots.flatMap((slot) => valueOptions(run, slot, typed.replace(QUOTE_OR_DOLLAR, '')));
+  const names = isName || (typed === '' && !takers.isNamed) ? nameOptions(run, typed.slice(1)) : [];
+  const valuePrefix = typed.replace(QUOTE_OR_DOLLAR, '');
+  const values = isName ? [] : takers.slots.flatMap((slot) => valueOptions(run, slot, valuePrefix));
   return { start, end, options: [...values, ...names] };
 }
 
-/** Marks the parameters that the call names, and finds those that a value at `offset` would go to. */
-function noteGiven(
-  run: Run,
-  given: Argument[],
-  offset: number,
-  isAttached: boolean,
-): { slots: Slot[]; isNamed: boolean } {
+/** Marks as bound the parameters that the call names, itself or in a splat. */
+function recordNamed(run: Run, given: Argument[]): void {
+  for (const argument of given) {
+    const { kind, value } = argument;
+    const keys = kind === 'splat' && value?.kind === 'table' ? value.entries.filter(({ certain }) => certain) : [];
+    const slots = [slotNamedBy(run, argument), ...keys.map(({ key }) => lookUp(run, key)[0])];
+    for (const slot of slots) if (slot) record(run, slot, 'name', UNKNOWN, null);
+  }
+}
+
+function slotNamedBy(run: Run, { kind, name }: Argument): Slot | undefined {
+  const [slot, rival] = kind === 'name' ? lookUp(run, name) : [];
+  return rival ? undefined : slot;
+}
+
+/** The parameters that a value would go to, after these arguments. An attached one continues the last of them. */
+function takersAfter(run: Run, earlier: Argument[], isAttached: boolean): { slots: Slot[]; isNamed: boolean } {
   let owner: Slot | undefined;
   let position = 0;
   let awaiting: Slot | undefined;
-  for (const { kind, name, value, start } of given) {
-    const [named, rival] = kind === 'name' ? lookUp(run, name) : [];
-    const slot = rival ? undefined : named;
-    const keys = kind === 'splat' && value?.kind === 'table' ? value.entries.filter(({ certain }) => certain) : [];
-    for (const each of slot ? [slot] : keys.flatMap(({ key }) => lookUp(run, key).slice(0, 1))) {
-      record(run, each, 'name', UNKNOWN, null);
-    }
-    if (start >= offset) continue;
-    if (kind === 'value' && !awaiting) position++;
+  for (const argument of earlier) {
+    const slot = slotNamedBy(run, argument);
+    if (argument.kind === 'value' && !awaiting) position++;
     owner = isAttached ? (slot ?? awaiting) : undefined;
-    awaiting = slot && !value && slot.type.kind !== 'switch' ? slot : undefined;
+    awaiting = slot && !argument.value && slot.type.kind !== 'switch' ? slot : undefined;
   }
   const named = owner ?? awaiting;
   if (named) return { slots: [named], isNamed: true };

@@ -5,7 +5,8 @@ import { spanOf } from '../text/span.ts';
 import { listOf } from '../text/words.ts';
 import { attempt } from './bind.ts';
 import type { Binding } from './binding.ts';
-import { setOutcomes, stepsOf } from './explaining/steps.ts';
+import { setOutcomes } from './explaining/set-outcomes.ts';
+import { stepsOf } from './explaining/steps.ts';
 import { subjectOf } from './explaining/subject.ts';
 import { suggest } from './explaining/suggestions.ts';
 import type { Explanation } from './explanation.ts';
@@ -20,7 +21,7 @@ export function explain(project: Project, call: Call, text: string): Explanation
   const { binding, run } = attempt(signature, withPresets(call), context, true);
   const failure = binding.outcome === 'fails' ? binding.failure : null;
   const isTyped = project.files.get(call.file)?.text !== text;
-  const isPowerShell = call.site.origin === null || call.site.origin === 'example';
+  const isWrittenAsPowerShell = call.site.origin === null || call.site.origin === 'example';
   return {
     command: context.command,
     version: context.version,
@@ -33,7 +34,7 @@ export function explain(project: Project, call: Call, text: string): Explanation
     bound: [...run.bound.values()].map((each) => ({ name: each.parameter.name, by: each.by, at: spanOf(each) })),
     steps: stepsOf(run, binding, text),
     notes: notesOn(call, binding, context.version),
-    suggestions: failure && isPowerShell ? suggest(subject, call.site, text, isTyped) : [],
+    suggestions: failure && isWrittenAsPowerShell ? suggest(subject, call.site, text, isTyped) : [],
   };
 }
 

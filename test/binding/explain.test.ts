@@ -38,6 +38,13 @@ describe('explain', () => {
     expect(sets.map(({ reason }) => reason)).toEqual(['has no -Card', 'has no -Title', 'has no -Title or -Card']);
   });
 
+  it('gives the shortest ways to complete a call when every set lacks something', () => {
+    expect(explained('1 | where').detail).toBe(
+      'Where-Object lacks a mandatory parameter in each set that it could use. ' +
+        'Add -FilterScript for ScriptBlockSet or -Property for EqualSet.',
+    );
+  });
+
   it('follows a piped object to its set', () => {
     const { headline, steps, sets } = explained('7 | Get-Loan');
     expect(headline).toBe('Binds in ByCard');

@@ -3,13 +3,13 @@ import { FALSE, stringValue, TRUE, type Value } from '../../values/value.ts';
 import { declarationOf, itemType, type TypeNamed } from '../conversion/types.ts';
 import type { Slot } from '../table.ts';
 
-export interface Typed {
+export interface WrittenValue {
   text: string;
   value: Value;
 }
 
 /** A `ValidateSet`'s values, an enum's members, or the two booleans. */
-export function allowedValues({ parameter, type }: Slot, typeNamed: TypeNamed): Typed[] {
+export function allowedValues({ parameter, type }: Slot, typeNamed: TypeNamed): WrittenValue[] {
   const item = itemType(type);
   const plain = item.kind === 'nullable' ? item.element : item;
   if (plain.kind === 'bool' || plain.kind === 'switch') {

@@ -3,115 +3,68 @@ import { nearest } from '../../text/words.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { textOf } from '../conversion/text.ts';
-import { dashed } from '../failures/failure.ts';
 import { likelyMeant } from '../failures/names.ts';
-import type { Argument } from '../invocation.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
 import type { Run } from '../run.ts';
 import { belongsTo, eachSet, isPiped, type Slot } from '../table.ts';
-import { allowedValues, type Typed } from './allowed.ts';
-
-/** An argument with its text. Its `start` is its place among the pieces. */
-export interface Piece extends Argument {
-  text: string;
-}
+import { allowedValues, type WrittenValue } from './allowed.ts';
+import { Editor, namePiece, valuePiece, type Piece } from './pieces.ts';
 
 const MOST_ALTERNATIVES = 6;
 
 export function repairsFor(run: Run, failure: Failure, pieces: Piece[]): Piece[][] {
   const culprit = failure.at ? pieces[failure.at.start] : undefined;
   const slot = [...run.table.slots, ...run.table.common].find(({ parameter }) => parameter === failure.parameter);
-  const edit = culprit && culprit.kind !== 'splat' ? new Editor(run, pieces, culprit) : undefined;
-  const few = (slots: Slot[]) => slots.slice(0, MOST_ALTERNATIVES);
+  const edits = culprit && culprit.kind !== 'splat' ? editsOf(culprit, run, failure, pieces, slot) : [];
   const removals = (test: (slot: Slot) => boolean) =>
     givenBy(run, pieces, test).map((piece) => new Editor(run, pieces, piece).removed());
 
   switch (failure.kind) {
-    case 'unknown-parameter': {
-      const meant = likelyMeant(run.table, culprit?.name ?? '');
-      return edit ? [...(meant ? [edit.renamed(meant)] : []), edit.removed()] : [];
-    }
-    case 'ambiguous-parameter':
-      if (culprit?.kind === 'name')
-        return few(lookUp(run, culprit.name)).flatMap((each) => (edit ? [edit.renamed(each)] : []));
-      return edit ? few(unbound(run)).map((each) => edit.named(each)) : [];
     case 'duplicate-argument':
-      return [...(edit ? [edit.removed()] : []), ...removals((each) => each === slot)];
-    case 'missing-argument':
-      return edit && slot
-        ? [edit.followedBy(valuesFor(run, slot, undefined)[0] ?? placeholder(slot)), edit.removed()]
-        : [];
-    case 'extra-positional':
-      return edit
-        ? [...edit.attachedToSwitch(), ...few(unbound(run)).map((each) => edit.named(each)), edit.removed()]
-        : [];
+      return [...edits, ...removals((each) => each === slot)];
     case 'conflicting-parameters':
       return removals(({ sets }) => sets !== 0).reverse();
-    case 'ambiguous-set':
-    case 'missing-mandatory':
-      if (edit && culprit?.kind === 'value')
-        return few(run.table.slots.filter((each) => run.bound.get(each)?.start === culprit.start)).map((each) =>
-          edit.named(each),
-        );
-      return completions(run).map((slots) => [...pieces, ...slots.flatMap((each) => argumentFor(run, each))]);
-    case 'invalid-value':
-    case 'invalid-conversion':
-      return edit && slot ? valuesFor(run, slot, failure.value).map((typed) => edit.withValue(typed)) : [];
     case 'input-not-bound':
       return removals(({ roles }) => roles.some(isPiped));
-    case 'declaration':
-      return [];
+    case 'ambiguous-set':
+    case 'missing-mandatory':
+      if (culprit?.kind === 'value') return edits;
+      return completions(run).map((slots) => [...pieces, ...slots.flatMap((each) => argumentFor(run, each))]);
+    default:
+      return edits;
   }
 }
 
-/** Edits of one argument: a name with the value that follows it, or a value by position. */
-class Editor {
-  readonly #pieces: Piece[];
-  readonly #piece: Piece;
-  /** The pieces that it spans. */
-  readonly #count: number;
+/** The repairs that change the argument at fault. */
+function editsOf(culprit: Piece, run: Run, failure: Failure, pieces: Piece[], slot: Slot | undefined): Piece[][] {
+  const editor = new Editor(run, pieces, culprit);
+  const namedAs = (slots: Slot[]) => slots.slice(0, MOST_ALTERNATIVES).map((each) => editor.named(each));
+  const renamedAs = (slots: Slot[]) => slots.slice(0, MOST_ALTERNATIVES).map((each) => editor.renamed(each));
 
-  constructor(run: Run, pieces: Piece[], piece: Piece) {
-    this.#pieces = pieces;
-    this.#piece = piece;
-    const isSwitch = piece.kind === 'name' && lookUp(run, piece.name)[0]?.type.kind === 'switch';
-    const takesNext = piece.kind === 'name' && !piece.value && !isSwitch && pieces[piece.start + 1]?.kind === 'value';
-    this.#count = takesNext ? 2 : 1;
-  }
-
-  removed(): Piece[] {
-    return this.#pieces.toSpliced(this.#piece.start, this.#count);
-  }
-
-  renamed(slot: Slot): Piece[] {
-    const { name, text, start } = this.#piece;
-    const [, attached] = name.split('=');
-    const renamed = { ...this.#piece, name: slot.parameter.name, text: dashed(slot) + text.slice(name.length + 1) };
-    const value = attached ? [valuePiece({ text: attached, value: UNKNOWN })] : [];
-    return this.#pieces.toSpliced(start, 1, renamed, ...value);
-  }
-
-  named(slot: Slot): Piece[] {
-    return this.#pieces.toSpliced(this.#piece.start, 0, namePiece(slot));
-  }
-
-  followedBy(typed: Typed): Piece[] {
-    return this.#pieces.toSpliced(this.#piece.start + 1, 0, valuePiece(typed));
-  }
-
-  withValue(typed: Typed): Piece[] {
-    const { kind, value, start } = this.#piece;
-    if (kind === 'name' && value) return this.#pieces.with(start, withColon(this.#piece, typed));
-    return this.#pieces.with(start + this.#count - 1, valuePiece(typed));
-  }
-
-  /** `-Force $false` as `-Force:$false`. */
-  attachedToSwitch(): Piece[][] {
-    const { start, value, text } = this.#piece;
-    const name = this.#pieces[start - 1];
-    if (name?.kind !== 'name' || name.value || !value) return [];
-    return [this.#pieces.toSpliced(start - 1, 2, withColon(name, { text, value }))];
+  switch (failure.kind) {
+    case 'unknown-parameter': {
+      const meant = likelyMeant(run.table, culprit.name);
+      return [...renamedAs(meant ? [meant] : []), editor.removed()];
+    }
+    case 'ambiguous-parameter':
+      return culprit.kind === 'name' ? renamedAs(lookUp(run, culprit.name)) : namedAs(unbound(run));
+    case 'duplicate-argument':
+      return [editor.removed()];
+    case 'missing-argument':
+      return slot ? [editor.followedBy(anyValueFor(run, slot)), editor.removed()] : [];
+    case 'extra-positional':
+      return [...editor.attachedToSwitch(), ...namedAs(unbound(run)), editor.removed()];
+    case 'ambiguous-set':
+    case 'missing-mandatory':
+      return namedAs(run.table.slots.filter((each) => run.bound.get(each)?.start === culprit.start));
+    case 'invalid-value':
+    case 'invalid-conversion':
+      return slot ? valuesFor(run, slot, failure.value).map((written) => editor.withValue(written)) : [];
+    case 'conflicting-parameters':
+    case 'input-not-bound':
+    case 'declaration':
+      return [];
   }
 }
 
@@ -138,17 +91,15 @@ function completions(run: Run): Slot[][] {
     const missing = missingIn(run, set);
     const typed = invocation.input ? missing.filter((role) => !isPiped(role)) : [];
     const slots = [...new Set((typed.length > 0 ? typed : missing).map(({ slot }) => slot))];
-    const telling = table.slots.find((slot) => !bound.has(slot) && (slot.sets & allowed) === set);
-    return slots.length > 0 ? [slots] : telling ? [[telling]] : [];
+    const deciding = table.slots.find((slot) => !bound.has(slot) && (slot.sets & allowed) === set);
+    return slots.length > 0 ? [slots] : deciding ? [[deciding]] : [];
   });
 }
 
-function valuesFor(run: Run, slot: Slot, refused: Value | undefined): Typed[] {
+function valuesFor(run: Run, slot: Slot, refused: Value | undefined): WrittenValue[] {
   const allowed = allowedValues(slot, run.context.typeNamed);
-  const meant = nearest(
-    (refused && textOf(refused)) ?? '',
-    allowed.map(({ text }) => text),
-  );
+  const texts = allowed.map(({ text }) => text);
+  const meant = nearest((refused && textOf(refused)) ?? '', texts);
   if (allowed.length > 0) return allowed.filter(({ text }) => meant === undefined || text === meant).slice(0, 3);
   const range = slot.parameter.validators.find((validator) => validator.kind === 'range');
   if (range?.min.kind !== 'number' || range.max.kind !== 'number' || refused?.kind !== 'number')
@@ -158,22 +109,13 @@ function valuesFor(run: Run, slot: Slot, refused: Value | undefined): Typed[] {
 }
 
 function argumentFor(run: Run, slot: Slot): Piece[] {
-  if (slot.type.kind === 'switch') return [namePiece(slot)];
-  return [namePiece(slot), valuePiece(allowedValues(slot, run.context.typeNamed)[0] ?? placeholder(slot))];
+  return slot.type.kind === 'switch' ? [namePiece(slot)] : [namePiece(slot), valuePiece(anyValueFor(run, slot))];
 }
 
-function placeholder({ parameter: { name } }: Slot): Typed {
+function anyValueFor(run: Run, slot: Slot): WrittenValue {
+  return allowedValues(slot, run.context.typeNamed)[0] ?? placeholder(slot);
+}
+
+function placeholder({ parameter: { name } }: Slot): WrittenValue {
   return { text: `$${name.charAt(0).toLowerCase()}${name.slice(1).replace(/\W/g, '')}`, value: UNKNOWN };
-}
-
-function namePiece(slot: Slot): Piece {
-  return { kind: 'name', name: slot.parameter.name, value: null, text: dashed(slot), start: 0, end: 0 };
-}
-
-function valuePiece({ text, value }: Typed): Piece {
-  return { kind: 'value', name: '', value, text, start: 0, end: 0 };
-}
-
-function withColon(name: Piece, { text, value }: Typed): Piece {
-  return { ...name, value, text: `-${name.name}:${text}` };
 }

@@ -3,13 +3,16 @@ import { ALL_SETS } from '../../signature/signature.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
 import type { Binding } from '../binding.ts';
-import type { SetOutcome, Step } from '../explanation.ts';
-import { dashed, describeValue } from '../failures/failure.ts';
-import { missingIn } from '../phases/mandatory.ts';
+import type { Step } from '../explanation.ts';
+import { describeValue } from '../failures/failure.ts';
 import type { Narrowing, Run, Traced } from '../run.ts';
 import { eachSet, EVERY_SET, namesOfSets, type Table } from '../table.ts';
+import { fullTable, whyRuledOut } from './set-outcomes.ts';
 
 type Bound = Extract<Traced, { kind: 'bound' }>;
+
+/** Gives a stretch of the call as code in a sentence. */
+type Quote = (at: Span) => string;
 
 const NARROWED: Record<Narrowing, (sets: string) => string> = {
   default: (sets) => `Several sets fit, so the default, ${sets}, wins`,
@@ -31,7 +34,7 @@ export function stepsOf(run: Run, binding: Binding, text: string): Step[] {
   for (const traced of run.trace ?? []) {
     const ruledOut = eachSet(table, alive & ~traced.alive).map((set) => ({
       set: namesOfSets(table, set).join(),
-      reason: reasonFor(run, traced, set),
+      reason: whyRuledOut(run, traced, set),
     }));
     alive = traced.alive;
     const at = 'token' in traced && traced.token ? spanOf(traced.token) : null;
@@ -54,48 +57,11 @@ export function stepsOf(run: Run, binding: Binding, text: string): Step[] {
   return steps;
 }
 
-export function setOutcomes(run: Run, binding: Binding): SetOutcome[] {
-  const table = fullTable(run);
-  if (table.setNames.length === 0) {
-    return [{ name: ALL_SETS, state: binding.outcome === 'binds' ? 'chosen' : 'possible', reason: '' }];
-  }
-  const named = binding.outcome === 'binds' ? binding.sets.filter((set) => set !== ALL_SETS) : [];
-  const left = named.length > 0 ? named : namesOfSets(table, run.alive);
-  const isSettled = left.length === 1 && binding.outcome !== 'unknown';
-  const deciding = [...run.bound.keys()].filter(({ sets }) => sets !== 0);
-  return table.setNames.map((name, place) => {
-    if (left.includes(name)) return { name, state: isSettled ? 'chosen' : 'possible', reason: '' };
-    const set = 1 << place;
-    const lacks = deciding.filter(({ sets }) => !(sets & set));
-    const step = run.trace?.find(({ alive }) => !(alive & set));
-    let reason = step ? reasonFor(run, step, set) : 'not reached';
-    if (lacks.length > 0) reason = `has no ${listOf(lacks.map(dashed), 'or', 3)}`;
-    return { name, state: 'ruled-out', reason };
-  });
-}
-
-function fullTable({ table }: Run): Table {
-  return table.withDynamic ?? table;
-}
-
 function aliveNames(table: Table, alive: number): string[] {
   return table.setNames.length > 0 ? namesOfSets(table, alive) : [ALL_SETS];
 }
 
-function reasonFor(run: Run, traced: Traced, set: number): string {
-  if (traced.kind === 'bound' && !(traced.slot.sets & set)) return `has no ${dashed(traced.slot)}`;
-  const why = traced.kind === 'narrowed' ? traced.why : undefined;
-  if (why === 'default' || why === 'default-before-input') return 'is not the default';
-  const needs = why === 'takes-input' ? [] : missingIn(run, set).filter((role) => role.set !== 0);
-  if (needs.length === 0) return 'does not take the input';
-  return `needs ${listOf(
-    needs.map(({ slot }) => dashed(slot)),
-    'and',
-    3,
-  )}`;
-}
-
-function stepText(run: Run, traced: Traced, quote: (at: Span) => string): string {
+function stepText(run: Run, traced: Traced, quote: Quote): string {
   switch (traced.kind) {
     case 'narrowed':
       return NARROWED[traced.why](listOf(namesOfSets(fullTable(run), traced.alive), 'or'));
@@ -114,7 +80,7 @@ function stepText(run: Run, traced: Traced, quote: (at: Span) => string): string
   }
 }
 
-function boundText({ slot, argument, token }: Bound, quote: (at: Span) => string): string {
+function boundText({ slot, argument, token }: Bound, quote: Quote): string {
   const name = `\`${slot.parameter.name}\``;
   if (argument.by === 'default') return `\`$PSDefaultParameterValues\` gives ${name}`;
   if (!token) {
@@ -130,12 +96,13 @@ function boundText({ slot, argument, token }: Bound, quote: (at: Span) => string
   return `${quote(token)} is ${isShort ? 'short for' : 'an alias of'} ${name}`;
 }
 
-function clashText(traced: Bound, earlier: Step[], table: Table, quote: (at: Span) => string): string {
+function clashText(traced: Bound, earlier: Step[], table: Table, quote: Quote): string {
   const homes = namesOfSets(table, traced.slot.sets);
   const culprits = earlier.flatMap(({ ruledOut }, place) =>
     ruledOut.some(({ set }) => homes.includes(set)) ? String(place + 1) : [],
   );
   const subject =
     traced.argument.by === 'name' && traced.token ? quote(traced.token) : `${boundText(traced, quote)}, but that`;
-  return `${subject} is only in ${listOf(homes)}, which ${culprits.length > 1 ? 'steps' : 'step'} ${listOf(culprits)} ruled out`;
+  const steps = `${culprits.length > 1 ? 'steps' : 'step'} ${listOf(culprits)}`;
+  return `${subject} is only in ${listOf(homes)}, which ${steps} ruled out`;
 }

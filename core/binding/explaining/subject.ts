@@ -12,12 +12,11 @@ export interface Subject {
 
 /** Undefined when the command is not known, or no targeted version has it. */
 export function subjectOf(project: Project, { target, site, file }: Call): Subject | undefined {
-  let callee: Callee;
-  if (target.kind === 'builtin') callee = { name: target.command.name, command: target.command };
-  else if (target.kind === 'project')
-    callee = { name: target.command.definition.name, definition: target.command.definition };
-  else return undefined;
-
+  if (target.kind !== 'builtin' && target.kind !== 'project') return undefined;
+  const callee: Callee =
+    target.kind === 'builtin'
+      ? { name: target.command.name, command: target.command }
+      : { name: target.command.definition.name, definition: target.command.definition };
   const home = target.kind === 'project' ? target.command.file : null;
   const typeNamed = (name: string) => project.typeNamed(name, home);
   const targets = project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS;

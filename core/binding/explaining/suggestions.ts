@@ -2,10 +2,13 @@
 import type { CallSite } from '../../summary/summary.ts';
 import { attempt } from '../bind.ts';
 import type { Suggestion } from '../explanation.ts';
-import { repairsFor, type Piece } from './repairs.ts';
+import type { Piece } from './pieces.ts';
+import { repairsFor } from './repairs.ts';
 import type { Subject } from './subject.ts';
 
 const MOST_SUGGESTIONS = 4;
+/** With this many, calls that need one more repair are not tried. */
+const ENOUGH_SUGGESTIONS = 2;
 const MOST_REPAIRS = 4;
 const MOST_TRIED = 120;
 const MOST_ARGUMENTS = 100;
@@ -22,7 +25,7 @@ export function suggest({ signature, context }: Subject, site: CallSite, text: s
     site.arguments.map((argument) => ({ ...argument, text: text.slice(argument.start, argument.end) })),
   ];
 
-  for (let repairs = 0; repairs <= MOST_REPAIRS && found.length < 2; repairs++) {
+  for (let repairs = 0; repairs <= MOST_REPAIRS && found.length < ENOUGH_SUGGESTIONS; repairs++) {
     const next: Piece[][] = [];
     for (const pieces of level) {
       const call = [head, ...pieces.map((piece) => piece.text)].join(' ') + after;

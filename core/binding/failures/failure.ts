@@ -1,6 +1,6 @@
 // What every failure is made of. Messages are built only once a run has failed.
-import { shortTypeName } from '../../signature/type-names.ts';
 import type { Defect } from '../../signature/signature.ts';
+import { shortTypeName } from '../../signature/type-names.ts';
 import { spanOf } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';

@@ -1,3 +1,4 @@
+// The failure of a piped object that no parameter takes.
 import { listOf } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
@@ -14,12 +15,8 @@ export function inputNotBound(run: Run, value: Value): Failure {
   let message = `${command} takes no pipeline input. Pass the value as an argument, or use ForEach-Object.`;
   if (takers.length > 0) {
     const hint = value.kind === 'table' ? " A hashtable's keys are not properties: cast it to [pscustomobject]." : '';
-    const ways = listOf(
-      takers.map((slot) => wayInto(slot, alive)),
-      'or',
-      4,
-    );
-    message = `No parameter of ${command} can take ${describeValue(value)} from the pipeline: it wants ${ways}.${hint}`;
+    const ways = takers.map((slot) => wayInto(slot, alive));
+    message = `No parameter of ${command} can take ${describeValue(value)} from the pipeline: it wants ${listOf(ways, 'or', 4)}.${hint}`;
   } else if (given.length > 0) {
     const names = listOf(given.map(dashed));
     message = `${command} would put the piped input in ${names}, which the call gives already. Remove one or the other.`;

@@ -6,6 +6,9 @@ import type { Run, Token } from '../run.ts';
 import { appliesIn, contendsIn, type Role, type Slot, type Table } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
 
+/** No argument fits in a gap this short, so those on either side of it are neighbours. */
+const MOST_GAP = 3;
+
 export function unknownName(run: Run, token: Token): Failure {
   const name = abridge(token.name ?? '');
   const fault = token.key
@@ -53,27 +56,27 @@ export function ambiguousName(run: Run, token: Token, slots: Slot[]): Failure {
 }
 
 export function givenTwice(run: Run, token: Token, slot: Slot): Failure {
-  const written = token.name ?? '';
-  const isAlias = !slot.keys[0]?.startsWith(written.toLowerCase());
-  const isOverride = token.key !== null && run.bound.get(slot)?.by === 'name';
-  const how = isOverride
-    ? ', by name and in a splat, which only PowerShell 7.1 and later allow'
-    : isAlias
-      ? `: ${token.key ? written : `-${written}`} is an alias of it`
-      : '';
   const remedy =
     slot.type.kind === 'array' && !token.key ? 'Give it once, with commas between the values.' : 'Remove one.';
   return failure('duplicate-argument', 'ParameterAlreadyBound', {
     headline: `${dashed(slot)} is given twice`,
-    message: `${dashed(slot)} is given twice${how}. ${remedy}`,
+    message: `${dashed(slot)} is given twice${howTwice(run, token, slot)}. ${remedy}`,
     token,
     slot,
   });
 }
 
+function howTwice({ bound }: Run, { name, key }: Token, slot: Slot): string {
+  if (key && bound.get(slot)?.by === 'name')
+    return ', by name and in a splat, which only PowerShell 7.1 and later allow';
+  const written = name ?? '';
+  const isAlias = !slot.keys[0]?.startsWith(written.toLowerCase());
+  return isAlias ? `: ${key ? written : `-${written}`} is an alias of it` : '';
+}
+
 export function missingValue(token: Token, slot: Slot, next: Token | null): Failure {
   const name = dashed(slot);
-  let remedy = `Put one after it.`;
+  let remedy = 'Put one after it.';
   if (slot.type.kind === 'bool') remedy = `It is a [bool], not a switch: type ${name} $true.`;
   else if (next?.key) remedy = 'A splat gives names of its own: to pass the table itself, write $ for @.';
   else if (next) remedy = `-${next.name} is read as the next parameter: put a value between them, or quote it.`;
@@ -97,9 +100,9 @@ export function extraValue(run: Run, token: Token): Failure {
 }
 
 function remedyForValue({ table, bound, alive }: Run, { value, start }: Token): string {
-  const [before] = [...bound].filter(([, at]) => at.end < start && start - at.end < 4);
-  if (before?.[0].type.kind === 'switch' && value?.kind === 'boolean') {
-    return `A switch takes its value after a colon: ${dashed(before[0])}:$${value.value}.`;
+  const [previous] = [...bound].find(([, at]) => at.end < start && start - at.end <= MOST_GAP) ?? [];
+  if (previous?.type.kind === 'switch' && value?.kind === 'boolean') {
+    return `A switch takes its value after a colon: ${dashed(previous)}:$${value.value}.`;
   }
   if (value?.kind === 'string' && /^--\w/.test(value.value)) return 'A parameter has one dash, not two.';
   const open = table.slots.filter(

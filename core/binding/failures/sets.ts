@@ -1,12 +1,12 @@
 // Failures of parameter sets. PowerShell says only that the set "cannot be resolved".
-import { spanOf } from '../../text/span.ts';
 import { listOf } from '../../text/words.ts';
 import type { BoundArgument, Failure } from '../binding.ts';
 import { lookUp } from '../lookup.ts';
 import type { Run, Token } from '../run.ts';
-import { eachSet, EVERY_SET, isOneSet, namesOfSets, type Role, type Slot } from '../table.ts';
+import { appliesIn, eachSet, EVERY_SET, isOneSet, namesOfSets, type Role, type Slot } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
 import { unknownName } from './names.ts';
+import { placeOf } from './places.ts';
 
 const AMBIGUOUS = 'AmbiguousParameterSet';
 
@@ -22,19 +22,15 @@ export function noSetLeft(run: Run): Failure {
     }
     const twin = earlier.find((other) => !(other.sets & slot.sets) && sharesValue(run.bound.get(other), argument));
     const result = twin ? fitsBoth(run, twin, slot, argument) : clash(run, earlier, slot, null);
-    return { ...result, at: writtenAt(run, argument), ...keyOf(run, argument) };
+    return { ...result, ...placeOf(run, argument) };
   }
   return noSetWins(run, 0);
 }
 
 /** A possible key that no set allows beside the arguments that are certain. */
 export function clashWithBound(run: Run, token: Token, slot: Slot): Failure {
-  return clash(
-    run,
-    [...run.bound.keys()].filter(({ sets }) => sets !== 0),
-    slot,
-    token,
-  );
+  const deciding = [...run.bound.keys()].filter(({ sets }) => sets !== 0);
+  return clash(run, deciding, slot, token);
 }
 
 export function notInSet(run: Run, token: Token, slot: Slot): Failure {
@@ -46,14 +42,11 @@ export function noSetWins(run: Run, complete: number): Failure {
   const stray = strayName(run);
   if (stray) return { ...unknownName(run, stray), errorId: AMBIGUOUS };
   const sets = eachSet(run.table, complete || run.alive || run.table.allSets);
-  const names = listOf(
-    sets.flatMap((set) => namesOfSets(run.table, set)),
-    'or',
-  );
   const all = sets.reduce((mask, set) => mask | set, 0);
+  const names = listOf(namesOfSets(run.table, all), 'or');
   const options = sets.flatMap((set) => {
-    const slots = complete ? telling(run, set, all) : lacking(run, set);
-    return slots.length > 0 ? `${listOf(slots.map(dashed), 'and', 3)} for ${namesOfSets(run.table, set).join()}` : [];
+    const slots = complete ? onlyIn(run, set, all) : lacking(run, set);
+    return slots.length > 0 ? optionText(run, slots, set) : [];
   });
   const remedy = options.length > 0 ? `Add ${listOf(options, 'or', 4)}.` : 'It needs a default parameter set.';
   return failure('ambiguous-set', AMBIGUOUS, {
@@ -75,7 +68,16 @@ export function twoCollectors(run: Run, first: Slot, second: Slot): Failure {
 }
 
 export function lacksMandatory(run: Run, missing: Role[], afterInput: boolean): Failure {
+  const errorId = afterInput ? 'InputObjectMissingMandatory' : 'MissingMandatoryParameter';
   const slots = [...new Set(missing.map(({ slot }) => slot))];
+  const options = fewestLacking(run, missing);
+  if (options.length > 0) {
+    return failure('missing-mandatory', errorId, {
+      headline: 'a mandatory parameter is missing',
+      message: `${run.context.command} lacks a mandatory parameter in each set that it could use. Add ${listOf(options, 'or', 4)}.`,
+      slot: slots[0],
+    });
+  }
   const names = listOf(slots.map(dashed));
   const set = missing.find((role) => role.set !== 0)?.membership.set;
   const isDefault = set === run.signature.defaultSet;
@@ -84,11 +86,30 @@ export function lacksMandatory(run: Run, missing: Role[], afterInput: boolean): 
   const outcome = afterInput
     ? `, and the piped object does not supply ${them}. Give ${them} as an argument or a property.`
     : `. Without ${them} PowerShell stops to ask, or fails when unattended.`;
-  return failure('missing-mandatory', afterInput ? 'InputObjectMissingMandatory' : 'MissingMandatoryParameter', {
+  return failure('missing-mandatory', errorId, {
     headline: `${names} ${slots.length > 1 ? 'are' : 'is'} required`,
     message: `${run.context.command} requires ${names}${where}${outcome}`,
     slot: slots[0],
   });
+}
+
+/**
+ * PowerShell may demand the parameters of several sets at once, though those of any one would do. This gives the
+ * shortest ways to complete the call, and none when there is only one set to complete.
+ */
+function fewestLacking(run: Run, missing: Role[]): string[] {
+  const sets = [...new Set(missing.map(({ set }) => set))].filter((set) => set !== 0);
+  if (sets.length < 2) return [];
+  const ways = sets.map((set) => ({
+    set,
+    slots: missing.filter((role) => appliesIn(role, set)).map(({ slot }) => slot),
+  }));
+  const fewest = Math.min(...ways.map(({ slots }) => slots.length));
+  return ways.filter(({ slots }) => slots.length === fewest).map(({ set, slots }) => optionText(run, slots, set));
+}
+
+function optionText({ table }: Run, slots: Slot[], set: number): string {
+  return `${listOf(slots.map(dashed), 'and', 3)} for ${namesOfSets(table, set).join()}`;
 }
 
 function clash(run: Run, earlier: Slot[], slot: Slot, token: Token | null): Failure {
@@ -96,15 +117,18 @@ function clash(run: Run, earlier: Slot[], slot: Slot, token: Token | null): Fail
   const group = [...(rival ? [rival] : earlier), slot];
   const names = listOf(group.map(dashed));
   const homes = group.map((each) => `${dashed(each)} is in ${listOf(namesOfSets(run.table, each.sets), 'and', 4)}`);
-  const headline =
+  const { command } = run.context;
+  const wording =
     group.length === 1
-      ? `${names} is not in the chosen set`
-      : `no set has ${group.length === 2 ? 'both' : 'all of'} ${names}`;
-  const fault =
-    group.length === 1
-      ? `${run.context.command} has settled on ${listOf(namesOfSets(run.table, run.alive))} by now, and ${homes.join()}.`
-      : `${run.context.command} can't take ${names} together: ${homes.join('; ')}. Remove one.`;
-  return failure('conflicting-parameters', AMBIGUOUS, { headline, message: fault, token, slot });
+      ? {
+          headline: `${names} is not in the chosen set`,
+          message: `${command} has settled on ${listOf(namesOfSets(run.table, run.alive))} by now, and ${homes.join()}.`,
+        }
+      : {
+          headline: `no set has ${group.length === 2 ? 'both' : 'all of'} ${names}`,
+          message: `${command} can't take ${names} together: ${homes.join('; ')}. Remove one.`,
+        };
+  return failure('conflicting-parameters', AMBIGUOUS, { ...wording, token, slot });
 }
 
 function fitsBoth(run: Run, first: Slot, second: Slot, { value, by }: BoundArgument): Failure {
@@ -122,37 +146,6 @@ function sharesValue(first: BoundArgument | undefined, second: BoundArgument): b
   return isUnnamed && first?.by === second.by && first.start === second.start && first.value === second.value;
 }
 
-function splatOf({ invocation }: Run, { by, start }: BoundArgument) {
-  if (by !== 'splat') return undefined;
-  for (const argument of invocation.arguments) {
-    if (argument.kind !== 'splat') continue;
-    const tables = argument.value?.kind === 'choice' ? argument.value.options : [argument.value];
-    const key = tables
-      .flatMap((table) => (table?.kind === 'table' ? table.entries : []))
-      .find((each) => each.start === start);
-    if (key) return { argument, key };
-  }
-  return undefined;
-}
-
-function keyOf(run: Run, argument: BoundArgument): Pick<Failure, 'key'> {
-  const key = splatOf(run, argument)?.key;
-  return key ? { key } : {};
-}
-
-/** A bound argument's place in the call: its name and value, or its splat. */
-function writtenAt(run: Run, bound: BoundArgument): Failure['at'] {
-  if (bound.by === 'pipeline' || bound.by === 'default') return null;
-  if (bound.by === 'splat') {
-    const splat = splatOf(run, bound)?.argument;
-    return splat ? spanOf(splat) : null;
-  }
-  const name =
-    bound.by === 'name' &&
-    run.invocation.arguments.findLast(({ kind, start }) => kind === 'name' && start <= bound.start);
-  return { start: name ? name.start : bound.start, end: bound.end };
-}
-
 /** A misspelled name is the likelier cause of a set that is not chosen, though PowerShell reports the set first. */
 function strayName(run: Run): Token | undefined {
   const table = run.table.withDynamic ?? run.table;
@@ -161,7 +154,7 @@ function strayName(run: Run): Token | undefined {
 }
 
 /** A parameter that only this set has, of those in question. */
-function telling({ table, bound }: Run, set: number, all: number): Slot[] {
+function onlyIn({ table, bound }: Run, set: number, all: number): Slot[] {
   return table.slots.filter((slot) => !bound.has(slot) && (slot.sets & all) === set).slice(0, 1);
 }
 

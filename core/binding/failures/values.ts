@@ -1,41 +1,29 @@
 // Failures of one value for one parameter.
 import type { Validator } from '../../signature/signature.ts';
-import { abridge, counted, listOf, nearest } from '../../text/words.ts';
+import { abridge, counted } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { convert } from '../conversion/convert.ts';
-import { textOf } from '../conversion/text.ts';
-import { declarationOf, isCollection, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
+import { isCollection, itemType } from '../conversion/types.ts';
 import type { Run, Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { Emptiness } from '../validation/validate.ts';
 import { dashed, describeValue, failure, typeText } from './failure.ts';
+import { isArray, remedyForType, remedyForValidator } from './value-remedies.ts';
 
 const TRANSFORMATION = 'ParameterArgumentTransformationError';
 const VALIDATION = 'ParameterArgumentValidationError';
 
-const SIGN_WORDS = { Positive: 'above 0', NonNegative: '0 or more', Negative: 'below 0', NonPositive: '0 or less' };
-
-const REMEDIES: Partial<Record<ValueType['kind'], string>> = {
-  bool: 'Give $true or $false.',
-  scriptblock: 'Put the code in braces.',
-  hashtable: 'Write one as @{ Key = Value }.',
-  securestring: 'Make one with ConvertTo-SecureString or Read-Host -AsSecureString.',
-  version: "A version has two to four numbers, as in '1.0'.",
-  timespan: "Write one as '0:05:00', or use New-TimeSpan.",
-  datetime: "Write one as '2030-12-31', or use Get-Date.",
-  ref: 'Pass a variable as ([ref]$name).',
-  char: 'Give one character.',
-};
+const EMPTY_WORDS: Partial<Record<Emptiness, string>> = { Null: '$null', EmptyString: 'an empty string' };
 
 export function refusedByType(run: Run, slot: Slot, value: Value, token: Token | null): Failure {
   const culprit = culpritOf(run, slot, value);
   const what = describeValue(culprit);
+  const remedy = remedyForType(run, slot, culprit);
   const errorId = slot.style === 'compiled' ? compiledErrorId(slot, culprit, value) : TRANSFORMATION;
   return failure(errorId.startsWith(VALIDATION) ? 'invalid-value' : 'invalid-conversion', errorId, {
     headline: `${dashed(slot)} can't take ${what}`,
-    message:
-      `${dashed(slot)} takes ${typeText(slot)}, which ${what} can't become. ${remedyForType(run, slot, culprit)}`.trim(),
+    message: `${dashed(slot)} takes ${typeText(slot)}, which ${what} can't become. ${remedy}`.trim(),
     token,
     slot,
     value: culprit,
@@ -53,7 +41,7 @@ export function refusedByValidator(
   const what = isCounted ? counted(value.items.length, 'item') : describeValue(value);
   return failure('invalid-value', VALIDATION, {
     headline: `${dashed(slot)} refuses ${what}`,
-    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${demandOf(validator, value)}`,
+    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${remedyForValidator(validator, value)}`,
     token,
     slot,
     value,
@@ -61,7 +49,7 @@ export function refusedByValidator(
 }
 
 export function refusedAsEmpty(slot: Slot, emptiness: Emptiness, value: Value, token: Token | null): Failure {
-  const what = { Null: '$null', EmptyString: 'an empty string' }[emptiness as string] ?? 'an empty collection';
+  const what = EMPTY_WORDS[emptiness] ?? 'an empty collection';
   const isItem = value.kind === 'array' && value.items.length > 1;
   const attribute = `[Allow${emptiness === 'EmptyArray' ? 'EmptyCollection' : emptiness}()]`;
   const remedy = slot.style === 'compiled' ? 'Give it a value.' : `Give it a value, or declare it ${attribute}.`;
@@ -134,58 +122,4 @@ function compiledErrorId(slot: Slot, culprit: Value, value: Value): string {
   if (value.kind === 'null') return 'ParameterBindingFailed';
   const isEarly = kind === 'bool' || kind === 'switch' || (isArray(culprit) && kind !== 'named');
   return isEarly ? 'CannotConvertArgument' : 'CannotConvertArgumentNoMessage';
-}
-
-function isArray(value: Value): boolean {
-  return value.kind === 'array' || (value.kind === 'unknown' && typeWritten(value.type ?? null).kind === 'array');
-}
-
-function remedyForType(run: Run, slot: Slot, value: Value): string {
-  const type = itemType(slot.type);
-  const declared = declarationOf(type, run.context.typeNamed);
-  if (declared?.kind === 'enum')
-    return choiceAmong(
-      declared.members.map(({ name }) => name),
-      value,
-    );
-  if (declared) return declared.properties.length > 0 ? `Its properties are ${listOf(declared.properties)}.` : '';
-  if (isArray(value)) return `It takes one value: pass one item${type.kind === 'string' ? ', or join them' : ''}.`;
-  if (type.kind === 'switch') return `Give ${dashed(slot)} alone, or with :$true or :$false.`;
-  if (type.kind === 'number') return value.kind === 'number' ? 'It is out of range.' : 'Give a number.';
-  return REMEDIES[type.kind] ?? '';
-}
-
-function demandOf(validator: Validator, value: Value): string {
-  const between = (min: unknown, max: unknown) => (min === max ? `${max}` : `${min} to ${max}`);
-  switch (validator.kind) {
-    case 'set':
-      return choiceAmong(validator.values, value);
-    case 'pattern':
-      return `It must match ${abridge(validator.pattern, 80)}`;
-    case 'range': {
-      const [min, max] = [validator.min, validator.max].map((bound) => describeValue(bound));
-      return `Give a number from ${min} to ${max}.`;
-    }
-    case 'sign':
-      return `Give a number that is ${SIGN_WORDS[validator.sign]}.`;
-    case 'length':
-      return `Give a string of ${between(validator.min, validator.max)} characters.`;
-    case 'count':
-      return `Give an array of ${between(validator.min, validator.max)}.`;
-    case 'drive':
-      return `Give a path on ${listOf(
-        validator.drives.map((drive) => `${drive}:`),
-        'or',
-      )}`;
-    case 'script':
-      return `It must pass ${abridge(validator.text, 80)}`;
-    default:
-      return 'Give it a value, or leave the parameter out.';
-  }
-}
-
-function choiceAmong(allowed: string[], value: Value): string {
-  const text = textOf(value);
-  const meant = text && allowed.length > 6 ? nearest(text, allowed) : undefined;
-  return meant === undefined ? `Give ${listOf(allowed, 'or', 8)}.` : `Did you mean ${meant}?`;
 }

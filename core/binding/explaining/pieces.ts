@@ -1,0 +1,75 @@
+// A call's arguments as pieces of text, and the edits that can be made to them.
+import { UNKNOWN } from '../../values/value.ts';
+import { dashed } from '../failures/failure.ts';
+import type { Argument } from '../invocation.ts';
+import { lookUp } from '../lookup.ts';
+import type { Run } from '../run.ts';
+import type { Slot } from '../table.ts';
+import type { WrittenValue } from './allowed.ts';
+
+/** An argument with its text. Its `start` is its place among the pieces. */
+export interface Piece extends Argument {
+  text: string;
+}
+
+/** Edits of one argument: a name with the value that follows it, or a value by position. */
+export class Editor {
+  readonly #pieces: Piece[];
+  readonly #piece: Piece;
+  /** The pieces that it spans. */
+  readonly #count: number;
+
+  constructor(run: Run, pieces: Piece[], piece: Piece) {
+    this.#pieces = pieces;
+    this.#piece = piece;
+    const isSwitch = piece.kind === 'name' && lookUp(run, piece.name)[0]?.type.kind === 'switch';
+    const takesNext = piece.kind === 'name' && !piece.value && !isSwitch && pieces[piece.start + 1]?.kind === 'value';
+    this.#count = takesNext ? 2 : 1;
+  }
+
+  removed(): Piece[] {
+    return this.#pieces.toSpliced(this.#piece.start, this.#count);
+  }
+
+  renamed(slot: Slot): Piece[] {
+    const { name, text, start } = this.#piece;
+    const [, attached] = name.split('=');
+    const renamed = { ...this.#piece, name: slot.parameter.name, text: dashed(slot) + text.slice(name.length + 1) };
+    const value = attached ? [valuePiece({ text: attached, value: UNKNOWN })] : [];
+    return this.#pieces.toSpliced(start, 1, renamed, ...value);
+  }
+
+  named(slot: Slot): Piece[] {
+    return this.#pieces.toSpliced(this.#piece.start, 0, namePiece(slot));
+  }
+
+  followedBy(written: WrittenValue): Piece[] {
+    return this.#pieces.toSpliced(this.#piece.start + 1, 0, valuePiece(written));
+  }
+
+  withValue(written: WrittenValue): Piece[] {
+    const { kind, value, start } = this.#piece;
+    if (kind === 'name' && value) return this.#pieces.with(start, withColon(this.#piece, written));
+    return this.#pieces.with(start + this.#count - 1, valuePiece(written));
+  }
+
+  /** `-Force $false` as `-Force:$false`. */
+  attachedToSwitch(): Piece[][] {
+    const { start, value, text } = this.#piece;
+    const name = this.#pieces[start - 1];
+    if (name?.kind !== 'name' || name.value || !value) return [];
+    return [this.#pieces.toSpliced(start - 1, 2, withColon(name, { text, value }))];
+  }
+}
+
+export function namePiece(slot: Slot): Piece {
+  return { kind: 'name', name: slot.parameter.name, value: null, text: dashed(slot), start: 0, end: 0 };
+}
+
+export function valuePiece({ text, value }: WrittenValue): Piece {
+  return { kind: 'value', name: '', value, text, start: 0, end: 0 };
+}
+
+function withColon(name: Piece, { text, value }: WrittenValue): Piece {
+  return { ...name, value, text: `-${name.name}:${text}` };
+}
