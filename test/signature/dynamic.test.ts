@@ -105,3 +105,8 @@ test.each([
   `${START}; (Get-Names).ForEach({ ${add('$_')} }) | Out-Null; $all`,
   '$again = { & $again; & $again }; & $again',
 ])('%s leaves the signature open', (block) => expect(dynamic(block).open).toBe(true));
+
+test('a list that is added to itself again and again is given up', () => {
+  const block = `$list = [ArrayList]::new(); $list.Add(1); ${'$list.AddRange($list); '.repeat(40)} $list`;
+  expect(dynamic(block).open).toBe(true);
+});

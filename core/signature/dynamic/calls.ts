@@ -3,12 +3,12 @@ import type { Command, ScriptBlock } from '../../syntax/tree.ts';
 import { withoutScope } from '../../text/prefixes.ts';
 import { sameName } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
-import { textOf } from '../attributes.ts';
 import { isSwitch } from '../parameter.ts';
 import type { Parameter } from '../signature.ts';
 import { typeKey } from '../type-names.ts';
+import { type Arguments, argumentsOf, bindArguments, NO_ARGUMENTS, parametersMatching } from './arguments.ts';
 import { callConventionalHelper, isConventionalHelper } from './conventional-helper.ts';
-import { construct, keyOf, withProperties } from './objects.ts';
+import { construct, keyOf, typeNameOf, withProperties } from './objects.ts';
 import {
   booleanThing,
   certainThings,
@@ -20,19 +20,8 @@ import {
   tableThing,
   type Thing,
   UNKNOWN_THING,
-  valueOf,
 } from './things.ts';
-import { assignVariable, lose, loseMentioned } from './variables.ts';
-
-export interface Arguments {
-  /** By lower-case name, as written. */
-  named: ReadonlyMap<string, Thing>;
-  positional: readonly Thing[];
-  /** There may be others. */
-  open: boolean;
-}
-
-export const NO_ARGUMENTS: Arguments = { named: new Map(), positional: [], open: false };
+import { assignVariable, loseMentioned } from './variables.ts';
 
 const SILENT = /^(?:write-(?:verbose|debug|warning|error|host|information|progress)|set-strictmode|out-null)$/;
 
@@ -51,8 +40,8 @@ export function callCommand(command: Command, reader: Reader): Item[] {
   const builtBefore = reader.built.length;
   if (block) {
     const parameters = parametersOf(block, reader);
-    const isFlag = (name: string) => parametersMatching(name, parameters).every(isSwitch);
-    const given = key === 'invoke-command' ? NO_ARGUMENTS : argumentsOf(command, reader, isFlag);
+    const takesNoValue = (name: string) => parametersMatching(name, parameters).every(isSwitch);
+    const given = key === 'invoke-command' ? NO_ARGUMENTS : argumentsOf(command, reader, takesNoValue);
     const output = callBlock(block, given, reader, command.operator === '.');
     const isFollowed = reader.built.slice(builtBefore).some(({ properties }) => keyOf(properties.entries.get('name')));
     if (isFollowed || !isConventionalHelper(key)) return output;
@@ -109,60 +98,6 @@ function parametersOf(block: ScriptBlock, { script }: Reader): Parameter[] {
   return script.signatureOf(script.outline.bodyOf(block)).parameters;
 }
 
-function parametersMatching(written: string, parameters: readonly Parameter[]): Parameter[] {
-  const having = (test: (name: string) => boolean) =>
-    parameters.filter(({ name, aliases }) => [name, ...aliases].some((each) => test(each.toLowerCase())));
-  const exact = having((name) => name === written);
-  return exact.length > 0 ? exact : having((name) => name.startsWith(written));
-}
-
-function argumentsOf({ elements }: Command, reader: Reader, isFlag: (name: string) => boolean): Arguments {
-  const named = new Map<string, Thing>();
-  const positional: Thing[] = [];
-  let open = false;
-  let waiting: string | undefined;
-  for (const element of elements) {
-    if (element.kind === 'CommandParameter') {
-      const name = element.name.toLowerCase();
-      named.set(name, element.value ? reader.evaluate(element.value) : booleanThing(true));
-      waiting = element.value || isFlag(name) ? undefined : name;
-      continue;
-    }
-    const thing = reader.evaluate(element);
-    if (element.kind === 'Variable' && element.splatted) {
-      open ||= thing.kind !== 'table' || thing.open;
-      if (thing.kind === 'table') thing.entries.forEach((entry, key) => named.set(key, entry));
-    } else if (waiting === undefined) {
-      positional.push(thing);
-    } else {
-      named.set(waiting, thing);
-    }
-    waiting = undefined;
-  }
-  return { named, positional, open };
-}
-
-function bindArguments(given: Arguments, parameters: readonly Parameter[], reader: Reader) {
-  const bound = new Map<Parameter, Thing>();
-  let { open } = given;
-  const bind = (parameter: Parameter | undefined, thing: Thing) => {
-    if (parameter) return bound.set(parameter, thing);
-    open = true;
-    lose(thing, reader);
-  };
-  for (const [name, thing] of given.named) {
-    const matches = parametersMatching(name, parameters);
-    bind(matches.length === 1 ? matches[0] : undefined, thing);
-  }
-  const positionOf = ({ memberships }: Parameter) =>
-    Math.min(...memberships.map(({ position }) => position ?? Infinity));
-  const free = parameters
-    .filter((parameter) => !bound.has(parameter) && positionOf(parameter) < Infinity)
-    .sort((a, b) => positionOf(a) - positionOf(b));
-  given.positional.forEach((thing, index) => bind(free[index], thing));
-  return { bound, open };
-}
-
 function emptyValueOf(parameter: Parameter | undefined): Thing {
   const type = typeKey(parameter?.type ?? '');
   if (type === 'switch' || type === 'bool') return booleanThing(false);
@@ -176,9 +111,12 @@ function newObject(command: Command, reader: Reader): Thing {
   const byName = (...names: string[]) => [...named].find(([key]) => names.some((name) => name.startsWith(key)))?.[1];
   const type = byName('typename') ?? rest.shift() ?? UNKNOWN_THING;
   const list = byName('argumentlist', 'args') ?? rest.shift();
-  const given = list?.kind === 'list' ? (certainThings(list) ?? [UNKNOWN_THING]) : list ? [list] : [];
-  const name = open ? undefined : type.kind === 'type' ? type.name : textOf(valueOf(type));
-  const made = construct(name?.replace(/^\[(.*)\]$/, '$1') ?? '', given, command, reader);
+  const given = list ? spreadOut(list) : [];
+  const made = construct(open ? '' : typeNameOf(type), given, command, reader);
   const properties = byName('property');
   return properties ? withProperties(made, properties, reader) : made;
+}
+
+function spreadOut(thing: Thing): Thing[] {
+  return thing.kind === 'list' ? (certainThings(thing) ?? [UNKNOWN_THING]) : [thing];
 }

@@ -1,17 +1,19 @@
-import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement } from '../../syntax/tree.ts';
+import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement, Unary } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
 import { memberKey } from '../../values/well-known.ts';
 import { textOf, textsOf, truthOf } from '../attributes.ts';
-import { callBlock, NO_ARGUMENTS } from './calls.ts';
+import { NO_ARGUMENTS } from './arguments.ts';
+import { callBlock } from './calls.ts';
 import { callMethod, cast, construct, getMember, keyOf, setEntry, setMember } from './objects.ts';
 import {
   booleanThing,
   certainThings,
-  follows,
+  isImpliedBy,
   isNull,
   type Item,
   itemsOf,
   listThing,
+  MOST_LENGTH,
   NULL_THING,
   type Reader,
   stringThing,
@@ -21,9 +23,6 @@ import {
   valueOf,
 } from './things.ts';
 import { assignVariable, lose, loseMentioned, readVariable } from './variables.ts';
-
-/** Doubling a list or a string in a loop must not use up memory. */
-const LONGEST = 2000;
 
 export function evaluate(node: Statement, reader: Reader): Thing {
   switch (node.kind) {
@@ -46,7 +45,7 @@ export function evaluate(node: Statement, reader: Reader): Thing {
     case 'ArrayLiteral':
       return listThing(node.items.map(reader.evaluate), reader);
     case 'ArrayExpression':
-      return { kind: 'list', items: reader.run(node.statements), born: reader.path };
+      return { kind: 'list', items: reader.run(node.statements), madeWhen: reader.path };
     case 'SubExpression':
       return collected(reader.run(node.statements), reader);
     case 'Hashtable':
@@ -61,14 +60,8 @@ export function evaluate(node: Statement, reader: Reader): Thing {
       return getMember(reader.evaluate(node.target), keyOf(reader.evaluate(node.index)), reader);
     case 'Invoke':
       return evaluateInvoke(node, reader);
-    case 'Unary': {
-      const truth = truthOfThing(reader.evaluate(node.operand));
-      if (node.operator === '++' || node.operator === '--')
-        return step(node.operand, node.postfix, node.operator, reader);
-      return (node.operator === '-not' || node.operator === '!') && truth !== undefined
-        ? booleanThing(!truth)
-        : UNKNOWN_THING;
-    }
+    case 'Unary':
+      return evaluateUnary(node, reader);
     case 'Binary':
       return evaluateBinary(node, reader);
     case 'Assignment':
@@ -97,15 +90,13 @@ export function truthOfThing(thing: Thing): boolean | undefined {
 function collected(items: Item[], reader: Reader): Thing {
   const [only] = items;
   if (!only) return NULL_THING;
-  if (items.length > 1) return { kind: 'list', items, born: reader.path };
-  return follows(only.when, reader.path) || only.thing.kind === 'dictionary'
-    ? only.thing
-    : { kind: 'list', items, born: reader.path };
+  const isSingle = items.length === 1 && (isImpliedBy(only.when, reader.path) || only.thing.kind === 'dictionary');
+  return isSingle ? only.thing : { kind: 'list', items, madeWhen: reader.path };
 }
 
 function joined(parts: readonly Thing[]): Thing {
   const text = textsOf(parts.map(valueOf))?.join('');
-  return text !== undefined && text.length <= LONGEST ? stringThing(text) : UNKNOWN_THING;
+  return text !== undefined && text.length <= MOST_LENGTH ? stringThing(text) : UNKNOWN_THING;
 }
 
 function evaluateTable(node: Hashtable, reader: Reader): Thing {
@@ -125,6 +116,13 @@ function evaluateInvoke(node: Invoke, reader: Reader): Thing {
     return collected(callBlock(target.node, { ...NO_ARGUMENTS, positional: given }, reader), reader);
   }
   return callMethod(target, method, given, reader);
+}
+
+function evaluateUnary(node: Unary, reader: Reader): Thing {
+  const { operator, operand } = node;
+  if (operator === '++' || operator === '--') return evaluateIncrement(node, reader);
+  const truth = truthOfThing(reader.evaluate(operand));
+  return (operator === '-not' || operator === '!') && truth !== undefined ? booleanThing(!truth) : UNKNOWN_THING;
 }
 
 function evaluateBinary({ operator, ...operands }: Binary, reader: Reader): Thing {
@@ -149,15 +147,17 @@ function areEqual(left: Thing, right: Thing): boolean | undefined {
 
 function add(left: Thing, right: Thing, reader: Reader): Thing {
   if (left.kind === 'constant' && left.value.kind === 'string') return joined([left, right]);
-  const items = left.kind === 'list' ? [...left.items, ...itemsOf(right, reader.path)] : undefined;
-  if (left.kind === 'list' && items && items.length <= LONGEST) return { kind: 'list', items, born: left.born };
+  if (left.kind === 'list') {
+    const items = [...left.items, ...itemsOf(right, reader.path)];
+    if (items.length <= MOST_LENGTH) return { kind: 'list', items, madeWhen: left.madeWhen };
+  }
   lose(left, reader);
   lose(right, reader);
   return UNKNOWN_THING;
 }
 
 /** `$position++`, which numbers parameters as they are made. */
-function step(operand: Expression, postfix: boolean, operator: string, reader: Reader): Thing {
+function evaluateIncrement({ operand, postfix, operator }: Unary, reader: Reader): Thing {
   const before = reader.evaluate(operand);
   const after: Thing =
     before.kind === 'constant' && before.value.kind === 'number'

@@ -6,9 +6,10 @@ import {
   booleanThing,
   certainThings,
   entryOf,
-  follows,
+  isImpliedBy,
   itemsOf,
   listThing,
+  MOST_LENGTH,
   type ParameterThing,
   type Reader,
   type Table,
@@ -74,6 +75,11 @@ export function keyOf(thing: Thing | undefined): string | undefined {
   return thing && textOf(valueOf(thing))?.toLowerCase();
 }
 
+/** A type, or its name as text, with or without brackets. Empty if it is not known. */
+export function typeNameOf(thing: Thing): string {
+  return thing.kind === 'type' ? thing.name : (textOf(valueOf(thing))?.replace(/^\[(.*)\]$/, '$1') ?? '');
+}
+
 /** `target.key` and `target[key]`, where the key is undefined if it is not known. */
 export function getMember(target: Thing, key: string | undefined, reader: Reader): Thing {
   if (target.kind === 'constant' && key === 'ispresent') return target;
@@ -91,7 +97,7 @@ export function setMember(target: Thing, key: string | undefined, thing: Thing, 
   if (target.kind === 'dictionary' && thing.kind === 'parameter') {
     target.items.push({ thing, when: reader.path });
   } else if (table && key !== undefined) {
-    table.entries.set(key, follows(reader.path, table.born) ? thing : UNKNOWN_THING);
+    table.entries.set(key, isImpliedBy(reader.path, table.madeWhen) ? thing : UNKNOWN_THING);
   } else {
     lose(target, reader);
     lose(thing, reader);
@@ -108,8 +114,11 @@ export function setEntry(target: Thing, key: Thing, thing: Thing, reader: Reader
 export function callMethod(target: Thing, method: string, given: readonly Thing[], reader: Reader): Thing {
   const [first = UNKNOWN_THING, second = UNKNOWN_THING] = given;
   if (target.kind === 'list' && (method === 'add' || method === 'addrange')) {
-    target.items.push(...itemsOf(first, reader.path));
-    return listThing([], reader);
+    const added = itemsOf(first, reader.path);
+    if (target.items.length + added.length <= MOST_LENGTH) {
+      target.items.push(...added);
+      return listThing([], reader);
+    }
   }
   if (method === 'add' && (target.kind === 'dictionary' || target.kind === 'table')) {
     setEntry(target, first, second, reader);

@@ -4,7 +4,7 @@ import { wellKnownName } from '../../values/well-known.ts';
 import { sourceOf } from '../nodes.ts';
 import { callCommand } from './calls.ts';
 import { truthOfThing } from './expressions.ts';
-import { follows, type Item, itemsOf, type Reader, UNKNOWN_THING } from './things.ts';
+import { isImpliedBy, type Item, itemsOf, type Reader, UNKNOWN_THING } from './things.ts';
 import { assignVariable, lose, loseMentioned } from './variables.ts';
 
 /** The keyword that ended a run of statements early. */
@@ -36,20 +36,24 @@ function runStatement(node: Statement, output: Item[], reader: Reader): Exit {
     case 'Switch':
       runSwitch(node, run, reader);
       return null;
-    case 'ForEach':
-      return loop(
-        itemsOf(reader.evaluate(node.collection), reader.path),
-        node.variable.key,
-        () => run(node.body),
-        reader,
-      );
+    case 'ForEach': {
+      const items = itemsOf(reader.evaluate(node.collection), reader.path);
+      return runLoop(items, node.variable.key, () => run(node.body), reader);
+    }
     case 'For':
     case 'While':
-      branch(`in the loop ${testText(node.condition ?? node, reader)}`, () => run(node.body), reader);
+      runBranch(`in the loop ${testText(node.condition ?? node, reader)}`, () => run(node.body), reader);
       return null;
     case 'Try': {
       const exit = run(node.body);
-      for (const { body } of node.catches) branch('after an error', () => run(body) && null, reader);
+      for (const { body } of node.catches) {
+        // Errors are rare, so a `return` here is not made a condition of what comes after.
+        const runCatch = () => {
+          run(body);
+          return null;
+        };
+        runBranch('after an error', runCatch, reader);
+      }
       return (node.finally && run(node.finally)) ?? exit;
     }
     case 'Pipeline':
@@ -69,7 +73,7 @@ function testText(node: Statement, { script }: Reader): string {
 }
 
 /** Follows code that runs only if a test holds. If it returns, what comes after runs only if the test fails. */
-function branch(text: string, follow: () => Exit, reader: Reader): void {
+function runBranch(text: string, follow: () => Exit, reader: Reader): void {
   const before = reader.path;
   reader.path = [...before, { text }];
   const exit = follow();
@@ -89,7 +93,7 @@ function runIf({ clauses, otherwise }: If, run: (block: Block) => Exit, reader: 
     if (truth === false) continue;
     if (truth && failed.length === 0) return run(body);
     const text = condition && !truth ? testText(condition, reader) : failed.map(negated).join(' -and ');
-    branch(abridge(text, LONGEST_TEST), () => run(body), reader);
+    runBranch(abridge(text, LONGEST_TEST), () => run(body), reader);
     if (truth) break;
     failed.push(text);
   }
@@ -101,21 +105,21 @@ function runSwitch({ subject, clauses, otherwise, flags }: Switch, run: (block: 
   const text = testText(subject, reader);
   assignVariable('_', UNKNOWN_THING, reader);
   for (const { condition, body } of clauses) {
-    branch(`${text} ${operator} ${testText(condition, reader)}`, () => run(body), reader);
+    runBranch(`${text} ${operator} ${testText(condition, reader)}`, () => run(body), reader);
   }
-  if (otherwise) branch(`any other ${text}`, () => run(otherwise), reader);
+  if (otherwise) runBranch(`any other ${text}`, () => run(otherwise), reader);
 }
 
 /** Follows the body once for each item. An unknown item stands for any number of them. */
-function loop(items: readonly Item[], key: string, body: () => Exit, reader: Reader): Exit {
+function runLoop(items: readonly Item[], key: string, body: () => Exit, reader: Reader): Exit {
   for (const { thing, when } of items) {
     const turn = () => {
       assignVariable(key, thing, reader);
       if (key === '_') assignVariable('psitem', thing, reader);
       return body();
     };
-    if (thing.kind === 'unknown' || !follows(when, reader.path)) {
-      branch(`for each $${key}`, turn, reader);
+    if (thing.kind === 'unknown' || !isImpliedBy(when, reader.path)) {
+      runBranch(`for each $${key}`, turn, reader);
       continue;
     }
     const exit = turn();
@@ -145,7 +149,7 @@ function pipeInto(command: Command, input: readonly Item[], reader: Reader): Ite
       for (const { statements } of block.blocks) for (const item of reader.run(statements)) output.push(item);
       return null;
     };
-    loop(input, '_', turn, reader);
+    runLoop(input, '_', turn, reader);
     return output;
   }
   for (const { thing } of input) lose(thing, reader);

@@ -26,7 +26,8 @@ export interface Item<T = Thing> {
 export interface List {
   kind: 'list';
   items: Item[];
-  born: Path;
+  /** The path on which it was made. An item that needs no more than this is always in it. */
+  madeWhen: Path;
 }
 
 export interface Table {
@@ -34,7 +35,7 @@ export interface Table {
   /** By lower-case key. */
   entries: Map<string, Thing>;
   open: boolean;
-  born: Path;
+  madeWhen: Path;
 }
 
 interface AttributeThing {
@@ -75,6 +76,9 @@ export interface Reader {
   evaluate(node: Statement): Thing;
 }
 
+/** Doubling a list or a string in a loop must not use up memory. */
+export const MOST_LENGTH = 2000;
+
 export const UNKNOWN_THING: Thing = { kind: 'unknown' };
 export const NULL_THING: Thing = { kind: 'constant', value: { kind: 'null' } };
 
@@ -87,11 +91,11 @@ export function stringThing(value: string | undefined, at?: Span): Thing {
 }
 
 export function listThing(things: readonly Thing[], { path }: Reader): List {
-  return { kind: 'list', items: things.map((thing) => ({ thing, when: path })), born: path };
+  return { kind: 'list', items: things.map((thing) => ({ thing, when: path })), madeWhen: path };
 }
 
 export function tableThing(entries: Iterable<[string, Thing]>, { path }: Reader): Table {
-  return { kind: 'table', entries: new Map(entries), open: false, born: path };
+  return { kind: 'table', entries: new Map(entries), open: false, madeWhen: path };
 }
 
 export function entryOf({ entries, open }: Table, key: string): Thing {
@@ -102,20 +106,25 @@ export function isNull(thing: Thing): boolean {
   return thing.kind === 'constant' && thing.value.kind === 'null';
 }
 
-/** Whatever happens on `path` happens wherever `known` holds. */
-export function follows(path: Path, known: Path): boolean {
+/** Whether every test of `path` has passed wherever those of `known` have. */
+export function isImpliedBy(path: Path, known: Path): boolean {
   return path.every((test) => known.includes(test));
 }
 
 /** The items of a list, or else the thing itself. */
 export function itemsOf(thing: Thing, when: Path): Item[] {
   if (thing.kind !== 'list') return [{ thing, when }];
-  return thing.items.map((item) => ({ thing: item.thing, when: follows(item.when, thing.born) ? when : item.when }));
+  return thing.items.map((item) => ({
+    thing: item.thing,
+    when: isImpliedBy(item.when, thing.madeWhen) ? when : item.when,
+  }));
 }
 
 /** Undefined when some items are there on some paths only. */
 export function certainThings(list: List): Thing[] | undefined {
-  return list.items.every(({ when }) => follows(when, list.born)) ? list.items.map(({ thing }) => thing) : undefined;
+  return list.items.every(({ when }) => isImpliedBy(when, list.madeWhen))
+    ? list.items.map(({ thing }) => thing)
+    : undefined;
 }
 
 export function valueOf(thing: Thing): Value {

@@ -3,7 +3,7 @@ import { forEachChild } from '../../syntax/walk.ts';
 import { unwrap } from '../../values/well-known.ts';
 import {
   booleanThing,
-  follows,
+  isImpliedBy,
   isNull,
   NULL_THING,
   type Reader,
@@ -17,14 +17,15 @@ export function readVariable(node: Variable, reader: Reader): Thing {
   if (key === 'true' || key === 'false') return booleanThing(key === 'true');
   if (key === 'null') return NULL_THING;
   if (prefix === 'env') return UNKNOWN_THING;
-  return held(key, reader) ?? sharedBlock(key, reader) ?? UNKNOWN_THING;
+  return heldBy(key, reader) ?? sharedBlock(key, reader) ?? UNKNOWN_THING;
 }
 
 export function assignVariable(key: string, thing: Thing, { scope, path }: Reader): void {
   const earlier = scope.variables.get(key);
   const isFirst = !earlier || isNull(earlier.thing);
   // Dictionaries and lists know under which tests each of their items was added.
-  const isExtended = thing.kind === 'list' && earlier?.thing.kind === 'list' && thing.born === earlier.thing.born;
+  const isExtended =
+    thing.kind === 'list' && earlier?.thing.kind === 'list' && thing.madeWhen === earlier.thing.madeWhen;
   const elsewhere = isExtended || (isFirst && thing.kind === 'dictionary') ? thing : UNKNOWN_THING;
   scope.variables.set(key, { thing, when: path, elsewhere });
 }
@@ -52,17 +53,17 @@ export function lose(thing: Thing, reader: Reader, seen = new Set<Thing>()): voi
 /** Gives up on every variable in code that is not followed. */
 export function loseMentioned(node: Node, reader: Reader, seen = new Set<Thing>()): void {
   if (node.kind !== 'Variable') return forEachChild(node, (child) => loseMentioned(child, reader, seen));
-  const thing = held(node.key, reader);
+  const thing = heldBy(node.key, reader);
   if (!thing) return;
   lose(thing, reader, seen);
   const { parent } = node;
   if (parent?.kind === 'Assignment' && parent.target === node) assignVariable(node.key, UNKNOWN_THING, reader);
 }
 
-function held(key: string, reader: Reader): Thing | undefined {
+function heldBy(key: string, reader: Reader): Thing | undefined {
   for (let scope: Scope | null = reader.scope; scope; scope = scope.parent) {
     const variable = scope.variables.get(key);
-    if (variable) return follows(variable.when, reader.path) ? variable.thing : variable.elsewhere;
+    if (variable) return isImpliedBy(variable.when, reader.path) ? variable.thing : variable.elsewhere;
   }
   return undefined;
 }

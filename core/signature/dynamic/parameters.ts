@@ -1,0 +1,77 @@
+// From what a `dynamicparam` block built to the parameters of a signature.
+import { applyAttribute } from '../apply-attribute.ts';
+import { textOf } from '../attributes.ts';
+import { plainMembership, plainParameter } from '../parameter.ts';
+import type { Parameter } from '../signature.ts';
+import { shortTypeName } from '../type-names.ts';
+import { typeNameOf } from './objects.ts';
+import {
+  entryOf,
+  isImpliedBy,
+  isNull,
+  type Item,
+  itemsOf,
+  type ParameterThing,
+  type Path,
+  type Reader,
+  valueOf,
+} from './things.ts';
+
+export function parameterOf({ properties, at }: ParameterThing, when: Path, reader: Reader): Parameter | undefined {
+  const nameThing = entryOf(properties, 'name');
+  const name = textOf(valueOf(nameThing));
+  if (!name) {
+    reader.lost = true;
+    return undefined;
+  }
+  const { start, end } = (nameThing.kind === 'constant' && nameThing.at) || at;
+  const typeName = typeNameOf(entryOf(properties, 'parametertype')) || null;
+  const parameter = plainParameter(name, typeName, start, end);
+  parameter.dynamic = { condition: conditionText(when) };
+  parameter.memberships = [];
+  // It might be a switch, which takes no value.
+  if (typeName === null) reader.lost = parameter.transformed = true;
+
+  for (const item of itemsOf(entryOf(properties, 'attributes'), when)) {
+    if (!applyItem(parameter, item, isImpliedBy(item.when, when))) reader.lost = true;
+  }
+  if (parameter.memberships.length === 0) parameter.memberships.push(plainMembership());
+  return parameter;
+}
+
+/** Returns whether the attribute is understood. */
+function applyItem(parameter: Parameter, { thing }: Item, isCertain: boolean): boolean {
+  if (thing.kind !== 'attribute') return isNull(thing);
+  const name = shortTypeName(thing.name).replace(/attribute$/i, '');
+  if (!isCertain && /^validate/i.test(name)) return true;
+  return applyAttribute(parameter, {
+    name: thing.name,
+    // A constructor that takes any number of strings also takes one array of them.
+    positional: thing.positional.map(valueOf).flatMap((value) => (value.kind === 'array' ? value.items : value)),
+    named(property) {
+      const setting = thing.properties.entries.get(property.toLowerCase());
+      return setting && (isCertain || property !== 'Mandatory') ? valueOf(setting) : undefined;
+    },
+    text: () => `${name}, worked out when called`,
+  });
+}
+
+function conditionText(when: Path): string | null {
+  if (when.length < 2) return when[0]?.text ?? null;
+  return when.map(({ text }) => (/ -x?or /i.test(text) ? `(${text})` : text)).join(' -and ');
+}
+
+/** A parameter that several branches make accepts whatever any of them does. */
+export function merged(earlier: Parameter | undefined, later: Parameter): Parameter {
+  if (!earlier) return later;
+  const conditions = [earlier.dynamic?.condition, later.dynamic?.condition];
+  const added = later.memberships.filter(({ set }) => !earlier.memberships.some((other) => other.set === set));
+  return {
+    ...earlier,
+    aliases: [...new Set([...earlier.aliases, ...later.aliases])],
+    memberships: [...earlier.memberships, ...added].map((membership) => ({ ...membership, mandatory: false })),
+    validators: [],
+    transformed: true,
+    dynamic: { condition: conditions.every(Boolean) ? conditions.join(' -or ') : null },
+  };
+}
