@@ -31,7 +31,7 @@ export function readArrayExpression(s: Scanner): ArrayExpression {
   return { kind: 'ArrayExpression', start, end: s.position, parent: null, statements };
 }
 
-/** Reads up to a closing brace, mending each broken statement on the way. */
+/** Reads up to a closing brace, passing over each broken statement on the way. */
 export function readStatements(s: Scanner): Statement[] {
   const statements: Statement[] = [];
   for (let c = s.skipSeparators(); c !== CLOSE_BRACE && c !== END; c = s.skipSeparators()) {
@@ -43,6 +43,11 @@ export function readStatements(s: Scanner): Statement[] {
 /** Steps over the brace that closes a list. At the end of the text, what was read is kept without it. */
 export function closeBrace(s: Scanner, open: number): void {
   if (!s.take(CLOSE_BRACE)) s.reportFailure("This '{' is never closed. Add the missing '}'.", open, open + 1);
+}
+
+export function strayBracketMessage(c: number): string {
+  const [closer, opener] = c === CLOSE_PAREN ? ')(' : '}{';
+  return `This '${closer}' closes nothing. Remove it, or add the '${opener}' that it belongs to.`;
 }
 
 function readParenthesised(s: Scanner): Statement[] {

@@ -1,6 +1,6 @@
 import { checkNotDashes, isStopParsing, readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import {
-  AMPERSAND, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, PIPE, QUESTION, SPACE,
+  AMPERSAND, BACKTICK, CLOSE_BRACKET, COLON, COMMA, DOLLAR, DOT, END, GREATER, LESS, OPEN_BRACE, PIPE, QUESTION,
   endsCommand, endsParameterName, endsWord, isDash, isDigit, isDoubleQuote, isNewline, isQuote, isSpace, startsName,
 } from './characters.ts'; // prettier-ignore
 import { stringNode } from './nodes.ts';
@@ -124,7 +124,7 @@ function readParameter(s: Scanner): CommandParameter | null {
   if (!isDashes && !startsName(first) && first !== QUESTION) return null;
   let at = isDashes ? start + 2 : s.nameEnd(start + 2);
   let c = s.codeAt(at);
-  for (; c !== SPACE && !endsParameterName(c); c = s.codeAt(++at)) if (isQuote(c)) return null;
+  for (; !endsParameterName(c); c = s.codeAt(++at)) if (isQuote(c)) return null;
 
   const name = isDashes ? '-' : s.text.slice(start + 1, at);
   s.position = c === COLON ? at + 1 : at;

@@ -1,4 +1,5 @@
 // What double-quoted strings, here-strings and bare words share: backtick escapes, `$name` and `$( … )`.
+import type { Span } from '../text/span.ts';
 import { readSubExpression } from './blocks.ts';
 import { BACKTICK, CLOSE_PAREN, OPEN_BRACE, OPEN_PAREN, isDoubleQuote } from './characters.ts';
 import { stringNode } from './nodes.ts';
@@ -114,7 +115,7 @@ function readWithout(s: Scanner, dropped: readonly number[]): SubExpression {
   const inner = new Scanner(offsets.map((at) => s.text.charAt(at)).join(''), s.grammar);
   inner.depth = s.depth;
 
-  const move = (span: { start: number; end: number }): void => {
+  const move = (span: Span): void => {
     span.start = offsets[span.start] ?? s.end;
     span.end = Math.max(span.start, (offsets[span.end - 1] ?? start) + 1);
   };

@@ -69,6 +69,7 @@ function readInPieces(s: Scanner, start: number, statements: Statement[]): State
   return statements;
 }
 
+/** Catches what `readRecovering` lets through, and gives an opaque statement for it. */
 function attempt<Result>(s: Scanner, read: (s: Scanner) => Result): Result | Statement {
   const { position: start, end } = s;
   try {

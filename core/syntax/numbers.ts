@@ -1,3 +1,4 @@
+// The value and type of a numeric literal.
 import type { NumberType } from './tree.ts';
 
 export interface ParsedNumber {

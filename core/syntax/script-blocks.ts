@@ -1,4 +1,4 @@
-import { closeBrace, readBlock, readStatements } from './blocks.ts';
+import { closeBrace, readBlock, readStatements, strayBracketMessage } from './blocks.ts';
 import { CLOSE_BRACE, END, OPEN_BRACE } from './characters.ts';
 import { implicitBlock } from './nodes.ts';
 import { readParamBlock } from './parameters.ts';
@@ -66,7 +66,7 @@ function readStrayStatements(s: Scanner): NamedBlock {
   const start = s.position;
   const message =
     s.peek() === CLOSE_BRACE
-      ? "This '}' closes nothing. Remove it, or add the '{' that it belongs to."
+      ? strayBracketMessage(CLOSE_BRACE)
       : 'Beside begin, process or end, all code must be inside such a block. Move this into one.';
   s.reportFailure(message, start, s.wordEnd(start));
   return implicitBlock('end', readStatements(s), start);

@@ -1,6 +1,7 @@
 import { contains } from '../text/span.ts';
 import { readAttributes, withoutTypes } from './attributes.ts';
-import { CLOSE_PAREN, COLON, OPEN_BRACKET, endsWord, isLetter, startsName } from './characters.ts';
+import { strayBracketMessage } from './blocks.ts';
+import { COLON, OPEN_BRACKET, endsWord, isLetter, startsName } from './characters.ts';
 import { readClass, readEnum } from './classes.ts';
 import {
   readDo, readFlow, readFor, readForEach, readIf, readSwitch, readTrap, readTry, readWhile,
@@ -16,12 +17,13 @@ const LOOPS = new Set(['foreach', 'for', 'while', 'do', 'switch']);
 /** Reads the statement that starts here. */
 export function readStatement(s: Scanner): Statement {
   s.descend();
-  const statement = readSpecial(s) ?? readPipeline(s) ?? failStrayBracket(s);
+  const statement =
+    readOtherThanPipeline(s) ?? readPipeline(s) ?? s.fail(strayBracketMessage(s.peek()), s.position, s.position + 1);
   s.depth--;
   return statement;
 }
 
-function readSpecial(s: Scanner): Statement | null {
+function readOtherThanPipeline(s: Scanner): Statement | null {
   const c = s.peek();
   if (c === OPEN_BRACKET) return readAfterAttributes(s);
   if (c === COLON) return readLabelled(s);
@@ -116,13 +118,4 @@ function readLateUsing(s: Scanner, start: number): Statement {
   const using = readUsing(s, start);
   s.report("'using' must come before all other code in the file. Move it to the top.", start, using.end);
   return using;
-}
-
-function failStrayBracket(s: Scanner): never {
-  const [closer, opener] = s.peek() === CLOSE_PAREN ? ')(' : '}{';
-  s.fail(
-    `This '${closer}' closes nothing. Remove it, or add the '${opener}' that it belongs to.`,
-    s.position,
-    s.position + 1,
-  );
 }

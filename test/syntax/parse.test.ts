@@ -151,7 +151,12 @@ describe('limits', () => {
     },
   );
 
-  test('so is one of elseif', () => {
+  test('a method with very many variables is judged by the first of them', () => {
+    const code = Array.from({ length: COUNT }, (_, index) => `$v${index} = 1; $v${index}`).join(';');
+    expect(problemsOf(`class A { B() { $early; ${code} } }`)).toEqual([expect.stringContaining('$early')]);
+  });
+
+  test('a long chain of elseif is valid and flat', () => {
     expect(all(`if (1) { }${' elseif (1) { }'.repeat(COUNT)}`, 'If')[0].clauses).toHaveLength(COUNT + 1);
   });
 });

@@ -19,6 +19,9 @@ type Assigned = bigint;
 /** Every bit is set, so joining it to a path changes nothing. */
 const UNREACHABLE: Assigned = -1n;
 
+/** Further ones get no bit, and so count as assigned. Time would otherwise grow with the square of a method's size. */
+const MOST_VARIABLES = 1000;
+
 const LOCAL_PREFIXES = new Set([null, 'local', 'private', 'variable']);
 
 interface Loop {
@@ -33,7 +36,7 @@ export function followMethod(s: Scanner, body: ScriptBlock): MethodPaths {
 
 class PathFollower {
   readonly #scanner: Scanner;
-  readonly #places = new Map<string, bigint>();
+  readonly #bits = new Map<string, bigint>();
   readonly #loops: Loop[] = [];
   readonly #variables: MethodPaths['variables'] = [];
   readonly #unassigned = new Map<string, Variable>();
@@ -97,7 +100,8 @@ class PathFollower {
     if (!LOCAL_PREFIXES.has(variable.prefix)) return assigned;
     const { key } = variable;
     this.#variables.push({ variable, isTarget: false });
-    if ((assigned & this.#bitOf(key)) === 0n && !this.#unassigned.has(key)) this.#unassigned.set(key, variable);
+    const isUnassigned = (this.#bitOf(key) & ~assigned) !== 0n;
+    if (isUnassigned && !this.#unassigned.has(key)) this.#unassigned.set(key, variable);
     return assigned;
   }
 
@@ -184,8 +188,8 @@ class PathFollower {
   }
 
   #bitOf(key: string): bigint {
-    const place = this.#places.get(key) ?? BigInt(this.#places.size);
-    this.#places.set(key, place);
-    return 1n << place;
+    const { size } = this.#bits;
+    if (!this.#bits.has(key) && size < MOST_VARIABLES) this.#bits.set(key, 1n << BigInt(size));
+    return this.#bits.get(key) ?? 0n;
   }
 }
