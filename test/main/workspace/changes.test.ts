@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { writeReport } from '../../../core/reports/formats.ts';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
 import { FolderWatcher } from '../../../main/workspace/watch.ts';
 import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open, write } from '../folders.ts';
