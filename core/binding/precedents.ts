@@ -1,5 +1,6 @@
 // Most calls are written like an earlier call to the same command. Where that one simply binds, so does this one.
 import type { CallSite } from '../summary/summary.ts';
+import { cached } from '../text/groups.ts';
 import type { Value } from '../values/value.ts';
 import type { Binds, BoundArgument, Verdict } from './binding.ts';
 import type { TypeNamed } from './conversion/types.ts';
@@ -8,6 +9,7 @@ import type { Targets } from './versions.ts';
 
 /** A longer call is unlikely to be written twice, and comparing it costs as much as binding it. */
 const LONGEST_FORM = 400;
+const versionLists = new WeakMap<readonly number[], string>();
 const NONE: readonly never[] = [];
 
 /** The verdicts on calls to one command. */
@@ -70,7 +72,7 @@ class SimplyBinds implements Binds {
 /** All that the binder reads of a call, but for its places in the text. Undefined for a long or rare kind of call. */
 function formOfCall({ arguments: given, input, defaults, versions }: CallSite, targets: Targets): string | undefined {
   if (defaults || versions || given.some(({ kind }) => kind === 'splat')) return undefined;
-  const parts = [targets.versions.join(), input ? formOf(input) : ''];
+  const parts = [cached(versionLists, targets.versions, String), input ? formOf(input) : ''];
   given.forEach(({ kind, name, value }) => {
     if (kind === 'name') parts.push(value ? ':' : '-', name);
     if (value) parts.push(formOf(value));
@@ -90,6 +92,12 @@ function formOf(value: Value): string {
       return `{${formOf(value.output)}}`;
     case 'boolean':
       return value.value ? 'T' : 'F';
+    case 'null':
+      return 'N';
+    case 'number':
+      return `#${value.type}${value.value}/${value.text ?? ''}`;
+    case 'choice':
+      return `<${value.options.map(formOf).join()}>`;
     case 'array':
       return `(${value.items.map(formOf).join()}${value.open ? '…' : ''})`;
     default:

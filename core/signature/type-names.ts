@@ -1,4 +1,5 @@
 // Types as they are written in declarations.
+import { cached } from '../text/groups.ts';
 
 const SHORT_NAMES = new Map([
   ['boolean', 'bool'],
@@ -14,8 +15,16 @@ const SHORT_NAMES = new Map([
 
 const PRINTED_AS_KEYWORD = /^(?:bool|byte|char|decimal|double|float|int|long|string|switch)$/;
 
+const MOST_REMEMBERED = 10_000;
+const keys = new Map<string, string>();
+
 /** One spelling for comparisons: lower case, without the `System` and `System.Management.Automation` namespaces. */
 export function typeKey(type: string): string {
+  if (keys.size >= MOST_REMEMBERED) keys.clear();
+  return cached(keys, type, spelledAlike);
+}
+
+function spelledAlike(type: string): string {
   const key = type.toLowerCase();
   if (!/[.[]/.test(key)) return SHORT_NAMES.get(key) ?? key;
   return key.replaceAll(' ', '').replace(/[\w.]+/g, (name) => {

@@ -46,22 +46,25 @@ function summariseScript(path: string, text: string): FileSummary {
   const plans = readPlans(script, { formulas, definitionOf, firstCall: 0, firstPlan: 0, more });
 
   const { version, editions } = script.requires;
+  const data = kindOf(path) === 'data' ? readManifest(script) : undefined;
+  const { problems, facts, crashes } = runOnScript(script);
   return {
     definitions,
     calls,
     types: readTypes(script),
-    plans: [...plans, ...embedder.plans],
-    manifest: null,
-    requires: { version, editions },
-    ...(kindOf(path) === 'data' ? readManifest(script) : undefined),
+    plans: plans.concat(embedder.plans),
+    manifest: data?.manifest ?? null,
+    requires: data?.requires ?? { version, editions },
     isTest: isTestFile(script),
     doesWork: doesWork(script),
     probed: probedCommands(script),
     defaults: readDefaults(script),
     sharedChanges: sharedChanges(script),
+    problems,
+    facts,
     suppressions: readSuppressions(script),
+    crashes,
     limit: null,
-    ...runOnScript(script),
   };
 }
 

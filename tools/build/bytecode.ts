@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type * as CommandLine from '../../main/cli/main.ts';
 import { bytecodePath, runCompiled } from '../../main/system/compiled.ts';
 import type * as HelperWork from '../../main/workspace/reading/helper-work.ts';
-import { sharedCell } from '../../main/workspace/reading/job.ts';
+import { newJob, sharedCell } from '../../main/workspace/reading/job.ts';
 
 /** V8 compiles a function when it is first called, so each bundle works on the sample before its bytecode is taken. */
 export async function saveBytecode(): Promise<void> {
@@ -13,7 +13,7 @@ export async function saveBytecode(): Promise<void> {
   });
   await saveAfter('dist/summarise-work.cjs', ({ help }: typeof HelperWork) => {
     const paths = readdirSync('sample', { recursive: true, encoding: 'utf8' });
-    help({ job: { root: 'sample', paths, next: sharedCell(0) }, current: sharedCell(0) }, () => {});
+    help({ job: newJob('sample', paths), current: sharedCell(0) }, () => {});
   });
 }
 

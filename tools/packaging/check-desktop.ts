@@ -21,7 +21,7 @@ import { dirname, join, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { IPC_CHANNEL } from '../../main/desktop/ipc.ts';
 import { startHelper } from '../../main/workspace/reading/helper.ts';
-import { sharedCell, type Result } from '../../main/workspace/reading/job.ts';
+import { newJob, type Result } from '../../main/workspace/reading/job.ts';
 import { StandIn } from '../desktop/stand-in.ts';
 import { assertOpensSample, clientOver } from './serving.ts';
 
@@ -103,7 +103,7 @@ async function checkShell(archive: string): Promise<void> {
 }
 
 async function checkHelper(unpacked: string): Promise<void> {
-  const job = { root: join(unpacked, 'scripts'), paths: ['Export-BindscopeCatalog.ps1'], next: sharedCell(0) };
+  const job = newJob(join(unpacked, 'scripts'), ['Export-BindscopeCatalog.ps1']);
   const { file } = await new Promise<Result>((onResult, fail) =>
     startHelper(join(unpacked, 'dist/summarise.cjs'), job, {
       onResult,

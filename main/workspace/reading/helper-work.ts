@@ -5,7 +5,7 @@ import { readSource, summarised } from './source-file.ts';
 
 export function help({ job, current }: HelperData, send: (message: Message) => void): void {
   const packer = new CallPacker();
-  for (const [index, path] of take(job)) {
+  for (const [index, path] of take(job, 'back')) {
     Atomics.store(current, 0, index);
     const file = summarised(readSource(job.root, path));
     const calls = packer.pack(file.summary?.calls ?? []);

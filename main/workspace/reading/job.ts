@@ -5,8 +5,8 @@ import type { PackedCalls } from './packed-calls.ts';
 export interface Job {
   root: string;
   paths: readonly string[];
-  /** One shared cell: the index of the first path that no thread has taken. */
-  next: Int32Array;
+  /** Shared cells: how many paths have been taken in all, from the front, and from the back. */
+  taken: Int32Array;
 }
 
 export interface HelperData {
@@ -30,12 +30,17 @@ export function sharedCell(value: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4)).fill(value);
 }
 
-/** Takes paths one at a time, so that the threads finish together however sizes vary. */
-export function* take(job: Job): Generator<[index: number, path: string]> {
-  for (;;) {
-    const index = Atomics.add(job.next, 0, 1);
-    const path = job.paths[index];
-    if (path === undefined) return;
-    yield [index, path];
+export function newJob(root: string, paths: readonly string[]): Job {
+  return { root, paths, taken: new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT)) };
+}
+
+/**
+ * Takes paths one at a time, so that the threads finish together however sizes vary. Neighbouring files are alike, so
+ * threads that start from opposite ends each warm up less of the analysis.
+ */
+export function* take({ paths, taken }: Job, end: 'front' | 'back'): Generator<[index: number, path: string]> {
+  while (Atomics.add(taken, 0, 1) < paths.length) {
+    const index = end === 'front' ? Atomics.add(taken, 1, 1) : paths.length - 1 - Atomics.add(taken, 2, 1);
+    yield [index, paths[index] as string];
   }
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Crash, SourceFile } from '../../../core/project/project.ts';
 import { Pace, type Work } from '../work.ts';
 import { startHelper } from './helper.ts';
-import { sharedCell, take, type Job } from './job.ts';
+import { newJob, take } from './job.ts';
 import { readSource, skippedSource, summarised } from './source-file.ts';
 
 /** A helper starts cold, so it pays only when there is this much for it to do. */
@@ -58,7 +58,7 @@ class Pool {
   async round(helperCount: number, longestOwnText: number | null): Promise<void> {
     const paths = this.#paths.filter((path) => !this.#files.has(path));
     if (paths.length === 0) return;
-    const job: Job = { root: this.#root, paths, next: sharedCell(0) };
+    const job = newJob(this.#root, paths);
     const pace = new Pace(this.#work);
     let open = paths.length;
     let running = 0;
@@ -87,7 +87,7 @@ class Pool {
     const onAbort = () => wake();
     this.#work.signal?.addEventListener('abort', onAbort);
     try {
-      for (const [, path] of longestOwnText === null ? [] : take(job)) {
+      for (const [, path] of longestOwnText === null ? [] : take(job, 'front')) {
         const file = readSource(this.#root, path);
         if (file.text.length > (longestOwnText ?? 0)) open--;
         else settle(summarised(file));
