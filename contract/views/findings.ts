@@ -43,6 +43,11 @@ export interface FindingItem extends Range {
   message: string;
 }
 
+/** A finding's key ends with its file, after a colon. */
+export function fileOfKey(key: string): string {
+  return key.slice(key.indexOf(':') + 1);
+}
+
 /** How many findings each choice would show, with the rest of the filter as it is. */
 export interface FindingCounts {
   severities: Tally;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { FindingDetail } from '../../contract/views/findings.ts';
+  import type { SourcePage } from '../../contract/views/source.ts';
   import Answer from '../components/Answer.svelte';
   import LocationLink from '../components/LocationLink.svelte';
   import Pane from '../components/Pane.svelte';
@@ -9,18 +10,15 @@
   import SeverityMark from '../components/SeverityMark.svelte';
   import FileBar from '../source/FileBar.svelte';
   import SourceText from '../source/SourceText.svelte';
-  import { api } from '../state/connection.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import type { Query } from '../state/query.svelte.ts';
   import { hrefOf } from '../state/routes.ts';
   import CallSummary from '../try/CallSummary.svelte';
   import RuleHelp from './RuleHelp.svelte';
 
   const STANDING_NOTES = { open: '', suppressed: 'suppressed in the source', baselined: 'in the baseline' };
 
-  const { finding }: { finding: FindingDetail } = $props();
-  const { file, key } = $derived(finding);
-
-  const source = new Query(() => api.source(file));
+  const { finding, source }: { finding: FindingDetail; source: Query<SourcePage | null> } = $props();
+  const { key } = $derived(finding);
 
   /** A refresh that keeps the finding does not scroll back to it. */
   const target = $derived.by(() => {

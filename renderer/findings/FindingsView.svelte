@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { FindingDetail } from '../../contract/views/findings.ts';
+  import { fileOfKey, type FindingDetail } from '../../contract/views/findings.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
@@ -27,8 +27,7 @@
     Boolean(filter.search || filter.rule || filter.file) || !place.severities.startsWith('error,warning'),
   );
 
-  // With none chosen, as after a change of the filter, the one on show stays if it can. It is asked for before the
-  // counts, since its source is still to be fetched.
+  // With none chosen, as after a change of the filter, the one on show stays if it can.
   const finding: Query<FindingDetail | null> = new Query(
     () =>
       place.key
@@ -41,6 +40,9 @@
     (finding) => finding && !place.key && navigation.adjust('findings', { key: finding.key }),
   );
   const shownKey = $derived(finding.value?.key ?? '');
+  // The key tells the file, so the source need not wait for the finding.
+  const file = $derived(fileOfKey(place.key || shownKey));
+  const source = new Query(() => (file ? api.source(file) : undefined));
   const counts = new Query(() => api.findingCounts(filter));
   let list = $state<FindingList>();
 </script>
@@ -74,7 +76,7 @@
 <Answer query={finding}>
   {#snippet children(finding)}
     {#if finding}
-      <FindingPage {finding} />
+      <FindingPage {finding} {source} />
     {:else}
       <div class="fill">
         {#if place.key}

@@ -102,19 +102,13 @@
     const hasTarget = target.file === page.file && target.line > 0;
     const jumps = isOtherFile || (hasTarget && target !== before.target);
     const anchor = jumps ? (hasTarget ? offsetOf(doc, target.line, target.column) : 0) : cursor;
-    view.dispatch({
-      changes,
-      selection: anchor === undefined ? undefined : { anchor },
-      scrollIntoView: jumps,
-      annotations: Transaction.remote.of(jumps),
-      effects: [
-        ...(page === before.page ? [] : [analysis.showing(marksOf(doc, page))]),
-        pointer.showing(marked?.file === page.file ? markOver(doc, marked, markWithClass('marked')) : []),
-      ],
-    });
+    const effects = [pointer.showing(marked ? markOver(doc, marked, markWithClass('marked')) : [])];
+    if (page !== before.page) effects.push(analysis.showing(marksOf(doc, page)));
+    const selection = anchor === undefined ? undefined : { anchor };
+    view.dispatch({ changes, selection, effects, scrollIntoView: jumps, annotations: Transaction.remote.of(jumps) });
     // In the same transaction, CodeMirror would confine the place to the length of the old text.
-    const effects = jumps ? EditorView.scrollIntoView(anchor ?? 0, { y: 'center', xMargin: 120 }) : scroll;
-    if (effects) view.dispatch({ effects });
+    const scrolling = jumps ? EditorView.scrollIntoView(anchor ?? 0, { y: 'center', xMargin: 120 }) : scroll;
+    if (scrolling) view.dispatch({ effects: scrolling });
     // After a jump from elsewhere, the keys should move this cursor.
     const isFocusFree = document.activeElement?.matches('body, [data-view]');
     if (jumps && hasTarget && navigation.view === 'source' && oncursor && isFocusFree) view.focus();
@@ -123,7 +117,8 @@
   let shown: Partial<Props> = {};
   $effect(() => {
     const [view, before] = [editor, shown];
-    if (!view) return;
+    // A span in another file means that its text is on its way.
+    if (!view || (marked && marked.file !== page.file)) return;
     shown = { page, target, marked };
     untrack(() => update(view, before));
   });

@@ -54,8 +54,9 @@ function watchInPage(): void {
     timing.shown = performance.now();
   };
   const observer = new MutationObserver((records) => {
-    // A view that is being prepared out of sight shows nothing. Its coming to the front changes the top bar too.
-    const isSeen = records.some(({ target, addedNodes }) => {
+    // Neither a link's address nor a view that is being prepared can be seen. Showing a view changes the top bar too.
+    const isSeen = records.some(({ target, addedNodes, attributeName }) => {
+      if (attributeName === 'href') return false;
       const node = target.getRootNode().host ?? (target.nodeName === 'MAIN' ? addedNodes[0] : undefined) ?? target;
       return !(node instanceof Element ? node : node.parentElement)?.closest('[data-view][aria-hidden]');
     });

@@ -1,6 +1,6 @@
 // Finds findings by file, by command and by the key that the window knows them by.
 import { createHash } from 'node:crypto';
-import type { FindingItem, Standing } from '../../../contract/views/findings.ts';
+import { fileOfKey, type FindingItem, type Standing } from '../../../contract/views/findings.ts';
 import type { Finding, ProjectCommand } from '../../../core/project/project.ts';
 import { cached } from '../../../core/text/groups.ts';
 import { contains } from '../../../core/text/span.ts';
@@ -43,7 +43,7 @@ export function keyOf(snapshot: Snapshot, finding: Finding): string {
 }
 
 export function findingByKey(snapshot: Snapshot, key: string): Finding | undefined {
-  const keys = keysIn(snapshot, key.slice(key.indexOf(':') + 1));
+  const keys = keysIn(snapshot, fileOfKey(key));
   for (const [finding, other] of keys) if (other === key) return finding;
   return undefined;
 }
