@@ -91,13 +91,19 @@ function readCalledName(s: Scanner, operator: string): Expression {
   return readArgument(s) ?? s.failMissing('a command to run', `after '${operator}'`, after);
 }
 
-/** Without `&`, a name is not expanded, and even a redirection is taken for one. */
+/** Without `&`, a name is not expanded, and even a redirection or a parameter is taken for one. */
 function readCommandName(s: Scanner): Expression {
   const start = s.position;
   const c = s.peek();
   if (startsRedirection(s, c)) {
     const name = readRedirectionOperator(s);
     return stringNode(start, s.position, name, 'bare');
+  }
+  const nameEnd = isDash(c) ? parameterNameEnd(s) : undefined;
+  if (nameEnd !== undefined) {
+    s.position = nameEnd;
+    s.take(COLON);
+    return stringNode(start, s.position, s.text.slice(start, s.position), 'bare');
   }
   if (c === COMMA || c === CLOSE_BRACKET || c === BACKTICK)
     return readArgument(s) ?? s.failMissing('a command', 'here');
@@ -119,14 +125,12 @@ function readValue(s: Scanner, c: number): Expression {
 /** Reads `-Name`, `-Name:value` or `--`. Anything else that starts with a dash is a bare word. */
 function readParameter(s: Scanner): CommandParameter | null {
   const start = s.position;
-  const first = s.peek(1);
-  const isDashes = isDash(first) && endsWord(s.peek(2));
-  if (!isDashes && !startsName(first) && first !== QUESTION) return null;
-  let at = isDashes ? start + 2 : s.nameEnd(start + 2);
-  let c = s.codeAt(at);
-  for (; !endsParameterName(c); c = s.codeAt(++at)) if (isQuote(c)) return null;
+  const isDashes = isDash(s.peek(1)) && endsWord(s.peek(2));
+  const at = isDashes ? start + 2 : parameterNameEnd(s);
+  if (at === undefined) return null;
 
   const name = isDashes ? '-' : s.text.slice(start + 1, at);
+  const c = s.codeAt(at);
   s.position = c === COLON ? at + 1 : at;
   const value =
     c === COLON
@@ -134,6 +138,15 @@ function readParameter(s: Scanner): CommandParameter | null {
       : null;
   if (value) checkNotDashes(s, value);
   return { kind: 'CommandParameter', start, end: value?.end ?? at, parent: null, name, value };
+}
+
+/** From a dash. Undefined when a bare word starts there instead. */
+function parameterNameEnd(s: Scanner): number | undefined {
+  const first = s.peek(1);
+  if (!startsName(first) && first !== QUESTION) return undefined;
+  let at = s.nameEnd(s.position + 2);
+  for (let c = s.codeAt(at); !endsParameterName(c); c = s.codeAt(++at)) if (isQuote(c)) return undefined;
+  return at;
 }
 
 /** After `--%` the rest of the line is text, up to a `|` or `&&` outside double quotes. Returns its end, if it has any. */

@@ -23,6 +23,8 @@ const ESCAPES: Record<string, string> = {
 /** Gathers the parts of one string. Its methods read at the scanner's position. */
 export class Expansion {
   text = '';
+  /** Otherwise `$( … )` is taken as text, and not parsed. */
+  runsCode = true;
   #parts: ExpandableString['parts'] | null = null;
 
   readEscape(s: Scanner): void {
@@ -34,7 +36,8 @@ export class Expansion {
 
   readDollar(s: Scanner, isHere: boolean): void {
     const next = s.peek(1);
-    if (next === OPEN_PAREN) this.#add(readEmbeddedCode(s, isHere));
+    if (next === OPEN_PAREN && this.runsCode) this.#add(readEmbeddedCode(s, isHere));
+    else if (next === OPEN_PAREN) this.#keepCode(s);
     else if (next === OPEN_BRACE || startsVariable(next)) this.#add(readVariable(s));
     else {
       this.text += '$';
@@ -42,18 +45,17 @@ export class Expansion {
     }
   }
 
-  /** Takes `$( … )` as text. */
-  keepCode(s: Scanner): void {
-    const start = s.position;
-    s.position = embeddedCodeEnd(s, null);
-    this.text += s.text.slice(start, s.position);
-  }
-
   finish(start: number, end: number, quoting: Quoting): StringLiteral | ExpandableString {
     const parts = this.#parts;
     if (!parts) return stringNode(start, end, this.text, quoting);
     if (this.text) parts.push(this.text);
     return { kind: 'ExpandableString', start, end, parent: null, parts, quoting };
+  }
+
+  #keepCode(s: Scanner): void {
+    const start = s.position;
+    s.position = embeddedCodeEnd(s, null);
+    this.text += s.text.slice(start, s.position);
   }
 
   #add(part: Variable | SubExpression): void {

@@ -1,6 +1,6 @@
 import {
-  AT, BACKTICK, COLON, CR, DOLLAR, LF, OPEN_PAREN, PLAIN_IN_STRING, PLAIN_IN_WORD, endsWord, expands, isDoubleQuote,
-  isNewline, isQuote, isSingleQuote, isSpace,
+  AT, BACKTICK, COLON, CR, DOLLAR, LF, PLAIN_IN_STRING, PLAIN_IN_WORD, endsWord, expands, isDoubleQuote, isNewline,
+  isQuote, isSingleQuote, isSpace,
 } from './characters.ts'; // prettier-ignore
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
@@ -37,9 +37,9 @@ export function readBareWord(s: Scanner, runsCode = true): AnyString {
 
   const expansion = new Expansion();
   expansion.text = plain;
+  expansion.runsCode = runsCode;
   for (let c = s.peek(); !endsWord(c); c = s.peek()) {
     if (c === BACKTICK) expansion.readEscape(s);
-    else if (c === DOLLAR && !runsCode && s.peek(1) === OPEN_PAREN) expansion.keepCode(s);
     else if (c === DOLLAR) expansion.readDollar(s, false);
     else if (isDoubleQuote(c)) readDoubleQuotedText(s, expansion);
     else expansion.text += isSingleQuote(c) ? readSingleQuotedText(s) : readPlainRun(s);

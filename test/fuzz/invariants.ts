@@ -70,7 +70,10 @@ function checkSplitter(text: string): void {
 function checkAnalysis(files: Folder): Project {
   const sources = Object.entries(files).map(([path, text]) => {
     const summary = summarise(path, text);
-    checkSpansIn(summary, text);
+    const { suppressions, ...rest } = summary;
+    checkSpansIn(rest, text);
+    // A suppression may reach one past the end, to cover a finding at the very end.
+    checkSpansIn(suppressions, `${text} `);
     return { path, text, encoding: 'utf-8', skipped: null, summary };
   });
   const project = new Linker({ catalog }).link(sources);

@@ -6,6 +6,7 @@ function New-Choice([string]$Name, [string[]]$Values, [switch]$Required) {
 }
 
 function Get-Report {
+    [Diagnostics.CodeAnalysis.SuppressMessage('unknown-parameter', '')]
     [CmdletBinding(DefaultParameterSetName = 'Size')]
     param([Parameter(Position = 0, ValueFromPipeline)][ValidateRange(1, 9)][int]$Level)
     dynamicparam {
@@ -19,4 +20,4 @@ function Get-Report {
 
 $options = @{ Size = 'a'; Colour = 'c' }
 Get-Report @options
-1, 20 | Get-Report -Siz b -Deep
+1, 20 | Get-Report -Siz b -Deep # bindscope-disable-line invalid-value -- on purpose
