@@ -19,7 +19,7 @@ export function isWithin(path: string, folder: string): boolean {
 }
 
 /** How many folders two files share, from the top. */
-function sharedDepth(a: string, b: string): number {
+export function sharedDepth(a: string, b: string): number {
   let depth = 0;
   for (let index = 0; index < a.length && a[index] === b[index]; index++) if (a[index] === '/') depth++;
   return depth;

@@ -157,3 +157,11 @@ it('plays an unchanged test again when a function that it calls comes, or a modu
     [undefined, undefined],
   ]);
 });
+
+it('only hints where a function far away lacks a parameter that is no slip', () => {
+  const { findings } = analyse({ 'mail/lib.ps1': STRICT, 'web/a.ps1': 'Send-Note -Source x\nSend-Note -Txet x' });
+  expect(findings.map(({ rule, severity }) => `${rule} ${severity}`)).toEqual([
+    'unknown-parameter hint',
+    'unknown-parameter warning',
+  ]);
+});

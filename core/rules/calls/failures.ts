@@ -1,6 +1,8 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
+import { folderOf, sharedDepth } from '../../text/paths.ts';
+import { nearest } from '../../text/words.ts';
 import type { FileContext, Problem, Rule, RuleHelp } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
 import { maySteerClear } from './steering.ts';
@@ -50,7 +52,22 @@ function problemOnEveryPath(call: Call, failure: Failure): Problem | undefined {
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   const problem = problemOf(call, failure);
   const doubt = doubtAbout(call);
-  return doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'warning' } : problem;
+  if (!doubt) return problem;
+  return {
+    ...problem,
+    message: `${problem.message} ${doubt}`,
+    severity: meansNamesake(call, failure) ? 'hint' : 'warning',
+  };
+}
+
+/** A name that is nothing like the callee's own, given to a function far away, is likelier meant for another of its name. */
+function meansNamesake({ file, site, target }: Call, { kind, at }: Failure): boolean {
+  if (kind !== 'unknown-parameter' || target.kind !== 'project') return false;
+  const { file: home, definition } = target.command;
+  const isFar = folderOf(file) !== '' && folderOf(home) !== '' && sharedDepth(file, home) === 0;
+  const written = site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start)?.name;
+  const names = definition.signature.parameters.map(({ name }) => name);
+  return isFar && written !== undefined && nearest(written, names) === undefined;
 }
 
 function doubtAbout({ target, verdict }: Call): string | undefined {

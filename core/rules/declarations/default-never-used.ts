@@ -1,5 +1,7 @@
-import { declarationsOf } from '../../signature/declarations.ts';
+import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
+import { takesInput } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
+import { usesIn } from '../../signature/uses.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { isMandatoryInSomeSet } from '../shared/parameters.ts';
@@ -14,11 +16,14 @@ export const defaultNeverUsed: Rule = {
     good: 'function Connect-Mail {\n    param([int]$Port = 587)\n    $Port\n}',
   },
   inScript(script, { report }) {
-    for (const { signature, parameters } of declarationsOf(script)) {
+    for (const { signature, parameters, body } of declarationsOf(script)) {
       for (const { parameter, node } of parameters) {
         if (!node.defaultValue || !isMandatoryInSomeSet(parameter)) continue;
         if (isEmpty(parameter.default?.value) || signature.open) continue;
         if (!setNamesOf(signature).every((set) => membershipIn(parameter, set)?.mandatory)) continue;
+        // Until the first object is piped in, the variable does hold the default.
+        const begin = takesInput(parameter) ? namedBlock(body, 'begin') : undefined;
+        if (begin && usesIn(node.variable.key, begin, body, script).length > 0) continue;
         const message = `$${parameter.name} is mandatory, so its default value is never used. Remove the default, or remove Mandatory.`;
         report({ at: node.defaultValue, message });
       }

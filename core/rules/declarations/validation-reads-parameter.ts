@@ -1,6 +1,7 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { isWrite, usesIn } from '../../signature/uses.ts';
+import { changeBy } from '../../values/changes.ts';
 import type { Rule } from '../rule.ts';
 
 export const validationReadsParameter: Rule = {
@@ -20,7 +21,8 @@ export const validationReadsParameter: Rule = {
           for (const { parameter, node } of parameters) {
             const { key } = node.variable;
             const [first] = usesIn(key, attribute, body, script);
-            if (!first || isWrite(first) || key === '_' || key === 'psitem') continue;
+            if (!first || isWrite(first) || changeBy(first)?.kind === 'overwrite' || key === '_' || key === 'psitem')
+              continue;
             const message =
               node === validated.node
                 ? `$${parameter.name} is not set until it has passed validation. Write $_ for the value being checked.`

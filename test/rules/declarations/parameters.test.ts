@@ -9,6 +9,7 @@ describe('default-never-used', () => {
         function A { param([Parameter(Mandatory = $true)]$Path = (Get-Location)) }   # expect: default-never-used
         function B { param([Parameter(Mandatory = $false)]$Path = '.', [Parameter(Mandatory)]$Name = $null) }
         function C { param([Parameter(Mandatory, ParameterSetName = 'x')]$Path = '.', [Parameter(ParameterSetName = 'y')]$Id) }
+        function D { param([Parameter(Mandatory, ValueFromPipeline)]$Path = '.') begin { $first = $Path } process { } }
       `,
     ));
 });
@@ -92,6 +93,7 @@ describe('validation-reads-parameter', () => {
         function A([ValidateScript({ Test-Path "$Root/$_" })]$Name, $Root) {}   # expect: validation-reads-parameter
         function B([ValidateScript({ Test-Path $Path })]$Path) {}   # expect: validation-reads-parameter
         function C([ValidateScript({ $root = $_; $root -ne $script:Name })]$Name, $Root) {}
+        function D([ValidateScript({ [int]::TryParse($_, [ref]$Count) })]$Text, $Count) {}
       `,
     ));
 });
