@@ -50,7 +50,7 @@ export const REPORT_FORMATS: readonly ReportFormat[] = [
   {
     id: 'html',
     label: 'HTML',
-    description: 'One searchable, withoutControls page for people without Bindscope',
+    description: 'One searchable, printable page for people without Bindscope',
     extension: 'html',
     covers: ANYTHING,
     write: writeHtml,

@@ -27,6 +27,7 @@ export function readArgumentList(s: Scanner): Expression | null {
     last =
       readArgument(s) ?? s.mend('No argument follows this comma. Remove it, or put it in quotes.', after - 1, after);
     checkNotDashes(s, last);
+    s.countPiece();
     items.push(last);
     s.skipSpace();
   }

@@ -29,6 +29,7 @@ export function readCommand(s: Scanner): Command {
     }
     const element: CommandParameter | Expression =
       (readsNames && isDash(c) ? readParameter(s) : null) ?? readValue(s, c);
+    s.countPiece();
     elements.push(element);
     end = element.end;
     if (element.kind === 'CommandParameter') readsNames = element.name !== '-';

@@ -1,7 +1,7 @@
 // What double-quoted strings, here-strings and bare words share: backtick escapes, `$name` and `$( … )`.
 import type { Span } from '../text/span.ts';
 import { readSubExpression } from './blocks.ts';
-import { BACKTICK, CLOSE_PAREN, OPEN_BRACE, OPEN_PAREN, isDoubleQuote } from './characters.ts';
+import { BACKTICK, CLOSE_PAREN, isDoubleQuote, OPEN_BRACE, OPEN_PAREN } from './characters.ts';
 import { stringNode } from './nodes.ts';
 import { BROKEN, Scanner } from './scanner.ts';
 import type { ExpandableString, Node, Quoting, StringLiteral, SubExpression, Variable } from './tree.ts';
@@ -35,6 +35,7 @@ export class Expansion {
   }
 
   readDollar(s: Scanner, isHere: boolean): void {
+    s.countPiece();
     const next = s.peek(1);
     if (next === OPEN_PAREN && this.runsCode) this.#add(readEmbeddedCode(s, isHere));
     else if (next === OPEN_PAREN) this.#keepCode(s);

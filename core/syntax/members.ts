@@ -54,6 +54,7 @@ function readLongChain(s: Scanner, head: Expression, place: Place): Opaque {
   for (let access = readAccess(s, chain, place); access; access = readAccess(s, chain, place)) {
     chain.children.push(access.kind === 'Index' ? access.index : access.member);
     if (access.kind === 'Invoke') for (const argument of access.arguments) chain.children.push(argument);
+    s.countPiece();
     chain.end = access.end;
   }
   return chain;

@@ -1,11 +1,12 @@
 import type { Span } from '../text/span.ts';
+import { counted } from '../text/words.ts';
 import { checkTree } from './checks/check-tree.ts';
 import { readExpression, readUnary } from './expressions.ts';
 import { readFile } from './file.ts';
 import { link } from './link.ts';
 import { readPipeline } from './pipelines.ts';
 import { readRequires } from './requires.ts';
-import { Scanner, type Grammar } from './scanner.ts';
+import { MOST_PIECES, Scanner, TOO_LONG, type Grammar } from './scanner.ts';
 import { readStatement } from './statements.ts';
 import type { ParsedFile } from './tree.ts';
 
@@ -18,6 +19,16 @@ const GRAMMAR: Grammar = {
 
 /** Parses a script, module or data file of PowerShell 5.1 or 7. Any text gives a tree. */
 export function parse(text: string): ParsedFile {
+  try {
+    return parseWhole(text);
+  } catch (thrown) {
+    if (thrown !== TOO_LONG) throw thrown;
+    const message = `It has more than the limit of ${counted(MOST_PIECES, 'statement')}, operands and arguments.`;
+    return { ...parseWhole(''), text, problems: [{ start: 0, end: 0, message, isLimit: true }] };
+  }
+}
+
+function parseWhole(text: string): ParsedFile {
   const s = new Scanner(text, GRAMMAR);
   const root = readFile(s);
   // What is left of a broken file says little about what its author meant.

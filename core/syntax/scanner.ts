@@ -18,9 +18,13 @@ export interface Grammar {
 /** Thrown to abandon a statement, once its problem is recorded. They are no errors, since a stack trace is slow. */
 export const BROKEN = Symbol('broken statement');
 export const TOO_DEEP = Symbol('nested too deeply');
+/** Thrown to abandon the file. */
+export const TOO_LONG = Symbol('too many pieces');
 
 /** The most levels in a tree, and in the parser's own recursion. Real scripts stay under 100. */
 export const MOST_DEPTH = 600;
+/** Statements, pipelines, operands and arguments, which bound the tree's memory. 10 MB of real code has half as many. */
+export const MOST_PIECES = 1_000_000;
 const MOST_PROBLEMS = 100;
 
 /** For `failMissing`, where an expression must follow. Most who leave it out wrote a bare word. */
@@ -51,6 +55,7 @@ export class Scanner {
   /** The last run of attributes that no definition followed. Each of its lines would otherwise read it all again. */
   plainAttributes: Span = { start: 0, end: 0 };
   #commentsEnd = 0;
+  #pieces = 0;
 
   constructor(text: string, grammar: Grammar) {
     this.text = text;
@@ -179,6 +184,11 @@ export class Scanner {
   /** Pair with `depth--`. Whoever catches a failure restores the depth. */
   descend(): void {
     if (++this.depth > MOST_DEPTH) throw TOO_DEEP;
+    this.countPiece();
+  }
+
+  countPiece(): void {
+    if (++this.#pieces > MOST_PIECES) throw TOO_LONG;
   }
 
   noteSince(since: number, what: string, start: number, end: number): void {

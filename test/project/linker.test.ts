@@ -165,3 +165,9 @@ it('only hints where a function far away lacks a parameter that is no slip', () 
     'unknown-parameter warning',
   ]);
 });
+
+it('skips a file with too many statements, and checks the rest', () => {
+  const { files, findings } = analyse({ 'huge.ps1': `a ${'b '.repeat(1_000_000)}`, 'main.ps1': 'Get-Date -Typo' });
+  expect(files.get('huge.ps1').skipped).toContain('limit of 1,000,000 statements');
+  expect(findings).toHaveLength(1);
+});
