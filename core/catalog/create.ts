@@ -13,7 +13,7 @@ export function createCatalog(userCatalogues: readonly Catalogue[] = []): Catalo
   return {
     command: (name) => commands().get(name.toLowerCase()),
     alias: (name) => aliases().get(name.toLowerCase()),
-    type: (name) => types().get(typeKey(name))?.(),
+    type: (name) => types().get(keyWithoutSystem(name))?.(),
     names: once(() =>
       [...commands()].flatMap(([key, { name }]) => (key === name.toLowerCase() ? name : [])).sort(byName),
     ),
@@ -48,9 +48,9 @@ function indexAliases(catalogues: readonly Catalogue[]): Map<string, CatalogAlia
 }
 
 function indexTypes(catalogues: readonly Catalogue[]): Map<string, () => DeclaredType> {
-  const index = new Map(builtInEnums().map(([name, decode]) => [typeKey(name), once(decode)]));
+  const index = new Map(builtInEnums().map(([name, decode]) => [keyWithoutSystem(name), once(decode)]));
   for (const entry of catalogues.flatMap(({ enums }) => enums)) {
-    const key = typeKey(entry.name);
+    const key = keyWithoutSystem(entry.name);
     // A built-in enum has the members of every version, and an export those of one.
     if (!index.has(key))
       index.set(
@@ -61,7 +61,7 @@ function indexTypes(catalogues: readonly Catalogue[]): Map<string, () => Declare
   return index;
 }
 
-function typeKey(name: string): string {
+function keyWithoutSystem(name: string): string {
   return name.toLowerCase().replace(/^system\./, '');
 }
 

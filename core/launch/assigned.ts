@@ -5,7 +5,7 @@ import { isLoop } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import type { Change } from '../values/changes.ts';
-import { isVariable } from '../values/variables.ts';
+import { isOrdinaryVariable } from '../values/variables.ts';
 
 const MOST_MENTIONS = 10;
 
@@ -15,7 +15,7 @@ const ownChanges = perScript(() => new Map<readonly Change[], Change[]>());
 export function assignedTo(variable: Variable, script: Script): Statement | undefined {
   const { variables } = script;
   const scope = variables.scopeOf(variable);
-  if (!isVariable(variable) || variables.isDisturbed(scope, variable.key)) return undefined;
+  if (!isOrdinaryVariable(variable) || variables.isDisturbed(scope, variable.key)) return undefined;
   // Passing text on does not change it, but a method such as Add may.
   const changes = cached(ownChanges(script), variables.changesIn(scope, variable.key), (all) =>
     all.filter(({ kind, node }) => kind !== 'escape' || node.kind === 'Invoke'),

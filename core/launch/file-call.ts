@@ -1,6 +1,6 @@
 // A -File launch, written as the call that binds in the same way.
 import type { Launch } from './host.ts';
-import { before, HOLE, joinedWithSpaces, lettersFor, plainText, type Letter, type Word } from './letters.ts';
+import { before, HOLE_LETTER, joinedWithSpaces, lettersFor, plainText, type Letter, type Word } from './letters.ts';
 import { closeNamesBeforeLists, isLoneName, PARAMETER_NAME } from './parameter-names.ts';
 import { quoted, unknownArguments, unknownValue } from './quoting.ts';
 
@@ -46,7 +46,7 @@ function argumentFor({ host }: Launch, word: Word, previous: Word | undefined): 
 
 function isOneValue({ letters, isQuoted }: Word, text: string, previous: Word | undefined): boolean {
   if (/^[-\u2013-\u2015]([^\d.]|$)/.test(text)) return text === '-';
-  if (!text.startsWith(HOLE) || letters[0]?.hole?.kind === 'folder') return true;
+  if (!text.startsWith(HOLE_LETTER) || letters[0]?.hole?.kind === 'folder') return true;
   const holes = letters.flatMap(({ hole }) => hole ?? []);
   if (holes.some(({ kind }) => kind === 'list')) return isQuoted && isLoneName(previous);
   return isQuoted || holes.length < letters.length || isLoneName(previous);

@@ -1,7 +1,7 @@
 // How powershell.exe and pwsh read their own arguments.
 import type { Expression } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
-import { HOLE, plainText, type Letter, type Word } from './letters.ts';
+import { HOLE_LETTER, plainText, type Letter, type Word } from './letters.ts';
 import { splitCommandLine } from './split.ts';
 
 export type Host = 'powershell' | 'pwsh';
@@ -79,7 +79,7 @@ export function launchesInWords(host: Host, words: readonly Word[], origin: Orig
     const role = roleOf(host, text);
     if (role === 'directory') directory = words[++index]?.letters ?? null;
     else if (role === 'valued') index++;
-    else if (role === 'switch' || (text === HOLE && index < lastMode)) continue;
+    else if (role === 'switch' || (text === HOLE_LETTER && index < lastMode)) continue;
     else if (role === 'file' || role === 'command') return launch(role, false, words.slice(index + 1));
     else if (role === 'encoded') return launch(role, false, words.slice(index + 1, index + 2));
     else if (role === 'first-is-command') return launch('command', false, words.slice(index + 1, index + 2));

@@ -26,7 +26,7 @@ export interface Word extends Span {
 }
 
 /** Unicode's object replacement character. Patterns that look for a hole spell it `\ufffc`. */
-export const HOLE = '\ufffc';
+export const HOLE_LETTER = '\ufffc';
 
 /** The longest command line that Windows takes. Longer text is left unread. */
 export const MOST_LETTERS = 32_767;
@@ -56,7 +56,7 @@ export function movedTo(letters: readonly Letter[], { start, end }: Span): Lette
 }
 
 export function holeAt({ start, end }: Span, kind: Hole['kind'], node: Expression | null = null): Letter {
-  return { char: HOLE, start, end, hole: { kind, node } };
+  return { char: HOLE_LETTER, start, end, hole: { kind, node } };
 }
 
 /** A variable's name is the only sign of whether it holds one argument or several. */

@@ -1,6 +1,6 @@
 // Code into which a launcher or a string pastes values, rewritten so that each hole is a variable in a place that fits.
 import { parse } from '../syntax/parse.ts';
-import { before, HOLE, lettersFor, plainText, spanOfAll, toPieces, type Letter } from './letters.ts';
+import { before, HOLE_LETTER, lettersFor, plainText, spanOfAll, toPieces, type Letter } from './letters.ts';
 import { closeNamesBeforeLists } from './parameter-names.ts';
 import { quoted, unknownArguments, unknownValue } from './quoting.ts';
 
@@ -69,7 +69,7 @@ function fillHoles(tokens: readonly Letter[][]): Letter[][] {
   const filled = tokens.map((token) => {
     const text = plainText(token);
     if (isSpace(text)) return token;
-    const letters = text.includes(HOLE) ? fillWord(token, text, place, previous) : token;
+    const letters = text.includes(HOLE_LETTER) ? fillWord(token, text, place, previous) : token;
     if (text === '(' || text === '{') outer.push(placeAfterBrackets(place));
     place = text === ')' || text === '}' ? (outer.pop() ?? 'start') : placeAfter(place, text);
     previous = text;

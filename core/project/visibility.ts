@@ -1,5 +1,5 @@
 // The names in sight at a place, and why one is not.
-import { declarationOf, describeCause, describePlace } from '../scope/causes.ts';
+import { describeCause, describePlace, linkToDefinition } from '../scope/causes.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Sight } from '../scope/sight.ts';
 import { readScript } from '../summary/read-script.ts';
@@ -92,7 +92,7 @@ function whyNoCommand(
     );
     return { visible: false, message: message + unfollowed, related };
   }
-  const related = members.slice(0, 10).map(({ command }) => declarationOf(command));
+  const related = members.slice(0, 10).map(({ command }) => linkToDefinition(command));
   const { parent, module, exported } = first.command;
   const why = parent
     ? `inside ${parent.definition.name}, and exists only while that runs`

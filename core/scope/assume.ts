@@ -1,19 +1,19 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
-import type { Membership } from './membership.ts';
+import type { ModuleMembership } from './membership.ts';
 import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
   readonly #seen: Seen;
-  readonly #membership: Membership;
+  readonly #membership: ModuleMembership;
   readonly #withOpenLoads = new Set<string>();
   readonly #dispatched = new Map<Member, Unit[]>();
   readonly #plausible = new Map<Unit, Map<string, Member | null>>();
   #aliases: Map<string, Member[]> | undefined;
 
-  constructor(seen: Seen, membership: Membership) {
+  constructor(seen: Seen, membership: ModuleMembership) {
     this.#seen = seen;
     this.#membership = membership;
     for (const load of seen.loads.values())

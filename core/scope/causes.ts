@@ -9,7 +9,7 @@ export function describePlace({ file, start }: Place, from: string, project: Pic
   return file === from ? `line ${line}` : `${file}:${line}`;
 }
 
-export function declarationOf({ file, definition }: ProjectCommand): Related {
+export function linkToDefinition({ file, definition }: ProjectCommand): Related {
   return { file, ...definition.nameSpan, label: `${definition.name} is defined here` };
 }
 
@@ -21,7 +21,7 @@ export function describeCause(
   project: Pick<Project, 'files'>,
 ): { message: string; related: Related[] } {
   const { name } = command.definition;
-  const declaration = declarationOf(command);
+  const declaration = linkToDefinition(command);
   const defined = describePlace(declaration, from, project);
   const shown = describePlace(at, from, project);
   const when = entry === from ? '' : `When ${entry} runs, `;

@@ -9,9 +9,9 @@ import { isCertain, placesOn, type Callable, type Name, type Tables } from './sc
 import type { Member } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
-type Step<Kind extends Action['do']> = Action & { do: Kind };
+type ActionOf<Kind extends Action['do']> = Action & { do: Kind };
 
-export function define(step: Step<'define'>, frame: Frame): void {
+export function define(step: ActionOf<'define'>, frame: Frame): void {
   const { unit, run, trail } = frame;
   const member = unit.members[step.definition] as Member;
   const name = nameIn(frame, member.command.definition.name, { member, home: frame.scope.module }, step);
@@ -23,7 +23,7 @@ export function define(step: Step<'define'>, frame: Frame): void {
   run.waiting.push({ unit, plan: member.plan, scope: frame.scope, trail });
 }
 
-export function declare(step: Step<'conjure' | 'alias'>, frame: Frame): void {
+export function declare(step: ActionOf<'conjure' | 'alias'>, frame: Frame): void {
   const names = workOutNames(step.names, frame);
   if (!names) frame.scope.reaching(step.reach).isOpen = true;
   const targets = step.do === 'alias' ? workOutNames(step.target, frame) : null;
@@ -61,7 +61,7 @@ export function putCommand<Kind extends 'function' | 'alias'>(
     noteCollision(name.previous as Name<Callable>, name as Name<Callable>, frame);
 }
 
-export function remove(step: Step<'remove'>, frame: Frame): void {
+export function remove(step: ActionOf<'remove'>, frame: Frame): void {
   const { what } = step;
   for (const written of workOutNames(step.names, frame) ?? []) {
     const pattern = written.toLowerCase();
@@ -77,7 +77,7 @@ export function remove(step: Step<'remove'>, frame: Frame): void {
   }
 }
 
-export function assign(step: Step<'assign'>, frame: Frame): void {
+export function assign(step: ActionOf<'assign'>, frame: Frame): void {
   const { scope } = frame;
   const name = nameIn(frame, step.name, workOut(step.value, frame).things, step);
   const target = scope.reaching(step.reach);
@@ -86,7 +86,7 @@ export function assign(step: Step<'assign'>, frame: Frame): void {
 }
 
 /** A script that was called, not dot-sourced, and gets a variable from its caller's scope. */
-export function noteRead(step: Step<'read'>, frame: Frame): void {
+export function noteRead(step: ActionOf<'read'>, frame: Frame): void {
   const { scope, unit, seen, mode } = frame;
   if (!scope.parent || scope.script !== scope || scope.module || mode !== 'sure' || scope.isOpen) return;
   if (frame.run.sourcing.has(unit)) return;

@@ -1,7 +1,7 @@
 // Going into a function, a script or a block.
 import { bind } from '../binding/bind.ts';
 import { NEWEST } from '../binding/versions.ts';
-import type { Invoke, Plan } from '../summary/plan.ts';
+import type { InvokeStep, Plan } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { contains, type Place, type Span } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
@@ -21,7 +21,7 @@ const MOST_SOURCINGS = 8;
 /** The call that leads in. */
 export interface Calling {
   site: CallSite;
-  passed: Invoke['passed'];
+  passed: InvokeStep['passed'];
 }
 
 /** Calls a function, in a scope of its own or, with the dot operator, in the caller's. */

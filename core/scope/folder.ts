@@ -5,18 +5,18 @@ import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { compareText, sameName } from '../text/words.ts';
 import { ROOT } from '../values/formula.ts';
 
-export interface Item {
+export interface FolderItem {
   /** As it is on disk. */
   path: string;
   isFolder: boolean;
-  children: Item[];
+  children: FolderItem[];
 }
 
 export class Folder {
   /** The opened folder's own name, or empty if it is not known. */
   readonly name: string;
-  readonly #exact = new Map<string, Item>();
-  readonly #byKey = new Map<string, Item>();
+  readonly #exact = new Map<string, FolderItem>();
+  readonly #byKey = new Map<string, FolderItem>();
   readonly #byLeaf = new Map<string, string[]>();
 
   /** A path that ends in `/` is a folder whose contents are not known. */
@@ -45,7 +45,7 @@ export class Folder {
     return above ? undefined : kept.join('/');
   }
 
-  find(path: string): Item | undefined {
+  find(path: string): FolderItem | undefined {
     return this.#exact.get(path) ?? this.#byKey.get(path.toLowerCase());
   }
 
@@ -55,7 +55,7 @@ export class Folder {
   }
 
   /** What a path with wildcards stands for. */
-  matching(path: string): Item[] {
+  matching(path: string): FolderItem[] {
     const literal = this.find(path);
     if (literal || !hasWildcard(path)) return literal ? [literal] : [];
     const leaf = leafOf(path);
@@ -65,16 +65,16 @@ export class Folder {
   }
 
   /** Everything below a folder, each folder's files before its subfolders' as `Get-ChildItem -Recurse` gives them. */
-  below(item: Item, into: Item[] = []): Item[] {
+  below(item: FolderItem, into: FolderItem[] = []): FolderItem[] {
     for (const child of item.children) into.push(child);
     for (const child of item.children) if (child.isFolder) this.below(child, into);
     return into;
   }
 
-  #add(path: string, isFolder: boolean): Item {
+  #add(path: string, isFolder: boolean): FolderItem {
     const known = this.#exact.get(path);
     if (known) return known;
-    const item: Item = { path, isFolder, children: [] };
+    const item: FolderItem = { path, isFolder, children: [] };
     this.#exact.set(path, item);
     if (!this.#byKey.has(path.toLowerCase())) this.#byKey.set(path.toLowerCase(), item);
     if (path !== '') this.#add(folderOf(path), true).children.push(item);

@@ -1,12 +1,12 @@
 // What a call means where it stands, and what follows from that.
 import type { Target } from '../project/project.ts';
-import type { Action, Invoke } from '../summary/plan.ts';
+import type { Action, InvokeStep } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { leafOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { CURRENT, HOLE, ROOT, somePart } from '../values/formula.ts';
 import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
-import { follow, recordOf, type Loading } from './loads.ts';
+import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
 import { COMPUTED, PROGRAM } from './outside.ts';
@@ -35,12 +35,12 @@ const PESTER = new Set([
   'aftereach',
 ]);
 const NOTHING = [null];
-const NO_PATHS: Invoke['passed'] = [];
+const NO_PATHS: InvokeStep['passed'] = [];
 
 /** Aliases come before functions, whatever their scopes. */
 export function callByName(
   call: number,
-  step: Invoke | null,
+  step: InvokeStep | null,
   frame: Frame,
   called = frame.unit.names[call] as CalledName,
   hops = 0,
@@ -81,7 +81,7 @@ export function callByName(
   }
 }
 
-export function invoke(step: Invoke, frame: Frame): void {
+export function invoke(step: InvokeStep, frame: Frame): void {
   const { call, target } = step;
   if (target === null) return callByName(call, step, frame);
   const { seen, unit, scope } = frame;
@@ -129,14 +129,14 @@ function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, fr
   if (/\.psd1$/i.test(code.file ?? '')) return;
   const followed = !code.file?.toLowerCase().endsWith('.ps1')
     ? null
-    : follow(code.file, { kind: 'dot-source', at: span, isLoose: false }, frame);
+    : followLoad(code.file, { kind: 'dot-source', at: span, isLoose: false }, frame);
   for (const unit of followed?.units ?? []) dotSource(unit, placeIn(frame, span), null, frame);
   frame.scope.isOpen ||= !followed?.units.length || followed.isOpen;
 }
 
 function runScript(text: string, loading: Loading, calling: Calling, call: number, frame: Frame): void {
   const { seen, scope } = frame;
-  const { units, isAssumed, isOpen } = follow(text, loading, frame);
+  const { units, isAssumed, isOpen } = followLoad(text, loading, frame);
   const isDotted = loading.kind === 'dot-source';
   scope.isOpen ||= isOpen && isDotted;
   if (isOpen && text.includes(HOLE)) seen.dispatchers.set(scope, frame.run);
@@ -152,7 +152,7 @@ function runScript(text: string, loading: Loading, calling: Calling, call: numbe
 }
 
 /** `Name`, `Module\Name`, or the path of a program. */
-function callQualified(text: string, step: Invoke, frame: Frame): void {
+function callQualified(text: string, step: InvokeStep, frame: Frame): void {
   const called = frame.seen.world.names.of(text);
   const [, module, name] = /^(\w[\w.-]*)\\([^\\/.]+)$/.exec(text) ?? [];
   if (!module || !name) {

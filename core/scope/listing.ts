@@ -1,8 +1,8 @@
 // Get-ChildItem, on the folder's listing.
 import { folderOf, leafOf } from '../text/paths.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
-import { HOLE, ROOT, type Listing } from '../values/formula.ts';
-import type { Item } from './folder.ts';
+import { HOLE, ROOT, type ListingFormula } from '../values/formula.ts';
+import type { FolderItem } from './folder.ts';
 import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 
@@ -12,7 +12,12 @@ const OVERDRAFT = 1_000_000;
 
 type Patterns = Record<'filter' | 'include' | 'exclude', string[] | undefined>;
 
-export function listed(text: string, listing: Listing, { filter, include, exclude }: Patterns, frame: Frame): string[] {
+export function listed(
+  text: string,
+  listing: ListingFormula,
+  { filter, include, exclude }: Patterns,
+  frame: Frame,
+): string[] {
   const { folder } = frame.seen.world;
   const path = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame)?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
@@ -20,13 +25,13 @@ export function listed(text: string, listing: Listing, { filter, include, exclud
   }
 
   const isPattern = !folder.find(path) && hasWildcard(leafOf(path));
-  let items: Item[];
+  let items: FolderItem[];
   if (listing.recurse && isPattern && leafOf(path) !== '*') {
     items = folder.matching(folderOf(path)).flatMap((item) => folder.below(item));
     items = items.filter((item) => fits(item, [leafOf(path)]));
   } else {
     const expands = !listing.itself && (listing.recurse || !isPattern);
-    const contents = (item: Item) => (listing.recurse ? folder.below(item) : item.children);
+    const contents = (item: FolderItem) => (listing.recurse ? folder.below(item) : item.children);
     items = folder.matching(path).flatMap((item) => (expands && item.isFolder ? contents(item) : [item]));
   }
   frame.seen.fuel -= COST_OF_ITEM * items.length;
@@ -39,6 +44,6 @@ export function listed(text: string, listing: Listing, { filter, include, exclud
     .map((item) => `${ROOT}/${item.path}`);
 }
 
-function fits({ path }: Item, wildcards: string[]): boolean {
+function fits({ path }: FolderItem, wildcards: string[]): boolean {
   return wildcards.some((wildcard) => matchesWildcard(leafOf(path), wildcard));
 }

@@ -27,7 +27,7 @@ export interface Followed {
   isExternal: boolean;
 }
 
-export function follow(text: string, loading: Loading, frame: Frame): Followed {
+export function followLoad(text: string, loading: Loading, frame: Frame): Followed {
   const { seen } = frame;
   const load = recordOf(loading, frame);
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);

@@ -4,14 +4,14 @@ import { folderOf } from '../text/paths.ts';
 import type { LoadedModule, Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
-export interface Membership {
+export interface ModuleMembership {
   modules: Module[];
   moduleOf: Map<Unit, Module>;
   exported: Set<Member>;
 }
 
-export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): Membership {
-  const membership: Membership = { modules: [], moduleOf: new Map(), exported: new Set() };
+export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembership {
+  const membership: ModuleMembership = { modules: [], moduleOf: new Map(), exported: new Set() };
   const byScope = new Map([...seen.modules.values()].map((loaded) => [loaded.scope, loaded]));
   const incomplete = new Map<string, { loaded: LoadedModule; module: Module }>();
 

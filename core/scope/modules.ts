@@ -1,5 +1,5 @@
 // Loading a module once, and importing what it exports.
-import type { Import } from '../summary/plan.ts';
+import type { ImportStep } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { folderOf, stemOf } from '../text/paths.ts';
@@ -11,7 +11,7 @@ import { HOLE, ROOT } from '../values/formula.ts';
 import { putCommand } from './declare.ts';
 import { dotSource } from './enter.ts';
 import { exportsOf, noteUndefinedExports } from './exports.ts';
-import { follow, recordOf, type Followed } from './loads.ts';
+import { followLoad, recordOf, type Followed } from './loads.ts';
 import { frameLike, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
 import { Scope, type Name, type Tables } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
@@ -22,12 +22,12 @@ const LARGEST_REPLAYED = 1000;
 
 interface Importing {
   at: Span;
-  reach: Import['reach'];
+  reach: ImportStep['reach'];
   prefix: string | null;
   only: string[] | null;
 }
 
-export function importModules(step: Import, frame: Frame): void {
+export function importModules(step: ImportStep, frame: Frame): void {
   const { things, isLoose } = workOut(step.modules, frame);
   const loading = { kind: 'import', at: step, isLoose } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
@@ -36,7 +36,7 @@ export function importModules(step: Import, frame: Frame): void {
   recordOf(loading, frame);
   if (!prefixes) targetOf(step.reach, frame).isOpen = true;
   for (const thing of things) {
-    const followed = follow(typeof thing === 'string' ? thing : HOLE, loading, frame);
+    const followed = followLoad(typeof thing === 'string' ? thing : HOLE, loading, frame);
     if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
     else importFollowed(followed, importing, frame);
   }
@@ -118,7 +118,7 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
     const text = item.name;
     const local = `${ROOT}/${folderOf(frame.unit.path)}/${text}`;
     const isPath = item === manifest.root || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
-    return follow(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
+    return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
   };
   const plainly = { prefix: null, only: null };
   for (const at of manifest.required) importFollowed(find(at), { at, reach: 'global', ...plainly }, frame);
@@ -216,6 +216,6 @@ function prefixed(name: string, prefix: string): string {
 }
 
 /** Imports land in the global scope, or in the importing module's. */
-function targetOf(reach: Import['reach'], { scope }: Frame): Scope {
+function targetOf(reach: ImportStep['reach'], { scope }: Frame): Scope {
   return reach === 'local' ? scope : reach === 'global' ? scope.global : (scope.module ?? scope.global);
 }

@@ -6,7 +6,7 @@ import { callByName, include, invoke } from './invoke.ts';
 import { importModules } from './modules.ts';
 import { anchored } from './paths.ts';
 import { frameLike, type Frame } from './run.ts';
-import { launch, runBlocks, store } from './run-blocks.ts';
+import { playLaunch, runBlocks, store } from './run-blocks.ts';
 import { workOutNames } from './work-out.ts';
 
 /** Bodies deeper than this in a chain of calls and loads are played later, by themselves. */
@@ -63,7 +63,7 @@ function act(action: Action, frame: Frame): void {
     case 'store':
       return store(action, frame);
     case 'launch':
-      return launch(action, frame);
+      return playLaunch(action, frame);
     case 'import':
       return importModules(action, frame);
     case 'export':

@@ -7,7 +7,7 @@ import { sameName } from '../text/words.ts';
 import { Assumptions } from './assume.ts';
 import { listLoads } from './load-list.ts';
 import type { LoneTests } from './lone-tests.ts';
-import { membershipOf, type Membership } from './membership.ts';
+import { membershipOf, type ModuleMembership } from './membership.ts';
 import { settleMisses, type Fallbacks } from './misses.ts';
 import { COMPUTED, type Outside } from './outside.ts';
 import { playFolder } from './play-folder.ts';
@@ -31,7 +31,7 @@ export class Resolution {
   readonly seen: Seen;
   /** The scripts that nothing else runs. */
   readonly starts: ReadonlySet<Unit>;
-  readonly membership: Membership;
+  readonly membership: ModuleMembership;
   readonly loads: Load[];
   readonly assumptions: Assumptions;
   /** The scripts that change `$global:PSDefaultParameterValues`, tests aside. */

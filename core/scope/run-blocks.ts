@@ -1,5 +1,5 @@
 // The steps that make and run script blocks.
-import type { Action, Plan, RunBlock } from '../summary/plan.ts';
+import type { Action, Plan, RunStep } from '../summary/plan.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { mayVisit, noteLost, setParameters } from './enter.ts';
@@ -9,12 +9,12 @@ import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
-interface Block {
+interface PlannedBlock {
   unit: Unit;
   plan: number;
 }
 
-export function runBlocks(step: RunBlock, frame: Frame): void {
+export function runBlocks(step: RunStep, frame: Frame): void {
   const { blocks } = step;
   // Nearly always the block is written in place, and there is nothing to work out.
   if (typeof blocks !== 'string' && blocks.op === 'block')
@@ -22,13 +22,13 @@ export function runBlocks(step: RunBlock, frame: Frame): void {
   for (const thing of workOut(blocks, frame).things) if (isBlock(thing)) runAs(step, thing, frame);
 }
 
-function runAs(step: RunBlock, block: Block, frame: Frame): void {
+function runAs(step: RunStep, block: PlannedBlock, frame: Frame): void {
   if (step.run === 'isolated') runIsolated(block, step, frame);
   else if (step.run === 'module') runInModule(block, step, frame);
   else runBlock(block, step.run, step, frame);
 }
 
-export function runBlock(block: Block, run: BlockRun, span: Span, frame: Frame): void {
+export function runBlock(block: PlannedBlock, run: BlockRun, span: Span, frame: Frame): void {
   const isInline = run === 'inline' || run === 'before' || run === 'after';
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
@@ -53,14 +53,14 @@ export function store(step: Action & { do: 'store' }, frame: Frame): void {
   }
 }
 
-export function launch({ body }: Action & { do: 'launch' }, frame: Frame): void {
+export function playLaunch({ body }: Action & { do: 'launch' }, frame: Frame): void {
   playBlock(
     { unit: frame.unit, plan: body },
     frameLike(frame, { scope: new Scope(null), guard: null, isLaunch: true }),
   );
 }
 
-function runIsolated(block: Block, step: RunBlock, frame: Frame): void {
+function runIsolated(block: PlannedBlock, step: RunStep, frame: Frame): void {
   const scope = new Scope(null);
   scope.starter = { scope: frame.scope, at: placeIn(frame, step) };
   // Whenever it is started, it starts with nothing.
@@ -72,7 +72,7 @@ function runIsolated(block: Block, step: RunBlock, frame: Frame): void {
   playBlock(block, inner);
 }
 
-function runInModule(block: Block, step: RunBlock, frame: Frame): void {
+function runInModule(block: PlannedBlock, step: RunStep, frame: Frame): void {
   const [name] = (step.with === null ? null : workOutNames(step.with, frame)) ?? [];
   const module = moduleNamed(name, frame);
   // A scope of its own keeps what the block defines from other scripts that import the module.
@@ -81,7 +81,7 @@ function runInModule(block: Block, step: RunBlock, frame: Frame): void {
   playBlock(block, frameInScope(frame, scope));
 }
 
-function playBlock({ unit, plan: index }: Block, frame: Frame): void {
+function playBlock({ unit, plan: index }: PlannedBlock, frame: Frame): void {
   const plan = unit.summary.plans[index] as Plan;
   if (!mayVisit(plan, true, frame.run, frame.scope.version)) return;
   const inner = unit === frame.unit ? frame : frameLike(frame, { unit });
@@ -89,6 +89,6 @@ function playBlock({ unit, plan: index }: Block, frame: Frame): void {
   frame.play(plan, inner);
 }
 
-function isBlock(thing: Thing): thing is Block {
+function isBlock(thing: Thing): thing is PlannedBlock {
   return typeof thing !== 'string' && 'plan' in thing;
 }

@@ -10,7 +10,7 @@ export function joined(head: string, tail: string, separator: string): string {
 }
 
 /** Undefined for a pattern that is not followed. */
-export function fits(subject: string, pattern: string, by: 'like' | 'match' | 'eq'): boolean | undefined {
+export function passesTest(subject: string, pattern: string, by: 'like' | 'match' | 'eq'): boolean | undefined {
   const forms = [subject.replaceAll('\\', '/'), subject.replaceAll('/', '\\')];
   if (by === 'eq') return forms.some((form) => sameName(form, pattern));
   if (by === 'like') return forms.some((form) => matchesWildcard(form, pattern));

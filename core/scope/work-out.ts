@@ -1,11 +1,11 @@
 // Works a formula out against the variables in sight and the folder's files.
 import { closestTo, folderOf, isWithin, leafOf, stemOf } from '../text/paths.ts';
-import { CURRENT, HOLE, ROOT, type Formula, type Listing } from '../values/formula.ts';
+import { CURRENT, HOLE, ROOT, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
-import { fits, joined, replaced, trimmed } from './texts.ts';
+import { joined, passesTest, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
 const MOST_THINGS = 50_000;
@@ -20,7 +20,7 @@ export interface Worked {
 
 export function workOut(formula: Formula, frame: Frame): Worked {
   if (typeof formula === 'string') return { things: [formula], isLoose: false };
-  const worker = new Worker(frame);
+  const worker = new FormulaWorker(frame);
   return { things: worker.things(formula), isLoose: worker.isLoose };
 }
 
@@ -30,7 +30,7 @@ export function workOutNames(formula: Formula, frame: Frame): string[] | null {
   return things.every((thing) => typeof thing === 'string' && !thing.includes(HOLE)) ? (things as string[]) : null;
 }
 
-class Worker {
+class FormulaWorker {
   isLoose = false;
   #frame: Frame;
   #item: Thing = HOLE;
@@ -150,7 +150,7 @@ class Worker {
     return op === 'stem' ? stemOf(name) : name.slice(stemOf(name).length);
   }
 
-  #list(listing: Listing): readonly Thing[] {
+  #list(listing: ListingFormula): readonly Thing[] {
     const [filter, include, exclude] = [listing.filter, listing.include, listing.exclude].map((formula) =>
       formula === null ? undefined : this.#texts(formula),
     );
@@ -168,7 +168,7 @@ class Worker {
     const subject = this.#only(test);
     const wanted = this.#only(pattern);
     this.#item = outer;
-    const answer = subject === undefined || wanted === undefined ? undefined : fits(subject, wanted, by);
+    const answer = subject === undefined || wanted === undefined ? undefined : passesTest(subject, wanted, by);
     this.isLoose ||= answer === undefined;
     return answer === undefined || answer !== negated;
   }

@@ -1,7 +1,7 @@
 // What each attribute means for the parameter that it stands on, whether it is declared or built in `dynamicparam`.
 import { sameName } from '../text/words.ts';
 import type { Value } from '../values/value.ts';
-import { integerOf, knownAttribute, textOf, textsOf, truthOf } from './attributes.ts';
+import { integerOf, knownAttribute, stringOf, stringsOf, truthOf } from './attributes.ts';
 import { ALL_SETS, type Membership, type Parameter, type Validator } from './signature.ts';
 
 export interface AttributeUse {
@@ -24,7 +24,7 @@ export function applyAttribute(parameter: Parameter, use: AttributeUse): boolean
     case 'Parameter':
       return addMembership(parameter, use);
     case 'Alias': {
-      const aliases = textsOf(use.positional);
+      const aliases = stringsOf(use.positional);
       for (const alias of aliases ?? []) parameter.aliases.push(alias);
       return aliases !== undefined;
     }
@@ -59,7 +59,7 @@ function addMembership(parameter: Parameter, use: AttributeUse): boolean {
     if (value && converted === undefined) isKnown = false;
     return converted;
   }
-  const set = read('ParameterSetName', textOf);
+  const set = read('ParameterSetName', stringOf);
   const position = read('Position', integerOf) ?? NO_POSITION;
   const mandatory = use.named('Mandatory');
   const membership: Membership = {
@@ -96,17 +96,17 @@ function validatorOf(name: string, use: AttributeUse): Validator | undefined {
     case 'ValidateUserDrive':
       return { kind: 'drive', drives: ['User'] };
     case 'ValidateDrive': {
-      const drives = textsOf(use.positional);
+      const drives = stringsOf(use.positional);
       return drives && { kind: 'drive', drives };
     }
     case 'ValidateSet': {
-      const values = textsOf(use.positional);
+      const values = stringsOf(use.positional);
       const setting = use.named('IgnoreCase');
       const ignoreCase = !setting || truthOf(setting) !== false;
       return values?.length ? { kind: 'set', values, ignoreCase } : undefined;
     }
     case 'ValidatePattern': {
-      const pattern = first && textOf(first);
+      const pattern = first && stringOf(first);
       const options = regexOptions(use.named('Options'));
       return pattern && options ? { kind: 'pattern', pattern, options } : undefined;
     }

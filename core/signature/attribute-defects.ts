@@ -1,10 +1,10 @@
 // Attributes that parse, but that PowerShell can't construct when the command is called.
 import type { Script } from '../summary/script.ts';
 import type { Attribute, ParamBlock } from '../syntax/tree.ts';
-import { type Span, spanOf } from '../text/span.ts';
+import { spanOf, type Span } from '../text/span.ts';
 import { abridge, counted, listOf, nearest, sameName } from '../text/words.ts';
-import { constantOf, type KnownAttribute, knownAttribute } from './attributes.ts';
-import { isVariable, literalText, sourceOf } from './nodes.ts';
+import { constantOf, knownAttribute, type KnownAttribute } from './attributes.ts';
+import { isVariableNamed, literalText, textAt } from './nodes.ts';
 import type { Defect } from './signature.ts';
 
 const IMPACTS = ['None', 'Low', 'Medium', 'High'];
@@ -73,7 +73,7 @@ function boundsDefect(attribute: Attribute, name: string, script: Script): Defec
   const errorId = isRange
     ? 'MaxRangeSmallerThanMinRange'
     : `Validate${name === 'ValidateLength' ? 'Length' : 'Range'}MaxLengthSmallerThanMinLength`;
-  const swapped = attribute.positional.map((node) => abridge(sourceOf(script, node))).reverse();
+  const swapped = attribute.positional.map((node) => abridge(textAt(script, node))).reverse();
   return defect(
     attribute,
     errorId,
@@ -86,12 +86,12 @@ function propertyDefect(attribute: Attribute, known: KnownAttribute, script: Scr
     const property = known.properties.find((name) => sameName(name, argument.name));
     if (!property) return defect(argument, 'PropertyNotFoundForType', unknownPropertyMessage(argument.name, known));
     const { value } = argument;
-    if (property === 'HelpMessage' && (literalText(value) === '' || isVariable(value, 'null'))) {
+    if (property === 'HelpMessage' && (literalText(value) === '' || isVariableNamed(value, 'null'))) {
       return defect(argument, 'Argument', 'Every call fails: HelpMessage must not be empty. Write one, or remove it.');
     }
     if (value?.kind !== 'String') continue;
     if (property === 'Position' && /^[a-z]+$/i.test(value.value)) {
-      const message = `Every call fails: Position must be a number, not ${abridge(sourceOf(script, value))}. Leave it out for a named parameter.`;
+      const message = `Every call fails: Position must be a number, not ${abridge(textAt(script, value))}. Leave it out for a named parameter.`;
       return defect(value, 'InvalidCastFromStringToInteger', message);
     }
     const isImpact = (impact: string) => impact.toLowerCase().startsWith(value.value.toLowerCase());

@@ -2,7 +2,7 @@
 import type { Script } from '../summary/script.ts';
 import type { Attribute, Expression, NumberType } from '../syntax/tree.ts';
 import { sameName } from '../text/words.ts';
-import { textOf as constantText } from '../values/operators.ts';
+import { constantText } from '../values/operators.ts';
 import { TRUE, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { typeKey } from './type-names.ts';
@@ -128,19 +128,19 @@ export function truthOf(value: Value): boolean | undefined {
 }
 
 /** A constant as a [string]. Undefined where that is not known. */
-export function textOf(value: Value): string | undefined {
+export function stringOf(value: Value): string | undefined {
   switch (value.kind) {
     case 'array':
-      return value.open ? undefined : textsOf(value.items)?.join(' ');
+      return value.open ? undefined : stringsOf(value.items)?.join(' ');
     case 'cast':
-      return typeKey(value.type) === 'string' ? textOf(value.value) : undefined;
+      return typeKey(value.type) === 'string' ? stringOf(value.value) : undefined;
     default:
       return constantText(value);
   }
 }
 
-export function textsOf(values: readonly Value[]): string[] | undefined {
-  const texts = values.map(textOf);
+export function stringsOf(values: readonly Value[]): string[] | undefined {
+  const texts = values.map(stringOf);
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 

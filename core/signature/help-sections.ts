@@ -7,7 +7,7 @@ export interface HelpLine {
   text: string;
 }
 
-export interface Section {
+export interface HelpSection {
   /** In upper case, without the dot. */
   keyword: string;
   /** What follows the keyword on its line. */
@@ -27,7 +27,7 @@ export function opensAsHelp(text: string, { start, end }: Span): boolean {
   return KEYWORD.test(opening?.[1]?.toUpperCase() ?? '');
 }
 
-export function sectionsOf(text: string, span: Span): Section[] {
+export function sectionsOf(text: string, span: Span): HelpSection[] {
   const source = withoutCommentMarks(text.slice(span.start, span.end));
   const headings: { keyword: string; start: number; end: number; argument: string }[] = [];
   for (let match = HEADING.exec(source); match; match = HEADING.exec(source)) {

@@ -6,7 +6,7 @@ import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 import { callsInExample } from './examples.ts';
-import { opensAsHelp, sectionsOf, type HelpLine, type Section } from './help-sections.ts';
+import { opensAsHelp, sectionsOf, type HelpLine, type HelpSection } from './help-sections.ts';
 
 /** Each text keeps its lines, without their common indent. One that is absent is empty. */
 export interface Help {
@@ -30,7 +30,7 @@ const NEAR_LINE_BREAKS = 2;
 /** Help as it stands in its file. */
 export interface FoundHelp {
   span: Span;
-  sections: Section[];
+  sections: HelpSection[];
 }
 
 const helpByBody = perScript(() => new Map<Body, FoundHelp | null>());
@@ -92,12 +92,12 @@ export function describedNames({ sections }: FoundHelp): DescribedName[] {
   return sections.filter(({ keyword }) => keyword === 'PARAMETER').flatMap(describedName);
 }
 
-function describedName({ keyword, argument: { start, text } }: Section): DescribedName[] {
+function describedName({ keyword, argument: { start, text } }: HelpSection): DescribedName[] {
   const name = keyword === 'PARAMETER' ? /^[^\s#]+/.exec(text)?.[0] : undefined;
   return name === undefined ? [] : [{ start, end: start + name.length, name }];
 }
 
-function sectionText({ argument, lines }: Section): string {
+function sectionText({ argument, lines }: HelpSection): string {
   return `${argument.text}\n${dedent(lines())}`.trim();
 }
 

@@ -3,7 +3,7 @@ import type { Script } from '../summary/script.ts';
 import type { Node, Variable } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 
-export function sourceOf({ text }: Script, { start, end }: Span): string {
+export function textAt({ text }: Script, { start, end }: Span): string {
   return text.slice(start, end);
 }
 
@@ -11,6 +11,6 @@ export function literalText(node: Node | null | undefined): string | undefined {
   return node?.kind === 'String' ? node.value : undefined;
 }
 
-export function isVariable(node: Node | null | undefined, key: string): node is Variable {
+export function isVariableNamed(node: Node | null | undefined, key: string): node is Variable {
   return node?.kind === 'Variable' && node.key === key && node.prefix === null;
 }

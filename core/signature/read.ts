@@ -5,10 +5,10 @@ import { forEachChild } from '../syntax/walk.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
 import { applyAttribute, type AttributeUse } from './apply-attribute.ts';
 import { attributeDefects } from './attribute-defects.ts';
-import { attributesNamed, constantOf, namedArgument, textOf, textsOf, truthOf } from './attributes.ts';
+import { attributesNamed, constantOf, namedArgument, stringOf, stringsOf, truthOf } from './attributes.ts';
 import { readDynamicBlock } from './dynamic/read.ts';
 import { nameDefects } from './name-defects.ts';
-import { literalText, sourceOf } from './nodes.ts';
+import { literalText, textAt } from './nodes.ts';
 import { isSwitch, plainMembership, plainParameter } from './parameter.ts';
 import { ALL_SETS, type Parameter, type Signature } from './signature.ts';
 
@@ -45,7 +45,7 @@ export function readSignature(body: Body, script: Script): Signature {
 /** The other names that `[Alias()]` above `param` gives a function. */
 export function commandAliases(body: Body, script: Script): string[] {
   return attributesNamed(body.node.paramBlock?.attributes ?? [], 'Alias').flatMap(
-    (attribute) => textsOf(useOf(attribute, script).positional) ?? [],
+    (attribute) => stringsOf(useOf(attribute, script).positional) ?? [],
   );
 }
 
@@ -60,8 +60,8 @@ function readParamBlock(signature: Signature, block: ParamBlock, script: Script)
     return truth ?? whenAbsent;
   };
   const defaultSet = setting('DefaultParameterSetName');
-  if (defaultSet && textOf(defaultSet) === undefined) signature.open = true;
-  signature.defaultSet = (defaultSet && textOf(defaultSet)) || null;
+  if (defaultSet && stringOf(defaultSet) === undefined) signature.open = true;
+  signature.defaultSet = (defaultSet && stringOf(defaultSet)) || null;
   signature.supports = SUPPORTS.filter((feature) => flag(`Supports${feature}`, false));
   signature.advanced = binding !== undefined;
   signature.parameters = block.parameters.map((node) => readParameter(node, signature, script));
@@ -86,7 +86,7 @@ function readParameter(node: ParameterNode, signature: Signature, script: Script
   if (parameter.memberships.length > 0) signature.advanced = true;
   else parameter.memberships.push(plainMembership());
   if (node.defaultValue) {
-    parameter.default = { text: sourceOf(script, node.defaultValue), value: defaultValueOf(node.defaultValue, script) };
+    parameter.default = { text: textAt(script, node.defaultValue), value: defaultValueOf(node.defaultValue, script) };
   }
   return parameter;
 }
@@ -96,7 +96,7 @@ function useOf(attribute: Attribute, script: Script): AttributeUse {
     name: attribute.name,
     positional: attribute.positional.map((argument) => constantOf(argument, script)),
     named: (name) => namedArgument(attribute, name, script),
-    text: () => sourceOf(script, attribute).slice(1, -1),
+    text: () => textAt(script, attribute).slice(1, -1),
   };
 }
 

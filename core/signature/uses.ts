@@ -15,7 +15,7 @@ export function usesIn(key: string, within: Span, body: Body, script: Script): V
   });
 }
 
-export function isWrite(variable: Variable): boolean {
+export function isOverwritten(variable: Variable): boolean {
   const { parent } = variable;
   if (parent?.kind === 'ForEach') return parent.variable === variable;
   return assignmentTo(variable)?.operator === '=';

@@ -1,7 +1,7 @@
 // What a file puts in $PSDefaultParameterValues.
 import type { Command, Variable } from '../syntax/tree.ts';
 import { changeBy } from '../values/changes.ts';
-import { textOf } from '../values/operators.ts';
+import { constantText } from '../values/operators.ts';
 import { UNKNOWN, type Entry, type TableValue, type Value } from '../values/value.ts';
 import type { Script } from './script.ts';
 import type { FileSummary } from './summary.ts';
@@ -19,7 +19,7 @@ export function readDefaults(script: Script): FileSummary['defaults'] {
     isGlobal ||= mention.prefix === 'global';
     let added: Value = UNKNOWN;
     if (change.kind === 'assign' || change.kind === 'add') added = script.valueOf(change.node.value);
-    const key = change.kind === 'set' ? textOf(script.valueOf(change.key)) : undefined;
+    const key = change.kind === 'set' ? constantText(script.valueOf(change.key)) : undefined;
     if (key !== undefined)
       entries.push({ key, value: UNKNOWN, certain: false, start: mention.start, end: mention.end });
     else if (added.kind === 'table') entries.push(...added.entries.map((entry) => ({ ...entry, certain: false })));

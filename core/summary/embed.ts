@@ -4,7 +4,7 @@ import type { Node } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE } from '../values/formula.ts';
-import { concatenate, textOf } from '../values/operators.ts';
+import { concatenate, constantText } from '../values/operators.ts';
 import { FormulaReader } from '../values/read-formula.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
 import { readCalls } from './calls.ts';
@@ -84,7 +84,7 @@ export class Embedder {
     const valueOf = (place: number): Value => {
       const node = outer[place];
       const value = node && this.#holder ? this.#holder.script.valueOf(node) : UNKNOWN;
-      return value.kind === 'unknown' ? UNKNOWN : concatenate([textOf(value)]);
+      return value.kind === 'unknown' ? UNKNOWN : concatenate([constantText(value)]);
     };
     const script = scriptFrom(this.#path, parsed ?? parse(pieces.map(({ code }) => code).join('')), valueOf);
     return script.problems.length ? undefined : script;

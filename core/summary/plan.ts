@@ -36,22 +36,22 @@ export type Action = Span &
     /** The steps between these two may be skipped. */
     | { do: 'enter' }
     | { do: 'leave' }
-    | Invoke
+    | InvokeStep
     /** Runs code in the current scope, as `Invoke-Expression` does. */
     | { do: 'include'; code: Formula }
-    | RunBlock
+    | RunStep
     /** Makes a block for later. `idle`: nothing but the steps of this file can run it. */
     | { do: 'store'; body: number; idle: boolean }
     /** Starts another PowerShell. */
     | { do: 'launch'; body: number }
-    | Import
+    | ImportStep
     /** A null list was not given. */
     | { do: 'export'; functions: Formula | null; aliases: Formula | null }
     | { do: 'locate'; to: Formula }
   );
 
 /** A call whose name is a path or an expression, or that passes paths. */
-export interface Invoke extends Span {
+export interface InvokeStep extends Span {
   do: 'invoke';
   call: number;
   /** Null for a plain name. */
@@ -60,7 +60,7 @@ export interface Invoke extends Span {
   passed: { start: number; value: Formula }[];
 }
 
-export interface RunBlock extends Span {
+export interface RunStep extends Span {
   do: 'run';
   blocks: Formula;
   run: BlockRun;
@@ -68,7 +68,7 @@ export interface RunBlock extends Span {
   with: Formula | null;
 }
 
-export interface Import extends Span {
+export interface ImportStep extends Span {
   do: 'import';
   modules: Formula;
   reach: 'usual' | 'local' | 'global';

@@ -7,7 +7,7 @@ import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { moduleNameIn } from './manifest.ts';
-import type { Action, Invoke, RunBlock } from './plan.ts';
+import type { Action, InvokeStep, RunStep } from './plan.ts';
 
 const IMPORT_MODULE: Shape = {
   positional: ['name'],
@@ -41,11 +41,16 @@ const MOCK: Shape = {
 };
 
 /** Undefined when it is an ordinary call by name. */
-export function invokeStep(command: Command, call: number, formulas: Formulas, hasPaths: boolean): Invoke | undefined {
+export function invokeStep(
+  command: Command,
+  call: number,
+  formulas: Formulas,
+  hasPaths: boolean,
+): InvokeStep | undefined {
   const { name, elements } = command;
   const isPlain = name.kind === 'String' && !/[/\\]|\.ps1$/i.test(name.value);
   if (isPlain && !hasPaths) return undefined;
-  const passed: Invoke['passed'] = [];
+  const passed: InvokeStep['passed'] = [];
   if (hasPaths) {
     for (const element of elements) {
       const node = element.kind === 'CommandParameter' ? element.value : element;
@@ -88,7 +93,7 @@ export function actionsOf(command: Command, formulas: Formulas): Action[] | unde
 }
 
 /** The step for a block, or a variable that holds one, among a command's arguments. */
-export function runStep(argument: Expression, command: Command, formulas: Formulas): RunBlock {
+export function runStep(argument: Expression, command: Command, formulas: Formulas): RunStep {
   const run = runOfArgument(argument);
   let context: Formula | null = null;
   if (run === 'module') {
@@ -130,7 +135,7 @@ function targetOf({ name, elements }: Command, formulas: Formulas): Formula {
 }
 
 function runningVariables(command: Command, formulas: Formulas): Action[] {
-  const steps: RunBlock[] = [];
+  const steps: RunStep[] = [];
   command.elements.forEach((element) => {
     const node = element.kind === 'CommandParameter' ? element.value : element;
     const step = node?.kind === 'Variable' ? runStep(node, command, formulas) : undefined;

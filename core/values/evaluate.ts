@@ -7,14 +7,14 @@ import {
   applyBinary,
   applyUnary,
   concatenate,
+  constantText,
   FOLLOWED_OPERATORS,
   gather,
   MOST_ITEMS,
   stringAfter,
-  textOf,
 } from './operators.ts';
 import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type TableValue, type Value } from './value.ts';
-import { given, memberKey, soleCommand, typeKey, unwrap, wellKnownName } from './well-known.ts';
+import { bareTypeKey, given, memberKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
 
 /** How far evaluation follows nested expressions and variables. */
 const MOST_DEPTH = 60;
@@ -56,7 +56,7 @@ export class Evaluator {
       case 'ExpandableString': {
         const texts: string[] = [];
         for (const part of node.parts) {
-          const text = typeof part === 'string' ? part : textOf(this.valueOf(part));
+          const text = typeof part === 'string' ? part : constantText(this.valueOf(part));
           if (text === undefined) return stringAfter(texts.join(''));
           texts.push(text);
         }
@@ -92,7 +92,7 @@ export class Evaluator {
       case 'Member':
         return this.#memberOf(node);
       case 'Index':
-        return this.#entryValue(node.target, () => textOf(this.valueOf(node.index)), 'table');
+        return this.#entryValue(node.target, () => constantText(this.valueOf(node.index)), 'table');
       case 'Invoke':
         return this.#resultOf(node);
       case 'Pipeline':
@@ -138,7 +138,7 @@ export class Evaluator {
     if (known) return known;
     const entries: Entry[] = [];
     for (const { key: keyNode, value } of node.entries) {
-      const key = textOf(this.valueOf(keyNode));
+      const key = constantText(this.valueOf(keyNode));
       if (key === undefined) return { kind: 'table', entries: [], open: true };
       entries.push({ key, value: this.heldValue(value), certain: true, start: keyNode.start, end: keyNode.end });
     }
@@ -158,7 +158,7 @@ export class Evaluator {
   #castOf({ attribute, operand }: Cast): Value {
     const value = this.valueOf(operand);
     if (attribute.kind !== 'TypeConstraint') return value;
-    const isLiteralObject = typeKey(attribute.type) === 'pscustomobject' && value.kind === 'table';
+    const isLiteralObject = bareTypeKey(attribute.type) === 'pscustomobject' && value.kind === 'table';
     return isLiteralObject ? objectOf(value) : castTo(attribute.type, value);
   }
 
@@ -167,7 +167,7 @@ export class Evaluator {
     if (member.kind !== 'String') return UNKNOWN;
     if (!node.isStatic) return this.#entryValue(target, () => member.value);
     if (target.kind !== 'TypeLiteral') return UNKNOWN;
-    if (typeKey(target.type) === 'string') return memberKey(node) === 'empty' ? stringValue('') : UNKNOWN;
+    if (bareTypeKey(target.type) === 'string') return memberKey(node) === 'empty' ? stringValue('') : UNKNOWN;
     return { kind: 'cast', type: target.type, value: stringValue(member.value), isMember: true };
   }
 
@@ -187,7 +187,7 @@ export class Evaluator {
     }
     if (method !== 'new' || node.target.kind !== 'TypeLiteral') return UNKNOWN;
     const { type } = node.target;
-    return DICTIONARY.test(typeKey(type)) && node.arguments.length === 0 ? EMPTY_TABLE : { kind: 'unknown', type };
+    return DICTIONARY.test(bareTypeKey(type)) && node.arguments.length === 0 ? EMPTY_TABLE : { kind: 'unknown', type };
   }
 
   /** `New-Object hashtable`, `New-Object psobject -Property @{ … }` */
@@ -198,7 +198,7 @@ export class Evaluator {
     const type = values.get('typename');
     if (type?.kind !== 'String' || splatted || values.has('argumentlist')) return UNKNOWN;
     const properties = values.get('property');
-    const name = typeKey(type.value);
+    const name = bareTypeKey(type.value);
     if (DICTIONARY.test(name)) return properties ? UNKNOWN : EMPTY_TABLE;
     const table = properties && (name === 'psobject' || name === 'pscustomobject') ? this.valueOf(properties) : UNKNOWN;
     return table.kind === 'table' ? objectOf(table) : UNKNOWN;
@@ -207,11 +207,11 @@ export class Evaluator {
 
 /** A value after a cast, or after being stored in a variable with a type. */
 export function castTo(type: string, value: Value): Value {
-  const name = typeKey(type);
+  const name = bareTypeKey(type);
   if (name === 'object' || name === 'psobject') return value;
   if (name === 'void' || name === 'ref' || name === 'pscustomobject') return UNKNOWN;
   if (DICTIONARY.test(name)) return value.kind === 'table' ? value : { kind: 'unknown', type: 'hashtable' };
-  if (name === 'string') return concatenate([textOf(value)]);
+  if (name === 'string') return concatenate([constantText(value)]);
   const isFollowed = value.kind !== 'unknown' && value.kind !== 'choice' && value.kind !== 'cast';
   return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
 }

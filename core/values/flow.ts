@@ -20,7 +20,7 @@ export interface Domain<State> {
 }
 
 /** The changes that can reach a use. */
-export interface Reach {
+export interface ReachingChanges {
   /** The last one that surely sets the variable, if any. */
   base: Change | null;
   /** Those after it, up to the use. */
@@ -30,7 +30,12 @@ export interface Reach {
   repeated: readonly Change[];
 }
 
-export function reachOf(changes: readonly Change[], use: Node, scope: Body, most: number): Reach | undefined {
+export function changesReaching(
+  changes: readonly Change[],
+  use: Node,
+  scope: Body,
+  most: number,
+): ReachingChanges | undefined {
   const before = countWhile(changes, ({ at }) => at <= use.start);
   let first = before;
   let base: Change | null = null;
@@ -46,7 +51,7 @@ export function reachOf(changes: readonly Change[], use: Node, scope: Body, most
   return { base, since: changes.slice(base ? first + 1 : 0, before), loop, repeated: changes.slice(from, to) };
 }
 
-export function follow<State>({ base, since, repeated }: Reach, use: Node, domain: Domain<State>): State {
+export function stateAt<State>({ base, since, repeated }: ReachingChanges, use: Node, domain: Domain<State>): State {
   let state = base ? domain.apply(domain.unknown, base) : domain.initial();
   if (since.length > 0) state = replay(since, state, use, null, domain);
   if (repeated.length === 0) return state;
@@ -56,7 +61,7 @@ export function follow<State>({ base, since, repeated }: Reach, use: Node, domai
 }
 
 /** A test of the variable stands between its assignment and this use, so some of its values may not get here. */
-export function isTested(use: Variable, since: number, outline: Outline): boolean {
+export function isTestedSince(use: Variable, since: number, outline: Outline): boolean {
   const mentions = outline.mentions(use.key);
   const last = countWhile(mentions, ({ start }) => start < use.start);
   for (let index = last - 1; index >= 0; index--) {

@@ -1,7 +1,7 @@
 // Formulas for the properties and .NET methods that people build paths with.
 import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
-import { CURRENT, HOLE, type Formula, type Formulas, type Listing } from './formula.ts';
-import { memberKey, typeKey, soleCommand, wellKnownName } from './well-known.ts';
+import { CURRENT, HOLE, type Formula, type Formulas, type ListingFormula } from './formula.ts';
+import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 type PathPart = 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve';
 
@@ -55,7 +55,7 @@ export function formulaOfProperty(of: Formula, property: string): Formula {
 export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
   const method = memberKey(node);
   if (node.target.kind === 'TypeLiteral') {
-    return formulaOfStatic(typeKey(node.target.type), method, node.arguments, formulas);
+    return formulaOfStatic(bareTypeKey(node.target.type), method, node.arguments, formulas);
   }
   const [first, second] = node.arguments;
   const target = () => formulas.read(node.target);
@@ -126,7 +126,12 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
   }
 }
 
-function listingOf(of: Formula, [filter, depth]: Expression[], only: Listing['only'], formulas: Formulas): Listing {
+function listingOf(
+  of: Formula,
+  [filter, depth]: Expression[],
+  only: ListingFormula['only'],
+  formulas: Formulas,
+): ListingFormula {
   const option = depth?.kind === 'Member' ? depth.member : depth;
   const recurse = /^(?:alldirectories|1)$/i.test(String(formulas.read(option)));
   return {

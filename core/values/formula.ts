@@ -27,7 +27,7 @@ export type Formula =
   | { op: 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve' | 'lower' | 'content'; of: Formula }
   | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
   | { op: 'trim'; of: Formula; characters: string }
-  | Listing
+  | ListingFormula
   /** Keeps the items whose `test`, in which `$_` is the item, fits the pattern. */
   | { op: 'where'; of: Formula; test: Formula; pattern: Formula; by: 'like' | 'match' | 'eq'; negated: boolean }
   /** Some of the items, by a test that is not followed. */
@@ -35,7 +35,7 @@ export type Formula =
   /** What a function or script emits. */
   | { op: 'output'; command: Formula };
 
-export interface Listing {
+export interface ListingFormula {
   op: 'listing';
   of: Formula;
   filter: Formula | null;

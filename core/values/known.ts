@@ -7,9 +7,9 @@ import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
-import { follow, isTested, surelySets, type Domain, type Reach } from './flow.ts';
-import { either, escaped, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
-import { applyBinary, textOf } from './operators.ts';
+import { isTestedSince, stateAt, surelySets, type Domain, type ReachingChanges } from './flow.ts';
+import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
+import { applyBinary, constantText } from './operators.ts';
 import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
 import { memberKey, unwrap } from './well-known.ts';
@@ -72,17 +72,17 @@ export class KnownValues {
     const type = constraintOf(writes, use);
     const unknown = key === BOUND_PARAMETERS ? undefined : this.#plainlyUnknown(writes, type, variable, use, scope);
     if (unknown) return unknown;
-    const reach = this.#variables.reachOf(this.#variables.changesIn(scope, key), use, scope);
+    const reach = this.#variables.changesReaching(this.#variables.changesIn(scope, key), use, scope);
     if (!reach) return UNKNOWN;
-    const value = follow(reach, use, this.#domain(variable, scope, type));
+    const value = stateAt(reach, use, this.#domain(variable, scope, type));
     if (value.kind === 'unknown') return value;
     const since = reach.base?.at ?? scope.node.start;
     const isUnsure =
       this.#variables.isDisturbed(scope, key) ||
       (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach)) ||
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
-      (!isKeyed(value) && isTested(variable, since, this.#outline));
-    return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? escaped(value) : value;
+      (!isKeyed(value) && isTestedSince(variable, since, this.#outline));
+    return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? afterEscape(value) : value;
   }
 
   /**
@@ -135,7 +135,7 @@ export class KnownValues {
     const original = unwrap(source);
     // In `$b = $a = @{}`, or `Use ($a = @{})`, something else holds it too.
     const holder = source.parent?.parent;
-    if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return escaped(value);
+    if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return afterEscape(value);
     if (original.kind !== 'Variable') return value;
     const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
     const between = later.slice(
@@ -143,7 +143,7 @@ export class KnownValues {
       countWhile(later, ({ at }) => at <= use.start),
     );
     const isChanged = between.some(({ node }) => node !== source.parent);
-    return isChanged ? escaped(value) : value;
+    return isChanged ? afterEscape(value) : value;
   }
 
   #sum(state: Value, addend: Statement): Value {
@@ -153,7 +153,7 @@ export class KnownValues {
   #mutate(state: Value, change: Change): Value {
     if (!isKeyed(state)) {
       const isIntact = change.kind === 'escape' || state.kind === 'string' || state.kind === 'unknown';
-      return isIntact ? escaped(state) : UNKNOWN;
+      return isIntact ? afterEscape(state) : UNKNOWN;
     }
     if (change.kind === 'set') {
       const key = this.#keyOf(change.key);
@@ -166,7 +166,7 @@ export class KnownValues {
   }
 
   #keyOf(key: Expression): string | undefined {
-    return textOf(this.valueOf(key));
+    return constantText(this.valueOf(key));
   }
 
   /** Each script block has its own, so only a function's or script's own statements see its parameters there. */
@@ -185,7 +185,7 @@ export class KnownValues {
     return { kind: 'table', entries, open };
   }
 
-  #passesBarrier(scope: Body, since: number, use: Node, { loop }: Reach): boolean {
+  #passesBarrier(scope: Body, since: number, use: Node, { loop }: ReachingChanges): boolean {
     const barriers = this.#variables.barriersIn(scope);
     const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
     return !!next && next.end <= (loop ? loop.end : use.start);

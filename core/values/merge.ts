@@ -65,9 +65,9 @@ export function extended<T extends Keyed>(keyed: T): T {
 }
 
 /** What is left of a value once other code may have changed the object. */
-export function escaped(value: Value): Value {
+export function afterEscape(value: Value): Value {
   if (isKeyed(value)) return opened(value);
-  if (value.kind === 'choice') return value.options.map(escaped).reduce(either);
+  if (value.kind === 'choice') return value.options.map(afterEscape).reduce(either);
   if (value.kind === 'cast' && value.value.kind !== 'string' && value.value.kind !== 'number') {
     return { kind: 'unknown', type: value.type };
   }

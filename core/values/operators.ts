@@ -20,7 +20,7 @@ const INT_MAX = 2 ** 31 - 1;
 const UNKNOWN_BOOLEAN: Value = { kind: 'unknown', type: 'bool' };
 
 /** What a constant becomes inside a string, if that is certain. */
-export function textOf(value: Value): string | undefined {
+export function constantText(value: Value): string | undefined {
   switch (value.kind) {
     case 'string':
       return value.value;
@@ -81,7 +81,7 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   }
   if (operator !== '+') return UNKNOWN;
   if (left.kind === 'table') return tableSum(left, right);
-  if (left.kind === 'string') return concatenate([left.value, textOf(right)]);
+  if (left.kind === 'string') return concatenate([left.value, constantText(right)]);
   if (left.kind === 'unknown' && left.drive) return left;
   if (left.kind === 'array') return left.open ? left : gather([left, right]);
   return UNKNOWN;

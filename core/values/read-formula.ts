@@ -6,12 +6,12 @@ import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf } from './control.ts';
-import { follow, type Domain } from './flow.ts';
-import { formulaOfPipeline, formulaOfPipedItem } from './formula-commands.ts';
+import { stateAt, type Domain } from './flow.ts';
+import { formulaOfPipedItem, formulaOfPipeline } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
 import { CURRENT, eachOf, HOLE, LONGEST_TEXT, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
-import { isVariable, type Variables } from './variables.ts';
-import { typeKey, unwrap } from './well-known.ts';
+import { isOrdinaryVariable, type Variables } from './variables.ts';
+import { bareTypeKey, unwrap } from './well-known.ts';
 
 /** Formulas share their parts, so one that doubles is small to hold and huge to work out. This bounds the latter. */
 const MOST_WEIGHT = 4000;
@@ -81,7 +81,7 @@ export class FormulaReader implements Formulas {
         return { op: 'block', body: this.firstPlan + this.outline.bodyOf(node).index };
       case 'Cast': {
         const operand = this.read(node.operand);
-        const isCode = node.attribute.kind === 'TypeConstraint' && typeKey(node.attribute.type) === 'scriptblock';
+        const isCode = node.attribute.kind === 'TypeConstraint' && bareTypeKey(node.attribute.type) === 'scriptblock';
         return isCode && operand === HOLE ? { op: 'code' } : operand;
       }
       case 'Binary':
@@ -152,7 +152,7 @@ export class FormulaReader implements Formulas {
   #readVariable(variable: Variable): Formula {
     const { key, prefix } = variable;
     if (prefix === 'outer') return this.outer(Number(key));
-    if (!isVariable(variable) && prefix !== 'using') return HOLE;
+    if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;
     if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this);
     if (key === 'pwd') return CURRENT;
     if (key === 'null') return listOfFormulas([]);
@@ -173,7 +173,7 @@ export class FormulaReader implements Formulas {
   #at(variable: Variable, use: Node, scope: Body): Formula {
     const all = this.#variables.changesIn(scope, variable.key);
     const changes = cached(this.#writes, all, () => all.filter(({ kind }) => kind !== 'escape'));
-    const reach = this.#variables.reachOf(changes, use, scope);
+    const reach = this.#variables.changesReaching(changes, use, scope);
     if (!reach) return HOLE;
     const domain: Domain<Formula> = {
       unknown: HOLE,
@@ -181,7 +181,7 @@ export class FormulaReader implements Formulas {
       initial: () => this.#outside(variable, scope),
       apply: (state, change) => this.#apply(state, change),
     };
-    return follow(reach, use, domain);
+    return stateAt(reach, use, domain);
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
@@ -199,7 +199,7 @@ export class FormulaReader implements Formulas {
         const { variable, attributes } = change.node;
         this.parametersRead.add(variable);
         const parameter: Formula = { op: 'variable', key: variable.key, prefix: null };
-        const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(typeKey(a.type)));
+        const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(bareTypeKey(a.type)));
         return isCode ? { op: 'code' } : parameter;
       }
       case 'assign':

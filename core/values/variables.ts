@@ -4,7 +4,7 @@ import type { Command, Node, Statement, Variable } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { changeBy, isWrite, type Change } from './changes.ts';
-import { reachOf, type Reach } from './flow.ts';
+import { changesReaching, type ReachingChanges } from './flow.ts';
 import { readIndirect, type Indirect } from './indirect.ts';
 import { unwrap } from './well-known.ts';
 
@@ -62,8 +62,8 @@ export class Variables {
   }
 
   /** Undefined when too many changes bear on the use, or the file has used up its share of work. */
-  reachOf(changes: readonly Change[], use: Node, scope: Body): Reach | undefined {
-    const reach = reachOf(changes, use, scope, this.#replaysLeft > 0 ? MOST_CHANGES : FEW_CHANGES);
+  changesReaching(changes: readonly Change[], use: Node, scope: Body): ReachingChanges | undefined {
+    const reach = changesReaching(changes, use, scope, this.#replaysLeft > 0 ? MOST_CHANGES : FEW_CHANGES);
     this.#replaysLeft -= reach ? reach.since.length + reach.repeated.length : MOST_CHANGES;
     return reach;
   }
@@ -126,7 +126,7 @@ export class Variables {
       outsiders: null,
     };
     this.#outline.mentions(key).forEach((mention) => {
-      let change = isVariable(mention) ? changeBy(mention) : null;
+      let change = isOrdinaryVariable(mention) ? changeBy(mention) : null;
       if (!change) return;
       const scope = this.scopeOf(mention);
       if (scope.parent && (mention.prefix === 'script' || mention.prefix === 'global')) {
@@ -184,6 +184,6 @@ function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Ou
 }
 
 /** Not `$env:PATH`, `${function:f}`, `$using:x` or the like. */
-export function isVariable({ prefix }: Variable): boolean {
+export function isOrdinaryVariable({ prefix }: Variable): boolean {
   return prefix === null || ['script', 'global', 'local', 'private', 'variable'].includes(prefix);
 }

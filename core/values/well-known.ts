@@ -134,7 +134,7 @@ export function memberKey({ member }: { member: Expression }): string {
 }
 
 /** A type's name in lower case, without its namespace. */
-export function typeKey(type: string): string {
+export function bareTypeKey(type: string): string {
   const bracket = type.indexOf('[');
   return type.slice(type.lastIndexOf('.', bracket < 0 ? type.length : bracket) + 1).toLowerCase();
 }

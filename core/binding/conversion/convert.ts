@@ -4,7 +4,7 @@ import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
 import { countsAsNumber, toChar, toNumber } from './numbers.ts';
 import { toText } from './text.ts';
-import { declarationOf, isCollection, isStruct, typeWritten } from './types.ts';
+import { declaredTypeOf, isCollection, isStruct, typeWritten } from './types.ts';
 import type { CollectionType, TypeNamed, ValueType } from './types.ts';
 
 /** Who converts: a `[cast]`, or a parameter of a simple command, an advanced one or a cmdlet. Each is stricter. */
@@ -24,7 +24,7 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
   }
   if (value.kind === 'null') return fromNull(type, style, typeNamed);
   if (value.kind === 'cast' && typeWritten(value.type).key === type.key) return value;
-  const declared = declarationOf(type, typeNamed);
+  const declared = declaredTypeOf(type, typeNamed);
   if (declared) return toDeclared(value, declared, type);
 
   switch (type.kind) {
@@ -67,7 +67,7 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
 export function resolve(value: Value, typeNamed: TypeNamed): Value {
   if (value.kind !== 'cast') return value;
   const type = typeWritten(value.type);
-  if (value.isMember && declarationOf(type, typeNamed)?.kind !== 'enum') return UNKNOWN;
+  if (value.isMember && declaredTypeOf(type, typeNamed)?.kind !== 'enum') return UNKNOWN;
   // A list is not an array to the binder, and its items can change.
   const isList = type.kind === 'list' && type.key !== 'array';
   const result = (isList ? undefined : convert(value.value, type, 'cast', typeNamed)) ?? UNKNOWN;

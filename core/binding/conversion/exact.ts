@@ -1,6 +1,6 @@
 import type { Value } from '../../values/value.ts';
 import { resolve } from './convert.ts';
-import { declarationOf, isCollection, isStruct, typeWritten, type TypeNamed, type ValueType } from './types.ts';
+import { declaredTypeOf, isCollection, isStruct, typeWritten, type TypeNamed, type ValueType } from './types.ts';
 
 /** Types with no subtypes and no null, so that a value said to be one is exactly that. */
 const SEALED = ['string', 'number', 'bool', 'switch', 'char'];
@@ -13,7 +13,7 @@ export function hasType(given: Value, type: ValueType, isPiped: boolean, typeNam
   if (type.kind === 'object') return true;
   const value = resolve(given, typeNamed);
   if (value.kind === 'null') {
-    if (type.kind === 'named' && !declarationOf(type, typeNamed)) return undefined;
+    if (type.kind === 'named' && !declaredTypeOf(type, typeNamed)) return undefined;
     return type.kind !== 'string' && type.kind !== 'nullable' && !isStruct(type, typeNamed);
   }
   if (type.kind === 'nullable') return hasType(value, type.element, isPiped, typeNamed);
@@ -29,7 +29,7 @@ export function hasType(given: Value, type: ValueType, isPiped: boolean, typeNam
   if (own?.key === type.key) return true;
   if (value.kind === 'choice' || (value.kind === 'unknown' && !(own && SEALED.includes(own.kind)))) return undefined;
   // It may be an interface or a base class, and two spellings may name one enum.
-  if (type.kind === 'named' && (own?.kind === 'named' || !declarationOf(type, typeNamed))) return undefined;
+  if (type.kind === 'named' && (own?.kind === 'named' || !declaredTypeOf(type, typeNamed))) return undefined;
   return value.kind === 'table' && type.kind === 'dictionary';
 }
 

@@ -1,4 +1,4 @@
-import { textOf as constantText } from '../../values/operators.ts';
+import { constantText } from '../../values/operators.ts';
 import { stringValue, UNKNOWN, type CastValue, type Value } from '../../values/value.ts';
 import { typeWritten } from './types.ts';
 
@@ -8,17 +8,17 @@ const DICTIONARY_NAMES = ['System.Collections.Hashtable', 'System.Collections.Sp
 export function toText(value: Value): Value {
   if (value.kind === 'string') return value;
   if (value.kind === 'table') return { kind: 'choice', options: DICTIONARY_NAMES.map(stringValue) };
-  const text = value.kind === 'array' ? joined(value.open ? [UNKNOWN] : value.items) : textOf(value);
+  const text = value.kind === 'array' ? joined(value.open ? [UNKNOWN] : value.items) : printedText(value);
   return text === undefined ? UNKNOWN : stringValue(text);
 }
 
 /** How a single value prints, if that is certain. */
-export function textOf(value: Value): string | undefined {
+export function printedText(value: Value): string | undefined {
   switch (value.kind) {
     case 'number':
       return value.text ?? constantText(value);
     case 'cast':
-      return printsAsMade(value) ? textOf(value.value) : undefined;
+      return printsAsMade(value) ? printedText(value.value) : undefined;
     case 'object': {
       if (value.open || value.entries.length === 0) return undefined;
       const texts = value.entries.map((entry) => (entry.certain ? plainTextOf(entry.value) : undefined));
@@ -42,7 +42,7 @@ function plainTextOf(value: Value): string | undefined {
   if (value.kind === 'table') return DICTIONARY_NAMES[0];
   return value.kind === 'cast' || value.kind === 'object' || (value.kind === 'number' && value.text)
     ? undefined
-    : textOf(value);
+    : printedText(value);
 }
 
 function joined(items: Value[]): string | undefined {

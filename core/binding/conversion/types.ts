@@ -92,14 +92,14 @@ export function itemType(type: ValueType): ValueType {
 }
 
 /** A project's own `enum Version` hides the built-in type of that name. */
-export function declarationOf(type: ValueType, typeNamed: TypeNamed): DeclaredType | undefined {
+export function declaredTypeOf(type: ValueType, typeNamed: TypeNamed): DeclaredType | undefined {
   const mayBeDeclared = type.kind === 'named' || type.kind === 'version' || type.kind === 'uri' || type.kind === 'guid';
   return mayBeDeclared ? typeNamed(type.written) : undefined;
 }
 
 /** Whether .NET has no null of this type. */
 export function isStruct(type: ValueType, typeNamed: TypeNamed): boolean {
-  const declared = declarationOf(type, typeNamed);
+  const declared = declaredTypeOf(type, typeNamed);
   if (declared) return declared.kind === 'enum';
   return ['number', 'bool', 'switch', 'char', 'datetime', 'timespan', 'guid'].includes(type.kind);
 }

@@ -1,6 +1,6 @@
 // The values that a parameter is known to take, as they would be typed.
 import { FALSE, stringValue, TRUE, type Value } from '../../values/value.ts';
-import { declarationOf, itemType, type TypeNamed } from '../conversion/types.ts';
+import { declaredTypeOf, itemType, type TypeNamed } from '../conversion/types.ts';
 import type { Slot } from '../table.ts';
 
 export interface WrittenValue {
@@ -18,7 +18,7 @@ export function allowedValues({ parameter, type }: Slot, typeNamed: TypeNamed): 
       { text: '$false', value: FALSE },
     ];
   }
-  const declared = declarationOf(plain, typeNamed);
+  const declared = declaredTypeOf(plain, typeNamed);
   const members = declared?.kind === 'enum' ? declared.members.map(({ name }) => name) : [];
   const values = parameter.validators.find((validator) => validator.kind === 'set')?.values ?? members;
   return values.map((value) => ({ text: asArgument(value), value: stringValue(value) }));

@@ -2,7 +2,7 @@
 import { nearest } from '../../text/words.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
-import { textOf } from '../conversion/text.ts';
+import { printedText } from '../conversion/text.ts';
 import { likelyMeant } from '../failures/names.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
@@ -99,7 +99,7 @@ function completions(run: Run): Slot[][] {
 function valuesFor(run: Run, slot: Slot, refused: Value | undefined): WrittenValue[] {
   const allowed = allowedValues(slot, run.context.typeNamed);
   const texts = allowed.map(({ text }) => text);
-  const meant = nearest((refused && textOf(refused)) ?? '', texts);
+  const meant = nearest((refused && printedText(refused)) ?? '', texts);
   if (allowed.length > 0) return allowed.filter(({ text }) => meant === undefined || text === meant).slice(0, 3);
   const range = slot.parameter.validators.find((validator) => validator.kind === 'range');
   if (range?.min.kind !== 'number' || range.max.kind !== 'number' || refused?.kind !== 'number')

@@ -2,8 +2,8 @@
 import type { Validator } from '../../signature/signature.ts';
 import { abridge, listOf, nearest } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
-import { textOf } from '../conversion/text.ts';
-import { declarationOf, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
+import { printedText } from '../conversion/text.ts';
+import { declaredTypeOf, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
 import type { Run } from '../run.ts';
 import type { Slot } from '../table.ts';
 import { dashed, describeValue } from './failure.ts';
@@ -24,7 +24,7 @@ const TYPE_REMEDIES: Partial<Record<ValueType['kind'], string>> = {
 
 export function remedyForType(run: Run, slot: Slot, value: Value): string {
   const type = itemType(slot.type);
-  const declared = declarationOf(type, run.context.typeNamed);
+  const declared = declaredTypeOf(type, run.context.typeNamed);
   if (declared?.kind === 'enum') {
     const members = declared.members.map(({ name }) => name);
     return choiceAmong(members, value);
@@ -67,7 +67,7 @@ export function isArray(value: Value): boolean {
 }
 
 function choiceAmong(allowed: string[], value: Value): string {
-  const text = textOf(value);
+  const text = printedText(value);
   const meant = text && allowed.length > 6 ? nearest(text, allowed) : undefined;
   return meant === undefined ? `Give ${listOf(allowed, 'or', 8)}.` : `Did you mean ${meant}?`;
 }

@@ -4,7 +4,7 @@ import { arrayValue, NULL, UNKNOWN, type BlockValue, type Value } from '../../va
 import type { BoundArgument, Failure } from '../binding.ts';
 import { convert, neverConverts, resolve } from '../conversion/convert.ts';
 import { hasType } from '../conversion/exact.ts';
-import { textOf } from '../conversion/text.ts';
+import { printedText } from '../conversion/text.ts';
 import { isCollection, isStruct, itemType, typeWritten } from '../conversion/types.ts';
 import {
   badDefault,
@@ -102,13 +102,13 @@ export function delay(run: Run, slot: Slot, token: Token, by: BoundArgument['by'
   if (!input) return blockWithoutInput(run, slot, token);
   if (value.kind !== 'block' && !isTakenForBlock(run, value)) return false;
   if (run.bound.has(slot)) return true;
-  run.delayed.push({ slot, token, output: value.kind === 'block' ? outputOf(value) : UNKNOWN });
+  run.delayed.push({ slot, token, output: value.kind === 'block' ? valueFromBlock(value) : UNKNOWN });
   record(run, slot, by, value, token);
   return true;
 }
 
 /** What a block hands to a parameter: one object as it is, and several as a collection. */
-export function outputOf({ output }: BlockValue): Value {
+export function valueFromBlock({ output }: BlockValue): Value {
   if (output.kind !== 'array') return output;
   if (output.open || output.items.length > 1) return UNKNOWN;
   return output.items[0] ?? output;
@@ -143,7 +143,7 @@ function isByteEncoding({ type, style }: Slot, value: Value): boolean {
 }
 
 function isSuspend(value: Value): boolean {
-  return value.kind === 'cast' && textOf(value) === 'Suspend';
+  return value.kind === 'cast' && printedText(value) === 'Suspend';
 }
 
 function isTakenForBlock(run: Run, value: Value): boolean {

@@ -5,7 +5,7 @@ import { sameName } from '../../text/words.ts';
 import type { Entry, TableValue, Value } from '../../values/value.ts';
 import { record, type Run } from '../run.ts';
 import { belongsTo, EVERY_SET, type Slot, type Table } from '../table.ts';
-import { admit, hasUnknown, outputOf } from './admit.ts';
+import { admit, hasUnknown, valueFromBlock } from './admit.ts';
 
 /** A command's parameter for each key that has been asked about, or null. */
 const slotsByTable = new WeakMap<Table, Map<string, Slot | null>>();
@@ -18,7 +18,7 @@ export function applyPresets(run: Run): undefined {
   // Entries for sets that exclude each other are all skipped.
   if ([...found.keys()].reduce((sets, slot) => sets & (slot.sets || EVERY_SET), EVERY_SET) === 0) return;
   for (const [slot, entry] of found) {
-    const value = entry.value.kind === 'block' ? outputOf(entry.value) : entry.value;
+    const value = entry.value.kind === 'block' ? valueFromBlock(entry.value) : entry.value;
     const riskCount = run.risks.length;
     const isEmpty = entry.value.kind === 'block' && value.kind === 'array' && value.items.length === 0;
     const isRefused = isEmpty || admit(run, slot, value, null) !== undefined;
@@ -45,7 +45,7 @@ function presetsFor(run: Run, defaults: TableValue): Map<Slot, Entry> {
 }
 
 function mayBeRefused(value: Value): boolean {
-  return hasUnknown(value.kind === 'block' ? outputOf(value) : value);
+  return hasUnknown(value.kind === 'block' ? valueFromBlock(value) : value);
 }
 
 function slotFor(key: string, { table, context }: Run): Slot | null {

@@ -3,7 +3,7 @@ import type { Parameter, Validator } from '../../signature/signature.ts';
 import { stringValue, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
 import { countsAsNumber, toNumber } from '../conversion/numbers.ts';
-import { textOf, toText } from '../conversion/text.ts';
+import { printedText, toText } from '../conversion/text.ts';
 import { isCollection, typeWritten, type TypeNamed, type ValueType } from '../conversion/types.ts';
 import { matchesPattern } from './patterns.ts';
 import { scriptAccepts } from './scripts.ts';
@@ -112,7 +112,7 @@ function spellingsOf(item: Value): string[] | undefined {
     const text = toText(item);
     forms = text.kind === 'choice' ? text.options : [text];
   }
-  const texts = forms.flatMap((form) => textOf(form) ?? []);
+  const texts = forms.flatMap((form) => printedText(form) ?? []);
   return texts.length === forms.length ? texts : undefined;
 }
 

@@ -1,8 +1,8 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import { evaluatedBy } from '../../launch/evaluated.ts';
 import { TextReader } from '../../launch/expression-text.ts';
-import { HOLE, plainText, type Letter } from '../../launch/letters.ts';
-import { sourceOf } from '../../signature/nodes.ts';
+import { HOLE_LETTER, plainText, type Letter } from '../../launch/letters.ts';
+import { textAt } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
@@ -57,10 +57,10 @@ function runsScript(letters: readonly Letter[], script: Script): boolean {
   if (/\.ps1$/i.test(path)) return true;
 
   // Without an operator or arguments, an unknown value is more likely the code itself.
-  if (path !== HOLE || !(operator || rest.trim())) return false;
-  const node = letters[text.indexOf(HOLE)]?.hole?.node;
+  if (path !== HOLE_LETTER || !(operator || rest.trim())) return false;
+  const node = letters[text.indexOf(HOLE_LETTER)]?.hole?.node;
   const origin = node?.kind === 'Variable' ? (assignedTo(node, script) ?? node) : node;
-  const source = origin ? sourceOf(script, origin) : '';
+  const source = origin ? textAt(script, origin) : '';
   return NAMES_A_SCRIPT.test(source) && !FETCHES_CODE.test(source);
 }
 

@@ -5,15 +5,15 @@ import { countWhile } from '../../text/search.ts';
 
 const MOST_EARLIER_STATEMENTS = 200;
 
-export interface Guard {
+export interface GuardingCondition {
   condition: Node;
   /** Its source in lower case. A `switch`'s subject is followed by the `-eq` that it implies. */
   text: string;
 }
 
 /** Each condition around a node, or before it with a way out. */
-export function guardsOf(node: Node, { text }: Script): Guard[] {
-  const guards: Guard[] = [];
+export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
+  const guards: GuardingCondition[] = [];
   const add = (condition: Node, suffix = '') =>
     guards.push({ condition, text: text.slice(condition.start, condition.end).toLowerCase() + suffix });
   const addConditions = (statement: Node) => {
@@ -40,7 +40,7 @@ export function guardsOf(node: Node, { text }: Script): Guard[] {
   return guards;
 }
 
-export function wordsIn(guards: Guard[]): string[] {
+export function wordsIn(guards: GuardingCondition[]): string[] {
   return [...new Set(guards.flatMap(({ text }) => text.match(/[\p{L}\d_]+/gu) ?? []))];
 }
 

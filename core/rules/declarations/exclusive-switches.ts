@@ -1,5 +1,5 @@
 import { declarationAround, type Declaration } from '../../signature/declarations.ts';
-import { isVariable, literalText } from '../../signature/nodes.ts';
+import { isVariableNamed, literalText } from '../../signature/nodes.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Parameter } from '../../signature/signature.ts';
@@ -61,7 +61,7 @@ function returnsEarly(node: Statement | undefined): node is If {
 }
 
 function clausesOf({ subject, clauses }: Switch): Choice {
-  if (!isVariable(unwrap(subject), 'true')) return [];
+  if (!isVariableNamed(unwrap(subject), 'true')) return [];
   return clauses
     .filter(({ body }) => endsIn(body, 'break') || endsIn(body, 'return'))
     .map(({ condition }) => condition);
@@ -77,9 +77,10 @@ function testedKey(test: Statement): string | undefined {
   const node = unwrap(test);
   if (node.kind === 'Variable') return node.prefix ? undefined : node.key;
   if (node.kind === 'Member' && memberKey(node) === 'ispresent') return testedKey(node.target);
-  if (node.kind === 'Binary' && node.operator === '-eq' && isVariable(node.right, 'true')) return testedKey(node.left);
+  if (node.kind === 'Binary' && node.operator === '-eq' && isVariableNamed(node.right, 'true'))
+    return testedKey(node.left);
   const asksBound =
-    node.kind === 'Invoke' && isVariable(node.target, 'psboundparameters') && memberKey(node) === 'containskey';
+    node.kind === 'Invoke' && isVariableNamed(node.target, 'psboundparameters') && memberKey(node) === 'containskey';
   return asksBound ? literalText(node.arguments[0])?.toLowerCase() : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
-import { isWrite, usesIn } from '../../signature/uses.ts';
+import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { changeBy } from '../../values/changes.ts';
 import type { Rule } from '../rule.ts';
 
@@ -21,7 +21,13 @@ export const validationReadsParameter: Rule = {
           for (const { parameter, node } of parameters) {
             const { key } = node.variable;
             const [first] = usesIn(key, attribute, body, script);
-            if (!first || isWrite(first) || changeBy(first)?.kind === 'overwrite' || key === '_' || key === 'psitem')
+            if (
+              !first ||
+              isOverwritten(first) ||
+              changeBy(first)?.kind === 'overwrite' ||
+              key === '_' ||
+              key === 'psitem'
+            )
               continue;
             const message =
               node === validated.node

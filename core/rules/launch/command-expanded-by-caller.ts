@@ -1,6 +1,6 @@
 import { assignedTo } from '../../launch/assigned.ts';
 import { launchesInScript } from '../../launch/script-launches.ts';
-import { sourceOf } from '../../signature/nodes.ts';
+import { textAt } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import type { ExpandableString, Node, Variable } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
@@ -24,7 +24,7 @@ export const commandExpandedByCaller: Rule = {
         input.kind === 'ExpandableString' ? meantForCallee(input, script) : [],
       );
       if (!variable) continue;
-      const written = sourceOf(script, variable);
+      const written = textAt(script, variable);
       const message = `This PowerShell expands ${written} before the new one starts, so the new one never sees it. Put the code in single quotes, or write \`${written}.`;
       report({ at: spanOf(variable), message });
     }

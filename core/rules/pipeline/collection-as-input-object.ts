@@ -1,4 +1,4 @@
-import { sourceOf } from '../../signature/nodes.ts';
+import { textAt } from '../../signature/nodes.ts';
 import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, CommandParameter, Expression, Statement } from '../../syntax/tree.ts';
@@ -42,7 +42,7 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
       if (parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
       const argument = value ?? parent.elements.find((element) => element.start >= end);
       if (!argument || argument.kind === 'CommandParameter' || !holdsCollection(argument, script)) continue;
-      const command = sourceOf(script, parent.name);
+      const command = textAt(script, parent.name);
       if (isTestOf(parent, script)) continue;
       keep({
         call: parent.start,
@@ -110,5 +110,5 @@ function givesList(command: Command, script: Script): boolean {
   const namesOne = LISTS.get(wellKnownName(command));
   if (namesOne === undefined || namesGivenTo(command).some((name) => NARROWS.test(name))) return false;
   const first = command.elements.find(({ kind }) => kind !== 'CommandParameter');
-  return !first || first.kind === 'ArrayLiteral' || !namesOne?.test(sourceOf(script, first));
+  return !first || first.kind === 'ArrayLiteral' || !namesOne?.test(textAt(script, first));
 }

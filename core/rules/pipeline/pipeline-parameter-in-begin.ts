@@ -1,7 +1,7 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
-import { isVariable, sourceOf } from '../../signature/nodes.ts';
+import { isVariableNamed, textAt } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
-import { isWrite, outermost, usesIn } from '../../signature/uses.ts';
+import { isOverwritten, outermost, usesIn } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { closest, isInside } from '../../syntax/walk.ts';
@@ -31,9 +31,9 @@ export const pipelineParameterInBegin: Rule = {
         if (!takesInput(parameter)) continue;
         const uses = usesIn(node.variable.key, begin, body, script).filter((use) => runsAtOnce(use, begin));
         const read = uses.find(
-          (use) => isWrite(use) || (needsValue(use) && !isHarmless(use) && !isGuarded(use, begin, script)),
+          (use) => isOverwritten(use) || (needsValue(use) && !isHarmless(use) && !isGuarded(use, begin, script)),
         );
-        if (!read || isWrite(read)) continue;
+        if (!read || isOverwritten(read)) continue;
         report({
           at: read,
           message: `begin runs before piped input is bound to $${parameter.name}. Move this into the process block.`,
@@ -98,7 +98,7 @@ function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | u
       if (node.operator === '-and' || node.operator === '-or' || node.operator === '-is') return 'keeps';
       const other = node.left === operand ? node.right : node.left;
       const isEmpty =
-        isVariable(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);
+        isVariableNamed(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);
       if (!isEmpty) return undefined;
       if (node.operator === '-eq') return 'negates';
       return node.operator === '-ne' || node.operator === '-gt' ? 'keeps' : undefined;
@@ -120,7 +120,7 @@ function givesUp({ statements }: Block): boolean {
 function isGuarded(use: Variable, begin: NamedBlock, script: Script): boolean {
   const mentions = script.outline.mentions(use.key);
   const asks = (test: Node) =>
-    ASKS_ABOUT_INPUT.test(sourceOf(script, test)) ||
+    ASKS_ABOUT_INPUT.test(textAt(script, test)) ||
     mentions.some((other) => other.start < use.start && isInside(other, test) && !needsValue(other));
   for (let at: Node | null = use; at && at !== begin; at = at.parent) {
     if (at.kind === 'If' && at.clauses.some(({ condition }) => condition.start <= use.start && asks(condition)))

@@ -1,5 +1,5 @@
 import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
-import { isVariable, sourceOf } from '../../signature/nodes.ts';
+import { isVariableNamed, textAt } from '../../signature/nodes.ts';
 import { byProductOf } from '../../signature/output/by-products.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
@@ -112,12 +112,12 @@ function checkFunction(
 
 /** Each is known to be something other than text, or a list that could hold text. */
 function areData(results: readonly Statement[], script: Script): boolean {
-  const types = results.filter((result) => !isVariable(result, 'null')).map((result) => heldType(result, script));
+  const types = results.filter((result) => !isVariableNamed(result, 'null')).map((result) => heldType(result, script));
   return types.length > 0 && types.every((type) => type !== undefined && !/^(?:string|object\[\])/.test(type));
 }
 
 function readsAsMessage(statement: Statement, script: Script): boolean {
-  const withoutCommand = sourceOf(script, statement).replace(/^\w[\w-]* /, '');
+  const withoutCommand = textAt(script, statement).replace(/^\w[\w-]* /, '');
   return SENTENCE.test(withoutCommand);
 }
 
@@ -130,7 +130,7 @@ function sharesVerb(caller: string, calleeKey: string): boolean {
 function isCaptured(block: ScriptBlock): boolean {
   const command = block.parent?.kind === 'Command' ? block.parent : undefined;
   const assignment = command?.parent?.parent;
-  if (assignment?.kind !== 'Assignment' || isVariable(assignment.target, 'null')) return false;
+  if (assignment?.kind !== 'Assignment' || isVariableNamed(assignment.target, 'null')) return false;
   const isRun = command?.operator || ['child', 'isolated'].includes(runOf(block));
   return Boolean(isRun) && soleCommand(assignment.value) === command;
 }

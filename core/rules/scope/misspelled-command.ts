@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog.ts';
 import type { Project } from '../../project/project.ts';
-import { declarationOf } from '../../scope/causes.ts';
+import { linkToDefinition } from '../../scope/causes.ts';
 import { append, cached } from '../../text/groups.ts';
 import type { Rule } from '../rule.ts';
 
@@ -54,7 +54,7 @@ export const misspelledCommand: Rule = {
         report(file, {
           at: { start: site.start, end: site.nameEnd },
           message,
-          related: command ? [declarationOf(command)] : [],
+          related: command ? [linkToDefinition(command)] : [],
         });
         break;
       }

@@ -1,7 +1,7 @@
 // What rules ask about a file's text and tree.
 import type { BoundUse } from '../../signature/bound-parameters.ts';
 import { literalText } from '../../signature/nodes.ts';
-import { assignmentTo, isWrite, usesIn } from '../../signature/uses.ts';
+import { assignmentTo, isOverwritten, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import { precedenceOf } from '../../syntax/operators.ts';
@@ -24,7 +24,7 @@ export function usesInBody(key: string, body: Body, script: Script): Variable[] 
 
 /** It is the target of any assignment, `+=` included, or the variable of a `foreach`. */
 export function isChanged(use: Variable): boolean {
-  return isWrite(use) || assignmentTo(use) !== undefined;
+  return isOverwritten(use) || assignmentTo(use) !== undefined;
 }
 
 /** The command that has the node itself as its name, as an argument, or after a parameter's colon. */

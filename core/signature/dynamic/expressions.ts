@@ -1,7 +1,7 @@
 import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement, Unary } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
 import { memberKey } from '../../values/well-known.ts';
-import { textOf, textsOf, truthOf } from '../attributes.ts';
+import { stringOf, stringsOf, truthOf } from '../attributes.ts';
 import { NO_ARGUMENTS } from './arguments.ts';
 import { callBlock } from './calls.ts';
 import { callMethod, cast, construct, getMember, keyOf, setEntry, setMember } from './objects.ts';
@@ -10,17 +10,17 @@ import {
   certainThings,
   isImpliedBy,
   isNull,
-  type Item,
   itemsOf,
   listThing,
   MOST_LENGTH,
   NULL_THING,
-  type Reader,
   stringThing,
   tableThing,
-  type Thing,
   UNKNOWN_THING,
   valueOf,
+  type Item,
+  type Reader,
+  type Thing,
 } from './things.ts';
 import { assignVariable, lose, loseMentioned, readVariable } from './variables.ts';
 
@@ -95,7 +95,7 @@ function collected(items: Item[], reader: Reader): Thing {
 }
 
 function joined(parts: readonly Thing[]): Thing {
-  const text = textsOf(parts.map(valueOf))?.join('');
+  const text = stringsOf(parts.map(valueOf))?.join('');
   return text !== undefined && text.length <= MOST_LENGTH ? stringThing(text) : UNKNOWN_THING;
 }
 
@@ -142,7 +142,7 @@ function areEqual(left: Thing, right: Thing): boolean | undefined {
   if (left.kind === 'unknown' || left.kind === 'list' || right.kind === 'unknown') return undefined;
   if (isNull(left) || isNull(right)) return isNull(left) && isNull(right);
   if (left.kind !== 'constant' || right.kind !== 'constant' || left.value.kind !== right.value.kind) return undefined;
-  return sameName(textOf(left.value) ?? '', textOf(right.value) ?? '');
+  return sameName(stringOf(left.value) ?? '', stringOf(right.value) ?? '');
 }
 
 function add(left: Thing, right: Thing, reader: Reader): Thing {

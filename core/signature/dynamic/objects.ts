@@ -1,6 +1,6 @@
 // Making and changing the objects that describe dynamic parameters.
-import { type Span, spanOf } from '../../text/span.ts';
-import { knownAttribute, textOf } from '../attributes.ts';
+import { spanOf, type Span } from '../../text/span.ts';
+import { knownAttribute, stringOf } from '../attributes.ts';
 import { typeKey } from '../type-names.ts';
 import {
   booleanThing,
@@ -10,13 +10,13 @@ import {
   itemsOf,
   listThing,
   MOST_LENGTH,
+  tableThing,
+  UNKNOWN_THING,
+  valueOf,
   type ParameterThing,
   type Reader,
   type Table,
-  tableThing,
   type Thing,
-  UNKNOWN_THING,
-  valueOf,
 } from './things.ts';
 import { lose } from './variables.ts';
 
@@ -72,12 +72,12 @@ export function withProperties(target: Thing, properties: Thing, reader: Reader)
 }
 
 export function keyOf(thing: Thing | undefined): string | undefined {
-  return thing && textOf(valueOf(thing))?.toLowerCase();
+  return thing && stringOf(valueOf(thing))?.toLowerCase();
 }
 
 /** A type, or its name as text, with or without brackets. Empty if it is not known. */
 export function typeNameOf(thing: Thing): string {
-  return thing.kind === 'type' ? thing.name : (textOf(valueOf(thing))?.replace(/^\[(.*)\]$/, '$1') ?? '');
+  return thing.kind === 'type' ? thing.name : (stringOf(valueOf(thing))?.replace(/^\[(.*)\]$/, '$1') ?? '');
 }
 
 /** `target.key` and `target[key]`, where the key is undefined if it is not known. */

@@ -1,6 +1,6 @@
 // From what a `dynamicparam` block built to the parameters of a signature.
 import { applyAttribute } from '../apply-attribute.ts';
-import { textOf } from '../attributes.ts';
+import { stringOf } from '../attributes.ts';
 import { plainMembership, plainParameter } from '../parameter.ts';
 import type { Parameter } from '../signature.ts';
 import { shortTypeName } from '../type-names.ts';
@@ -9,17 +9,17 @@ import {
   entryOf,
   isImpliedBy,
   isNull,
-  type Item,
   itemsOf,
+  valueOf,
+  type Item,
   type ParameterThing,
   type Path,
   type Reader,
-  valueOf,
 } from './things.ts';
 
 export function parameterOf({ properties, at }: ParameterThing, when: Path, reader: Reader): Parameter | undefined {
   const nameThing = entryOf(properties, 'name');
-  const name = textOf(valueOf(nameThing));
+  const name = stringOf(valueOf(nameThing));
   if (!name) {
     reader.lost = true;
     return undefined;

@@ -1,10 +1,10 @@
 import type { Block, Command, If, Pipeline, Statement, Switch } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
-import { sourceOf } from '../nodes.ts';
+import { textAt } from '../nodes.ts';
 import { callCommand } from './calls.ts';
 import { truthOfThing } from './expressions.ts';
-import { isImpliedBy, type Item, itemsOf, type Reader, UNKNOWN_THING } from './things.ts';
+import { isImpliedBy, itemsOf, UNKNOWN_THING, type Item, type Reader } from './things.ts';
 import { assignVariable, lose, loseMentioned } from './variables.ts';
 
 /** The keyword that ended a run of statements early. */
@@ -69,7 +69,7 @@ function runStatement(node: Statement, output: Item[], reader: Reader): Exit {
 }
 
 function testText(node: Statement, { script }: Reader): string {
-  return abridge(sourceOf(script, node), LONGEST_TEST);
+  return abridge(textAt(script, node), LONGEST_TEST);
 }
 
 /** Follows code that runs only if a test holds. If it returns, what comes after runs only if the test fails. */

@@ -3,7 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Invoke, Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
-import { isVariable } from '../nodes.ts';
+import { isVariableNamed } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
 import { heldType } from './held-types.ts';
 
@@ -63,7 +63,7 @@ function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined 
   // With a query as its argument, it is another library's method, which returns nothing.
   if (method === 'executenonquery' && node.arguments.length === 0)
     return { what: 'the number of rows', mayBeResult: true };
-  if (method === 'remove' && isVariable(target, 'psboundparameters'))
+  if (method === 'remove' && isVariableNamed(target, 'psboundparameters'))
     return { what: TRUE_OR_FALSE, mayBeResult: false };
 
   const rows = ON_TYPES.filter(([name]) => name.test(method));

@@ -4,9 +4,9 @@ import { perScript, type Script } from '../../summary/script.ts';
 import type { Command, Node, Statement, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
-import { isVariable, literalText } from '../nodes.ts';
+import { isVariableNamed, literalText } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
-import { assignmentTo, isWrite, usesIn } from '../uses.ts';
+import { assignmentTo, isOverwritten, usesIn } from '../uses.ts';
 
 const sourcesByBody = perScript(() => new Map<Body, Map<string, Source[]>>());
 const typesBySources = perScript(() => new Map<Source[], string | null>());
@@ -34,7 +34,7 @@ function agreedType(sources: Source[]): string | null {
   if (constraint) return constraint;
   const types = new Set(
     sources
-      .filter(({ value }) => !isVariable(value, 'null'))
+      .filter(({ value }) => !isVariableNamed(value, 'null'))
       .map(({ value, appends }) => (appends ? 'object[]' : value && madeType(unwrap(value)))),
   );
   return (types.size === 1 && [...types][0]) || null;
@@ -68,7 +68,7 @@ function sourcesIn(body: Body, key: string, script: Script): Source[] {
     : [];
   for (const use of usesIn(key, body.node, body, script)) {
     const assignment = assignmentTo(use);
-    if ((!assignment && !isWrite(use)) || (use.prefix !== 'script' && isInOtherFunction(use, body))) continue;
+    if ((!assignment && !isOverwritten(use)) || (use.prefix !== 'script' && isInOtherFunction(use, body))) continue;
     const isAlone = use.parent?.kind !== 'ArrayLiteral';
     sources.push({
       type: use.parent?.kind === 'Cast' ? madeType(use.parent) : undefined,
@@ -105,7 +105,7 @@ function madeType(node: Statement): string | undefined {
     case 'Number':
       return node.type;
     case 'Variable':
-      return isVariable(node, 'true') || isVariable(node, 'false') ? 'bool' : undefined;
+      return isVariableNamed(node, 'true') || isVariableNamed(node, 'false') ? 'bool' : undefined;
     default: {
       const command = soleCommand(node);
       return command && wellKnownName(command) === 'new-object' ? newObjectType(command) : undefined;
