@@ -78,12 +78,14 @@ export class Linker {
 
   #worldOf(sources: readonly SourceFile[], otherPaths: readonly string[]): World {
     const units = new Map<string, Unit>();
+    const variablesRead = new Set<string>();
     const functions = new Map<string, Member[]>();
     for (const source of sources) {
       const { path, text, summary } = source;
       if (!summary || summary.limit) continue;
       const unit = cached(this.#units, source, () => prepareUnit(path, text, summary, this.#names));
       units.set(path, unit);
+      summary.variablesRead.forEach((key) => variablesRead.add(key));
       for (const member of unit.members)
         if (member.command.definition.kind !== 'script') append(functions, member.key, member);
     }
@@ -92,7 +94,7 @@ export class Linker {
     const paths = all.join('\n');
     if (this.#folder?.paths !== paths)
       this.#folder = { paths, folder: new Folder(all, this.#options.folderName ?? '') };
-    return { units, functions, folder: this.#folder.folder, names: this.#names };
+    return { units, variablesRead, functions, folder: this.#folder.folder, names: this.#names };
   }
 }
 

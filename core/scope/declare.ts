@@ -7,7 +7,7 @@ import type { Collision } from './mishaps.ts';
 import { nameIn, placeIn, type Frame } from './run.ts';
 import { isCertain, placesOn, type Callable, type Name, type Tables } from './scopes.ts';
 import type { Member } from './units.ts';
-import { workOut, workOutNames } from './work-out.ts';
+import { workOutNames, workOutVariable } from './work-out.ts';
 
 type ActionOf<Kind extends Action['do']> = Action & { do: Kind };
 
@@ -47,9 +47,9 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   name: Name<Tables[Kind]>,
   reach: Reach,
   frame: Frame,
+  called = frame.seen.world.names.of(name.name),
 ): void {
   const { scope, seen } = frame;
-  const called = seen.world.names.of(name.name);
   const target = scope.reaching(reach);
   name.isPrivate ||= reach === 'private';
   // Code that may never run can't be sure to change the scopes around it.
@@ -79,10 +79,11 @@ export function remove(step: ActionOf<'remove'>, frame: Frame): void {
 
 export function assign(step: ActionOf<'assign'>, frame: Frame): void {
   const { scope } = frame;
-  const name = nameIn(frame, step.name, workOut(step.value, frame).things, step);
+  const key = step.name.toLowerCase();
+  const name = nameIn(frame, step.name, workOutVariable(key, step.value, frame), step);
   const target = scope.reaching(step.reach);
   if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
-  scope.put('variable', step.name.toLowerCase(), name, target);
+  scope.put('variable', key, name, target);
 }
 
 /** A script that was called, not dot-sourced, and gets a variable from its caller's scope. */

@@ -10,7 +10,7 @@ import type { Cause } from './mishaps.ts';
 import { frameInScope, frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
-import { workOut } from './work-out.ts';
+import { workOut, workOutVariable } from './work-out.ts';
 
 /** How often one run plays a body again because the commands in sight have changed, or it is given other paths. */
 const MOST_VISITS = 8;
@@ -93,7 +93,7 @@ export function mayVisit(plan: Plan, isLoader: boolean, run: Run, version: numbe
 export function setParameters(plan: Plan, given: ReadonlyMap<string, readonly Thing[]> | null, frame: Frame): void {
   plan.parameters.forEach((parameter) => {
     const key = parameter.name.toLowerCase();
-    const things = given ? (given.get(key) ?? workOut(parameter.fallback, frame).things) : [HOLE];
+    const things = given ? (given.get(key) ?? workOutVariable(key, parameter.fallback, frame)) : [HOLE];
     frame.scope.put('variable', key, nameIn(frame, parameter.name, things, parameter));
   });
 }

@@ -3,7 +3,6 @@ import type { ImportStep } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { folderOf, stemOf } from '../text/paths.ts';
-import type { Reach } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';
@@ -186,28 +185,34 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   const inner = frameLike(frame, { scope: target, trail: { at: place, outer: frame.trail } });
   const nounPrefix = prefix ?? manifest?.prefix;
   for (const kind of ['function', 'alias'] as const) {
-    for (const original of (isShared && module.scope.global.own(kind)?.values()) || [])
-      copy(kind, original, original.name, 'global', inner);
-    for (const key of (isWhole ? module.listed : module.exports)[kind]) {
-      if (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern)))) continue;
-      const original = module.scope.own(kind)?.get(key);
-      if (original)
-        copy(kind, original, nounPrefix ? prefixed(original.name, nounPrefix) : original.name, 'local', inner);
-    }
+    const globals = isShared ? module.scope.global.own(kind) : undefined;
+    globals?.forEach((original) =>
+      putCommand(kind, copyOf<Tables[typeof kind]>(original, original.name, inner), 'global', inner),
+    );
+    const own = module.scope.own(kind);
+    (isWhole ? module.listed : module.exports)[kind].forEach((key) => {
+      const original = own?.get(key);
+      if (!original || (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern))))) return;
+      const name = nounPrefix ? prefixed(original.name, nounPrefix) : original.name;
+      putCommand(
+        kind,
+        copyOf<Tables[typeof kind]>(original, name, inner),
+        'local',
+        inner,
+        frame.seen.world.names.of(nounPrefix ? name : key),
+      );
+    });
   }
   // The importer sees them too, though they may have landed above it.
   for (const scope of frame.scope.chain()) scope.version = target.version;
 }
 
-function copy<Kind extends 'function' | 'alias'>(
-  kind: Kind,
-  { meaning, at, isPrivate }: Name<Tables[Kind]>,
+function copyOf<Meaning>(
+  { meaning, at, isPrivate }: Name<Meaning>,
   name: string,
-  reach: Reach,
-  frame: Frame,
-): void {
-  const { trail, guard } = frame;
-  putCommand(kind, { name, meaning, at, trail, guard, isPrivate, previous: null }, reach, frame);
+  { trail, guard }: Frame,
+): Name<Meaning> {
+  return { name, meaning, at, trail, guard, isPrivate, previous: null };
 }
 
 function prefixed(name: string, prefix: string): string {

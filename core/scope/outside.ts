@@ -29,10 +29,10 @@ export class Outside {
 
   /** Everything that a lower-case name may mean, the likeliest first. The same objects each time. */
   meaningsOf(key: string): readonly Target[] {
-    return cached(this.#byKey, key, () => this.#find(key));
+    return cached(this.#byKey, key, this.#find);
   }
 
-  #find(key: string): Target[] {
+  readonly #find = (key: string): Target[] => {
     const alias = this.#catalog.alias(key);
     const command = this.#catalog.command(alias?.target ?? key);
     if (command) {
@@ -49,7 +49,7 @@ export class Outside {
     const reason =
       'It is not defined in this folder, and is not built in. If it comes from another module, export that module with Export-BindscopeCatalog.ps1 and load the catalogue.';
     return [{ kind: 'unknown', reason }];
-  }
+  };
 
   #builtIn(command: CatalogCommand): Target {
     return cached(this.#builtIns, command, () => ({ kind: 'builtin', command }));

@@ -13,6 +13,8 @@ export interface World {
   units: ReadonlyMap<string, Unit>;
   folder: Folder;
   names: Names;
+  /** The variables whose values some formula needs, in lower case. */
+  variablesRead: ReadonlySet<string>;
   /** The project's functions by lower-case name. */
   functions: ReadonlyMap<string, readonly Member[]>;
 }

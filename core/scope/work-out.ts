@@ -24,6 +24,11 @@ export function workOut(formula: Formula, frame: Frame): Worked {
   return { things: worker.things(formula), isLoose: worker.isLoose };
 }
 
+/** The value for a variable. Most are never read by any formula, and are not worth working out. */
+export function workOutVariable(key: string, formula: Formula, frame: Frame): readonly Thing[] {
+  return frame.seen.world.variablesRead.has(key) ? workOut(formula, frame).things : UNKNOWN;
+}
+
 /** Null if any of them is not wholly known. */
 export function workOutNames(formula: Formula, frame: Frame): string[] | null {
   const { things } = workOut(formula, frame);

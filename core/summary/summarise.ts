@@ -59,6 +59,7 @@ function summariseScript(path: string, text: string): FileSummary {
     doesWork: doesWork(script),
     probed: probedCommands(script),
     defaults: readDefaults(script),
+    variablesRead: formulas.keysRead.concat(embedder.keysRead),
     sharedChanges: sharedChanges(script),
     problems,
     facts,
@@ -73,7 +74,7 @@ function summariseBatch(path: string, text: string): FileSummary {
   const embedder = new Embedder(path, summary.calls, 1, null);
   const steps = readBatch(text, path).flatMap((code) => embedder.run(code).map(({ step }) => step));
   summary.plans = [...summary.plans.map((plan) => ({ ...plan, steps })), ...embedder.plans];
-  return { ...summary, doesWork: true, suppressions: readBatchSuppressions(text) };
+  return { ...summary, doesWork: true, variablesRead: embedder.keysRead, suppressions: readBatchSuppressions(text) };
 }
 
 function emptySummary(text: string): FileSummary {
@@ -88,6 +89,7 @@ function emptySummary(text: string): FileSummary {
     doesWork: false,
     probed: [],
     defaults: null,
+    variablesRead: [],
     sharedChanges: [],
     problems: [],
     facts: [],

@@ -23,6 +23,8 @@ export interface FileSummary {
   probed: string[];
   /** All that it may put in `$PSDefaultParameterValues`. */
   defaults: { table: TableValue; isGlobal: boolean } | null;
+  /** The variables whose values its plans' formulas take from the scope, in lower case. */
+  variablesRead: string[];
   /** Variables of other files that it may change, in lower case. */
   sharedChanges: string[];
   /** What the rules found, and kept for later, while they had the tree. */

@@ -57,6 +57,11 @@ export class FormulaReader implements Formulas {
     return emitting.length === 1 ? this.read(emitting[0]) : listOfFormulas(emitting.map(this.read));
   }
 
+  /** The lower-case names of all the variables that the formulas read so far take from the scope. */
+  get keysRead(): string[] {
+    return [...this.freeKeys, ...Array.from(this.parametersRead, ({ key }) => key)];
+  }
+
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
 
   #read(node: Statement): Formula {

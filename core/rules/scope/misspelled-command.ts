@@ -89,8 +89,9 @@ function slipBetween(written: string, meant: string): Slip | undefined {
   if (typed.length === 2)
     return typed.toLowerCase() === [...wanted.toLowerCase()].reverse().join('') ? 'swapped' : undefined;
   if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
-  if (wanted === '-' || typed === '-')
-    return typed.length + wanted.length === 1 || typed === '_' ? 'hyphen' : undefined;
+  // Get-Thing beside a function GetThing is an outside command and its wrapper. The other way round it is a slip.
+  if (typed === '-') return undefined;
+  if (wanted === '-') return typed === '' || typed === '_' ? 'hyphen' : undefined;
   // A capital is a prefix, as in Get-ADUser and Get-AzUser; and Get is not a slip for Set.
   if (/[A-Z]/.test(typed + wanted) && at > 0) return undefined;
   if (isInVerb && SHORT_VERB.test(written.slice(0, written.indexOf('-')))) return undefined;

@@ -68,6 +68,7 @@ rule('misspelled-command', {
     'function Get-Mailbox {}\nSet-Mailbox\nGet-Mailbox2\nGet-XMailbox\nGet-VM\nGet-Disk\nGet-ADUser',
   'in a file of declarations': 'function Write-Log {}\nfunction Show-It { Write-Lgo } #!',
   'the command that a function wraps': 'function Get-Mailboxes { Get-Mailbox }\nGet-Mailboxes',
+  'a wrapper without the hyphen': 'function GetPolicy { 1 }\nGet-Policy',
   'a load that cannot be followed': 'function Restore-Settings {}\n. $env:TOOLS\nRestore-Setings',
 });
 
