@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import type { Binding } from '../../core/binding/binding.ts';
-import type { Severity } from '../../core/rules/rule.ts';
+import type { Severity } from '../../core/rules/finding.ts';
 import type { Help } from '../../core/signature/help.ts';
-import type { Matrix, SyntaxLine } from '../../core/signature/matrix.ts';
+import type { Matrix } from '../../core/signature/matrix.ts';
+import type { SyntaxLine } from '../../core/signature/syntax-lines.ts';
 import type { Location } from '../location.ts';
 import { text } from '../methods.ts';
 

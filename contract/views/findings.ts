@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import type { RuleHelp, Severity } from '../../core/rules/rule.ts';
+import { SEVERITIES, type Severity } from '../../core/rules/finding.ts';
+import type { RuleHelp } from '../../core/rules/rule.ts';
 import type { LabelledLocation, Range } from '../location.ts';
 import { text } from '../methods.ts';
 import type { SourceCall } from './calls.ts';
 
-export const SEVERITIES = ['error', 'warning', 'hint'] as const;
 export const SEVERITY_LABELS = { error: 'Errors', warning: 'Warnings', hint: 'Hints' };
 export const STANDINGS = ['open', 'suppressed', 'baselined'] as const;
 export const GROUPINGS = ['file', 'rule', 'severity'] as const;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import type { RuleHelp, Severity } from '../../core/rules/rule.ts';
+import type { Severity } from '../../core/rules/finding.ts';
+import type { RuleHelp } from '../../core/rules/rule.ts';
 import { RULE_LEVELS, type Settings } from '../../core/settings/settings.ts';
 import { text } from '../methods.ts';
 

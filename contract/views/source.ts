@@ -1,6 +1,6 @@
 import type { Binding } from '../../core/binding/binding.ts';
 import type { Load, ProjectFile } from '../../core/project/project.ts';
-import type { Severity } from '../../core/rules/rule.ts';
+import type { Severity } from '../../core/rules/finding.ts';
 import type { Ranking } from '../list.ts';
 import type { Location } from '../location.ts';
 import type { FindingItem } from './findings.ts';

@@ -120,3 +120,7 @@ export function conclude(run: Run): void {
 export function oneOf(run: Run, value: Value): Value {
   return value.kind === 'choice' && value.options.length > 0 ? oneOf(run, run.paths.pick(value.options)) : value;
 }
+
+export function fullTable({ table }: Run): Table {
+  return table.withDynamic ?? table;
+}

@@ -1,3 +1,4 @@
+import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
 
 /** The commands that exist outside the folder: PowerShell's own, and those in the user's catalogues. */
@@ -31,4 +32,9 @@ export interface CatalogAlias {
   target: string;
   /** Where it exists. Elsewhere the name may be a program's, as `ls` is on Linux and `curl` on 7. */
   on: ('5.1' | '7-windows' | '7-unix')[];
+}
+
+/** The command as the newest version that has it. */
+export function newestSignature(command: CatalogCommand): CatalogSignature | undefined {
+  return command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL);
 }

@@ -1,7 +1,8 @@
+import type { Finding } from '../rules/finding.ts';
 import type { Suppression } from '../summary/summary.ts';
 import { countWhile } from '../text/search.ts';
 import { compareText } from '../text/words.ts';
-import type { Finding, ProjectFile, ProjectOptions } from './project.ts';
+import type { ProjectFile, ProjectOptions } from './project.ts';
 
 /** Puts findings in order, once each, with the user's severities and suppressions applied. */
 export function settleFindings(

@@ -1,6 +1,7 @@
 // Names a finding in a way that outlives edits elsewhere in its file, for the baseline and for SARIF.
 // Baselines store these, so a change to how they are made needs a new version of that format.
-import type { Finding, Project, ProjectFile } from './project.ts';
+import type { Finding } from '../rules/finding.ts';
+import type { Project, ProjectFile } from './project.ts';
 
 /** How much of the line counts, on each side of the finding's start. A minified script is one long line. */
 const REACH = 200;

@@ -1,11 +1,13 @@
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
+import type { Crash, Finding } from '../rules/finding.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import { sightAt, type Sight } from '../scope/sight.ts';
 import { append } from '../text/groups.ts';
 import { folderOf } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { ROOT } from '../values/formula.ts';
-import type { Call, Crash, Finding, Project, ProjectCommand, ProjectFile, ProjectOptions, Target } from './project.ts';
+import type { ProjectCommand } from './command.ts';
+import type { Call, Project, ProjectFile, ProjectOptions, Target } from './project.ts';
 import type { Types } from './types.ts';
 import { explainVisibility, visibleAt } from './visibility.ts';
 

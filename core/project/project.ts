@@ -2,12 +2,13 @@
 import type { Verdict } from '../binding/binding.ts';
 import type { Targets } from '../binding/versions.ts';
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
-import type { Severity } from '../rules/rule.ts';
+import type { Crash, Finding, Related, Severity } from '../rules/finding.ts';
 import type { Mishaps } from '../scope/mishaps.ts';
 import type { DeclaredType } from '../signature/signature.ts';
-import type { CallSite, Definition, FileSummary } from '../summary/summary.ts';
+import type { CallSite, FileSummary } from '../summary/summary.ts';
 import type { Lines } from '../text/lines.ts';
 import type { Place, Span } from '../text/span.ts';
+import type { Module, ProjectCommand } from './command.ts';
 
 /** A file as the workspace hands it over. A skipped one has empty text and no summary. */
 export interface SourceFile {
@@ -72,23 +73,6 @@ export interface ProjectFile extends SourceFile {
   targets: Targets;
 }
 
-export interface ProjectCommand {
-  /** Unique, and the same after an edit that keeps the file's functions and their order. */
-  id: string;
-  file: string;
-  definition: Definition;
-  /** The function that it is declared in. */
-  parent: ProjectCommand | null;
-  module: Module | null;
-  exported: boolean;
-}
-
-export interface Module {
-  name: string;
-  /** Its manifest, or else its .psm1. */
-  file: string;
-}
-
 export interface Call {
   file: string;
   site: CallSite;
@@ -128,23 +112,4 @@ export interface Visible {
   through: Place[];
   /** Other definitions of the name that it wins over. A built-in command has no place. */
   hides: { name: string; place: Place | null }[];
-}
-
-export interface Finding extends Place {
-  rule: string;
-  severity: Severity;
-  message: string;
-  related: Related[];
-}
-
-export interface Related extends Place {
-  label: string;
-}
-
-/** A fault in Bindscope itself, which the rest of the analysis survived. */
-export interface Crash {
-  /** Null when it was not in a rule. */
-  rule: string | null;
-  file: string | null;
-  message: string;
 }

@@ -1,7 +1,7 @@
+import { inProject, nameOf, type AnyCommand } from '../project/command.ts';
 import type { Project } from '../project/project.ts';
 import { cached } from '../text/groups.ts';
 import { compareText } from '../text/words.ts';
-import { inProject, nameOf, type AnyCommand } from './commands.ts';
 import type { Subject } from './subject.ts';
 
 export interface CommandGroup {

@@ -1,27 +1,14 @@
 // What reports say of a command, whether it is the project's or a catalogue's.
-import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
-import type { CatalogCommand } from '../catalog/catalog.ts';
-import type { Project, ProjectCommand } from '../project/project.ts';
+import { newestSignature } from '../catalog/catalog.ts';
+import { inProject, type AnyCommand } from '../project/command.ts';
+import type { Project } from '../project/project.ts';
 import { readHelp, type Help } from '../signature/help.ts';
 import type { Signature } from '../signature/signature.ts';
 import { lineOf } from './places.ts';
 
-export type AnyCommand = ProjectCommand | CatalogCommand;
-
-/** The project defines it. */
-export function inProject(command: AnyCommand): command is ProjectCommand {
-  return 'definition' in command;
-}
-
-export function nameOf(command: AnyCommand): string {
-  return inProject(command) ? command.definition.name : command.name;
-}
-
 /** A catalogue's command is shown as the newest version that has it. */
 export function signatureOf(command: AnyCommand): Signature {
-  return inProject(command)
-    ? command.definition.signature
-    : ((command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL))?.signature as Signature);
+  return inProject(command) ? command.definition.signature : (newestSignature(command)?.signature as Signature);
 }
 
 export function helpOf(project: Project, command: AnyCommand): Help | null {

@@ -1,7 +1,6 @@
 // Findings and calls, counted and ranked.
-import type { Call, Finding } from '../project/project.ts';
-import type { Severity } from '../rules/rule.ts';
-import { SEVERITIES } from '../settings/settings.ts';
+import type { Call } from '../project/project.ts';
+import { SEVERITIES, type Finding, type Severity } from '../rules/finding.ts';
 import { append } from '../text/groups.ts';
 import { counted } from '../text/words.ts';
 

@@ -1,8 +1,9 @@
 // Tables for spreadsheets.
 import { stringify } from 'csv-stringify/sync';
+import { inProject, nameOf, type AnyCommand } from '../project/command.ts';
 import { matrixOf, type MatrixCell, type MatrixRow } from '../signature/matrix.ts';
 import { cellNotes } from './cells.ts';
-import { inProject, nameOf, signatureOf, type AnyCommand } from './commands.ts';
+import { signatureOf } from './commands.ts';
 import { withoutControls } from './controls.ts';
 import { rangeOf } from './places.ts';
 import type { Subject } from './subject.ts';

@@ -1,4 +1,5 @@
-import type { Finding, Project } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Finding } from '../rules/finding.ts';
 import { rangeOf } from './places.ts';
 
 export interface ExcerptLine {

@@ -1,11 +1,13 @@
 // The public format. schemas/report.schema.json describes it.
 import type { Binding } from '../binding/binding.ts';
+import { inProject, type AnyCommand } from '../project/command.ts';
 import { fingerprints } from '../project/fingerprint.ts';
-import type { Call, Finding, Load, Project, ProjectFile, Target } from '../project/project.ts';
+import type { Call, Load, Project, ProjectFile, Target } from '../project/project.ts';
+import type { Finding } from '../rules/finding.ts';
 import { setsOf } from '../signature/sets.ts';
 import type { Signature } from '../signature/signature.ts';
 import { cached } from '../text/groups.ts';
-import { inProject, signatureOf, type AnyCommand } from './commands.ts';
+import { signatureOf } from './commands.ts';
 import { lineOf, rangeOf } from './places.ts';
 import type { Subject } from './subject.ts';
 

@@ -1,10 +1,12 @@
 // For wikis and pull requests, in GitHub's flavour.
-import type { Finding, Project } from '../project/project.ts';
+import { nameOf, type AnyCommand } from '../project/command.ts';
+import type { Project } from '../project/project.ts';
+import type { Finding } from '../rules/finding.ts';
 import { matrixOf, type MatrixCell, type MatrixRow } from '../signature/matrix.ts';
 import { abridge, counted } from '../text/words.ts';
 import { cellNotes } from './cells.ts';
 import { commandGroups } from './command-groups.ts';
-import { helpOf, homeOf, nameOf, signatureOf, type AnyCommand } from './commands.ts';
+import { helpOf, homeOf, signatureOf } from './commands.ts';
 import { outcomesOf, tally, worstFirst } from './counts.ts';
 import { excerptOf } from './excerpt.ts';
 import { code, escaped, fenced } from './markdown-text.ts';

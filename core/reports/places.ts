@@ -1,5 +1,6 @@
 // Offsets as the lines and columns that reports give.
-import type { Project, ProjectCommand } from '../project/project.ts';
+import type { ProjectCommand } from '../project/command.ts';
+import type { Project } from '../project/project.ts';
 import type { Place } from '../text/span.ts';
 
 export interface Range {

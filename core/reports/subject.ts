@@ -1,10 +1,11 @@
 // What a report is about, worked out once so that every format agrees on it.
 import { foldGraph } from '../graph/fold.ts';
 import type { LoadGraph } from '../graph/graph.ts';
-import type { Call, Finding, Load, Project, ProjectFile } from '../project/project.ts';
+import { inProject, nameOf, type AnyCommand } from '../project/command.ts';
+import type { Call, Load, Project, ProjectFile } from '../project/project.ts';
+import type { Finding } from '../rules/finding.ts';
 import { append } from '../text/groups.ts';
 import { contains, type Place } from '../text/span.ts';
-import { inProject, nameOf, type AnyCommand } from './commands.ts';
 
 export type ReportSelection = { title?: string } & (
   | {

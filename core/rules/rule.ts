@@ -1,8 +1,7 @@
-import type { Call, Project, ProjectCommand, ProjectFile, Related } from '../project/project.ts';
+import type { ProjectCommand } from '../project/command.ts';
+import type { Call, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
-import type { Span } from '../text/span.ts';
-
-export type Severity = 'error' | 'warning' | 'hint';
+import type { Problem, Severity } from './finding.ts';
 
 /**
  * A rule has its help and one or more checks. `inScript` runs once a file, on its tree; the others run after linking.
@@ -33,15 +32,6 @@ export interface RuleHelp {
 
 /** The text of main.ps1, or several files by path. */
 export type Example = string | Record<string, string>;
-
-export interface Problem {
-  at: Span;
-  /** What is wrong and what to type, in a sentence or two of plain text. */
-  message: string;
-  /** Only ever milder than the rule's own. */
-  severity?: Severity;
-  related?: Related[];
-}
 
 export interface ScriptContext<Fact> {
   report(problem: Problem): void;

@@ -1,11 +1,12 @@
 // Runs the rules. One that throws is recorded as a crash, and the others go on.
-import type { Call, Crash, Finding, Project, ProjectFile } from '../project/project.ts';
+import type { Call, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { RULES } from './all.ts';
-import type { FileContext, Problem, Rule, ScriptContext } from './rule.ts';
+import type { Crash, Finding, Problem } from './finding.ts';
+import type { FileContext, Rule, ScriptContext } from './rule.ts';
 
 /** What some rules came to. */
 export interface Outcome {

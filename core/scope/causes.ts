@@ -1,5 +1,7 @@
 // Why a function did not arrive, in words. The findings and "why can't I see it here?" share them.
-import type { Project, ProjectCommand, Related } from '../project/project.ts';
+import type { ProjectCommand } from '../project/command.ts';
+import type { Project } from '../project/project.ts';
+import type { Related } from '../rules/finding.ts';
 import type { Place } from '../text/span.ts';
 import type { Cause } from './mishaps.ts';
 

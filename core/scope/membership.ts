@@ -1,5 +1,5 @@
 // Which module each file belongs to, and what each module exports.
-import type { Module } from '../project/project.ts';
+import type { Module } from '../project/command.ts';
 import { folderOf } from '../text/paths.ts';
 import type { LoadedModule, Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';

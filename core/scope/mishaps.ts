@@ -1,5 +1,5 @@
 // What goes amiss while loads and scopes are followed. The scope rules turn these into findings.
-import type { ProjectCommand } from '../project/project.ts';
+import type { ProjectCommand } from '../project/command.ts';
 import type { CallSite } from '../summary/summary.ts';
 import type { Place } from '../text/span.ts';
 

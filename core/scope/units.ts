@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/catalog.ts';
-import type { ProjectCommand, Target } from '../project/project.ts';
+import type { ProjectCommand } from '../project/command.ts';
+import type { Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
 import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';

@@ -1,6 +1,7 @@
 // The findings that a team has accepted, so that only new ones fail its build.
 import { fingerprints } from '../project/fingerprint.ts';
-import type { Finding, Project } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
+import type { Finding } from '../rules/finding.ts';
 import { compareText } from '../text/words.ts';
 import { fromNewerVersion } from './json-document.ts';
 

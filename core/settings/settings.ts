@@ -1,10 +1,8 @@
-import type { Severity } from '../rules/rule.ts';
+import { SEVERITIES, type Severity } from '../rules/finding.ts';
 
 /** In order of preference, where a folder has both. */
 export const SETTINGS_FILE_NAMES = ['bindscope.json', 'bindscope.jsonc'] as const;
 export const SETTINGS_VERSION = 1;
-/** The gravest first. */
-export const SEVERITIES = ['error', 'warning', 'hint'] as const satisfies readonly Severity[];
 export const RULE_LEVELS = [...SEVERITIES, 'off'] as const;
 
 /** What the settings file says. Paths are relative to its folder. */

@@ -1,9 +1,8 @@
 // The plain data behind every parameter-set matrix: in the window, the terminal and the reports.
 import { NEWEST } from '../binding/versions.ts';
-import { type Constraint, constraintsOf } from './constraints.ts';
-import { commonNeeds, commonParameters } from './common.ts';
-import { isSwitch } from './parameter.ts';
-import { membershipIn, type ParameterSet, type SetMember, setsOf } from './sets.ts';
+import { constraintsOf, type Constraint } from './constraints.ts';
+import { commonParameters } from './common.ts';
+import { membershipIn, setsOf, type ParameterSet } from './sets.ts';
 import { ALL_SETS, type Membership, type Parameter, type Signature } from './signature.ts';
 import { shortTypeName } from './type-names.ts';
 
@@ -52,13 +51,6 @@ export interface MatrixRow {
 
 export type MatrixCell = Omit<Membership, 'set'>;
 
-export interface SyntaxLine {
-  set: string;
-  isDefault: boolean;
-  /** As `Get-Command -Syntax` prints it. */
-  text: string;
-}
-
 const GROUP_TITLES = { deciding: 'Decide the set', some: 'In some sets', every: 'In every set' } as const;
 
 export function matrixOf(signature: Signature): Matrix {
@@ -88,18 +80,6 @@ export function matrixOf(signature: Signature): Matrix {
   };
 }
 
-/** One line for each set. */
-export function syntaxLines(name: string, signature: Signature): SyntaxLine[] {
-  const added = commonParameters(signature, NEWEST).filter((parameter) => commonNeeds(parameter.name));
-  const tail = added.map((parameter) => `[${namedSyntax(parameter)}]`);
-  if (signature.advanced) tail.push('[<CommonParameters>]');
-  return setsOf(signature).map((set) => ({
-    set: set.name,
-    isDefault: set.isDefault,
-    text: [name, ...inSyntaxOrder(set.members).map(memberSyntax), ...tail].join(' '),
-  }));
-}
-
 function rowOf(parameter: Parameter, sets: readonly ParameterSet[]): MatrixRow {
   return {
     name: parameter.name,
@@ -123,26 +103,4 @@ function cellOf(membership: Membership | undefined): MatrixCell | null {
 function groupOf({ cells }: MatrixRow): MatrixGroup['kind'] {
   const count = cells.filter(Boolean).length;
   return count === cells.length ? 'every' : count === 1 ? 'deciding' : 'some';
-}
-
-/** By position, then the mandatory ones, then the rest. */
-function inSyntaxOrder(members: readonly SetMember[]): SetMember[] {
-  const rank = ({ membership }: SetMember) => membership.position ?? 2 ** 31 + (membership.mandatory ? 0 : 1);
-  return members.toSorted((a, b) => rank(a) - rank(b));
-}
-
-function memberSyntax({ parameter, membership }: SetMember): string {
-  const text =
-    membership.position === null || isSwitch(parameter)
-      ? namedSyntax(parameter)
-      : `[-${parameter.name}] ${valueSyntax(parameter)}`;
-  return membership.mandatory ? text : `[${text}]`;
-}
-
-function namedSyntax(parameter: Parameter): string {
-  return isSwitch(parameter) ? `-${parameter.name}` : `-${parameter.name} ${valueSyntax(parameter)}`;
-}
-
-function valueSyntax({ type }: Parameter): string {
-  return `<${type ? shortTypeName(type) : 'Object'}>`;
 }

@@ -1,6 +1,6 @@
 // What is kept of a file once its tree is dropped. Plain data that depends on that file alone.
 import type { Invocation } from '../binding/invocation.ts';
-import type { Problem } from '../rules/rule.ts';
+import type { Problem } from '../rules/finding.ts';
 import type { Output } from '../signature/output/output.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';

@@ -1,8 +1,7 @@
 // What every command that analyses a path has in common.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Severity } from '../../core/rules/rule.ts';
-import { SEVERITIES } from '../../core/settings/settings.ts';
+import { SEVERITIES, type Severity } from '../../core/rules/finding.ts';
 import { InputError } from '../system/errors.ts';
 import type { Overrides } from '../workspace/configuration/configuration.ts';
 import type { Location } from '../workspace/finding/locate.ts';

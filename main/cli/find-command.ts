@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { Project, ProjectCommand } from '../../core/project/project.ts';
-import { inProject, type AnyCommand } from '../../core/reports/commands.ts';
+import { inProject, type AnyCommand, type ProjectCommand } from '../../core/project/command.ts';
+import type { Project } from '../../core/project/project.ts';
 import type { Place } from '../../core/text/span.ts';
 import { abridge, nearest, sameName } from '../../core/text/words.ts';
 import { InputError } from '../system/errors.ts';

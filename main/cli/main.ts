@@ -1,7 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
-import { SEVERITIES } from '../../core/settings/settings.ts';
+import { SEVERITIES } from '../../core/rules/finding.ts';
 import { targetMistake } from '../../core/settings/targets.ts';
 import { nearest } from '../../core/text/words.ts';
 import { description, version } from '../../package.json';

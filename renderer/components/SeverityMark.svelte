@@ -1,6 +1,6 @@
 <!-- @component Each severity has a shape of its own, so that colour is never all that tells them apart. -->
 <script lang="ts">
-  import type { Severity } from '../../core/rules/rule.ts';
+  import type { Severity } from '../../core/rules/finding.ts';
 
   /** `spoken`: no text beside it names the severity. */
   const { severity, spoken = true }: { severity: Severity; spoken?: boolean } = $props();

@@ -1,13 +1,12 @@
 <script lang="ts">
   import {
     GROUPINGS,
-    SEVERITIES,
     SEVERITY_LABELS,
     STANDINGS,
     type FindingCounts,
     type FindingFilter,
   } from '../../contract/views/findings.ts';
-  import type { Severity } from '../../core/rules/rule.ts';
+  import { SEVERITIES, type Severity } from '../../core/rules/finding.ts';
   import { figure } from '../components/figure.ts';
   import Icon from '../components/Icon.svelte';
   import SearchField from '../components/SearchField.svelte';

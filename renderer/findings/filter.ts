@@ -1,4 +1,5 @@
-import { GROUPINGS, SEVERITIES, STANDINGS, type FindingFilter, type Grouping } from '../../contract/views/findings.ts';
+import { GROUPINGS, STANDINGS, type FindingFilter, type Grouping } from '../../contract/views/findings.ts';
+import { SEVERITIES } from '../../core/rules/finding.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 
 /** The filter that the Findings view's place spells. */

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { SEVERITIES, type Tally } from '../../contract/views/findings.ts';
+  import type { Tally } from '../../contract/views/findings.ts';
+  import { SEVERITIES } from '../../core/rules/finding.ts';
   import { figure } from '../components/figure.ts';
   import SeverityMark from '../components/SeverityMark.svelte';
 

@@ -3,9 +3,8 @@ import { RangeSet, type Range as Ranged, type Text } from '@codemirror/state';
 import { Decoration, gutter, GutterMarker } from '@codemirror/view';
 import { mount } from 'svelte';
 import type { Range } from '../../contract/location.ts';
-import { SEVERITIES } from '../../contract/views/findings.ts';
 import type { SourcePage } from '../../contract/views/source.ts';
-import type { Severity } from '../../core/rules/rule.ts';
+import { SEVERITIES, type Severity } from '../../core/rules/finding.ts';
 import SeverityMark from '../components/SeverityMark.svelte';
 import { markWithClass } from '../editor/marks.ts';
 
@@ -25,7 +24,8 @@ export function marksOf(doc: Text, { calls, findings }: SourcePage): Ranged<Deco
     ...findings.flatMap((finding) => {
       const attributes = { title: `${finding.message} (${finding.rule})` };
       // Underlining every line of a long statement would drown it.
-      const range = finding.endLine > finding.line ? { ...finding, endLine: finding.line, endColumn: Infinity } : finding;
+      const range =
+        finding.endLine > finding.line ? { ...finding, endLine: finding.line, endColumn: Infinity } : finding;
       return markOver(doc, range, Decoration.mark({ class: finding.severity, attributes }));
     }),
   ];

@@ -1,6 +1,6 @@
 // Where the user is, as the part of the address after `#`. Each view's place is a flat record.
 import type { Location } from '../../contract/location.ts';
-import { SEVERITIES } from '../../contract/views/findings.ts';
+import { SEVERITIES } from '../../core/rules/finding.ts';
 
 /** A value for the place of Findings that shows hints too. */
 export const EVERY_SEVERITY = SEVERITIES.join();

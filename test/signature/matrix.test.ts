@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { matrixOf, syntaxLines } from '../../core/signature/matrix.ts';
+import { matrixOf } from '../../core/signature/matrix.ts';
+import { syntaxLines } from '../../core/signature/syntax-lines.ts';
 import { signatureIn } from './read.ts';
 
 const signature = () =>

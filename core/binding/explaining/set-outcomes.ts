@@ -5,8 +5,8 @@ import type { Binding } from '../binding.ts';
 import type { SetOutcome } from '../explanation.ts';
 import { dashed } from '../failures/failure.ts';
 import { missingIn } from '../phases/mandatory.ts';
-import type { Run, Traced } from '../run.ts';
-import { namesOfSets, type Table } from '../table.ts';
+import { fullTable, type Run, type Traced } from '../run.ts';
+import { namesOfSets } from '../table.ts';
 
 export function setOutcomes(run: Run, binding: Binding): SetOutcome[] {
   const table = fullTable(run);
@@ -25,10 +25,6 @@ export function setOutcomes(run: Run, binding: Binding): SetOutcome[] {
     const step = run.trace?.find(({ alive }) => !(alive & set));
     return { name, state: 'ruled-out', reason: step ? whyRuledOut(run, step, set) : 'not reached' };
   });
-}
-
-export function fullTable({ table }: Run): Table {
-  return table.withDynamic ?? table;
 }
 
 export function whyRuledOut(run: Run, traced: Traced, set: number): string {

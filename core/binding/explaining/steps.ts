@@ -5,9 +5,9 @@ import { abridge, listOf } from '../../text/words.ts';
 import type { Binding } from '../binding.ts';
 import type { Step } from '../explanation.ts';
 import { describeValue } from '../failures/failure.ts';
-import type { Narrowing, Run, Traced } from '../run.ts';
+import { fullTable, type Narrowing, type Run, type Traced } from '../run.ts';
 import { eachSet, EVERY_SET, namesOfSets, type Table } from '../table.ts';
-import { fullTable, whyRuledOut } from './set-outcomes.ts';
+import { whyRuledOut } from './set-outcomes.ts';
 
 type Bound = Extract<Traced, { kind: 'bound' }>;
 

@@ -1,7 +1,7 @@
 // PowerShell's order of work. The first phase that fails ends the call.
 import type { CannotTell, Failure } from '../binding.ts';
 import { badDeclaration } from '../failures/failure.ts';
-import { conclude, isAtLeast, type Run } from '../run.ts';
+import { conclude, fullTable, isAtLeast, type Run } from '../run.ts';
 import { MOST_SETS } from '../table.ts';
 import { checkDefaultValues } from './admit.ts';
 import { checkLeftovers, collectRemaining } from './leftovers.ts';
@@ -16,11 +16,11 @@ import { readTokens } from './tokens.ts';
 
 /** Undefined when the call binds. */
 export function runPhases(run: Run): Failure | CannotTell | undefined {
-  const { signature, table, invocation } = run;
+  const { signature, invocation } = run;
   for (const defect of signature.defects) {
     if (defect.since === undefined || isAtLeast(run, defect.since)) return badDeclaration(defect);
   }
-  if ((table.withDynamic ?? table).setNames.length > MOST_SETS) {
+  if (fullTable(run).setNames.length > MOST_SETS) {
     return cannotTell(`With more than ${MOST_SETS} parameter sets, PowerShell confuses one with another.`);
   }
   readTokens(run);

@@ -1,11 +1,13 @@
+import { nameOf, type AnyCommand } from '../../project/command.ts';
 import type { Project } from '../../project/project.ts';
 import type { Help } from '../../signature/help.ts';
-import { matrixOf, syntaxLines, type Matrix, type MatrixCell, type MatrixRow } from '../../signature/matrix.ts';
+import { matrixOf, type Matrix, type MatrixCell, type MatrixRow } from '../../signature/matrix.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
+import { syntaxLines } from '../../signature/syntax-lines.ts';
 import { abridge, counted } from '../../text/words.ts';
 import { cellNotes } from '../cells.ts';
 import type { CommandGroup } from '../command-groups.ts';
-import { helpOf, homeOf, nameOf, signatureOf, type AnyCommand } from '../commands.ts';
+import { helpOf, homeOf, signatureOf } from '../commands.ts';
 import { callsBySet } from '../counts.ts';
 import { markup, type Markup } from '../markup.ts';
 import { rangeOf } from '../places.ts';

@@ -1,5 +1,6 @@
-import type { Finding, Project } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 import { RULES } from '../../rules/all.ts';
+import type { Finding } from '../../rules/finding.ts';
 import type { Example, Rule } from '../../rules/rule.ts';
 import { worstFirst } from '../counts.ts';
 import { excerptOf } from '../excerpt.ts';

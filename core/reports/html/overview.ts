@@ -1,7 +1,6 @@
-import type { Finding } from '../../project/project.ts';
-import { SEVERITIES } from '../../settings/settings.ts';
+import { inProject } from '../../project/command.ts';
+import { SEVERITIES, type Finding } from '../../rules/finding.ts';
 import { counted } from '../../text/words.ts';
-import { inProject } from '../commands.ts';
 import { countOf, outcomesOf, worstFirst } from '../counts.ts';
 import { markup, type Markup } from '../markup.ts';
 import type { Subject } from '../subject.ts';

@@ -1,6 +1,6 @@
 // One file that needs nothing else. It is complete without its script, which only adds searching.
 import { version } from '../../../package.json';
-import { SEVERITIES } from '../../settings/settings.ts';
+import { SEVERITIES } from '../../rules/finding.ts';
 import { counted } from '../../text/words.ts';
 import { commandGroups } from '../command-groups.ts';
 import { countOf } from '../counts.ts';

@@ -1,4 +1,5 @@
-import type { Call, Project, ProjectCommand } from '../../project/project.ts';
+import type { ProjectCommand } from '../../project/command.ts';
+import type { Call, Project } from '../../project/project.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Definition } from '../../summary/summary.ts';

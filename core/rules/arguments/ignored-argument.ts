@@ -1,5 +1,6 @@
 import type { Argument } from '../../binding/invocation.ts';
-import type { Call, Project, ProjectCommand } from '../../project/project.ts';
+import type { ProjectCommand } from '../../project/command.ts';
+import type { Call, Project } from '../../project/project.ts';
 import { contains } from '../../text/span.ts';
 import { nearest } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';

@@ -1,6 +1,7 @@
 import { isCollection, typeWritten } from '../../binding/conversion/types.ts';
 import type { Argument } from '../../binding/invocation.ts';
-import type { Project, ProjectCommand } from '../../project/project.ts';
+import type { ProjectCommand } from '../../project/command.ts';
+import type { Project } from '../../project/project.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { setsOf } from '../../signature/sets.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';

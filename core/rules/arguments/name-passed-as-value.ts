@@ -6,7 +6,8 @@ import type { Parameter, Signature } from '../../signature/signature.ts';
 import { contains } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import {
   calleeName,
   calleeSignature,

@@ -2,7 +2,8 @@ import { versionsReaching, versionText, type Targets } from '../../binding/versi
 import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
-import type { Problem, Rule, Severity } from '../rule.ts';
+import type { Problem, Severity } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
 

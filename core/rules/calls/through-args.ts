@@ -1,6 +1,7 @@
 // Follows arguments through a wrapper that hands them on with `@args`, to the command that refuses them.
 import type { Failure } from '../../binding/binding.ts';
-import type { Call, Project, ProjectCommand } from '../../project/project.ts';
+import type { ProjectCommand } from '../../project/command.ts';
+import type { Call, Project } from '../../project/project.ts';
 import { decide } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile } from '../../text/search.ts';

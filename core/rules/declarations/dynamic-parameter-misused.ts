@@ -5,7 +5,8 @@ import type { Script } from '../../summary/script.ts';
 import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
 import { wellKnownName } from '../../values/well-known.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import { isChanged, usesInBody } from '../shared/source.ts';
 
 const MAKES_VARIABLES = /^(?:(?:set|new)-variable|invoke-expression)$|dynamicparam/;

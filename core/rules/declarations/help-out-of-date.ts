@@ -2,7 +2,8 @@ import { declarationsOf, type Declaration } from '../../signature/declarations.t
 import { describedNames, findHelp } from '../../signature/help.ts';
 import type { Script } from '../../summary/script.ts';
 import { abridge, nearest } from '../../text/words.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import { allParameters } from '../shared/parameters.ts';
 import { usesInBody } from '../shared/source.ts';
 

@@ -3,7 +3,8 @@ import { declarationsOf, membershipSpan, type DeclaredParameter } from '../../si
 import { isSwitch } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Signature } from '../../signature/signature.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 
 export const switchMisdeclared: Rule = {

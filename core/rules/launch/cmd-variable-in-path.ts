@@ -13,7 +13,8 @@ import type {
 } from '../../syntax/tree.ts';
 import { contains, spanOf } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 import { namesGivenTo } from '../shared/source.ts';
 
 /** Whether a command takes the string as a path is known once the call is bound. */

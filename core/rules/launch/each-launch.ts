@@ -3,7 +3,8 @@ import type { Launch } from '../../launch/host.ts';
 import { launchesInScript } from '../../launch/script-launches.ts';
 import type { FileSummary } from '../../summary/summary.ts';
 import { cached } from '../../text/groups.ts';
-import type { Problem, Rule } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule } from '../rule.ts';
 
 const launchesBySummary = new WeakMap<FileSummary, Launch[]>();
 

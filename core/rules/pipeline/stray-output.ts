@@ -9,7 +9,8 @@ import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts
 import { spanOf, type Span } from '../../text/span.ts';
 import { runOf } from '../../values/blocks.ts';
 import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
-import type { Problem, Rule, ScriptContext } from '../rule.ts';
+import type { Problem } from '../finding.ts';
+import type { Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput } from '../shared/calls.ts';
 import { abridgedSource, namesGivenTo } from '../shared/source.ts';
 import { resultIn } from './results.ts';

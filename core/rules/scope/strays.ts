@@ -2,7 +2,7 @@ import type { Project } from '../../project/project.ts';
 import { describeCause } from '../../scope/causes.ts';
 import type { Cause } from '../../scope/mishaps.ts';
 import type { CallSite } from '../../summary/summary.ts';
-import type { Problem } from '../rule.ts';
+import type { Problem } from '../finding.ts';
 
 /** Reports each call that is out of sight for one of some causes, once, naming the first script that gets there. */
 export function reportStrays(

@@ -1,9 +1,11 @@
 // What rules ask about a linked call and its callee. They need answers even where the call does not bind.
-import { NEWEST, WINDOWS_POWERSHELL } from '../../binding/versions.ts';
-import type { Call, Project, ProjectCommand, Related } from '../../project/project.ts';
+import { newestSignature } from '../../catalog/catalog.ts';
+import { nameOf, type ProjectCommand } from '../../project/command.ts';
+import type { Call, Project } from '../../project/project.ts';
 import type { Output } from '../../signature/output/output.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
 import { contains, type Span } from '../../text/span.ts';
+import type { Related } from '../finding.ts';
 import { takesRemaining } from './parameters.ts';
 
 /** A problem seen in the tree, which stands or falls with what the call that starts at `call` turns out to mean. */
@@ -24,14 +26,13 @@ export function nameSpanOf({ site }: Call): Span {
 
 /** As it is declared, whatever alias or letter case the call uses. */
 export function calleeName({ site, target }: Call): string {
-  if (target.kind === 'project') return target.command.definition.name;
-  return target.kind === 'builtin' ? target.command.name : (site.name ?? 'the command');
+  return 'command' in target ? nameOf(target.command) : (site.name ?? 'the command');
 }
 
 export function calleeSignature({ target }: Call): Signature | undefined {
   if (target.kind === 'project') return target.command.definition.signature;
   if (target.kind !== 'builtin') return undefined;
-  return (target.command.on(NEWEST) ?? target.command.on(WINDOWS_POWERSHELL))?.signature;
+  return newestSignature(target.command)?.signature;
 }
 
 /** Known only for the project's own commands. */

@@ -1,7 +1,5 @@
 import { join } from 'node:path';
-import type { Finding } from '../../../core/project/project.ts';
-import type { Severity } from '../../../core/rules/rule.ts';
-import { SEVERITIES } from '../../../core/settings/settings.ts';
+import { SEVERITIES, type Finding, type Severity } from '../../../core/rules/finding.ts';
 import { counted, listOf } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { locateAll } from '../../workspace/finding/locate.ts';

@@ -1,6 +1,6 @@
 import { explain } from '../../../core/binding/explain.ts';
+import { nameOf } from '../../../core/project/command.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
-import { nameOf } from '../../../core/reports/commands.ts';
 import { parse } from '../../../core/syntax/parse.ts';
 import { abridge } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';

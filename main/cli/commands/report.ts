@@ -6,7 +6,7 @@ import {
   type ReportFormat,
   type ReportSelection,
 } from '../../../core/reports/formats.ts';
-import type { Severity } from '../../../core/rules/rule.ts';
+import type { Severity } from '../../../core/rules/finding.ts';
 import { listOf } from '../../../core/text/words.ts';
 import { InputError } from '../../system/errors.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';

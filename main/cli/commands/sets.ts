@@ -1,5 +1,6 @@
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
-import { inProject, nameOf, signatureOf, type AnyCommand } from '../../../core/reports/commands.ts';
+import { inProject, nameOf, type AnyCommand } from '../../../core/project/command.ts';
+import { signatureOf } from '../../../core/reports/commands.ts';
 import { versionsOf } from '../../../core/settings/targets.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
 import { locate } from '../../workspace/finding/locate.ts';

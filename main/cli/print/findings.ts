@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { Finding, Project } from '../../../core/project/project.ts';
+import type { Project } from '../../../core/project/project.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { pathInside } from '../../system/paths.ts';
 import { excerpt } from './excerpt.ts';
 import { shownPlace } from './places.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Crash } from '../../../core/project/project.ts';
+import type { Crash } from '../../../core/rules/finding.ts';
 import { counted } from '../../../core/text/words.ts';
 import { Workspace } from '../../workspace/workspace.ts';
 import type { Terminal } from '../terminal.ts';

@@ -1,5 +1,6 @@
-import { matrixOf, syntaxLines, type Matrix, type MatrixCell, type MatrixRow } from '../../../core/signature/matrix.ts';
+import { matrixOf, type Matrix, type MatrixCell, type MatrixRow } from '../../../core/signature/matrix.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
+import { syntaxLines } from '../../../core/signature/syntax-lines.ts';
 import { abridge } from '../../../core/text/words.ts';
 import type { Style } from './style.ts';
 import { table, type Cell } from './table.ts';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Finding, Project } from '../../../core/project/project.ts';
+import type { Project } from '../../../core/project/project.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { entriesOf, readBaseline, writeBaseline, type BaselineEntry } from '../../../core/settings/baseline.ts';
 import { InputError } from '../../system/errors.ts';
 import { pathInside, relativePath } from '../../system/paths.ts';

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Crash, SourceFile } from '../../../core/project/project.ts';
+import type { SourceFile } from '../../../core/project/project.ts';
+import type { Crash } from '../../../core/rules/finding.ts';
 import { Pace, type Work } from '../work.ts';
 import { startHelper } from './helper.ts';
 import { newJob, take } from './job.ts';

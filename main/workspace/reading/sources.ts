@@ -1,4 +1,5 @@
-import type { Crash, SourceFile } from '../../../core/project/project.ts';
+import type { SourceFile } from '../../../core/project/project.ts';
+import type { Crash } from '../../../core/rules/finding.ts';
 import type { Work } from '../work.ts';
 import { summariseFiles } from './pool.ts';
 import { readSource, skippedSource } from './source-file.ts';

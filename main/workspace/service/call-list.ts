@@ -1,10 +1,11 @@
 import type { ListPage, ListWindow } from '../../../contract/list.ts';
 import type { CallFilter, CallItem } from '../../../contract/views/commands.ts';
 import type { Binding } from '../../../core/binding/binding.ts';
+import { inProject, nameOf } from '../../../core/project/command.ts';
 import type { Call } from '../../../core/project/project.ts';
 import { ALL_SETS } from '../../../core/signature/signature.ts';
 import { abridge, compareText, listOf } from '../../../core/text/words.ts';
-import { commandById, inProject, nameOf } from './command-ids.ts';
+import { commandById } from './command-ids.ts';
 import { groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 

@@ -1,12 +1,8 @@
 // The window names a command by one string, whether it is the project's or a catalogue's.
 import type { Location } from '../../../contract/location.ts';
 import { CATALOG_PREFIX, invocationOf } from '../../../contract/views/commands.ts';
-import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
-import type { CatalogCommand, CatalogSignature } from '../../../core/catalog/catalog.ts';
-import type { ProjectCommand } from '../../../core/project/project.ts';
+import { inProject, type AnyCommand } from '../../../core/project/command.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
-
-export type AnyCommand = ProjectCommand | CatalogCommand;
 
 export function commandById(snapshot: Snapshot, id: string): AnyCommand | undefined {
   if (id.startsWith(CATALOG_PREFIX)) return snapshot.project.catalog.command(id.slice(CATALOG_PREFIX.length));
@@ -21,14 +17,6 @@ export function catalogId(name: string): string {
   return CATALOG_PREFIX + name;
 }
 
-export function inProject(command: AnyCommand): command is ProjectCommand {
-  return 'definition' in command;
-}
-
-export function nameOf(command: AnyCommand): string {
-  return inProject(command) ? command.definition.name : command.name;
-}
-
 /** What to type so that a call means this command. */
 export function callNameOf({ project }: Snapshot, command: AnyCommand): string {
   if (!inProject(command)) {
@@ -40,10 +28,6 @@ export function callNameOf({ project }: Snapshot, command: AnyCommand): string {
 
 export function declarationOf(snapshot: Snapshot, command: AnyCommand): Location | null {
   return inProject(command) ? snapshot.locate({ file: command.file, start: command.definition.nameSpan.start }) : null;
-}
-
-export function newestSignature(command: CatalogCommand): CatalogSignature | undefined {
-  return command.on(NEWEST) ?? command.on(WINDOWS_POWERSHELL);
 }
 
 const projectCommands = remembered(({ project }) => new Map(project.commands.map((command) => [command.id, command])));

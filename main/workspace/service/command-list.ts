@@ -1,11 +1,12 @@
 import type { ListPage, ListWindow } from '../../../contract/list.ts';
 import type { CommandFilter, CommandItem } from '../../../contract/views/commands.ts';
-import type { CatalogCommand } from '../../../core/catalog/catalog.ts';
-import type { Project, ProjectCommand } from '../../../core/project/project.ts';
+import { newestSignature, type CatalogCommand } from '../../../core/catalog/catalog.ts';
+import { inProject, nameOf, type AnyCommand, type ProjectCommand } from '../../../core/project/command.ts';
+import type { Project } from '../../../core/project/project.ts';
 import { setsOf } from '../../../core/signature/sets.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
-import { idOf, inProject, nameOf, newestSignature, type AnyCommand } from './command-ids.ts';
+import { idOf } from './command-ids.ts';
 import { findingsInCommand } from './finding-index.ts';
 import { filterGroups, groupBy, pageOf, type Group } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';

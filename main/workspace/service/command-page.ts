@@ -1,12 +1,13 @@
 import type { CommandPage } from '../../../contract/views/commands.ts';
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
-import type { CatalogCommand } from '../../../core/catalog/catalog.ts';
-import type { ProjectCommand } from '../../../core/project/project.ts';
+import { newestSignature, type CatalogCommand } from '../../../core/catalog/catalog.ts';
+import { inProject, nameOf, type ProjectCommand } from '../../../core/project/command.ts';
 import { readHelp } from '../../../core/signature/help.ts';
-import { matrixOf, syntaxLines } from '../../../core/signature/matrix.ts';
+import { matrixOf } from '../../../core/signature/matrix.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
+import { syntaxLines } from '../../../core/signature/syntax-lines.ts';
 import { setOf } from './call-list.ts';
-import { callNameOf, commandById, declarationOf, idOf, inProject, nameOf, newestSignature } from './command-ids.ts';
+import { callNameOf, commandById, declarationOf, idOf } from './command-ids.ts';
 import { concerning } from './finding-index.ts';
 import { indexBy } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';

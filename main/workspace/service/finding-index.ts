@@ -1,11 +1,11 @@
 // Finds findings by file, by command and by the key that the window knows them by.
 import { createHash } from 'node:crypto';
 import { fileOfKey, type FindingItem, type Standing } from '../../../contract/views/findings.ts';
-import type { Finding, ProjectCommand } from '../../../core/project/project.ts';
+import { inProject, type AnyCommand, type ProjectCommand } from '../../../core/project/command.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
 import { contains } from '../../../core/text/span.ts';
 import { inBlockArgument } from './call-sites.ts';
-import { inProject, type AnyCommand } from './command-ids.ts';
 import { indexBy } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 

@@ -1,6 +1,5 @@
 import type { ListPage, ListWindow } from '../../../contract/list.ts';
 import {
-  SEVERITIES,
   SEVERITY_LABELS,
   STANDINGS,
   type FindingCounts,
@@ -9,8 +8,8 @@ import {
   type FindingItem,
   type Grouping,
 } from '../../../contract/views/findings.ts';
-import type { Finding } from '../../../core/project/project.ts';
 import { RULES } from '../../../core/rules/all.ts';
+import { SEVERITIES, type Finding } from '../../../core/rules/finding.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { callAround } from './call-sites.ts';

@@ -1,7 +1,8 @@
 import type { Tally } from '../../../contract/views/findings.ts';
 import type { Overview } from '../../../contract/views/overview.ts';
-import type { Call, Finding, Project, ProjectFile } from '../../../core/project/project.ts';
+import type { Call, Project, ProjectFile } from '../../../core/project/project.ts';
 import { RULES } from '../../../core/rules/all.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { calleeName } from './call-list.ts';

@@ -1,6 +1,7 @@
 import type { Report, ReportChoice, ReportRequest } from '../../../contract/report.ts';
+import { nameOf } from '../../../core/project/command.ts';
 import { REPORT_FORMATS, writeReport, type ReportSelection } from '../../../core/reports/formats.ts';
-import { commandById, nameOf } from './command-ids.ts';
+import { commandById } from './command-ids.ts';
 import { filterFindings } from './findings.ts';
 import type { Snapshot } from './snapshot.ts';
 

@@ -1,5 +1,6 @@
 import type { Location, Range } from '../../../contract/location.ts';
-import type { Call, Finding, Project, ProjectFile } from '../../../core/project/project.ts';
+import type { Call, Project, ProjectFile } from '../../../core/project/project.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
 import type { Place } from '../../../core/text/span.ts';
 

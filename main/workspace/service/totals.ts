@@ -1,8 +1,8 @@
 import type { Totals } from '../../../contract/status.ts';
 import type { Tally } from '../../../contract/views/findings.ts';
 import { NEWEST } from '../../../core/binding/versions.ts';
-import type { Finding, ProjectFile } from '../../../core/project/project.ts';
-import type { Severity } from '../../../core/rules/rule.ts';
+import type { ProjectFile } from '../../../core/project/project.ts';
+import type { Finding, Severity } from '../../../core/rules/finding.ts';
 import { listOf } from '../../../core/text/words.ts';
 import { remembered, rememberedForCalls, type Snapshot } from './snapshot.ts';
 

@@ -10,12 +10,13 @@ import type {
 import { complete } from '../../../core/binding/complete.ts';
 import { explain } from '../../../core/binding/explain.ts';
 import type { Explanation } from '../../../core/binding/explanation.ts';
+import { inProject, nameOf } from '../../../core/project/command.ts';
 import type { Call, ProjectFile } from '../../../core/project/project.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
 import type { Place, Span } from '../../../core/text/span.ts';
 import { sameName } from '../../../core/text/words.ts';
 import { callAround } from './call-sites.ts';
-import { commandById, declarationOf, idOf, inProject, nameOf } from './command-ids.ts';
+import { commandById, declarationOf, idOf } from './command-ids.ts';
 import { commandsLike } from './search.ts';
 import { offsetIn, type Snapshot } from './snapshot.ts';
 
