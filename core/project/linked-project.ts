@@ -59,9 +59,9 @@ export class LinkedProject implements Project {
   callersOf(command: ProjectCommand | CatalogCommand): readonly Call[] {
     if (!this.#callers) {
       this.#callers = new Map();
-      for (const { calls } of this.files.values()) {
-        for (const call of calls) if ('command' in call.target) append(this.#callers, call.target.command, call);
-      }
+      const callers = this.#callers;
+      const note = (call: Call) => 'command' in call.target && append(callers, call.target.command, call);
+      this.files.forEach(({ calls }) => calls.forEach(note));
     }
     return this.#callers.get(command) ?? [];
   }

@@ -27,7 +27,7 @@ export class Linker {
   readonly #loneTests = new LoneTests();
   readonly #units = new WeakMap<SourceFile, Unit>();
   #linked = new WeakMap<SourceFile, LinkedFile>();
-  #folder: { paths: string; folder: Folder } | undefined;
+  #folder: { paths: string[]; folder: Folder } | undefined;
   #typesIdentity = '';
 
   constructor(options: ProjectOptions, rules: readonly Rule[] = RULES) {
@@ -66,10 +66,11 @@ export class Linker {
     }
 
     const project = new LinkedProject(files, resolution, types, options, chosen ?? null);
-    const outcomes: Outcome[] = linked.flatMap((link) => [
-      (link.onDeclarations ??= this.#runner.onDeclarations(project, link.file)),
-      (link.onCalls ??= this.#runner.onCalls(project, link.file)),
-    ]);
+    const outcomes: Outcome[] = [];
+    for (const link of linked) {
+      outcomes.push((link.onDeclarations ??= this.#runner.onDeclarations(project, link.file)));
+      outcomes.push((link.onCalls ??= this.#runner.onCalls(project, link.file)));
+    }
     outcomes.push(this.#runner.onProject(project));
     project.crashes = outcomes.flatMap(({ crashes }) => crashes);
     const findings = outcomes.flatMap((outcome) => outcome.findings).filter(({ file }) => !options.isExcluded?.(file));
@@ -90,10 +91,9 @@ export class Linker {
         if (member.command.definition.kind !== 'script') append(functions, member.key, member);
     }
 
-    const all = [...sources.map(({ path }) => path), ...otherPaths];
-    const paths = all.join('\n');
-    if (this.#folder?.paths !== paths)
-      this.#folder = { paths, folder: new Folder(all, this.#options.folderName ?? '') };
+    const paths = sources.map(({ path }) => path).concat(otherPaths);
+    if (this.#folder?.paths.length !== paths.length || this.#folder.paths.some((path, index) => path !== paths[index]))
+      this.#folder = { paths, folder: new Folder(paths, this.#options.folderName ?? '') };
     return { units, variablesRead, functions, folder: this.#folder.folder, names: this.#names };
   }
 }

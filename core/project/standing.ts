@@ -3,6 +3,7 @@ import { ASSUMED_TARGETS, NEWEST, WINDOWS_POWERSHELL, type Targets } from '../bi
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import type { FileSummary } from '../summary/summary.ts';
+import { cached } from '../text/groups.ts';
 import { compareText } from '../text/words.ts';
 import type { ProjectFile } from './project.ts';
 
@@ -41,7 +42,15 @@ export function targetsOf(unit: Unit, resolution: Resolution): Targets {
     : { versions, declared: true };
 }
 
-function declaredIn({ version, editions }: FileSummary['requires']): Targets | undefined {
+/** The files of a module all ask about its manifest. */
+const declared = new WeakMap<FileSummary['requires'], Targets | null>();
+
+function declaredIn(requires: FileSummary['requires']): Targets | undefined {
+  if (requires.version === null && requires.editions.length === 0) return undefined;
+  return cached(declared, requires, () => readTargets(requires) ?? null) ?? undefined;
+}
+
+function readTargets({ version, editions }: FileSummary['requires']): Targets | undefined {
   const oldest = Number.parseFloat(version ?? '');
   const edition = editions
     .map((name) => name.toLowerCase())

@@ -2,8 +2,11 @@
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import type { CallSite } from '../summary/summary.ts';
+import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
+
+const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 
 export class Surroundings {
   readonly #unit: Unit;
@@ -38,13 +41,19 @@ export class Surroundings {
     if (this.#read) return this.#read;
     const unit = this.#unit;
     const { membership, settingGlobalDefaults } = this.#resolution;
-    const others = new Set(this.#resolution.runsWith(unit).flatMap((units) => [...units]));
+    const others = new Set(
+      this.#resolution.runsWith(unit).flatMap((units) => cached(changersByRun, units, changersAmong)),
+    );
     others.delete(unit);
     // A module starts with no defaults. A script has the global ones too.
     const setters = [unit, ...others, ...(membership.moduleOf.has(unit) ? [] : settingGlobalDefaults)];
     const changed = [...new Set([...others].flatMap(({ summary }) => summary.sharedChanges))];
     return (this.#read = { defaults: defaultsOf(setters), changed });
   }
+}
+
+function changersAmong(units: ReadonlySet<Unit>): Unit[] {
+  return [...units].filter(({ summary }) => summary.defaults !== null || summary.sharedChanges.length > 0);
 }
 
 function defaultsOf(units: readonly Unit[]): TableValue | null {

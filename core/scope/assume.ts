@@ -23,8 +23,13 @@ export class Assumptions {
   plausible(key: string, caller: Unit): Member | undefined {
     const members = this.#seen.world.functions.get(key) ?? this.aliased(key);
     if (!members) return undefined;
+    if (members.length === 1) return this.#chooseOnly(members[0] as Member, caller);
     const answers = cached(this.#plausible, caller, () => new Map<string, Member | null>());
     return cached(answers, key, () => this.#choose(members, caller) ?? null) ?? undefined;
+  }
+
+  #chooseOnly(member: Member, caller: Unit): Member | undefined {
+    return member.unit === caller || this.#mayReach(member, caller, 1) ? member : undefined;
   }
 
   #choose(members: readonly Member[], caller: Unit): Member | undefined {

@@ -33,6 +33,9 @@ export class Folder {
 
   /** A text that starts at `ROOT` as a path inside the folder, or undefined if it leads out. */
   inside(text: string): string | undefined {
+    // A listing gives paths that are spelled as the folder's own are.
+    const plain = text.slice(ROOT.length + 1);
+    if (text[ROOT.length] === '/' && this.#exact.has(plain) && !plain.includes('\\')) return plain;
     const kept: string[] = [];
     let above = 0;
     for (const segment of text.slice(ROOT.length).split(/[\\/]/)) {

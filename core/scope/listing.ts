@@ -1,8 +1,9 @@
 // Get-ChildItem, on the folder's listing.
+import { cached } from '../text/groups.ts';
 import { folderOf, leafOf } from '../text/paths.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { HOLE, ROOT, type ListingFormula } from '../values/formula.ts';
-import type { FolderItem } from './folder.ts';
+import type { Folder, FolderItem } from './folder.ts';
 import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 
@@ -12,18 +13,42 @@ const OVERDRAFT = 1_000_000;
 
 type Patterns = Record<'filter' | 'include' | 'exclude', string[] | undefined>;
 
+interface Answer {
+  paths: readonly string[];
+  cost: number;
+}
+
+/** A folder lasts until a file comes or goes, and is listed alike at each link. */
+const answersByFolder = new WeakMap<Folder, Map<string, Answer>>();
+
 export function listed(
   text: string,
   listing: ListingFormula,
   { filter, include, exclude }: Patterns,
   frame: Frame,
-): string[] {
+): readonly string[] {
   const { folder } = frame.seen.world;
   const path = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame)?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
     return [`${HOLE}/${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`];
   }
 
+  const { recurse, itself, only } = listing;
+  const question = JSON.stringify([path, recurse, itself, only, filter, include, exclude]);
+  const answers = cached(answersByFolder, folder, () => new Map<string, Answer>());
+  const { paths, cost } = cached(answers, question, () =>
+    answerOf(folder, path, listing, { filter, include, exclude }),
+  );
+  frame.seen.fuel -= cost;
+  return paths;
+}
+
+function answerOf(
+  folder: Folder,
+  path: string,
+  listing: ListingFormula,
+  { filter, include, exclude }: Patterns,
+): Answer {
   const isPattern = !folder.find(path) && hasWildcard(leafOf(path));
   let items: FolderItem[];
   if (listing.recurse && isPattern && leafOf(path) !== '*') {
@@ -34,14 +59,14 @@ export function listed(
     const contents = (item: FolderItem) => (listing.recurse ? folder.below(item) : item.children);
     items = folder.matching(path).flatMap((item) => (expands && item.isFolder ? contents(item) : [item]));
   }
-  frame.seen.fuel -= COST_OF_ITEM * items.length;
-  return items
+  const paths = items
     .filter((item) => listing.only === null || item.isFolder === (listing.only === 'folders'))
     .filter(
       (item) =>
         (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)),
     )
     .map((item) => `${ROOT}/${item.path}`);
+  return { paths, cost: COST_OF_ITEM * items.length };
 }
 
 function fits({ path }: FolderItem, wildcards: string[]): boolean {

@@ -60,7 +60,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
 }
 
 function laterIn({ scope, name, run }: Miss): Lost | undefined {
-  const [later] = scope.lookUp('function', name.key);
+  const later = scope.lookUp('function', name.key)[0];
   // Pester runs a test only after it has read the whole file.
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
   return { member: later.meaning.member, cause: { kind: 'later', at: later.trail?.at ?? later.at } };

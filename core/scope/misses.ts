@@ -26,27 +26,28 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   }
   const strangers = new Map<CallSite, Stranger | null>();
 
-  for (const miss of seen.misses) {
+  const hindsight = { seen, assumptions, loaded };
+  seen.misses.forEach((miss) => {
     const { unit, call, name, scope } = miss;
-    if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) continue;
+    if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) return;
     const site = unit.summary.calls[call] as CallSite;
     const home = scope.module && seen.defined.has(name) ? modules.get(scope.module) : undefined;
     if (home) {
       for (const { found } of cached(home.supplied, name, () => suppliedBy(home.module, name)))
         seen.sight(unit, call, found, false);
       // Another of the module's functions may have it in sight when it calls this one.
-      if (seen.sightings.get(unit)?.meanings[call] !== name) continue;
+      if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
     const plausible = assumptions.plausible(name.key, unit);
     const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
-      if (seen.defined.has(name) || strangers.get(site) === null) continue;
+      if (seen.defined.has(name) || strangers.get(site) === null) return;
       strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);
-      continue;
+      return;
     }
 
     const targets = cached(fallbacks, unit, () => new Map<number, Target>());
-    const lost = isJudged ? whyLost(miss, plausible, { seen, assumptions, loaded }) : undefined;
+    const lost = isJudged ? whyLost(miss, plausible, hindsight) : undefined;
     if (lost) {
       const { member, cause } = lost;
       seen.mishaps.strays.push({ file: unit.path, site, entry: miss.run.entry.path, command: member.command, cause });
@@ -56,7 +57,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     } else if (!name.isCatalogued && !targets.has(call) && plausible && miss.isReal && !miss.isOpen) {
       targets.set(call, OUT_OF_SIGHT);
     }
-  }
+  });
   for (const stranger of strangers.values()) if (stranger) seen.mishaps.strangers.push(stranger);
   return fallbacks;
 }
@@ -78,7 +79,7 @@ function mayBeAssumed(
   // Another runspace has nothing of this one's but the modules that are installed.
   if (scope.global.starter && !scope.global.isOpen && !assumptions.isExported(member)) return false;
   // Code that imports a module from outside, or is a whole module itself, has likelier sources than a stray file.
-  const hasOtherSource = scope.module ? !isOpen : scope.chain().some(({ hasForeignImport }) => hasForeignImport);
+  const hasOtherSource = scope.module ? !isOpen : scope.seesForeignImport();
   if (hasOtherSource && member.unit !== unit && !assumptions.isModular(member, unit)) return false;
   // Nothing that could not be followed stands between this run and its own file's functions, or its modules'.
   const isOwn = member.unit === unit || assumptions.isFromAny(member, run.importedByPath);
@@ -90,7 +91,7 @@ function strangerOf({ unit, scope, isOpen }: Miss, site: CallSite): Stranger {
   return {
     file: unit.path,
     site,
-    hasForeignImport: isOpen || scope.chain().some(({ hasForeignImport }) => hasForeignImport),
+    hasForeignImport: isOpen || scope.seesForeignImport(),
     sees: (key) => scope.lookUp('function', key)[0]?.meaning?.member?.command,
   };
 }

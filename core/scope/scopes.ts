@@ -124,6 +124,10 @@ export class Scope {
     return found;
   }
 
+  seesForeignImport(): boolean {
+    return this.hasForeignImport || (this.parent?.seesForeignImport() ?? false);
+  }
+
   /** Whether anything unknown may be in sight. */
   seesUnknown(): boolean {
     return this.isOpen || (this.parent?.seesUnknown() ?? false);

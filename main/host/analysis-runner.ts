@@ -79,7 +79,7 @@ export class AnalysisRunner {
 
   #start(root: string): Thread {
     const worker = new Worker(this.#script, {
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.analysisHeapMegabytes, maxYoungGenerationSizeMb: 96 },
+      resourceLimits: { maxOldGenerationSizeMb: LIMITS.analysisHeapMegabytes, maxYoungGenerationSizeMb: 192 },
     });
     const isCurrent = () => this.#thread?.worker === worker;
     const events: AnalysisEvents = { statusChanged: (status) => (isCurrent() ? this.#setStatus(status) : undefined) };

@@ -21,7 +21,7 @@ export interface ChangeListener {
 }
 
 /** An editor saves in several steps, and a checkout touches many files: they are taken as one change. */
-const QUIET_MILLISECONDS = 15;
+const QUIET_MILLISECONDS = 10;
 const LONGEST_WAIT_MILLISECONDS = 500;
 
 /** Windows and macOS watch a whole tree natively, and on Windows a watch on a subfolder would stop its parent's renaming. */

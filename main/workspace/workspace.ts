@@ -201,10 +201,11 @@ export class Workspace {
   /** An ordinary save does not, nor does the draft that an editor writes and then renames. */
   #mayChangeListing(paths: readonly string[]): boolean {
     const { scripts, others, folders, unlisted } = this.#listing;
-    const known = new Set([scripts, others, folders, unlisted].flat());
     return paths.some((path) => {
       const stats = statsOf(join(this.root, path));
-      return stats ? !stats.isFile() || this.#project.files.get(path)?.skipped !== null : known.has(path);
+      return stats
+        ? !stats.isFile() || this.#project.files.get(path)?.skipped !== null
+        : [scripts, others, folders, unlisted].some((known) => known.includes(path));
     });
   }
 

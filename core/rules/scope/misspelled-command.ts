@@ -63,24 +63,26 @@ export const misspelledCommand: Rule = {
 };
 
 function slipsTo(name: string, byLength: ReadonlyMap<number, readonly string[]>): { meant: string; slip: Slip }[] {
-  return [0, 1, -1].flatMap((more) =>
-    (byLength.get(name.length + more) ?? []).flatMap((meant) => {
+  const slips: { meant: string; slip: Slip }[] = [];
+  for (const more of [0, 1, -1]) {
+    byLength.get(name.length + more)?.forEach((meant) => {
       const slip = slipBetween(name, meant);
-      return slip ? [{ meant, slip }] : [];
-    }),
-  );
+      if (slip) slips.push({ meant, slip });
+    });
+  }
+  return slips;
 }
 
 /** Undefined unless one edit parts them, of a kind that people make by mistake and not to name something else. */
 function slipBetween(written: string, meant: string): Slip | undefined {
-  const fold = (text: string, index: number) => text.charCodeAt(index) | 0x20;
   let at = 0;
   while (at < written.length && fold(written, at) === fold(meant, at)) at++;
   let tail = 0;
   const room = Math.min(written.length, meant.length) - at;
   while (tail < room && fold(written, written.length - 1 - tail) === fold(meant, meant.length - 1 - tail)) tail++;
+  if (Math.max(written.length, meant.length) - at - tail > 2) return undefined;
   const [typed, wanted] = [written.slice(at, written.length - tail), meant.slice(at, meant.length - tail)];
-  if (typed.length > 2 || wanted.length > 2 || /\d/.test(typed + wanted)) return undefined;
+  if (/\d/.test(typed + wanted)) return undefined;
 
   const dash = meant.indexOf('-');
   const isInVerb = at < dash;
@@ -99,6 +101,10 @@ function slipBetween(written: string, meant: string): Slip | undefined {
     return typed === written[at - 1] ? 'doubled' : tail === 0 ? (typed === 's' ? 'plural' : undefined) : 'added';
   if (typed === '') return tail === 0 && wanted === 's' ? 'plural' : 'dropped';
   return wanted.length === 1 ? 'changed' : undefined;
+}
+
+function fold(text: string, index: number): number {
+  return text.charCodeAt(index) | 0x20;
 }
 
 function ownNames({ commands }: Project): Map<number, string[]> {
