@@ -31,8 +31,8 @@ export class LoneTests {
       if (!unit.summary.plans.every((plan) => isAlone(plan, world.folder))) return null;
       const seen = new Seen(world, [unit], FUEL);
       play(seen);
-      const { runs, loads, played, sightings, misses, missed, defined, aliased } = seen;
-      return { runs, loads, played, sightings, misses, missed, defined, aliased };
+      const { runs, loads, sightings, misses, missed, defined, aliased } = seen;
+      return { runs, loads, sightings, misses, missed, defined, aliased };
     });
   }
 }

@@ -6,7 +6,7 @@ import type { Place, Span } from '../text/span.ts';
 import type { Folder } from './folder.ts';
 import { noMishaps, type Cause } from './mishaps.ts';
 import type { Guard, Name, Scope, Trail } from './scopes.ts';
-import type { CalledName, Member, Names, Unit } from './units.ts';
+import { topOf, type CalledName, type Member, type Names, type Unit } from './units.ts';
 
 /** The folder, as it stands before anything is played. */
 export interface World {
@@ -67,7 +67,7 @@ export interface SeenLoad extends Omit<Load, 'to' | 'assumed' | 'inCycle'> {
 }
 
 /** What playing shows of files that load no others. */
-export type Shown = Pick<Seen, 'runs' | 'loads' | 'played' | 'sightings' | 'misses' | 'missed' | 'defined' | 'aliased'>;
+export type Shown = Pick<Seen, 'runs' | 'loads' | 'sightings' | 'misses' | 'missed' | 'defined' | 'aliased'>;
 
 const FUEL = 500_000;
 const FUEL_PER_CALL = 20;
@@ -117,11 +117,13 @@ export class Seen {
   }
 
   /** Takes in what playing some files that have not been played here showed. That is left as it is. */
-  absorb({ runs, loads, played, sightings, misses, missed, defined, aliased }: Shown): void {
-    runs.forEach((run) => this.runs.push(run));
+  absorb({ runs, loads, sightings, misses, missed, defined, aliased }: Shown): void {
+    runs.forEach((run) => {
+      this.runs.push(run);
+      this.played.add(topOf(run.entry));
+    });
     loads.forEach((load, key) => this.loads.set(key, load));
     misses.forEach((miss) => this.misses.push(miss));
-    played.forEach((plan) => this.played.add(plan));
     missed.forEach((name) => this.missed.add(name));
     defined.forEach((name) => this.defined.add(name));
     aliased.forEach((name) => this.aliased.add(name));
