@@ -11,6 +11,7 @@ import { given, type Shape } from '../../values/well-known.ts';
 export interface DashedText {
   call: number;
   at: Span;
+  /** The string, or every item of `-ArgumentList` in its order. */
   texts: string[];
   /** For `-ArgumentList`, what gets it: a script block's signature, or the name of a function or script. */
   callee: Signature | string | null;
@@ -51,12 +52,12 @@ function argumentListOf(command: Command, script: Script): DashedText | undefine
   const { values, rest } = given(command, RUNNER);
   const list = values.get('argumentlist') ?? values.get('args');
   if (!list) return undefined;
-  const items = new TextReader(script).items(list);
-  const texts = items.map(plainText).filter((text) => text.startsWith('-'));
+  const texts = new TextReader(script).items(list).map(plainText);
+  if (!texts.some((text) => text.startsWith('-'))) return undefined;
   const file = values.get('filepath');
   const blocks = [values.get('scriptblock'), ...rest];
   const callee = file ? scriptNameIn(file, script) : blocks.map((each) => each && blockIn(each, script)).find(Boolean);
-  return texts.length > 0 && callee ? { call: command.start, at: spanOf(list), texts, callee } : undefined;
+  return callee ? { call: command.start, at: spanOf(list), texts, callee } : undefined;
 }
 
 function scriptNameIn(path: Expression, script: Script): string | undefined {

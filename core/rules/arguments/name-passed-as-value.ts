@@ -98,10 +98,20 @@ function problemWithText({ texts, at, callee }: DashedText, call: Call, project:
     return problemWithArgument(texts, index, call);
   }
   const signature = typeof callee === 'string' ? soleSignatureNamed(callee, project) : callee;
-  const [parameter] = texts.flatMap((text) => (signature && parameterIn(text, signature)) ?? []);
+  const parameter = signature && parameterListed(texts, signature);
   if (!parameter) return undefined;
   const message = `-ArgumentList binds by position only, so -${parameter.name} arrives as a value. Give just the values, in the order of the parameters.`;
   return { at, message };
+}
+
+/** The first parameter that an item of `-ArgumentList` names, unless the item lands in another that takes text. */
+function parameterListed(texts: readonly string[], signature: Signature): Parameter | undefined {
+  for (const [index, text] of texts.entries()) {
+    const named = parameterIn(text, signature);
+    const receiver = signature.parameters[index];
+    if (named && (!receiver || receiver === named || !TAKES_TEXT.test(receiver.name))) return named;
+  }
+  return undefined;
 }
 
 function soleSignatureNamed(name: string, { commands }: Project): Signature | undefined {

@@ -1,7 +1,10 @@
+import { isCollection, typeWritten } from '../../binding/conversion/types.ts';
 import { declarationsOf, namedBlock, type Declaration } from '../../signature/declarations.ts';
+import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Node, Variable } from '../../syntax/tree.ts';
+import type { Expression, Node, Variable } from '../../syntax/tree.ts';
 import { closest, isInside } from '../../syntax/walk.ts';
+import { sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
 
@@ -58,12 +61,21 @@ function causeOfLoss(key: string, { body, signature }: Declaration, script: Scri
     case 'matches': {
       const match = script.outline
         .all('Binary')
-        .find((node) => /^-[ic]?(?:not)?match$/.test(node.operator) && isOwn(node));
+        .find(
+          (node) => /^-[ic]?(?:not)?match$/.test(node.operator) && isOwn(node) && !isList(node.left, signature, script),
+        );
       return uses.some(({ start }) => match && start > match.end) && 'the result of -match';
     }
     default:
       return isReadWithin(() => namedBlock(body, 'process')) && 'the current pipeline object';
   }
+}
+
+/** With a list on its left, `-match` filters it and leaves `$Matches` alone. */
+function isList(expression: Expression, { parameters }: Signature, script: Script): boolean {
+  const parameter = expression.kind === 'Variable' && parameters.find(({ name }) => sameName(name, expression.key));
+  if (parameter && isCollection(typeWritten(parameter.type))) return true;
+  return expression.kind === 'ArrayExpression' || script.valueOf(expression).kind === 'array';
 }
 
 function switchClauseAround(use: Variable): Node | undefined {

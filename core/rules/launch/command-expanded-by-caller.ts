@@ -7,6 +7,8 @@ import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 
 const MOST_LOOKED_BACK = 200;
+/** The quote that opens the code itself, where one string holds the whole command line. */
+const WRAPPING_QUOTE = /(^|\s)-c(ommand)?\s+'/i;
 
 export const commandExpandedByCaller: Rule = {
   id: 'command-expanded-by-caller',
@@ -33,14 +35,22 @@ export const commandExpandedByCaller: Rule = {
 
 function meantForCallee({ parts }: ExpandableString, script: Script): Variable[] {
   let code = '';
+  let isQuoted = false;
   return parts.flatMap((part, index) => {
     const before = code.slice(-MOST_LOOKED_BACK);
     code += typeof part === 'string' ? part : 'x';
-    if (typeof part === 'string' || part.kind !== 'Variable') return [];
+    if (typeof part === 'string' && opensOrClosesQuotes(index === 0 ? part.replace(WRAPPING_QUOTE, '') : part))
+      isQuoted = !isQuoted;
+    if (typeof part === 'string' || part.kind !== 'Variable' || isQuoted) return [];
     const next = parts[index + 1];
     const isMeant = isSetBetween(before, typeof next === 'string' ? next : '') || isStrayItem(part, before);
     return isMeant && !holdsVariableName(part, script) ? [part] : [];
   });
+}
+
+/** Between single quotes the new process would not read a variable either, so it is pasted in on purpose. */
+function opensOrClosesQuotes(code: string): boolean {
+  return code.split("'").length % 2 === 0;
 }
 
 /** With this code before and after it, a variable is a loop's, a parameter, or the target of an assignment. */

@@ -121,6 +121,9 @@ test('name-passed-as-value', () =>
       Copy-Box -Size '-Fast'; Copy-Box '-Other'; Copy-Box -- '-Fast'; Copy-Box '-Size is not given'
       Invoke-Tool '-Fast'; Start-Tool -Fast; Copy-Any 3; Write-Warning '-Message'; Write-Host '-NoNewline'
       Invoke-Command { param($Line) $Line } -ArgumentList '-Size 3'
+      Invoke-Command { param($Path, $Flag, [switch]$Fast) tool.exe $Flag } -ArgumentList $path, '-Fast'
+      Invoke-Command { param($Flag, $Size) $Size } -ArgumentList '-Flag', 3   # expect: name-passed-as-value
+      Invoke-Command { param($Flag, $Fast) $Fast } -ArgumentList 1, '-Fast'   # expect: name-passed-as-value
     `,
   }));
 

@@ -66,6 +66,8 @@ describe('automatic-variable-parameter', () => {
         function B($Switch) { switch (1) { 1 { $Switch } } }   # expect: automatic-variable-parameter
         function C($Matches) { if ('a' -match 'a') { $Matches } }   # expect: automatic-variable-parameter
         function D { [CmdletBinding()] param($Args) $Args }
+        function F([string[]]$Matches, $Name) { $Matches -match 'a'; @($Name) -match 'a'; ('a', 'b') -match 'a'; $Matches }
+        function G($Matches, [string]$Name) { $Name -match 'a'; $Matches }   # expect: automatic-variable-parameter
         function E($Switch, $Matches, $Event, $_) { switch ($Switch) { 1 { $Matches, $Event } } }
         $handler = { param($sender, $args) $sender }
       `,

@@ -37,6 +37,9 @@ test('command-expanded-by-caller', () =>
     Start-Process pwsh -ArgumentList '-Command', "$n = 1"   # expect: command-expanded-by-caller
     1 | ForEach-Object { pwsh -c "if (1) { echo $_ }" }
     pwsh -c "\`$n = $other; echo $n=1; @{ $key = 1 }"
+    pwsh -c "Set-Content app.ini 'mode=1; $key=2'"; pwsh -c "if (1) { Get-Item '$_' }"
+    pwsh -c "Get-Item '$path'; $n = 1"   # expect: command-expanded-by-caller
+    Start-Process pwsh "-NoProfile -Command '$n = 1'"   # expect: command-expanded-by-caller
     $target = '$x'; pwsh -c "$target = 1"
   `,
   ));
