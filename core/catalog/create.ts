@@ -1,4 +1,5 @@
 import type { DeclaredType } from '../signature/signature.ts';
+import { withoutSystem } from '../syntax/type-names.ts';
 import { compareText } from '../text/words.ts';
 import { builtInAliases, builtInCommands, builtInEnums } from './built-in.ts';
 import type { Catalog, CatalogAlias, CatalogCommand } from './catalog.ts';
@@ -13,7 +14,7 @@ export function createCatalog(userCatalogues: readonly Catalogue[] = []): Catalo
   return {
     command: (name) => commands().get(name.toLowerCase()),
     alias: (name) => aliases().get(name.toLowerCase()),
-    type: (name) => types().get(keyWithoutSystem(name))?.(),
+    type: (name) => types().get(withoutSystem(name))?.(),
     names: once(() =>
       [...commands()].flatMap(([key, { name }]) => (key === name.toLowerCase() ? name : [])).sort(byName),
     ),
@@ -48,9 +49,9 @@ function indexAliases(catalogues: readonly Catalogue[]): Map<string, CatalogAlia
 }
 
 function indexTypes(catalogues: readonly Catalogue[]): Map<string, () => DeclaredType> {
-  const index = new Map(builtInEnums().map(([name, decode]) => [keyWithoutSystem(name), once(decode)]));
+  const index = new Map(builtInEnums().map(([name, decode]) => [withoutSystem(name), once(decode)]));
   for (const entry of catalogues.flatMap(({ enums }) => enums)) {
-    const key = keyWithoutSystem(entry.name);
+    const key = withoutSystem(entry.name);
     // A built-in enum has the members of every version, and an export those of one.
     if (!index.has(key))
       index.set(
@@ -59,10 +60,6 @@ function indexTypes(catalogues: readonly Catalogue[]): Map<string, () => Declare
       );
   }
   return index;
-}
-
-function keyWithoutSystem(name: string): string {
-  return name.toLowerCase().replace(/^system\./, '');
 }
 
 function byName(a: string, b: string): number {

@@ -1,3 +1,4 @@
+import type { Callee } from '../binding/judge.ts';
 import type { CatalogCommand } from '../catalog/catalog.ts';
 import type { Definition } from '../summary/summary.ts';
 
@@ -27,4 +28,10 @@ export function inProject(command: AnyCommand): command is ProjectCommand {
 
 export function nameOf(command: AnyCommand): string {
   return inProject(command) ? command.definition.name : command.name;
+}
+
+/** The command as the binder takes it. */
+export function calleeOf(command: AnyCommand): Callee {
+  const name = nameOf(command);
+  return inProject(command) ? { name, definition: command.definition } : { name, command };
 }

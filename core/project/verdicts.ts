@@ -8,6 +8,7 @@ import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
+import { calleeOf } from './command.ts';
 import type { Target } from './project.ts';
 
 export interface Judging {
@@ -64,13 +65,8 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
 function precedentsFor(target: Target & { kind: 'project' | 'builtin' }, { precedents, typesIn }: Judging): Precedents {
   const known = precedents?.get(target);
   if (known) return known;
-  const made =
-    target.kind === 'project'
-      ? new Precedents(
-          { name: target.command.definition.name, definition: target.command.definition },
-          typesIn(target.command.file),
-        )
-      : new Precedents({ name: target.command.name, command: target.command }, typesIn(null));
+  const home = target.kind === 'project' ? target.command.file : null;
+  const made = new Precedents(calleeOf(target.command), typesIn(home));
   precedents?.set(target, made);
   return made;
 }

@@ -1,5 +1,4 @@
-import { win32 } from 'node:path';
-import { findOnPath, launch, type Machine } from '../system/programs.ts';
+import { findOnPath, launch, windowsProgram, type Machine } from '../system/programs.ts';
 
 /** The address has been printed, so the user loses nothing if this fails. */
 export function openBrowser(address: string, machine: Machine): void {
@@ -11,9 +10,7 @@ function browserCommand(machine: Machine): string[] {
   const { platform, env } = machine;
   if (env.BROWSER) return env.BROWSER === 'none' ? [] : [env.BROWSER];
   if (platform === 'darwin') return ['/usr/bin/open'];
-  if (platform === 'win32') {
-    return [win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', 'rundll32.exe'), 'url.dll,FileProtocolHandler'];
-  }
+  if (platform === 'win32') return [windowsProgram('rundll32.exe', machine), 'url.dll,FileProtocolHandler'];
   const opener = findOnPath('wslview', machine) ?? (hasDisplay(machine) ? findOnPath('xdg-open', machine) : undefined);
   return opener ? [opener] : [];
 }

@@ -2,7 +2,7 @@ import { win32 } from 'node:path';
 import { EDITOR_IDS, EDITOR_NAMES, type EditorId, type Preferences } from '../../contract/host.ts';
 import { listOf } from '../../core/text/words.ts';
 import { InputError } from '../system/errors.ts';
-import { findOnPath, type Machine } from '../system/programs.ts';
+import { findOnPath, windowsProgram, type Machine } from '../system/programs.ts';
 
 interface Destination {
   /** Absolute, so that no editor can take it for an option. */
@@ -58,7 +58,7 @@ export function editorCommand(
   }
   if (choice === 'auto' && machine.platform === 'darwin') return ['/usr/bin/open', ['-e', destination.path]];
   if (choice === 'auto' && machine.platform === 'win32') {
-    return [win32.join(machine.env.SystemRoot ?? 'C:\\Windows', 'System32', 'notepad.exe'), [destination.path]];
+    return [windowsProgram('notepad.exe', machine), [destination.path]];
   }
   const names = wanted.map((id) => EDITOR_NAMES[id]);
   throw new InputError(`No editor was found. Install ${listOf(names, 'or')}, or put its command on PATH.`);

@@ -23,6 +23,11 @@ export function findOnPath(fileName: string, machine: Machine): string | undefin
     .find(machine.isFile);
 }
 
+/** The path of a program that comes with Windows. */
+export function windowsProgram(fileName: string, { env }: Machine): string {
+  return win32.join(env.SystemRoot ?? 'C:\\Windows', 'System32', fileName);
+}
+
 /** Starts a program that outlives this one. There is no shell, so arguments stay text. */
 export function launch(program: string, args: readonly string[], options: SpawnOptions = {}): Promise<void> {
   return new Promise((resolve, reject) => {

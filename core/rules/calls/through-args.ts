@@ -17,11 +17,7 @@ export interface Relayed {
 const byProject = new WeakMap<Project, Relayed[]>();
 
 export function failuresThroughArgs(project: Project): readonly Relayed[] {
-  return cached(byProject, project, () =>
-    project.commands
-      .filter(({ definition }) => definition.forwardsArgs !== null)
-      .flatMap((wrapper) => relayedBy(wrapper, project)),
-  );
+  return cached(byProject, project, () => project.commands.flatMap((wrapper) => relayedBy(wrapper, project)));
 }
 
 function relayedBy(wrapper: ProjectCommand, project: Project): Relayed[] {

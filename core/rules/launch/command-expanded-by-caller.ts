@@ -38,10 +38,13 @@ function meantForCallee({ parts }: ExpandableString, script: Script): Variable[]
   let isQuoted = false;
   return parts.flatMap((part, index) => {
     const before = code.slice(-MOST_LOOKED_BACK);
-    code += typeof part === 'string' ? part : 'x';
-    if (typeof part === 'string' && opensOrClosesQuotes(index === 0 ? part.replace(WRAPPING_QUOTE, '') : part))
-      isQuoted = !isQuoted;
-    if (typeof part === 'string' || part.kind !== 'Variable' || isQuoted) return [];
+    if (typeof part === 'string') {
+      code += part;
+      if (opensOrClosesQuotes(index === 0 ? part.replace(WRAPPING_QUOTE, '') : part)) isQuoted = !isQuoted;
+      return [];
+    }
+    code += 'x';
+    if (part.kind !== 'Variable' || isQuoted) return [];
     const next = parts[index + 1];
     const isMeant = isSetBetween(before, typeof next === 'string' ? next : '') || isStrayItem(part, before);
     return isMeant && !holdsVariableName(part, script) ? [part] : [];

@@ -3,6 +3,7 @@ import { sameName } from '../../text/words.ts';
 import { strayAttributeMessage } from '../attributes.ts';
 import type { Scanner } from '../scanner.ts';
 import type { Cast, Expression, TypeConstraint } from '../tree.ts';
+import { withoutSystem } from '../type-names.ts';
 
 const ORDERED_MESSAGE = '[ordered] goes right before a hashtable, as in $table = [ordered]@{ }.';
 
@@ -30,7 +31,7 @@ export function isCastTo({ attribute }: Cast, type: string): boolean {
 }
 
 export function isVoid({ type }: TypeConstraint): boolean {
-  return sameName(type, 'void') || sameName(type, 'system.void');
+  return withoutSystem(type) === 'void';
 }
 
 function withoutCasts(value: Expression): Expression {

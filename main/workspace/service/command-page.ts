@@ -2,7 +2,7 @@ import type { CommandPage } from '../../../contract/views/commands.ts';
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
 import { newestSignature, type CatalogCommand } from '../../../core/catalog/catalog.ts';
 import { inProject, nameOf, type ProjectCommand } from '../../../core/project/command.ts';
-import { readHelp } from '../../../core/signature/help.ts';
+import { helpOf } from '../../../core/reports/commands.ts';
 import { matrixOf } from '../../../core/signature/matrix.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
 import { syntaxLines } from '../../../core/signature/syntax-lines.ts';
@@ -41,7 +41,7 @@ export function commandPage(snapshot: Snapshot, id: string): CommandPage | null 
     callsBySet: matrix.sets.map(({ name }) => callersBySet.get(name)?.length ?? 0),
     syntax: syntaxLines(nameOf(command), signature),
     outputTypes: signature.outputTypes,
-    help: own?.definition.help ? readHelp(snapshot.textOf(own.file), own.definition.help) : null,
+    help: helpOf(project, command),
     defects: signature.defects.map(({ message }) => message),
     counts: {
       callers: callers.length,
