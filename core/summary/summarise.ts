@@ -18,22 +18,50 @@ import type { FileSummary } from './summary.ts';
 import { readBatchSuppressions, readSuppressions } from './suppressions.ts';
 import { doesWork, probedCommands } from './top-level.ts';
 
-/** All that linking needs of one file. A fault in here is recorded in the summary, so that other files go on. */
+/** Work that pauses between its stages. */
+type Stages = Generator<void, FileSummary, void>;
+
+/** All that linking needs of one file. */
 export function summarise(path: string, text: string): FileSummary {
+  return summariseTogether([{ path, text }])[0] as FileSummary;
+}
+
+/**
+ * The same for a few small files, which go through each stage in turn. The code of all the stages does not fit in a
+ * processor's cache, so this takes less time than one file after the other.
+ */
+export function summariseTogether(files: readonly { path: string; text: string }[]): FileSummary[] {
+  const summaries = new Array<FileSummary>(files.length);
+  let open = files.map(({ path, text }, index) => ({ stages: stagesOf(path, text), index }));
+  while (open.length > 0) {
+    open = open.filter(({ stages, index }) => {
+      const { done, value } = stages.next();
+      if (done) summaries[index] = value;
+      return !done;
+    });
+  }
+  return summaries;
+}
+
+/** A fault in here is recorded in the summary, so that other files go on. */
+function* stagesOf(path: string, text: string): Stages {
   try {
-    return kindOf(path) === 'batch' ? summariseBatch(path, text) : summariseScript(path, text);
+    return kindOf(path) === 'batch' ? summariseBatch(path, text) : yield* summariseScript(path, text);
   } catch (error) {
     return { ...emptySummary(text), crashes: [{ rule: null, message: String(error) }] };
   }
 }
 
-function summariseScript(path: string, text: string): FileSummary {
+function* summariseScript(path: string, text: string): Stages {
   const parsed = parse(text);
   const limit = parsed.problems.find(({ isLimit }) => isLimit)?.message;
   if (limit) return { ...emptySummary(text), limit };
   const script = scriptFrom(path, parsed);
+  yield;
   const { definitions, definitionOf, bodies } = readDefinitions(script);
+  yield;
   const calls = readCalls(script);
+  yield;
   const formulas = new FormulaReader(path, script.outline, script.variables);
 
   const embedder = new Embedder(path, calls, script.outline.bodies.length, { script, formulas });
@@ -43,11 +71,13 @@ function summariseScript(path: string, text: string): FileSummary {
     for (const code of help ? readExamples(help, definitions[index]?.name ?? '') : [])
       embedder.example(code, body.index);
   });
+  yield;
   const plans = readPlans(script, { formulas, definitionOf, firstCall: 0, firstPlan: 0, more });
-
+  yield;
+  const { problems, facts, crashes } = runOnScript(script);
+  yield;
   const { version, editions } = script.requires;
   const data = kindOf(path) === 'data' ? readManifest(script) : undefined;
-  const { problems, facts, crashes } = runOnScript(script);
   return {
     definitions,
     calls,

@@ -5,8 +5,11 @@ import {
 } from './characters.ts'; // prettier-ignore
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
+import { spellingAt } from './spellings.ts';
 import { readLiteralWord } from './strings.ts';
 import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
+
+export const NO_REDIRECTIONS: readonly Redirection[] = [];
 
 /** Reads a command with its arguments, where no expression starts. */
 export function readCommand(s: Scanner): Command {
@@ -14,9 +17,9 @@ export function readCommand(s: Scanner): Command {
   const operator = peekCallOperator(s);
   if (operator) s.position++;
   const name = operator ? readCalledName(s, operator) : readCommandName(s);
-  const key = name.kind === 'String' ? name.value.toLowerCase() : '';
+  const key = name.kind === 'String' ? spellingAt(name.value, 0, name.value.length).key : '';
   const elements: Command['elements'] = [];
-  const redirections: Redirection[] = [];
+  let redirections = NO_REDIRECTIONS;
   let { end } = name;
   let readsNames = true;
   s.position = end;
@@ -24,7 +27,8 @@ export function readCommand(s: Scanner): Command {
 
   for (let c = s.skipSpace(); !endsCommand(c); c = s.skipSpace()) {
     if (startsRedirection(s, c)) {
-      end = readRedirection(s, redirections).end;
+      redirections = withRedirection(s, redirections);
+      end = s.position;
       continue;
     }
     const element: CommandParameter | Expression =
@@ -39,7 +43,7 @@ export function readCommand(s: Scanner): Command {
 }
 
 /** Reads a redirection, and adds it to those of the same command or expression. */
-export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection {
+export function withRedirection(s: Scanner, earlier: readonly Redirection[]): readonly Redirection[] {
   const start = s.position;
   const operator = readRedirectionOperator(s);
   const after = s.position;
@@ -61,9 +65,7 @@ export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection
   } else if (earlier.some((other) => streamOf(other.operator) === streamOf(operator))) {
     s.fail('This stream is already redirected. Remove one of the two.', start, end);
   }
-  const redirection: Redirection = { kind: 'Redirection', start, end, parent: null, operator, target };
-  earlier.push(redirection);
-  return redirection;
+  return [...earlier, { kind: 'Redirection', start, end, parent: null, operator, target }];
 }
 
 function readRedirectionOperator(s: Scanner): string {
@@ -130,7 +132,7 @@ function readParameter(s: Scanner): CommandParameter | null {
   const at = isDashes ? start + 2 : parameterNameEnd(s);
   if (at === undefined) return null;
 
-  const name = isDashes ? '-' : s.text.slice(start + 1, at);
+  const name = isDashes ? '-' : spellingAt(s.text, start + 1, at).text;
   const c = s.codeAt(at);
   s.position = c === COLON ? at + 1 : at;
   const value =

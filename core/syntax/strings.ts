@@ -5,6 +5,7 @@ import {
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
+import { spellingAt } from './spellings.ts';
 import type { ExpandableString, StringLiteral } from './tree.ts';
 
 type AnyString = StringLiteral | ExpandableString;
@@ -110,7 +111,7 @@ function readPlainRun(s: Scanner): string {
     at = s.runEnd(PLAIN_IN_WORD, at + 1);
   }
   s.position = at;
-  return s.text.slice(start, at);
+  return spellingAt(s.text, start, at).text;
 }
 
 function readSingleQuotedText(s: Scanner): string {

@@ -6,12 +6,22 @@ import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
 
 /**
- * An analysis is spread over thousands of functions and is soon over, so the optimiser of Node 20's V8, left alone, costs
- * more than it saves and takes a core from the work. These keep it to the hottest functions. Later versions have a
- * cheaper optimiser, and complain of the first flag. Saved bytecode holds only under the flags that it was made with.
+ * An analysis is spread over thousands of functions, keeps every core busy and is soon over. Node 20's V8 is set for long
+ * runs. Later versions suit it better, and complain of the first flag. Saved bytecode holds only under the flags that it
+ * was made with.
  */
 const SHORT_RUN_FLAGS = process.versions.v8.startsWith('11.3.')
-  ? ['--interrupt-budget=500000', '--max-inlined-bytecode-size-cumulative=0']
+  ? [
+      // The optimiser costs more than it saves on all but the hottest functions. The rest get plain code at once.
+      '--interrupt-budget=1000000',
+      '--max-inlined-bytecode-size-cumulative=0',
+      '--interrupt-budget-factor-for-feedback-allocation=1',
+      '--no-baseline-batch-compilation',
+      // Threads that collect garbage would wait for a core.
+      '--no-parallel-scavenge',
+      // One long file would have the nodes of all later trees taken for long-lived.
+      '--no-allocation-site-pretenuring',
+    ]
   : [];
 
 /**

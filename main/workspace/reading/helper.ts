@@ -1,12 +1,13 @@
 import { Worker } from 'node:worker_threads';
+import type { SourceFile } from '../../../core/project/project.ts';
 import { codeOf, messageOf } from '../../system/errors.ts';
 import { LIMITS } from '../limits.ts';
-import { NO_FILE, sharedCell, type HelperData, type Job, type Message, type Result } from './job.ts';
+import { NO_FILE, sharedCell, type HelperData, type Job, type Message } from './job.ts';
 import { CallUnpacker } from './packed-calls.ts';
 
 export interface HelperListener {
-  onResult(result: Result): void;
-  /** The thread died on this file. Another has been started for the rest. */
+  onFile(file: SourceFile): void;
+  /** The thread died on this file, and took the rest of its handful along. Another has been started. */
   onLoss(index: number, cause: string): void;
   /** It has ended for good: the job is used up, or, with a cause, the thread can't start. */
   onEnd(cause: string | undefined): void;
@@ -25,9 +26,11 @@ export function startHelper(script: string, job: Job, listener: HelperListener):
       workerData: { job, current } satisfies HelperData,
       resourceLimits: { maxOldGenerationSizeMb: LIMITS.helperHeapMegabytes, maxYoungGenerationSizeMb: 96 },
     })
-      .on('message', ({ file, calls }: Message) => {
-        if (file.summary) file.summary.calls = unpacker.unpack(calls);
-        listener.onResult({ file });
+      .on('message', (message: Message) => {
+        for (const { file, calls } of message) {
+          if (file.summary) file.summary.calls = unpacker.unpack(calls);
+          listener.onFile(file);
+        }
       })
       .on('error', (error) => (cause = describe(error)))
       .on('exit', () => {

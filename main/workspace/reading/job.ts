@@ -11,18 +11,12 @@ export interface Job {
 
 export interface HelperData {
   job: Job;
-  /** One shared cell: the index that this helper is working on, which outlives it if it dies. */
+  /** One shared cell: the index that this helper took last, which outlives it if it dies. */
   current: Int32Array;
 }
 
-export interface Result {
-  file: SourceFile;
-}
-
-/** A result on its way, whose calls travel apart. */
-export interface Message extends Result {
-  calls: PackedCalls;
-}
+/** Summarised files on their way. Their calls travel apart. */
+export type Message = { file: SourceFile; calls: PackedCalls }[];
 
 export const NO_FILE = -1;
 

@@ -3,8 +3,8 @@ import type { SourceFile } from '../../../core/project/project.ts';
 import type { Crash } from '../../../core/rules/finding.ts';
 import { Pace, type Work } from '../work.ts';
 import { startHelper } from './helper.ts';
-import { newJob, take } from './job.ts';
-import { readSource, skippedSource, summarised } from './source-file.ts';
+import { newJob, take, type Job } from './job.ts';
+import { inHandfuls, readSource, skippedSource, summarised } from './source-file.ts';
 
 /** A helper starts cold, so it pays only when there is this much for it to do. */
 const FILES_PER_HELPER = 150;
@@ -72,7 +72,7 @@ class Pool {
     const stops = Array.from({ length: this.#helperScript ? helperCount : 0 }, () => {
       running++;
       return startHelper(this.#helperScript as string, job, {
-        onResult: ({ file }) => settle(file),
+        onFile: settle,
         onLoss: (index, cause) => {
           const path = paths[index] as string;
           if (this.#files.has(path)) return;
@@ -88,10 +88,10 @@ class Pool {
     const onAbort = () => wake();
     this.#work.signal?.addEventListener('abort', onAbort);
     try {
-      for (const [, path] of longestOwnText === null ? [] : take(job, 'front')) {
-        const file = readSource(this.#root, path);
-        if (file.text.length > (longestOwnText ?? 0)) open--;
-        else settle(summarised(file));
+      for (const handful of longestOwnText === null ? [] : inHandfuls(readFromFront(job))) {
+        const own = handful.filter(({ text }) => text.length <= (longestOwnText ?? 0));
+        open -= handful.length - own.length;
+        summarised(own).forEach(settle);
         if (pace.isDue) await pace.pause({ phase: 'reading', done: this.#files.size, total: this.#paths.length });
       }
       while (open > 0 && running > 0) {
@@ -103,4 +103,8 @@ class Pool {
       for (const stop of stops) stop();
     }
   }
+}
+
+function* readFromFront(job: Job): Generator<SourceFile> {
+  for (const [, path] of take(job, 'front')) yield readSource(job.root, path);
 }
