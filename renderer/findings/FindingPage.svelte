@@ -1,8 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { FindingDetail } from '../../contract/views/findings.ts';
-  import type { SourcePage } from '../../contract/views/source.ts';
-  import Answer from '../components/Answer.svelte';
   import LocationLink from '../components/LocationLink.svelte';
   import Pane from '../components/Pane.svelte';
   import Prose from '../components/Prose.svelte';
@@ -10,14 +7,14 @@
   import SeverityMark from '../components/SeverityMark.svelte';
   import FileBar from '../source/FileBar.svelte';
   import SourceText from '../source/SourceText.svelte';
-  import type { Query } from '../state/query.svelte.ts';
   import { hrefOf } from '../state/routes.ts';
   import CallSummary from '../try/CallSummary.svelte';
   import RuleHelp from './RuleHelp.svelte';
+  import type { ShownFinding } from './shown.ts';
 
   const STANDING_NOTES = { open: '', suppressed: 'suppressed in the source', baselined: 'in the baseline' };
 
-  const { finding, source }: { finding: FindingDetail; source: Query<SourcePage | null> } = $props();
+  const { finding, page }: ShownFinding = $props();
   const { key } = $derived(finding);
 
   /** A refresh that keeps the finding does not scroll back to it. */
@@ -38,11 +35,7 @@
     <h2><Prose text={finding.message} /></h2>
     <RelatedLocations locations={finding.related.slice(0, 4)} />
   </div>
-  <Answer query={source}>
-    {#snippet children(page)}
-      {#if page}<SourceText {page} {target} marked={finding} />{/if}
-    {/snippet}
-  </Answer>
+  {#if page}<SourceText {page} {target} marked={finding} />{/if}
 </section>
 <Pane name="explanation" label="Explanation" side="right" initial="clamp(290px, 22vw, 520px)">
   <div class="sections">

@@ -1,6 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { fileOfKey, type FindingDetail } from '../../contract/views/findings.ts';
   import { counted } from '../../core/text/words.ts';
   import Answer from '../components/Answer.svelte';
   import Empty from '../components/Empty.svelte';
@@ -13,6 +11,7 @@
   import Filters from './Filters.svelte';
   import FindingList from './FindingList.svelte';
   import FindingPage from './FindingPage.svelte';
+  import { shownFinding } from './shown.ts';
 
   const NONE = {
     open: 'No errors or warnings',
@@ -27,22 +26,7 @@
     Boolean(filter.search || filter.rule || filter.file) || !place.severities.startsWith('error,warning'),
   );
 
-  // With none chosen, as after a change of the filter, the one on show stays if it can.
-  const finding: Query<FindingDetail | null> = new Query(
-    () =>
-      place.key
-        ? api.finding(place.key)
-        : api.findingToShow(
-            filter,
-            grouping,
-            untrack(() => shownKey),
-          ),
-    (finding) => finding && !place.key && navigation.adjust('findings', { key: finding.key }),
-  );
-  const shownKey = $derived(finding.value?.key ?? '');
-  // The key tells the file, so the source need not wait for the finding.
-  const file = $derived(fileOfKey(place.key || shownKey));
-  const source = new Query(() => (file ? api.source(file) : undefined));
+  const shown = shownFinding();
   const counts = new Query(() => api.findingCounts(filter));
   let list = $state<FindingList>();
 </script>
@@ -54,7 +38,7 @@
     bind:this={list}
     {filter}
     {grouping}
-    selected={place.key || shownKey}
+    selected={place.key || shown.value?.finding.key}
     onopen={(key) => navigation.go('findings', { ...place, key })}
     onmove={(key) => navigation.adjust('findings', { key })}
   >
@@ -73,10 +57,10 @@
     {/snippet}
   </FindingList>
 </Pane>
-<Answer query={finding}>
-  {#snippet children(finding)}
-    {#if finding}
-      <FindingPage {finding} {source} />
+<Answer query={shown}>
+  {#snippet children(answer)}
+    {#if answer}
+      <FindingPage {...answer} />
     {:else}
       <div class="fill">
         {#if place.key}

@@ -105,10 +105,12 @@
     const effects = [pointer.showing(marked ? markOver(doc, marked, markWithClass('marked')) : [])];
     if (page !== before.page) effects.push(analysis.showing(marksOf(doc, page)));
     const selection = anchor === undefined ? undefined : { anchor };
-    view.dispatch({ changes, selection, effects, scrollIntoView: jumps, annotations: Transaction.remote.of(jumps) });
-    // In the same transaction, CodeMirror would confine the place to the length of the old text.
     const scrolling = jumps ? EditorView.scrollIntoView(anchor ?? 0, { y: 'center', xMargin: 120 }) : scroll;
-    if (scrolling) view.dispatch({ effects: scrolling });
+    // In the same transaction, CodeMirror confines the place to the length of the old text.
+    const scrollsAtOnce = jumps && (anchor ?? 0) <= state.doc.length;
+    if (scrolling && scrollsAtOnce) effects.push(scrolling);
+    view.dispatch({ changes, selection, effects, scrollIntoView: jumps, annotations: Transaction.remote.of(jumps) });
+    if (scrolling && !scrollsAtOnce) view.dispatch({ effects: scrolling });
     // After a jump from elsewhere, the keys should move this cursor.
     const isFocusFree = document.activeElement?.matches('body, [data-view]');
     if (jumps && hasTarget && navigation.view === 'source' && oncursor && isFocusFree) view.focus();
@@ -117,8 +119,7 @@
   let shown: Partial<Props> = {};
   $effect(() => {
     const [view, before] = [editor, shown];
-    // A span in another file means that its text is on its way.
-    if (!view || (marked && marked.file !== page.file)) return;
+    if (!view) return;
     shown = { page, target, marked };
     untrack(() => update(view, before));
   });

@@ -1,6 +1,7 @@
 import { getContext, setContext, untrack } from 'svelte';
 import { noteQuestion } from './activity.ts';
 import { session } from './session.svelte.ts';
+import { together } from './together.ts';
 import { messageOf } from './toasts.svelte.ts';
 
 const IS_AWAKE = Symbol('is awake');
@@ -29,7 +30,7 @@ export class Query<Answer> {
       if (!question) return untrack(() => this.#settle(undefined, null));
       let isWanted = true;
       noteQuestion(question);
-      question.then(
+      together(question).then(
         (answer) => {
           if (!isWanted) return;
           answered = question;
