@@ -150,9 +150,11 @@ function slotFor(parameter: Parameter, style: Style, bits: Map<string, number>):
     refusesEmpty: false,
     since: undefined,
   };
-  for (const membership of parameter.memberships) {
+  slot.roles = parameter.memberships.map((membership) => {
     const set = membership.set === ALL_SETS ? 0 : cached(bits, membership.set, () => 1 << bits.size);
-    slot.roles.push({ slot, set, membership });
+    return { slot, set, membership };
+  });
+  for (const { set, membership } of slot.roles) {
     slot.sets |= set;
     slot.inAllSets ||= set === 0;
     if (membership.fromPipeline || membership.byPropertyName) slot.pipedIn |= set || EVERY_SET;
@@ -204,7 +206,8 @@ function contendersAmong(roles: Role[]): Contender[] {
     if (last?.slot === slot) last.sets |= set || EVERY_SET;
     else contenders.push({ slot, sets: set || EVERY_SET });
   }
-  return contenders;
+  // A list that was pushed to has room for many more, and this one is kept.
+  return contenders.slice();
 }
 
 function sharersAmong(roles: Role[]): [Role, Role][] {

@@ -20,15 +20,15 @@ const START_PROCESS: Shape = {
 };
 
 export const launchesInScript = perScript((script): readonly Launch[] => {
-  const commands = script.outline.all('Command').filter(mayLaunch);
+  const commands = script.outline.commandsWhere(mayLaunch);
   return commands.length > 0 && mayNameHost(script.text)
     ? commands.flatMap((command) => launchesIn(command, script))
     : [];
 });
 
 /** By its name alone, which is empty when it is worked out at run time. */
-function mayLaunch(command: Command): boolean {
-  return command.key === '' || /powershell|pwsh|cmd/.test(command.key) || STARTERS.has(wellKnownName(command));
+function mayLaunch(name: string): boolean {
+  return name === '' || /powershell|pwsh|cmd/.test(name) || STARTERS.has(name);
 }
 
 function launchesIn(command: Command, script: Script): Launch[] {

@@ -152,11 +152,11 @@ const loadsByUnit = new WeakMap<Unit, { hasAny: boolean; names: string[] }>();
 function loadsOf(unit: Unit): { hasAny: boolean; names: string[] } {
   let loads = loadsByUnit.get(unit);
   if (loads) return loads;
-  const targets: Formula[] = unit.summary.plans.flatMap(({ steps }) =>
-    steps.flatMap((step) =>
-      typeof step !== 'number' && step.do === 'invoke' && step.target !== null ? [step.target] : [],
-    ),
-  );
+  const targets: Formula[] = [];
+  for (const { steps } of unit.summary.plans) {
+    for (const step of steps)
+      if (typeof step !== 'number' && step.do === 'invoke' && step.target !== null) targets.push(step.target);
+  }
   const names: string[] = [];
   const note = (part: Formula) => {
     if (typeof part === 'string' && /\.ps1$/i.test(part)) names.push(leafOf(part.replaceAll('\\', '/')).toLowerCase());

@@ -84,7 +84,7 @@ function readParameter(node: ParameterNode, signature: Signature, script: Script
     }
   }
   if (parameter.memberships.length > 0) signature.advanced = true;
-  else parameter.memberships.push(plainMembership());
+  else parameter.memberships = [plainMembership()];
   if (node.defaultValue) {
     parameter.default = { text: textAt(script, node.defaultValue), value: defaultValueOf(node.defaultValue, script) };
   }

@@ -74,10 +74,8 @@ function excuser(script: Script): (node: Node) => boolean {
   // What is left of a line with a syntax error is not what its author meant.
   const isBroken = ({ start, end }: Node) =>
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
-  return (node) =>
-    isExcused(node) ||
-    (script.problems.length > 0 && isBroken(node)) ||
-    (isTest && node.kind === 'Command' && capturesErrors(node));
+  const capturing = new Set(isTest ? capturingErrors(script) : []);
+  return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
 }
 
 /** In a test, a block that is kept, passed on or run as a job is often there to be checked for its failure. */
@@ -110,12 +108,12 @@ function commandAfter(block: ScriptBlock): Command | undefined {
   return next?.kind === 'Command' ? next : undefined;
 }
 
-/** The test goes on to look at the errors. */
-function capturesErrors({ elements, redirections }: Command): boolean {
-  return (
-    redirections.some(({ operator }) => operator.startsWith('2') || operator.startsWith('*')) ||
-    elements.some((element) => element.kind === 'CommandParameter' && /^(?:ev|errorv\w*)$/i.test(element.name))
-  );
+/** The commands after which a test goes on to look at the errors. */
+function capturingErrors({ outline }: Script): Node[] {
+  return [
+    ...outline.all('Redirection').filter(({ operator }) => /^[2*]/.test(operator)),
+    ...outline.parametersWhere((name) => /^(?:ev|errorv\w*)$/i.test(name)),
+  ].flatMap(({ parent }) => (parent?.kind === 'Command' ? parent : []));
 }
 
 function isNever(condition: Statement): boolean {

@@ -3,6 +3,7 @@ import { closest } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
 import type {
   Command,
+  CommandParameter,
   FunctionDefinition,
   Node,
   NodesByKind,
@@ -35,6 +36,10 @@ export interface Outline {
   all: NodesByKind;
   /** The commands with any of these names, as `wellKnownName` spells them, in source order. */
   commandsNamed(...names: string[]): readonly Command[];
+  /** Those whose name passes a test, which each name takes once. */
+  commandsWhere(test: (name: string) => boolean): readonly Command[];
+  /** The same for the names after dashes, as they are written. */
+  parametersWhere(test: (name: string) => boolean): readonly CommandParameter[];
   /** The innermost command around an offset. */
   commandAt(offset: number): Command | null;
   /** The innermost body around a node. A script block is in its own body. */
@@ -47,6 +52,7 @@ export function outline({ nodes }: ParsedFile): Outline {
   const bodies: Body[] = [];
   const variables = new Map<string, Variable[]>();
   const commands = new Map<string, Command[]>();
+  const parameters = new Map<string, CommandParameter[]>();
 
   function bodyOf(node: Node): Body {
     for (let at: Node | null = node; at; at = at.parent) {
@@ -54,11 +60,6 @@ export function outline({ nodes }: ParsedFile): Outline {
       if (kind === 'Variable' || kind === 'Command' || kind === 'ScriptBlock') return bodies[at.blockIndex] as Body;
     }
     return bodies[0] as Body;
-  }
-
-  function commandsNamed(...names: string[]): readonly Command[] {
-    const found = names.filter((name) => commands.has(name)).map((name) => commands.get(name) ?? NONE);
-    return found.length > 1 ? found.flat().sort((a, b) => a.start - b.start) : (found[0] ?? NONE);
   }
 
   function commandAt(offset: number): Command | null {
@@ -80,14 +81,23 @@ export function outline({ nodes }: ParsedFile): Outline {
     bodies[command.blockIndex]?.commands.push(command);
     append(commands, wellKnownName(command), command);
   });
+  nodes('CommandParameter').forEach((parameter) => append(parameters, parameter.name, parameter));
 
   return {
     bodies: bodies as Outline['bodies'],
     mentions: (key) => variables.get(key) ?? NONE,
     variableKeys: () => variables.keys(),
     all: nodes,
-    commandsNamed,
+    commandsNamed: (...names) => listedUnder(names, commands),
+    commandsWhere: (test) => listedUnder([...commands.keys()].filter(test), commands),
+    parametersWhere: (test) => listedUnder([...parameters.keys()].filter(test), parameters),
     commandAt,
     bodyOf,
   };
+}
+
+/** In source order. */
+function listedUnder<Item extends Node>(names: readonly string[], lists: Map<string, Item[]>): readonly Item[] {
+  const found = names.filter((name) => lists.has(name)).map((name) => lists.get(name) ?? NONE);
+  return found.length > 1 ? found.flat().sort((a, b) => a.start - b.start) : (found[0] ?? NONE);
 }

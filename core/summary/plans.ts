@@ -140,10 +140,10 @@ function addIncludes({ outline }: Script, timeline: Timeline, formulas: FormulaR
 function addAssignments({ outline, variables, text }: Script, timeline: Timeline, formulas: FormulaReader): void {
   const [top] = outline.bodies;
   const calling = outline
-    .all('Command')
+    .commandsWhere((name) => name === '' || name.includes('.'))
     .filter(
       ({ operator, name, key }) =>
-        (key === '' ? operator === '&' && name.kind !== 'ScriptBlock' : key.includes('.')) &&
+        (key !== '' || (operator === '&' && name.kind !== 'ScriptBlock')) &&
         /\.ps1\W*$/i.test(text.slice(Math.max(name.start, name.end - 8), name.end)),
     );
   const lending = new Set([top, ...calling.map((command) => variables.scopeOf(command))]);

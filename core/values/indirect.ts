@@ -30,11 +30,11 @@ export function readIndirect(outline: Outline, scopeOf: (command: Command) => Bo
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }
   }
-  outline.all('CommandParameter').forEach((parameter) => {
-    if (!NAMES_A_VARIABLE.test(parameter.name) || parameter.parent?.kind !== 'Command') return;
+  for (const parameter of outline.parametersWhere((name) => NAMES_A_VARIABLE.test(name))) {
+    if (parameter.parent?.kind !== 'Command') continue;
     const { elements } = parameter.parent;
     noteName(parameter.value ?? elements[countWhile(elements, ({ start }) => start <= parameter.start)]);
-  });
+  }
   outline.all('Hashtable').forEach(({ entries }) =>
     entries.forEach(({ key, value }) => {
       if (value.kind === 'String' && key.kind === 'String' && NAMES_A_VARIABLE.test(key.value)) noteName(value);

@@ -19,9 +19,10 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { compileFunction } from 'node:vm';
+import type { SourceFile } from '../../core/project/project.ts';
 import { IPC_CHANNEL } from '../../main/desktop/ipc.ts';
 import { startHelper } from '../../main/workspace/reading/helper.ts';
-import { newJob, type Result } from '../../main/workspace/reading/job.ts';
+import { newJob } from '../../main/workspace/reading/job.ts';
 import { StandIn } from '../desktop/stand-in.ts';
 import { assertOpensSample, clientOver } from './serving.ts';
 
@@ -104,9 +105,9 @@ async function checkShell(archive: string): Promise<void> {
 
 async function checkHelper(unpacked: string): Promise<void> {
   const job = newJob(join(unpacked, 'scripts'), ['Export-BindscopeCatalog.ps1']);
-  const { file } = await new Promise<Result>((onResult, fail) =>
+  const file = await new Promise<SourceFile>((onFile, fail) =>
     startHelper(join(unpacked, 'dist/summarise.cjs'), job, {
-      onResult,
+      onFile,
       onLoss: (_index, cause) => fail(cause),
       onEnd: fail,
     }),

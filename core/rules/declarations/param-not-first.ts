@@ -16,15 +16,14 @@ export const paramNotFirst: Rule<ProblemInCall> = {
     good: 'param([string]$Share)\nSet-StrictMode -Version 3\n$Share',
   },
   inScript(script, { keep }) {
-    script.outline.all('Command').forEach((command) => {
-      const { name, key, elements, operator, start } = command;
-      if (!key.startsWith('p') || name.kind !== 'String' || operator || (elements[0] && elements[0].kind !== 'Paren'))
-        return;
+    for (const command of script.outline.commandsWhere((key) => key === 'param' || MISSPELLED.test(key))) {
+      const { name, elements, operator, start } = command;
+      if (name.kind !== 'String' || operator || (elements[0] && elements[0].kind !== 'Paren')) continue;
       const message = messageFor(name.value, command, script);
       // After a syntax error, it may only seem to be out of place.
       if (message && !script.problems.some((problem) => problem.start < start))
         keep({ call: start, at: spanOf(name), message });
-    });
+    }
   },
   onFact({ call, at, message }, { callAt, report }) {
     const kind = callAt(call)?.target.kind;

@@ -1,7 +1,7 @@
 import { textAt } from '../../signature/nodes.ts';
 import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, CommandParameter, Expression, Statement } from '../../syntax/tree.ts';
+import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
 import { unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -38,7 +38,7 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
     good: '$scores = 7, 9, 4\n$scores | Measure-Object -Sum',
   },
   inScript(script, { keep }) {
-    for (const { value, parent, start, end } of script.outline.all('CommandParameter').filter(isInputObject)) {
+    for (const { value, parent, start, end } of script.outline.parametersWhere(isInputObject)) {
       if (parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
       const argument = value ?? parent.elements.find((element) => element.start >= end);
       if (!argument || argument.kind === 'CommandParameter' || !holdsCollection(argument, script)) continue;
@@ -56,7 +56,7 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
   },
 };
 
-function isInputObject({ name }: CommandParameter): boolean {
+function isInputObject(name: string): boolean {
   return name.length <= 'InputObject'.length && /^inp/i.test(name);
 }
 
