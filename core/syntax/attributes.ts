@@ -1,8 +1,8 @@
 import { CLOSE_BRACKET, CLOSE_PAREN, COMMA, EQUALS, OPEN_BRACKET, OPEN_PAREN, startsName } from './characters.ts';
 import type { Scanner } from './scanner.ts';
-import { spellingAt } from './spellings.ts';
 import type { Attribute, TypeConstraint } from './tree.ts';
 import { skipTypeName, typeNode } from './type-names.ts';
+import { wordAt } from './words.ts';
 
 /** Reads `[Type]` or `[Attribute(…)]`. */
 export function readAttribute(s: Scanner): Attribute | TypeConstraint {
@@ -16,7 +16,7 @@ export function readAttribute(s: Scanner): Attribute | TypeConstraint {
   s.skipLines();
   const nameStart = s.position;
   skipTypeName(s, true);
-  const name = spellingAt(s.text, nameStart, s.position).text;
+  const name = wordAt(s.text, nameStart, s.position);
   if (s.skipSpace() !== OPEN_PAREN) {
     if (!s.take(CLOSE_BRACKET)) s.failMissing("']'", "after the type's name");
     return typeNode(start, s.position, name);
@@ -76,7 +76,7 @@ function readArguments(s: Scanner, attribute: Attribute): void {
 function readNamedArgument(s: Scanner): Attribute['named'][number] {
   const start = s.position;
   const end = (s.position = s.nameEnd(start));
-  const name = spellingAt(s.text, start, end).text;
+  const name = s.text.slice(start, end);
   if (s.skipSpace() !== EQUALS) return { start, end, name, value: null };
   const after = ++s.position;
   s.skipLines();

@@ -46,7 +46,7 @@ const EXPRESSION_ENDS = /* @__PURE__ */ asciiSet('\0\n\r;)}|&]={');
 // The characters of common runs, for `Scanner.runEnd`. Whoever skips a run goes on by the tests below, which know the
 // rest of Unicode.
 export const LETTERS = /* @__PURE__ */ asciiWhere(isLetter);
-export const NAME_CHARACTERS = /* @__PURE__ */ asciiWhere((c) => isLetter(c) || isDigit(c) || c === UNDERSCORE);
+export const NAME_CHARACTERS = /* @__PURE__ */ asciiWhere(continuesName);
 export const PLAIN_IN_WORD = /* @__PURE__ */ asciiWhere((c) => !endsWord(c) && !isQuote(c) && !expands(c));
 export const PLAIN_IN_STRING = /* @__PURE__ */ asciiWhere((c) => !isQuote(c) && !expands(c) && !isNewline(c));
 export const LINE_CHARACTERS = /* @__PURE__ */ asciiWhere((c) => !isNewline(c));
@@ -75,7 +75,7 @@ export function startsName(c: number): boolean {
 }
 
 export function continuesName(c: number): boolean {
-  if (c < 128) return NAME_CHARACTERS[c] === 1;
+  if (c < 128) return isLetter(c) || isDigit(c) || c === UNDERSCORE;
   return /[\p{L}\p{Nd}]/u.test(String.fromCharCode(c));
 }
 

@@ -5,11 +5,9 @@ import {
 } from './characters.ts'; // prettier-ignore
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
-import { spellingAt } from './spellings.ts';
 import { readLiteralWord } from './strings.ts';
 import type { Command, CommandParameter, Expression, Redirection } from './tree.ts';
-
-export const NO_REDIRECTIONS: readonly Redirection[] = [];
+import { wordAt } from './words.ts';
 
 /** Reads a command with its arguments, where no expression starts. */
 export function readCommand(s: Scanner): Command {
@@ -17,9 +15,9 @@ export function readCommand(s: Scanner): Command {
   const operator = peekCallOperator(s);
   if (operator) s.position++;
   const name = operator ? readCalledName(s, operator) : readCommandName(s);
-  const key = name.kind === 'String' ? spellingAt(name.value, 0, name.value.length).key : '';
+  const key = name.kind === 'String' ? name.value.toLowerCase() : '';
   const elements: Command['elements'] = [];
-  let redirections = NO_REDIRECTIONS;
+  const redirections: Redirection[] = [];
   let { end } = name;
   let readsNames = true;
   s.position = end;
@@ -27,8 +25,7 @@ export function readCommand(s: Scanner): Command {
 
   for (let c = s.skipSpace(); !endsCommand(c); c = s.skipSpace()) {
     if (startsRedirection(s, c)) {
-      redirections = withRedirection(s, redirections);
-      end = s.position;
+      end = readRedirection(s, redirections).end;
       continue;
     }
     const element: CommandParameter | Expression =
@@ -43,7 +40,7 @@ export function readCommand(s: Scanner): Command {
 }
 
 /** Reads a redirection, and adds it to those of the same command or expression. */
-export function withRedirection(s: Scanner, earlier: readonly Redirection[]): readonly Redirection[] {
+export function readRedirection(s: Scanner, earlier: Redirection[]): Redirection {
   const start = s.position;
   const operator = readRedirectionOperator(s);
   const after = s.position;
@@ -65,7 +62,9 @@ export function withRedirection(s: Scanner, earlier: readonly Redirection[]): re
   } else if (earlier.some((other) => streamOf(other.operator) === streamOf(operator))) {
     s.fail('This stream is already redirected. Remove one of the two.', start, end);
   }
-  return [...earlier, { kind: 'Redirection', start, end, parent: null, operator, target }];
+  const redirection: Redirection = { kind: 'Redirection', start, end, parent: null, operator, target };
+  earlier.push(redirection);
+  return redirection;
 }
 
 function readRedirectionOperator(s: Scanner): string {
@@ -132,7 +131,7 @@ function readParameter(s: Scanner): CommandParameter | null {
   const at = isDashes ? start + 2 : parameterNameEnd(s);
   if (at === undefined) return null;
 
-  const name = isDashes ? '-' : spellingAt(s.text, start + 1, at).text;
+  const name = isDashes ? '-' : wordAt(s.text, start + 1, at);
   const c = s.codeAt(at);
   s.position = c === COLON ? at + 1 : at;
   const value =

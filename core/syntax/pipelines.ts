@@ -4,19 +4,18 @@ import {
   AMPERSAND, BANG, COLON, DOLLAR, PIPE, PLUS, QUESTION, endsCommand, endsStatement, isDash, isNewline, isQuote,
   startsName,
 } from './characters.ts'; // prettier-ignore
-import { NO_REDIRECTIONS, readCommand, withRedirection } from './commands.ts';
+import { readCommand, readRedirection } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import { numberEnd, startsNumber } from './number-literals.ts';
 import { binaryOperators, peekAssignmentOperator } from './operators.ts';
 import type { Scanner } from './scanner.ts';
-import type { Assignment, Expression, Pipeline, PipelineChain, Statement } from './tree.ts';
+import type { Assignment, Expression, Pipeline, PipelineChain, Redirection, Statement } from './tree.ts';
 
 /** Reads an assignment, an expression, a pipeline or a chain of them. Null when the statement is empty. */
 export function readPipeline(s: Scanner): Statement | null {
-  const c = s.skipSpace();
-  if (endsStatement(c)) return null;
+  if (endsStatement(s.skipSpace())) return null;
   s.descend();
-  const first = readLeadingExpression(s, c);
+  const first = readLeadingExpression(s);
   const operator = first && peekAssignmentOperator(s, s.skipSpace());
   const statement = first && operator ? readAssignment(s, first, operator) : readChain(s, first);
   s.depth--;
@@ -24,8 +23,9 @@ export function readPipeline(s: Scanner): Statement | null {
   return statement;
 }
 
-function readLeadingExpression(s: Scanner, c = s.peek()): Expression | null {
-  if (c !== DOLLAR && (startsName(c) || isNameLikeNumber(s, c))) return null;
+function readLeadingExpression(s: Scanner): Expression | null {
+  const c = s.peek();
+  if (startsName(c) || (c !== DOLLAR && isNameLikeNumber(s, c))) return null;
   return readExpression(s, true);
 }
 
@@ -46,9 +46,6 @@ function readAssignment(s: Scanner, target: Expression, operator: Assignment['op
 }
 
 function readChain(s: Scanner, first: Expression | null): Statement {
-  // Most expressions stand alone, and nothing can follow one on its line.
-  const c = s.peek();
-  if (first && endsStatement(c) && !(isNewline(c) && pipeIsOnNextLine(s))) return first;
   let last = readElements(s, first);
   let operator = peekChainOperator(s);
   if (!operator) return last;
@@ -78,10 +75,11 @@ function peekChainOperator(s: Scanner): '&&' | '||' | null {
 
 /** `first` is the expression that the pipeline starts with, if it has one. */
 function readElements(s: Scanner, first: Expression | null): Statement {
-  let redirections = NO_REDIRECTIONS;
+  const redirections: Redirection[] = [];
   if (first) {
     let c = s.skipSpace();
-    for (; startsRedirection(s, c); c = s.skipSpace()) redirections = withRedirection(s, redirections);
+    if (endsStatement(c) && !pipeIsOnNextLine(s)) return first;
+    for (; startsRedirection(s, c); c = s.skipSpace()) readRedirection(s, redirections);
     if (!endsCommand(c)) failAfterExpression(s, first);
   }
   const head = first ?? readElement(s);
@@ -114,8 +112,7 @@ function readElements(s: Scanner, first: Expression | null): Statement {
 
 function readElement(s: Scanner): Pipeline['elements'][number] {
   const start = s.position;
-  const c = s.peek();
-  const operator = c === PIPE || c === AMPERSAND ? (peekChainOperator(s) ?? (c === PIPE ? '|' : null)) : null;
+  const operator = peekChainOperator(s) ?? (s.peek() === PIPE ? '|' : null);
   if (operator) {
     s.fail(
       `No command comes before this '${operator}'. Put it at the end of the line that it continues.`,

@@ -5,8 +5,8 @@ import {
 import { Expansion } from './expansion.ts';
 import { stringNode } from './nodes.ts';
 import type { Scanner } from './scanner.ts';
-import { spellingAt } from './spellings.ts';
 import type { ExpandableString, StringLiteral } from './tree.ts';
+import { wordAt } from './words.ts';
 
 type AnyString = StringLiteral | ExpandableString;
 
@@ -111,7 +111,7 @@ function readPlainRun(s: Scanner): string {
     at = s.runEnd(PLAIN_IN_WORD, at + 1);
   }
   s.position = at;
-  return spellingAt(s.text, start, at).text;
+  return wordAt(s.text, start, at);
 }
 
 function readSingleQuotedText(s: Scanner): string {

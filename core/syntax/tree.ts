@@ -112,7 +112,7 @@ export interface Pipeline extends Base<'Pipeline'> {
   /** Only the first can be an expression. */
   elements: (Command | Expression)[];
   /** Those of a leading expression. A command holds its own. */
-  redirections: readonly Redirection[];
+  redirections: Redirection[];
   background: boolean;
 }
 
@@ -237,7 +237,7 @@ export interface Command extends Base<'Command'>, InBlock {
   key: string;
   /** `--` is a CommandParameter named `-`. `--%` and the rest of its line are two bare strings. */
   elements: (CommandParameter | Expression)[];
-  redirections: readonly Redirection[];
+  redirections: Redirection[];
 }
 
 export interface CommandParameter extends Base<'CommandParameter'> {

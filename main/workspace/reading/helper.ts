@@ -24,7 +24,7 @@ export function startHelper(script: string, job: Job, listener: HelperListener):
     let cause: string | undefined;
     return new Worker(script, {
       workerData: { job, current } satisfies HelperData,
-      resourceLimits: { maxOldGenerationSizeMb: LIMITS.helperHeapMegabytes, maxYoungGenerationSizeMb: 96 },
+      resourceLimits: { maxOldGenerationSizeMb: LIMITS.helperHeapMegabytes },
     })
       .on('message', (message: Message) => {
         for (const { file, calls } of message) {

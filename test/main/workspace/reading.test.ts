@@ -70,6 +70,17 @@ describe('helpers', () => {
     ]);
   });
 
+  test('the small files that one held as it died are read again', async () => {
+    const small = Array.from({ length: 300 }, (_, index) => `${index}.ps1`);
+    // This thread starts at the front, and is busy there until the helper has started at the back.
+    const texts = small.map((path, index) => [path, SCRIPT.repeat(index < 3 ? 1 : 100)]);
+    const folder = folderWith({ ...Object.fromEntries(texts), 'bad.ps1': HEAVY });
+    const paths = [...small.slice(3), 'bad.ps1', ...small.slice(0, 3)];
+    const { files } = await summariseFiles(folder, paths, await faultyHelper('process.exit(3);'), {});
+    expect(files.filter(({ summary }) => !summary).map(({ path }) => path)).toEqual(['bad.ps1']);
+    expect(files.map(({ path }) => path)).toEqual(paths);
+  });
+
   test('their memory is bounded', async () => {
     const script = await faultyHelper('for (const hoard = []; ; ) hoard.push(new Array(100_000).fill(0.5));');
     const { files } = await summariseFiles(folderWith({ 'bad.ps1': HEAVY }), ['bad.ps1'], script, {});

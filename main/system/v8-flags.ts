@@ -1,0 +1,27 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** By V8's version, for those of Node 20, 22 and 24. Another may lack a flag, and would complain of it. */
+const SHORT_RUN_FLAGS: Record<string, string[]> = {
+  '11.3': [
+    '--interrupt-budget=1000000',
+    '--max-inlined-bytecode-size-cumulative=0',
+    // What is not optimised gets plain machine code at once.
+    '--interrupt-budget-factor-for-feedback-allocation=1',
+    '--no-baseline-batch-compilation',
+    // Threads that collect garbage would wait for a core.
+    '--no-parallel-scavenge',
+    // One long file would have the nodes of all later trees taken for long-lived.
+    '--no-allocation-site-pretenuring',
+  ],
+  '12.4': ['--invocation-count-for-turbofan=30000', '--max-inlined-bytecode-size-cumulative=0'],
+  '13.6': ['--invocation-count-for-turbofan=100000', '--invocation-count-for-maglev=2000'],
+};
+
+/**
+ * An analysis is spread over thousands of functions, keeps every core busy and is soon over. Left alone, V8's optimiser
+ * costs more than it saves, so this keeps it to the hottest functions. It holds for the whole process.
+ */
+export function tuneForShortRun(): void {
+  const version = process.versions.v8.split('.', 2).join('.');
+  for (const flag of SHORT_RUN_FLAGS[version] ?? []) setFlagsFromString(flag);
+}
