@@ -1,6 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** By V8's version, for those of Node 20, 22 and 24. Another may lack a flag, and would complain of it. */
+const WITH_MAGLEV = ['--invocation-count-for-turbofan=100000', '--invocation-count-for-maglev=2000'];
+
+/** By V8's version, for those of Node 20, 22, 24 and 26. Another may lack a flag, and would complain of it. */
 const SHORT_RUN_FLAGS: Record<string, string[]> = {
   '11.3': [
     '--interrupt-budget=1000000',
@@ -14,7 +16,8 @@ const SHORT_RUN_FLAGS: Record<string, string[]> = {
     '--no-allocation-site-pretenuring',
   ],
   '12.4': ['--invocation-count-for-turbofan=30000', '--max-inlined-bytecode-size-cumulative=0'],
-  '13.6': ['--invocation-count-for-turbofan=100000', '--invocation-count-for-maglev=2000'],
+  '13.6': WITH_MAGLEV,
+  '14.6': WITH_MAGLEV,
 };
 
 /**
