@@ -6,7 +6,7 @@ import type { CallSite, Definition } from '../summary/summary.ts';
 import { attempt, type Attempt } from './bind.ts';
 import type { Binding, Failure, Verdict } from './binding.ts';
 import type { TypeNamed } from './conversion/types.ts';
-import { NEWEST, NEXT, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
+import { NEWEST, NEXT, targetsAt, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
 
 export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
 
@@ -39,7 +39,8 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
 
 /** Targets that run up to the newest version have no end, unless the user named that version alone. */
 function mayBindLater(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): boolean {
-  if (targets.versions.length === 1 || !versionsReaching(site, targets).includes(NEWEST)) return false;
+  const isPinned = targetsAt(site, targets).versions.length === 1;
+  if (isPinned || !versionsReaching(site, targets).includes(NEWEST)) return false;
   const signature = signatureFor(site, callee, NEXT);
   if (!signature || signature === signatureFor(site, callee, NEWEST)) return false;
   const context = { command: callee.name, version: NEXT, typeNamed, call: site };

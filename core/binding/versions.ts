@@ -16,16 +16,28 @@ export interface Targets {
 
 export const ASSUMED_TARGETS: Targets = { versions: [WINDOWS_POWERSHELL, NEWEST], declared: false };
 
+/** The versions that may run a piece of code. Both ends are included. */
+export interface VersionRange {
+  min: number;
+  max: number;
+  /** Another machine runs it, so the file's targets say nothing of it. */
+  isRemote?: true;
+}
+
 /** The targets that a version check or a launcher lets through. If it lets none, the nearest version that it does. */
-export function versionsReaching(
-  { versions: range }: { versions: { min: number; max: number } | null },
-  { versions }: Targets,
-): readonly number[] {
+export function versionsReaching(site: { versions: VersionRange | null }, targets: Targets): readonly number[] {
+  const range = site.versions;
+  const { versions } = targetsAt(site, targets);
   if (!range) return versions;
   const reaching = versions.filter((version) => range.min <= version && version <= range.max);
   if (reaching.length > 0) return reaching;
   if (range.max < 6) return [WINDOWS_POWERSHELL];
   return [KNOWN_VERSIONS.findLast((version) => version <= Math.max(range.max, 7)) ?? NEWEST];
+}
+
+/** The file's targets, unless the code runs on another machine. */
+export function targetsAt({ versions: range }: { versions: VersionRange | null }, targets: Targets): Targets {
+  return range?.isRemote ? ASSUMED_TARGETS : targets;
 }
 
 /** "5.1", "7.0". */

@@ -1,4 +1,5 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
+import { kindOf } from '../summary/file-kinds.ts';
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import type { ModuleMembership } from './membership.ts';
@@ -64,6 +65,10 @@ export class Assumptions {
 
   isExported(member: Member): boolean {
     return this.#membership.exported.has(member);
+  }
+
+  isInManifest(member: Member): boolean {
+    return this.isExported(member) && kindOf(this.#membership.moduleOf.get(member.unit)?.file ?? '') === 'data';
   }
 
   /** Whether it may be loaded by a module's being installed, or by its module's own loader. */

@@ -71,6 +71,7 @@ export function callByName(
     // A test's stand-in says nothing of the command that the code under test means.
     const isStandIn = member?.unit.summary.isTest && !unit.summary.isTest;
     sight(frame, call, isStandIn ? called : (member?.found ?? CONJURED));
+    if (mayBeImportedThere(call, called, frame)) sight(frame, call, called);
     if (member)
       enterFunction(
         member,
@@ -79,6 +80,12 @@ export function callByName(
         frame,
       );
   }
+}
+
+/** A block that some command runs on another machine may get the name from a module that is imported there. */
+function mayBeImportedThere(call: number, { key }: CalledName, { unit, scope }: Frame): boolean {
+  if (!unit.summary.calls[call]?.versions?.isRemote || scope.own('function')?.has(key)) return false;
+  return scope.seesForeignImport() || scope.seesUnknown();
 }
 
 export function invoke(step: InvokeStep, frame: Frame): void {

@@ -35,7 +35,7 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
   const paths = isName
     ? modulesNamed(text, frame)
     : place
-      ? pathsAt(place, loading, frame)
+      ? pathsAt(place, mayBeOnPath(text, loading, frame) ? { ...loading, isLoose: true } : loading, frame)
       : pathsLike(text, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE));
   const beyond = place || isName ? undefined : climbingOut(text, frame);
@@ -73,6 +73,11 @@ export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, is
   return cached(seen.loads, `${start}:${from}`, () => {
     return { from, start, end, kind: isLaunch ? 'launch' : kind, to: new Map(), reason: null, external: false };
   });
+}
+
+/** PowerShell looks for a script's bare name on the PATH, so it is no fault if the folder lacks it. */
+function mayBeOnPath(text: string, { kind }: Loading, { isLaunch }: Frame): boolean {
+  return kind !== 'import' && !isLaunch && !/[\\/]/.test(text);
 }
 
 function pathsLike(text: string, { kind }: Loading, frame: Frame): string[] {

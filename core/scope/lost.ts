@@ -55,8 +55,14 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (!found) return undefined;
   // An installed module's function loads by itself, whatever became of another of its name.
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
+  if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
   if (found.cause.kind === 'not-exported') return assumptions.isExported(found.member) ? undefined : found;
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
+}
+
+/** A job on this machine finds what an installed module's manifest exports. */
+function loadsItself(member: Member, { unit, call }: Miss, assumptions: Assumptions): boolean {
+  return assumptions.isInManifest(member) && !unit.summary.calls[call]?.versions?.isRemote;
 }
 
 function laterIn({ scope, name, run }: Miss): Lost | undefined {

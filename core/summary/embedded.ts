@@ -1,3 +1,4 @@
+import type { VersionRange } from '../binding/versions.ts';
 import type { Expression, ParsedFile } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 
@@ -13,7 +14,7 @@ export interface EmbeddedCode {
   pieces: Piece[];
   outer: Expression[];
   /** The versions of PowerShell that run it, where its launcher decides that. */
-  versions: { min: number; max: number } | null;
+  versions: VersionRange | null;
   /** The code's tree, if finding it took parsing it. */
   parsed?: ParsedFile | undefined;
 }

@@ -1,5 +1,6 @@
 // What is kept of a file once its tree is dropped. Plain data that depends on that file alone.
 import type { Invocation } from '../binding/invocation.ts';
+import type { VersionRange } from '../binding/versions.ts';
 import type { Problem } from '../rules/finding.ts';
 import type { Output } from '../signature/output/output.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
@@ -87,6 +88,6 @@ export interface CallSite extends Span, Invocation {
   origin: 'example' | 'string' | 'launch' | null;
   /** A test expects it to throw, or it can't be reached. */
   excused: boolean;
-  /** The versions that a check around it lets through, if there is one. */
-  versions: { min: number; max: number } | null;
+  /** What a check around it, or the PowerShell that it is handed to, says of its version. */
+  versions: VersionRange | null;
 }

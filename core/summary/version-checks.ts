@@ -1,23 +1,24 @@
 // The versions of PowerShell that the checks around a piece of code let through.
+import type { VersionRange } from '../binding/versions.ts';
 import type { Binary, If, Statement } from '../syntax/tree.ts';
 import { contains, type Span } from '../text/span.ts';
 import { leaves } from '../values/control.ts';
-import { memberKey, unwrap } from '../values/well-known.ts';
+import { memberKey, soleCommand, unwrap } from '../values/well-known.ts';
+import { blocksRunElsewhere } from './elsewhere.ts';
 import { perScript, type Script } from './script.ts';
-
-/** Both ends are included. */
-export interface VersionRange {
-  min: number;
-  max: number;
-}
 
 /** Versions are told apart by their tenths. */
 const STEP = 0.1;
 const ANY: VersionRange = { min: 0, max: 99 };
 const CORE: VersionRange = { min: 6, max: 99 };
 const DESKTOP: VersionRange = { min: 0, max: 5.1 };
+const RUNNERS = { powershell: DESKTOP, pwsh: CORE, remote: { ...ANY, isRemote: true } } as const;
+const MOST_CHECKS = 500;
 
-const TELLTALES = ['psversiontable', 'psedition', 'iscoreclr', 'islinux', 'ismacos', 'iswindows', 'host'];
+/** Helpers and flags such as `Test-IsPSCore` and `$isWindowsPowerShell`. A bare "Core" may be Windows Server's. */
+const SAYS_CORE = /(?:is|test-)_?(?:(?:ps|powershell|pwsh)_?core|coreclr|coreedition)$/;
+const SAYS_DESKTOP = /(?:is|test-)_?(?:(?:ps|powershell)_?desktop|desktopedition|windowspowershell)$/;
+const TELLTALES = ['psversiontable', 'psedition', 'islinux', 'ismacos', 'iswindows', 'host'];
 
 /** What a condition says when it holds, and when it does not. */
 interface Test {
@@ -29,6 +30,8 @@ const SILENT: Test = { holds: ANY, fails: ANY };
 
 interface Check extends Span {
   range: VersionRange;
+  /** Another PowerShell runs what is inside, so the checks around it do not count there. */
+  startsAfresh?: true;
 }
 
 const checksIn = perScript(findChecks);
@@ -36,15 +39,41 @@ const checksIn = perScript(findChecks);
 /** Null where nothing checks. */
 export function versionsAt(script: Script, { start }: Span): VersionRange | null {
   return checksIn(script).reduce<VersionRange | null>(
-    (range, check) => (contains(check, start) ? both(range ?? ANY, check.range) : range),
+    (range, check) => (contains(check, start) ? narrowed(range, check) : range),
     null,
   );
 }
 
+function narrowed(outer: VersionRange | null, { range, startsAfresh }: Check): VersionRange {
+  return !outer || startsAfresh ? range : { ...outer, ...both(outer, range) };
+}
+
+/** Outer ones come first. */
 function findChecks(script: Script): Check[] {
-  if (!TELLTALES.some((key) => script.outline.mentions(key).length)) return [];
-  const checks = script.outline.all('If').flatMap((node) => checksOf(node, script));
-  return checks.filter(({ range }) => range.min > ANY.min || range.max < ANY.max).slice(0, 500);
+  const conditions = (mayAsk(script) ? script.outline.all('If') : [])
+    .flatMap((node) => checksOf(node, script))
+    .filter(({ range }) => range.min > ANY.min || range.max < ANY.max);
+  const handedOn = blocksRunElsewhere(script).map(({ block: { start, end }, runner }): Check => ({
+    start,
+    end,
+    range: RUNNERS[runner],
+    startsAfresh: true,
+  }));
+  return [...conditions.slice(0, MOST_CHECKS), ...handedOn.slice(0, MOST_CHECKS)].sort((a, b) => a.start - b.start);
+}
+
+function mayAsk({ outline }: Script): boolean {
+  const tells = (name: string) => testNamed(name) !== SILENT;
+  return (
+    TELLTALES.some((key) => outline.mentions(key).length > 0) ||
+    outline.commandsWhere(tells).length > 0 ||
+    [...outline.variableKeys()].some(tells)
+  );
+}
+
+function testNamed(name: string): Test {
+  if (SAYS_CORE.test(name)) return { holds: CORE, fails: DESKTOP };
+  return SAYS_DESKTOP.test(name) ? { holds: DESKTOP, fails: CORE } : SILENT;
 }
 
 function checksOf(node: If, script: Script): Check[] {
@@ -68,11 +97,12 @@ function testOf(condition: Statement, script: Script, depth: number): Test {
   if (depth > 8) return SILENT;
   if (node.kind === 'Unary') return negate(testOf(node.operand, script, depth + 1));
   if (node.kind === 'Variable') {
-    if (node.key === 'iscoreclr') return { holds: CORE, fails: DESKTOP };
     if (['islinux', 'ismacos', 'iswindows'].includes(node.key)) return { holds: CORE, fails: ANY };
     const source = script.variables.sourceOf(node);
-    return source === node ? SILENT : testOf(source, script, depth + 1);
+    const assigned = source === node ? SILENT : testOf(source, script, depth + 1);
+    return assigned === SILENT ? testNamed(node.key) : assigned;
   }
+  if (node.kind === 'Pipeline') return testNamed(soleCommand(node)?.key ?? '');
   if (node.kind === 'Member' && memberKey(node) === 'platform') return { holds: CORE, fails: ANY };
   if (node.kind !== 'Binary') return SILENT;
   if (node.operator !== '-and' && node.operator !== '-or') return comparisonOf(node, script);

@@ -44,11 +44,15 @@ function isStub({ file, definition }: ProjectCommand, call: Call, project: Proje
   if (!home || definition.kind === 'script') return false;
   if (home.role === 'test' && (definition.signature.parameters.length === 0 || call.file !== file)) return true;
   if (call.file !== file && project.catalog.command(definition.name)) return true;
-  return isEmptyBody(home.text.slice(definition.nameSpan.end, definition.end));
+  return doesNothing(home.text.slice(definition.nameSpan.end, definition.end));
 }
 
-function isEmptyBody(source: string): boolean {
-  return source.length < LONGEST_STUB && /^(\(\))?\{\}$/.test(source.replace(COMMENTS_AND_SPACE, ''));
+/** It has no parameters, and at most gives a fixed answer. */
+function doesNothing(source: string): boolean {
+  return (
+    source.length < LONGEST_STUB &&
+    /^(\(\))?\{((return)?\$(true|false|null);?)?\}$/i.test(source.replace(COMMENTS_AND_SPACE, ''))
+  );
 }
 
 /** What a wrapper passes on wholesale is not chosen for this command. */

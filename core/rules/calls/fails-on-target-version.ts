@@ -1,4 +1,4 @@
-import { versionsReaching, versionText, type Targets } from '../../binding/versions.ts';
+import { targetsAt, versionsReaching, versionText, type Targets } from '../../binding/versions.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
@@ -35,10 +35,10 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
   onCall(call, { file, report }) {
-    const { targets } = file;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
-    const { target, verdict } = call;
+    const { site, target, verdict } = call;
+    const targets = targetsAt(site, file.targets);
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     report({ ...problem, severity: severityOn(verdict.failures[0]?.version ?? lacking, targets) });
   },

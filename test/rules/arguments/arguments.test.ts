@@ -182,3 +182,13 @@ test('script-through-expression', () => {
   });
   expect(finding.message).toContain('& "$PSScriptRoot/job.ps1" -Name $who');
 });
+
+test('a stand-in that gives a fixed answer is meant to ignore its arguments', () => {
+  check(
+    'ignored-argument',
+    `if ($args) { function Confirm-Step { return $true } }
+function Confirm-Other { $env:YES }
+Confirm-Step 'Go on?'
+Confirm-Other 'Go on?'   # expect: ignored-argument`,
+  );
+});

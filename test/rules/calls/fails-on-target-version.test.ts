@@ -32,3 +32,39 @@ test('says nothing when every target has it', () =>
 
 test('leaves a call that fails everywhere to its own rule', () =>
   check(RULE, '#requires -Version 5.1\nGet-Date -Colour red   # expect: unknown-parameter'));
+
+test('takes a helper or a flag for a check by its name', () => {
+  check(
+    RULE,
+    `#requires -PSEdition Core
+#requires -Version 7
+if (-not (Test-AppIsPSCore)) { Get-WmiObject Win32_BIOS }
+if ($script:IsWindowsPowerShell) { Get-Content a.bin -Encoding Byte }
+if (Test-IsServerCore) { 1 } else { Get-WmiObject Win32_BIOS }   # expect: ${RULE}`,
+  );
+});
+
+test('binds a block on the versions of the program that runs it', () => {
+  check(
+    RULE,
+    `#requires -Version 7
+powershell.exe { Get-Content a.bin -Encoding Byte }
+Start-Job -PSVersion 5.1 { Get-EventLog System }
+if (-not $IsCoreCLR) { pwsh { '{}' | ConvertFrom-Json -AsHashtable } }
+powershell { '{}' | ConvertFrom-Json -AsHashtable }   # expect: unknown-parameter`,
+  );
+});
+
+test('only hints at a block for another machine, whatever the file targets', () => {
+  const findings = check(
+    RULE,
+    `#requires -Version 7
+Invoke-Command db1 { Get-Content a.bin -Encoding Byte }   # expect: ${RULE}
+$block = { Get-EventLog System }   # expect: ${RULE}
+Invoke-OnHost -ComputerName db1 -ScriptBlock $block
+$call = @{ Session = $session; ScriptBlock = { Get-Uptime } }   # expect: ${RULE}
+if ($IsCoreCLR) { Invoke-Command -Session $s { if (-not $IsCoreCLR) { Get-EventLog System } } }
+Invoke-Command -ComputerName db1 { Get-Item -Nope }   # expect: unknown-parameter`,
+  );
+  expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'hint', 'hint']);
+});

@@ -196,3 +196,33 @@ rule('dot-source-runs-code', {
     'job.ps1': "function Get-Hook {}\nif ($MyInvocation.InvocationName -eq '.') { return }\nGet-Hook",
   },
 });
+
+it('a bare script name may be on the PATH', () => {
+  check('missing-file', {
+    'main.ps1': '. Helps.ps1\n. ./Helps.ps1   # expect: missing-file',
+    'Help.ps1': '$topics = 1',
+  });
+});
+
+it('a job finds what its own module exports, and another machine does not', () => {
+  const rule = 'command-not-in-runspace';
+  check(rule, {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = 'Get-Lab', 'Wait-Lab' }",
+    'Lab/Lab.psm1': `function Get-Lab { 1 }
+function Get-Inner { 2 }
+function Wait-Lab {
+    Start-Job { Get-Lab }
+    Start-Job { Get-Inner }   # expect: ${rule}
+    Invoke-Command -ComputerName db1 { Get-Lab }   # expect: ${rule}
+}`,
+  });
+});
+
+it('a block for another machine may mean an imported namesake of a function', () => {
+  check(
+    'unknown-parameter',
+    `function Import-Image { [CmdletBinding()] param($IsoPath) }
+Invoke-OnHost -ComputerName db1 { Import-Module Toolkit; Import-Image -Path a }
+Invoke-Retry { Import-Image -Path a }   # expect: unknown-parameter`,
+  );
+});

@@ -1,0 +1,48 @@
+// Script blocks that a PowerShell other than the file's own runs, whatever versions the file is meant for.
+import type { Command, Node, ScriptBlock, Statement } from '../syntax/tree.ts';
+import { runOfArgument } from '../values/blocks.ts';
+import { wellKnownName } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+
+export interface BlockElsewhere {
+  block: ScriptBlock;
+  runner: 'powershell' | 'pwsh' | 'remote';
+}
+
+/** Any command that is given one of these beside a block is taken to run the block there. */
+const NAMES_A_MACHINE = /^(?:computername|(?:ps)?session|vmname|containername)$/i;
+const HOST = /^(powershell|pwsh)(?:\.exe)?$/;
+
+export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
+  const { outline, variables } = script;
+  const found: BlockElsewhere[] = [];
+  const note = (value: Statement | null, runner: BlockElsewhere['runner']) => {
+    const block = value && variables.sourceOf(value);
+    if (block?.kind === 'ScriptBlock') found.push({ block, runner });
+  };
+  const noteArguments = (command: Node | null, runner: BlockElsewhere['runner']) => {
+    for (const element of command?.kind === 'Command' ? command.elements : [])
+      note(element.kind === 'CommandParameter' ? element.value : element, runner);
+  };
+  if (!outline.bodies.some(({ parent, definition }) => parent && !definition)) return found;
+
+  for (const command of outline.commandsWhere((name) => HOST.test(name)))
+    noteArguments(command, wellKnownName(command).startsWith('pwsh') ? 'pwsh' : 'powershell');
+  // The only version that Start-Job can be asked for is 5.1.
+  for (const { parent } of outline.parametersWhere((name) => /^psversion$/i.test(name)))
+    if (parent?.kind === 'Command' && wellKnownName(parent) === 'start-job') noteArguments(parent, 'powershell');
+
+  const naming = outline.parametersWhere((name) => NAMES_A_MACHINE.test(name)).map(({ parent }) => parent);
+  for (const command of new Set([...naming, ...outline.commandsNamed('invoke-command').filter(isRemote)]))
+    noteArguments(command, 'remote');
+  for (const { entries } of outline.all('Hashtable')) {
+    const entry = entries.find(({ key }) => key.kind === 'String' && /^scriptblock$/i.test(key.value));
+    if (entry && entries.some(({ key }) => key.kind === 'String' && NAMES_A_MACHINE.test(key.value)))
+      note(entry.value, 'remote');
+  }
+  return found;
+}
+
+function isRemote({ elements }: Command): boolean {
+  return elements.some((element) => element.kind !== 'CommandParameter' && runOfArgument(element) === 'isolated');
+}
