@@ -1,9 +1,8 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
-import { kindOf } from '../summary/file-kinds.ts';
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import type { ModuleMembership } from './membership.ts';
-import type { Seen } from './run.ts';
+import type { Seen, World } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
@@ -67,8 +66,10 @@ export class Assumptions {
     return this.#membership.exported.has(member);
   }
 
-  isInManifest(member: Member): boolean {
-    return this.isExported(member) && kindOf(this.#membership.moduleOf.get(member.unit)?.file ?? '') === 'data';
+  /** That of its module, if that has one. */
+  manifestOf({ unit }: Member): Unit | undefined {
+    const file = this.#seen.world.units.get(this.#membership.moduleOf.get(unit)?.file ?? '');
+    return file?.summary.manifest ? file : undefined;
   }
 
   /** Whether it may be loaded by a module's being installed, or by its module's own loader. */
@@ -92,7 +93,7 @@ export class Assumptions {
     );
   }
 
-  /** The functions behind the aliases that modules export. */
+  /** The functions behind the aliases that modules export, unless another file gives the alias another meaning. */
   aliased(key: string): Member[] | undefined {
     if (!this.#aliases) {
       this.#aliases = new Map();
@@ -102,7 +103,20 @@ export class Assumptions {
           if (member) cached(this.#aliases, alias, () => []).push(member);
         }
       }
+      if (this.#aliases.size > 0) for (const alias of contestedAliases(this.#seen.world)) this.#aliases.delete(alias);
     }
     return this.#aliases.get(key);
   }
+}
+
+function contestedAliases({ units }: World): string[] {
+  const targets = new Map<string, Set<string>>();
+  for (const { summary } of units.values()) {
+    for (const step of summary.isTest ? [] : summary.plans.flatMap(({ steps }) => steps)) {
+      if (typeof step === 'number' || step.do !== 'alias') continue;
+      if (typeof step.names === 'string' && typeof step.target === 'string')
+        cached(targets, step.names.toLowerCase(), () => new Set()).add(step.target.toLowerCase());
+    }
+  }
+  return [...targets].flatMap(([alias, { size }]) => (size > 1 ? alias : []));
 }

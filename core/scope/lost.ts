@@ -56,13 +56,21 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   // An installed module's function loads by itself, whatever became of another of its name.
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
   if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
-  if (found.cause.kind === 'not-exported') return assumptions.isExported(found.member) ? undefined : found;
+  if (found.cause.kind === 'not-exported') return mayBeExported(found.member, miss, assumptions) ? undefined : found;
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
 }
 
 /** A job on this machine finds what an installed module's manifest exports. */
 function loadsItself(member: Member, { unit, call }: Miss, assumptions: Assumptions): boolean {
-  return assumptions.isInManifest(member) && !unit.summary.calls[call]?.versions?.isRemote;
+  const isRemote = unit.summary.calls[call]?.versions?.isRemote;
+  return !isRemote && assumptions.isExported(member) && assumptions.manifestOf(member) !== undefined;
+}
+
+/** A build often fills in a manifest's empty list, and it is the built module that is imported by its name. */
+function mayBeExported(member: Member, { run }: Miss, assumptions: Assumptions): boolean {
+  if (assumptions.isExported(member)) return true;
+  const file = assumptions.manifestOf(member);
+  return file?.summary.manifest?.functions?.length === 0 && !run.importedByPath.has(file);
 }
 
 function laterIn({ scope, name, run }: Miss): Lost | undefined {

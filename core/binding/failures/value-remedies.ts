@@ -3,7 +3,7 @@ import type { Validator } from '../../signature/signature.ts';
 import { abridge, listOf, nearest } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import { printedText } from '../conversion/text.ts';
-import { declaredTypeOf, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
+import { declaredTypeOf, isCollection, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
 import type { Run } from '../run.ts';
 import type { Slot } from '../table.ts';
 import { dashed, describeValue } from './failure.ts';
@@ -30,6 +30,8 @@ export function remedyForType(run: Run, slot: Slot, value: Value): string {
     return choiceAmong(members, value);
   }
   if (declared) return declared.properties.length > 0 ? `Its properties are ${listOf(declared.properties)}.` : '';
+  if (isArray(value) && isCollection(slot.type))
+    return 'One of its items is itself an array: look for a stray comma, or join the lists with +.';
   if (isArray(value)) return `It takes one value: pass one item${type.kind === 'string' ? ', or join them' : ''}.`;
   if (type.kind === 'switch') return `Give ${dashed(slot)} alone, or with :$true or :$false.`;
   if (type.kind === 'number') return value.kind === 'number' ? 'It is out of range.' : 'Give a number.';

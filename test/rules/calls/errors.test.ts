@@ -212,3 +212,11 @@ Get-ChildItem | Rename-Item -NewName { $_.Name + '.old' }`,
   );
   expect(severities(findings)).toEqual(['error', 'warning']);
 });
+
+test('an array inside a list is named as the cause', () => {
+  const [{ message }] = check(
+    'invalid-conversion',
+    '#requires -Version 7\nJoin-Path a b c, d e   # expect: invalid-conversion',
+  );
+  expect(message).toContain('One of its items is itself an array');
+});

@@ -226,3 +226,19 @@ Invoke-OnHost -ComputerName db1 { Import-Module Toolkit; Import-Image -Path a }
 Invoke-Retry { Import-Image -Path a }   # expect: unknown-parameter`,
   );
 });
+
+it('an empty export list may be filled by a build, unless the manifest itself is imported', () => {
+  check('command-out-of-scope', {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = @() }",
+    'Lab/Lab.psm1': 'function Get-Lab { 1 }',
+    'by-name.ps1': 'Import-Module Lab\nGet-Lab',
+    'by-path.ps1': 'Import-Module "$PSScriptRoot/Lab/Lab.psd1"\nGet-Lab   # expect: command-out-of-scope',
+  });
+});
+
+it('an alias is not assumed from a module where another file gives it another meaning', () => {
+  const module = { 'Tools/Tools.psm1': 'function New-Pit { [CmdletBinding()] param() }\nSet-Alias pit New-Pit' };
+  check('unknown-parameter', { ...module, 'main.ps1': '. $loader\npit -Deep   # expect: unknown-parameter' });
+  const rival = 'function New-Hole { param([switch]$Deep) }\nSet-Alias pit New-Hole';
+  check('unknown-parameter', { ...module, 'lib.ps1': rival, 'main.ps1': '. $loader\npit -Deep' });
+});
