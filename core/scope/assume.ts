@@ -1,8 +1,9 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
-import type { Seen, World } from './run.ts';
+import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
@@ -12,6 +13,7 @@ export class Assumptions {
   readonly #dispatched = new Map<Member, Unit[]>();
   readonly #plausible = new Map<Unit, Map<string, Member | null>>();
   #aliases: Map<string, Member[]> | undefined;
+  #contested: Set<string> | undefined;
 
   constructor(seen: Seen, membership: ModuleMembership) {
     this.#seen = seen;
@@ -103,20 +105,10 @@ export class Assumptions {
           if (member) cached(this.#aliases, alias, () => []).push(member);
         }
       }
-      if (this.#aliases.size > 0) for (const alias of contestedAliases(this.#seen.world)) this.#aliases.delete(alias);
     }
-    return this.#aliases.get(key);
+    const members = this.#aliases.get(key);
+    if (!members) return undefined;
+    this.#contested ??= contestedAliases(this.#seen.world.units.values());
+    return this.#contested.has(key) ? undefined : members;
   }
-}
-
-function contestedAliases({ units }: World): string[] {
-  const targets = new Map<string, Set<string>>();
-  for (const { summary } of units.values()) {
-    for (const step of summary.isTest ? [] : summary.plans.flatMap(({ steps }) => steps)) {
-      if (typeof step === 'number' || step.do !== 'alias') continue;
-      if (typeof step.names === 'string' && typeof step.target === 'string')
-        cached(targets, step.names.toLowerCase(), () => new Set()).add(step.target.toLowerCase());
-    }
-  }
-  return [...targets].flatMap(([alias, { size }]) => (size > 1 ? alias : []));
 }

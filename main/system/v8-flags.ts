@@ -7,9 +7,6 @@ const SHORT_RUN_FLAGS: Record<string, string[]> = {
   '11.3': [
     '--interrupt-budget=1000000',
     '--max-inlined-bytecode-size-cumulative=0',
-    // What is not optimised gets plain machine code at once.
-    '--interrupt-budget-factor-for-feedback-allocation=1',
-    '--no-baseline-batch-compilation',
     // Threads that collect garbage would wait for a core.
     '--no-parallel-scavenge',
     // One long file would have the nodes of all later trees taken for long-lived.
