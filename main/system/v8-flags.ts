@@ -7,8 +7,6 @@ const SHORT_RUN_FLAGS: Record<string, string[]> = {
   '11.3': [
     '--interrupt-budget=1000000',
     '--max-inlined-bytecode-size-cumulative=0',
-    // Threads that collect garbage would wait for a core.
-    '--no-parallel-scavenge',
     // One long file would have the nodes of all later trees taken for long-lived.
     '--no-allocation-site-pretenuring',
   ],
