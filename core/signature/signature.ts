@@ -31,8 +31,11 @@ export interface Parameter extends Span {
   /** It has an attribute that may change the value before conversion, so no value is known to be refused. */
   transformed: boolean;
   default: { text: string; value: Value } | null;
-  /** Set when a `dynamicparam` block or a provider adds it. A null condition means always. */
-  dynamic: { condition: string | null } | null;
+  /**
+   * Set when a `dynamicparam` block or a provider adds it. A null condition means always. Of a vague one, the type or
+   * the attributes are not known, so it may be a switch, or in other sets.
+   */
+  dynamic: { condition: string | null; isVague?: true } | null;
 }
 
 /** One `[Parameter()]`. */

@@ -16,7 +16,7 @@ import { readTokens } from './tokens.ts';
 
 /** Undefined when the call binds. */
 export function runPhases(run: Run): Failure | CannotTell | undefined {
-  const { signature, invocation } = run;
+  const { signature } = run;
   for (const defect of signature.defects) {
     if (defect.since === undefined || isAtLeast(run, defect.since)) return badDeclaration(defect);
   }
@@ -31,11 +31,20 @@ export function runPhases(run: Run): Failure | CannotTell | undefined {
   if (!signature.advanced) return bindSimple(run);
 
   const stop = bindArguments(run) ?? finishArguments(run);
-  const mayBePreset = stop && 'kind' in stop && (stop.kind === 'missing-mandatory' || stop.kind === 'ambiguous-set');
-  if (mayBePreset && invocation.defaults?.open) {
+  return stop && 'kind' in stop ? (doubtOf(run, stop) ?? stop) : stop;
+}
+
+/** What is not known of the session or the command may mend a failure. */
+function doubtOf({ invocation, bound, context }: Run, { kind, parameter }: Failure): CannotTell | undefined {
+  const isUnsettled = kind === 'missing-mandatory' || kind === 'ambiguous-set';
+  if (isUnsettled && invocation.defaults?.open) {
     return cannotTell('$PSDefaultParameterValues may supply what it lacks, and not all of its entries are known.');
   }
-  return stop;
+  const suspects = isUnsettled ? Array.from(bound.keys(), (slot) => slot.parameter) : [];
+  const vague = (kind === 'missing-argument' ? [parameter] : suspects).find((each) => each?.dynamic?.isVague);
+  return vague
+    ? cannotTell(`${context.command} adds -${vague.name} as it runs, and not all about it is known.`)
+    : undefined;
 }
 
 function bindSimple(run: Run): Failure | undefined {

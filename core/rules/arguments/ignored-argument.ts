@@ -26,6 +26,8 @@ export const ignoredArgument: Rule = {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
+    // A script that was only assumed, by its name, is then more likely another.
+    if (target.assumed && target.command.definition.kind === 'script') return;
     if (target.command.definition.readsArgs || !isMeantToWork(call) || isStub(target.command, call, project)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),

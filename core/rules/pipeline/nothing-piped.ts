@@ -1,7 +1,9 @@
 import { commandOutput, takesOutput } from '../../signature/output/output.ts';
+import { literalText } from '../../signature/nodes.ts';
+import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { wellKnownName } from '../../values/well-known.ts';
+import { given, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { calleeOutput } from '../shared/calls.ts';
 import { abridgedSource } from '../shared/source.ts';
@@ -30,6 +32,7 @@ export const nothingPiped: Rule<Stage> = {
     good: "'Finished' | Out-File run.log",
   },
   inScript(script, { keep }) {
+    const mocked = mockedIn(script);
     for (const { elements } of script.outline.all('Pipeline')) {
       for (let index = 0; index < elements.length - 1; index++) {
         const stage = elements[index];
@@ -38,7 +41,7 @@ export const nothingPiped: Rule<Stage> = {
         const key = wellKnownName(stage);
         if ((PASSES_ON.test(key) && stage.redirections.length === 0) || EXPECTS_NOTHING.test(wellKnownName(next)))
           continue;
-        if (stage.redirections.some(({ operator }) => operator.includes('&'))) continue;
+        if (mocked.has(stage.key) || stage.redirections.some(({ operator }) => operator.includes('&'))) continue;
         const remedy = commandOutput(stage, script) === 'nothing' ? remedyFor(stage) : null;
         if (remedy || key !== 'foreach-object')
           keep({ call: stage.start, at: spanOf(stage.name), next: spanOf(next.name), remedy });
@@ -55,6 +58,12 @@ export const nothingPiped: Rule<Stage> = {
     report({ at, message });
   },
 };
+
+/** A mock emits what the command that it stands in for does not. */
+function mockedIn({ outline }: Script): Set<string | undefined> {
+  const nameIn = (mock: Command) => given(mock, { positional: ['commandname'] }).values.get('commandname');
+  return new Set(outline.commandsNamed('mock').map((mock) => literalText(nameIn(mock))?.toLowerCase()));
+}
 
 function remedyFor(stage: Command): string {
   const key = wellKnownName(stage);

@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
 import type { Place } from '../../text/span.ts';
@@ -29,9 +30,9 @@ export const missingFile: Rule = {
   },
   onProject(project, report) {
     const { missing } = project.mishaps;
-    const followed = new Set(
-      missing.length ? project.loads.flatMap(({ from, start, to }) => (to ? `${start}:${from}` : [])) : [],
-    );
+    const loads = missing.length > 0 ? project.loads.filter(({ to }) => to) : [];
+    const followed = new Set(loads.map(({ from, start }) => `${start}:${from}`));
+    const loaded = new Set(loads.map(({ from, to }) => `${from}>${to}`));
     const reported = new Set<string>();
     const counts = new Map<string, number>();
     const index = indexOf(missing.length > 0 ? project.files.keys() : []);
@@ -52,6 +53,10 @@ export const missingFile: Rule = {
       if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
       if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
+      // One branch looks here, and another where the file is.
+      const isAlternative = loaded.has(`${at.file}>${near}`);
+      if (isAlternative && askTree(project, at, 'is in a branch', (command) => closest(command, 'If') !== null))
+        continue;
       if (askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script)))
         continue;
       report(at.file, {

@@ -1,8 +1,11 @@
 import type { Catalog } from '../../catalog/catalog.ts';
+import type { ProjectCommand } from '../../project/command.ts';
 import type { Project } from '../../project/project.ts';
 import { linkToDefinition } from '../../scope/causes.ts';
+import type { CallSite } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
 import type { Rule } from '../rule.ts';
+import { parameterMeantBy } from '../shared/parameters.ts';
 
 /** In a shorter name or noun, one letter is more often another word than a slip. */
 const SHORTEST_NAME = 7;
@@ -50,6 +53,8 @@ export const misspelledCommand: Rule = {
           (!isOwn && slip === 'changed' && name.length < 12)
         )
           continue;
+        // A name that is only like a function's, and is given what that lacks, is some other command.
+        if (command && (slip === 'changed' || slip === 'plural') && !takesNamesOf(site, command)) continue;
         const message = `Nothing is called ${name}. Did you mean ${meant}?`;
         report(file, {
           at: { start: site.start, end: site.nameEnd },
@@ -61,6 +66,12 @@ export const misspelledCommand: Rule = {
     }
   },
 };
+
+function takesNamesOf(site: CallSite, { definition: { signature } }: ProjectCommand): boolean {
+  return (
+    signature.open || site.arguments.every(({ kind, name }) => kind !== 'name' || parameterMeantBy(signature, name))
+  );
+}
 
 function slipsTo(name: string, byLength: ReadonlyMap<number, readonly string[]>): { meant: string; slip: Slip }[] {
   const slips: { meant: string; slip: Slip }[] = [];

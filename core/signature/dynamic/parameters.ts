@@ -27,16 +27,20 @@ export function parameterOf({ properties, at }: ParameterThing, when: Path, read
   const { start, end } = (nameThing.kind === 'constant' && nameThing.at) || at;
   const typeName = typeNameOf(entryOf(properties, 'parametertype')) || null;
   const parameter = plainParameter(name, typeName, start, end);
-  parameter.dynamic = { condition: conditionText(when) };
   parameter.memberships = [];
   // It might be a switch, which takes no value.
-  if (typeName === null) reader.lost = parameter.transformed = true;
-
+  let isVague = (parameter.transformed = typeName === null);
   for (const item of itemsOf(entryOf(properties, 'attributes'), when)) {
-    if (!applyItem(parameter, item, isImpliedBy(item.when, when))) reader.lost = true;
+    if (!applyItem(parameter, item, isImpliedBy(item.when, when))) isVague = true;
   }
+  reader.lost ||= isVague;
+  parameter.dynamic = dynamicOf(conditionText(when), isVague);
   if (parameter.memberships.length === 0) parameter.memberships.push(plainMembership());
   return parameter;
+}
+
+function dynamicOf(condition: string | null, isVague: boolean): Parameter['dynamic'] {
+  return isVague ? { condition, isVague } : { condition };
 }
 
 /** Returns whether the attribute is understood. */
@@ -72,6 +76,9 @@ export function merged(earlier: Parameter | undefined, later: Parameter): Parame
     memberships: [...earlier.memberships, ...added].map((membership) => ({ ...membership, mandatory: false })),
     validators: [],
     transformed: true,
-    dynamic: { condition: conditions.every(Boolean) ? conditions.join(' -or ') : null },
+    dynamic: dynamicOf(
+      conditions.every(Boolean) ? conditions.join(' -or ') : null,
+      earlier.dynamic?.isVague ?? later.dynamic?.isVague ?? false,
+    ),
   };
 }

@@ -192,3 +192,11 @@ Confirm-Step 'Go on?'
 Confirm-Other 'Go on?'   # expect: ignored-argument`,
   );
 });
+
+test('a script that is only assumed by its name is not said to ignore arguments', () => {
+  check('ignored-argument', {
+    'tool.ps1': 'function Install-Tool {}',
+    'far.ps1': '. "$env:Elsewhere/bin/tool.ps1" install',
+    'near.ps1': '. "$PSScriptRoot/tool.ps1" install   # expect: ignored-argument',
+  });
+});

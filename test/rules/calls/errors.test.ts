@@ -220,3 +220,22 @@ test('an array inside a list is named as the cause', () => {
   );
   expect(message).toContain('One of its items is itself an array');
 });
+
+test('a dynamic parameter from a helper in another file may be a switch, or in a set of its own', () => {
+  check(
+    'missing-mandatory',
+    `function Set-Account {
+    [CmdletBinding(DefaultParameterSetName = 'Token')]
+    param([Parameter(Mandatory, ParameterSetName = 'Token')]$Token, $Drive)
+    dynamicparam {
+        $all = [System.Management.Automation.RuntimeDefinedParameterDictionary]::new()
+        $all.Add('Windows', (Build-Extra Windows))
+        $all
+    }
+}
+Set-Account -Windows
+Set-Account -Windows yes
+Set-Account -Drive a   # expect: missing-mandatory
+Set-Account -Windows yes -Drive   # expect: missing-argument`,
+  );
+});

@@ -125,3 +125,13 @@ describe('array-output-unrolled', () => {
       `,
     ));
 });
+
+test('a function that a test mocks may emit', () => {
+  check('nothing-piped', {
+    'a.Tests.ps1': `function Sample {}
+function Other {}
+Mock -ModuleName Lab Sample { 1 }
+Sample | Sort-Object
+Other | Sort-Object   # expect: nothing-piped`,
+  });
+});

@@ -242,3 +242,19 @@ it('an alias is not assumed from a module where another file gives it another me
   const rival = 'function New-Hole { param([switch]$Deep) }\nSet-Alias pit New-Hole';
   check('unknown-parameter', { ...module, 'lib.ps1': rival, 'main.ps1': '. $loader\npit -Deep' });
 });
+
+it('a load in a branch is not missing when another branch finds the file', () => {
+  const files = { 'Public/Get-Rope.ps1': 'function Get-Rope {}' };
+  const load = (folder) => `. "$PSScriptRoot/${folder}/Get-Rope.ps1"`;
+  check('missing-file', { ...files, 'main.ps1': `if ($args) { ${load('Private')} } else { ${load('Public')} }` });
+  check('missing-file', { ...files, 'main.ps1': `if ($args) { ${load('Private')} }   # expect: missing-file` });
+});
+
+it('the singular of a function is another command when it is given other parameters', () => {
+  check(
+    'misspelled-command',
+    `function Get-Groups($Path) { $Path }
+Get-Group -Filter *
+Get-Group -Path a   # expect: misspelled-command`,
+  );
+});
