@@ -3,7 +3,7 @@ import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.
 import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, memberKey, unwrap, wellKnownName } from '../values/well-known.ts';
+import { commandTaking, memberKey, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
 import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
@@ -55,7 +55,8 @@ function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function')
       return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
-    return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block);
+    if (isResourceBody(block)) return true;
+    return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block, script);
   }
 
   /** `if ((Get-Command X).Parameters.ContainsKey('Y'))` is how a script serves several versions of a command. */
@@ -98,8 +99,25 @@ function isHandedToThrowCheck(block: ScriptBlock): boolean {
   return /^should$/i.test(name) ? words.some((word) => THROWS.test(word)) : THROWS.test(name);
 }
 
-/** `{ … }.Ast` and `{ … }.ToString()` use the block as text. */
-function isOnlyRead({ parent }: ScriptBlock): boolean {
+/** `Name = value` lines, in a file that a DSC configuration dot-sources. Only there are they not commands. */
+function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
+  const setsProperty = (statement: Statement) => {
+    const [first] = soleCommand(statement)?.elements ?? [];
+    return first?.kind === 'String' && first.quoting === 'bare' && first.value === '=';
+  };
+  return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
+}
+
+/** The block, or the variable that holds it, is used as text and in no other way. */
+function isOnlyRead(block: ScriptBlock, { outline }: Script): boolean {
+  const holder = block.parent?.kind === 'Assignment' ? block.parent.target : null;
+  if (holder?.kind !== 'Variable' || holder.prefix !== null) return isReadAsText(block);
+  const mentions = outline.mentions(holder.key);
+  return mentions.length > 1 && mentions.every((mention) => mention === holder || isReadAsText(mention));
+}
+
+/** `.Ast` and `.ToString()` */
+function isReadAsText({ parent }: Node): boolean {
   return (parent?.kind === 'Member' || parent?.kind === 'Invoke') && ['ast', 'tostring'].includes(memberKey(parent));
 }
 

@@ -1,6 +1,6 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
-import type { Call } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import { folderOf, sharedDepth } from '../../text/paths.ts';
 import { nearest } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
@@ -25,7 +25,7 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
       const { binding } = call.verdict;
       let problem: Problem | undefined;
       if (binding.outcome === 'fails') {
-        if (binding.failure.kind === id) problem = problemOnEveryPath(call, binding.failure);
+        if (binding.failure.kind === id) problem = problemOnEveryPath(call, binding.failure, context);
       } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake) {
         const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
         problem = risk && problemOnSomePaths(call, risk, context);
@@ -49,10 +49,10 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
   };
 }
 
-function problemOnEveryPath(call: Call, failure: Failure): Problem | undefined {
+function problemOnEveryPath(call: Call, failure: Failure, { file }: FileContext): Problem | undefined {
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   const problem = problemOf(call, failure);
-  const doubt = doubtAbout(call);
+  const doubt = doubtAbout(call, file);
   if (!doubt) return problem;
   return {
     ...problem,
@@ -71,10 +71,12 @@ function meansNamesake({ file, site, target }: Call, { kind, at }: Failure): boo
   return isFar && written !== undefined && nearest(written, names) === undefined;
 }
 
-function doubtAbout({ target, verdict }: Call): string | undefined {
+function doubtAbout({ target, verdict }: Call, file: ProjectFile): string | undefined {
   if (verdict.onDocumentation) return 'This rests on its documentation, which may have gaps.';
-  // A module's function loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
-  if (target.kind !== 'project' || !target.assumed || target.command.module) return undefined;
+  if (target.kind !== 'project' || !target.assumed) return undefined;
+  // What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
+  const { module, exported } = target.command;
+  if (module && (exported || file.role !== 'test')) return undefined;
   return `This assumes the one in ${target.command.file}, which is not seen to be loaded here.`;
 }
 

@@ -239,3 +239,29 @@ Set-Account -Drive a   # expect: missing-mandatory
 Set-Account -Windows yes -Drive   # expect: missing-argument`,
   );
 });
+
+test('a block that is only a template, or the body of a DSC resource, has no failing calls', () => {
+  check(
+    'missing-argument',
+    `$template = { Set-Content a.txt -Value <#Text#> -Force }
+$template.ToString().Replace('<#Text#>', 'hello')
+$run = { Set-Content a.txt -Value -Force }   # expect: missing-argument
+$run.ToString(); & $run
+ReplaceText Config
+{
+    Path = 'a.js'
+    Type = 'Text'
+}`,
+  );
+});
+
+test('a test that may mean a namesake of a private function gets a warning', () => {
+  const findings = check('unknown-parameter', {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = 'Get-Lab' }",
+    'Lab/Lab.psm1':
+      'function Get-Lab { [CmdletBinding()] param() }\nfunction Install-Kit { [CmdletBinding()] param() }',
+    'Lab/Lab.Tests.ps1':
+      'Get-Lab -Name a   # expect: unknown-parameter\nInstall-Kit -Name a   # expect: unknown-parameter',
+  });
+  expect(findings.map(({ severity }) => severity)).toEqual(['error', 'warning']);
+});
