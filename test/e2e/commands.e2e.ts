@@ -112,7 +112,10 @@ test.describe('with much to show', () => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Get-Seed1999');
     await expect(rowOf(page, 'Commands', 'Get-Seed1999')).toBeInViewport();
     expect(await rowOf(page, 'Commands').count()).toBeLessThan(60);
-    await page.getByRole('tree', { name: 'Commands' }).evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
-    await expect(rowOf(page, 'Commands', 'Get-Seed1000')).toBeInViewport();
+    // For 150 ms after a jump the list holds its place while it measures rows, which undoes a scroll.
+    await expect(async () => {
+      await page.getByRole('tree', { name: 'Commands' }).evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
+      await expect(rowOf(page, 'Commands', 'Get-Seed1000')).toBeInViewport({ timeout: 2000 });
+    }).toPass();
   });
 });
