@@ -2,7 +2,7 @@ import type { Call, Project } from '../../project/project.ts';
 import { describePlace } from '../../scope/causes.ts';
 import type { Body } from '../../summary/outline.ts';
 import { perScript, type Script } from '../../summary/script.ts';
-import type { Command, Node, Variable } from '../../syntax/tree.ts';
+import type { Node, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
 import { spanOf, type Span } from '../../text/span.ts';
@@ -126,12 +126,7 @@ function expectsValue({ file, site, caller }: Call, write: DeadWrite, project: P
 }
 
 /** The caller reads it next, and has either nothing or only a starting value in it. */
-function readsAfter(
-  call: Command,
-  key: string,
-  accumulates: boolean,
-  { outline, variables, valueOf }: Script,
-): boolean {
+function readsAfter(call: Node, key: string, accumulates: boolean, { outline, variables, valueOf }: Script): boolean {
   const scope = variables.scopeOf(call);
   const next = outline
     .mentions(key)

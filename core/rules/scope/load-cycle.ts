@@ -1,6 +1,6 @@
 import { markCycles } from '../../scope/load-list.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Node } from '../../syntax/tree.ts';
+import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
 import { askTree } from './reread.ts';
@@ -43,7 +43,7 @@ export const loadCycle: Rule = {
   },
 };
 
-function alwaysRuns(command: Command, { outline, variables }: Script): boolean {
+function alwaysRuns(command: Node, { outline, variables }: Script): boolean {
   const [top] = outline.bodies;
   if (variables.scopeOf(command) !== top) return false;
   for (let node: Node | null = command; node; node = node.parent) {

@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Node } from '../../syntax/tree.ts';
+import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
@@ -105,7 +105,7 @@ function isBuilt(at: Place, path: string, near: string | undefined, { files }: P
 }
 
 /** The script checks for the file, makes it, or shrugs off its absence. */
-function expectsAbsence(command: Command, leaf: string, { text }: Script): boolean {
+function expectsAbsence(command: Node, leaf: string, { text }: Script): boolean {
   const own = text.slice(command.start, command.end);
   if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
   for (let node: Node | null = command; node; node = node.parent) {

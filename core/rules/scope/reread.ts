@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command } from '../../syntax/tree.ts';
+import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import type { Place } from '../../text/span.ts';
 
@@ -13,13 +13,14 @@ let last: WeakRef<Script> | undefined;
 
 /**
  * Asks about the tree around a command, for the rare finding that needs more than a summary keeps. The file is parsed
- * again, and the answer is kept under the question's name until the file changes. Without a command there, it is no.
+ * again, and the answer is kept under the question's name until the file changes. A method call that loads
+ * a file counts as a command. With neither there, the answer is no.
  */
 export function askTree(
   project: Project,
   at: Place,
   question: string,
-  ask: (command: Command, script: Script) => boolean,
+  ask: (command: Node, script: Script) => boolean,
 ): boolean {
   const file = project.files.get(at.file);
   if (!file?.summary || file.role === 'launcher') return false;
@@ -30,7 +31,8 @@ export function askTree(
       const known = last?.deref();
       const script = known?.path === file.path && known.text === file.text ? known : readScript(file.path, file.text);
       last = new WeakRef(script);
-      const command = script.outline.commandAt(at.start);
+      const { outline } = script;
+      const command = outline.commandAt(at.start) ?? outline.all('Invoke').find(({ start }) => start === at.start);
       return !!command && ask(command, script);
     },
   );

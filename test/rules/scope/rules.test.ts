@@ -258,3 +258,10 @@ Get-Group -Filter *
 Get-Group -Path a   # expect: misspelled-command`,
   );
 });
+
+it('a file that is checked first is not missing when InvokeScript loads it', () => {
+  const path = '"$PSScriptRoot/built.ps1"';
+  const load = `$ExecutionContext.InvokeCommand.InvokeScript($false, [scriptblock]::Create([IO.File]::ReadAllText(${path})), $null, $null)`;
+  check('missing-file', { 'main.ps1': `$isBuilt = Test-Path ${path}\nif ($isBuilt) { ${load} }` });
+  check('missing-file', { 'main.ps1': `${load}   # expect: missing-file` });
+});
