@@ -15,6 +15,8 @@ const HOST = /^(powershell|pwsh)(?:\.exe)?$/;
 
 export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
   const { outline, variables } = script;
+  if (!outline.bodies.some(({ parent, definition }) => parent && !definition)) return [];
+
   const found: BlockElsewhere[] = [];
   const note = (value: Statement | null, runner: BlockElsewhere['runner']) => {
     const block = value && variables.sourceOf(value);
@@ -24,7 +26,6 @@ export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
     for (const element of command?.kind === 'Command' ? command.elements : [])
       note(element.kind === 'CommandParameter' ? element.value : element, runner);
   };
-  if (!outline.bodies.some(({ parent, definition }) => parent && !definition)) return found;
 
   for (const command of outline.commandsWhere((name) => HOST.test(name)))
     noteArguments(command, wellKnownName(command).startsWith('pwsh') ? 'pwsh' : 'powershell');

@@ -18,7 +18,8 @@ const MOST_CHECKS = 500;
 /** Helpers and flags such as `Test-IsPSCore` and `$isWindowsPowerShell`. A bare "Core" may be Windows Server's. */
 const SAYS_CORE = /(?:is|test-)_?(?:(?:ps|powershell|pwsh)_?core|coreclr|coreedition)$/;
 const SAYS_DESKTOP = /(?:is|test-)_?(?:(?:ps|powershell)_?desktop|desktopedition|windowspowershell)$/;
-const TELLTALES = ['psversiontable', 'psedition', 'islinux', 'ismacos', 'iswindows', 'host'];
+const PLATFORM_FLAGS = ['islinux', 'ismacos', 'iswindows'];
+const TELLTALES = ['psversiontable', 'psedition', ...PLATFORM_FLAGS, 'host'];
 
 /** What a condition says when it holds, and when it does not. */
 interface Test {
@@ -97,7 +98,7 @@ function testOf(condition: Statement, script: Script, depth: number): Test {
   if (depth > 8) return SILENT;
   if (node.kind === 'Unary') return negate(testOf(node.operand, script, depth + 1));
   if (node.kind === 'Variable') {
-    if (['islinux', 'ismacos', 'iswindows'].includes(node.key)) return { holds: CORE, fails: ANY };
+    if (PLATFORM_FLAGS.includes(node.key)) return { holds: CORE, fails: ANY };
     const source = script.variables.sourceOf(node);
     const assigned = source === node ? SILENT : testOf(source, script, depth + 1);
     return assigned === SILENT ? testNamed(node.key) : assigned;

@@ -40,8 +40,9 @@ function doubtOf({ invocation, bound, context }: Run, { kind, parameter }: Failu
   if (isUnsettled && invocation.defaults?.open) {
     return cannotTell('$PSDefaultParameterValues may supply what it lacks, and not all of its entries are known.');
   }
-  const suspects = isUnsettled ? Array.from(bound.keys(), (slot) => slot.parameter) : [];
-  const vague = (kind === 'missing-argument' ? [parameter] : suspects).find((each) => each?.dynamic?.isVague);
+  if (!isUnsettled && kind !== 'missing-argument') return undefined;
+  const suspects = isUnsettled ? Array.from(bound.keys(), (slot) => slot.parameter) : [parameter];
+  const vague = suspects.find((each) => each?.dynamic?.isVague);
   return vague
     ? cannotTell(`${context.command} adds -${vague.name} as it runs, and not all about it is known.`)
     : undefined;

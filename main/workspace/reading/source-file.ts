@@ -32,10 +32,10 @@ export function* inHandfuls(files: Iterable<SourceFile>): Generator<SourceFile[]
 }
 
 export function summarised(files: readonly SourceFile[]): SourceFile[] {
-  const summaries = summariseTogether(files);
-  return files.map((file, index) => {
+  const summaries = summariseTogether(files.filter(({ skipped }) => skipped === null));
+  return files.map((file) => {
     const { path, encoding, text, skipped } = file;
-    return skipped === null ? { path, encoding, text, skipped, summary: summaries[index] ?? null } : file;
+    return skipped === null ? { path, encoding, text, skipped, summary: summaries.shift() ?? null } : file;
   });
 }
 
