@@ -13,6 +13,8 @@ export const editorTheme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6', scrollbarWidth: 'thin' },
   '.cm-content': { caretColor: 'var(--text)' },
+  // Otherwise the text is laid out twice more, to find its least and its greatest width.
+  '.cm-lineWrapping': { flexBasis: '0', minWidth: '0' },
   '.cm-placeholder': { color: 'var(--muted)' },
   '.cm-gutters': { border: 'none', backgroundColor: 'var(--page)', color: 'var(--muted)', fontSize: '11.5px' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '38px', lineHeight: '20px' },

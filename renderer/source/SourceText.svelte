@@ -111,9 +111,15 @@
     if (scrolling && scrollsAtOnce) effects.push(scrolling);
     view.dispatch({ changes, selection, effects, scrollIntoView: jumps, annotations: Transaction.remote.of(jumps) });
     if (scrolling && !scrollsAtOnce) view.dispatch({ effects: scrolling });
+    if (jumps) scrollNearCursor(view);
     // After a jump from elsewhere, the keys should move this cursor.
     const isFocusFree = document.activeElement?.matches('body, [data-view]');
     if (jumps && hasTarget && navigation.view === 'source' && oncursor && isFocusFree) view.focus();
+  }
+
+  /** Until its place is in view, CodeMirror draws the lines again each time it learns more of their heights. */
+  function scrollNearCursor(view: EditorView) {
+    view.scrollDOM.scrollTop = view.lineBlockAt(view.state.selection.main.head).top - view.scrollDOM.clientHeight / 2;
   }
 
   let shown: Partial<Props> = {};
