@@ -1,5 +1,6 @@
 import { getContext, setContext, untrack } from 'svelte';
 import { noteQuestion } from './activity.ts';
+import { isSameData } from './same-data.ts';
 import { session } from './session.svelte.ts';
 import { together } from './together.ts';
 import { messageOf } from './toasts.svelte.ts';
@@ -44,7 +45,7 @@ export class Query<Answer> {
   }
 
   #settle(value: Answer | undefined, error: string | null): void {
-    if (JSON.stringify(value) !== JSON.stringify(this.value)) this.value = value;
+    if (!isSameData(value, this.value)) this.value = value;
     this.error = error;
   }
 }
