@@ -32,7 +32,8 @@ export async function readAsset(folder: string, urlPath: string, socketOrigin?: 
     headers: {
       'Content-Type': type,
       'Content-Security-Policy': contentSecurityPolicy(socketOrigin),
-      'Cache-Control': urlPath === '/' ? 'no-store' : 'no-cache',
+      // An asset is named for its content. A browser asks for the icon again whenever the address changes.
+      'Cache-Control': urlPath === '/' ? 'no-store' : 'max-age=86400, immutable',
       'Cross-Origin-Opener-Policy': 'same-origin',
       'Cross-Origin-Resource-Policy': 'same-origin',
       'Referrer-Policy': 'same-origin',

@@ -17,20 +17,26 @@
   }
 </script>
 
-<label class="row field">
-  <Icon name="search" size={14} />
-  <input
-    type="search"
-    aria-label={label}
-    placeholder={label}
-    spellcheck="false"
-    autocomplete="off"
-    bind:value
-    {onkeydown}
-  />
-</label>
+<!-- On each key, a browser's autofill reads every field of the same form: without one, all those of the page. -->
+<form>
+  <label class="row field">
+    <Icon name="search" size={14} />
+    <input
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      spellcheck="false"
+      autocomplete="off"
+      bind:value
+      {onkeydown}
+    />
+  </label>
+</form>
 
 <style>
+  form {
+    display: contents;
+  }
   label {
     padding: 0 6px 0 8px;
     color: var(--muted);
