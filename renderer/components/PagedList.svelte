@@ -18,6 +18,8 @@
     onopen(key: string, item: Item): void;
     /** The arrow keys reached a row. */
     onmove?(key: string, item: Item): void;
+    /** The arrow keys are likely to reach this row next. */
+    onapproach?(key: string): void;
     rowHeight?: number;
     row: Snippet<[Item]>;
     empty: Snippet;
@@ -25,14 +27,28 @@
 
   const PAGE_STEP = 15;
 
-  const { label, identity, load, selected = '', onopen, onmove, rowHeight = ROW_HEIGHT, row, empty }: Props = $props();
+  const {
+    label,
+    identity,
+    load,
+    selected = '',
+    onopen,
+    onmove,
+    onapproach,
+    rowHeight = ROW_HEIGHT,
+    row,
+    empty,
+  }: Props = $props();
   const id = $props.id();
 
   const cursor = new ListCursor<Item>({
     identity: () => identity,
     selected: () => selected,
     load: (window) => load(window),
-    onMove: (reached) => reached.kind === 'item' && onmove?.(reached.key, reached.item),
+    onMove(reached, ahead) {
+      if (reached.kind === 'item') onmove?.(reached.key, reached.item);
+      if (ahead) onapproach?.(ahead.key);
+    },
   });
   const total = $derived(cursor.page.value?.total ?? 0);
   const slots = $derived(Array.from({ length: total }, (_, index) => index));

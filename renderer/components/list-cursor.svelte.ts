@@ -12,7 +12,8 @@ interface ListSource<Item> {
   identity(): string;
   selected(): string;
   load(window: ListWindow): Promise<ListPage<Item>>;
-  onMove(row: ListRow<Item>): void;
+  /** `ahead` is the next item in the same direction. */
+  onMove(row: ListRow<Item>, ahead: ListRow<Item> | undefined): void;
 }
 
 /** The loaded stretch of a list that lives on the analysis thread, and the keyboard's place in it. */
@@ -59,8 +60,12 @@ export class ListCursor<Item> {
     const row = this.rowAt(index);
     this.scroller?.scrollToIndex(index, { align: 'nearest' });
     if (!row) return this.#askAround(index, index);
+    const step = index < this.index ? -1 : 1;
+    const ahead = [index + step, index + 2 * step]
+      .map((next) => this.rowAt(next))
+      .find((next) => next?.kind === 'item');
     this.placeAt(index);
-    this.#source.onMove(row);
+    this.#source.onMove(row, ahead);
   }
 
   placeAt(index: number): void {

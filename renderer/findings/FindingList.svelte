@@ -12,6 +12,7 @@
     selected?: string;
     onopen(key: string): void;
     onmove?(key: string): void;
+    onapproach?(key: string): void;
     empty: Snippet;
   }
 

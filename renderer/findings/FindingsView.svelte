@@ -26,7 +26,7 @@
     Boolean(filter.search || filter.rule || filter.file) || !place.severities.startsWith('error,warning'),
   );
 
-  const shown = shownFinding();
+  const { shown, fetchAhead } = shownFinding();
   const counts = new Query(() => api.findingCounts(filter));
   let list = $state<FindingList>();
 </script>
@@ -41,6 +41,7 @@
     selected={place.key || shown.value?.finding.key}
     onopen={(key) => navigation.go('findings', { ...place, key })}
     onmove={(key) => navigation.adjust('findings', { key })}
+    onapproach={fetchAhead}
   >
     {#snippet empty()}
       {@const hints = filter.severities.includes('hint') ? 0 : (counts.value?.severities.hint ?? 0)}
