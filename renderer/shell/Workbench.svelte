@@ -13,8 +13,7 @@
   import TopBar from './TopBar.svelte';
   import ViewFrame from './ViewFrame.svelte';
 
-  /** In the order in which they are prepared: the slowest to answer is late. */
-  const VIEWS: View[] = ['overview', 'commands', 'findings', 'source', 'scope', 'settings'];
+  const VIEWS: View[] = ['overview', 'commands', 'scope', 'findings', 'source', 'settings'];
 
   const { status }: { status: Ready } = $props();
 

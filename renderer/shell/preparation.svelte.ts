@@ -1,4 +1,5 @@
-import { noteInput, untilAtRest } from '../state/activity.ts';
+import { noteNewView, untilAtRest } from '../state/activity.ts';
+import { navigation } from '../state/navigation.svelte.ts';
 import type { View } from '../state/routes.ts';
 import { session } from '../state/session.svelte.ts';
 
@@ -14,6 +15,10 @@ export class Preparation {
   view = $state<View | null>(null);
 
   constructor(views: readonly View[]) {
+    $effect(() => {
+      void navigation.view;
+      noteNewView();
+    });
     const firstRevision = session.revision;
     $effect(() => {
       const stop = new AbortController();
@@ -29,7 +34,6 @@ export class Preparation {
 
   /** For any key or click. The view goes back to sleep before Tab can lead into it, and has its turn again later. */
   interrupt(): void {
-    noteInput();
     this.view = null;
   }
 

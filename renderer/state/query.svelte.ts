@@ -30,8 +30,9 @@ export class Query<Answer> {
       const question = asked;
       if (!question) return untrack(() => this.#settle(undefined, null));
       let isWanted = true;
-      noteQuestion(question);
-      together(question).then(
+      const answering = together(question);
+      noteQuestion(answering);
+      answering.then(
         (answer) => {
           if (!isWanted) return;
           answered = question;
