@@ -9,6 +9,8 @@ const SHORT_RUN_FLAGS: Record<string, string[]> = {
     '--max-inlined-bytecode-size-cumulative=0',
     // One long file would have the nodes of all later trees taken for long-lived.
     '--no-allocation-site-pretenuring',
+    // With every core busy, a collection would wait for threads that can't run.
+    '--no-parallel-scavenge',
   ],
   '12.4': ['--invocation-count-for-turbofan=30000', '--max-inlined-bytecode-size-cumulative=0'],
   '13.6': WITH_MAGLEV,
