@@ -49,7 +49,7 @@ export class FormulaReader implements Formulas {
     this.#depth++;
     const formula = this.#read(node);
     this.#depth--;
-    return this.#weigh(formula) > MOST_WEIGHT ? HOLE : formula;
+    return this.#isTooHeavy(formula) ? HOLE : formula;
   };
 
   outputOf(statements: readonly Statement[]): Formula {
@@ -210,12 +210,17 @@ export class FormulaReader implements Formulas {
       case 'assign':
         return this.read(change.node.value);
       case 'add':
-        return sumOf(state, this.read(change.node.value));
+        // Each addition in a branch doubles the weight. What is too heavy will be dropped, and must not be looked through.
+        return this.#isTooHeavy(state) ? state : sumOf(state, this.read(change.node.value));
       case 'iterate':
         return eachOf(this.read(change.node.collection));
       default:
         return HOLE;
     }
+  }
+
+  #isTooHeavy(formula: Formula): boolean {
+    return this.#weigh(formula) > MOST_WEIGHT;
   }
 
   #weigh(formula: Formula): number {
