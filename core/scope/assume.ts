@@ -86,7 +86,9 @@ export class Assumptions {
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
     const { unit, plan } = member;
     const isGlobal = member.reach === 'global';
-    if ((plan.parent !== 0 && !isGlobal) || (unit.summary.isTest && !isGlobal)) return false;
+    if (plan.parent !== 0 && !isGlobal) return false;
+    // What a test defines is a stand-in, which at most other tests count on.
+    if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
     return (
       !unit.summary.doesWork ||

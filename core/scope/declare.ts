@@ -3,10 +3,11 @@ import type { Action, Plan } from '../summary/plan.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
+import { sameName } from '../text/words.ts';
 import type { Collision } from './mishaps.ts';
 import { nameIn, placeIn, type Frame } from './run.ts';
 import { isCertain, placesOn, type Callable, type Name, type Tables } from './scopes.ts';
-import type { Member } from './units.ts';
+import { scriptOf, type Member, type Unit } from './units.ts';
 import { workOutNames, workOutVariable } from './work-out.ts';
 
 type ActionOf<Kind extends Action['do']> = Action & { do: Kind };
@@ -105,7 +106,7 @@ export function noteOverwritten(plan: Plan, given: ReadonlySet<string>, load: Pl
   for (const parameter of frame.mode === 'sure' ? plan.parameters : []) {
     const key = parameter.name.toLowerCase();
     const first = frame.scope.own('variable')?.get(key)?.at;
-    if (!first || first.file !== load.file || given.has(key)) continue;
+    if (!first || first.file !== load.file || given.has(key) || keepsValue(key, frame.unit)) continue;
     frame.seen.mishaps.collisions.push({
       kind: 'parameter',
       name: parameter.name,
@@ -114,6 +115,13 @@ export function noteOverwritten(plan: Plan, given: ReadonlySet<string>, load: Pl
       second: placeIn(frame, parameter),
     });
   }
+}
+
+/** Its default starts from the variable of its own name, as `$Out = (property Out 'bin')` does. */
+function keepsValue(key: string, unit: Unit): boolean {
+  const parameter = scriptOf(unit)?.command.definition.signature.parameters.find(({ name }) => sameName(name, key));
+  const isComputed = parameter?.default?.value.kind === 'unknown';
+  return isComputed && !!parameter.default?.text.split(/[^\w:]+/).some((word) => sameName(word, key));
 }
 
 /** A nested function in a module, whose name nothing has been seen to want and that hides nothing. */
@@ -140,6 +148,8 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     first: first.at,
     second: second.at,
   };
+  const isSameLoad = first.trail?.at.file === second.trail?.at.file && first.trail?.at.start === second.trail?.at.start;
+  if (isSameLoad && first.meaning?.home !== second.meaning?.home) collision.hook = later.command;
   frame.seen.mishaps.collisions.push(collision);
 }
 

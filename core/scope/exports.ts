@@ -75,6 +75,8 @@ function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): s
 export function noteUndefinedExports({ seen, run, scope }: Frame): void {
   if (scope.seesUnknown()) return;
   const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
+  // Its functions are then put in by a build.
+  if (defined.length === 0 && run.hasListedNothing) return;
   for (const { unit, listed } of run.exported) {
     for (const item of listed) {
       const key = item.name.toLowerCase();

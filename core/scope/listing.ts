@@ -40,6 +40,7 @@ export function listed(
     answerOf(folder, path, listing, { filter, include, exclude }),
   );
   frame.seen.fuel -= cost;
+  frame.run.hasListedNothing ||= paths.length === 0;
   return paths;
 }
 

@@ -63,7 +63,10 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
     frame.unit.kind === 'module' &&
     frame.guard !== null &&
     !isInUnreadFolder(place, frame);
-  const isOpen = units.length < paths.length || (paths.length ? isAssumed : !isExternal && !isHarmless && !isUnbuilt);
+  // No way of working the path out has led to a file, so it is one that a build makes or a caller gives.
+  const isElsewhere = load.to.size === 0 && !!place && kindOf(place.path) !== undefined;
+  const mayBringNames = !isExternal && !isUnbuilt && (!isHarmless || isElsewhere);
+  const isOpen = units.length < paths.length || (paths.length ? isAssumed : mayBringNames);
   return { units, isAssumed, isOpen, isExternal };
 }
 

@@ -53,6 +53,8 @@ export interface Collision {
   at: Place;
   first: Place;
   second: Place;
+  /** The later function, where one statement imports both modules. Plug-ins all define the hooks of their host. */
+  hook?: ProjectCommand;
 }
 
 export function noMishaps(): Mishaps {

@@ -1,4 +1,5 @@
 // Script blocks that a PowerShell other than the file's own runs, whatever versions the file is meant for.
+import { hostNamed, type Host } from '../launch/host.ts';
 import type { Command, Node, ScriptBlock, Statement } from '../syntax/tree.ts';
 import { runOfArgument } from '../values/blocks.ts';
 import { wellKnownName } from '../values/well-known.ts';
@@ -6,12 +7,11 @@ import type { Script } from './script.ts';
 
 export interface BlockElsewhere {
   block: ScriptBlock;
-  runner: 'powershell' | 'pwsh' | 'remote';
+  runner: Host | 'remote';
 }
 
 /** Any command that is given one of these beside a block is taken to run the block there. */
 const NAMES_A_MACHINE = /^(?:computername|(?:ps)?session|vmname|containername)$/i;
-const HOST = /^(powershell|pwsh)(?:\.exe)?$/;
 
 export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
   const { outline, variables } = script;
@@ -27,8 +27,8 @@ export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
       note(element.kind === 'CommandParameter' ? element.value : element, runner);
   };
 
-  for (const command of outline.commandsWhere((name) => HOST.test(name)))
-    noteArguments(command, wellKnownName(command).startsWith('pwsh') ? 'pwsh' : 'powershell');
+  for (const host of ['powershell', 'pwsh'] as const)
+    for (const command of outline.commandsWhere((name) => hostNamed(name) === host)) noteArguments(command, host);
   // The only version that Start-Job can be asked for is 5.1.
   for (const { parent } of outline.parametersWhere((name) => /^psversion$/i.test(name)))
     if (parent?.kind === 'Command' && wellKnownName(parent) === 'start-job') noteArguments(parent, 'powershell');

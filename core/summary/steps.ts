@@ -34,7 +34,7 @@ const IMPORT_SESSION: Shape = {
   named: ['name'],
   switches: ['allowclobber', 'disablenamechecking'],
 };
-const MOCK: Shape = {
+export const MOCK: Shape = {
   positional: ['commandname', 'mockwith'],
   named: ['removeparametertype', 'removeparametervalidation'],
   switches: ['verifiable'],

@@ -22,6 +22,13 @@ const explained = (text) => explain(project, readCall(project, text).call, text)
 const suggested = (text) => explained(text).suggestions.map((suggestion) => suggestion.text);
 
 describe('explain', () => {
+  it.each([
+    ['Get-Loan -Card 1 -Number 2', '-Number is an alias of it'],
+    ['Get-Loan -Num 1 -Card 2', '-Num means it too, through an alias'],
+  ])('names the alias by which %s gives a parameter twice', (text, clause) => {
+    expect(readCall(project, text).call.verdict.binding.failure.message).toContain(clause);
+  });
+
   it('says which argument ruled out which set', () => {
     const text = 'Get-Loan -Bra Main -Title Emma -Number 7';
     const { steps, sets, at, ...verdict } = explained(text);

@@ -23,6 +23,11 @@ describe('a value that is not known', () => {
     ['[Vendor.Widget]$One', "f 'anything'", '*: One'],
     ['[P(ValueFromRemainingArguments)][ValidateCount(2, 2)][object[]]$Rest', 'f $x', '*: Rest'],
     [PIPED, "'a' | f -Name $mayBeBlock", '*: Name'],
+    [
+      "[P(S='A', Position=0, ValueFromPipeline)][string]$Name, [P(S='B', ValueFromRemainingArguments)]$Rest",
+      'f $mayBeBlock',
+      'A|B: Name',
+    ],
     [PIPED, '\'a\' | f -Name "b$x"', 'InputObjectNotBound'],
   ])('%s: %s', (parameters, call, expected) => expect(outcome(advanced(parameters, call))).toBe(expected));
 });

@@ -1,11 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { analyse } from '../check.ts';
 import { TOUR } from '../oracle/syntax/recorded.ts';
 import { faultsIn } from './faults.ts';
 import { ownFolders } from './folders.ts';
 import { checkParser, checkSpansIn } from './invariants.ts';
+import { repetitiveFolders } from './repeats.ts';
 
 test('damaged folders cause no exception, no hang, and no span outside its file', { timeout: 120_000 }, () => {
   expect([...faultsIn(ownFolders(), 1, 600)]).toEqual([]);
+});
+
+test('nor do scripts that repeat themselves', { timeout: 120_000 }, () => {
+  expect([...faultsIn(repetitiveFolders(1, 60), 1, 60)]).toEqual([]);
+});
+
+test('a variable can be added to in any number of branches', () => {
+  const text = `$path = $PSScriptRoot\n${'if ($deep) { $path += "/a" }\n'.repeat(60)}. $path`;
+  expect(analyse(text).loads).toMatchObject([{ to: null }]);
 });
 
 test('a script can be cut off anywhere', () => {

@@ -1,17 +1,20 @@
 // npm run fuzz -- [FOLDER] [--cases N] [--seed N]: a longer run, on our own samples or on a folder's scripts.
 import { parseArgs } from 'node:util';
 import { parse } from '../../core/syntax/parse.ts';
-import { NO_POWERSHELL, findPowerShell } from '../oracle/powershell.ts';
+import { findPowerShell, NO_POWERSHELL } from '../oracle/powershell.ts';
 import { runTool, wholeNumber } from '../oracle/tool.ts';
 import { faultsIn } from './faults.ts';
 import { foldersIn, ownFolders } from './folders.ts';
 import type { Folder } from './invariants.ts';
 import { randomMethods } from './methods.ts';
 import { mutants } from './mutate.ts';
+import { repetitiveFolders } from './repeats.ts';
 import { compareVerdicts, type Disagreement } from './verdicts.ts';
 
 const MOST_SHOWN = 10;
 const LONGEST_STATEMENT = 400;
+/** A repetitive script is long, so there are fewer of them. */
+const CASES_PER_REPEAT = 10;
 
 function fuzz(): boolean {
   const { values, positionals } = parseArgs({
@@ -26,9 +29,9 @@ function fuzz(): boolean {
   const [root] = positionals;
   const folders = root ? foldersIn(root) : ownFolders();
 
-  const faults = [...faultsIn(folders, seed, cases)];
-  console.log(`Seed ${seed}: ${faults.length} faults in ${cases} damaged folders`);
-  showShortest(faults.map(({ message, files }) => `${message}\n    ${JSON.stringify(files)}`));
+  let faults = showFaults('damaged folders', folders, seed, cases);
+  const repeats = Math.ceil(cases / CASES_PER_REPEAT);
+  if (!root) faults += showFaults('repetitive scripts', repetitiveFolders(seed, repeats), seed, repeats);
 
   if (findPowerShell()) {
     // Single statements keep each disagreement short enough to read.
@@ -36,7 +39,14 @@ function fuzz(): boolean {
     showVerdicts('damaged statements', [...mutants(statements, seed, cases, 2)]);
     if (!root) showVerdicts('random methods', randomMethods(seed, cases));
   } else console.log(`Verdicts on syntax were not compared. ${NO_POWERSHELL}`);
-  return faults.length === 0;
+  return faults === 0;
+}
+
+function showFaults(what: string, folders: readonly Folder[], seed: number, count: number): number {
+  const faults = [...faultsIn(folders, seed, count)];
+  console.log(`Seed ${seed}: ${faults.length} faults in ${count} ${what}`);
+  showShortest(faults.map(({ message, files }) => `${message}\n    ${JSON.stringify(files)}`));
+  return faults.length;
 }
 
 function statementsIn(folder: Folder): string[] {

@@ -2,6 +2,7 @@
 import { abridge, counted, listOf, nearest } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
+import { lookUp } from '../lookup.ts';
 import type { Run, Token } from '../run.ts';
 import { appliesIn, contendsIn, type Role, type Slot, type Table } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
@@ -66,12 +67,15 @@ export function givenTwice(run: Run, token: Token, slot: Slot): Failure {
   });
 }
 
-function howTwice({ bound }: Run, { name, key }: Token, slot: Slot): string {
-  if (key && bound.get(slot)?.by === 'name')
+function howTwice(run: Run, { name, key }: Token, slot: Slot): string {
+  if (key && run.bound.get(slot)?.by === 'name')
     return ', by name and in a splat, which only PowerShell 7.1 and later allow';
-  const written = name ?? '';
-  const isAlias = !slot.keys[0]?.startsWith(written.toLowerCase());
-  return isAlias ? `: ${key ? written : `-${written}`} is an alias of it` : '';
+  const isAlias = (written: string) => !slot.keys[0]?.startsWith(written.toLowerCase());
+  if (name && isAlias(name)) return `: ${key ? name : `-${name}`} is an alias of it`;
+  const earlier = run.invocation.arguments.find(
+    (argument) => argument.kind === 'name' && isAlias(argument.name) && lookUp(run, argument.name)[0] === slot,
+  );
+  return earlier ? `: -${earlier.name} means it too, through an alias` : '';
 }
 
 export function missingValue(token: Token, slot: Slot, next: Token | null): Failure {

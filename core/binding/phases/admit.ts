@@ -97,14 +97,24 @@ export function delay(run: Run, slot: Slot, token: Token, by: BoundArgument['by'
   const value = token.value ?? UNKNOWN;
   const { input } = run.invocation;
   if (value.kind !== 'block' && !(input && mayBeBlock(value))) return false;
-  const { kind } = itemType(slot.type);
-  if (kind === 'object' || kind === 'scriptblock' || !takesInputIn(slot, sets)) return false;
+  if (!keepsBlocks(slot, sets)) return false;
   if (!input) return blockWithoutInput(run, slot, token);
   if (value.kind !== 'block' && !isTakenForBlock(run, value)) return false;
   if (run.bound.has(slot)) return true;
   run.delayed.push({ slot, token, output: value.kind === 'block' ? valueFromBlock(value) : UNKNOWN });
   record(run, slot, by, value, token);
   return true;
+}
+
+/** A value that is not known may be a block. That stays among the leftovers, which matters if something collects them. */
+export function guessesBlock(run: Run, slot: Slot, value: Value, sets: number): boolean {
+  const mayChooseSet = run.table.collectors.some((collector) => collector.sets !== 0);
+  return mayChooseSet && value.kind === 'unknown' && mayBeBlock(value) && keepsBlocks(slot, sets) && !run.paths.guess();
+}
+
+function keepsBlocks(slot: Slot, sets: number): boolean {
+  const { kind } = itemType(slot.type);
+  return kind !== 'object' && kind !== 'scriptblock' && takesInputIn(slot, sets);
 }
 
 /** What a block hands to a parameter: one object as it is, and several as a collection. */

@@ -4,7 +4,7 @@ import type { Failure } from '../binding.ts';
 import { sharedPosition } from '../failures/names.ts';
 import { oneOf, record, type Run, type Token } from '../run.ts';
 import { appliesIn, contendsIn, type Contender, type Slot } from '../table.ts';
-import { admit, admitAsItIs, delay, fitsAsItIs, guessesRefusal } from './admit.ts';
+import { admit, admitAsItIs, delay, fitsAsItIs, guessesBlock, guessesRefusal } from './admit.ts';
 
 /** A value, and what is known of the contest for it. */
 interface Offer {
@@ -97,7 +97,7 @@ function offerTo(run: Run, slots: Slot[], sets: number, { token, hasRivals, answ
     // A block that is kept for piped objects gives the parameter its value, yet stays among the leftovers.
     const delayed = value.kind === 'block' && delay(run, slot, token, 'position', sets);
     if (typeof delayed !== 'boolean') run.passedOver = delayed;
-    if (delayed) continue;
+    if (delayed || guessesBlock(run, slot, value, sets)) continue;
 
     // A cmdlet moves on after a conversion fails; a function does not.
     const movesOn = slot.style === 'compiled';

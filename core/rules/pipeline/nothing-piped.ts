@@ -1,6 +1,7 @@
 import { commandOutput, takesOutput } from '../../signature/output/output.ts';
 import { literalText } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
+import { MOCK } from '../../summary/steps.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { given, wellKnownName } from '../../values/well-known.ts';
@@ -61,7 +62,7 @@ export const nothingPiped: Rule<Stage> = {
 
 /** A mock emits what the command that it stands in for does not. */
 function mockedIn({ outline }: Script): Set<string | undefined> {
-  const nameIn = (mock: Command) => given(mock, { positional: ['commandname'] }).values.get('commandname');
+  const nameIn = (mock: Command) => given(mock, MOCK).values.get('commandname');
   return new Set(outline.commandsNamed('mock').map((mock) => literalText(nameIn(mock))?.toLowerCase()));
 }
 

@@ -5,7 +5,7 @@ import { perScript, type Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
-import { spanOf, type Span } from '../../text/span.ts';
+import { encloses, spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { isAutomatic } from '../../values/automatic.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
@@ -132,6 +132,7 @@ function readsAfter(call: Node, key: string, accumulates: boolean, { outline, va
     .mentions(key)
     .find((mention) => mention.start >= call.end && variables.scopeOf(mention) === scope);
   if (!next || (changeBy(next)?.kind !== 'add' && isWrite(changeBy(next))) || variables.isSetByName(key)) return false;
+  if (!mayGoOn(call, next)) return false;
   const earlier = variables
     .changesIn(scope, key)
     .filter((change) => change.node.start <= call.start && isWrite(change));
@@ -139,4 +140,13 @@ function readsAfter(call: Node, key: string, accumulates: boolean, { outline, va
   return (
     accumulates || earlier.every((change) => change.kind === 'assign' && valueOf(change.node.value).kind !== 'unknown')
   );
+}
+
+/** No block that holds only the first ends the whole body. */
+function mayGoOn(from: Node, to: Node): boolean {
+  for (let at = from.parent; at && !encloses(at, to); at = at.parent) {
+    const last = at.kind === 'Block' ? at.statements.at(-1) : undefined;
+    if (last?.kind === 'Flow' && (last.keyword === 'return' || last.keyword === 'exit')) return false;
+  }
+  return true;
 }

@@ -1,3 +1,5 @@
+import type { ProjectCommand } from '../../project/command.ts';
+import type { Project } from '../../project/project.ts';
 import { describePlace } from '../../scope/causes.ts';
 import type { Rule } from '../rule.ts';
 
@@ -21,7 +23,8 @@ export const loadCollision: Rule = {
     },
   },
   onProject(project, report) {
-    for (const { kind, name, at, first, second } of project.mishaps.collisions) {
+    for (const { kind, name, at, first, second, hook } of project.mishaps.collisions) {
+      if (hook && !isCalledFromOutside(hook, project)) continue;
       const [earlier, later] = [first, second].map((place) => describePlace(place, at.file, project));
       const isHere = at.file === second.file && at.start === second.start;
       const message =
@@ -36,3 +39,8 @@ export const loadCollision: Rule = {
     }
   },
 };
+
+/** A module's own calls mean its own function, whatever others are imported. */
+function isCalledFromOutside(command: ProjectCommand, project: Project): boolean {
+  return project.callersOf(command).some(({ file }) => project.files.get(file)?.module !== command.module);
+}

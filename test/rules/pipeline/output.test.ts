@@ -130,8 +130,11 @@ test('a function that a test mocks may emit', () => {
   check('nothing-piped', {
     'a.Tests.ps1': `function Sample {}
 function Other {}
+function Third {}
 Mock -ModuleName Lab Sample { 1 }
+Mock -Verifiable Third { 1 }
 Sample | Sort-Object
+Third | Sort-Object
 Other | Sort-Object   # expect: nothing-piped`,
   });
 });

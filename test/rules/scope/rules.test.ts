@@ -33,6 +33,12 @@ rule('command-out-of-scope', {
   },
   'a load that cannot be followed may bring it': '& $PSScriptRoot/lib.ps1\n. $env:PROFILE_SCRIPT\nGet-Rope',
   'a check for the command': '& $PSScriptRoot/lib.ps1\nif (Get-Command Get-Rope -ea 0) { Get-Rope }',
+  'a module that a build makes may bring it': {
+    ...LIB,
+    'main.ps1':
+      'param($Out = "$PSScriptRoot/out")\nif ($a) { $Out = "$Out/new" }\nImport-Module "$Out/Kit.psd1"\nGet-Rope',
+    'other.ps1': '. $PSScriptRoot/lib.ps1\nGet-Rope',
+  },
   'a block that other code may dot-source': '$tools = { function Get-Rope {} }\nImport-Block $tools\nGet-Rope',
   'a script that a dispatcher runs': {
     ...LIB,
@@ -111,6 +117,19 @@ rule('load-collision', {
     'main.ps1': 'param($Site)\n. $PSScriptRoot/a.ps1 -Site $Site',
     'a.ps1': 'param($Site)',
   },
+  'a default that starts from the variable': {
+    'main.ps1': 'param($Site)\n. $PSScriptRoot/a.ps1',
+    'a.ps1': "param($Site = (property Site 'north'))",
+    'b.ps1': 'param($Site = $Site)',
+    'second.ps1': 'param($Site)\n. $PSScriptRoot/b.ps1',
+    'third.ps1': 'param($Site)\n. $PSScriptRoot/c.ps1 #!',
+    'c.ps1': 'param($Site = $env:Site)',
+  },
+  'plug-ins that define the same hook': {
+    'plug/A.psm1': 'function Start-Plug { 1 }\nfunction Get-Rope { 1 }',
+    'plug/B.psm1': 'function Start-Plug { 2 }\nfunction Get-Rope { Start-Plug } #!',
+    'main.ps1': 'foreach ($file in Get-ChildItem $PSScriptRoot/plug/*.psm1) { Import-Module $file }\nGet-Rope',
+  },
 });
 
 rule('shadows-built-in', {
@@ -153,6 +172,9 @@ rule('export-not-defined', {
   'in a list over several lines': {
     'Kit.psm1': "function Get-Rope {}\nExport-ModuleMember -Function @(\n'Get-Rope'\n'Get-Hook' #!\n'Set-*')",
   },
+  'a folder of functions that a build fills': {
+    'Kit.psm1': 'Get-ChildItem $PSScriptRoot/Functions | ForEach-Object { . $_ }\nExport-ModuleMember Get-Rope',
+  },
   'a compiled or unknown part': {
     'A.psd1': "@{ RootModule = 'A.dll'; FunctionsToExport = 'Get-Rope' }",
     'B.psm1': '. $env:PARTS\nExport-ModuleMember Get-Rope',
@@ -168,6 +190,7 @@ rule('assignment-stays-local', {
   },
   'used, dot-sourced, or returned':
     'function f { $a = 1; $a }\nfunction g { $b = 1 }\nfunction h { $c = 1 }\nf; . g; $c = h\n"$a $b $c"',
+  'a read that the call never leads to': 'function f { $a = 1 }\nif ($args) { f; return }\n"$a"',
   "the caller's own result": 'function f { $result = Start-Thing }\n$result = Get-Thing\nf\n$result',
 });
 
@@ -264,4 +287,12 @@ it('a file that is checked first is not missing when InvokeScript loads it', () 
   const load = `$ExecutionContext.InvokeCommand.InvokeScript($false, [scriptblock]::Create([IO.File]::ReadAllText(${path})), $null, $null)`;
   check('missing-file', { 'main.ps1': `$isBuilt = Test-Path ${path}\nif ($isBuilt) { ${load} }` });
   check('missing-file', { 'main.ps1': `${load}   # expect: missing-file` });
+});
+
+it("only tests are assumed to mean a test's global stand-in", () => {
+  check('unknown-parameter', {
+    'a.Tests.ps1': 'function global:az { [CmdletBinding()] param() }',
+    'b.Tests.ps1': '. $loader\naz -Query a   # expect: unknown-parameter',
+    'main.ps1': '. $loader\naz -Query a',
+  });
 });
