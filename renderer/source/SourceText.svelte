@@ -8,13 +8,14 @@
   import type { SourcePage } from '../../contract/views/source.ts';
   import { createEditor } from '../editor/create.ts';
   import { highlighting } from '../editor/highlighting.ts';
+  import { jump } from '../editor/jump.ts';
   import { markLayer, markWithClass } from '../editor/marks.ts';
   import { wrapping } from '../editor/wrapping.ts';
   import { api } from '../state/connection.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf, tryHref } from '../state/routes.ts';
   import { attempt } from '../state/toasts.svelte.ts';
-  import { keepingPlace, type Revision } from './keep-place.ts';
+  import { keepingPlace, type Edit } from './keep-place.ts';
   import { findingGutter, markOver, marksOf, offsetOf } from './source-marks.ts';
 
   interface Props {
@@ -91,35 +92,33 @@
 
   /** The text, its marks and the cursor change together, so that the editor draws only the lines where it ends up. */
   function update(view: EditorView, before: Partial<Props>) {
-    const { state } = view;
-    const isOtherFile = page.file !== before.page?.file;
-    const { changes, cursor, scroll }: Revision = isOtherFile
-      ? { changes: state.changes({ from: 0, to: state.doc.length, insert: page.text }) }
-      : page === before.page
-        ? { changes: state.changes() }
-        : keepingPlace(view, page.text);
-    const doc = changes.apply(state.doc);
-    const hasTarget = target.file === page.file && target.line > 0;
-    const jumps = isOtherFile || (hasTarget && target !== before.target);
-    const anchor = jumps ? (hasTarget ? offsetOf(doc, target.line, target.column) : 0) : cursor;
+    const { changes, cursor, scroll } = editSince(view, before.page);
+    const doc = changes.apply(view.state.doc);
     const effects = [pointer.showing(marked ? markOver(doc, marked, markWithClass('marked')) : [])];
     if (page !== before.page) effects.push(analysis.showing(marksOf(doc, page)));
-    const selection = anchor === undefined ? undefined : { anchor };
-    const scrolling = jumps ? EditorView.scrollIntoView(anchor ?? 0, { y: 'center', xMargin: 120 }) : scroll;
-    // In the same transaction, CodeMirror confines the place to the length of the old text.
-    const scrollsAtOnce = jumps && (anchor ?? 0) <= state.doc.length;
-    if (scrolling && scrollsAtOnce) effects.push(scrolling);
-    view.dispatch({ changes, selection, effects, scrollIntoView: jumps, annotations: Transaction.remote.of(jumps) });
-    if (scrolling && !scrollsAtOnce) view.dispatch({ effects: scrolling });
-    if (jumps) scrollNearCursor(view);
-    // After a jump from elsewhere, the keys should move this cursor.
-    const isFocusFree = document.activeElement?.matches('body, [data-view]');
-    if (jumps && hasTarget && navigation.view === 'source' && oncursor && isFocusFree) view.focus();
+    const isOtherFile = page.file !== before.page?.file;
+    const hasTarget = target.file === page.file && target.line > 0;
+    if (hasTarget && (isOtherFile || target !== before.target)) {
+      jump(view, offsetOf(doc, target.line, target.column), { changes, effects });
+      takeFreeFocus(view);
+    } else if (isOtherFile) {
+      jump(view, 0, { changes, effects });
+    } else {
+      view.dispatch({ changes, effects, selection: cursor === undefined ? undefined : { anchor: cursor } });
+      if (scroll) view.dispatch({ effects: scroll });
+    }
   }
 
-  /** Until its place is in view, CodeMirror draws the lines again each time it learns more of their heights. */
-  function scrollNearCursor(view: EditorView) {
-    view.scrollDOM.scrollTop = view.lineBlockAt(view.state.selection.main.head).top - view.scrollDOM.clientHeight / 2;
+  function editSince(view: EditorView, before: SourcePage | undefined): Edit {
+    const { state } = view;
+    if (page === before) return { changes: state.changes() };
+    if (page.file === before?.file) return keepingPlace(view, page.text);
+    return { changes: state.changes({ from: 0, to: state.doc.length, insert: page.text }) };
+  }
+
+  /** After a jump from elsewhere, the keys should move this cursor. */
+  function takeFreeFocus(view: EditorView) {
+    if (navigation.view === 'source' && oncursor && document.activeElement?.matches('body, [data-view]')) view.focus();
   }
 
   let shown: Partial<Props> = {};

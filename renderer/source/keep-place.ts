@@ -6,14 +6,14 @@ import { changeTo } from '../editor/change.ts';
 const REACH = 500;
 
 /** A change of an editor's text, with where its cursor and its scroll position go in the result. */
-export interface Revision {
+export interface Edit {
   changes: ChangeSet;
   cursor?: number;
   scroll?: StateEffect<unknown>;
 }
 
 /** For a new version of the same file. The cursor, and the line at the top of the view, stay with their code. */
-export function keepingPlace(editor: EditorView, text: string): Revision {
+export function keepingPlace(editor: EditorView, text: string): Edit {
   const { state, scrollDOM } = editor;
   const changes = state.changes(changeTo(editor, text));
   if (changes.empty) return { changes };

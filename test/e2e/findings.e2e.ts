@@ -13,6 +13,26 @@ test("shows the marked source, the binding and the rule's help", async ({ page }
   await expect(callBox(page).locator('.error')).toHaveText('-Recursive');
 });
 
+test('the arrow keys bring each finding into view, as it is after the last save', async ({ page, folder }) => {
+  const rows = (count) => `Write-Host '${'a long line '.repeat(20)}'\n`.repeat(count);
+  folder.write('a.ps1', `${rows(40)}Get-Date -First\n`);
+  folder.write('b.ps1', `${rows(300)}Get-Date -Second\n${rows(50)}`);
+  await rowOf(page, 'Findings', '-Second').waitFor();
+  const marked = pane(page, 'Finding').locator('.marked');
+  await rowOf(page, 'Findings', '-First').click();
+  await expect(marked).toHaveText('-First');
+  await expect(marked).toBeInViewport();
+
+  // On the heading, the finding under it has been fetched.
+  await page.keyboard.press('ArrowDown');
+  folder.write('b.ps1', `${rows(500)}Get-Date -Second\n${rows(50)}`);
+  await expect(rowOf(page, 'Findings', '-Second')).toContainText('Line 501');
+  await page.keyboard.press('ArrowDown');
+  await expect(pane(page, 'Finding')).toContainText('b.ps1:501');
+  await expect(marked).toHaveText('-Second');
+  await expect(marked).toBeInViewport();
+});
+
 test('filters, groups, folds and searches', async ({ page }) => {
   const conflict = rowOf(page, 'Findings', '-Row');
   await page.getByRole('combobox', { name: 'Grouping' }).selectOption('rule');
