@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { cellNotes } from '../../../core/reports/cells.ts';
   import type { MatrixRow } from '../../../core/signature/matrix.ts';
   import Cell from './Cell.svelte';
   import { NOTES } from './notes.ts';
@@ -13,14 +14,15 @@
   const { rows, inWords, isOpen }: Props = $props();
 
   const cells = $derived(rows.flatMap((row) => row.cells).filter((cell) => cell !== null));
-  const notes = $derived(NOTES.filter(({ flag }) => cells.some((cell) => cell[flag])));
+  const used = $derived(new Set(cells.flatMap(cellNotes)));
+  const notes = $derived([...NOTES].filter(([words]) => used.has(words)));
 </script>
 
 <ul class="muted small" aria-label="Legend">
   <li class="row"><Cell mandatory {inWords} />must be given</li>
   <li class="row"><Cell mandatory={false} {inWords} />optional</li>
   {#if cells.some(({ position }) => position !== null)}<li><strong>#0</strong> position</li>{/if}
-  {#each notes as { words, mark, meaning } (mark)}<li><strong>{inWords ? words : mark}</strong> {meaning}</li>{/each}
+  {#each notes as [words, { mark, meaning }] (words)}<li><strong>{inWords ? words : mark}</strong> {meaning}</li>{/each}
   {#if isOpen}<li>It may add more as it runs</li>{/if}
 </ul>
 

@@ -8,7 +8,7 @@
   import Corner from './Corner.svelte';
   import { FEW_SETS, layoutOf, saysWhatItAccepts } from './layout.ts';
   import Legend from './Legend.svelte';
-  import { notesOf } from './notes.ts';
+  import { spellNotes } from './notes.ts';
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
 
@@ -150,7 +150,7 @@
                   {#if cell}
                     <Cell
                       mandatory={cell.mandatory}
-                      notes={notesOf(cell, inWords)}
+                      notes={spellNotes(cell, inWords)}
                       {inWords}
                       dimmed={state === 'ruled-out' && isAnyPossible}
                     />
