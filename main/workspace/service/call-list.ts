@@ -4,9 +4,9 @@ import type { Binding } from '../../../core/binding/binding.ts';
 import { inProject, nameOf } from '../../../core/project/command.ts';
 import type { Call } from '../../../core/project/project.ts';
 import { ALL_SETS } from '../../../core/signature/signature.ts';
-import { abridge, compareText, listOf } from '../../../core/text/words.ts';
+import { abridge, listOf } from '../../../core/text/words.ts';
 import { commandById } from './command-ids.ts';
-import { groupBy, pageOf, type Group } from './lists.ts';
+import { compareLabels, groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const MOST_EXAMPLES = 4;
@@ -46,7 +46,7 @@ function groupsOf(snapshot: Snapshot, { id, direction, set }: CallFilter): Group
   }
   const callees = inProject(command) ? snapshot.project.calleesOf(command) : [];
   const rank = ({ members }: Group<Call>) => (members[0]?.target.kind === 'project' ? 0 : 1);
-  return groupBy(callees, calleeName).sort((a, b) => rank(a) - rank(b) || compareText(a.label, b.label));
+  return groupBy(callees, calleeName).sort((a, b) => rank(a) - rank(b) || compareLabels(a, b));
 }
 
 export function calleeName({ target, site }: Call): string {

@@ -8,7 +8,7 @@ import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { idOf } from './command-ids.ts';
 import { findingsInCommand } from './finding-index.ts';
-import { filterGroups, groupBy, pageOf, type Group } from './lists.ts';
+import { compareLabels, filterGroups, groupBy, pageOf, type Group } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 import { worstOf } from './totals.ts';
 
@@ -40,7 +40,7 @@ const projectGroups = remembered(({ project }): Group<ProjectCommand>[] => {
   const placed = project.commands
     .filter((command) => isWorthListing(project, command))
     .map((command) => ({ command, name: command.definition.name.toLowerCase(), ...sectionOf(project, command) }))
-    .sort((a, b) => a.rank - b.rank || compareText(a.order, b.order) || compareText(a.name, b.name));
+    .sort((a, b) => a.rank - b.rank || compareLabels(a, b) || compareText(a.name, b.name));
   return groupBy(placed, ({ label }) => label).map(({ label, members }) => ({
     label,
     members: members.map(({ command }) => command),
@@ -55,7 +55,7 @@ function isWorthListing(project: Project, { definition, file }: ProjectCommand):
 }
 
 function sectionOf(project: Project, { definition, file, module, parent, exported }: ProjectCommand) {
-  const section = (rank: number, label: string) => ({ rank, label, order: label.toLowerCase() });
+  const section = (rank: number, label: string) => ({ rank, label });
   const isTest = project.files.get(file)?.role === 'test';
   if (definition.kind === 'script') return isTest ? section(5, 'Test scripts') : section(2, 'Scripts');
   if (isTest) return section(4, file);
@@ -65,5 +65,5 @@ function sectionOf(project: Project, { definition, file, module, parent, exporte
 
 const catalogGroups = remembered(({ project: { catalog } }): Group<CatalogCommand>[] => {
   const commands = catalog.names().flatMap((name) => catalog.command(name) ?? []);
-  return groupBy(commands, ({ module }) => module).sort((a, b) => compareText(a.label, b.label));
+  return groupBy(commands, ({ module }) => module).sort(compareLabels);
 });

@@ -3,9 +3,8 @@ import type { ListPage, ListWindow } from '../../../contract/list.ts';
 import type { FileItem } from '../../../contract/views/source.ts';
 import type { ProjectFile } from '../../../core/project/project.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
-import { compareText } from '../../../core/text/words.ts';
 import { findingsInFile } from './finding-index.ts';
-import { filterGroups, groupBy, pageOf } from './lists.ts';
+import { compareLabels, filterGroups, groupBy, pageOf } from './lists.ts';
 import { countFollowedLoads } from './loads.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 import { worstOf } from './totals.ts';
@@ -39,9 +38,6 @@ export function depthOf({ path }: ProjectFile): number {
 
 const folders = remembered(({ project, name }) =>
   groupBy(project.files.values(), ({ path }) => posix.dirname(path))
-    .sort(
-      (a, b) =>
-        Number(b.label === '.') - Number(a.label === '.') || compareText(a.label.toLowerCase(), b.label.toLowerCase()),
-    )
+    .sort((a, b) => Number(b.label === '.') - Number(a.label === '.') || compareLabels(a, b))
     .map(({ label, members }) => ({ label: label === '.' ? `${name}/` : label, members })),
 );

@@ -15,7 +15,7 @@ import { compareText } from '../../../core/text/words.ts';
 import { callAround } from './call-sites.ts';
 import { commandById } from './command-ids.ts';
 import { concerning, findingByKey, findingItem, findingsOf, keyOf } from './finding-index.ts';
-import { groupBy, pageOf, type Group } from './lists.ts';
+import { compareLabels, groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 import { tallyOf } from './totals.ts';
 import { explainInSource } from './trial.ts';
@@ -101,6 +101,6 @@ function groupFindings(findings: readonly Finding[], grouping: Grouping): Group<
   return groupBy(findings, labelOf)
     .map((group) => ({ group, tally: tallyOf(group.members) }))
     .map(({ group, tally }) => ({ group, rank: SEVERITIES.findIndex((severity) => tally[severity] > 0) }))
-    .sort((a, b) => a.rank - b.rank || compareText(a.group.label, b.group.label))
+    .sort((a, b) => a.rank - b.rank || compareLabels(a.group, b.group))
     .map(({ group }) => group);
 }

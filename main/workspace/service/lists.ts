@@ -1,6 +1,7 @@
 // What every long list shares: groups, folding and paging.
 import type { Heading, ListPage, ListRow, ListWindow, Ranking } from '../../../contract/list.ts';
 import { append } from '../../../core/text/groups.ts';
+import { compareText } from '../../../core/text/words.ts';
 
 export interface Group<Member> {
   label: string;
@@ -53,6 +54,11 @@ export function pageOf<Member, Item>(
 /** In the order in which each label first occurs. */
 export function groupBy<Member>(members: Iterable<Member>, labelOf: (member: Member) => string): Group<Member>[] {
   return Array.from(indexBy(members, labelOf), ([label, members]) => ({ label, members }));
+}
+
+/** As a reader would look for them: whatever their case. */
+export function compareLabels(a: { label: string }, b: { label: string }): number {
+  return compareText(a.label.toLowerCase(), b.label.toLowerCase());
 }
 
 export function filterGroups<Member>(

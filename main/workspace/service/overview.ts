@@ -4,10 +4,9 @@ import type { Call, Project, ProjectFile } from '../../../core/project/project.t
 import { RULES } from '../../../core/rules/all.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
-import { compareText } from '../../../core/text/words.ts';
 import { calleeName } from './call-list.ts';
 import { depthOf } from './file-list.ts';
-import { firstOf, groupBy, indexBy } from './lists.ts';
+import { compareLabels, firstOf, groupBy, indexBy } from './lists.ts';
 import { countFollowedLoads } from './loads.ts';
 import { remembered, rememberedForCalls, type Snapshot } from './snapshot.ts';
 import { callTotals, tallyOf } from './totals.ts';
@@ -121,7 +120,7 @@ function gravestFirst(findings: readonly Finding[], by: 'rule' | 'file'): { labe
         b.tally.error - a.tally.error ||
         b.tally.warning - a.tally.warning ||
         b.tally.hint - a.tally.hint ||
-        compareText(a.label, b.label),
+        compareLabels(a, b),
     );
 }
 

@@ -45,6 +45,12 @@ describe('opening', () => {
   });
 });
 
+test('findings are listed by file whatever its case, as the files are', async () => {
+  const service = await serviceOn({ 'AWS.ps1': 'Get-Date -Nope', 'Active.ps1': 'Get-Date -Nope' });
+  const { rows } = service.findings(EVERY_OPEN_FINDING, 'file', TOP);
+  expect(rows.flatMap(({ label }) => label ?? [])).toEqual(['Active.ps1', 'AWS.ps1']);
+});
+
 describe('commands', () => {
   test('are listed by module and file, without files that only hold functions', async () => {
     const { rows } = (await serviceOn()).commands({ search: '', source: 'project' }, TOP);
