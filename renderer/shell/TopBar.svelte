@@ -6,9 +6,10 @@
   import { runAction } from '../state/actions.ts';
   import { spellKeys } from '../state/keys.ts';
   import { navigation } from '../state/navigation.svelte.ts';
+  import { VIEWS } from '../state/routes.ts';
   import FolderMenu from './FolderMenu.svelte';
 
-  const VIEWS = ['overview', 'commands', 'scope', 'findings', 'source'] as const;
+  const TABS = VIEWS.filter((view) => view !== 'settings');
 
   const { status }: { status: Ready } = $props();
   const findings = $derived(status.totals.errors + status.totals.warnings);
@@ -36,7 +37,7 @@
     </button>
   </div>
   <nav class="row" aria-label="Views">
-    {#each VIEWS as view (view)}
+    {#each TABS as view (view)}
       <a href={navigation.hrefOf(view)} aria-current={navigation.view === view ? 'page' : undefined} {...runs(view)}>
         {MENU_ACTIONS[view].label}
         {#if view === 'findings' && findings > 0}<span class="number small">{figure(findings)}</span>{/if}

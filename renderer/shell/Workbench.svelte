@@ -6,18 +6,15 @@
   import ScopeView from '../scope/ScopeView.svelte';
   import SettingsView from '../settings/SettingsView.svelte';
   import SourceView from '../source/SourceView.svelte';
-  import type { View } from '../state/routes.ts';
   import { Preparation } from './preparation.svelte.ts';
   import Problems from './Problems.svelte';
   import StatusBar from './StatusBar.svelte';
   import TopBar from './TopBar.svelte';
   import ViewFrame from './ViewFrame.svelte';
 
-  const VIEWS: View[] = ['overview', 'commands', 'scope', 'findings', 'source', 'settings'];
-
   const { status }: { status: Ready } = $props();
 
-  const preparation = new Preparation(VIEWS);
+  const preparation = new Preparation();
   const interrupt = () => preparation.interrupt();
 </script>
 

@@ -1,6 +1,6 @@
 import { noteNewView, untilAtRest } from '../state/activity.ts';
 import { navigation } from '../state/navigation.svelte.ts';
-import type { View } from '../state/routes.ts';
+import { VIEWS, type View } from '../state/routes.ts';
 import { session } from '../state/session.svelte.ts';
 
 /** After a save another often follows, which must not find the analysis busy with views that nobody is looking at. */
@@ -14,7 +14,7 @@ export class Preparation {
   /** The one whose turn it is. */
   view = $state<View | null>(null);
 
-  constructor(views: readonly View[]) {
+  constructor() {
     $effect(() => {
       void navigation.view;
       noteNewView();
@@ -23,7 +23,7 @@ export class Preparation {
     $effect(() => {
       const stop = new AbortController();
       const delay = session.revision === firstRevision ? 0 : DELAY_AFTER_SAVE_MILLISECONDS;
-      const timer = setTimeout(() => this.#prepare(views, stop.signal), delay);
+      const timer = setTimeout(() => this.#prepare(stop.signal), delay);
       return () => {
         clearTimeout(timer);
         stop.abort();
@@ -37,8 +37,8 @@ export class Preparation {
     this.view = null;
   }
 
-  async #prepare(views: readonly View[], signal: AbortSignal): Promise<void> {
-    const waiting = [...views];
+  async #prepare(signal: AbortSignal): Promise<void> {
+    const waiting = [...VIEWS];
     for (;;) {
       await untilAtRest();
       if (signal.aborted) return;

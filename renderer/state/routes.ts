@@ -28,6 +28,8 @@ export type Places = typeof START;
 export type View = keyof Places;
 export type Route = { [Name in View]: { view: Name; place: Places[Name] } }[View];
 
+export const VIEWS = Object.keys(START) as View[];
+
 export function startingPlaces(): Places {
   return structuredClone(START);
 }
