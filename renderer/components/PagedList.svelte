@@ -178,7 +178,7 @@
   .heading {
     height: 26px;
     gap: 3px;
-    padding: 4px 8px 0 0;
+    padding: 4px 8px 0 3px;
     color: var(--muted);
     font-size: 11px;
     font-weight: 600;

@@ -53,7 +53,7 @@
       <div class="stack">
         <h2>If this one is meant</h2>
         <p class="muted">End its line with</p>
-        <pre class="code-block"># bindscope-disable-line {finding.rule}</pre>
+        <pre class="code-block"># bindscope-disable-line <span>{finding.rule}</span></pre>
       </div>
     {/if}
   </div>
@@ -84,5 +84,9 @@
   }
   pre {
     user-select: all;
+  }
+  /* It moves to the next line whole, unless it is longer than that. */
+  pre span {
+    display: inline-block;
   }
 </style>
