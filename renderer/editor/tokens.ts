@@ -13,9 +13,11 @@ export interface Token {
 const KEYWORDS =
   'begin|break|catch|class|clean|continue|data|do|dynamicparam|else|elseif|end|enum|exit|filter|finally|for|foreach|' +
   'function|hidden|if|in|param|process|return|static|switch|throw|trap|try|until|using|while';
-const VARIABLE = /(?<variable>\$\{[^}\n]{0,200}\}|(?:\$|(?<![\w.])@)[\p{L}\d_]+(?::[\p{L}\d_]+)?|\$[$?^])/u;
+const NAME = /[\p{L}\d_]+(?::[\p{L}\d_]+)?/u.source;
+const VARIABLE = String.raw`\$(?:\{[^}\n]{0,200}\}|${NAME}|[$?^])`;
+const SPLAT = String.raw`(?<![\w.])@${NAME}`;
 const CODE = anyOf(
-  VARIABLE,
+  new RegExp(`(?<variable>${VARIABLE}|${SPLAT})`, 'u'),
   /(?<type>(?<=\[)[a-z][\w.]*)/,
   /(?<parameter>(?<![^\s(])-[a-z_]\w*:?)/,
   new RegExp(`(?<keyword>(?:${KEYWORDS})(?![\\w.\\\\/-]))`),
@@ -23,7 +25,7 @@ const CODE = anyOf(
   // Any other word is passed over whole, so that nothing is found inside it.
   /`.|(?<!\.)\.\w+|[\p{L}\d_][\p{L}\d_\\/-]*/u,
 );
-const EXPANSIONS = anyOf(/`./, VARIABLE);
+const EXPANSIONS = anyOf(/`./, new RegExp(`(?<variable>${VARIABLE})`, 'u'));
 
 const QUOTED = anyOf(
   /`[^]|\$\{[^}\n]{0,200}\}/,

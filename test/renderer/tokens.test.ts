@@ -14,6 +14,7 @@ test.each([
   ['"a `" $b $(f ")" \'"\')" 1', ['string "a `" $b $(f ")" \'"\')"', 'variable $b', 'number 1']],
   ["@'\n'$a\n'@ 1", ["string @'\n'$a\n'@", 'number 1']],
   ['@"\n"@ @"\n"$a\n"@', ['string @"\n"@', 'string @"\n"$a\n"@', 'variable $a']],
+  ['"Data[@Name=$a] @b"', ['string "Data[@Name=$a] @b"', 'variable $a']],
   ["`' ‘open", ['string ‘open']],
 ])('%j', (text, tokens) => {
   expect(spelled(text)).toEqual(tokens);
