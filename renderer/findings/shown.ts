@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { fileOfKey, type FindingDetail } from '../../contract/views/findings.ts';
 import type { SourcePage } from '../../contract/views/source.ts';
+import { untilDrawn } from '../state/activity.ts';
 import { api } from '../state/connection.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { Query } from '../state/query.svelte.ts';
@@ -34,6 +35,12 @@ export function shownFinding(): { shown: Query<ShownFinding | null>; fetchAhead(
     () => (place.key ? chosen(place.key) : likeliest()),
     (answer) => answer && !place.key && navigation.adjust('findings', { key: answer.finding.key }),
   );
-  // A failure is kept with the answers, and shown if that finding is chosen.
-  return { shown, fetchAhead: (key) => void chosen(key).catch(() => undefined) };
+
+  /** It waits, so as to take nothing from the finding that is being drawn. A failure shows if that one is chosen. */
+  async function fetchAhead(key: string): Promise<void> {
+    await untilDrawn();
+    await Promise.allSettled([chosen(key)]);
+  }
+
+  return { shown, fetchAhead };
 }

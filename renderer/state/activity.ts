@@ -33,7 +33,12 @@ export async function untilAtRest(): Promise<void> {
   let start: number;
   do {
     start = performance.now();
-    await new Promise(requestAnimationFrame);
-    await new Promise((resolve) => setTimeout(resolve, AFTER_FRAME_MILLISECONDS));
+    await untilDrawn();
   } while (awaitedAnswers > 0 || busyUntil > start);
+}
+
+/** Resolves once what has changed so far is on screen. */
+export async function untilDrawn(): Promise<void> {
+  await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve, AFTER_FRAME_MILLISECONDS));
 }
