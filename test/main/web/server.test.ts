@@ -28,9 +28,10 @@ test('serves the page under its security policy, also through a forwarded port',
   const page = await get(`/${search}`, { host: 'localhost:9', origin: 'http://localhost:9' });
   expect(page).toMatchObject({ status: 200, body: '<!doctype html>' });
   expect(page.headers['content-security-policy']).toMatch(/^default-src 'none';.*connect-src ws:\/\/localhost:9;/);
+  expect(page.headers['cache-control']).toBe('no-store');
   expect(await get('/assets/app-1.js')).toMatchObject({
     status: 200,
-    headers: { 'content-type': 'text/javascript; charset=utf-8' },
+    headers: { 'content-type': 'text/javascript; charset=utf-8', 'cache-control': 'max-age=86400, immutable' },
   });
 });
 
