@@ -85,7 +85,9 @@ function formOfCall({ arguments: given, input, defaults, versions }: CallSite, t
 function formOf(value: Value): string {
   switch (value.kind) {
     case 'unknown':
-      return value.type === undefined ? '?' : `?${value.type.length}[${value.type}${value.drive ?? ''}]`;
+      return (value.type ?? value.drive) === undefined
+        ? '?'
+        : `?${value.type?.length}[${value.type}${value.drive ?? ''}]`;
     case 'string':
       return `${value.value.length}'${value.value}`;
     case 'block':

@@ -5,9 +5,9 @@ import { cached } from '../text/groups.ts';
 import type { Value } from '../values/value.ts';
 import type { CatalogCommand } from './catalog.ts';
 
-const ITEM_COMMAND = /-(?:Item|ChildItem|ItemProperty|ItemPropertyValue|Content)$/;
+export const ITEM_COMMAND = /-(?:Item|ChildItem|ItemProperty|ItemPropertyValue|Content)$/i;
 /** One letter is a disk, and `://` an address. */
-const FOREIGN_DRIVE =
+export const FOREIGN_DRIVE =
   /^(?!(?:Alias|Cert|Env|Function|HKCU|HKLM|Temp|TestDrive|Variable|WSMan):)\w{2,40}:(?:\\|\/(?!\/)|$)/i;
 
 const opened = new WeakMap<Signature, Signature>();

@@ -1,4 +1,5 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
+import { testFolderOf } from '../summary/file-kinds.ts';
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import { contestedAliases } from './contested-aliases.ts';
@@ -89,6 +90,7 @@ export class Assumptions {
     if (plan.parent !== 0 && !isGlobal) return false;
     // What a test defines is a stand-in, which at most other tests count on.
     if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
+    if (!caller.summary.isTest && !isWithin(caller.path, testFolderOf(unit.path) ?? '')) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
     return (
       !unit.summary.doesWork ||

@@ -1,5 +1,6 @@
 // The steps that put names in a scope, or take them out.
 import type { Action, Plan } from '../summary/plan.ts';
+import { testFolderOf } from '../summary/file-kinds.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
@@ -11,6 +12,9 @@ import { scriptOf, type Member, type Unit } from './units.ts';
 import { workOutNames, workOutVariable } from './work-out.ts';
 
 type ActionOf<Kind extends Action['do']> = Action & { do: Kind };
+
+/** More modules than this do not have a function of one name by accident. */
+const MOST_BY_ACCIDENT = 2;
 
 export function define(step: ActionOf<'define'>, frame: Frame): void {
   const { unit, run, trail } = frame;
@@ -136,7 +140,9 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
   const isOverride = (first.meaning?.home === frame.scope.module) !== (second.meaning?.home === frame.scope.module);
   if (!earlier || !later || earlier === later || isOverride || frame.mode !== 'sure') return;
   // A definition in a branch and a test's stand-in are meant.
-  if (!isCertain(first) || first.guard !== second.guard || frame.run.entry.summary.isTest) return;
+  if (!isCertain(first) || first.guard !== second.guard) return;
+  const { entry } = frame.run;
+  if (entry.summary.isTest || (earlier.unit !== later.unit && testFolderOf(entry.path) !== undefined)) return;
   if (bodyOf(earlier) === bodyOf(later)) return;
   const before = [...placesOn(first.trail), first.at];
   const after = [...placesOn(second.trail), second.at];
@@ -149,7 +155,10 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     second: second.at,
   };
   const isSameLoad = first.trail?.at.file === second.trail?.at.file && first.trail?.at.start === second.trail?.at.start;
-  if (isSameLoad && first.meaning?.home !== second.meaning?.home) collision.hook = later.command;
+  if (isSameLoad && first.meaning?.home !== second.meaning?.home) {
+    if ((frame.seen.world.functions.get(later.key)?.length ?? 0) > MOST_BY_ACCIDENT) return;
+    collision.hook = later.command;
+  }
   frame.seen.mishaps.collisions.push(collision);
 }
 

@@ -4,7 +4,7 @@ import { NEWEST } from '../binding/versions.ts';
 import type { InvokeStep, Plan } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { contains, type Place, type Span } from '../text/span.ts';
-import { HOLE } from '../values/formula.ts';
+import { HOLE, ROOT } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import type { Cause } from './mishaps.ts';
 import { frameInScope, frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
@@ -17,6 +17,8 @@ const MOST_VISITS = 8;
 const MOST_LOADER_VISITS = 500;
 /** How often a file is dot-sourced into one scope. Again, it changes only which definition is the latest. */
 const MOST_SOURCINGS = 8;
+/** For one argument, unless they are places in the folder. Recursion that builds on its argument would multiply them. */
+const MOST_GIVEN_TEXTS = 100;
 
 /** The call that leads in. */
 export interface Calling {
@@ -129,7 +131,15 @@ function givenTo(member: Member | undefined, { site, passed }: Calling, frame: F
     const texts = (value.kind === 'array' && !value.open ? value.items : [value]).map((item) =>
       item.kind === 'string' ? item.value : HOLE,
     );
-    given.set(parameter.name.toLowerCase(), formula === undefined ? texts : workOut(formula, frame).things);
+    given.set(
+      parameter.name.toLowerCase(),
+      formula === undefined ? texts : worthGiving(workOut(formula, frame).things),
+    );
   }
   return given;
+}
+
+function worthGiving(things: readonly Thing[]): readonly Thing[] {
+  const isPlace = (thing: Thing) => typeof thing === 'string' && thing.startsWith(ROOT) && !thing.includes(HOLE);
+  return things.length <= MOST_GIVEN_TEXTS || things.every(isPlace) ? things : [HOLE];
 }

@@ -33,7 +33,7 @@ interface Hindsight {
 export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hindsight): Lost | undefined {
   const { assumptions, seen } = hindsight;
   const { unit, name, scope, run } = miss;
-  const later = laterIn(miss);
+  const later = laterIn(miss, seen);
   const isOnlyOne = seen.world.functions.get(name.key)?.length === 1;
   // Whoever calls a function, one that it defines further down is not there yet.
   if (
@@ -73,11 +73,14 @@ function mayBeExported(member: Member, { run }: Miss, assumptions: Assumptions):
   return file?.summary.manifest?.functions?.length === 0 && !run.importedByPath.has(file);
 }
 
-function laterIn({ scope, name, run }: Miss): Lost | undefined {
+function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | undefined {
   const later = scope.lookUp('function', name.key)[0];
   // Pester runs a test only after it has read the whole file.
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
-  return { member: later.meaning.member, cause: { kind: 'later', at: later.trail?.at ?? later.at } };
+  const at = later.trail?.at ?? later.at;
+  // What a test puts in says nothing of where the code under test really gets it.
+  if (world.units.get(at.file)?.summary.isTest && !unit.summary.isTest) return undefined;
+  return { member: later.meaning.member, cause: { kind: 'later', at } };
 }
 
 function neverArrived(

@@ -31,6 +31,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const { unit, call, name, scope } = miss;
     if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) return;
     const site = unit.summary.calls[call] as CallSite;
+    // A function that has its own name run in another runspace is a wrapper for a command that is there.
+    if (scope.global.starter && unit.owners[site.body]?.key === name.key) return;
     const home = scope.module && seen.defined.has(name) ? modules.get(scope.module) : undefined;
     if (home) {
       for (const { found } of cached(home.supplied, name, () => suppliedBy(home.module, name)))

@@ -1,4 +1,5 @@
 import type { Argument } from '../binding/invocation.ts';
+import { FOREIGN_DRIVE, ITEM_COMMAND } from '../catalog/drives.ts';
 import type { Command, CommandParameter, Expression, Statement } from '../syntax/tree.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
@@ -11,7 +12,7 @@ import { versionsAt } from './version-checks.ts';
 /** Every command in the file, in the order of `outline.all('Command')`. */
 export function readCalls(script: Script): CallSite[] {
   const defaultsAt = defaultsReader(script);
-  return script.outline.all('Command').map((command) => ({
+  const calls = script.outline.all('Command').map((command): CallSite => ({
     start: command.start,
     end: command.end,
     name: command.name.kind === 'String' ? command.name.value : null,
@@ -25,6 +26,20 @@ export function readCalls(script: Script): CallSite[] {
     input: inputOf(command, script),
     defaults: defaultsAt(command),
   }));
+  suspectDrives(calls, script);
+  return calls;
+}
+
+/** Where a script names a provider's drive, any path that is not known may be on it. */
+function suspectDrives(calls: readonly CallSite[], { outline }: Script): void {
+  const itemCommands = outline.commandsWhere((name) => ITEM_COMMAND.test(name));
+  if (itemCommands.length === 0) return;
+  const drive = outline.all('String').find(({ value }) => value.includes(':\\') && FOREIGN_DRIVE.test(value))?.value;
+  if (drive === undefined) return;
+  const starts = new Set(itemCommands.map(({ start }) => start));
+  for (const argument of calls.flatMap((call) => (starts.has(call.start) ? call.arguments : []))) {
+    if (argument.value?.kind === 'unknown') argument.value = { drive, ...argument.value };
+  }
 }
 
 function argumentOf(element: CommandParameter | Expression, script: Script): Argument {

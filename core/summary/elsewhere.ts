@@ -12,6 +12,7 @@ export interface BlockElsewhere {
 
 /** Any command that is given one of these beside a block is taken to run the block there. */
 const NAMES_A_MACHINE = /^(?:computername|(?:ps)?session|vmname|containername)$/i;
+const RUNS_ON_WINDOWS_POWERSHELL = /^(?:invoke|start|use)-\w*(?:windowspowershell|winps|wincommand)/;
 
 export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
   const { outline, variables } = script;
@@ -28,7 +29,7 @@ export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
   };
 
   for (const host of ['powershell', 'pwsh'] as const)
-    for (const command of outline.commandsWhere((name) => hostNamed(name) === host)) noteArguments(command, host);
+    for (const command of outline.commandsWhere((name) => hostOf(name) === host)) noteArguments(command, host);
   // The only version that Start-Job can be asked for is 5.1.
   for (const { parent } of outline.parametersWhere((name) => /^psversion$/i.test(name)))
     if (parent?.kind === 'Command' && wellKnownName(parent) === 'start-job') noteArguments(parent, 'powershell');
@@ -42,6 +43,11 @@ export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
       note(entry.value, 'remote');
   }
   return found;
+}
+
+/** The program itself, or a helper that is named for it. */
+function hostOf(commandName: string): Host | undefined {
+  return hostNamed(commandName) ?? (RUNS_ON_WINDOWS_POWERSHELL.test(commandName) ? 'powershell' : undefined);
 }
 
 function isRemote({ elements }: Command): boolean {

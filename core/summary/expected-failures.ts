@@ -1,9 +1,11 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
+import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
+import { sameName } from '../text/words.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, memberKey, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
+import { commandTaking, given, memberKey, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
 import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
@@ -47,7 +49,10 @@ function excuser(script: Script): (node: Node) => boolean {
   function excusesItself(block: Node, parent: Node): boolean {
     if (parent.kind === 'If') {
       const clause = parent.clauses[countWhile(parent.clauses, ({ body }) => body.start < block.start)];
-      return !!clause && (isNever(clause.condition) || asksForParameter(clause.condition));
+      return (
+        !!clause &&
+        (isNever(clause.condition) || asksForParameter(clause.condition) || lacksOwnFunction(clause.condition, script))
+      );
     }
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
     if (block.kind !== 'ScriptBlock') return false;
@@ -68,7 +73,7 @@ function excuser(script: Script): (node: Node) => boolean {
   function expectsFailure({ catches }: Try): boolean {
     return catches.some(({ body }) => {
       const text = script.text.slice(body.start, body.end);
-      return isTest ? !/\bthrow\b/i.test(text) || /\bshould\b/i.test(text) : /\|\s*should\b/i.test(text);
+      return isTest ? !/\bthrow\b/i.test(text) || /\bshould\b/i.test(text) : /\|\s*(?:should\b|assert-)/i.test(text);
     });
   }
 
@@ -137,4 +142,16 @@ function capturingErrors({ outline }: Script): Node[] {
 function isNever(condition: Statement): boolean {
   const node = unwrap(condition);
   return (node.kind === 'Variable' && node.key === 'false') || (node.kind === 'Number' && node.value === 0);
+}
+
+/** `-not (Get-Command Name)`, below the definition of that name. */
+function lacksOwnFunction(condition: Statement, { outline }: Script): boolean {
+  const node = unwrap(condition);
+  const probe = node.kind === 'Unary' && ['-not', '!'].includes(node.operator) ? soleCommand(node.operand) : undefined;
+  if (!probe || wellKnownName(probe) !== 'get-command') return false;
+  const name = literalText(given(probe, { positional: ['name'] }).values.get('name')) ?? '';
+  return outline.bodies[0].children.some(
+    ({ definition }) =>
+      definition?.parent?.kind === 'NamedBlock' && definition.end <= node.start && sameName(definition.name, name),
+  );
 }

@@ -8,6 +8,11 @@ const KIND_BY_EXTENSION = new Map<string, FileKind>([
   ['cmd', 'batch'],
 ]);
 
+/** The outermost `test` or `tests` folder around a file. Such a folder holds the tests' stand-ins too. */
+export function testFolderOf(path: string): string | undefined {
+  return /^(?:.*?\/)??tests?(?=\/)/i.exec(path)?.[0];
+}
+
 /** Undefined for a file that Bindscope does not read. */
 export function kindOf(path: string): FileKind | undefined {
   return KIND_BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());

@@ -19,7 +19,7 @@ export interface UnknownValue {
   kind: 'unknown';
   /** A type, as written, that the value is sure to have unless it is null. */
   type?: string;
-  /** For a string that begins with a named drive, as `"IIS:\Sites\$name"` does: that beginning. */
+  /** For a string that begins with a named drive, as `"IIS:\Sites\$name"` does: that beginning. Or one that it may be on. */
   drive?: string;
 }
 

@@ -32,6 +32,12 @@ const CASES = {
   'call-chain': () => `${times(20_000, (n) => `function Get-N${n} { Get-N${n + 1} @args }`)}\nGet-N0`,
   assignments: () => `${USE}${times(50_000, () => 'if ($a) { $x = $x + 1 }; Use-It $x')}`,
   additions: () => `$p = $PSScriptRoot\n${times(20_000, (n) => `if ($a) { $p += '/${n}' }; . $p`)}`,
+  recursion: () =>
+    times(
+      40,
+      (n) =>
+        `function Get-N${n}($Path) { . $Path; $Path = $(if ($a) { "$Path.a" } else { "$Path.b" })\nGet-N${n} "$Path/$PSScriptRoot"; Get-N${n + 1} $Path }`,
+    ) + '\nGet-N0 "x$PSScriptRoot"',
   variables: () => times(50_000, (n) => `$v${n + 1} = "$v${n}/a"; . $v${n}`),
   splat: () => `${USE}$s = @{}\n${times(20_000, (n) => `if ($a) { $s.K${n} = 1 }; Use-It @s`)}`,
   doubling: () =>

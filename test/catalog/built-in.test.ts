@@ -131,6 +131,7 @@ describe('calls', () => {
     'mkdir -p one/two',
     'Set-Item ("Firmware:\\" + $group + "\\Wake") -Value On -Password $secret',
     '$path = "Firmware:\\Power\\$item"; Set-Item $path -Value On -Password $secret',
+    '$places = "Firmware:\\Power", "Firmware:\\Boot"; Set-Item $args[0] -Value On -Password $secret',
     'New-Item "IIS:\\Sites\\$name" -PhysicalPath C:\\Web -Bindings @{ protocol = "http" }',
     'New-Item RDS:\\GatewayServer\\CAP -Name Staff -UserGroups staff@acme -AuthMethod 1',
     'New-PSDrive -Name Corp -PSProvider ActiveDirectory -Root "" -Server east',

@@ -19,20 +19,54 @@ const VALUES = [
 const SIMPLE = [
   ...['$V = E', '$V = E', '$V = E', '$V += E', '$V += E', '$V.KN = E', '$V.Add(E, E)', '$V.Remove(E)', 'E', 'return E'],
   ...['Get-FM E', 'Get-FM @args; Get-FM @args', 'Get-FM @PSBoundParameters', '. Get-FM E', 'E | Get-FM | Get-FM'],
-  ...['Set-Alias Get-FN Get-FM', 'Set-Location E', '$PSDefaultParameterValues["*:KN"] = E'],
+  ...[
+    'Set-Alias Get-FN Get-FM',
+    'Set-Location E',
+    'Get-FN E',
+    'Get-FN "$V/$PSScriptRoot"; Get-FM $V',
+    '$PSDefaultParameterValues["*:KN"] = E',
+  ],
 ];
 
 const USES = [
-  ...['. $V', '& $V $V', 'Import-Module $V', 'Invoke-Expression $V', 'Get-Item @a @b', 'Get-Item $V $V', '$V | Get-Item'],
-  ...['pwsh -Command "$V"', 'Start-Process pwsh -ArgumentList $V', 'cmd /c $V', 'Start-Job $V', 'Get-FM $V', 'return $V'],
+  ...[
+    '. $V',
+    '& $V $V',
+    'Import-Module $V',
+    'Invoke-Expression $V',
+    'Get-Item @a @b',
+    'Get-Item $V $V',
+    '$V | Get-Item',
+  ],
+  ...[
+    'pwsh -Command "$V"',
+    'Start-Process pwsh -ArgumentList $V',
+    'cmd /c $V',
+    'Start-Job $V',
+    'Get-FM $V',
+    'return $V',
+  ],
   ...['if ($V) { Get-WmiObject a }', 'Export-ModuleMember $V', 'Get-Item -Path $V -No 1', 'Set-Alias $V $V'],
 ];
 
 /** `S` is a statement. */
 const COMPOUND = [
   ...['if (E) { S }', 'if ($c) { S }', 'if ($c) { S } else { S }', 'foreach ($V in E) { S }', 'while ($c) { S }'],
-  ...['switch (E) { 1 { S } default { S } }', 'try { S } catch { S }', '& { S }', '. { S }', 'E | ForEach-Object { S }'],
-  ...['function Get-FN($Path) { S; S }', 'function Get-FN { S }', 'Invoke-Command { S }', 'It a { S }', 'S; S'],
+  ...[
+    'switch (E) { 1 { S } default { S } }',
+    'try { S } catch { S }',
+    '& { S }',
+    '. { S }',
+    'E | ForEach-Object { S }',
+  ],
+  ...[
+    'function Get-FN($Path) { S; S }',
+    'function Get-FN { S }',
+    'function Get-FN($Path) { . $Path; S; S; Get-FM E }',
+    'Invoke-Command { S }',
+    'It a { S }',
+    'S; S',
+  ],
 ];
 
 export function repetitiveFolders(seed: number, count: number): Folder[] {

@@ -1,7 +1,8 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
+import type { Module } from '../../project/command.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
-import { folderOf, sharedDepth } from '../../text/paths.ts';
+import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
 import { nearest } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
@@ -71,13 +72,19 @@ function meansNamesake({ file, site, target }: Call, { kind, at }: Failure): boo
   return isFar && written !== undefined && nearest(written, names) === undefined;
 }
 
-function doubtAbout({ target, verdict }: Call, file: ProjectFile): string | undefined {
+function doubtAbout({ site, target, verdict }: Call, file: ProjectFile): string | undefined {
   if (verdict.onDocumentation) return 'This rests on its documentation, which may have gaps.';
   if (target.kind !== 'project' || !target.assumed) return undefined;
   // What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
   const { module, exported } = target.command;
-  if (module && (exported || file.role !== 'test')) return undefined;
+  const isSure = module && (exported || file.role !== 'test') && !site.versions?.isRemote && !isLoose(file, module);
+  if (isSure) return undefined;
   return `This assumes the one in ${target.command.file}, which is not seen to be loaded here.`;
+}
+
+/** A library outside every module runs among whatever its loader has imported. */
+function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
+  return role === 'library' && !module && !isWithin(path, folderOf(home.file));
 }
 
 function problemOnSomePaths(call: Call, risk: Failure, context: FileContext): Problem | undefined {

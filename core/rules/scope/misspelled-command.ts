@@ -1,7 +1,7 @@
-import type { Catalog } from '../../catalog/catalog.ts';
-import type { ProjectCommand } from '../../project/command.ts';
+import { newestSignature, type Catalog } from '../../catalog/catalog.ts';
 import type { Project } from '../../project/project.ts';
 import { linkToDefinition } from '../../scope/causes.ts';
+import type { Signature } from '../../signature/signature.ts';
 import type { CallSite } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
 import type { Rule } from '../rule.ts';
@@ -53,8 +53,10 @@ export const misspelledCommand: Rule = {
           (!isOwn && slip === 'changed' && name.length < 12)
         )
           continue;
-        // A name that is only like a function's, and is given what that lacks, is some other command.
-        if (command && (slip === 'changed' || slip === 'plural') && !takesNamesOf(site, command)) continue;
+        // A name that is only like a command's, and is given what that lacks, is some other command.
+        const mayBeAnother = hasForeignImport || (isOwn && (slip === 'changed' || slip === 'plural'));
+        if (mayBeAnother && !takesNamesOf(site, command?.definition.signature ?? signatureOf(meant, project.catalog)))
+          continue;
         const message = `Nothing is called ${name}. Did you mean ${meant}?`;
         report(file, {
           at: { start: site.start, end: site.nameEnd },
@@ -67,9 +69,16 @@ export const misspelledCommand: Rule = {
   },
 };
 
-function takesNamesOf(site: CallSite, { definition: { signature } }: ProjectCommand): boolean {
+function signatureOf(name: string, catalog: Catalog): Signature | undefined {
+  const command = catalog.command(name);
+  return command && newestSignature(command)?.signature;
+}
+
+function takesNamesOf(site: CallSite, signature: Signature | undefined): boolean {
   return (
-    signature.open || site.arguments.every(({ kind, name }) => kind !== 'name' || parameterMeantBy(signature, name))
+    !signature ||
+    signature.open ||
+    site.arguments.every(({ kind, name }) => kind !== 'name' || parameterMeantBy(signature, name))
   );
 }
 

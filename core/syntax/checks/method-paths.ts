@@ -100,7 +100,8 @@ class PathFollower {
     if (!LOCAL_PREFIXES.has(variable.prefix)) return assigned;
     const { key } = variable;
     this.#variables.push({ variable, isTarget: false });
-    const isUnassigned = (this.#bitOf(key) & ~assigned) !== 0n;
+    // PowerShell does not follow the paths to a private variable.
+    const isUnassigned = variable.prefix !== 'private' && (this.#bitOf(key) & ~assigned) !== 0n;
     if (isUnassigned && !this.#unassigned.has(key)) this.#unassigned.set(key, variable);
     return assigned;
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../check.ts';
+import { analyse, check } from '../../check.ts';
 
 const BAKE = `function Start-Bake {
     [CmdletBinding(DefaultParameterSetName = 'Timed')]
@@ -264,4 +264,29 @@ test('a test that may mean a namesake of a private function gets a warning', () 
       'Get-Lab -Name a   # expect: unknown-parameter\nInstall-Kit -Name a   # expect: unknown-parameter',
   });
   expect(findings.map(({ severity }) => severity)).toEqual(['error', 'warning']);
+});
+
+describe('no error is given', () => {
+  const TIDE = 'function Get-Tide { [CmdletBinding()] param($Harbour) }';
+  const MODULE = { 'Sea/Sea.psm1': TIDE };
+
+  test.each(
+    Object.entries({
+      'behind a check that a function above is missing':
+        'param([Parameter(Mandatory)] $A)\nfunction Start-It {}\nif (-not (Get-Command Start-It)) { . $PSCommandPath }',
+      'where the catch asserts on the error': `${TIDE}\ntry { Get-Tide -Port a } catch { $_.Message | Assert-Equal b }`,
+      'in a block for a helper that runs Windows PowerShell':
+        '#requires -Version 7\nInvoke-InWindowsPowerShell { Set-Clipboard a -AsHtml }',
+      'by a stub among the tests': { 'tests/Stubs.psm1': TIDE, 'main.ps1': 'Get-Tide -Port a' },
+      'by a namesake of what a loose library calls': { ...MODULE, 'lib/a.ps1': 'function f { Get-Tide -Port a }' },
+      'by a namesake on another machine': { ...MODULE, 'main.ps1': 'Invoke-Command -Session $s { Get-Tide -Port a }' },
+      'for a private variable of a method': 'class C { [int] M() { if (1) { $private:a = 1 }; return $private:a } }',
+    }),
+  )('%s', (_, example) => {
+    expect(analyse(example).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+
+  test("but a script that runs by itself does mean the module's function", () => {
+    check('unknown-parameter', { ...MODULE, 'main.ps1': 'Get-Tide -Port a   # expect: unknown-parameter' });
+  });
 });

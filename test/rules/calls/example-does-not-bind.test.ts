@@ -24,3 +24,20 @@ function Get-Tide {
     process { $Harbour }
 }`,
   ));
+
+test('a value may be wrapped on to the next line, where prose is none', () => {
+  check(
+    'example-does-not-bind',
+    `function Get-Tide {
+    <#
+    .EXAMPLE
+    Get-Tide -Harbour
+    Hull
+    .EXAMPLE
+    Get-Tide -Harbour   # expect: example-does-not-bind
+    Lists the tides.
+    #>
+    param([string]$Harbour)
+}`,
+  );
+});

@@ -125,6 +125,14 @@ rule('load-collision', {
     'third.ps1': 'param($Site)\n. $PSScriptRoot/c.ps1 #!',
     'c.ps1': 'param($Site = $env:Site)',
   },
+  'a hook that many plug-ins have': {
+    ...Object.fromEntries([1, 2, 3].map((n) => [`plug/P${n}.psm1`, `function Start-Plug { ${n} }`])),
+    'main.ps1': 'foreach ($file in Get-ChildItem $PSScriptRoot/plug/*.psm1) { Import-Module $file; Start-Plug }',
+  },
+  'a stand-in among tests that are plain scripts': {
+    ...LIB,
+    'tests/L0.ps1': '. $PSScriptRoot/../lib.ps1\nfunction Get-Rope { 2 }\nGet-Rope',
+  },
   'plug-ins that define the same hook': {
     'plug/A.psm1': 'function Start-Plug { 1 }\nfunction Get-Rope { 1 }',
     'plug/B.psm1': 'function Start-Plug { 2 }\nfunction Get-Rope { Start-Plug } #!',
@@ -295,4 +303,22 @@ it("only tests are assumed to mean a test's global stand-in", () => {
     'b.Tests.ps1': '. $loader\naz -Query a   # expect: unknown-parameter',
     'main.ps1': '. $loader\naz -Query a',
   });
+});
+
+it('a wrapper that runs its own name in a job means the command there', () => {
+  check('command-not-in-runspace', 'function Install-Role { Start-Job { Install-Role } }\nInstall-Role');
+});
+
+it("a test's stand-in is not a definition that comes too late", () => {
+  check('call-before-definition', {
+    'Kit.psm1': 'function Update-Kit { Get-Latest }',
+    'a.Tests.ps1': 'Import-Module $PSScriptRoot/Kit.psm1\nInModuleScope Kit { function global:Get-Latest {} }',
+  });
+});
+
+it('beside an outside module, a name that is given what its look-alike lacks is another command', () => {
+  check(
+    'misspelled-command',
+    'Import-Module Vendor\nnewCimSession -Target a\nnewCimSession -ComputerName a   # expect: misspelled-command',
+  );
 });
