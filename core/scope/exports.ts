@@ -75,12 +75,13 @@ function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): s
 export function noteUndefinedExports({ seen, run, scope }: Frame): void {
   if (scope.seesUnknown()) return;
   const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
-  // Its functions are then put in by a build.
-  if (defined.length === 0 && run.hasListedNothing) return;
+  // A .psm1 without functions is filled by a build, from other files.
+  const isUnbuilt = defined.length === 0 && [...run.units].some(({ kind }) => kind === 'module');
   for (const { unit, listed } of run.exported) {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
+      if (isUnbuilt && seen.world.functions.has(key)) continue;
       // A compiled or outside part may define it, so there only a near miss counts.
       if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
       seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });

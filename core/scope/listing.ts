@@ -40,7 +40,6 @@ export function listed(
     answerOf(folder, path, listing, { filter, include, exclude }),
   );
   frame.seen.fuel -= cost;
-  frame.run.hasListedNothing ||= paths.length === 0;
   return paths;
 }
 

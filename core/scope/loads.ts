@@ -32,11 +32,7 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
   const load = recordOf(loading, frame);
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
   const place = isName ? undefined : anchored(text, frame);
-  const paths = isName
-    ? modulesNamed(text, frame)
-    : place
-      ? pathsAt(place, mayBeOnPath(text, loading, frame) ? { ...loading, isLoose: true } : loading, frame)
-      : pathsLike(text, loading, frame);
+  const paths = isName ? modulesNamed(text, frame) : pathsOf(text, place, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE));
   const beyond = place || isName ? undefined : climbingOut(text, frame);
   if (beyond) load.beyond = beyond;
@@ -78,9 +74,12 @@ export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, is
   });
 }
 
-/** PowerShell looks for a script's bare name on the PATH, so it is no fault if the folder lacks it. */
-function mayBeOnPath(text: string, { kind }: Loading, { isLaunch }: Frame): boolean {
-  return kind !== 'import' && !isLaunch && !/[\\/]/.test(text);
+function pathsOf(text: string, place: Anchored | undefined, loading: Loading, frame: Frame): string[] {
+  if (!place) return pathsLike(text, loading, frame);
+  if (loading.kind === 'import' || frame.isLaunch || /[\\/]/.test(text)) return pathsAt(place, loading, frame);
+  // PowerShell looks for a script's bare name on the PATH, so the folder may lack it, and a namesake is likelier than itself.
+  const paths = pathsAt(place, { ...loading, isLoose: true }, frame);
+  return frame.seen.world.folder.named(text).length > 1 ? paths.filter((path) => path !== frame.unit.path) : paths;
 }
 
 function pathsLike(text: string, { kind }: Loading, frame: Frame): string[] {
@@ -112,7 +111,7 @@ function pathsAt(place: Anchored, loading: Loading, frame: Frame): string[] {
   return paths;
 }
 
-function filesAt(path: string, { kind }: Loading, { seen }: Frame): string[] {
+function filesAt(path: string, { kind }: Loading, { seen, unit }: Frame): string[] {
   const { folder } = seen.world;
   for (const ending of kind === 'import' ? ['', '.psd1', '.psm1'] : ['', '.ps1']) {
     const paths = folder.matching(path + ending).flatMap((item) => {
@@ -124,7 +123,8 @@ function filesAt(path: string, { kind }: Loading, { seen }: Frame): string[] {
       const inside = files.flatMap((file) => folder.matching(item.path ? `${item.path}/${file}` : file));
       return inside.slice(0, 1).map((file) => file.path);
     });
-    if (paths.length) return paths;
+    // `RootModule = 'Kit'` in Kit.psd1 means Kit.psm1.
+    if (paths.length && !(ending === '.psd1' && paths[0] === unit.path)) return paths;
   }
   return [];
 }

@@ -179,8 +179,6 @@ export class Run {
   location: string | null = null;
   /** Its entry is a file of declarations, before which anything may have been loaded. */
   isFragment = false;
-  /** It listed a folder that is empty or not there. */
-  hasListedNothing = false;
 
   constructor(entry: Unit) {
     this.entry = entry;

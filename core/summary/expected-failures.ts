@@ -6,6 +6,7 @@ import { countWhile } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from '../values/blocks.ts';
 import { commandTaking, given, memberKey, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
+import { testFolderOf } from './file-kinds.ts';
 import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
@@ -80,7 +81,7 @@ function excuser(script: Script): (node: Node) => boolean {
   // What is left of a line with a syntax error is not what its author meant.
   const isBroken = ({ start, end }: Node) =>
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
-  const capturing = new Set(isTest ? capturingErrors(script) : []);
+  const capturing = new Set(isTest || testFolderOf(script.path) !== undefined ? capturingErrors(script) : []);
   return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
 }
 

@@ -238,8 +238,7 @@ function changingDrive(command: Command, formulas: Formulas): Action[] {
   const path = values.get('path') ?? values.get('literalpath');
   const paths = path?.kind === 'ArrayLiteral' ? path.items : path ? [path] : [];
   return paths.flatMap((node): Action[] => {
-    const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
-    const drive = typeof head === 'string' ? /^(function|alias):/i.exec(head)?.[1]?.toLowerCase() : undefined;
+    const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(node)))?.[1]?.toLowerCase();
     if (drive !== 'function' && drive !== 'alias') return [];
     const whole: Formula = {
       op: 'concat',
@@ -251,6 +250,12 @@ function changingDrive(command: Command, formulas: Formulas): Action[] {
     if (drive === 'function') return [{ do: 'conjure', names, reach: 'local', ...span }];
     return [{ do: 'alias', names, target: formulas.read(values.get('value')), reach: 'local', ...span }];
   });
+}
+
+function openingText(node: Statement): string {
+  if (node.kind === 'Binary' && (node.operator === '+' || node.operator === '-f')) return openingText(node.left);
+  const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
+  return typeof head === 'string' ? head : '';
 }
 
 function scopeIn({ values }: Given, formulas: Formulas): string | undefined {

@@ -277,6 +277,11 @@ describe('no error is given', () => {
       'where the catch asserts on the error': `${TIDE}\ntry { Get-Tide -Port a } catch { $_.Message | Assert-Equal b }`,
       'in a block for a helper that runs Windows PowerShell':
         '#requires -Version 7\nInvoke-InWindowsPowerShell { Set-Clipboard a -AsHtml }',
+      'where a plain script among the tests captures it': { 'tests/run.ps1': `${TIDE}\nGet-Tide -Port a -ev failed` },
+      'by a script whose bare name is that of another': {
+        'bin/tide.ps1': 'param($A)',
+        'check/tide.ps1': '[CmdletBinding()] param()\ntide.ps1 1',
+      },
       'by a stub among the tests': { 'tests/Stubs.psm1': TIDE, 'main.ps1': 'Get-Tide -Port a' },
       'by a namesake of what a loose library calls': { ...MODULE, 'lib/a.ps1': 'function f { Get-Tide -Port a }' },
       'by a namesake on another machine': { ...MODULE, 'main.ps1': 'Invoke-Command -Session $s { Get-Tide -Port a }' },

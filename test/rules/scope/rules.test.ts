@@ -180,8 +180,17 @@ rule('export-not-defined', {
   'in a list over several lines': {
     'Kit.psm1': "function Get-Rope {}\nExport-ModuleMember -Function @(\n'Get-Rope'\n'Get-Hook' #!\n'Set-*')",
   },
-  'a folder of functions that a build fills': {
-    'Kit.psm1': 'Get-ChildItem $PSScriptRoot/Functions | ForEach-Object { . $_ }\nExport-ModuleMember Get-Rope',
+  'a root module without its extension': {
+    'Kit.psd1': "@{ RootModule = 'Kit'; FunctionsToExport = 'Get-Rope',\n'Get-Hook' } #!",
+    'Kit.psm1': 'function Get-Rope {}',
+  },
+  'a module that a build fills': {
+    'Kit.psd1': "@{ RootModule = 'Kit.psm1'; FunctionsToExport = 'Get-Rope',\n'Get-Hook' } #!",
+    'Kit.psm1': '',
+    'Public/Get-Rope.ps1': 'function Get-Rope {}',
+  },
+  'functions that are made by a path in a variable': {
+    'Kit.psm1': "$path = 'Function:\\{0}' -f 'Get-Rope'\nNew-Item $path -Value $code\nExport-ModuleMember Get-Rope",
   },
   'a compiled or unknown part': {
     'A.psd1': "@{ RootModule = 'A.dll'; FunctionsToExport = 'Get-Rope' }",
