@@ -49,7 +49,11 @@ class PathFollower {
     let assigned = 0n;
     for (const { variable } of paramBlock?.parameters ?? []) assigned |= this.#bitOf(variable.key);
     for (const block of blocks) assigned = this.#follow(block, assigned);
-    const unassigned = [...this.#unassigned.values()];
+    // For a private variable, PowerShell is content with an assignment on any path.
+    const targets = new Set(this.#variables.flatMap(({ variable, isTarget }) => (isTarget ? variable.key : [])));
+    const unassigned = [...this.#unassigned.values()].filter(
+      ({ prefix, key }) => prefix !== 'private' || !targets.has(key),
+    );
     return { reachesEnd: assigned !== UNREACHABLE, variables: this.#variables, unassigned };
   }
 
@@ -100,8 +104,7 @@ class PathFollower {
     if (!LOCAL_PREFIXES.has(variable.prefix)) return assigned;
     const { key } = variable;
     this.#variables.push({ variable, isTarget: false });
-    // PowerShell does not follow the paths to a private variable.
-    const isUnassigned = variable.prefix !== 'private' && (this.#bitOf(key) & ~assigned) !== 0n;
+    const isUnassigned = (this.#bitOf(key) & ~assigned) !== 0n;
     if (isUnassigned && !this.#unassigned.has(key)) this.#unassigned.set(key, variable);
     return assigned;
   }
