@@ -100,5 +100,8 @@ export function linkFile(
 }
 
 function areSame(a: readonly Target[], b: readonly Target[]): boolean {
-  return a === b || (a.length === b.length && a.every((target, index) => target === b[index]));
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }

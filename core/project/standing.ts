@@ -28,9 +28,11 @@ export function targetsOf(unit: Unit, resolution: Resolution): Targets {
   const { units } = resolution.seen.world;
   const manifest = units.get(resolution.membership.moduleOf.get(unit)?.file ?? '');
   const own = declaredIn(unit.summary.requires) ?? (manifest && declaredIn(manifest.summary.requires));
-  if (own || resolution.starts.has(unit)) return own ?? ASSUMED_TARGETS;
+  return own ?? (resolution.starts.has(unit) ? ASSUMED_TARGETS : inheritedFrom(resolution.runsWith(unit)));
+}
 
-  const inherited = resolution.runsWith(unit).map((together) => {
+function inheritedFrom(runs: readonly ReadonlySet<Unit>[]): Targets {
+  const inherited = runs.map((together) => {
     const [first, second] = together;
     const root = first?.summary.manifest && second?.kind === 'module' ? second : undefined;
     return (first && declaredIn(first.summary.requires)) ?? (root && declaredIn(root.summary.requires));

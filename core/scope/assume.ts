@@ -26,7 +26,12 @@ export class Assumptions {
   plausible(key: string, caller: Unit): Member | undefined {
     const members = this.#seen.world.functions.get(key) ?? this.aliased(key);
     if (!members) return undefined;
-    if (members.length === 1) return this.#chooseOnly(members[0] as Member, caller);
+    return members.length === 1
+      ? this.#chooseOnly(members[0] as Member, caller)
+      : this.#chooseOnce(key, members, caller);
+  }
+
+  #chooseOnce(key: string, members: readonly Member[], caller: Unit): Member | undefined {
     const answers = cached(this.#plausible, caller, () => new Map<string, Member | null>());
     return cached(answers, key, () => this.#choose(members, caller) ?? null) ?? undefined;
   }
@@ -62,7 +67,9 @@ export class Assumptions {
   /** Whether it belongs to one of these manifests or .psm1 files. */
   isFromAny(member: Member, modules: ReadonlySet<Unit>): boolean {
     const { moduleOf } = this.#membership;
-    return moduleOf.has(member.unit) && [...modules].some((unit) => moduleOf.get(unit) === moduleOf.get(member.unit));
+    const module = modules.size > 0 ? moduleOf.get(member.unit) : undefined;
+    if (module) for (const unit of modules) if (moduleOf.get(unit) === module) return true;
+    return false;
   }
 
   isExported(member: Member): boolean {

@@ -12,7 +12,7 @@ import { exportedBy } from './module-names.ts';
 import { COMPUTED, PROGRAM } from './outside.ts';
 import { isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { runBlock } from './run-blocks.ts';
-import type { Thing } from './scopes.ts';
+import { NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
 import { workOut } from './work-out.ts';
 
@@ -34,7 +34,6 @@ const PESTER = new Set([
   'beforeeach',
   'aftereach',
 ]);
-const NOTHING = [null];
 const NO_PATHS: InvokeStep['passed'] = [];
 
 /** Aliases come before functions, whatever their scopes. */

@@ -14,7 +14,8 @@ export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run
   }
   if (outside) return undefined;
   for (let holder: typeof scope | null = scope; holder; holder = holder.parent) {
-    for (const [module, at] of holder.imports ?? []) {
+    if (!holder.imports) continue;
+    for (const [module, at] of holder.imports) {
       const member = module.own('function')?.get(key)?.meaning?.member;
       if (member) return { member, cause: { kind: 'not-exported', at } };
     }

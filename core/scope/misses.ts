@@ -15,9 +15,7 @@ const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it,
 
 export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   const fallbacks: Fallbacks = new Map();
-  const modules = new Map(
-    [...seen.modules.values()].map((module) => [module.scope, { module, supplied: new Map<CalledName, Member[]>() }]),
-  );
+  const suppliers = new Map([...seen.modules.values()].map((module) => [module.scope, supplierOf(module)]));
   const loaded = new Map<string, Cause['at']>();
   for (const { from, start, end, to } of seen.loads.values()) {
     // A test loads one part of what a build puts together, which says nothing of how scripts get it.
@@ -33,10 +31,9 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const site = unit.summary.calls[call] as CallSite;
     // A function that has its own name run in another runspace is a wrapper for a command that is there.
     if (scope.global.starter && unit.owners[site.body]?.key === name.key) return;
-    const home = scope.module && seen.defined.has(name) ? modules.get(scope.module) : undefined;
-    if (home) {
-      for (const { found } of cached(home.supplied, name, () => suppliedBy(home.module, name)))
-        seen.sight(unit, call, found, false);
+    const supplier = scope.module && seen.defined.has(name) ? suppliers.get(scope.module) : undefined;
+    if (supplier) {
+      for (const { found } of supplier(name)) seen.sight(unit, call, found, false);
       // Another of the module's functions may have it in sight when it calls this one.
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
@@ -65,12 +62,16 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
 }
 
 /** A module's functions see the global scope of whichever script imported it. Tests' stand-ins do not count. */
-function suppliedBy({ importers }: LoadedModule, { key }: CalledName): Member[] {
-  const members = [...importers].map((global) => {
-    const target = global.lookUp('alias', key)[0]?.meaning ?? key;
-    return global.lookUp('function', target)[0]?.meaning?.member;
-  });
-  return [...new Set(members)].filter((member): member is Member => !!member && !member.unit.summary.isTest);
+function supplierOf({ importers }: LoadedModule): (name: CalledName) => Member[] {
+  const supplied = new Map<CalledName, Member[]>();
+  const find = ({ key }: CalledName) => {
+    const members = [...importers].map((global) => {
+      const target = global.lookUp('alias', key)[0]?.meaning ?? key;
+      return global.lookUp('function', target)[0]?.meaning?.member;
+    });
+    return [...new Set(members)].filter((member): member is Member => !!member && !member.unit.summary.isTest);
+  };
+  return (name) => cached(supplied, name, find);
 }
 
 function mayBeAssumed(

@@ -62,13 +62,7 @@ export class Resolution {
       const sighting = sightings?.[call];
       if (sighting === undefined) return this.#unplayed(unit, name, unit.summary.calls[call] as CallSite);
       const fallback = fallbacks?.get(call);
-      if (!Array.isArray(sighting)) return this.#meaningsOf(sighting, fallback);
-      const targets = [...new Set(sighting.flatMap((one) => this.#meaningsOf(one, fallback)))];
-      // Where a run lacks the function and nothing shows why, a command from outside may stand in for it.
-      const known = targets.filter((target) => sighting.includes(target) || target.kind === 'builtin');
-      return known.length
-        ? [...known, ...(fallback ? [] : targets.filter((target) => !known.includes(target)))]
-        : targets;
+      return sighting instanceof Set ? this.#meaningsOfAll(sighting, fallback) : this.#meaningsOf(sighting, fallback);
     });
   }
 
@@ -98,6 +92,14 @@ export class Resolution {
       for (const { units } of this.seen.runs) for (const member of units) append(this.#runners, member, units);
     }
     return this.#runners.get(unit) ?? [];
+  }
+
+  #meaningsOfAll(sightings: ReadonlySet<Sighting>, fallback: Target | undefined): readonly Target[] {
+    const targets = [...new Set([...sightings].flatMap((one) => this.#meaningsOf(one, fallback)))];
+    // Where a run lacks the function and nothing shows why, a command from outside may stand in for it.
+    const isKnown = (target: Target) => sightings.has(target) || target.kind === 'builtin';
+    const known = targets.filter(isKnown);
+    return known.length ? [...known, ...(fallback ? [] : targets.filter((target) => !isKnown(target)))] : targets;
   }
 
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {

@@ -22,6 +22,12 @@ export interface World {
 /** What a call was seen to mean: a target, or a name that no function in sight has. */
 export type Sighting = Target | CalledName;
 
+/** By a file's calls. Most mean one thing, and get no set. */
+interface Sightings {
+  meanings: (Sighting | Set<Sighting> | undefined)[];
+  isReal: boolean[];
+}
+
 /** A call, in one run, to a name that no function in sight has. */
 export interface Miss {
   unit: Unit;
@@ -87,8 +93,9 @@ export class Seen {
   readonly defined = new Set<CalledName>();
   /** Those of them that were aliases. */
   readonly aliased = new Set<CalledName>();
-  /** By call. Most calls mean one thing, and get no list. */
-  readonly sightings = new Map<Unit, { meanings: (Sighting | Sighting[] | undefined)[]; isReal: boolean[] }>();
+  readonly sightings = new Map<Unit, Sightings>();
+  /** The files whose sightings were absorbed, and are still another's. */
+  readonly #borrowed = new Set<Unit>();
   readonly misses: Miss[] = [];
   readonly missed = new Set<CalledName>();
   readonly loads = new Map<string, SeenLoad>();
@@ -127,31 +134,33 @@ export class Seen {
     missed.forEach((name) => this.missed.add(name));
     defined.forEach((name) => this.defined.add(name));
     aliased.forEach((name) => this.aliased.add(name));
-    sightings.forEach(({ meanings, isReal }, unit) =>
-      this.sightings.set(unit, { meanings: meanings.slice(), isReal: isReal.slice() }),
-    );
+    sightings.forEach((known, unit) => {
+      this.sightings.set(unit, known);
+      this.#borrowed.add(unit);
+    });
   }
 
   /** What a call meant when a script really got there replaces what it meant in a body played by itself. */
   sight(unit: Unit, call: number, sighting: Sighting, isReal: boolean): void {
-    let known = this.sightings.get(unit);
-    if (!known) {
-      const { length } = unit.names;
-      this.sightings.set(
-        unit,
-        (known = {
-          meanings: new Array<undefined>(length).fill(undefined),
-          isReal: new Array<boolean>(length).fill(false),
-        }),
-      );
-    }
+    const known = this.#ownSightingsIn(unit);
     const { meanings } = known;
     if (known.isReal[call] && !isReal) return;
     const earlier = isReal && !known.isReal[call] ? undefined : meanings[call];
     known.isReal[call] = isReal;
     if (earlier === undefined || earlier === sighting) meanings[call] = sighting;
-    else if (!Array.isArray(earlier)) meanings[call] = [earlier, sighting];
-    else if (!earlier.includes(sighting)) meanings[call] = [...earlier, sighting];
+    else if (earlier instanceof Set) earlier.add(sighting);
+    else meanings[call] = new Set([earlier, sighting]);
+  }
+
+  #ownSightingsIn(unit: Unit): Sightings {
+    const known = this.sightings.get(unit);
+    if (known && !this.#borrowed.delete(unit)) return known;
+    const { length } = unit.names;
+    const own = known
+      ? { meanings: known.meanings.map((one) => (one instanceof Set ? new Set(one) : one)), isReal: [...known.isReal] }
+      : { meanings: new Array<undefined>(length).fill(undefined), isReal: new Array<boolean>(length).fill(false) };
+    this.sightings.set(unit, own);
+    return own;
   }
 }
 

@@ -47,6 +47,8 @@ export interface Tables {
 export type NameKind = keyof Tables;
 
 const MOST_CANDIDATES = 16;
+/** What `Scope.lookUp` gives for a name that means nothing. */
+export const NOTHING: readonly null[] = [null];
 
 let clock = 0;
 
@@ -114,7 +116,10 @@ export class Scope {
    * What a name may mean here, the likeliest first. Null at the end says that it may also mean nothing. With `ever`,
    * for code that could run at any time, definitions that were replaced count too.
    */
-  lookUp<Kind extends NameKind>(kind: Kind, key: string, ever = false): (Name<Tables[Kind]> | null)[] {
+  lookUp<Kind extends NameKind>(kind: Kind, key: string, ever = false): readonly (Name<Tables[Kind]> | null)[] {
+    const nearest = this.#nearest(kind, key);
+    if (!nearest) return NOTHING;
+    if (!ever && nearest.meaning !== null && !nearest.isPrivate && isCertain(nearest)) return [nearest];
     const found: (Name<Tables[Kind]> | null)[] = [];
     let isSettled = gather(this.#tables[kind]?.get(key), found, ever, true);
     for (let scope = this.parent; scope && !isSettled; scope = scope.parent) {
@@ -131,6 +136,12 @@ export class Scope {
   /** Whether anything unknown may be in sight. */
   seesUnknown(): boolean {
     return this.isOpen || (this.parent?.seesUnknown() ?? false);
+  }
+
+  #nearest<Kind extends NameKind>(kind: Kind, key: string): Name<Tables[Kind]> | undefined {
+    let name = this.#tables[kind]?.get(key);
+    for (let scope = this.parent; scope && !name; scope = scope.parent) name = scope.#tables[kind]?.get(key);
+    return name;
   }
 }
 
