@@ -13,7 +13,7 @@ import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
 import { locate, resolveLinks, type Location } from './finding/locate.ts';
-import { wouldBeIgnored } from './finding/patterns.ts';
+import { IgnoredPaths } from './finding/patterns.ts';
 import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
 import { FolderWatcher } from './watch.ts';
@@ -46,6 +46,7 @@ export class Workspace {
   readonly #location: Location;
   readonly #overrides: Overrides;
   readonly #sources: Sources;
+  readonly #ignored: IgnoredPaths;
   readonly #closing = new AbortController();
   #configuration: Configuration;
   #listing!: Listing;
@@ -74,6 +75,7 @@ export class Workspace {
     this.#overrides = options;
     const helperScript = options.helperScript ?? (isBundled() ? unpacked('dist/summarise.cjs') : undefined);
     this.#sources = new Sources(location.root, helperScript);
+    this.#ignored = new IgnoredPaths(location.root);
     this.#configuration = new Configuration(location.root, options);
   }
 
@@ -213,12 +215,12 @@ export class Workspace {
     return (statsOf(join(this.root, file))?.ctimeMs ?? Infinity) >= time - COARSEST_TIMESTAMP_MILLISECONDS;
   }
 
-  /** Says whether the listing is new. */
+  /** Says whether the listing is new, or Git's view of a file that is missing from it. */
   async #list(work: Work): Promise<boolean> {
     const before: Listing | undefined = this.#listing;
     this.#listedAt = Date.now();
     this.#listing = await findFiles(this.#location, this.#configuration.exclude, work);
-    return !isDeepStrictEqual(this.#listing, before);
+    return this.#ignored.refresh() || !isDeepStrictEqual(this.#listing, before);
   }
 
   async #analyse(work: Work): Promise<void> {
@@ -227,7 +229,7 @@ export class Workspace {
     const linker = (this.#linker ??= new Linker({
       ...projectOptions,
       folderName: basename(this.root),
-      isUnversioned: (path) => wouldBeIgnored(this.root, path),
+      isUnversioned: (path) => this.#ignored.has(path),
       isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
     }));
     const otherPaths = [...others, ...unlisted.flatMap((folder) => (folder === '' ? [] : `${folder}/`))];

@@ -1,5 +1,7 @@
 import ignore, { type Ignore } from 'ignore';
 import { dirname, join } from 'node:path';
+import { cached } from '../../../core/text/groups.ts';
+import { folderOf } from '../../../core/text/paths.ts';
 import { foldersUpFrom, relativePath } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
 import { LIMITS } from '../limits.ts';
@@ -54,8 +56,33 @@ export function gitignoresAbove(root: string): Patterns[] {
   return inRepository.flatMap((folder) => readGitignore(folder, root)).filter((patterns) => !patterns.coversRoot);
 }
 
-/** Whether Git would ignore a file at this path, which need not exist. */
-export function wouldBeIgnored(root: string, path: string): boolean {
-  const folders = path.split('/').map((_, depth, segments) => join(root, ...segments.slice(0, depth)));
-  return isIgnored(path, [...gitignoresAbove(root), ...folders.flatMap((folder) => readGitignore(folder, root))]);
+/** Which paths Git would ignore, whether or not they exist. Each .gitignore is read once, until `refresh`. */
+export class IgnoredPaths {
+  readonly #root: string;
+  /** By folder, all that apply in it. */
+  readonly #gitignores = new Map<string, Patterns[]>();
+  #answers = new Map<string, boolean>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  has(path: string): boolean {
+    return cached(this.#answers, path, () => isIgnored(path, this.#applyingIn(folderOf(path))));
+  }
+
+  /** Says whether an answer that was given has changed. */
+  refresh(): boolean {
+    const before = this.#answers;
+    this.#answers = new Map();
+    this.#gitignores.clear();
+    return [...before].filter(([path, answer]) => this.has(path) !== answer).length > 0;
+  }
+
+  #applyingIn(folder: string): Patterns[] {
+    return cached(this.#gitignores, folder, () => [
+      ...(folder === '' ? gitignoresAbove(this.#root) : this.#applyingIn(folderOf(folder))),
+      ...readGitignore(join(this.#root, folder), this.#root),
+    ]);
+  }
 }

@@ -53,6 +53,16 @@ describe('files that were left out', () => {
   });
 });
 
+test('a file that is absent stops being missing once Git ignores it', async () => {
+  const folder = folderWith({ 'a.ps1': '. $PSScriptRoot/secrets.ps1', '.gitignore': 'out/' });
+  const workspace = await open(folder);
+  const rules = () => workspace.project.findings.map(({ rule }) => rule);
+  expect(rules()).toEqual(['missing-file']);
+  write(folder, { '.gitignore': 'secrets.ps1' });
+  await workspace.refresh(['.gitignore']);
+  expect(rules()).toEqual([]);
+});
+
 test('a refresh reads again only what changed', async () => {
   const folder = folderWith({ 'a.ps1': DEFINITION, 'b.ps1': '' });
   const workspace = await open(folder);
