@@ -9,6 +9,9 @@ import { workOutNames } from './work-out.ts';
 
 type Kind = keyof Exports;
 
+/** As `<Functions>`, `{{functions}}` and `__FUNCTIONS__` are, which a build replaces. */
+const PLACEHOLDER = /^(?:<.+>|[#$]?\{.+\}#?|__.+__|%.+%)$/;
+
 export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
   const { module } = frame.scope;
   if (!module) return;
@@ -81,7 +84,7 @@ export function noteUndefinedExports({ seen, run, scope }: Frame): void {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
-      if (isUnbuilt && seen.world.functions.has(key)) continue;
+      if (PLACEHOLDER.test(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
       // A compiled or outside part may define it, so there only a near miss counts.
       if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
       seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });

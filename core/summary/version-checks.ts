@@ -2,7 +2,7 @@
 import type { VersionRange } from '../binding/versions.ts';
 import type { Binary, If, Statement } from '../syntax/tree.ts';
 import { contains, type Span } from '../text/span.ts';
-import { leaves } from '../values/control.ts';
+import { branchesOf, leaves } from '../values/control.ts';
 import { memberKey, soleCommand, unwrap } from '../values/well-known.ts';
 import { blocksRunElsewhere } from './elsewhere.ts';
 import { perScript, type Script } from './script.ts';
@@ -14,6 +14,8 @@ const CORE: VersionRange = { min: 6, max: 99 };
 const DESKTOP: VersionRange = { min: 0, max: 5.1 };
 const RUNNERS = { powershell: DESKTOP, pwsh: CORE, remote: { ...ANY, isRemote: true } } as const;
 const MOST_CHECKS = 500;
+/** Of a variable that is looked into as a flag. */
+const MOST_MENTIONS = 200;
 
 /** Helpers and flags such as `Test-IsPSCore` and `$isWindowsPowerShell`. A bare "Core" may be Windows Server's. */
 const SAYS_CORE = /(?:is|test-)_?(?:(?:ps|powershell|pwsh)_?core|coreclr|coreedition)$/;
@@ -100,8 +102,13 @@ function testOf(condition: Statement, script: Script, depth: number): Test {
   if (node.kind === 'Variable') {
     if (PLATFORM_FLAGS.includes(node.key)) return { holds: CORE, fails: ANY };
     const source = script.variables.sourceOf(node);
-    const assigned = source === node ? SILENT : testOf(source, script, depth + 1);
+    const assigned = source === node ? flagTest(node.key, script, depth + 1) : testOf(source, script, depth + 1);
     return assigned === SILENT ? testNamed(node.key) : assigned;
+  }
+  if (node.kind === 'Cast') return testOf(node.operand, script, depth + 1);
+  if (node.kind === 'If') {
+    const results = branchesOf(node).map(({ statements }) => statements[0] ?? node);
+    return choiceTest(results, script, depth + 1);
   }
   if (node.kind === 'Pipeline') return testNamed(soleCommand(node)?.key ?? '');
   if (node.kind === 'Member' && memberKey(node) === 'platform') return { holds: CORE, fails: ANY };
@@ -112,6 +119,26 @@ function testOf(condition: Statement, script: Script, depth: number): Test {
   return node.operator === '-and'
     ? { holds: both(left.holds, right.holds), fails: any(left.fails, right.fails) }
     : { holds: any(left.holds, right.holds), fails: both(left.fails, right.fails) };
+}
+
+/** A variable that is set to `$true` in one place and to `$false` in another. */
+function flagTest(key: string, script: Script, depth: number): Test {
+  const lists = script.outline.mentions(key).length > MOST_MENTIONS ? [] : script.variables.allChanges(key).values();
+  const changes = [...lists].flat().filter(({ kind }) => kind !== 'escape');
+  const values = changes.flatMap((change) => (change.kind === 'assign' ? change.node.value : []));
+  return values.length === changes.length ? choiceTest(values, script, depth) : SILENT;
+}
+
+/** A `$true` and a `$false` between which one `if` decides say what its condition says. */
+function choiceTest(values: readonly Statement[], script: Script, depth: number): Test {
+  const keys = values.map((value) => (value.kind === 'Variable' ? value.key : ''));
+  if (keys.toSorted().join() !== 'false,true') return SILENT;
+  const [before, branch] = values.map(({ parent }) => (parent?.kind === 'Assignment' ? parent.parent : parent));
+  const choice = branch?.parent?.kind === 'If' ? branch.parent : undefined;
+  const [clause, another] = choice?.clauses ?? [];
+  if (!clause || another || (before !== choice?.parent && before !== clause.body)) return SILENT;
+  const test = testOf(clause.condition, script, depth);
+  return (branch === clause.body) === (keys[1] === 'true') ? test : negate(test);
 }
 
 function comparisonOf({ operator, left, right }: Binary, script: Script): Test {

@@ -29,6 +29,12 @@ describe('explain', () => {
     expect(readCall(project, text).call.verdict.binding.failure.message).toContain(clause);
   });
 
+  it('suggests a common parameter only for a slip', () => {
+    const messageOf = (text) => readCall(project, text).call.verdict.binding.failure.message;
+    expect(messageOf('Get-Loan Emma -ErorAction Stop')).toContain('Did you mean -ErrorAction?');
+    expect(messageOf('Get-Loan Emma -Transaction 1')).not.toContain('Did you mean');
+  });
+
   it('says which argument ruled out which set', () => {
     const text = 'Get-Loan -Bra Main -Title Emma -Number 7';
     const { steps, sets, at, ...verdict } = explained(text);

@@ -22,13 +22,17 @@ export function unknownName(run: Run, token: Token): Failure {
   });
 }
 
+/** Every command has the common parameters, so a name must be closer to one of those. */
+const MOST_SLIPS = 3;
+
 /** The parameter that a wrong name was probably meant for: a few edits away, or with a word more or less. */
 export function likelyMeant(table: Table, written: string): Slot | undefined {
   const { slots } = table.withDynamic ?? table;
   const key = written.toLowerCase().replace(/=.*/, '');
   // A name that is unknown and yet begins a common parameter's is one that this version lacks.
   const common = table.common.filter(
-    ({ since, keys }) => since === undefined || !keys.some((each) => each.startsWith(key)),
+    ({ since, keys }) =>
+      (since === undefined || !keys.some((each) => each.startsWith(key))) && nearest(key, keys, MOST_SLIPS),
   );
   const slotByKey = new Map([...slots, ...common].flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
   const longKeys = [...slotByKey.keys()].filter((each) => each.length > 2);

@@ -2,6 +2,7 @@ import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { isVariableNamed, textAt } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { isOverwritten, outermost, usesIn } from '../../signature/uses.ts';
+import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { closest, isInside } from '../../syntax/walk.ts';
@@ -26,7 +27,7 @@ export const pipelineParameterInBegin: Rule = {
   inScript(script, { report }) {
     for (const { body, parameters } of declarationsOf(script)) {
       const begin = namedBlock(body, 'begin');
-      if (!begin) continue;
+      if (!begin || takesInputAtEnd(body, script)) continue;
       for (const { parameter, node } of parameters) {
         if (!takesInput(parameter)) continue;
         const uses = usesIn(node.variable.key, begin, body, script).filter((use) => runsAtOnce(use, begin));
@@ -42,6 +43,12 @@ export const pipelineParameterInBegin: Rule = {
     }
   },
 };
+
+/** Then `begin` is for what was given as an argument, and `end` for what was piped. */
+function takesInputAtEnd(body: Body, script: Script): boolean {
+  const end = namedBlock(body, 'end');
+  return !!end && !namedBlock(body, 'process') && usesIn('input', end, body, script).length > 0;
+}
 
 /** It is not in a function or a script block that is kept for later. */
 function runsAtOnce(use: Node, begin: NamedBlock): boolean {

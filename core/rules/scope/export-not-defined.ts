@@ -15,9 +15,10 @@ export const exportNotDefined: Rule = {
   onProject({ mishaps }, report) {
     for (const { at, name, defined } of mishaps.undefinedExports) {
       const meant = nearest(name, defined, 3);
+      const shown = /\s/.test(name) ? `'${name}'` : name;
       report(at.file, {
         at,
-        message: `The module defines no function ${name}. ${meant ? `Did you mean ${meant}?` : 'Define it, or take it off the list.'}`,
+        message: `The module defines no function ${shown}. ${meant ? `Did you mean ${meant}?` : 'Define it, or take it off the list.'}`,
       });
     }
   },

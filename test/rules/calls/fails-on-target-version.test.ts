@@ -44,6 +44,30 @@ if (Test-IsServerCore) { 1 } else { Get-WmiObject Win32_BIOS }   # expect: ${RUL
   );
 });
 
+test.each([
+  "[bool]$new = if ($PSVersionTable.PSEdition -like '*core*') { $true } else { $false }",
+  "$new = [bool]($PSEdition -eq 'Core')",
+  '$new = $false\nif ($PSVersionTable.PSVersion.Major -ge 6) { $new = $true }',
+  '$new = $true\nif ($PSVersionTable.PSVersion.Major -lt 6) { $new = $false }',
+  "if ($PSEdition -eq 'Desktop') { $new = $false } else { $new = $true }",
+])('follows a flag that a check sets: %j', (setting) => {
+  check(
+    RULE,
+    `${setting}
+function Read-It { if ($new) { Get-Uptime } else { Get-WmiObject Win32_BIOS } }
+if (-not $new) { Get-Uptime }   # expect: ${RULE}
+if ($other) { Get-Uptime }   # expect: ${RULE}`,
+  );
+});
+
+test('a flag that more than the check decides says nothing', () =>
+  check(
+    RULE,
+    `$old = $false
+if ($args) { if ($PSEdition -eq 'Desktop') { $old = $true } }
+if (-not $old) { Get-Uptime }   # expect: ${RULE}`,
+  ));
+
 test('binds a block on the versions of the program that runs it', () => {
   check(
     RULE,

@@ -36,6 +36,7 @@ describe('pipeline-parameter-in-begin', () => {
         function D { param([Parameter(ValueFromPipeline)]$Id) begin { function Show { $Id }; $later = { $Id } } }
         function F { param([Parameter(ValueFromPipeline)]$Id) begin { $all = @(); $all += $Id; $isText = $Id -is [string] } }
         function G { param([Parameter(ValueFromPipeline)]$Id, $Age) begin { if ($Age -lt 0) { throw "Bad age for $Id" } } }
+        function S { param([Parameter(ValueFromPipeline)]$Id) begin { Show-Sum $Id } end { Show-Sum $input } }
         function E { param([Parameter(ValueFromPipeline)]$Id) begin { foreach ($id in 1, 2) { $id } } }
       `,
     ));

@@ -74,6 +74,7 @@ rule('misspelled-command', {
     'function Get-Mailbox {}\nSet-Mailbox\nGet-Mailbox2\nGet-XMailbox\nGet-VM\nGet-Disk\nGet-ADUser',
   'in a file of declarations': 'function Write-Log {}\nfunction Show-It { Write-Lgo } #!',
   'the command that a function wraps': 'function Get-Mailboxes { Get-Mailbox }\nGet-Mailboxes',
+  'initials that begin a longer word': 'function Mount-Isox {}\nMount-ISO\nMount-Iso #!',
   'a wrapper without the hyphen': 'function GetPolicy { 1 }\nGet-Policy',
   'a load that cannot be followed': 'function Restore-Settings {}\n. $env:TOOLS\nRestore-Setings',
 });
@@ -179,6 +180,10 @@ rule('load-cycle', {
 rule('export-not-defined', {
   'in a list over several lines': {
     'Kit.psm1': "function Get-Rope {}\nExport-ModuleMember -Function @(\n'Get-Rope'\n'Get-Hook' #!\n'Set-*')",
+  },
+  'a placeholder that a build replaces': {
+    'Kit.psd1': "@{ RootModule = 'Kit.psm1'; FunctionsToExport = '<Functions>', '{{public}}',\n'Get-Rope ' } #!",
+    'Kit.psm1': 'function Get-Rope {}',
   },
   'a root module without its extension': {
     'Kit.psd1': "@{ RootModule = 'Kit'; FunctionsToExport = 'Get-Rope',\n'Get-Hook' } #!",
