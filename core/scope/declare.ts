@@ -7,7 +7,7 @@ import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';
 import type { Collision } from './mishaps.ts';
 import { nameIn, placeIn, type Frame } from './run.ts';
-import { isCertain, placesOn, type Callable, type Name, type Tables } from './scopes.ts';
+import { isCertain, placesOn, unsure, type Callable, type Name, type Tables } from './scopes.ts';
 import { scriptOf, type Member, type Unit } from './units.ts';
 import { workOutNames, workOutVariable } from './work-out.ts';
 
@@ -58,7 +58,7 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   const target = scope.reaching(reach);
   name.isPrivate ||= reach === 'private';
   // Code that may never run can't be sure to change the scopes around it.
-  if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
+  if (target !== scope && frame.mode !== 'sure') name.guard = unsure();
   seen.defined.add(called);
   if (kind === 'alias') seen.aliased.add(called);
   scope.put(kind, called.key, name, target);
@@ -87,7 +87,7 @@ export function assign(step: ActionOf<'assign'>, frame: Frame): void {
   const key = step.name.toLowerCase();
   const name = nameIn(frame, step.name, workOutVariable(key, step.value, frame), step);
   const target = scope.reaching(step.reach);
-  if (target !== scope && frame.mode !== 'sure') name.guard = { isOpen: false, outer: null };
+  if (target !== scope && frame.mode !== 'sure') name.guard = unsure();
   scope.put('variable', key, name, target);
 }
 

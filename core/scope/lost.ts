@@ -4,6 +4,9 @@ import type { Cause } from './mishaps.ts';
 import { placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
 import type { Member } from './units.ts';
 
+/** A script that does this most likely has the folder's modules load by themselves. */
+const EXTENDS_MODULE_PATH = /\$env:psmodulepath\s*\+?=/i;
+
 /** What the run shows of it so far. */
 export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run'>): Lost | undefined {
   const { starter } = scope.global;
@@ -57,6 +60,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   // An installed module's function loads by itself, whatever became of another of its name.
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
   if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
+  if (assumptions.isExported(found.member) && EXTENDS_MODULE_PATH.test(run.entry.text)) return undefined;
   if (found.cause.kind === 'not-exported') return mayBeExported(found.member, miss, assumptions) ? undefined : found;
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
 }

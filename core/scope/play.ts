@@ -48,10 +48,10 @@ function act(action: Action, frame: Frame): void {
     case 'read':
       return noteRead(action, frame);
     case 'enter':
-      frame.guard = { isOpen: true, outer: frame.guard };
+      frame.guard = frame.scope.openBranch(frame.guard);
       return;
     case 'leave':
-      if (frame.guard) frame.guard.isOpen = false;
+      if (frame.guard) frame.scope.closeBranch(frame.guard);
       frame.guard = frame.guard?.outer ?? null;
       return;
     case 'invoke':

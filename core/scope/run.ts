@@ -249,7 +249,7 @@ export function nameIn<Meaning>(frame: Frame, name: string, meaning: Meaning | n
 
 /** Plays something that may or may not happen. */
 export function perhaps(frame: Frame, play: (frame: Frame) => void): void {
-  const guard = { isOpen: true, outer: frame.guard };
+  const guard = frame.scope.openBranch(frame.guard);
   play(frameLike(frame, { guard }));
-  guard.isOpen = false;
+  frame.scope.closeBranch(guard);
 }

@@ -13,6 +13,13 @@ export interface Trail {
 export interface Guard {
   isOpen: boolean;
   outer: Guard | null;
+  /** That of the scope in which the branch began. */
+  version: number;
+}
+
+/** A branch of its own, for a step that may never have run. */
+export function unsure(): Guard {
+  return { isOpen: false, outer: null, version: 0 };
 }
 
 export interface Name<Meaning> {
@@ -99,6 +106,18 @@ export class Scope {
 
   reaching(reach: Reach): Scope {
     return reach === 'global' ? this.global : reach === 'script' ? this.script : this;
+  }
+
+  openBranch(outer: Guard | null): Guard {
+    return { isOpen: true, outer, version: this.version };
+  }
+
+  /** The commands that it defined are now only possible, which changes what is in sight. */
+  closeBranch(guard: Guard): void {
+    guard.isOpen = false;
+    if (this.version === guard.version) return;
+    clock++;
+    for (const scope of this.chain()) if (scope.version > guard.version) scope.version = clock;
   }
 
   /** Puts a name in `target`, which is this scope or one above it. */

@@ -61,7 +61,7 @@ function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function')
       return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
-    if (isResourceBody(block)) return true;
+    if (isResourceBody(block) || isMemberName(block)) return true;
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block, script);
   }
 
@@ -112,6 +112,12 @@ function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
     return first?.kind === 'String' && first.quoting === 'bare' && first.value === '=';
   };
   return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
+}
+
+/** In `$port.{Link Count}`, the braces only quote the name. */
+function isMemberName(block: ScriptBlock): boolean {
+  const { parent } = block;
+  return (parent?.kind === 'Member' || parent?.kind === 'Invoke') && parent.member === block;
 }
 
 /** The block, or the variable that holds it, is used as text and in no other way. */

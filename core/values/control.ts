@@ -1,10 +1,10 @@
 // What the shape of the tree says about the order in which things run.
-import type { Block, If, Node } from '../syntax/tree.ts';
+import type { Block, If, Node, Switch } from '../syntax/tree.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 
-/** The blocks of an `if`, with its `else` last. */
-export function branchesOf({ clauses, otherwise }: If): Block[] {
+/** The blocks of an `if` or a `switch`, with its `else` or `default` last. */
+export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
   const bodies = clauses.map(({ body }) => body);
   return otherwise ? [...bodies, otherwise] : bodies;
 }

@@ -1,12 +1,13 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
+import { versionsReaching, versionText } from '../../binding/versions.ts';
 import type { Module } from '../../project/command.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
 import { nearest } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
+import { calleeSignature, isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
 import { maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
 
@@ -53,7 +54,7 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
 function problemOnEveryPath(call: Call, failure: Failure, { file }: FileContext): Problem | undefined {
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   const problem = problemOf(call, failure);
-  const doubt = doubtAbout(call, file);
+  const doubt = doubtAbout(call, failure, file);
   if (!doubt) return problem;
   return {
     ...problem,
@@ -63,17 +64,30 @@ function problemOnEveryPath(call: Call, failure: Failure, { file }: FileContext)
 }
 
 /** A name that is nothing like the callee's own, given to a function far away, is likelier meant for another of its name. */
-function meansNamesake({ file, site, target }: Call, { kind, at }: Failure): boolean {
-  if (kind !== 'unknown-parameter' || target.kind !== 'project') return false;
-  const { file: home, definition } = target.command;
+function meansNamesake(call: Call, failure: Failure): boolean {
+  const { file, target } = call;
+  if (target.kind !== 'project') return false;
+  const home = target.command.file;
   const isFar = folderOf(file) !== '' && folderOf(home) !== '' && sharedDepth(file, home) === 0;
-  const written = site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start)?.name;
-  const names = definition.signature.parameters.map(({ name }) => name);
-  return isFar && written !== undefined && nearest(written, names) === undefined;
+  return isFar && isStrangeName(call, failure);
 }
 
-function doubtAbout({ site, target, verdict }: Call, file: ProjectFile): string | undefined {
+/** The call gives a name that is no slip for any of the callee's own. */
+function isStrangeName(call: Call, { kind, at }: Failure): boolean {
+  const written = call.site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start);
+  const names = calleeSignature(call)?.parameters.map(({ name }) => name) ?? [];
+  return kind === 'unknown-parameter' && !!written && nearest(written.name, names) === undefined;
+}
+
+function doubtAbout(call: Call, failure: Failure, file: ProjectFile): string | undefined {
+  const { site, target, verdict } = call;
   if (verdict.onDocumentation) return 'This rests on its documentation, which may have gaps.';
+  if (target.kind === 'builtin') {
+    // Many modules had a Join-String or a Get-Uptime before PowerShell did.
+    const lacking = versionsReaching(site, file.targets).find((version) => !target.command.on(version));
+    if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
+    return `PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`;
+  }
   if (target.kind !== 'project' || !target.assumed) return undefined;
   // What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
   const { module, exported } = target.command;

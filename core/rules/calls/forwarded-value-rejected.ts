@@ -1,4 +1,5 @@
 import { convertsTo } from '../../binding/probe.ts';
+import { versionsReaching, type Targets } from '../../binding/versions.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import type { Parameter } from '../../signature/signature.ts';
@@ -64,12 +65,13 @@ export const forwardedValueRejected: Rule<Passed> = {
       }
     }
   },
-  onFact({ call: start, source, at, declared, name, values }, { callAt, project, report }) {
+  onFact({ call: start, source, at, declared, name, values }, { callAt, file, project, report }) {
     const call = callAt(start);
     if (!call || !isMeantToWork(call)) return;
     const receiver = receiverAt(call, source);
     if (!receiver || receiver.transformed) return;
-    const refused = values.filter((value) => refuses(receiver, value, call, project));
+    const receivers = [receiver, ...onTargets(receiver, call, file.targets)];
+    const refused = values.filter((value) => receivers.every((each) => refuses(each, value, call, project)));
     if (refused.length === 0) return;
     const list = listOf(
       refused.map((value) => `'${value}'`),
@@ -80,6 +82,14 @@ export const forwardedValueRejected: Rule<Passed> = {
     report({ at, message, related: [own, ...linkToDeclaration(call, receiver)] });
   },
 };
+
+/** A built-in command's parameter as each targeted version has it. */
+function onTargets({ name }: Parameter, { site, target }: Call, targets: Targets): Parameter[] {
+  if (target.kind !== 'builtin') return [];
+  return versionsReaching(site, targets).flatMap(
+    (version) => target.command.on(version)?.signature.parameters.find((each) => each.name === name) ?? [],
+  );
+}
 
 function refuses({ type, validators }: Parameter, value: string, { target }: Call, project: Project): boolean {
   const home = target.kind === 'project' ? target.command.file : null;

@@ -1,12 +1,14 @@
 import type { Failure } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
-import { usesIn } from '../../signature/uses.ts';
+import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
+import type { Block, Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
-import type { Span } from '../../text/span.ts';
+import { encloses, type Span } from '../../text/span.ts';
+import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
@@ -18,7 +20,7 @@ const scripts = new WeakMap<FileContext, Script>();
 
 /**
  * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
- * depends on the variable, or on whatever decided its value, or the key is removed again.
+ * depends on the variable, or on whatever decided its value, or the key is removed again, or was for another clause.
  */
 export function maySteerClear({ at, key }: Failure, { site }: Call, context: FileContext): boolean {
   if (!at) return false;
@@ -28,11 +30,16 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
   const command = commands[countWhile(commands, ({ start }) => start < site.start)];
   if (!command) return true;
 
+  const rivals = rivalClauses(command);
+  const isInRival = (span: Span) => rivals.some((clause) => encloses(clause, span));
+  if (key && isInRival(key)) return true;
+
   const guards = guardsOf(command, script);
   const [top] = script.outline.bodies;
   const scope = closest(command, 'Function') ?? top.node;
   const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
   return variablesIn(at, script).some((name) => {
+    if (!key && script.outline.mentions(name).some((use) => isOverwritten(use) && isInRival(use))) return true;
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
     // Of a table's changes, only the one that adds the key matters.
@@ -46,6 +53,14 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
       return variablesIn(condition, script).some((tested) => tested === name || sources.includes(tested));
     });
   });
+}
+
+/** The other clauses of each `switch` around a node. Several may run, but in most switches only one does. */
+function rivalClauses(node: Node): Block[] {
+  const around = closest(node, 'Switch');
+  if (!around) return [];
+  const others = branchesOf(around).filter((body) => !encloses(body, node));
+  return [...(encloses(around.subject, node) ? [] : others), ...rivalClauses(around)];
 }
 
 function variablesIn(span: Span, { outline }: Script): string[] {

@@ -10,6 +10,8 @@ import { parameterMeantBy } from '../shared/parameters.ts';
 /** In a shorter name or noun, one letter is more often another word than a slip. */
 const SHORTEST_NAME = 7;
 const SHORTEST_NOUN = 4;
+/** As `Az` and `Aze` are, at the start of a noun. */
+const LONGEST_PREFIX = 3;
 /** Each unknown name is compared with every known one of about its length. */
 const MOST_NAMES = 3000;
 const SHORT_VERB = /^(?:get|set|new|add|out|pop|use)$/i;
@@ -116,8 +118,10 @@ function slipBetween(written: string, meant: string): Slip | undefined {
   // Get-Thing beside a function GetThing is an outside command and its wrapper. The other way round it is a slip.
   if (typed === '-') return undefined;
   if (wanted === '-') return typed === '' || typed === '_' ? 'hyphen' : undefined;
-  // A capital is a prefix, as in Get-ADUser and Get-AzUser; and Get is not a slip for Set.
+  // A capital is a prefix, as in Get-ADUser and Get-AzUser, and so is a very short word. Get is not a slip for Set.
   if (/[A-Z]/.test(typed + wanted) && at > 0) return undefined;
+  if (dash >= 0 && at - dash <= LONGEST_PREFIX && !isInVerb && /^[A-Z]/.test(meant.slice(meant.length - tail)))
+    return undefined;
   if (isInVerb && SHORT_VERB.test(written.slice(0, written.indexOf('-')))) return undefined;
   if (wanted === '')
     return typed === written[at - 1] ? 'doubled' : tail === 0 ? (typed === 's' ? 'plural' : undefined) : 'added';

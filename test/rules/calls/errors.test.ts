@@ -295,3 +295,48 @@ describe('no error is given', () => {
     check('unknown-parameter', { ...MODULE, 'main.ps1': 'Get-Tide -Port a   # expect: unknown-parameter' });
   });
 });
+
+describe('calls that only look as if they fail', () => {
+  test("braces that quote a member's name", () =>
+    check(
+      'missing-mandatory',
+      `$port.{Type} = 1
+$port.{FC Link Count}.{Type}()
+$port.ForEach({ Type })   # expect: missing-mandatory`,
+    ));
+
+  test('a function that is also called after the branch that stubs its command', () => {
+    const script = (
+      ending,
+    ) => `function Show-It { Write-Host a -NoNewline }${ending ? '' : '   # expect: missing-argument'}
+if ($args) { function Write-Host($Object, $NoNewline) {}; Show-It }
+${ending}`;
+    check('missing-argument', script('Show-It'));
+    check('missing-argument', script(''));
+  });
+
+  test('a strange name for a command that only later versions have is a warning', () => {
+    const severities = (text) => check('unknown-parameter', text).map(({ severity }) => severity);
+    const calls =
+      'Join-String -Strings a   # expect: unknown-parameter\nJoin-String -Seperator a   # expect: unknown-parameter';
+    expect(severities(calls)).toEqual(['warning', 'error']);
+    expect(severities(`#requires -Version 7\n${calls}`)).toEqual(['error', 'error']);
+  });
+
+  test('what another clause of a switch puts in a splat or a variable', () => {
+    const functions = `function Get-A { [CmdletBinding()] param($A, [ValidateSet('a')]$Kind) }
+function Get-B { [CmdletBinding()] param($B) }
+$p = @{}
+$kind = 'a'`;
+    const clauses =
+      "switch ($args[0]) { 1 { $p.A = 1; Get-A @p -Kind $kind } 2 { $kind = 'b'; $p += @{ B = 1 }; Get-B @p } }";
+    check('unknown-parameter', `${functions}\n${clauses}\nGet-B @p   # expect: unknown-parameter`);
+    check('invalid-value', `${functions}\n${clauses}\nGet-A -Kind $kind   # expect: invalid-value`);
+  });
+
+  test('a value that one targeted version takes', () => {
+    const wrapper = `function Get-Sum([ValidateSet('MD5', 'RIPEMD160')]$Kind) { Get-FileHash a -Algorithm $Kind }`;
+    check('forwarded-value-rejected', wrapper);
+    check('forwarded-value-rejected', `#requires -Version 7\n${wrapper}   # expect: forwarded-value-rejected`);
+  });
+});

@@ -75,6 +75,7 @@ rule('misspelled-command', {
   'in a file of declarations': 'function Write-Log {}\nfunction Show-It { Write-Lgo } #!',
   'the command that a function wraps': 'function Get-Mailboxes { Get-Mailbox }\nGet-Mailboxes',
   'initials that begin a longer word': 'function Mount-Isox {}\nMount-ISO\nMount-Iso #!',
+  'another short prefix': 'function Connect-AzeAccount {}\nConnect-AzAccount\nConnect-AzeAcount #!',
   'a wrapper without the hyphen': 'function GetPolicy { 1 }\nGet-Policy',
   'a load that cannot be followed': 'function Restore-Settings {}\n. $env:TOOLS\nRestore-Setings',
 });
@@ -335,4 +336,13 @@ it('beside an outside module, a name that is given what its look-alike lacks is 
     'misspelled-command',
     'Import-Module Vendor\nnewCimSession -Target a\nnewCimSession -ComputerName a   # expect: misspelled-command',
   );
+});
+
+it('a module loads by itself for a script that extends the module path', () => {
+  const folder = (first, marker) => ({
+    'main.ps1': `${first}\nGet-Rope${marker}\nImport-Module $PSScriptRoot/Modules/Kit`,
+    'Modules/Kit/Kit.psm1': 'function Get-Rope {}',
+  });
+  check('call-before-definition', folder('Get-Date', '   # expect: call-before-definition'));
+  check('call-before-definition', folder('$env:PSModulePath += ";$PSScriptRoot/Modules"', ''));
 });
