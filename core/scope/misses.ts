@@ -2,6 +2,7 @@
 import type { Target } from '../project/project.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
+import { leafOf } from '../text/paths.ts';
 import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
@@ -37,7 +38,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       // Another of the module's functions may have it in sight when it calls this one.
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
-    const plausible = assumptions.plausible(name.key, unit);
+    const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
     const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) return;
@@ -72,6 +73,14 @@ function supplierOf({ importers }: LoadedModule): (name: CalledName) => Member[]
     return [...new Set(members)].filter((member): member is Member => !!member && !member.unit.summary.isTest);
   };
   return (name) => cached(supplied, name, find);
+}
+
+/** A test may take a script's functions out of its text, and one of them may hide a built-in command. */
+function overriding({ unit, name, hasUnknownLoad }: Miss, { world }: Seen): Member | undefined {
+  if (!name.isCatalogued || !hasUnknownLoad || !unit.summary.isTest) return undefined;
+  return world.functions
+    .get(name.key)
+    ?.find(({ unit: home }) => !home.summary.isTest && unit.text.includes(leafOf(home.path)));
 }
 
 function mayBeAssumed(

@@ -5,7 +5,15 @@ import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, given, memberKey, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
+import {
+  bareTypeKey,
+  commandTaking,
+  given,
+  memberKey,
+  soleCommand,
+  unwrap,
+  wellKnownName,
+} from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
 import { perScript, type Script } from './script.ts';
 
@@ -61,7 +69,7 @@ function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function')
       return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
-    if (isResourceBody(block) || isMemberName(block)) return true;
+    if (isResourceBody(block) || onlyQuotes(block)) return true;
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block, script);
   }
 
@@ -114,10 +122,22 @@ function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
   return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
 }
 
-/** In `$port.{Link Count}`, the braces only quote the name. */
-function isMemberName(block: ScriptBlock): boolean {
+/** As in `$port.{Link Count}`, `$text + { … }` and `[string]{ … }`, the braces only quote what is between them. */
+function onlyQuotes(block: ScriptBlock): boolean {
   const { parent } = block;
-  return (parent?.kind === 'Member' || parent?.kind === 'Invoke') && parent.member === block;
+  switch (parent?.kind) {
+    case 'Member':
+    case 'Invoke':
+      return parent.member === block;
+    case 'Binary':
+      return parent.operator !== '??';
+    case 'Cast':
+      return parent.attribute.kind === 'TypeConstraint' && bareTypeKey(parent.attribute.type) === 'string';
+    case 'SubExpression':
+      return parent.parent?.kind === 'ExpandableString';
+    default:
+      return false;
+  }
 }
 
 /** The block, or the variable that holds it, is used as text and in no other way. */

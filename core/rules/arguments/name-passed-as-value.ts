@@ -148,6 +148,8 @@ function problemInWrapper(call: Call, project: Project): Problem | undefined {
 
 /** The parameter that a string starts with, if the string reads as arguments and not as a sentence. */
 function parameterIn(text: string, signature: Signature): Parameter | undefined {
+  // With a space on each side, it is a piece of some longer text.
+  if (/^\s+-\w+\s+$/.test(text)) return undefined;
   const [, name = '', rest = ''] = /^\s*-(\w+)(?:[\s:]+(.*))?$/s.exec(text.slice(0, 200)) ?? [];
   const parameter = parameterWithName(signature, name);
   const value = rest.replace(/(^|\s)-\w.*/s, '').trim();

@@ -1,13 +1,10 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
-import { versionsReaching, versionText } from '../../binding/versions.ts';
-import type { Module } from '../../project/command.ts';
-import type { Call, ProjectFile } from '../../project/project.ts';
-import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
-import { nearest } from '../../text/words.ts';
+import type { Call } from '../../project/project.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
-import { calleeSignature, isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
+import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
+import { doubtAbout } from './doubts.ts';
 import { maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
 
@@ -55,50 +52,7 @@ function problemOnEveryPath(call: Call, failure: Failure, { file }: FileContext)
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   const problem = problemOf(call, failure);
   const doubt = doubtAbout(call, failure, file);
-  if (!doubt) return problem;
-  return {
-    ...problem,
-    message: `${problem.message} ${doubt}`,
-    severity: meansNamesake(call, failure) ? 'hint' : 'warning',
-  };
-}
-
-/** A name that is nothing like the callee's own, given to a function far away, is likelier meant for another of its name. */
-function meansNamesake(call: Call, failure: Failure): boolean {
-  const { file, target } = call;
-  if (target.kind !== 'project') return false;
-  const home = target.command.file;
-  const isFar = folderOf(file) !== '' && folderOf(home) !== '' && sharedDepth(file, home) === 0;
-  return isFar && isStrangeName(call, failure);
-}
-
-/** The call gives a name that is no slip for any of the callee's own. */
-function isStrangeName(call: Call, { kind, at }: Failure): boolean {
-  const written = call.site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start);
-  const names = calleeSignature(call)?.parameters.map(({ name }) => name) ?? [];
-  return kind === 'unknown-parameter' && !!written && nearest(written.name, names) === undefined;
-}
-
-function doubtAbout(call: Call, failure: Failure, file: ProjectFile): string | undefined {
-  const { site, target, verdict } = call;
-  if (verdict.onDocumentation) return 'This rests on its documentation, which may have gaps.';
-  if (target.kind === 'builtin') {
-    // Many modules had a Join-String or a Get-Uptime before PowerShell did.
-    const lacking = versionsReaching(site, file.targets).find((version) => !target.command.on(version));
-    if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
-    return `PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`;
-  }
-  if (target.kind !== 'project' || !target.assumed) return undefined;
-  // What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere.
-  const { module, exported } = target.command;
-  const isSure = module && (exported || file.role !== 'test') && !site.versions?.isRemote && !isLoose(file, module);
-  if (isSure) return undefined;
-  return `This assumes the one in ${target.command.file}, which is not seen to be loaded here.`;
-}
-
-/** A library outside every module runs among whatever its loader has imported. */
-function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
-  return role === 'library' && !module && !isWithin(path, folderOf(home.file));
+  return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }
 
 function problemOnSomePaths(call: Call, risk: Failure, context: FileContext): Problem | undefined {

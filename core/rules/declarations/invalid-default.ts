@@ -46,8 +46,8 @@ export const invalidDefault: Rule<Default> = {
 };
 
 function remedyFor(type: string, value: Value): string {
+  if (/^(?:ref|bool\w*\[\])$/i.test(type)) return 'Remove the default.';
   if (/^(?:bool|switch)/i.test(type)) return 'Write $true or $false.';
-  if (/^ref$/i.test(type)) return 'Remove the default.';
   if (value.kind === 'null') return `Remove the default, or make the type [Nullable[${type}]].`;
   if (value.kind === 'array' && !type.endsWith(']')) return `Make the type [${type}[]], or give one value.`;
   return value.kind === 'number' && /^int(?:32)?$/i.test(type)

@@ -33,6 +33,7 @@ function messageFor(only: Expression, parameter: Parameter): string | undefined 
   if (unwrap(only).kind === 'ArrayLiteral')
     return 'The inner parentheses join these into one value, so each of them is refused. Remove them.';
   if (only.kind !== 'String') return undefined;
+  if (/^\^.+\$$/.test(only.value)) return 'This is one value, and not a pattern. Use [ValidatePattern()].';
   const items = itemsIn(only.value);
   const fallback = parameter.default?.value;
   // A default with the same text shows that the one value is meant.

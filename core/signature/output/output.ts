@@ -83,7 +83,7 @@ export function commandOutput(command: Command, script: Script): Output {
   if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
   if (SILENT_WITHOUT_PASS_THRU.test(key)) {
     const passes = elements.some(
-      (element) => element.kind === 'CommandParameter' && /^(?:pas|outputmode|ascustom)/i.test(element.name),
+      (element) => element.kind === 'CommandParameter' && /^(?:pa?$|pas|outputmode|ascustom)/i.test(element.name),
     );
     return passes ? 'other' : 'nothing';
   }

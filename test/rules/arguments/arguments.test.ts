@@ -200,3 +200,11 @@ test('a script that is only assumed by its name is not said to ignore arguments'
     'near.ps1': '. "$PSScriptRoot/tool.ps1" install   # expect: ignored-argument',
   });
 });
+
+test('a name with a space on each side is a piece of text', () =>
+  check(
+    'name-passed-as-value',
+    `function Join-It($Url, $Glue) { $Url, $Glue }
+Join-It a ' -Url '
+Join-It a ' -Url'   # expect: name-passed-as-value`,
+  ));

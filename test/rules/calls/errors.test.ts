@@ -297,11 +297,12 @@ describe('no error is given', () => {
 });
 
 describe('calls that only look as if they fail', () => {
-  test("braces that quote a member's name", () =>
+  test("braces that quote a member's name, or a text", () =>
     check(
       'missing-mandatory',
       `$port.{Type} = 1
 $port.{FC Link Count}.{Type}()
+$code = 'try ' + { Type } + [string]{ Type } + "$({ Type })"
 $port.ForEach({ Type })   # expect: missing-mandatory`,
     ));
 
@@ -332,6 +333,27 @@ $kind = 'a'`;
       "switch ($args[0]) { 1 { $p.A = 1; Get-A @p -Kind $kind } 2 { $kind = 'b'; $p += @{ B = 1 }; Get-B @p } }";
     check('unknown-parameter', `${functions}\n${clauses}\nGet-B @p   # expect: unknown-parameter`);
     check('invalid-value', `${functions}\n${clauses}\nGet-A -Kind $kind   # expect: invalid-value`);
+  });
+
+  test("a strange name for a far module's function, in a script that never names the module, is a warning", () => {
+    const severityOf = (script) =>
+      check('unknown-parameter', {
+        'Modules/Lab/Lab.psm1': 'function New-VM { [CmdletBinding()] param($Name) }',
+        'Scripts/make.ps1': `${script}   # expect: unknown-parameter`,
+      })[0].severity;
+    expect(severityOf('New-VM -BootDevice CD')).toBe('warning');
+    expect(severityOf('New-VM -Nmae a')).toBe('error');
+    expect(severityOf('# Needs Lab.\nNew-VM -BootDevice CD')).toBe('error');
+  });
+
+  test("a test may take a built-in command's namesake out of a script's text", () => {
+    const folder = (setUp, marker) => ({
+      'probe.ps1': 'function Test-Connection($Endpoint) {}\nTest-Connection -Endpoint a',
+      'probe.Tests.ps1': `BeforeAll { ${setUp} }\nIt a { Test-Connection -Endpoint a }${marker}`,
+    });
+    const read = '$text = [regex]::Match((Get-Content $PSScriptRoot/probe.ps1 -Raw), $pattern).Value';
+    check('unknown-parameter', folder(`${read}; Invoke-Expression $text`, ''));
+    check('unknown-parameter', folder(read, '   # expect: unknown-parameter'));
   });
 
   test('a value that one targeted version takes', () => {

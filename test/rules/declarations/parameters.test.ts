@@ -81,6 +81,7 @@ describe('validate-set-one-string', () => {
       `
         function A([ValidateSet("'On', 'Off'")]$State) {}   # expect: validate-set-one-string
         function B([ValidateSet('On|Off')]$State) {}   # expect: validate-set-one-string
+        function E([ValidateSet('^[a-z]+$')]$Word) {}   # expect: validate-set-one-string
         function D([ValidateSet(('On', 'Off'))]$State) {}   # expect: validate-set-one-string
         function C([ValidateSet(',', ';')]$Mark, [ValidateSet('OU=Staff,DC=corp')]$Unit, [ValidateSet('Windows Server')]$Os) {}
       `,

@@ -43,6 +43,7 @@ describe('nothing-piped', () => {
         function Write-Warning { 'shadowed' }
         Write-Warning a | Sort-Object
         Copy-Item a b -PassThru | Select-Object Name
+        1 | Add-Member NoteProperty a 1 -P | Select-Object a
         Write-Host a 6>&1 | Out-File a
         Remove-Item a | Out-Null
         1..3 | ForEach-Object { ($n = $_) } | Sort-Object

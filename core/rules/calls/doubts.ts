@@ -1,0 +1,68 @@
+// Why a call that fails whenever it is reached may still be no error.
+import type { Failure } from '../../binding/binding.ts';
+import { versionsReaching, versionText } from '../../binding/versions.ts';
+import type { CatalogCommand } from '../../catalog/catalog.ts';
+import type { Module, ProjectCommand } from '../../project/command.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
+import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
+import { nearest } from '../../text/words.ts';
+import { calleeSignature } from '../shared/calls.ts';
+
+interface Doubt {
+  reason: string;
+  severity: 'warning' | 'hint';
+}
+
+export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Doubt | undefined {
+  const { target, verdict } = call;
+  if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
+  if (target.kind === 'builtin') return doubtAboutBuiltIn(target.command, call, failure, file);
+  return target.kind === 'project' && target.assumed
+    ? doubtAboutAssumed(target.command, call, failure, file)
+    : undefined;
+}
+
+/** Many modules had a `Join-String` or a `Get-Uptime` before PowerShell did. */
+function doubtAboutBuiltIn(command: CatalogCommand, call: Call, failure: Failure, file: ProjectFile) {
+  const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
+  if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
+  return warning(`PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`);
+}
+
+/** What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */
+function doubtAboutAssumed(
+  command: ProjectCommand,
+  call: Call,
+  failure: Failure,
+  file: ProjectFile,
+): Doubt | undefined {
+  const { file: home, module, exported } = command;
+  const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
+  const isFar = folderOf(file.path) !== '' && folderOf(home) !== '' && sharedDepth(file.path, home) === 0;
+  const meansNamesake = isFar && isStrangeName(call, failure);
+  const isSure =
+    module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
+  if (!isSure) return { reason, severity: meansNamesake ? 'hint' : 'warning' };
+  return meansNamesake && isUnrelated(file, module) ? warning(reason) : undefined;
+}
+
+/** The call gives a name that is no slip for any of the callee's own. */
+function isStrangeName(call: Call, { kind, at }: Failure): boolean {
+  const written = call.site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start);
+  const names = calleeSignature(call)?.parameters.map(({ name }) => name) ?? [];
+  return kind === 'unknown-parameter' && !!written && nearest(written.name, names) === undefined;
+}
+
+/** A library outside every module runs among whatever its loader has imported. */
+function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
+  return role === 'library' && !module && !isWithin(path, folderOf(home.file));
+}
+
+/** A script that never speaks of the module, and may only share a folder with it. */
+function isUnrelated({ role, text }: ProjectFile, { name }: Module): boolean {
+  return role === 'entry' && !text.toLowerCase().includes(name.toLowerCase());
+}
+
+function warning(reason: string): Doubt {
+  return { reason, severity: 'warning' };
+}
