@@ -2,15 +2,12 @@
 import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
-import { nearest } from '../text/words.ts';
+import { isPlaceholder, nearest } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
 import { workOutNames } from './work-out.ts';
 
 type Kind = keyof Exports;
-
-/** As `<Functions>`, `{{functions}}` and `__FUNCTIONS__` are, which a build replaces. */
-const PLACEHOLDER = /^(?:<.+>|[#$]?\{.+\}#?|__.+__|%.+%)$/;
 
 export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
   const { module } = frame.scope;
@@ -84,7 +81,7 @@ export function noteUndefinedExports({ seen, run, scope }: Frame): void {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
-      if (PLACEHOLDER.test(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
+      if (isPlaceholder(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
       // A compiled or outside part may define it, so there only a near miss counts.
       if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
       seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });

@@ -1,11 +1,11 @@
 import type { Argument } from '../binding/invocation.ts';
 import { FOREIGN_DRIVE, ITEM_COMMAND } from '../catalog/drives.ts';
-import type { Command, CommandParameter, Expression, Statement } from '../syntax/tree.ts';
+import type { Command, CommandParameter, Expression } from '../syntax/tree.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
 import { isMeantToFail } from './expected-failures.ts';
-import type { Script } from './script.ts';
+import { perScript, type Script } from './script.ts';
 import type { CallSite } from './summary.ts';
 import { versionsAt } from './version-checks.ts';
 
@@ -82,20 +82,17 @@ function inputOf(command: Command, script: Script): Value | null {
   if (command.parent?.kind !== 'Pipeline') return null;
   const { elements } = command.parent;
   const first = elements[0];
-  if (!first || first === command) return isStepped(command) ? UNKNOWN : null;
+  if (!first || first === command) return isStepped(command, script) ? UNKNOWN : null;
   return elements[1] === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
 }
 
-/** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. */
-function isStepped({ parent }: Command): boolean {
+/** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. So may any block be that such a file keeps. */
+function isStepped({ parent }: Command, script: Script): boolean {
   const block = parent?.parent?.parent;
-  const holder = block?.kind === 'ScriptBlock' ? block.parent : null;
-  if (holder?.kind === 'Invoke') return memberKey(holder) === 'getsteppablepipeline';
-  const rest = holder?.kind === 'Assignment' && holder.parent?.kind !== 'Hashtable' ? holder.parent : null;
-  return !!rest && 'statements' in rest && rest.statements.some(stepsABlock);
+  const holder = block?.kind === 'ScriptBlock' ? block.parent?.kind : undefined;
+  return (holder === 'Invoke' || holder === 'Assignment' || holder === 'Paren') && stepsPipelines(script);
 }
 
-function stepsABlock(statement: Statement): boolean {
-  const value = statement.kind === 'Assignment' ? statement.value : statement;
-  return value.kind === 'Invoke' && memberKey(value) === 'getsteppablepipeline';
-}
+const stepsPipelines = perScript(({ outline }) =>
+  outline.all('Invoke').some((node) => memberKey(node) === 'getsteppablepipeline'),
+);

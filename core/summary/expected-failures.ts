@@ -2,24 +2,19 @@
 import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { withoutScope } from '../text/prefixes.ts';
-import { countWhile } from '../text/search.ts';
+import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from '../values/blocks.ts';
-import {
-  bareTypeKey,
-  commandTaking,
-  given,
-  memberKey,
-  soleCommand,
-  unwrap,
-  wellKnownName,
-} from '../values/well-known.ts';
+import { commandTaking, given, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
+import { holdsNoCommands } from './quoting-blocks.ts';
 import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
 const RUNS_BLOCK = new Set(['mock', 'task', 'given', 'when', 'then']);
-const THROWS = /throw|errorid|exception/i;
+/** Of a condition, that are followed to their assignments. */
+const MOST_VARIABLES = 8;
+const THROWS = /throw|errorid|exception|fail(?:s|ure)?$|^expect-?error/i;
 
 export function isTestFile({ path, outline }: Script): boolean {
   if (/\.tests?\.ps1$/i.test(path)) return true;
@@ -60,7 +55,9 @@ function excuser(script: Script): (node: Node) => boolean {
       const clause = parent.clauses[countWhile(parent.clauses, ({ body }) => body.start < block.start)];
       return (
         !!clause &&
-        (isNever(clause.condition) || asksForParameter(clause.condition) || lacksOwnFunction(clause.condition, script))
+        (isNever(clause.condition) ||
+          asksForParameter(clause.condition, script) ||
+          lacksOwnFunction(clause.condition, script))
       );
     }
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
@@ -69,18 +66,13 @@ function excuser(script: Script): (node: Node) => boolean {
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
     if (parent.kind === 'Function')
       return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
-    if (isResourceBody(block) || onlyQuotes(block)) return true;
-    return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block) || isOnlyRead(block, script);
-  }
-
-  /** `if ((Get-Command X).Parameters.ContainsKey('Y'))` is how a script serves several versions of a command. */
-  function asksForParameter({ start, end }: Statement): boolean {
-    const text = script.text.slice(start, Math.min(end, start + 300));
-    return /get-command|\bgcm\b/i.test(text) && /parameter/i.test(text);
+    if (holdsNoCommands(block, script)) return true;
+    return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block);
   }
 
   function expectsFailure({ catches }: Try): boolean {
-    return catches.some(({ body }) => {
+    return catches.some(({ types, body }) => {
+      if (types.some(({ type }) => /parameterbinding/i.test(type))) return true;
       const text = script.text.slice(body.start, body.end);
       return isTest ? !/\bthrow\b/i.test(text) || /\bshould\b/i.test(text) : /\|\s*(?:should\b|assert-)/i.test(text);
     });
@@ -91,6 +83,16 @@ function excuser(script: Script): (node: Node) => boolean {
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
   const capturing = new Set(isTest || testFolderOf(script.path) !== undefined ? capturingErrors(script) : []);
   return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
+}
+
+/** `(Get-Command X).Parameters.ContainsKey('Y')`, here or in a variable, is how a script serves several versions of X. */
+export function asksForParameter(condition: Node, { text, outline, variables }: Script): boolean {
+  if (outline.commandsNamed('get-command', 'gcm').length === 0) return false;
+  const sources = startingIn(condition, outline.all('Variable'))
+    .slice(0, MOST_VARIABLES)
+    .map((variable) => variables.sourceOf(variable));
+  const asked = [condition, ...sources].map(({ start, end }) => text.slice(start, Math.min(end, start + 300))).join();
+  return /get-command|\bgcm\b/i.test(asked) && /parameter/i.test(asked);
 }
 
 /** In a test, a block that is kept, passed on or run as a job is often there to be checked for its failure. */
@@ -111,46 +113,6 @@ function isHandedToThrowCheck(block: ScriptBlock): boolean {
   );
   const [name = ''] = words;
   return /^should$/i.test(name) ? words.some((word) => THROWS.test(word)) : THROWS.test(name);
-}
-
-/** `Name = value` lines, in a file that a DSC configuration dot-sources. Only there are they not commands. */
-function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
-  const setsProperty = (statement: Statement) => {
-    const [first] = soleCommand(statement)?.elements ?? [];
-    return first?.kind === 'String' && first.quoting === 'bare' && first.value === '=';
-  };
-  return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
-}
-
-/** As in `$port.{Link Count}`, `$text + { … }` and `[string]{ … }`, the braces only quote what is between them. */
-function onlyQuotes(block: ScriptBlock): boolean {
-  const { parent } = block;
-  switch (parent?.kind) {
-    case 'Member':
-    case 'Invoke':
-      return parent.member === block;
-    case 'Binary':
-      return parent.operator !== '??';
-    case 'Cast':
-      return parent.attribute.kind === 'TypeConstraint' && bareTypeKey(parent.attribute.type) === 'string';
-    case 'SubExpression':
-      return parent.parent?.kind === 'ExpandableString';
-    default:
-      return false;
-  }
-}
-
-/** The block, or the variable that holds it, is used as text and in no other way. */
-function isOnlyRead(block: ScriptBlock, { outline }: Script): boolean {
-  const holder = block.parent?.kind === 'Assignment' ? block.parent.target : null;
-  if (holder?.kind !== 'Variable' || holder.prefix !== null) return isReadAsText(block);
-  const mentions = outline.mentions(holder.key);
-  return mentions.length > 1 && mentions.every((mention) => mention === holder || isReadAsText(mention));
-}
-
-/** `.Ast` and `.ToString()` */
-function isReadAsText({ parent }: Node): boolean {
-  return (parent?.kind === 'Member' || parent?.kind === 'Invoke') && ['ast', 'tostring'].includes(memberKey(parent));
 }
 
 function commandAfter(block: ScriptBlock): Command | undefined {

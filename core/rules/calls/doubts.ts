@@ -5,7 +5,7 @@ import type { CatalogCommand } from '../../catalog/catalog.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
-import { nearest } from '../../text/words.ts';
+import { isPlaceholder, nearest } from '../../text/words.ts';
 import { calleeSignature } from '../shared/calls.ts';
 
 interface Doubt {
@@ -15,6 +15,8 @@ interface Doubt {
 
 export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Doubt | undefined {
   const { target, verdict } = call;
+  if (failure.value?.kind === 'string' && isPlaceholder(failure.value.value))
+    return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin') return doubtAboutBuiltIn(target.command, call, failure, file);
   return target.kind === 'project' && target.assumed

@@ -1,11 +1,12 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
+import type { Value } from '../../values/value.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
 import { doubtAbout } from './doubts.ts';
-import { maySteerClear } from './steering.ts';
+import { isSwitchedOff, maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
 
 interface FailureRule {
@@ -48,10 +49,11 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
   };
 }
 
-function problemOnEveryPath(call: Call, failure: Failure, { file }: FileContext): Problem | undefined {
+function problemOnEveryPath(call: Call, failure: Failure, context: FileContext): Problem | undefined {
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
+  if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return undefined;
   const problem = problemOf(call, failure);
-  const doubt = doubtAbout(call, failure, file);
+  const doubt = doubtAbout(call, failure, context.file);
   return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }
 
@@ -86,7 +88,10 @@ export function isPossibleKey({ key }: Failure): boolean {
 
 /** A variable often starts as null or empty, and the call is reached only once it has been filled. */
 export function isMeantValue({ value }: Failure): boolean {
-  if (value?.kind === 'string') return value.value !== '';
-  if (value?.kind === 'array') return value.items.length > 0;
-  return value !== undefined && value.kind !== 'null' && value.kind !== 'boolean';
+  return value !== undefined && value.kind !== 'boolean' && !isBlank(value);
+}
+
+function isBlank(value: Value | undefined): boolean {
+  if (value?.kind === 'string') return value.value === '';
+  return value?.kind === 'array' ? value.items.every(isBlank) : value?.kind === 'null';
 }

@@ -1,9 +1,10 @@
 import type { Failure } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
+import { asksForParameter } from '../../summary/expected-failures.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Block, Node } from '../../syntax/tree.ts';
+import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
@@ -14,8 +15,9 @@ import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
 
 const MOST_MENTIONS = 50;
+const CONSTANTS = new Set(['true', 'false', 'null']);
 
-// Risks are so rare that reading their file again costs less than keeping facts about every call.
+// Such failures are so rare that reading their file again costs less than keeping facts about every call.
 const scripts = new WeakMap<FileContext, Script>();
 
 /**
@@ -25,10 +27,9 @@ const scripts = new WeakMap<FileContext, Script>();
 export function maySteerClear({ at, key }: Failure, { site }: Call, context: FileContext): boolean {
   if (!at) return false;
   if (site.origin !== null) return true;
-  const script = cached(scripts, context, ({ file }) => readScript(file.path, file.text));
-  const commands = script.outline.all('Command');
-  const command = commands[countWhile(commands, ({ start }) => start < site.start)];
-  if (!command) return true;
+  const { script, command } = treeOf(site, context);
+  // What chooses the command most likely chooses its arguments too.
+  if (!command || (command.name.kind === 'Variable' && script.valueOf(command.name).kind === 'choice')) return true;
 
   const rivals = rivalClauses(command);
   const isInRival = (span: Span) => rivals.some((clause) => encloses(clause, span));
@@ -48,11 +49,30 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
       ...guardsOf(use, script).map(({ condition }) => condition),
       ...(use.parent?.kind === 'Assignment' ? [use.parent.value] : []),
     ]);
+    if (deciding.some((node) => asksForParameter(node, script))) return true;
     return guards.some(({ condition }) => {
       const sources = deciding.filter((node) => node !== condition).flatMap((node) => variablesIn(node, script));
       return variablesIn(condition, script).some((tested) => tested === name || sources.includes(tested));
     });
   });
+}
+
+/** The failing value is a blank setting, and the call is under another setting that is filled in along with it. */
+export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileContext): boolean {
+  if (!at || site.origin !== null) return false;
+  const { script, command } = treeOf(site, context);
+  if (!command || variablesIn(at, script).length === 0) return false;
+  const isSetting = (variable: Variable) =>
+    !CONSTANTS.has(variable.key) && ['boolean', 'number', 'string'].includes(script.valueOf(variable).kind);
+  return guardsOf(command, script).some(({ condition }) =>
+    startingIn(condition, script.outline.all('Variable')).some(isSetting),
+  );
+}
+
+function treeOf(site: Span, context: FileContext): { script: Script; command: Command | undefined } {
+  const script = cached(scripts, context, ({ file }) => readScript(file.path, file.text));
+  const commands = script.outline.all('Command');
+  return { script, command: commands[countWhile(commands, ({ start }) => start < site.start)] };
 }
 
 /** The other clauses of each `switch` around a node. Several may run, but in most switches only one does. */
@@ -65,5 +85,5 @@ function rivalClauses(node: Node): Block[] {
 
 function variablesIn(span: Span, { outline }: Script): string[] {
   const keys = startingIn(span, outline.all('Variable')).map(({ key }) => key);
-  return keys.filter((key) => key !== 'true' && key !== 'false' && key !== 'null');
+  return keys.filter((key) => !CONSTANTS.has(key));
 }

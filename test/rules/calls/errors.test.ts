@@ -356,6 +356,64 @@ $kind = 'a'`;
     check('unknown-parameter', folder(read, '   # expect: unknown-parameter'));
   });
 
+  test('a filter or a query in braces', () =>
+    check(
+      'unknown-parameter',
+      `Get-ADObject -Filter { (Type -eq 'a') -and (Group -eq 'b') }
+$query = { select * from Loans }; Invoke-Sqlcmd -Query $query
+$search = @{ Name = 'a'; RecipientFilter = { Type -eq 'a' } }
+$code = { Get-Item -Nope 1 }; "$code a.txt"
+Find-Thing -Filter { Get-Item $_ -Nope 1 }   # expect: unknown-parameter
+Find-Thing -Filter a { Get-Item -Nope 1 }   # expect: unknown-parameter`,
+    ));
+
+  test('a parameter that the script asks for first, or is ready to do without', () =>
+    check(
+      'unknown-parameter',
+      `$command = Get-Command Get-Item
+$isNew = (Get-Command Get-Item).Parameters.ContainsKey('Nope')
+if ($command.Parameters['Nope']) { Get-Item a -Nope 1 }
+if ($isNew) { Get-Item a -Nope 1 }
+$p = @{ Path = 'a' }; if ($isNew) { $p.Nope = 1 }; Get-Item @p
+try { Get-Item a -Nope 1 } catch [Management.Automation.ParameterBindingException] { Get-Item a }
+if ($command) { Get-Item a -Nope 1 }   # expect: unknown-parameter`,
+    ));
+
+  test('a block that is stepped through, or expected to fail', () =>
+    check(
+      'missing-mandatory',
+      `if ($args) { $save = { Export-Csv -Path a } } else { $save = { Export-Clixml -Path a }.GetNewClosure() }
+$steps = $save.GetSteppablePipeline()
+Assert-Fails { Export-Csv -Path a }
+Invoke-Failover { Export-Csv -Path a }   # expect: missing-mandatory`,
+    ));
+
+  test('a command and its splat that are chosen together', () =>
+    check(
+      'unknown-parameter',
+      `$name = if ($args) { 'Get-Item' } else { 'Get-Date' }
+$p = if ($args) { @{ Path = 'a' } } else { @{ Day = 1 } }
+& $name @p
+Get-Item @p   # expect: unknown-parameter`,
+    ));
+
+  test('a blank setting, under another that switches its use off', () =>
+    check(
+      'invalid-value',
+      `function Save-It($Asked) {
+    $keepsCopy = $false
+    $copy = ''
+    if ($keepsCopy) { Get-Item -Path $copy }
+    if ($keepsCopy) { Get-Item -Path '' }   # expect: invalid-value
+    if ($Asked) { Get-Item -Path $copy }   # expect: invalid-value
+}`,
+    ));
+
+  test.each(['#{Delay}', '{{ delay }}', '__DELAY__', '$(delay)', '%build.delay%'])('%s is a placeholder', (text) => {
+    const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
+    expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'error']);
+  });
+
   test('a value that one targeted version takes', () => {
     const wrapper = `function Get-Sum([ValidateSet('MD5', 'RIPEMD160')]$Kind) { Get-FileHash a -Algorithm $Kind }`;
     check('forwarded-value-rejected', wrapper);

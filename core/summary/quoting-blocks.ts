@@ -1,0 +1,60 @@
+// Braces that PowerShell parses as a script block, though they only quote a name, a query or other text.
+import type { Command, Node, ScriptBlock, Statement } from '../syntax/tree.ts';
+import { countWhile, startingIn } from '../text/search.ts';
+import { bareTypeKey, memberKey, soleCommand } from '../values/well-known.ts';
+import type { Script } from './script.ts';
+
+/** Directories, Exchange and databases read these in a language of their own. */
+const TAKES_QUERY = /filter$|^query$/i;
+
+export function holdsNoCommands(block: ScriptBlock, { outline }: Script): boolean {
+  if (isResourceBody(block)) return true;
+  const usesCurrentObject = () => ['_', 'psitem'].some((key) => startingIn(block, outline.mentions(key)).length > 0);
+  const isQuoted = (use: Node) => isUsedAsText(use) || (isQuery(use) && !usesCurrentObject());
+  const holder = block.parent?.kind === 'Assignment' ? block.parent.target : null;
+  if (holder?.kind !== 'Variable' || holder.prefix !== null) return isQuoted(block);
+  const mentions = outline.mentions(holder.key);
+  return mentions.length > 1 && mentions.every((mention) => mention === holder || isQuoted(mention));
+}
+
+/** `Name = value` lines, in a file that a DSC configuration dot-sources. Only there are they not commands. */
+function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
+  const setsProperty = (statement: Statement) => {
+    const [first] = soleCommand(statement)?.elements ?? [];
+    return first?.kind === 'String' && first.quoting === 'bare' && first.value === '=';
+  };
+  return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
+}
+
+/** As in `$port.{Link Count}`, `$text + $block`, `"$block"` and `$block.ToString()`. */
+function isUsedAsText(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'Member':
+    case 'Invoke':
+      return parent.member === node || ['ast', 'tostring'].includes(memberKey(parent));
+    case 'Binary':
+      return parent.operator !== '??';
+    case 'Cast':
+      return parent.attribute.kind === 'TypeConstraint' && bareTypeKey(parent.attribute.type) === 'string';
+    case 'SubExpression':
+      return isUsedAsText(parent);
+    default:
+      return parent?.kind === 'ExpandableString';
+  }
+}
+
+/** It is given to `-Filter`, `-Query` or the like, directly or in a splat. */
+function isQuery(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'Hashtable') {
+    const key = parent.entries[countWhile(parent.entries, ({ value }) => value.start < node.start)]?.key;
+    return key?.kind === 'String' && TAKES_QUERY.test(key.value);
+  }
+  const name = parent?.kind === 'Command' ? elementBefore(node, parent) : parent;
+  return name?.kind === 'CommandParameter' && TAKES_QUERY.test(name.name);
+}
+
+function elementBefore({ start }: Node, { elements }: Command): Node | undefined {
+  return elements[countWhile(elements, ({ end }) => end <= start) - 1];
+}
