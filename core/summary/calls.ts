@@ -1,6 +1,6 @@
 import type { Argument } from '../binding/invocation.ts';
 import { FOREIGN_DRIVE, ITEM_COMMAND } from '../catalog/drives.ts';
-import type { Command, CommandParameter, Expression } from '../syntax/tree.ts';
+import type { Command, CommandParameter, Expression, Node } from '../syntax/tree.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
@@ -86,13 +86,27 @@ function inputOf(command: Command, script: Script): Value | null {
   return elements[1] === command && first.kind !== 'Command' ? script.valueOf(first) : UNKNOWN;
 }
 
-/** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. So may any block be that such a file keeps. */
+/** `{ Sort-Object }.GetSteppablePipeline()` is given its input later. The block may wait in a variable. */
 function isStepped({ parent }: Command, script: Script): boolean {
   const block = parent?.parent?.parent;
-  const holder = block?.kind === 'ScriptBlock' ? block.parent?.kind : undefined;
-  return (holder === 'Invoke' || holder === 'Assignment' || holder === 'Paren') && stepsPipelines(script);
+  if (block?.kind !== 'ScriptBlock' || block.parent?.kind === 'Command') return false;
+  const stepped = steppedIn(script);
+  if (stepped.size === 0) return false;
+  let value: Node = block;
+  while (value.parent && bareBlock(value.parent) === block) value = value.parent;
+  const holder = value.parent?.kind === 'Assignment' ? value.parent.target : undefined;
+  return stepped.has(holder?.kind === 'Variable' ? holder.key : block);
 }
 
-const stepsPipelines = perScript(({ outline }) =>
-  outline.all('Invoke').some((node) => memberKey(node) === 'getsteppablepipeline'),
-);
+/** The blocks that a file steps through, and the keys of the variables that hold such. */
+const steppedIn = perScript(({ outline }) => {
+  const steps = outline.all('Invoke').filter((node) => memberKey(node) === 'getsteppablepipeline');
+  return new Set(
+    steps.map(({ target }) => bareBlock(target)).map((node) => (node.kind === 'Variable' ? node.key : node)),
+  );
+});
+
+function bareBlock(node: Node): Node {
+  if (node.kind === 'Paren') return bareBlock(node.inner);
+  return node.kind === 'Invoke' && memberKey(node) === 'getnewclosure' ? bareBlock(node.target) : node;
+}

@@ -19,6 +19,9 @@ const LOOKS_OR_MAKES =
 /** How many files beside a missing one are compared with it. */
 const MOST_NEIGHBOURS = 2000;
 
+/** From the command to the end of its line, in lower case. */
+const FETCHES = /\b(?:expand-archive|extracttodirectory|git clone|save-(?:module|package|psresource))\b.*/g;
+
 export const missingFile: Rule = {
   id: 'missing-file',
   severity: 'warning',
@@ -52,6 +55,7 @@ export const missingFile: Rule = {
       // Without an extension it may be a compiled module.
       if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
+      if (isFetched(at, path, index, project)) continue;
       if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
       // One branch looks here, and another where the file is.
       const isAlternative = loaded.has(`${at.file}>${near}`);
@@ -102,6 +106,16 @@ function isBuilt(at: Place, path: string, near: string | undefined, { files }: P
   if (made >= 0 && ![...files.keys()].some((other) => other.toLowerCase().startsWith(prefix))) return true;
   // A manifest's own .psm1 is often put together from the scripts beside it.
   return files.get(at.file)?.role === 'manifest' && !near && sameName(stemOf(path), stemOf(at.file));
+}
+
+/** It lies in a folder without scripts, which the script has named in unpacking or fetching something. */
+function isFetched({ file, start }: Place, path: string, { byFolder }: PathIndex, { files }: Project): boolean {
+  const fetching = files.get(file)?.text.slice(0, start).toLowerCase().match(FETCHES) ?? [];
+  const named = new Set(fetching.flatMap((line) => line.split(/[\s'"\\/()]+/)));
+  for (let folder = folderOf(path).toLowerCase(); folder !== '' && !byFolder.has(folder); folder = folderOf(folder)) {
+    if (named.has(leafOf(folder))) return true;
+  }
+  return false;
 }
 
 /** The script checks for the file, makes it, or shrugs off its absence. */

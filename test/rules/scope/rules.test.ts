@@ -154,6 +154,11 @@ rule('missing-file', {
   },
   'a manifest': { 'Kit.psd1': "@{ ModuleVersion = '1.0'\nNestedModules = 'Part.psm1' } #!" },
   'a relative path with a near name': '. .\\libb.ps1 #!\n. .\\elsewhere.ps1 # lib.ps1',
+  'a folder that the script fills first': [
+    '& $PSScriptRoot/kit/early.ps1 #!',
+    'Expand-Archive kit.zip "$PSScriptRoot\\Kit"\n& $PSScriptRoot/kit/v1/run.ps1',
+    '& $PSScriptRoot/other/run.ps1 #!',
+  ].join('\n'),
   'a file that is checked, made or built': [
     '$local = "$PSScriptRoot/local.ps1"\nif (-not (Test-Path $local)) { return }\n. $local',
     'Set-Content $PSScriptRoot/made.ps1 1\n. $PSScriptRoot/made.ps1',
