@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { createCatalog } from '../core/catalog/create.ts';
 import { Linker } from '../core/project/linker.ts';
-import { summarise } from '../core/summary/summarise.ts';
+import { summarise } from './summarise.ts';
 import { kindOf } from '../core/summary/file-kinds.ts';
 
 const MARKER = /[ \t]*(?:#|rem) expect: ([a-z-]+(?:, [a-z-]+)*)[ \t]*$/;

@@ -6,6 +6,8 @@ import type { Value } from '../values/value.ts';
 import type { CatalogCommand } from './catalog.ts';
 
 export const ITEM_COMMAND = /-(?:Item|ChildItem|ItemProperty|ItemPropertyValue|Content)$/i;
+export const BUILT_IN_PROVIDER =
+  /(?:^|\\)(?:Alias|Certificate|Environment|FileSystem|Function|Registry|Variable|WSMan)$/i;
 /** One letter is a disk, and `://` an address. */
 export const FOREIGN_DRIVE =
   /^(?!(?:Alias|Cert|Env|Function|HKCU|HKLM|Temp|TestDrive|Variable|WSMan):)\w{2,40}:(?:\\|\/(?!\/)|$)/i;

@@ -1,10 +1,10 @@
 import type { Argument } from '../binding/invocation.ts';
-import { FOREIGN_DRIVE, ITEM_COMMAND } from '../catalog/drives.ts';
 import type { Command, CommandParameter, Expression, Node } from '../syntax/tree.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
 import { isMeantToFail } from './expected-failures.ts';
+import { suspectDrives } from './provider-drives.ts';
 import { perScript, type Script } from './script.ts';
 import type { CallSite } from './summary.ts';
 import { versionsAt } from './version-checks.ts';
@@ -28,18 +28,6 @@ export function readCalls(script: Script): CallSite[] {
   }));
   suspectDrives(calls, script);
   return calls;
-}
-
-/** Where a script names a provider's drive, any path that is not known may be on it. */
-function suspectDrives(calls: readonly CallSite[], { outline }: Script): void {
-  const itemCommands = outline.commandsWhere((name) => ITEM_COMMAND.test(name));
-  if (itemCommands.length === 0) return;
-  const drive = outline.all('String').find(({ value }) => value.includes(':\\') && FOREIGN_DRIVE.test(value))?.value;
-  if (drive === undefined) return;
-  const starts = new Set(itemCommands.map(({ start }) => start));
-  for (const argument of calls.flatMap((call) => (starts.has(call.start) ? call.arguments : []))) {
-    if (argument.value?.kind === 'unknown') argument.value = { drive, ...argument.value };
-  }
 }
 
 function argumentOf(element: CommandParameter | Expression, script: Script): Argument {

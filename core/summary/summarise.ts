@@ -21,14 +21,9 @@ import { doesWork, probedCommands } from './top-level.ts';
 /** Work that pauses between its stages. */
 type Stages = Generator<void, FileSummary, void>;
 
-/** All that linking needs of one file. */
-export function summarise(path: string, text: string): FileSummary {
-  return summariseTogether([{ path, text }])[0] as FileSummary;
-}
-
 /**
- * The same for a few small files, which go through each stage in turn. The code of all the stages does not fit in a
- * processor's cache, so this takes less time than one file after the other.
+ * All that linking needs of each of a few files, which go through each stage in turn. The code of all the stages does
+ * not fit in a processor's cache, so this takes less time than one file after the other.
  */
 export function summariseTogether(files: readonly { path: string; text: string }[]): FileSummary[] {
   const summaries = new Array<FileSummary>(files.length);

@@ -8,7 +8,7 @@ import { splitCommandLine } from '../../core/launch/split.ts';
 import { Linker } from '../../core/project/linker.ts';
 import type { Project } from '../../core/project/project.ts';
 import { formatsCovering, writeReport } from '../../core/reports/formats.ts';
-import { summarise } from '../../core/summary/summarise.ts';
+import { summarise } from '../summarise.ts';
 import { parse } from '../../core/syntax/parse.ts';
 import type { Node } from '../../core/syntax/tree.ts';
 import { forEachChild } from '../../core/syntax/walk.ts';

@@ -1,7 +1,7 @@
 import { createCatalog } from '../../core/catalog/create.ts';
 import { Linker } from '../../core/project/linker.ts';
 import type { Project } from '../../core/project/project.ts';
-import { summarise } from '../../core/summary/summarise.ts';
+import { summarise } from '../summarise.ts';
 
 const catalog = createCatalog();
 

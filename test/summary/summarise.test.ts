@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { summarise, summariseTogether } from '../../core/summary/summarise.ts';
+import { summariseTogether } from '../../core/summary/summarise.ts';
+import { summarise } from '../summarise.ts';
 import { ownFolders } from '../fuzz/folders.ts';
 
 test('files that are summarised together come out as each would alone', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { summarise } from '../../core/summary/summarise.ts';
+import { summarise } from '../summarise.ts';
 
 /** `?` is unknown, `key?` a possible key, and `…` marks an open table or array. */
 function show(value) {

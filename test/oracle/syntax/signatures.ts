@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { setsOf } from '../../../core/signature/sets.ts';
 import type { Membership } from '../../../core/signature/signature.ts';
-import { summarise } from '../../../core/summary/summarise.ts';
+import { summarise } from '../../summarise.ts';
 import type { Definition } from '../../../core/summary/summary.ts';
 import { askPowerShell } from '../powershell.ts';
 

@@ -388,6 +388,13 @@ Assert-Fails { Export-Csv -Path a }
 Invoke-Failover { Export-Csv -Path a }   # expect: missing-mandatory`,
     ));
 
+  test("a path that may be on a drive which the script makes with another module's provider", () => {
+    const script = (provider) =>
+      `New-PSDrive -Name $args[0] -PSProvider ${provider} -Root a\nNew-Item $args[1] -Definition a`;
+    check('unknown-parameter', script('Deployments'));
+    check('unknown-parameter', `${script('FileSystem')}   # expect: unknown-parameter`);
+  });
+
   test('a command and its splat that are chosen together', () =>
     check(
       'unknown-parameter',
