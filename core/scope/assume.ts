@@ -28,10 +28,10 @@ export class Assumptions {
     if (!members) return undefined;
     return members.length === 1
       ? this.#chooseOnly(members[0] as Member, caller)
-      : this.#chooseOnce(key, members, caller);
+      : this.#chooseAmongMany(key, members, caller);
   }
 
-  #chooseOnce(key: string, members: readonly Member[], caller: Unit): Member | undefined {
+  #chooseAmongMany(key: string, members: readonly Member[], caller: Unit): Member | undefined {
     const answers = cached(this.#plausible, caller, () => new Map<string, Member | null>());
     return cached(answers, key, () => this.#choose(members, caller) ?? null) ?? undefined;
   }

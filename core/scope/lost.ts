@@ -1,11 +1,9 @@
 // Why a function of the project is not in sight at a call.
+import { cached } from '../text/groups.ts';
 import type { Assumptions } from './assume.ts';
 import type { Cause } from './mishaps.ts';
 import { placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
-import type { Member } from './units.ts';
-
-/** A script that does this most likely has the folder's modules load by themselves. */
-const EXTENDS_MODULE_PATH = /\$env:psmodulepath\s*\+?=/i;
+import type { Member, Unit } from './units.ts';
 
 /** What the run shows of it so far. */
 export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run'>): Lost | undefined {
@@ -60,7 +58,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   // An installed module's function loads by itself, whatever became of another of its name.
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
   if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
-  if (assumptions.isExported(found.member) && EXTENDS_MODULE_PATH.test(run.entry.text)) return undefined;
+  if (assumptions.isExported(found.member) && extendsModulePath(run.entry)) return undefined;
   if (found.cause.kind === 'not-exported') return mayBeExported(found.member, miss, assumptions) ? undefined : found;
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
 }
@@ -69,6 +67,13 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
 function loadsItself(member: Member, { unit, call }: Miss, assumptions: Assumptions): boolean {
   const isRemote = unit.summary.calls[call]?.versions?.isRemote;
   return !isRemote && assumptions.isExported(member) && assumptions.manifestOf(member) !== undefined;
+}
+
+const extending = new WeakMap<Unit, boolean>();
+
+/** Such a script most likely has the folder's modules load by themselves. */
+function extendsModulePath(entry: Unit): boolean {
+  return cached(extending, entry, ({ text }) => /\$env:psmodulepath\s*\+?=/i.test(text));
 }
 
 /** A build often fills in a manifest's empty list, and it is the built module that is imported by its name. */

@@ -13,7 +13,7 @@ export interface Trail {
 export interface Guard {
   isOpen: boolean;
   outer: Guard | null;
-  /** That of the scope in which the branch began. */
+  /** Its scope's version when the branch began. */
   version: number;
 }
 

@@ -12,7 +12,7 @@ import { perScript, type Script } from './script.ts';
 
 /** Commands of test files that run their block in earnest. */
 const RUNS_BLOCK = new Set(['mock', 'task', 'given', 'when', 'then']);
-/** Of a condition, that are followed to their assignments. */
+/** How many of a condition's variables are followed to their assignments. */
 const MOST_VARIABLES = 8;
 const THROWS = /throw|errorid|exception|fail(?:s|ure)?$|^expect-?error/i;
 

@@ -14,7 +14,7 @@ const CORE: VersionRange = { min: 6, max: 99 };
 const DESKTOP: VersionRange = { min: 0, max: 5.1 };
 const RUNNERS = { powershell: DESKTOP, pwsh: CORE, remote: { ...ANY, isRemote: true } } as const;
 const MOST_CHECKS = 500;
-/** Of a variable that is looked into as a flag. */
+/** A variable with more is not taken for a flag. */
 const MOST_MENTIONS = 200;
 
 /** Helpers and flags such as `Test-IsPSCore` and `$isWindowsPowerShell`. A bare "Core" may be Windows Server's. */

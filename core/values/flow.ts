@@ -1,7 +1,8 @@
 // A variable's value at one place, found by replaying the changes since its last certain assignment.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { If, Node, Variable } from '../syntax/tree.ts';
+import type { Block, If, Node, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
+import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { encloses } from '../text/span.ts';
 import { armAround, branchesOf, leaves, loopAround } from './control.ts';
@@ -100,18 +101,19 @@ function replay<State>(
 
 function branch<State>(node: If, changes: readonly Change[], before: State, use: Node, domain: Domain<State>): State {
   const arms = branchesOf(node);
-  const inConditions = changes.filter((change) => !arms.some((arm) => encloses(arm, change.node)));
-  const entering = perhaps(inConditions, before, domain);
+  const armOf = (inner: Node) => {
+    const arm = arms[countWhile(arms, ({ end }) => end <= inner.start)];
+    return arm && encloses(arm, inner) ? arm : null;
+  };
+  const byArm = new Map<Block | null, Change[]>();
+  for (const change of changes) append(byArm, armOf(change.node), change);
+  const entering = perhaps(byArm.get(null) ?? [], before, domain);
   if (encloses(node, use)) {
-    const own = changes.filter((change) => arms.some((arm) => encloses(arm, use) && encloses(arm, change.node)));
-    return replay(own, entering, use, null, domain);
+    const own = armOf(use);
+    return replay((own && byArm.get(own)) ?? [], entering, use, null, domain);
   }
   const outcomes = node.otherwise ? [] : [entering];
-  for (const arm of arms) {
-    if (leaves(arm)) continue;
-    const inside = changes.filter((change) => encloses(arm, change.node));
-    outcomes.push(replay(inside, entering, use, arm, domain));
-  }
+  for (const arm of arms) if (!leaves(arm)) outcomes.push(replay(byArm.get(arm) ?? [], entering, use, arm, domain));
   return outcomes.length ? outcomes.reduce((a, b) => domain.either(a, b)) : domain.unknown;
 }
 

@@ -215,7 +215,7 @@ export class Workspace {
     return (statsOf(join(this.root, file))?.ctimeMs ?? Infinity) >= time - COARSEST_TIMESTAMP_MILLISECONDS;
   }
 
-  /** Says whether the listing is new, or Git's view of a file that is missing from it. */
+  /** Says whether the listing has changed, or which of the absent files Git would ignore. */
   async #list(work: Work): Promise<boolean> {
     const before: Listing | undefined = this.#listing;
     this.#listedAt = Date.now();

@@ -96,6 +96,10 @@ const CASES = {
     'a.Tests.ps1': `Describe a {\n${times(20_000, (n) => `function Use-N${n} { }\nIt b { { Use-N${n} } | Should -Throw }`)} }`,
   }),
   classes: () => times(20_000, (n) => `class C${n} { [int] $A; [int] M() { return 1 } }\nenum E${n} { A; B }`),
+  'elseif-uses': () => `$a = ''\nif ($q) { }${times(10_000, (n) => `elseif ($x${n}) { Get-Item $a }`)}`,
+  'switch-risks': () =>
+    `function f { param([ValidateSet('a')]$K) }\n$k = 'a'; if ($z) { $k = 'b' }\nswitch ($y) {\n${times(10_000, (n) => `${n} { f $k }`)} }`,
+  'kept-blocks': () => times(20_000, () => '$b = { Get-Item }; "$b"'),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
 

@@ -1,9 +1,10 @@
 // The conditions that decide whether a call is reached. A rule that can't follow one stays silent about what it tests.
 import type { Script } from '../../summary/script.ts';
-import type { Block, Node, Statement } from '../../syntax/tree.ts';
+import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
 import { countWhile } from '../../text/search.ts';
 
-const MOST_EARLIER_STATEMENTS = 200;
+/** How many statements or clauses before a node are looked at. */
+const MOST_EARLIER = 200;
 
 export interface GuardingCondition {
   condition: Node;
@@ -17,12 +18,11 @@ export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
   const add = (condition: Node, suffix = '') =>
     guards.push({ condition, text: text.slice(condition.start, condition.end).toLowerCase() + suffix });
   const addConditions = (statement: Node) => {
-    if (statement.kind === 'If')
-      for (const { condition } of statement.clauses) if (condition.end <= node.start) add(condition);
+    if (statement.kind === 'If') for (const { condition } of clausesUpTo(node, statement)) add(condition);
     if (statement.kind === 'While' || statement.kind === 'Ternary') add(statement.condition);
     if (statement.kind !== 'Switch') return;
     add(statement.subject, ' -eq');
-    for (const { condition } of statement.clauses) if (condition.kind !== 'String') add(condition);
+    for (const { condition } of clausesUpTo(node, statement)) if (condition.kind !== 'String') add(condition);
   };
   for (let inner = node, outer = node.parent; outer && outer.kind !== 'Function'; inner = outer, outer = outer.parent) {
     addConditions(outer);
@@ -33,11 +33,17 @@ export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
     if (outer.kind !== 'Block' && outer.kind !== 'NamedBlock') continue;
     const place = countWhile(outer.statements, ({ end }) => end <= inner.start);
     outer.statements
-      .slice(Math.max(0, place - MOST_EARLIER_STATEMENTS), place)
+      .slice(Math.max(0, place - MOST_EARLIER), place)
       .filter(mayLeave)
       .forEach(addConditions);
   }
   return guards;
+}
+
+/** The clauses whose conditions are tested before a node is reached. */
+function clausesUpTo(node: Node, { clauses }: If | Switch): { condition: Node }[] {
+  const count = countWhile<{ condition: Node }>(clauses, ({ condition }) => condition.end <= node.start);
+  return clauses.slice(Math.max(0, count - MOST_EARLIER), count);
 }
 
 export function wordsIn(guards: GuardingCondition[]): string[] {

@@ -6,7 +6,7 @@ import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
-import { cached } from '../../text/groups.ts';
+import { append, cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
@@ -50,10 +50,13 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
       ...(use.parent?.kind === 'Assignment' ? [use.parent.value] : []),
     ]);
     if (deciding.some((node) => asksForParameter(node, script))) return true;
-    return guards.some(({ condition }) => {
-      const sources = deciding.filter((node) => node !== condition).flatMap((node) => variablesIn(node, script));
-      return variablesIn(condition, script).some((tested) => tested === name || sources.includes(tested));
-    });
+    const readers = new Map<string, Node[]>();
+    for (const node of new Set(deciding)) for (const read of variablesIn(node, script)) append(readers, read, node);
+    return guards.some(({ condition }) =>
+      variablesIn(condition, script).some(
+        (tested) => tested === name || readers.get(tested)?.some((node) => node !== condition),
+      ),
+    );
   });
 }
 

@@ -114,14 +114,14 @@ function slipBetween(written: string, meant: string): Slip | undefined {
     return typed.toLowerCase() === [...wanted.toLowerCase()].reverse().join('') ? 'swapped' : undefined;
   if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
   // Initials, as in Mount-VHD, are not the start of a longer word such as Vhdx.
-  if (tail === 0 && /[A-Z]{3}$/.test(written) && /[a-z]{2}$/.test(meant) && /[a-z]/.test(written)) return undefined;
+  if (tail === 0 && /[a-z].*[A-Z]{3}$/.test(written) && /[a-z]{2}$/.test(meant)) return undefined;
   // Get-Thing beside a function GetThing is an outside command and its wrapper. The other way round it is a slip.
   if (typed === '-') return undefined;
   if (wanted === '-') return typed === '' || typed === '_' ? 'hyphen' : undefined;
   // A capital is a prefix, as in Get-ADUser and Get-AzUser, and so is a very short word. Get is not a slip for Set.
   if (/[A-Z]/.test(typed + wanted) && at > 0) return undefined;
-  if (dash >= 0 && at - dash <= LONGEST_PREFIX && !isInVerb && /^[A-Z]/.test(meant.slice(meant.length - tail)))
-    return undefined;
+  const endsWord = /^[A-Z]/.test(meant.slice(meant.length - tail));
+  if (endsWord && dash >= 0 && !isInVerb && at - dash <= LONGEST_PREFIX) return undefined;
   if (isInVerb && SHORT_VERB.test(written.slice(0, written.indexOf('-')))) return undefined;
   if (wanted === '')
     return typed === written[at - 1] ? 'doubled' : tail === 0 ? (typed === 's' ? 'plural' : undefined) : 'added';

@@ -59,10 +59,10 @@ function starterOf({ node }: Body, { outline }: Script): Command | undefined {
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target: Expression | undefined = node.parent?.kind === 'Assignment' ? node.parent.target : undefined;
   if (target?.kind !== 'Variable') return undefined;
-  const [use, ...others] = outline.mentions(target.key).filter((mention) => mention !== target);
-  return use && [use, ...others].every((mention) => runOfArgument(mention) === 'isolated')
-    ? commandTaking(use)
-    : undefined;
+  const mentions = outline.mentions(target.key);
+  const use = mentions.find((mention) => mention !== target);
+  const isOnlySentAway = mentions.every((mention) => mention === target || runOfArgument(mention) === 'isolated');
+  return use && isOnlySentAway ? commandTaking(use) : undefined;
 }
 
 function isOnlySetOutside({ key }: Variable, block: Body, starter: Command, script: Script): boolean {
