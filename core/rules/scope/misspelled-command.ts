@@ -114,7 +114,7 @@ function slipBetween(written: string, meant: string): Slip | undefined {
     return typed.toLowerCase() === [...wanted.toLowerCase()].reverse().join('') ? 'swapped' : undefined;
   if (!isInVerb && meant.length - dash - 1 < SHORTEST_NOUN) return undefined;
   // Initials, as in Mount-VHD, are not the start of a longer word such as Vhdx.
-  if (tail === 0 && /[a-z].*[A-Z]{3}$/.test(written) && /[a-z]{2}$/.test(meant)) return undefined;
+  if (tail === 0 && /[A-Z]{3}$/.test(written) && /[a-z]{2}$/.test(meant) && /[a-z]/.test(written)) return undefined;
   // Get-Thing beside a function GetThing is an outside command and its wrapper. The other way round it is a slip.
   if (typed === '-') return undefined;
   if (wanted === '-') return typed === '' || typed === '_' ? 'hyphen' : undefined;
