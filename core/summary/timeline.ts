@@ -1,5 +1,7 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
 import type { Node } from '../syntax/tree.ts';
+import { closest } from '../syntax/walk.ts';
+import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Step } from './plan.ts';
@@ -16,14 +18,16 @@ interface Timed {
 export class Timeline {
   readonly #outline: Outline;
   readonly #steps: Timed[][];
-  readonly #marked = new Set<Node>();
+  readonly #marked = new Set<Span>();
   readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
+  readonly #afterReturn: Span | null;
 
   constructor(outline: Outline) {
     this.#outline = outline;
     this.#steps = outline.bodies.map(() => []);
     this.#hasTraps = outline.all('Trap').length > 0;
+    this.#afterReturn = restAfterReturn(outline);
   }
 
   /** A step happens as its node ends, so that arguments come before their command. */
@@ -35,11 +39,17 @@ export class Timeline {
     if (typeof step === 'number' || step.do === 'read') return;
     if (runOfStep(step) === 'test') this.#withTests.add(body);
     const arm = conditionalAround(node, body);
-    if (!arm || this.#marked.has(arm)) return;
-    this.#marked.add(arm);
-    const { start, end } = arm;
+    if (arm) this.#mark(arm, steps, phase, arm.end);
+    if (node.kind === 'Function' && !body.parent && this.#afterReturn && encloses(this.#afterReturn, node))
+      this.#mark(this.#afterReturn, steps, phase, PHASE_LENGTH - 1);
+  }
+
+  #mark(branch: Span, steps: Timed[], phase: number, closing: number): void {
+    if (this.#marked.has(branch)) return;
+    this.#marked.add(branch);
+    const { start, end } = branch;
     steps.push({ time: phase + start + 0.5, step: { do: 'enter', start, end: start } });
-    steps.push({ time: phase + end, step: { do: 'leave', start: end, end } });
+    steps.push({ time: phase + closing, step: { do: 'leave', start: end, end } });
   }
 
   /** Before anything in the file. */
@@ -73,6 +83,14 @@ function conditionalAround(node: Node, body: Body): Node | null {
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
   return null;
+}
+
+/** What follows the first statement that may return from a file. It is as good as that statement's `else`. */
+function restAfterReturn(outline: Outline): Span | null {
+  const first = outline.all('Flow').find((flow) => flow.keyword === 'return' && !outline.bodyOf(flow).parent);
+  const block = first && closest(first, 'NamedBlock');
+  const holder = block?.statements.find((statement) => first && encloses(statement, first));
+  return block && holder && holder !== first ? { start: holder.end, end: block.end } : null;
 }
 
 /** Wherever they are written, set-up blocks run before the first test, and tear-down blocks after the last. */

@@ -427,3 +427,24 @@ Get-Item @p   # expect: unknown-parameter`,
     check('forwarded-value-rejected', `#requires -Version 7\n${wrapper}   # expect: forwarded-value-rejected`);
   });
 });
+
+describe('a function below a line that may return from its file', () => {
+  const folder = (guard, marker) => ({
+    'lib.ps1': `function Get-It { [CmdletBinding()] param($A) }
+${guard}
+function Get-It { [CmdletBinding()] param($B) }
+function Get-Only { [CmdletBinding()] param($B) }
+function Get-FileHash { [CmdletBinding()] param($Path) }`,
+    'main.ps1': `. $PSScriptRoot/lib.ps1
+Get-It -A 1${marker}
+Get-FileHash a -Algorithm MD5${marker}
+Get-Only -A 1   # expect: unknown-parameter`,
+  });
+
+  test('may not have replaced an earlier one, or a built-in command', () =>
+    check('unknown-parameter', folder('if ($env:MODERN) { return }', '')));
+
+  test.each(['if ($env:MODERN) { throw }', '& { if ($env:MODERN) { return } }'])('but has after %s', (guard) =>
+    check('unknown-parameter', folder(guard, '   # expect: unknown-parameter')),
+  );
+});
