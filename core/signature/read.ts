@@ -1,5 +1,6 @@
 import type { Body } from '../summary/outline.ts';
 import type { Script } from '../summary/script.ts';
+import { isConstantVariable } from '../syntax/checks/constants.ts';
 import type { Attribute, Expression, Node, ParamBlock, ParameterNode } from '../syntax/tree.ts';
 import { forEachChild } from '../syntax/walk.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
@@ -106,7 +107,7 @@ function defaultValueOf(node: Expression, script: Script): Value {
 }
 
 function dependsOnScope(node: Node): boolean {
-  if (node.kind === 'Variable') return node.key !== 'true' && node.key !== 'false' && node.key !== 'null';
+  if (node.kind === 'Variable') return !isConstantVariable(node);
   let depends = node.kind === 'ScriptBlock' || node.kind === 'Command';
   forEachChild(node, (child) => (depends ||= dependsOnScope(child)));
   return depends;

@@ -4,10 +4,11 @@ import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
+import { isConstantVariable } from '../../syntax/checks/constants.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append, cached } from '../../text/groups.ts';
-import { countWhile, startingIn } from '../../text/search.ts';
+import { startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
@@ -15,7 +16,6 @@ import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
 
 const MOST_MENTIONS = 50;
-const CONSTANTS = new Set(['true', 'false', 'null']);
 
 // Such failures are so rare that reading their file again costs less than keeping facts about every call.
 const scripts = new WeakMap<FileContext, Script>();
@@ -39,7 +39,7 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
   const [top] = script.outline.bodies;
   const scope = closest(command, 'Function') ?? top.node;
   const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
-  return variablesIn(at, script).some((name) => {
+  return variablesIn(at, script).some(({ key: name }) => {
     if (!key && script.outline.mentions(name).some((use) => isOverwritten(use) && isInRival(use))) return true;
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
@@ -51,10 +51,10 @@ export function maySteerClear({ at, key }: Failure, { site }: Call, context: Fil
     ]);
     if (deciding.some((node) => asksForParameter(node, script))) return true;
     const readers = new Map<string, Node[]>();
-    for (const node of new Set(deciding)) for (const read of variablesIn(node, script)) append(readers, read, node);
+    for (const node of new Set(deciding)) for (const read of variablesIn(node, script)) append(readers, read.key, node);
     return guards.some(({ condition }) =>
       variablesIn(condition, script).some(
-        (tested) => tested === name || readers.get(tested)?.some((node) => node !== condition),
+        ({ key: tested }) => tested === name || readers.get(tested)?.some((node) => node !== condition),
       ),
     );
   });
@@ -65,17 +65,13 @@ export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileCont
   if (!at || site.origin !== null) return false;
   const { script, command } = treeOf(site, context);
   if (!command || variablesIn(at, script).length === 0) return false;
-  const isSetting = (variable: Variable) =>
-    !CONSTANTS.has(variable.key) && ['boolean', 'number', 'string'].includes(script.valueOf(variable).kind);
-  return guardsOf(command, script).some(({ condition }) =>
-    startingIn(condition, script.outline.all('Variable')).some(isSetting),
-  );
+  const isSetting = (variable: Variable) => ['boolean', 'number', 'string'].includes(script.valueOf(variable).kind);
+  return guardsOf(command, script).some(({ condition }) => variablesIn(condition, script).some(isSetting));
 }
 
-function treeOf(site: Span, context: FileContext): { script: Script; command: Command | undefined } {
+function treeOf(site: Span, context: FileContext): { script: Script; command: Command | null } {
   const script = cached(scripts, context, ({ file }) => readScript(file.path, file.text));
-  const commands = script.outline.all('Command');
-  return { script, command: commands[countWhile(commands, ({ start }) => start < site.start)] };
+  return { script, command: script.outline.commandAt(site.start) };
 }
 
 /** The other clauses of each `switch` around a node. Several may run, but in most switches only one does. */
@@ -86,7 +82,6 @@ function rivalClauses(node: Node): Block[] {
   return [...(encloses(around.subject, node) ? [] : others), ...rivalClauses(around)];
 }
 
-function variablesIn(span: Span, { outline }: Script): string[] {
-  const keys = startingIn(span, outline.all('Variable')).map(({ key }) => key);
-  return keys.filter((key) => !CONSTANTS.has(key));
+function variablesIn(span: Span, { outline }: Script): Variable[] {
+  return startingIn(span, outline.all('Variable')).filter((variable) => !isConstantVariable(variable));
 }

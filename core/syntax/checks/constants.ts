@@ -54,6 +54,10 @@ function checkAttributeArgument(s: Scanner, argument: Expression, ownTypes: OwnT
   }
 }
 
+export function isConstantVariable({ key }: Variable): boolean {
+  return key === 'true' || key === 'false' || key === 'null';
+}
+
 /** Errs towards yes: most types are not at hand to tell which of their static members are constants. */
 function mayBeConstant(node: Statement, ownTypes: OwnTypes): boolean {
   switch (node.kind) {
@@ -64,7 +68,7 @@ function mayBeConstant(node: Statement, ownTypes: OwnTypes): boolean {
     case 'Opaque':
       return true;
     case 'Variable':
-      return node.key === 'true' || node.key === 'false' || node.key === 'null';
+      return isConstantVariable(node);
     case 'Paren':
       return mayBeConstant(node.inner, ownTypes);
     case 'SubExpression':
