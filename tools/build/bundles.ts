@@ -15,6 +15,7 @@ const SHARED: BuildOptions = {
   external: ['electron', 'bufferutil', 'utf-8-validate'],
   // Names stay, for stack traces and profiles.
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 400,
   logLevel: 'warning',
 };
