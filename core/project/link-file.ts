@@ -11,8 +11,8 @@ import { decide, type Judging } from './verdicts.ts';
 
 export interface LinkedFile {
   file: ProjectFile;
-  /** All that its verdicts and findings depend on, but for what its calls mean. */
-  context: string;
+  /** By its commands, as they stood at that link. */
+  exported: boolean[];
   /** Both by the summary's order of calls. */
   meanings: (readonly Target[])[];
   calls: Call[];
@@ -43,20 +43,20 @@ export function linkFile(
     member.command.exported = exported.has(member);
   }
   const { role, targets } = standing;
-  const context = [
-    role,
-    targets.versions,
-    targets.declared,
-    targets.isFloor,
-    module?.file,
-    unit.members.map(({ command }) => +command.exported),
-  ].join('|');
-
   const meanings = resolution.meaningsIn(unit);
   const around = new Surroundings(unit, resolution);
   const isValid =
-    earlier?.context === context && (earlier.around === undefined || earlier.around === around.identity());
+    earlier?.file.role === role &&
+    earlier.file.module?.file === module?.file &&
+    areSameTargets(earlier.file.targets, targets) &&
+    earlier.exported.every((was, index) => was === earlier.file.commands[index]?.exported) &&
+    (earlier.around === undefined || earlier.around === around.identity());
   const kept = isValid ? earlier : undefined;
+  if (kept?.meanings.every((before, index) => areSame(before, meanings[index] as readonly Target[]))) {
+    kept.file.module = module;
+    return kept;
+  }
+
   const judging: Judging = {
     targets,
     typesIn: types.in,
@@ -64,10 +64,6 @@ export function linkFile(
     possibleDefaults: around.defaults,
     mayBeChanged: around.mayChange,
   };
-  if (kept?.meanings.every((before, index) => areSame(before, meanings[index] as readonly Target[]))) {
-    kept.file.module = module;
-    return kept;
-  }
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
     const before = kept?.meanings[index];
@@ -91,7 +87,7 @@ export function linkFile(
   };
   return {
     file,
-    context,
+    exported: file.commands.map((command) => command.exported),
     meanings,
     calls,
     around: around.wasRead ? around.identity() : undefined,
@@ -99,7 +95,11 @@ export function linkFile(
   };
 }
 
-function areSame(a: readonly Target[], b: readonly Target[]): boolean {
+function areSameTargets(a: Targets, b: Targets): boolean {
+  return a.declared === b.declared && a.isFloor === b.isFloor && areSame(a.versions, b.versions);
+}
+
+function areSame<Item>(a: readonly Item[], b: readonly Item[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;

@@ -33,11 +33,13 @@ export function targetsOf(unit: Unit, resolution: Resolution): Targets {
 
 function inheritedFrom(runs: readonly ReadonlySet<Unit>[]): Targets {
   const inherited = runs.map((together) => {
-    const [first, second] = together;
-    const root = first?.summary.manifest && second?.kind === 'module' ? second : undefined;
-    return (first && declaredIn(first.summary.requires)) ?? (root && declaredIn(root.summary.requires));
+    const [entry, second] = together;
+    const root = entry?.summary.manifest && second?.kind === 'module' ? second : undefined;
+    return (entry && declaredIn(entry.summary.requires)) ?? (root && declaredIn(root.summary.requires));
   });
-  if (inherited.length === 0 || inherited.includes(undefined)) return ASSUMED_TARGETS;
+  if (inherited.includes(undefined)) return ASSUMED_TARGETS;
+  const [first = ASSUMED_TARGETS] = inherited;
+  if (inherited.every((targets) => targets === first)) return first;
   const versions = [...new Set(inherited.flatMap((targets) => targets?.versions ?? []))].sort();
   return inherited.every((targets) => targets?.isFloor)
     ? { versions, declared: true, isFloor: true }

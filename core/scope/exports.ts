@@ -3,7 +3,7 @@ import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { isPlaceholder, nearest } from '../text/words.ts';
-import { placeIn, type Exports, type Frame, type Run } from './run.ts';
+import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
 import { workOutNames } from './work-out.ts';
 
@@ -41,7 +41,7 @@ export function exportsOf(
   scope: Scope,
   { exporting }: Run,
   manifest: Manifest | null,
-): { exports: Exports; listed: Exports } {
+): Pick<LoadedModule, 'exports' | 'listed' | 'isComplete'> {
   const ownOf = (kind: Kind) =>
     exporting.some(({ isCertain }) => isCertain)
       ? [...new Set(exporting.flatMap((call) => call[kind] ?? []))]
@@ -58,7 +58,9 @@ export function exportsOf(
     const own = new Set(exports[kind]);
     return exportsItself ? wanted : wanted.filter((key) => own.has(key));
   };
-  return { exports, listed: { function: listedOf('function'), alias: listedOf('alias') } };
+  const listed = { function: listedOf('function'), alias: listedOf('alias') };
+  const found = new Set(listed.function);
+  return { exports, listed, isComplete: !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase())) };
 }
 
 /** The lower-case names that the module has just now, and that fit any of the patterns. */

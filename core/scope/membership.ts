@@ -13,7 +13,7 @@ export interface ModuleMembership {
 export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembership {
   const membership: ModuleMembership = { modules: [], moduleOf: new Map(), exported: new Set() };
   const byScope = new Map([...seen.modules.values()].map((loaded) => [loaded.scope, loaded]));
-  const incomplete = new Map<string, { loaded: LoadedModule; module: Module }>();
+  const incomplete = new Map<string, { module: Module; listed: Set<string> }>();
 
   function claim(loaded: LoadedModule, module: Module): void {
     for (const unit of [loaded.unit, ...(loaded.scope.sourced?.keys() ?? [])]) {
@@ -41,8 +41,9 @@ export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembe
     }
     // A module whose .psm1 is empty or absent is put together by a build.
     const isIncomplete = loaded.scope.isOpen || !loaded.scope.own('function');
-    if (isIncomplete && !incomplete.has(folderOf(module.file)))
-      incomplete.set(folderOf(module.file), { loaded, module });
+    if (!isIncomplete || incomplete.has(folderOf(module.file))) continue;
+    const listed = new Set(loaded.unit.summary.manifest?.functions?.map(({ name }) => name.toLowerCase()));
+    incomplete.set(folderOf(module.file), { module, listed });
   }
 
   for (const unit of incomplete.size ? starts : []) {
@@ -51,8 +52,7 @@ export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembe
     while (folder !== '' && !incomplete.has(folder)) folder = folderOf(folder);
     const around = incomplete.get(folder);
     if (!around) continue;
-    const listed = new Set(around.loaded.unit.summary.manifest?.functions?.map(({ name }) => name.toLowerCase()));
-    const exported = unit.members.filter(({ key, command }) => listed.has(key) && !command.parent);
+    const exported = unit.members.filter(({ key, command }) => around.listed.has(key) && !command.parent);
     if (unit.summary.doesWork && exported.length === 0 && folder === '') continue;
     membership.moduleOf.set(unit, around.module);
     for (const member of exported) membership.exported.add(member);

@@ -67,7 +67,7 @@ function moduleFor(file: Unit, frame: Frame): LoadedModule {
   const shared = loadModule(file, frame);
   if (seen.modules.has(run.entry) || run.entry.summary.isTest || seen.fuel < 0) return shared;
   const loaded = cached(seen.modulesUnder, scope.global, () => new Map<Unit, LoadedModule>());
-  if (!loaded.has(file) && sizeOf(shared) > LARGEST_REPLAYED) return shared;
+  if (!loaded.has(file) && shared.size > LARGEST_REPLAYED) return shared;
   const own = new Run(run.entry);
   own.importedByPath = run.importedByPath;
   return (
@@ -95,6 +95,8 @@ function playModule(
     scope,
     exports: none,
     listed: none,
+    isComplete: false,
+    size: 0,
     importers: new Set(),
   };
   loaded.set(file, module).set(unit, module);
@@ -105,11 +107,8 @@ function playModule(
   play(topOf(unit), frame);
   if (manifest) playManifest(manifest, (root) => cached(loaded, root, () => module), frame);
   Object.assign(module, exportsOf(scope, run, manifest));
+  module.size = [unit, ...(scope.sourced?.keys() ?? [])].reduce((sum, { names }) => sum + names.length + 1, 0);
   return { module, frame };
-}
-
-function sizeOf({ unit, scope }: LoadedModule): number {
-  return [unit, ...(scope.sourced?.keys() ?? [])].reduce((sum, { names }) => sum + names.length + 1, 0);
 }
 
 function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame: Frame): void {
@@ -172,13 +171,8 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
   const isWhole = file === module.unit;
   (target.imports ??= new Map()).set(module.scope, place);
   if (!frame.seen.modules.has(frame.run.entry)) module.importers.add(frame.scope.global);
-  // A manifest that lists its functions exports no others, whatever it could not be seen to load.
   const manifest = isWhole ? module.unit.summary.manifest : null;
-  const isListed = () => {
-    const found = new Set(module.listed.function);
-    return !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase()));
-  };
-  target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !isListed());
+  target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !(isWhole && module.isComplete));
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
   frame.seen.fuel -= module.exports.function.length;
 

@@ -58,6 +58,10 @@ export interface LoadedModule {
   /** What it exports by itself, and what is left of that after its manifest. */
   exports: Exports;
   listed: Exports;
+  /** Its manifest lists its functions, and each was found. It then exports no others, whatever else it may load. */
+  isComplete: boolean;
+  /** In calls. */
+  size: number;
   /** The global scopes of the scripts that import it, which its functions can see. */
   importers: Set<Scope>;
 }

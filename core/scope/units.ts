@@ -4,6 +4,7 @@ import type { Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
 import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
+import { cached } from '../text/groups.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import { isPathLike } from '../values/formula.ts';
 
@@ -46,6 +47,7 @@ export interface Member {
 
 export class Names {
   readonly #catalog: Catalog;
+  /** By each spelling that has been met. */
   readonly #names = new Map<string, CalledName>();
 
   constructor(catalog: Catalog) {
@@ -53,14 +55,15 @@ export class Names {
   }
 
   of(written: string): CalledName {
-    const key = written.toLowerCase();
-    let name = this.#names.get(key);
-    if (name) return name;
-    const alias = this.#catalog.alias(key);
-    name = { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
-    this.#names.set(key, name);
-    return name;
+    return cached(this.#names, written, this.#create);
   }
+
+  readonly #create = (written: string): CalledName => {
+    const key = written.toLowerCase();
+    if (key !== written) return this.of(key);
+    const alias = this.#catalog.alias(key);
+    return { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
+  };
 }
 
 export function prepareUnit(path: string, text: string, summary: FileSummary, known: Names): Unit {

@@ -1,7 +1,8 @@
 // Works a formula out against the variables in sight and the folder's files.
-import { closestTo, folderOf, isWithin, leafOf, stemOf } from '../text/paths.ts';
-import { CURRENT, HOLE, ROOT, type Formula, type ListingFormula } from '../values/formula.ts';
+import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import { HOLE, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
+import { partsOf, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
@@ -84,12 +85,8 @@ class FormulaWorker {
         return this.#texts(formula.of).map((text) => trimmed(text, formula.characters));
       case 'lower':
         return this.#texts(formula.of).map((text) => text.toLowerCase());
-      case 'resolve':
-        return this.#texts(formula.of).map((text) => this.#resolved(text));
-      default: {
-        const { op } = formula;
-        return this.#texts(formula.of).map((text) => this.#part(op, text));
-      }
+      default:
+        return partsOf(this.#texts(formula.of), formula.op, this.#frame.seen.world.folder);
     }
   }
 
@@ -139,29 +136,13 @@ class FormulaWorker {
     return texts ?? [''];
   }
 
-  #resolved(text: string): string {
-    const inside =
-      text.startsWith(ROOT) && !text.includes(HOLE) ? this.#frame.seen.world.folder.inside(text) : undefined;
-    return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
-  }
-
-  #part(op: 'parent' | 'leaf' | 'stem' | 'extension', text: string): string {
-    const path = this.#resolved(text).replaceAll('\\', '/').replace(/\/$/, '');
-    const leaf = leafOf(path);
-    const isUnnamed = leaf === ROOT || leaf === CURRENT || leaf === '..' || leaf === '.';
-    if (op === 'parent') return isUnnamed ? `${path}/..` : path === HOLE ? HOLE : folderOf(path);
-    const name = leaf === ROOT ? this.#frame.seen.world.folder.name || HOLE : isUnnamed ? HOLE : leaf;
-    if (op === 'leaf') return name;
-    return op === 'stem' ? stemOf(name) : name.slice(stemOf(name).length);
-  }
-
   #list(listing: ListingFormula): readonly Thing[] {
     const [filter, include, exclude] = [listing.filter, listing.include, listing.exclude].map((formula) =>
       formula === null ? undefined : this.#texts(formula),
     );
     const paths = this.#texts(listing.of).flatMap((text) =>
       listing.itself && !/[*?]/.test(text)
-        ? this.#resolved(text)
+        ? resolved(text, this.#frame.seen.world.folder)
         : listed(text, listing, { filter, include, exclude }, this.#frame),
     );
     return paths.length > MOST_THINGS ? UNKNOWN : paths;

@@ -1,0 +1,34 @@
+// Resolve-Path and Split-Path, on the texts that formulas give.
+import { cached } from '../text/groups.ts';
+import { folderOf, leafOf, stemOf } from '../text/paths.ts';
+import { CURRENT, HOLE, ROOT } from '../values/formula.ts';
+import type { Folder } from './folder.ts';
+
+type Parts = Record<'resolve' | 'parent' | 'leaf' | 'stem' | 'extension', string>;
+
+const MOST_KEPT = 50_000;
+
+/** Scripts take each path of a listing apart, and do so again at each link. */
+const partsByFolder = new WeakMap<Folder, Map<string, Parts>>();
+
+export function partsOf(texts: readonly string[], part: keyof Parts, folder: Folder): string[] {
+  const known = cached(partsByFolder, folder, () => new Map<string, Parts>());
+  if (known.size > MOST_KEPT) known.clear();
+  const split = (text: string) => splitPath(resolved(text, folder), folder);
+  return texts.map((text) => cached(known, text, split)[part]);
+}
+
+export function resolved(text: string, folder: Folder): string {
+  const inside = text.startsWith(ROOT) && !text.includes(HOLE) ? folder.inside(text) : undefined;
+  return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
+}
+
+function splitPath(resolve: string, folder: Folder): Parts {
+  const path = resolve.replaceAll('\\', '/').replace(/\/$/, '');
+  const last = leafOf(path);
+  const isUnnamed = last === ROOT || last === CURRENT || last === '..' || last === '.';
+  const parent = isUnnamed ? `${path}/..` : path === HOLE ? HOLE : folderOf(path);
+  const leaf = last === ROOT ? folder.name || HOLE : isUnnamed ? HOLE : last;
+  const stem = stemOf(leaf);
+  return { resolve, parent, leaf, stem, extension: leaf.slice(stem.length) };
+}
