@@ -2,6 +2,7 @@ import { Host } from '../../host/host.ts';
 import { stateFolder, StateStore } from '../../host/state.ts';
 import { messageOf } from '../../system/errors.ts';
 import { installed, unpacked } from '../../system/installation.ts';
+import { tuneForLongRun, tuneForShortRun } from '../../system/v8-flags.ts';
 import { BROWSER_SHELL, startServer } from '../../web/server.ts';
 import { locate } from '../../workspace/finding/locate.ts';
 import { EXIT } from '../exit-codes.ts';
@@ -24,7 +25,10 @@ export async function serve(
   const warn = (message: string) => err.write(`bindscope: ${printable(message)}\n`);
   const state = new StateStore(stateFolder(env), warn);
   const host = new Host({ shell: BROWSER_SHELL, state, analysisScript: unpacked('dist/analysis.cjs'), env });
-  host.subscribe({ analysisDied: warn });
+  host.subscribe({
+    analysisDied: warn,
+    statusChanged: ({ phase }) => (phase === 'ready' ? tuneForLongRun() : tuneForShortRun()),
+  });
   try {
     const server = await startServer(host, installed('dist/window'), options.port ?? 0);
     const interrupted = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
