@@ -31,7 +31,8 @@ export function versionsReaching(site: { versions: VersionRange | null }, target
   if (!range) return versions;
   const reaching = versions.filter((version) => range.min <= version && version <= range.max);
   if (reaching.length > 0) return reaching;
-  if (range.max < 6) return [WINDOWS_POWERSHELL];
+  // PowerShell 6 is out of use, so "older than 7" means Windows PowerShell.
+  if (range.max < 6 || (range.max < 7 && range.min < 6)) return [WINDOWS_POWERSHELL];
   return [KNOWN_VERSIONS.findLast((version) => version <= Math.max(range.max, 7)) ?? NEWEST];
 }
 

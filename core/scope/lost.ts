@@ -47,7 +47,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
     later.member.command.parent
   )
     return later;
-  if (miss.isOpen || !miss.isReached) return undefined;
+  if (miss.isOpen || !miss.isReached || (run.isFragment && !scope.global.starter)) return undefined;
 
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
@@ -105,6 +105,8 @@ function neverArrived(
       ? { member, cause: { kind: 'nested', at: placeIn(member, member.command.definition.nameSpan) } }
       : undefined;
   }
+  // One that is defined only if it is missing stands in for what a host or a profile gives.
+  if (member.unit.summary.probed.includes(member.key)) return undefined;
   const at = loaded.get(member.unit.path);
   return at && !scope.module && !assumptions.isModular(member, unit)
     ? { member, cause: { kind: 'not-loaded', at } }

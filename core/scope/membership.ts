@@ -10,7 +10,7 @@ export interface ModuleMembership {
   exported: Set<Member>;
 }
 
-export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembership {
+export function membershipOf(seen: Seen): ModuleMembership {
   const membership: ModuleMembership = { modules: [], moduleOf: new Map(), exported: new Set() };
   const byScope = new Map([...seen.modules.values()].map((loaded) => [loaded.scope, loaded]));
   const incomplete = new Map<string, { module: Module; listed: Set<string> }>();
@@ -46,7 +46,7 @@ export function membershipOf(seen: Seen, starts: ReadonlySet<Unit>): ModuleMembe
     incomplete.set(folderOf(module.file), { module, listed });
   }
 
-  for (const unit of incomplete.size ? starts : []) {
+  for (const { entry: unit } of incomplete.size ? seen.runs : []) {
     if (unit.summary.isTest || unit.kind !== 'script' || unit.members.length < 2) continue;
     let folder = folderOf(unit.path);
     while (folder !== '' && !incomplete.has(folder)) folder = folderOf(folder);

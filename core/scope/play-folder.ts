@@ -57,14 +57,7 @@ function playInOrder(
       const run = seen.runs[finished] as Run;
       playExports(run, seen);
       for (const unit of run.units) {
-        // Pester starts each test file, and people still start a script that a test dot-sources for its functions.
-        if (
-          unit === run.entry ||
-          loaded.has(unit) ||
-          unit.summary.isTest ||
-          (run.entry.summary.isTest && unit.summary.doesWork)
-        )
-          continue;
+        if (loaded.has(unit) || !isPartOf(run, unit)) continue;
         loaded.add(unit);
         if (starts.has(unit) && !entries.has(unit)) early.push(unit);
       }
@@ -85,7 +78,25 @@ function playInOrder(
     finishRuns();
   }
   for (const run of seen.runs) playWaiting(run, seen);
+  withdrawLateParts(seen.runs, starts, entries);
   return { seen, starts, early };
+}
+
+/** Pester starts each test file, and people still start a script that a test dot-sources for its functions. */
+function isPartOf({ entry }: Run, unit: Unit): boolean {
+  return unit !== entry && !unit.summary.isTest && !(entry.summary.isTest && unit.summary.doesWork);
+}
+
+/** What only an event handler or an uncalled function loads is found out last, when it has been started already. */
+function withdrawLateParts(runs: readonly Run[], starts: Set<Unit>, entries: ReadonlySet<Unit>): void {
+  const withdrawn = new Set<Unit>();
+  for (const run of runs) {
+    // Of two scripts that load each other, one stays.
+    if (withdrawn.has(run.entry)) continue;
+    for (const unit of run.units)
+      if (isPartOf(run, unit) && !entries.has(unit) && starts.delete(unit)) withdrawn.add(unit);
+  }
+  for (const run of runs) run.isFragment ||= withdrawn.has(run.entry);
 }
 
 function start(unit: Unit, isNamed: boolean, seen: Seen): Run {

@@ -44,7 +44,7 @@ export class Resolution {
   constructor(world: World, entries: readonly string[], outside: Outside, loneTests: LoneTests) {
     ({ seen: this.seen, starts: this.starts } = playFolder(world, entries, loneTests));
     this.#outside = outside;
-    this.membership = membershipOf(this.seen, this.starts);
+    this.membership = membershipOf(this.seen);
     this.#modularFiles = new Set([...this.membership.moduleOf.keys()].map(({ path }) => path));
     this.assumptions = new Assumptions(this.seen, this.membership);
     this.#fallbacks = settleMisses(this.seen, this.assumptions);

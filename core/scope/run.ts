@@ -190,7 +190,7 @@ export class Run {
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
   /** The current directory, once a script has set it to one in the folder. */
   location: string | null = null;
-  /** Its entry is a file of declarations, before which anything may have been loaded. */
+  /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 
   constructor(entry: Unit) {

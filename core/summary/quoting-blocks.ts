@@ -6,11 +6,13 @@ import type { Script } from './script.ts';
 
 /** Directories, Exchange and databases read these in a language of their own. */
 const TAKES_QUERY = /filter$|^query$/i;
+/** These get the text between the braces, and hand it to a shell or a tool that need not be PowerShell. */
+const PASSES_TEXT_ON = /^(?:(?:ssh|plink|wsl|bash|sh|cmd|docker|kubectl)(?:\.exe)?|invoke-(?:ssh\w*|vmscript))$/;
 
 export function holdsNoCommands(block: ScriptBlock, { outline }: Script): boolean {
   if (isResourceBody(block)) return true;
   const usesCurrentObject = () => ['_', 'psitem'].some((key) => startingIn(block, outline.mentions(key)).length > 0);
-  const isQuoted = (use: Node) => isUsedAsText(use) || (isQuery(use) && !usesCurrentObject());
+  const isQuoted = (use: Node) => isUsedAsText(use) || isForAnotherShell(use) || (isQuery(use) && !usesCurrentObject());
   const holder = block.parent?.kind === 'Assignment' ? block.parent.target : null;
   if (holder?.kind !== 'Variable' || holder.prefix !== null) return isQuoted(block);
   const mentions = outline.mentions(holder.key);
@@ -42,6 +44,10 @@ function isUsedAsText(node: Node): boolean {
     default:
       return parent?.kind === 'ExpandableString';
   }
+}
+
+function isForAnotherShell({ parent }: Node): boolean {
+  return parent?.kind === 'Command' && PASSES_TEXT_ON.test(parent.key);
 }
 
 /** It is given to `-Filter`, `-Query` or the like, directly or in a splat. */

@@ -2,11 +2,12 @@
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf } from './control.ts';
-import { stateAt, type Domain } from './flow.ts';
+import { stateAt, surelySets, type Domain } from './flow.ts';
 import { formulaOfPipedItem, formulaOfPipeline } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
 import { CURRENT, eachOf, HOLE, LONGEST_TEXT, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
@@ -161,8 +162,7 @@ export class FormulaReader implements Formulas {
     if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this);
     if (key === 'pwd') return CURRENT;
     if (key === 'null') return listOfFormulas([]);
-    // Scripts for PowerShell 2 assign these themselves, to the same effect.
-    if (key === 'psscriptroot') return this.folder;
+    if (key === 'psscriptroot') return this.#scriptRootAt(variable);
     if (key === 'pscommandpath') return this.path;
 
     const known = this.#formulas.get(variable);
@@ -173,6 +173,18 @@ export class FormulaReader implements Formulas {
     const formula = isShared && scope.parent ? this.#outside(variable, scope) : this.#at(variable, variable, scope);
     this.#formulas.set(variable, formula);
     return formula;
+  }
+
+  /** Scripts for PowerShell 2 assign it themselves, to the same effect, so it is the folder unless it is surely another. */
+  #scriptRootAt(variable: Variable): Formula {
+    const writes = this.#variables.writesIn(this.#variables.scopeOf(variable), variable.key);
+    const last = writes[countWhile(writes, ({ at }) => at <= variable.start) - 1];
+    // Each script block starts with its own.
+    const isOwn = last && this.outline.bodyOf(last.node) === this.outline.bodyOf(variable);
+    if (!isOwn || !surelySets(last, variable)) return this.folder;
+    if (last.kind === 'parameter') return HOLE;
+    const assigned = cached(this.#formulas, variable, () => this.#apply(HOLE, last));
+    return assigned === HOLE ? this.folder : assigned;
   }
 
   #at(variable: Variable, use: Node, scope: Body): Formula {

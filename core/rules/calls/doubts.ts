@@ -13,6 +13,9 @@ interface Doubt {
   severity: 'warning' | 'hint';
 }
 
+/** The PowerShell Community Extensions had these first, and hide the built-in ones. */
+const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;
+
 export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Doubt | undefined {
   const { target, verdict } = call;
   if (failure.value?.kind === 'string' && isPlaceholder(failure.value.value))
@@ -26,6 +29,8 @@ export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Dou
 
 /** Many modules had a `Join-String` or a `Get-Uptime` before PowerShell did. */
 function doubtAboutBuiltIn(command: CatalogCommand, call: Call, failure: Failure, file: ProjectFile) {
+  if (IN_PSCX.test(command.name) && /\bpscx\b(?!\\)/i.test(file.text))
+    return warning('The module Pscx has a command of this name, which may be meant.');
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
   if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
   return warning(`PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`);

@@ -2,23 +2,20 @@ import type { Failure } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
-import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import { isConstantVariable } from '../../syntax/checks/constants.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
-import { append, cached } from '../../text/groups.ts';
+import { append } from '../../text/groups.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
+import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
 
 const MOST_MENTIONS = 50;
-
-// Such failures are so rare that reading their file again costs less than keeping facts about every call.
-const scripts = new WeakMap<FileContext, Script>();
 
 /**
  * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
@@ -70,7 +67,7 @@ export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileCont
 }
 
 function treeOf(site: Span, context: FileContext): { script: Script; command: Command | null } {
-  const script = cached(scripts, context, ({ file }) => readScript(file.path, file.text));
+  const script = reread(context.file);
   return { script, command: script.outline.commandAt(site.start) };
 }
 

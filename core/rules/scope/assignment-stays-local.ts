@@ -11,7 +11,7 @@ import { isAutomatic } from '../../values/automatic.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { loopAround } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
-import { askTree, MOST_REREAD } from './reread.ts';
+import { askTree, MOST_REREAD } from '../shared/reread.ts';
 
 /** An assignment whose value its function never uses. */
 interface DeadWrite extends Span {

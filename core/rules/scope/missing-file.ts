@@ -8,7 +8,7 @@ import type { Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
-import { askTree, MOST_REREAD } from './reread.ts';
+import { askTree, MOST_REREAD } from '../shared/reread.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
 const MADE_LATER =

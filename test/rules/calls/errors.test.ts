@@ -367,6 +367,28 @@ Find-Thing -Filter { Get-Item $_ -Nope 1 }   # expect: unknown-parameter
 Find-Thing -Filter a { Get-Item -Nope 1 }   # expect: unknown-parameter`,
     ));
 
+  test('braces that go to another shell', () =>
+    check(
+      'unknown-parameter',
+      `ssh host { echo a; cd -Q .. }
+Invoke-VMScript -ScriptText { cd -Q .. }
+Invoke-Command { cd -Q .. }   # expect: unknown-parameter`,
+    ));
+
+  test('a command that Pscx replaces is a warning where the file speaks of that module', () => {
+    const call = 'Expand-Archive a.zip -OutputPath b   # expect: unknown-parameter';
+    const severity = (before) => check('unknown-parameter', `${before}\n${call}`)[0].severity;
+    expect(['Import-Module Pscx', ''].map(severity)).toEqual(['warning', 'error']);
+  });
+
+  test('a branch for versions before 7, in a script for 7', () =>
+    check(
+      'invalid-conversion',
+      `#requires -Version 7
+if ($PSVersionTable.PSVersion.Major -lt 7) { Get-Content a -Encoding Byte }
+if ($PSVersionTable.PSVersion.Major -eq 6) { Get-Content a -Encoding Byte }   # expect: invalid-conversion`,
+    ));
+
   test('a parameter that the script asks for first, or is ready to do without', () =>
     check(
       'unknown-parameter',

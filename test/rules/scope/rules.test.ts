@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../check.ts';
+import { analyse, check } from '../../check.ts';
 
 const LIB = { 'lib.ps1': 'function Get-Rope {}' };
 
@@ -351,3 +351,32 @@ it('a module loads by itself for a script that extends the module path', () => {
   check('call-before-definition', folder('Get-Date', '   # expect: call-before-definition'));
   check('call-before-definition', folder('$env:PSModulePath += ";$PSScriptRoot/Modules"', ''));
 });
+
+it('a $PSScriptRoot that is a parameter, or is given another folder, is not the folder of its file', () =>
+  check('missing-file', {
+    'shared.ps1': '',
+    'lib/given.ps1': `function Start-It([string]$PSScriptRoot) {
+  . $PSScriptRoot/shared.ps1
+  & { . $PSScriptRoot/shared.ps1 }   # expect: missing-file
+}`,
+    'lib/above.ps1': '$PSScriptRoot = Split-Path $PSScriptRoot\n. $PSScriptRoot/shared.ps1',
+    'lib/old.ps1': '$PSScriptRoot = $elsewhere.Folder\n. $PSScriptRoot/shared.ps1   # expect: missing-file',
+  }));
+
+it('a script that only an event handler loads has what its loader has, and is no entry', () => {
+  const files = (marker) => ({
+    ...LIB,
+    'form.ps1': '. $PSScriptRoot/lib.ps1\n$button.Add_Click({ . $PSScriptRoot/part.ps1 })\nShow-Form',
+    'part.ps1': `Get-Rope${marker}`,
+  });
+  check('command-out-of-scope', files(''));
+  check('command-out-of-scope', files('   # expect: command-out-of-scope'), { entries: ['part.ps1'] });
+  expect(analyse(files('')).files.get('part.ps1').role).toBe('library');
+});
+
+it('a function that is defined only if it is missing may come from the host', () =>
+  check('command-out-of-scope', {
+    'lib.ps1': 'if (-not (Test-Path Function:Write-Note)) { function Write-Note {} }\nfunction Get-Rope {}',
+    'local.ps1': '. $PSScriptRoot/lib.ps1\nWrite-Note',
+    'hosted.ps1': 'Write-Note\nGet-Rope   # expect: command-out-of-scope',
+  }));

@@ -1,4 +1,5 @@
-import type { Project } from '../../project/project.ts';
+// The tree of a linked file, for the rare finding that needs more than a summary keeps.
+import type { Project, ProjectFile } from '../../project/project.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
@@ -11,10 +12,18 @@ export const MOST_REREAD = 500;
 const answers = new WeakMap<object, Map<string, boolean>>();
 let last: WeakRef<Script> | undefined;
 
+/** Parses the file again, unless it was the last one asked for. */
+export function reread({ path, text }: ProjectFile): Script {
+  const known = last?.deref();
+  if (known?.path === path && known.text === text) return known;
+  const script = readScript(path, text);
+  last = new WeakRef(script);
+  return script;
+}
+
 /**
- * Asks about the tree around a command, for the rare finding that needs more than a summary keeps. The file is parsed
- * again, and the answer is kept under the question's name until the file changes. A method call that loads
- * a file counts as a command. With neither there, the answer is no.
+ * Asks about the tree around a command. The answer is kept under the question's name until the file changes. A method
+ * call that loads a file counts as a command. With neither there, the answer is no.
  */
 export function askTree(
   project: Project,
@@ -28,9 +37,7 @@ export function askTree(
     cached(answers, file.summary, () => new Map<string, boolean>()),
     `${at.start}:${question}`,
     () => {
-      const known = last?.deref();
-      const script = known?.path === file.path && known.text === file.text ? known : readScript(file.path, file.text);
-      last = new WeakRef(script);
+      const script = reread(file);
       const { outline } = script;
       const command = outline.commandAt(at.start) ?? outline.all('Invoke').find(({ start }) => start === at.start);
       return !!command && ask(command, script);
