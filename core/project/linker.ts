@@ -43,7 +43,7 @@ export class Linker {
     const sources = unsorted.toSorted((a, b) => compareText(a.path, b.path));
     const world = this.#worldOf(sources, otherPaths ?? []);
     const resolution = new Resolution(world, options.entries ?? [], this.#outside, this.#loneTests);
-    const types = new Types(world.units.values(), options.catalog);
+    const types = new Types(world.units, options.catalog);
     if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
     this.#typesIdentity = types.identity;
 

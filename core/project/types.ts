@@ -4,8 +4,15 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
-import { closestTo } from '../text/paths.ts';
+import { closestTo, folderOf, isWithin, stemOf } from '../text/paths.ts';
 import type { Target } from './project.ts';
+
+interface Declared {
+  type: DeclaredType;
+  unit: Unit;
+  /** The .psm1 files that it may be a part of. */
+  home: string[];
+}
 
 /** The enums and classes of the project and its catalogues. */
 export class Types {
@@ -13,23 +20,39 @@ export class Types {
   readonly identity: string;
   /** The verdicts that have been reached under these types. */
   readonly precedents = new Map<Target, Precedents>();
+  readonly #units: ReadonlyMap<string, Unit>;
   readonly #catalog: Catalog;
-  readonly #declared = new Map<string, { unit: Unit; type: DeclaredType }[]>();
+  readonly #declared = new Map<string, Declared[]>();
   readonly #views = new Map<string | null, TypeNamed>();
 
-  constructor(units: Iterable<Unit>, catalog: Catalog) {
+  constructor(units: ReadonlyMap<string, Unit>, catalog: Catalog) {
+    this.#units = units;
     this.#catalog = catalog;
-    const declaring = [...units].filter(({ summary }) => summary.types.length > 0);
+    const modules = new Map<string, string[]>();
+    for (const { kind, path } of units.values()) if (kind === 'module') append(modules, folderOf(path), path);
+    const declaring = [...units.values()]
+      .filter(({ summary }) => summary.types.length > 0)
+      .map((unit) => ({ unit, home: homeOf(unit, modules) }));
     this.identity = JSON.stringify(
-      declaring.map(({ path, summary }) => [path, summary.types, summary.isTest, summary.doesWork]),
+      declaring.map(({ unit: { path, summary }, home }) => [
+        path,
+        home,
+        summary.types,
+        summary.isTest,
+        summary.doesWork,
+      ]),
     );
-    for (const unit of declaring)
-      for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, type });
+    for (const { unit, home } of declaring)
+      for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, home, type });
   }
 
-  in = (file: string | null): TypeNamed => cached(this.#views, file, () => (name) => this.#find(name, file));
+  in = (file: string | null): TypeNamed =>
+    cached(this.#views, file, () => {
+      const found = new Map<string, DeclaredType | null>();
+      return (name) => cached(found, name, () => this.#find(name, file) ?? null) ?? undefined;
+    });
 
-  /** A file's own type, else a built-in one, else the closest that a library or module declares. */
+  /** A file's own type, else a built-in one, else the closest that a library or module in its reach declares. */
   #find(name: string, file: string | null): DeclaredType | undefined {
     const declared = file === null ? undefined : this.#declared.get(name.toLowerCase());
     if (!declared || file === null) return this.#catalog.type(name);
@@ -38,7 +61,22 @@ export class Types {
     const shared = declared.filter(
       ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),
     );
-    const closest = closestTo(file, shared, ({ unit }) => unit.path);
-    return this.#catalog.type(name) ?? (closest.length === 1 ? closest[0]?.type : undefined);
+    const [closest, rival] = closestTo(file, shared, ({ unit }) => unit.path);
+    return this.#catalog.type(name) ?? (closest && !rival && this.#mayReach(file, closest) ? closest.type : undefined);
   }
+
+  /** A module's types stay in it, unless a file asks for that module. */
+  #mayReach(file: string, { home }: Declared): boolean {
+    if (home.length === 0 || home.some((module) => isWithin(file, folderOf(module)))) return true;
+    const text = this.#units.get(file)?.text.toLowerCase() ?? '';
+    return home.some((module) => text.includes(stemOf(module).toLowerCase()));
+  }
+}
+
+/** `modules` has the .psm1 files by their folders. */
+function homeOf({ kind, path }: Unit, modules: ReadonlyMap<string, string[]>): string[] {
+  if (kind === 'module') return [path];
+  let folder = folderOf(path);
+  while (folder !== '' && !modules.has(folder)) folder = folderOf(folder);
+  return modules.get(folder) ?? [];
 }

@@ -6,6 +6,7 @@ import { leafOf } from '../text/paths.ts';
 import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
+import { namesProgram } from './outside.ts';
 import type { LoadedModule, Miss, Seen } from './run.ts';
 import type { CalledName, Member, Unit } from './units.ts';
 
@@ -39,7 +40,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
     const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
-    const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
+    const isJudged = !site.excused && !existsAnyway(name) && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) return;
       strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);
@@ -54,12 +55,17 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       targets.set(call, OUT_OF_SIGHT);
     } else if (plausible && !targets.has(call) && mayBeAssumed(plausible, miss, assumptions)) {
       targets.set(call, plausible.assumed);
-    } else if (!name.isCatalogued && !targets.has(call) && plausible && miss.isReal && !miss.isOpen) {
+    } else if (!existsAnyway(name) && !targets.has(call) && plausible && miss.isReal && !miss.isOpen) {
       targets.set(call, OUT_OF_SIGHT);
     }
   });
   for (const stranger of strangers.values()) if (stranger) seen.mishaps.strangers.push(stranger);
   return fallbacks;
+}
+
+/** With no function of the project in sight, it is a built-in command or a program. */
+function existsAnyway({ key, isCatalogued }: CalledName): boolean {
+  return isCatalogued || namesProgram(key);
 }
 
 /** A module's functions see the global scope of whichever script imported it. Tests' stand-ins do not count. */
@@ -96,7 +102,7 @@ function mayBeAssumed(
   // Nothing that could not be followed stands between this run and its own file's functions, or its modules'.
   const isOwn = member.unit === unit || assumptions.isFromAny(member, run.importedByPath);
   if (isOwn && isReal && !isOpen && !unit.summary.isTest && !run.handedOn.has(name.key)) return false;
-  return !name.isCatalogued || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
+  return !existsAnyway(name) || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 
 function strangerOf({ unit, scope, isOpen }: Miss, site: CallSite): Stranger {

@@ -18,6 +18,10 @@ const PROGRAMS = new Set(
   w32tm wevtutil wget which whoami winget winrm wmic wscript wsl wusa xcopy yarn yum zip`.split(/\s+/),
 );
 
+export function namesProgram(key: string): boolean {
+  return PROGRAMS.has(key) || (key.includes('.') && PROGRAM_EXTENSION.test(key));
+}
+
 export class Outside {
   readonly #catalog: Catalog;
   readonly #byKey = new Map<string, readonly Target[]>();
@@ -43,7 +47,7 @@ export class Outside {
         ? [PROGRAM]
         : [this.#builtIn(command), PROGRAM];
     }
-    if (PROGRAM_EXTENSION.test(key) || PROGRAMS.has(key)) return [PROGRAM];
+    if (namesProgram(key)) return [PROGRAM];
     const fallback = /[-\\]/.test(key) ? undefined : this.#catalog.command(`get-${key}`);
     if (fallback) return [this.#builtIn(fallback), PROGRAM];
     const reason =

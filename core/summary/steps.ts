@@ -1,11 +1,12 @@
 // The steps that one command makes, besides being a call.
 import type { Command, Expression, Statement } from '../syntax/tree.ts';
-import { spanOf, type Span } from '../text/span.ts';
+import { spanOf } from '../text/span.ts';
 import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
-import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import { given, itemOf, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
 
@@ -24,11 +25,6 @@ const IMPORT_MODULE: Shape = {
   ],
 };
 const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
-const ITEM: Shape = {
-  positional: ['path', 'value'],
-  named: ['literalpath', 'name'],
-  switches: ['force', 'passthru', 'recurse'],
-};
 const IMPORT_SESSION: Shape = {
   positional: ['session', 'commandname'],
   named: ['name'],
@@ -72,10 +68,13 @@ const ACTIONS = new Map<string, ActionReader>([
   ['set-alias', aliasing],
   ['new-alias', aliasing],
   ['remove-alias', removingAlias],
-  ['set-item', changingDrive],
-  ['new-item', changingDrive],
-  ['set-content', changingDrive],
-  ['remove-item', changingDrive],
+  ['set-item', settingItem],
+  ['new-item', settingItem],
+  ['set-content', settingItem],
+  ['remove-item', removingItem],
+  ['copy-item', duplicatingItem],
+  ['move-item', duplicatingItem],
+  ['rename-item', duplicatingItem],
   ['invoke-expression', evaluating],
   ['import-pssession', importingSession],
   ['add-pssnapin', (command) => [includingUnknown(command)]],
@@ -184,8 +183,7 @@ function includingUnknown(command: Command): Action {
 }
 
 function locating(command: Command, formulas: Formulas): Action[] {
-  const { values } = given(command, ITEM);
-  const path = values.get('path') ?? values.get('literalpath');
+  const { path } = itemOf(command);
   const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
   return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
 }
@@ -230,32 +228,6 @@ function tableEnumeratedBy(name: Expression, formulas: Formulas) {
     return table?.kind === 'Hashtable' ? table.entries : undefined;
   }
   return undefined;
-}
-
-/** `Set-Item function:Name …`, `Remove-Item alias:name` */
-function changingDrive(command: Command, formulas: Formulas): Action[] {
-  const { values } = given(command, ITEM);
-  const path = values.get('path') ?? values.get('literalpath');
-  const paths = path?.kind === 'ArrayLiteral' ? path.items : path ? [path] : [];
-  return paths.flatMap((node): Action[] => {
-    const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(node)))?.[1]?.toLowerCase();
-    if (drive !== 'function' && drive !== 'alias') return [];
-    const whole: Formula = {
-      op: 'concat',
-      parts: [formulas.read(node), values.has('name') ? formulas.read(values.get('name')) : ''],
-    };
-    const names: Formula = { op: 'replace', of: whole, pattern: '^\\w+:[\\\\/]?', by: '', isRegex: true };
-    const span: Span = spanOf(command);
-    if (wellKnownName(command) === 'remove-item') return [{ do: 'remove', what: drive, names, ...span }];
-    if (drive === 'function') return [{ do: 'conjure', names, reach: 'local', ...span }];
-    return [{ do: 'alias', names, target: formulas.read(values.get('value')), reach: 'local', ...span }];
-  });
-}
-
-function openingText(node: Statement): string {
-  if (node.kind === 'Binary' && (node.operator === '+' || node.operator === '-f')) return openingText(node.left);
-  const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
-  return typeof head === 'string' ? head : '';
 }
 
 function scopeIn({ values }: Given, formulas: Formulas): string | undefined {

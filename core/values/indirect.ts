@@ -3,7 +3,7 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { Command, Node } from '../syntax/tree.ts';
 import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
-import { given, wellKnownName } from './well-known.ts';
+import { given, itemOf, memberKey, openingText, wellKnownName } from './well-known.ts';
 
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
@@ -15,12 +15,13 @@ export interface Indirect {
 const SETS_BY_NAME = [
   'set-variable', 'new-variable', 'clear-variable', 'remove-variable', 'get-variable', 'import-localizeddata',
 ]; // prettier-ignore
-const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|errorvar|outvar|warningvar|pipelinevar)$/i;
+const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|(?:error|out|warning|pipeline|session)v\w*)$/i;
+const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
 export function readIndirect(outline: Outline, scopeOf: (command: Command) => Body): Indirect {
   const named = new Set<string>();
   const noteName = (node: Node | undefined) => {
-    if (node?.kind === 'String') named.add(node.value.replace(/^\+|^\w+:/g, '').toLowerCase());
+    if (node?.kind === 'String') named.add(node.value.replace(/^\+|^\w+:[\\/]?/g, '').toLowerCase());
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
@@ -30,6 +31,15 @@ export function readIndirect(outline: Outline, scopeOf: (command: Command) => Bo
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }
   }
+  for (const command of outline.commandsNamed(...SETS_ITEM)) {
+    const { path, name } = itemOf(command);
+    if (!path || !/^variable:/i.test(openingText(path))) continue;
+    if ((name ?? path).kind === 'String') noteName(name ?? path);
+    else unknowable.add(command);
+  }
+  // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`
+  for (const node of outline.all('Invoke'))
+    if (node.target.kind === 'Member' && memberKey(node.target) === 'psvariable') noteName(node.arguments[0]);
   for (const parameter of outline.parametersWhere((name) => NAMES_A_VARIABLE.test(name))) {
     if (parameter.parent?.kind !== 'Command') continue;
     const { elements } = parameter.parent;

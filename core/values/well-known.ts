@@ -18,6 +18,11 @@ const ALIASES = new Map(
     gc: 'get-content',
     type: 'get-content',
     clv: 'clear-variable',
+    copy: 'copy-item',
+    cp: 'copy-item',
+    cpi: 'copy-item',
+    ren: 'rename-item',
+    rni: 'rename-item',
     cvpa: 'convert-path',
     dir: 'get-childitem',
     gci: 'get-childitem',
@@ -105,6 +110,19 @@ export function given({ elements }: Command, { positional, named = [], switches 
   return { values, rest: loose, splatted };
 }
 
+const ITEM: Shape = {
+  positional: ['path', 'value'],
+  named: ['literalpath', 'name', 'newname', 'destination'],
+  switches: ['force', 'passthru', 'recurse'],
+};
+
+/** What `Set-Item`, `Copy-Item` and their like are given. `value` is also a destination or a new name. */
+export function itemOf(command: Command): Record<'path' | 'name' | 'value', Expression | null | undefined> {
+  const { values } = given(command, ITEM);
+  const value = values.get('value') ?? values.get('destination') ?? values.get('newname');
+  return { path: values.get('path') ?? values.get('literalpath'), name: values.get('name'), value };
+}
+
 /** Looks through parentheses, and `$( )` around one statement. */
 export function unwrap(node: Statement): Statement {
   if (node.kind === 'Paren') return unwrap(node.inner);
@@ -126,6 +144,13 @@ export function commandTaking(node: Node): Command | undefined {
     holder = holder.parent;
   }
   return holder?.kind === 'Command' ? holder : undefined;
+}
+
+/** The text that a string, or a sum or format of strings, is sure to start with. */
+export function openingText(node: Statement): string {
+  if (node.kind === 'Binary' && (node.operator === '+' || node.operator === '-f')) return openingText(node.left);
+  const head = node.kind === 'String' ? node.value : node.kind === 'ExpandableString' ? node.parts[0] : undefined;
+  return typeof head === 'string' ? head : '';
 }
 
 /** The literal name after the dot, in lower case. Otherwise empty. */

@@ -367,6 +367,25 @@ Find-Thing -Filter { Get-Item $_ -Nope 1 }   # expect: unknown-parameter
 Find-Thing -Filter a { Get-Item -Nope 1 }   # expect: unknown-parameter`,
     ));
 
+  test('a built-in command that a copied or renamed function hides', () =>
+    check(
+      'unknown-parameter',
+      `Rename-Item function:Old global:Get-Host; Get-Host -Nope
+Copy-Item function:Old -Destination function:Get-Date; Get-Date -Nope
+Copy-Item a.txt Get-Item; Get-Item -Nope   # expect: unknown-parameter`,
+    ));
+
+  test("another module's enum is not meant, unless the file speaks of that module", () => {
+    const use = 'function Use-It([Type]$Of) {}\nUse-It -Of IO.File';
+    check('invalid-conversion', {
+      'Schema/Schema.psm1': '. $PSScriptRoot/classes/Type.ps1',
+      'Schema/classes/Type.ps1': 'enum Type { Text; Number }',
+      'Schema/inside.ps1': `${use}   # expect: invalid-conversion`,
+      'user.ps1': `using module ./Schema/Schema.psm1\n${use}   # expect: invalid-conversion`,
+      'Sheets/Sheets.psm1': use,
+    });
+  });
+
   test('braces that go to another shell', () =>
     check(
       'unknown-parameter',

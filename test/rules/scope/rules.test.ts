@@ -374,9 +374,13 @@ it('a script that only an event handler loads has what its loader has, and is no
   expect(analyse(files('')).files.get('part.ps1').role).toBe('library');
 });
 
-it('a function that is defined only if it is missing may come from the host', () =>
+it('a function that is defined only if it is missing, or has the name of a program, may come from elsewhere', () =>
   check('command-out-of-scope', {
-    'lib.ps1': 'if (-not (Test-Path Function:Write-Note)) { function Write-Note {} }\nfunction Get-Rope {}',
+    'lib.ps1':
+      'if (-not (Test-Path Function:Write-Note)) { function Write-Note {} }\nfunction Get-Rope {}\nfunction chmod {}',
     'local.ps1': '. $PSScriptRoot/lib.ps1\nWrite-Note',
-    'hosted.ps1': 'Write-Note\nGet-Rope   # expect: command-out-of-scope',
+    'hosted.ps1': 'Write-Note\nchmod +x a\nGet-Rope   # expect: command-out-of-scope',
   }));
+
+it('a function in a file that is not loaded is not taken for the program of its name', () =>
+  check('ignored-argument', { 'lib.ps1': 'function chmod {}', 'main.ps1': 'chmod +x a' }));

@@ -1,0 +1,52 @@
+// What the item commands do to names, on the drives `function:` and `alias:`.
+import type { Command, Expression } from '../syntax/tree.ts';
+import { spanOf } from '../text/span.ts';
+import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
+import { itemOf, openingText } from '../values/well-known.ts';
+import type { Action } from './plan.ts';
+
+type Drive = 'function' | 'alias';
+
+export function settingItem(command: Command, formulas: Formulas): Action[] {
+  const { name, value } = itemOf(command);
+  return pathsOnDrives(command, formulas).map(({ drive, path }) => {
+    const names = namesOf([path, name], formulas);
+    return defining(drive, names, drive === 'alias' ? formulas.read(value) : HOLE, command);
+  });
+}
+
+export function removingItem(command: Command, formulas: Formulas): Action[] {
+  return pathsOnDrives(command, formulas).map(({ drive, path }) => ({
+    do: 'remove',
+    what: drive,
+    names: namesOf([path], formulas),
+    ...spanOf(command),
+  }));
+}
+
+/** The new name exists afterwards. What it stands for is not followed. */
+export function duplicatingItem(command: Command, formulas: Formulas): Action[] {
+  const { value } = itemOf(command);
+  const paths = value ? pathsOnDrives(command, formulas) : [];
+  return paths.map(({ drive }) => defining(drive, namesOf([value], formulas), HOLE, command));
+}
+
+function defining(drive: Drive, names: Formula, target: Formula, command: Command): Action {
+  const step = { names, reach: 'local', ...spanOf(command) } as const;
+  return drive === 'function' ? { do: 'conjure', ...step } : { do: 'alias', target, ...step };
+}
+
+function pathsOnDrives(command: Command, formulas: Formulas): { drive: Drive; path: Expression }[] {
+  const { path: given } = itemOf(command);
+  const paths = given?.kind === 'ArrayLiteral' ? given.items : given ? [given] : [];
+  return paths.flatMap((path) => {
+    const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
+    return drive === 'function' || drive === 'alias' ? { drive, path } : [];
+  });
+}
+
+/** The parts joined, without the drive. */
+function namesOf(parts: (Expression | null | undefined)[], formulas: Formulas): Formula {
+  const whole: Formula = { op: 'concat', parts: parts.flatMap((part) => (part ? formulas.read(part) : [])) };
+  return { op: 'replace', of: whole, pattern: '^(?:function|alias):[\\\\/]?', by: '', isRegex: true };
+}
