@@ -11,7 +11,7 @@ const MOST_KEPT = 50_000;
 /** Scripts take each path of a listing apart, and do so again at each link. */
 const partsByFolder = new WeakMap<Folder, Map<string, Parts>>();
 
-export function partsOf(texts: readonly string[], part: keyof Parts, folder: Folder): string[] {
+export function pathParts(texts: readonly string[], part: keyof Parts, folder: Folder): string[] {
   const known = cached(partsByFolder, folder, () => new Map<string, Parts>());
   if (known.size > MOST_KEPT) known.clear();
   const split = (text: string) => splitPath(resolved(text, folder), folder);

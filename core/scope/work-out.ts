@@ -2,7 +2,7 @@
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import { HOLE, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
-import { partsOf, resolved } from './path-parts.ts';
+import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
@@ -86,7 +86,7 @@ class FormulaWorker {
       case 'lower':
         return this.#texts(formula.of).map((text) => text.toLowerCase());
       default:
-        return partsOf(this.#texts(formula.of), formula.op, this.#frame.seen.world.folder);
+        return pathParts(this.#texts(formula.of), formula.op, this.#frame.seen.world.folder);
     }
   }
 

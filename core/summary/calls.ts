@@ -1,5 +1,6 @@
 import type { Argument } from '../binding/invocation.ts';
 import type { Command, CommandParameter, Expression, Node } from '../syntax/tree.ts';
+import { holderOf } from '../syntax/walk.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
 import { defaultsReader } from './defaults.ts';
@@ -82,8 +83,7 @@ function isStepped({ parent }: Command, script: Script): boolean {
   if (stepped.size === 0) return false;
   let value: Node = block;
   while (value.parent && bareBlock(value.parent) === block) value = value.parent;
-  const holder = value.parent?.kind === 'Assignment' ? value.parent.target : undefined;
-  return stepped.has(holder?.kind === 'Variable' ? holder.key : block);
+  return stepped.has(holderOf(value)?.key ?? block);
 }
 
 /** The blocks that a file steps through, and the keys of the variables that hold such. */

@@ -2,13 +2,13 @@
 import type { Command, Expression } from '../syntax/tree.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
-import { itemOf, openingText } from '../values/well-known.ts';
+import { itemArguments, openingText } from '../values/well-known.ts';
 import type { Action } from './plan.ts';
 
 type Drive = 'function' | 'alias';
 
 export function settingItem(command: Command, formulas: Formulas): Action[] {
-  const { name, value } = itemOf(command);
+  const { name, value } = itemArguments(command);
   return pathsOnDrives(command, formulas).map(({ drive, path }) => {
     const names = namesOf([path, name], formulas);
     return defining(drive, names, drive === 'alias' ? formulas.read(value) : HOLE, command);
@@ -26,7 +26,7 @@ export function removingItem(command: Command, formulas: Formulas): Action[] {
 
 /** The new name exists afterwards. What it stands for is not followed. */
 export function duplicatingItem(command: Command, formulas: Formulas): Action[] {
-  const { value } = itemOf(command);
+  const { value } = itemArguments(command);
   const paths = value ? pathsOnDrives(command, formulas) : [];
   return paths.map(({ drive }) => defining(drive, namesOf([value], formulas), HOLE, command));
 }
@@ -37,7 +37,7 @@ function defining(drive: Drive, names: Formula, target: Formula, command: Comman
 }
 
 function pathsOnDrives(command: Command, formulas: Formulas): { drive: Drive; path: Expression }[] {
-  const { path: given } = itemOf(command);
+  const { path: given } = itemArguments(command);
   const paths = given?.kind === 'ArrayLiteral' ? given.items : given ? [given] : [];
   return paths.flatMap((path) => {
     const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();

@@ -1,5 +1,6 @@
 // Braces that PowerShell parses as a script block, though they only quote a name, a query or other text.
-import type { Command, Node, ScriptBlock, Statement } from '../syntax/tree.ts';
+import type { Node, ScriptBlock, Statement } from '../syntax/tree.ts';
+import { elementBefore, holderOf } from '../syntax/walk.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { bareTypeKey, memberKey, soleCommand } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -13,8 +14,8 @@ export function holdsNoCommands(block: ScriptBlock, { outline }: Script): boolea
   if (isResourceBody(block)) return true;
   const usesCurrentObject = () => ['_', 'psitem'].some((key) => startingIn(block, outline.mentions(key)).length > 0);
   const isQuoted = (use: Node) => isUsedAsText(use) || isForAnotherShell(use) || (isQuery(use) && !usesCurrentObject());
-  const holder = block.parent?.kind === 'Assignment' ? block.parent.target : null;
-  if (holder?.kind !== 'Variable' || holder.prefix !== null) return isQuoted(block);
+  const holder = holderOf(block);
+  if (!holder || holder.prefix !== null) return isQuoted(block);
   const mentions = outline.mentions(holder.key);
   return mentions.length > 1 && mentions.every((mention) => mention === holder || isQuoted(mention));
 }
@@ -59,8 +60,4 @@ function isQuery(node: Node): boolean {
   }
   const name = parent?.kind === 'Command' ? elementBefore(node, parent) : parent;
   return name?.kind === 'CommandParameter' && TAKES_QUERY.test(name.name);
-}
-
-function elementBefore({ start }: Node, { elements }: Command): Node | undefined {
-  return elements[countWhile(elements, ({ end }) => end <= start) - 1];
 }

@@ -5,7 +5,7 @@ import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSess
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
-import { given, itemOf, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import { given, itemArguments, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
@@ -183,7 +183,7 @@ function includingUnknown(command: Command): Action {
 }
 
 function locating(command: Command, formulas: Formulas): Action[] {
-  const { path } = itemOf(command);
+  const { path } = itemArguments(command);
   const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
   return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
 }

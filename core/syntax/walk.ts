@@ -1,4 +1,5 @@
-import type { Node, NodeOf } from './tree.ts';
+import { countWhile } from '../text/search.ts';
+import type { Command, Node, NodeOf, Variable } from './tree.ts';
 
 type Visit = (child: Node) => void;
 
@@ -152,6 +153,18 @@ export function closest<Kind extends Node['kind']>(node: Node, kind: Kind): Node
   let at = node.parent;
   while (at && at.kind !== kind) at = at.parent;
   return at as NodeOf<Kind> | null;
+}
+
+/** The variable in `$variable = value`. */
+export function holderOf(value: Node): Variable | undefined {
+  const { parent } = value;
+  const target = parent?.kind === 'Assignment' && parent.value === value ? parent.target : undefined;
+  return target?.kind === 'Variable' ? target : undefined;
+}
+
+/** The name or the argument that comes before one of a command's own. */
+export function elementBefore({ start }: Node, { elements }: Command): Node | undefined {
+  return elements[countWhile(elements, ({ end }) => end <= start) - 1];
 }
 
 /** `break` and `continue` apply to a switch too. */

@@ -3,7 +3,7 @@ import type { Body, Outline } from '../summary/outline.ts';
 import type { Command, Node } from '../syntax/tree.ts';
 import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
-import { given, itemOf, memberKey, openingText, wellKnownName } from './well-known.ts';
+import { given, itemArguments, memberKey, openingText, wellKnownName } from './well-known.ts';
 
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
@@ -32,7 +32,7 @@ export function readIndirect(outline: Outline, scopeOf: (command: Command) => Bo
     }
   }
   for (const command of outline.commandsNamed(...SETS_ITEM)) {
-    const { path, name } = itemOf(command);
+    const { path, name } = itemArguments(command);
     if (!path || !/^variable:/i.test(openingText(path))) continue;
     if ((name ?? path).kind === 'String') noteName(name ?? path);
     else unknowable.add(command);

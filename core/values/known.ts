@@ -10,7 +10,7 @@ import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain, type ReachingChanges } from './flow.ts';
 import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
-import { FALSE, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
+import { FALSE, isEmpty, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
 import { memberKey, unwrap } from './well-known.ts';
 
@@ -193,12 +193,8 @@ export class KnownValues {
 
   /** A script's empty variable is often there for a function in another file to fill. */
   #awaitsFilling(value: Value, since: number, use: Node): boolean {
-    const isEmpty =
-      value.kind === 'null' ||
-      (value.kind === 'string' && value.value === '') ||
-      (value.kind === 'array' && value.items.length === 0) ||
-      (value.kind === 'table' && value.entries.length === 0 && !value.open);
-    if (!isEmpty) return false;
+    const holdsNothing = value.kind === 'table' ? value.entries.length === 0 && !value.open : isEmpty(value);
+    if (!holdsNothing) return false;
     const commands = this.#outline.bodies[0].commands;
     const next = commands[countWhile(commands, ({ start }) => start < since)];
     return !!next && next.end <= use.start;

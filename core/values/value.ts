@@ -102,3 +102,9 @@ export function stringValue(value: string): StringValue {
 export function arrayValue(items: Value[], open = false): ArrayValue {
   return { kind: 'array', items, open };
 }
+
+/** Null, or a text or an array with nothing in it. */
+export function isEmpty(value: Value | undefined): boolean {
+  if (value?.kind === 'array') return value.items.length === 0 && !value.open;
+  return value?.kind === 'null' || (value?.kind === 'string' && value.value === '');
+}

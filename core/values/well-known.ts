@@ -117,7 +117,7 @@ const ITEM: Shape = {
 };
 
 /** What `Set-Item`, `Copy-Item` and their like are given. `value` is also a destination or a new name. */
-export function itemOf(command: Command): Record<'path' | 'name' | 'value', Expression | null | undefined> {
+export function itemArguments(command: Command): Record<'path' | 'name' | 'value', Expression | null | undefined> {
   const { values } = given(command, ITEM);
   const value = values.get('value') ?? values.get('destination') ?? values.get('newname');
   return { path: values.get('path') ?? values.get('literalpath'), name: values.get('name'), value };

@@ -6,6 +6,7 @@ import { takesInput } from '../../signature/parameter.ts';
 import { setsOf } from '../../signature/sets.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
+import { elementBefore } from '../../syntax/walk.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
@@ -48,7 +49,7 @@ export const methodStyleCall: Rule<CommaList> = {
       if (command?.kind !== 'Command' || command.name === argument || list.items.length < 2) continue;
       if (command.elements.length > MOST_ARGUMENTS) continue;
       const isGlued = argument.start === command.name.end;
-      if (!isGlued && command.elements[command.elements.indexOf(argument) - 1]?.kind === 'CommandParameter') continue;
+      if (!isGlued && elementBefore(argument, command)?.kind === 'CommandParameter') continue;
       keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued });
     }
   },

@@ -1,7 +1,7 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
-import type { Value } from '../../values/value.ts';
+import { isEmpty, type Value } from '../../values/value.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
@@ -92,6 +92,5 @@ export function isMeantValue({ value }: Failure): boolean {
 }
 
 function isBlank(value: Value | undefined): boolean {
-  if (value?.kind === 'string') return value.value === '';
-  return value?.kind === 'array' ? value.items.every(isBlank) : value?.kind === 'null';
+  return value?.kind === 'array' ? value.items.every(isBlank) : isEmpty(value);
 }

@@ -2,7 +2,7 @@ import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import { usesIn } from '../../signature/uses.ts';
-import type { Value } from '../../values/value.ts';
+import { isEmpty } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 
@@ -32,7 +32,3 @@ export const defaultNeverUsed: Rule = {
 };
 
 /** Such a default only spells out what the variable holds anyway. Nobody counts on it. */
-function isEmpty(value: Value | undefined): boolean {
-  if (value?.kind === 'array') return value.items.length === 0 && !value.open;
-  return value?.kind === 'null' || (value?.kind === 'string' && value.value === '');
-}

@@ -1,7 +1,7 @@
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Expression, Variable } from '../../syntax/tree.ts';
-import { isInside } from '../../syntax/walk.ts';
+import type { Command, Variable } from '../../syntax/tree.ts';
+import { holderOf, isInside } from '../../syntax/walk.ts';
 import { isAutomatic } from '../../values/automatic.ts';
 import { runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
@@ -57,8 +57,8 @@ function awayBlocks(script: Script): (AwayBlock | undefined)[] {
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
 function starterOf({ node }: Body, { outline }: Script): Command | undefined {
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
-  const target: Expression | undefined = node.parent?.kind === 'Assignment' ? node.parent.target : undefined;
-  if (target?.kind !== 'Variable') return undefined;
+  const target = holderOf(node);
+  if (!target) return undefined;
   const mentions = outline.mentions(target.key);
   const use = mentions.find((mention) => mention !== target);
   const isOnlySentAway = mentions.every((mention) => mention === target || runOfArgument(mention) === 'isolated');

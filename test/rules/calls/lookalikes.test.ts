@@ -1,0 +1,272 @@
+// Calls that would be false errors, or that may mean another command.
+import { describe, expect, test } from 'vitest';
+import { analyse, check } from '../../check.ts';
+
+test('a dynamic parameter from a helper in another file may be a switch, or in a set of its own', () => {
+  check(
+    'missing-mandatory',
+    `function Set-Account {
+    [CmdletBinding(DefaultParameterSetName = 'Token')]
+    param([Parameter(Mandatory, ParameterSetName = 'Token')]$Token, $Drive)
+    dynamicparam {
+        $all = [System.Management.Automation.RuntimeDefinedParameterDictionary]::new()
+        $all.Add('Windows', (Build-Extra Windows))
+        $all
+    }
+}
+Set-Account -Windows
+Set-Account -Windows yes
+Set-Account -Drive a   # expect: missing-mandatory
+Set-Account -Windows yes -Drive   # expect: missing-argument`,
+  );
+});
+
+test('a block that is only a template, or the body of a DSC resource, has no failing calls', () => {
+  check(
+    'missing-argument',
+    `$template = { Set-Content a.txt -Value <#Text#> -Force }
+$template.ToString().Replace('<#Text#>', 'hello')
+$run = { Set-Content a.txt -Value -Force }   # expect: missing-argument
+$run.ToString(); & $run
+ReplaceText Config
+{
+    Path = 'a.js'
+    Type = 'Text'
+}`,
+  );
+});
+
+test('a test that may mean a namesake of a private function gets a warning', () => {
+  const findings = check('unknown-parameter', {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = 'Get-Lab' }",
+    'Lab/Lab.psm1':
+      'function Get-Lab { [CmdletBinding()] param() }\nfunction Install-Kit { [CmdletBinding()] param() }',
+    'Lab/Lab.Tests.ps1':
+      'Get-Lab -Name a   # expect: unknown-parameter\nInstall-Kit -Name a   # expect: unknown-parameter',
+  });
+  expect(findings.map(({ severity }) => severity)).toEqual(['error', 'warning']);
+});
+
+describe('no error is given', () => {
+  const TIDE = 'function Get-Tide { [CmdletBinding()] param($Harbour) }';
+  const MODULE = { 'Sea/Sea.psm1': TIDE };
+
+  test.each(
+    Object.entries({
+      'behind a check that a function above is missing':
+        'param([Parameter(Mandatory)] $A)\nfunction Start-It {}\nif (-not (Get-Command Start-It)) { . $PSCommandPath }',
+      'where the catch asserts on the error': `${TIDE}\ntry { Get-Tide -Port a } catch { $_.Message | Assert-Equal b }`,
+      'in a block for a helper that runs Windows PowerShell':
+        '#requires -Version 7\nInvoke-InWindowsPowerShell { Set-Clipboard a -AsHtml }',
+      'where a plain script among the tests captures it': { 'tests/run.ps1': `${TIDE}\nGet-Tide -Port a -ev failed` },
+      'by a script whose bare name is that of another': {
+        'bin/tide.ps1': 'param($A)',
+        'check/tide.ps1': '[CmdletBinding()] param()\ntide.ps1 1',
+      },
+      'by a stub among the tests': { 'tests/Stubs.psm1': TIDE, 'main.ps1': 'Get-Tide -Port a' },
+      'by a namesake of what a loose library calls': { ...MODULE, 'lib/a.ps1': 'function f { Get-Tide -Port a }' },
+      'by a namesake on another machine': { ...MODULE, 'main.ps1': 'Invoke-Command -Session $s { Get-Tide -Port a }' },
+      'for a private variable of a method': 'class C { [int] M() { if (1) { $private:a = 1 }; return $private:a } }',
+    }),
+  )('%s', (_, example) => {
+    expect(analyse(example).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  });
+
+  test("but a script that runs by itself does mean the module's function", () => {
+    check('unknown-parameter', { ...MODULE, 'main.ps1': 'Get-Tide -Port a   # expect: unknown-parameter' });
+  });
+});
+
+describe('calls that only look as if they fail', () => {
+  test("braces that quote a member's name, or a text", () =>
+    check(
+      'missing-mandatory',
+      `$port.{Type} = 1
+$port.{FC Link Count}.{Type}()
+$code = 'try ' + { Type } + [string]{ Type } + "$({ Type })"
+$port.ForEach({ Type })   # expect: missing-mandatory`,
+    ));
+
+  test('a function that is also called after the branch that stubs its command', () => {
+    const script = (
+      ending,
+    ) => `function Show-It { Write-Host a -NoNewline }${ending ? '' : '   # expect: missing-argument'}
+if ($args) { function Write-Host($Object, $NoNewline) {}; Show-It }
+${ending}`;
+    check('missing-argument', script('Show-It'));
+    check('missing-argument', script(''));
+  });
+
+  test('a strange name for a command that only later versions have is a warning', () => {
+    const severities = (text) => check('unknown-parameter', text).map(({ severity }) => severity);
+    const calls =
+      'Join-String -Strings a   # expect: unknown-parameter\nJoin-String -Seperator a   # expect: unknown-parameter';
+    expect(severities(calls)).toEqual(['warning', 'error']);
+    expect(severities(`#requires -Version 7\n${calls}`)).toEqual(['error', 'error']);
+  });
+
+  test('what another clause of a switch puts in a splat or a variable', () => {
+    const functions = `function Get-A { [CmdletBinding()] param($A, [ValidateSet('a')]$Kind) }
+function Get-B { [CmdletBinding()] param($B) }
+$p = @{}
+$kind = 'a'`;
+    const clauses =
+      "switch ($args[0]) { 1 { $p.A = 1; Get-A @p -Kind $kind } 2 { $kind = 'b'; $p += @{ B = 1 }; Get-B @p } }";
+    check('unknown-parameter', `${functions}\n${clauses}\nGet-B @p   # expect: unknown-parameter`);
+    check('invalid-value', `${functions}\n${clauses}\nGet-A -Kind $kind   # expect: invalid-value`);
+  });
+
+  test("a strange name for a far module's function, in a script that never names the module, is a warning", () => {
+    const severityOf = (script) =>
+      check('unknown-parameter', {
+        'Modules/Lab/Lab.psm1': 'function New-VM { [CmdletBinding()] param($Name) }',
+        'Scripts/make.ps1': `${script}   # expect: unknown-parameter`,
+      })[0].severity;
+    expect(severityOf('New-VM -BootDevice CD')).toBe('warning');
+    expect(severityOf('New-VM -Nmae a')).toBe('error');
+    expect(severityOf('# Needs Lab.\nNew-VM -BootDevice CD')).toBe('error');
+  });
+
+  test("a test may take a built-in command's namesake out of a script's text", () => {
+    const folder = (setUp, marker) => ({
+      'probe.ps1': 'function Test-Connection($Endpoint) {}\nTest-Connection -Endpoint a',
+      'probe.Tests.ps1': `BeforeAll { ${setUp} }\nIt a { Test-Connection -Endpoint a }${marker}`,
+    });
+    const read = '$text = [regex]::Match((Get-Content $PSScriptRoot/probe.ps1 -Raw), $pattern).Value';
+    check('unknown-parameter', folder(`${read}; Invoke-Expression $text`, ''));
+    check('unknown-parameter', folder(read, '   # expect: unknown-parameter'));
+  });
+
+  test('a filter or a query in braces', () =>
+    check(
+      'unknown-parameter',
+      `Get-ADObject -Filter { (Type -eq 'a') -and (Group -eq 'b') }
+$query = { select * from Loans }; Invoke-Sqlcmd -Query $query
+$search = @{ Name = 'a'; RecipientFilter = { Type -eq 'a' } }
+$code = { Get-Item -Nope 1 }; "$code a.txt"
+Find-Thing -Filter { Get-Item $_ -Nope 1 }   # expect: unknown-parameter
+Find-Thing -Filter a { Get-Item -Nope 1 }   # expect: unknown-parameter`,
+    ));
+
+  test('a built-in command that a copied or renamed function hides', () =>
+    check(
+      'unknown-parameter',
+      `Rename-Item function:Old global:Get-Host; Get-Host -Nope
+Copy-Item function:Old -Destination function:Get-Date; Get-Date -Nope
+Copy-Item a.txt Get-Item; Get-Item -Nope   # expect: unknown-parameter`,
+    ));
+
+  test("another module's enum is not meant, unless the file speaks of that module", () => {
+    const use = 'function Use-It([Type]$Of) {}\nUse-It -Of IO.File';
+    check('invalid-conversion', {
+      'Schema/Schema.psm1': '. $PSScriptRoot/classes/Type.ps1',
+      'Schema/classes/Type.ps1': 'enum Type { Text; Number }',
+      'Schema/inside.ps1': `${use}   # expect: invalid-conversion`,
+      'user.ps1': `using module ./Schema/Schema.psm1\n${use}   # expect: invalid-conversion`,
+      'Sheets/Sheets.psm1': use,
+    });
+  });
+
+  test('braces that go to another shell', () =>
+    check(
+      'unknown-parameter',
+      `ssh host { echo a; cd -Q .. }
+Invoke-VMScript -ScriptText { cd -Q .. }
+Invoke-Command { cd -Q .. }   # expect: unknown-parameter`,
+    ));
+
+  test('a command that Pscx replaces is a warning where the file speaks of that module', () => {
+    const call = 'Expand-Archive a.zip -OutputPath b   # expect: unknown-parameter';
+    const severity = (before) => check('unknown-parameter', `${before}\n${call}`)[0].severity;
+    expect(['Import-Module Pscx', ''].map(severity)).toEqual(['warning', 'error']);
+  });
+
+  test('a branch for versions before 7, in a script for 7', () =>
+    check(
+      'invalid-conversion',
+      `#requires -Version 7
+if ($PSVersionTable.PSVersion.Major -lt 7) { Get-Content a -Encoding Byte }
+if ($PSVersionTable.PSVersion.Major -eq 6) { Get-Content a -Encoding Byte }   # expect: invalid-conversion`,
+    ));
+
+  test('a parameter that the script asks for first, or is ready to do without', () =>
+    check(
+      'unknown-parameter',
+      `$command = Get-Command Get-Item
+$isNew = (Get-Command Get-Item).Parameters.ContainsKey('Nope')
+if ($command.Parameters['Nope']) { Get-Item a -Nope 1 }
+if ($isNew) { Get-Item a -Nope 1 }
+$p = @{ Path = 'a' }; if ($isNew) { $p.Nope = 1 }; Get-Item @p
+try { Get-Item a -Nope 1 } catch [Management.Automation.ParameterBindingException] { Get-Item a }
+if ($command) { Get-Item a -Nope 1 }   # expect: unknown-parameter`,
+    ));
+
+  test('a block that is stepped through, or expected to fail', () =>
+    check(
+      'missing-mandatory',
+      `if ($args) { $save = { Export-Csv -Path a } } else { $save = { Export-Clixml -Path a }.GetNewClosure() }
+$steps = $save.GetSteppablePipeline()
+Assert-Fails { Export-Csv -Path a }
+Invoke-Failover { Export-Csv -Path a }   # expect: missing-mandatory`,
+    ));
+
+  test("a path that may be on a drive which the script makes with another module's provider", () => {
+    const script = (provider) =>
+      `New-PSDrive -Name $args[0] -PSProvider ${provider} -Root a\nNew-Item $args[1] -Definition a`;
+    check('unknown-parameter', script('Deployments'));
+    check('unknown-parameter', `${script('FileSystem')}   # expect: unknown-parameter`);
+  });
+
+  test('a command and its splat that are chosen together', () =>
+    check(
+      'unknown-parameter',
+      `$name = if ($args) { 'Get-Item' } else { 'Get-Date' }
+$p = if ($args) { @{ Path = 'a' } } else { @{ Day = 1 } }
+& $name @p
+Get-Item @p   # expect: unknown-parameter`,
+    ));
+
+  test('a blank setting, under another that switches its use off', () =>
+    check(
+      'invalid-value',
+      `function Save-It($Asked) {
+    $keepsCopy = $false
+    $copy = ''
+    if ($keepsCopy) { Get-Item -Path $copy }
+    if ($keepsCopy) { Get-Item -Path '' }   # expect: invalid-value
+    if ($Asked) { Get-Item -Path $copy }   # expect: invalid-value
+}`,
+    ));
+
+  test.each(['#{Delay}', '{{ delay }}', '__DELAY__', '$(delay)', '%build.delay%'])('%s is a placeholder', (text) => {
+    const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
+    expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'error']);
+  });
+
+  test('a value that one targeted version takes', () => {
+    const wrapper = `function Get-Sum([ValidateSet('MD5', 'RIPEMD160')]$Kind) { Get-FileHash a -Algorithm $Kind }`;
+    check('forwarded-value-rejected', wrapper);
+    check('forwarded-value-rejected', `#requires -Version 7\n${wrapper}   # expect: forwarded-value-rejected`);
+  });
+});
+
+describe('a function below a line that may return from its file', () => {
+  const folder = (guard, marker) => ({
+    'lib.ps1': `function Get-It { [CmdletBinding()] param($A) }
+${guard}
+function Get-It { [CmdletBinding()] param($B) }
+function Get-Only { [CmdletBinding()] param($B) }
+function Get-FileHash { [CmdletBinding()] param($Path) }`,
+    'main.ps1': `. $PSScriptRoot/lib.ps1
+Get-It -A 1${marker}
+Get-FileHash a -Algorithm MD5${marker}
+Get-Only -A 1   # expect: unknown-parameter`,
+  });
+
+  test('may not have replaced an earlier one, or a built-in command', () =>
+    check('unknown-parameter', folder('if ($env:MODERN) { return }', '')));
+
+  test.each(['if ($env:MODERN) { throw }', '& { if ($env:MODERN) { return } }'])('but has after %s', (guard) =>
+    check('unknown-parameter', folder(guard, '   # expect: unknown-parameter')),
+  );
+});

@@ -1,0 +1,142 @@
+// Loads and names that only look wrong.
+import { expect, it } from 'vitest';
+import { analyse, check } from '../../check.ts';
+
+const LIB = { 'lib.ps1': 'function Get-Rope {}' };
+
+it('a bare script name may be on the PATH', () => {
+  check('missing-file', {
+    'main.ps1': '. Helps.ps1\n. ./Helps.ps1   # expect: missing-file',
+    'Help.ps1': '$topics = 1',
+  });
+});
+
+it('a job finds what its own module exports, and another machine does not', () => {
+  const rule = 'command-not-in-runspace';
+  check(rule, {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = 'Get-Lab', 'Wait-Lab' }",
+    'Lab/Lab.psm1': `function Get-Lab { 1 }
+function Get-Inner { 2 }
+function Wait-Lab {
+    Start-Job { Get-Lab }
+    Start-Job { Get-Inner }   # expect: ${rule}
+    Invoke-Command -ComputerName db1 { Get-Lab }   # expect: ${rule}
+}`,
+  });
+});
+
+it('a block for another machine may mean an imported namesake of a function', () => {
+  check(
+    'unknown-parameter',
+    `function Import-Image { [CmdletBinding()] param($IsoPath) }
+Invoke-OnHost -ComputerName db1 { Import-Module Toolkit; Import-Image -Path a }
+Invoke-Retry { Import-Image -Path a }   # expect: unknown-parameter`,
+  );
+});
+
+it('an empty export list may be filled by a build, unless the manifest itself is imported', () => {
+  check('command-out-of-scope', {
+    'Lab/Lab.psd1': "@{ RootModule = 'Lab.psm1'; ModuleVersion = '1.0'; FunctionsToExport = @() }",
+    'Lab/Lab.psm1': 'function Get-Lab { 1 }',
+    'by-name.ps1': 'Import-Module Lab\nGet-Lab',
+    'by-path.ps1': 'Import-Module "$PSScriptRoot/Lab/Lab.psd1"\nGet-Lab   # expect: command-out-of-scope',
+  });
+});
+
+it('an alias is not assumed from a module where another file gives it another meaning', () => {
+  const module = { 'Tools/Tools.psm1': 'function New-Pit { [CmdletBinding()] param() }\nSet-Alias pit New-Pit' };
+  check('unknown-parameter', { ...module, 'main.ps1': '. $loader\npit -Deep   # expect: unknown-parameter' });
+  const rival = 'function New-Hole { param([switch]$Deep) }\nSet-Alias pit New-Hole';
+  check('unknown-parameter', { ...module, 'lib.ps1': rival, 'main.ps1': '. $loader\npit -Deep' });
+});
+
+it('a load in a branch is not missing when another branch finds the file', () => {
+  const files = { 'Public/Get-Rope.ps1': 'function Get-Rope {}' };
+  const load = (folder) => `. "$PSScriptRoot/${folder}/Get-Rope.ps1"`;
+  check('missing-file', { ...files, 'main.ps1': `if ($args) { ${load('Private')} } else { ${load('Public')} }` });
+  check('missing-file', { ...files, 'main.ps1': `if ($args) { ${load('Private')} }   # expect: missing-file` });
+});
+
+it('the singular of a function is another command when it is given other parameters', () => {
+  check(
+    'misspelled-command',
+    `function Get-Groups($Path) { $Path }
+Get-Group -Filter *
+Get-Group -Path a   # expect: misspelled-command`,
+  );
+});
+
+it('a file that is checked first is not missing when InvokeScript loads it', () => {
+  const path = '"$PSScriptRoot/built.ps1"';
+  const load = `$ExecutionContext.InvokeCommand.InvokeScript($false, [scriptblock]::Create([IO.File]::ReadAllText(${path})), $null, $null)`;
+  check('missing-file', { 'main.ps1': `$isBuilt = Test-Path ${path}\nif ($isBuilt) { ${load} }` });
+  check('missing-file', { 'main.ps1': `${load}   # expect: missing-file` });
+});
+
+it("only tests are assumed to mean a test's global stand-in", () => {
+  check('unknown-parameter', {
+    'a.Tests.ps1': 'function global:az { [CmdletBinding()] param() }',
+    'b.Tests.ps1': '. $loader\naz -Query a   # expect: unknown-parameter',
+    'main.ps1': '. $loader\naz -Query a',
+  });
+});
+
+it('a wrapper that runs its own name in a job means the command there', () => {
+  check('command-not-in-runspace', 'function Install-Role { Start-Job { Install-Role } }\nInstall-Role');
+});
+
+it("a test's stand-in is not a definition that comes too late", () => {
+  check('call-before-definition', {
+    'Kit.psm1': 'function Update-Kit { Get-Latest }',
+    'a.Tests.ps1': 'Import-Module $PSScriptRoot/Kit.psm1\nInModuleScope Kit { function global:Get-Latest {} }',
+  });
+});
+
+it('beside an outside module, a name that is given what its look-alike lacks is another command', () => {
+  check(
+    'misspelled-command',
+    'Import-Module Vendor\nnewCimSession -Target a\nnewCimSession -ComputerName a   # expect: misspelled-command',
+  );
+});
+
+it('a module loads by itself for a script that extends the module path', () => {
+  const folder = (first, marker) => ({
+    'main.ps1': `${first}\nGet-Rope${marker}\nImport-Module $PSScriptRoot/Modules/Kit`,
+    'Modules/Kit/Kit.psm1': 'function Get-Rope {}',
+  });
+  check('call-before-definition', folder('Get-Date', '   # expect: call-before-definition'));
+  check('call-before-definition', folder('$env:PSModulePath += ";$PSScriptRoot/Modules"', ''));
+});
+
+it('a $PSScriptRoot that is a parameter, or is given another folder, is not the folder of its file', () =>
+  check('missing-file', {
+    'shared.ps1': '',
+    'lib/given.ps1': `function Start-It([string]$PSScriptRoot) {
+  . $PSScriptRoot/shared.ps1
+  & { . $PSScriptRoot/shared.ps1 }   # expect: missing-file
+}`,
+    'lib/above.ps1': '$PSScriptRoot = Split-Path $PSScriptRoot\n. $PSScriptRoot/shared.ps1',
+    'lib/old.ps1': '$PSScriptRoot = $elsewhere.Folder\n. $PSScriptRoot/shared.ps1   # expect: missing-file',
+  }));
+
+it('a script that only an event handler loads has what its loader has, and is no entry', () => {
+  const files = (marker) => ({
+    ...LIB,
+    'form.ps1': '. $PSScriptRoot/lib.ps1\n$button.Add_Click({ . $PSScriptRoot/part.ps1 })\nShow-Form',
+    'part.ps1': `Get-Rope${marker}`,
+  });
+  check('command-out-of-scope', files(''));
+  check('command-out-of-scope', files('   # expect: command-out-of-scope'), { entries: ['part.ps1'] });
+  expect(analyse(files('')).files.get('part.ps1').role).toBe('library');
+});
+
+it('a function that is defined only if it is missing, or has the name of a program, may come from elsewhere', () =>
+  check('command-out-of-scope', {
+    'lib.ps1':
+      'if (-not (Test-Path Function:Write-Note)) { function Write-Note {} }\nfunction Get-Rope {}\nfunction chmod {}',
+    'local.ps1': '. $PSScriptRoot/lib.ps1\nWrite-Note',
+    'hosted.ps1': 'Write-Note\nchmod +x a\nGet-Rope   # expect: command-out-of-scope',
+  }));
+
+it('a function in a file that is not loaded is not taken for the program of its name', () =>
+  check('ignored-argument', { 'lib.ps1': 'function chmod {}', 'main.ps1': 'chmod +x a' }));
