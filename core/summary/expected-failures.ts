@@ -101,8 +101,8 @@ function isRunInEarnest(block: ScriptBlock): boolean {
   if (run !== 'unknown') return run !== 'isolated';
   const command = commandTaking(block);
   if (command) return RUNS_BLOCK.has(wellKnownName(command));
-  const next = commandAfter(block);
-  return !!next && next.elements.some((element) => element.kind === 'CommandParameter' && /^not$/i.test(element.name));
+  const switches = commandAfter(block)?.elements.flatMap((each) => (each.kind === 'CommandParameter' ? each.name : []));
+  return ['not', 'throw'].every((wanted) => switches?.some((name) => sameName(name, wanted)));
 }
 
 function isHandedToThrowCheck(block: ScriptBlock): boolean {

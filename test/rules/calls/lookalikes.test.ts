@@ -167,6 +167,12 @@ Copy-Item a.txt Get-Item; Get-Item -Nope   # expect: unknown-parameter`,
     });
   });
 
+  test('a block that a test looks at, and does not run', () =>
+    check('unknown-parameter', {
+      'a.Tests.ps1': `{ Get-Item -Nope } | Should -Not -BeNullOrEmpty
+{ Get-Item -Nope } | Should -Not -Throw   # expect: unknown-parameter`,
+    }));
+
   test('braces that go to another shell', () =>
     check(
       'unknown-parameter',
