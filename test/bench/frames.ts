@@ -54,9 +54,10 @@ function watchInPage(): void {
     timing.shown = performance.now();
   };
   const observer = new MutationObserver((records) => {
-    // Neither a link's address nor a view that is being prepared can be seen. Showing a view changes the top bar too.
+    // A link's address, a node that has left the page and a view that is being prepared can't be seen. Showing a view
+    // changes the top bar too.
     const isSeen = records.some(({ target, addedNodes, attributeName }) => {
-      if (attributeName === 'href') return false;
+      if (attributeName === 'href' || !target.isConnected) return false;
       const node = target.getRootNode().host ?? (target.nodeName === 'MAIN' ? addedNodes[0] : undefined) ?? target;
       return !(node instanceof Element ? node : node.parentElement)?.closest('[data-view][aria-hidden]');
     });
