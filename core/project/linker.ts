@@ -29,6 +29,8 @@ export class Linker {
   #linked = new WeakMap<SourceFile, LinkedFile>();
   #folder: { paths: string[]; folder: Folder } | undefined;
   #typesIdentity = '';
+  #latestUnits: World['units'] = new Map();
+  readonly #textOf = (file: string) => this.#latestUnits.get(file)?.text ?? '';
 
   constructor(options: ProjectOptions, rules: readonly Rule[] = RULES) {
     this.#options = options;
@@ -43,7 +45,8 @@ export class Linker {
     const sources = unsorted.toSorted((a, b) => compareText(a.path, b.path));
     const world = this.#worldOf(sources, otherPaths ?? []);
     const resolution = new Resolution(world, options.entries ?? [], this.#outside, this.#loneTests);
-    const types = new Types(world.units, options.catalog);
+    this.#latestUnits = world.units;
+    const types = new Types(world.units, options.catalog, this.#textOf);
     if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
     this.#typesIdentity = types.identity;
 

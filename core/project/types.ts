@@ -20,13 +20,14 @@ export class Types {
   readonly identity: string;
   /** The verdicts that have been reached under these types. */
   readonly precedents = new Map<Target, Precedents>();
-  readonly #units: ReadonlyMap<string, Unit>;
+  readonly #textOf: (file: string) => string;
   readonly #catalog: Catalog;
   readonly #declared = new Map<string, Declared[]>();
   readonly #views = new Map<string | null, TypeNamed>();
 
-  constructor(units: ReadonlyMap<string, Unit>, catalog: Catalog) {
-    this.#units = units;
+  /** Verdicts keep their types from link to link, so these must not keep all the units of theirs. */
+  constructor(units: ReadonlyMap<string, Unit>, catalog: Catalog, textOf: (file: string) => string) {
+    this.#textOf = textOf;
     this.#catalog = catalog;
     const modules = new Map<string, string[]>();
     for (const { kind, path } of units.values()) if (kind === 'module') append(modules, folderOf(path), path);
@@ -68,7 +69,7 @@ export class Types {
   /** A module's types stay in it, unless a file asks for that module. */
   #mayReach(file: string, { home }: Declared): boolean {
     if (home.length === 0 || home.some((module) => isWithin(file, folderOf(module)))) return true;
-    const text = this.#units.get(file)?.text.toLowerCase() ?? '';
+    const text = this.#textOf(file).toLowerCase();
     return home.some((module) => text.includes(stemOf(module).toLowerCase()));
   }
 }

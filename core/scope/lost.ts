@@ -2,6 +2,7 @@
 import { cached } from '../text/groups.ts';
 import type { Assumptions } from './assume.ts';
 import type { Cause } from './mishaps.ts';
+import { namesProgram } from './outside.ts';
 import { placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
@@ -105,8 +106,8 @@ function neverArrived(
       ? { member, cause: { kind: 'nested', at: placeIn(member, member.command.definition.nameSpan) } }
       : undefined;
   }
-  // One that is defined only if it is missing stands in for what a host or a profile gives.
-  if (member.unit.summary.probed.includes(member.key)) return undefined;
+  // It stands in for a program, or for what a host or a profile gives, where that is missing.
+  if (namesProgram(member.key) || member.unit.summary.probed.includes(member.key)) return undefined;
   const at = loaded.get(member.unit.path);
   return at && !scope.module && !assumptions.isModular(member, unit)
     ? { member, cause: { kind: 'not-loaded', at } }

@@ -40,7 +40,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
     const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
-    const isJudged = !site.excused && !existsAnyway(name) && !unit.summary.probed.includes(name.key);
+    const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) return;
       strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);

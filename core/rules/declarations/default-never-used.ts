@@ -19,6 +19,7 @@ export const defaultNeverUsed: Rule = {
     for (const { signature, parameters, body } of declarationsOf(script)) {
       for (const { parameter, node } of parameters) {
         if (!node.defaultValue || !isMandatoryInSomeSet(parameter)) continue;
+        // An empty default only spells out what the variable holds anyway. Nobody counts on it.
         if (isEmpty(parameter.default?.value) || signature.open) continue;
         if (!setNamesOf(signature).every((set) => membershipIn(parameter, set)?.mandatory)) continue;
         // Until the first object is piped in, the variable does hold the default.
@@ -30,5 +31,3 @@ export const defaultNeverUsed: Rule = {
     }
   },
 };
-
-/** Such a default only spells out what the variable holds anyway. Nobody counts on it. */

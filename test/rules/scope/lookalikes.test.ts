@@ -140,3 +140,6 @@ it('a function that is defined only if it is missing, or has the name of a progr
 
 it('a function in a file that is not loaded is not taken for the program of its name', () =>
   check('ignored-argument', { 'lib.ps1': 'function chmod {}', 'main.ps1': 'chmod +x a' }));
+
+it("a function with a program's name can still be called too soon", () =>
+  check('call-before-definition', 'Unzip a.zip   # expect: call-before-definition\nfunction Unzip($File) {}'));
