@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
-import { closestTo, folderOf, isWithin, stemOf } from '../text/paths.ts';
+import { closestTo, folderAround, folderOf, isWithin, stemOf } from '../text/paths.ts';
 import type { Target } from './project.ts';
 
 interface Declared {
@@ -76,8 +76,5 @@ export class Types {
 
 /** `modules` has the .psm1 files by their folders. */
 function homeOf({ kind, path }: Unit, modules: ReadonlyMap<string, string[]>): string[] {
-  if (kind === 'module') return [path];
-  let folder = folderOf(path);
-  while (folder !== '' && !modules.has(folder)) folder = folderOf(folder);
-  return modules.get(folder) ?? [];
+  return kind === 'module' ? [path] : (modules.get(folderAround(path, modules)) ?? []);
 }

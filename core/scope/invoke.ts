@@ -10,7 +10,7 @@ import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
 import { COMPUTED, PROGRAM } from './outside.ts';
-import { isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
+import { hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
@@ -182,7 +182,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   const isOwn = seen.world.functions.has(name.key);
   if (!isOwn && (name.isCatalogued || PESTER.has(name.key))) return;
   const hasUnknownLoad = scope.seesUnknown();
-  const isOpen = hasUnknownLoad || (run.isFragment && !scope.global.starter);
+  const isOpen = hasUnknownLoad || hasUnknownPast(frame);
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';
   const isReached = frame.mode === 'sure';
   const lost = isOwn && isReached && !isOpen ? lostFrom(name.key, frame) : undefined;

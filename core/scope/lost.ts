@@ -3,7 +3,7 @@ import { cached } from '../text/groups.ts';
 import type { Assumptions } from './assume.ts';
 import type { Cause } from './mishaps.ts';
 import { namesProgram } from './outside.ts';
-import { placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
+import { hasUnknownPast, placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 /** What the run shows of it so far. */
@@ -48,7 +48,8 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
     later.member.command.parent
   )
     return later;
-  if (miss.isOpen || !miss.isReached || (run.isFragment && !scope.global.starter)) return undefined;
+  // A run may turn out to be a fragment after it was played.
+  if (miss.isOpen || !miss.isReached || hasUnknownPast(miss)) return undefined;
 
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)

@@ -1,6 +1,6 @@
 // Which module each file belongs to, and what each module exports.
 import type { Module } from '../project/command.ts';
-import { folderOf } from '../text/paths.ts';
+import { folderAround, folderOf } from '../text/paths.ts';
 import type { LoadedModule, Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
@@ -48,8 +48,7 @@ export function membershipOf(seen: Seen): ModuleMembership {
 
   for (const { entry: unit } of incomplete.size ? seen.runs : []) {
     if (unit.summary.isTest || unit.kind !== 'script' || unit.members.length < 2) continue;
-    let folder = folderOf(unit.path);
-    while (folder !== '' && !incomplete.has(folder)) folder = folderOf(folder);
+    const folder = folderAround(unit.path, incomplete);
     const around = incomplete.get(folder);
     if (!around) continue;
     const exported = unit.members.filter(({ key, command }) => around.listed.has(key) && !command.parent);

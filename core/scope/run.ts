@@ -242,6 +242,11 @@ export function isReal({ mode, unit, run: { entry } }: Frame): boolean {
   );
 }
 
+/** What ran before a fragment is not known. A job that it starts has none of that. */
+export function hasUnknownPast({ run, scope }: Pick<Frame, 'run' | 'scope'>): boolean {
+  return run.isFragment && !scope.global.starter;
+}
+
 export function placeIn({ unit }: { unit: Unit }, { start, end }: Span): Place {
   return { file: unit.path, start, end };
 }

@@ -8,15 +8,15 @@ import type { Action } from './plan.ts';
 type Drive = 'function' | 'alias';
 
 export function settingItem(command: Command, formulas: Formulas): Action[] {
-  const { name, value } = itemArguments(command);
-  return pathsOnDrives(command, formulas).map(({ drive, path }) => {
+  const { path: written, name, value } = itemArguments(command);
+  return pathsOnDrives(written, formulas).map(({ drive, path }) => {
     const names = namesOf([path, name], formulas);
     return defining(drive, names, drive === 'alias' ? formulas.read(value) : HOLE, command);
   });
 }
 
 export function removingItem(command: Command, formulas: Formulas): Action[] {
-  return pathsOnDrives(command, formulas).map(({ drive, path }) => ({
+  return pathsOnDrives(itemArguments(command).path, formulas).map(({ drive, path }) => ({
     do: 'remove',
     what: drive,
     names: namesOf([path], formulas),
@@ -26,8 +26,8 @@ export function removingItem(command: Command, formulas: Formulas): Action[] {
 
 /** The new name exists afterwards. What it stands for is not followed. */
 export function duplicatingItem(command: Command, formulas: Formulas): Action[] {
-  const { value } = itemArguments(command);
-  const paths = value ? pathsOnDrives(command, formulas) : [];
+  const { path, value } = itemArguments(command);
+  const paths = value ? pathsOnDrives(path, formulas) : [];
   return paths.map(({ drive }) => defining(drive, namesOf([value], formulas), HOLE, command));
 }
 
@@ -36,9 +36,11 @@ function defining(drive: Drive, names: Formula, target: Formula, command: Comman
   return drive === 'function' ? { do: 'conjure', ...step } : { do: 'alias', target, ...step };
 }
 
-function pathsOnDrives(command: Command, formulas: Formulas): { drive: Drive; path: Expression }[] {
-  const { path: given } = itemArguments(command);
-  const paths = given?.kind === 'ArrayLiteral' ? given.items : given ? [given] : [];
+function pathsOnDrives(
+  written: Expression | null | undefined,
+  formulas: Formulas,
+): { drive: Drive; path: Expression }[] {
+  const paths = written?.kind === 'ArrayLiteral' ? written.items : written ? [written] : [];
   return paths.flatMap((path) => {
     const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
     return drive === 'function' || drive === 'alias' ? { drive, path } : [];

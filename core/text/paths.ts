@@ -18,6 +18,13 @@ export function isWithin(path: string, folder: string): boolean {
   return folder === '' || (path.startsWith(folder) && path[folder.length] === '/');
 }
 
+/** The innermost of some folders that holds a file, or else the top. */
+export function folderAround(file: string, folders: { has(folder: string): boolean }): string {
+  let folder = folderOf(file);
+  while (folder !== '' && !folders.has(folder)) folder = folderOf(folder);
+  return folder;
+}
+
 /** How many folders two files share, from the top. */
 export function sharedDepth(a: string, b: string): number {
   let depth = 0;
