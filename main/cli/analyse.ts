@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { SEVERITIES, type Severity } from '../../core/rules/finding.ts';
 import { InputError } from '../system/errors.ts';
+import { tuneFor } from '../system/v8-flags.ts';
 import type { Overrides } from '../workspace/configuration/configuration.ts';
 import type { Location } from '../workspace/finding/locate.ts';
-import { Workspace } from '../workspace/workspace.ts';
+import { Workspace, type Progress } from '../workspace/workspace.ts';
 import { shownPath } from './print/places.ts';
 import { showProgress } from './print/progress.ts';
 import type { Terminal } from './terminal.ts';
@@ -22,8 +23,12 @@ export interface AnalysisFlags {
 
 export async function analyse(location: Location, flags: AnalysisFlags, terminal: Terminal): Promise<Workspace> {
   const progress = showProgress(terminal.err, terminal.env);
+  const onProgress = (now: Progress) => {
+    tuneFor(now.phase === 'linking' ? 'linking' : 'reading');
+    progress.update(now);
+  };
   try {
-    return await Workspace.open(location, { ...overridesOf(flags), strict: true, onProgress: progress.update });
+    return await Workspace.open(location, { ...overridesOf(flags), strict: true, onProgress });
   } finally {
     progress.end();
   }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
-import { tuneForShortRun } from './v8-flags.ts';
+import { tuneFor } from './v8-flags.ts';
 
 /**
  * Runs a bundle with the bytecode that the build saved beside it, which spares parsing and compiling it at each start.
@@ -11,7 +11,7 @@ import { tuneForShortRun } from './v8-flags.ts';
  */
 export function runCompiled(bundle: string): { exports: unknown; script: Script } {
   // Saved bytecode holds only under the flags that it was made with.
-  if (isMainThread) tuneForShortRun();
+  if (isMainThread) tuneFor('reading');
   // The build writes it in ASCII.
   const source = `(function (module, require, __dirname) {${readFileSync(bundle, 'latin1')}\n})`;
   const script = new Script(source, { filename: bundle, cachedData: savedBytecode(bundle) });

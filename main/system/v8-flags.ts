@@ -2,22 +2,24 @@
 // may lack a flag, and would complain of it.
 import { setFlagsFromString } from 'node:v8';
 
-interface OptimiserFlag {
-  name: string;
-  short: number;
-  /** What V8 starts with. */
-  usual: number;
-}
+/**
+ * Reading is spread over thousands of functions, keeps every core busy and is soon over. Left alone, V8's optimiser
+ * costs more than it saves there. Linking leaves it a core, and an open folder runs the same code at each save and key.
+ */
+type Stage = 'reading' | 'linking' | 'open';
 
-const INLINING = { name: 'max-inlined-bytecode-size-cumulative', short: 0, usual: 920 };
+/** The values for `open` are those that V8 starts with. */
+type OptimiserFlag = { name: string } & Record<Stage, number>;
+
+const INLINING = { name: 'max-inlined-bytecode-size-cumulative', reading: 0, linking: 0, open: 920 };
 const WITH_MAGLEV = [
-  { name: 'invocation-count-for-turbofan', short: 100_000, usual: 3000 },
-  { name: 'invocation-count-for-maglev', short: 2000, usual: 400 },
+  { name: 'invocation-count-for-turbofan', reading: 100_000, linking: 100_000, open: 3000 },
+  { name: 'invocation-count-for-maglev', reading: 2000, linking: 2000, open: 400 },
 ];
 
 const OPTIMISER: Record<string, OptimiserFlag[]> = {
-  '11.3': [{ name: 'interrupt-budget', short: 1_000_000, usual: 67_584 }, INLINING],
-  '12.4': [{ name: 'invocation-count-for-turbofan', short: 30_000, usual: 3000 }, INLINING],
+  '11.3': [{ name: 'interrupt-budget', reading: 1_000_000, linking: 150_000, open: 67_584 }, INLINING],
+  '12.4': [{ name: 'invocation-count-for-turbofan', reading: 30_000, linking: 30_000, open: 3000 }, INLINING],
   '13.6': WITH_MAGLEV,
   '14.6': WITH_MAGLEV,
 };
@@ -33,20 +35,7 @@ const COLLECTOR: Record<string, string[]> = {
 
 const VERSION = process.versions.v8.split('.', 2).join('.');
 
-/**
- * A first analysis is spread over thousands of functions, keeps every core busy and is soon over. Left alone, V8's
- * optimiser costs more than it saves, so this keeps it to the hottest functions.
- */
-export function tuneForShortRun(): void {
+export function tuneFor(stage: Stage): void {
   for (const flag of COLLECTOR[VERSION] ?? []) setFlagsFromString(flag);
-  setOptimiser('short');
-}
-
-/** An open folder runs the same code at each save and each key, with a core to spare for optimising it. */
-export function tuneForLongRun(): void {
-  setOptimiser('usual');
-}
-
-function setOptimiser(setting: 'short' | 'usual'): void {
-  for (const flag of OPTIMISER[VERSION] ?? []) setFlagsFromString(`--${flag.name}=${flag[setting]}`);
+  for (const flag of OPTIMISER[VERSION] ?? []) setFlagsFromString(`--${flag.name}=${flag[stage]}`);
 }

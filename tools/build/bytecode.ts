@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type * as CommandLine from '../../main/cli/main.ts';
 import { bytecodePath, runCompiled } from '../../main/system/compiled.ts';
+import { tuneFor } from '../../main/system/v8-flags.ts';
 import type * as HelperWork from '../../main/workspace/reading/helper-work.ts';
 import { newJob, sharedCell } from '../../main/workspace/reading/job.ts';
 
@@ -20,5 +21,7 @@ export async function saveBytecode(): Promise<void> {
 async function saveAfter<Exports>(bundle: string, exercise: (exports: Exports) => unknown): Promise<void> {
   const { exports, script } = runCompiled(resolve(bundle));
   await exercise(exports as Exports);
+  // Bytecode is stamped with the present flags, and a run starts with these.
+  tuneFor('reading');
   writeFileSync(bytecodePath(bundle), script.createCachedData());
 }

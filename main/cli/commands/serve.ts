@@ -2,7 +2,7 @@ import { Host } from '../../host/host.ts';
 import { stateFolder, StateStore } from '../../host/state.ts';
 import { messageOf } from '../../system/errors.ts';
 import { installed, unpacked } from '../../system/installation.ts';
-import { tuneForLongRun, tuneForShortRun } from '../../system/v8-flags.ts';
+import { tuneFor } from '../../system/v8-flags.ts';
 import { BROWSER_SHELL, startServer } from '../../web/server.ts';
 import { locate } from '../../workspace/finding/locate.ts';
 import { EXIT } from '../exit-codes.ts';
@@ -27,7 +27,7 @@ export async function serve(
   const host = new Host({ shell: BROWSER_SHELL, state, analysisScript: unpacked('dist/analysis.cjs'), env });
   host.subscribe({
     analysisDied: warn,
-    statusChanged: ({ phase }) => (phase === 'ready' ? tuneForLongRun() : tuneForShortRun()),
+    statusChanged: (status) => tuneFor(status.phase === 'ready' ? 'open' : 'reading'),
   });
   try {
     const server = await startServer(host, installed('dist/window'), options.port ?? 0);
