@@ -1,7 +1,7 @@
 // Follows a value into a variable and out again.
 import { perScript, type Script } from '../summary/script.ts';
-import type { Assignment, Statement, Variable } from '../syntax/tree.ts';
-import { isLoop } from '../syntax/walk.ts';
+import type { Statement, Variable } from '../syntax/tree.ts';
+import { holderOf, isLoop } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import type { Change } from '../values/changes.ts';
@@ -31,16 +31,9 @@ export function assignedTo(variable: Variable, script: Script): Statement | unde
 
 /** The first few mentions that give back the value which a statement assigns to a variable. */
 export function readersOf(value: Statement, script: Script): Variable[] {
-  const { parent } = value;
-  const variable = parent?.kind === 'Assignment' && parent.value === value ? variableSetBy(parent) : undefined;
+  const variable = holderOf(value);
   if (!variable) return [];
   return mentionsAfter(variable.key, value.end, script).filter((mention) => assignedTo(mention, script) === value);
-}
-
-/** The target of an assignment, if that is one variable, with a type or without. */
-export function variableSetBy({ target }: Assignment): Variable | undefined {
-  const variable = target.kind === 'Cast' ? target.operand : target;
-  return variable.kind === 'Variable' ? variable : undefined;
 }
 
 export function mentionsAfter(key: string, offset: number, { outline }: Script): Variable[] {

@@ -5,6 +5,7 @@ import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
 import { closestTo, folderAround, folderOf, isWithin, stemOf } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
 import type { Target } from './project.ts';
 
 interface Declared {
@@ -59,11 +60,18 @@ export class Types {
     if (!declared || file === null) return this.#catalog.type(name);
     const own = declared.filter(({ unit }) => unit.path === file);
     if (own.length) return own.length === 1 ? own[0]?.type : undefined;
+    if (this.#compiles(file, name)) return undefined;
     const shared = declared.filter(
       ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),
     );
     const [closest, rival] = closestTo(file, shared, ({ unit }) => unit.path);
     return this.#catalog.type(name) ?? (closest && !rival && this.#mayReach(file, closest) ? closest.type : undefined);
+  }
+
+  /** The file declares a type of that name in C#, for `Add-Type`. */
+  #compiles(file: string, name: string): boolean {
+    const declarations = this.#textOf(file).matchAll(/\bpublic (?:enum|class|struct) (\w+)/g);
+    return [...declarations].some(([, declared = '']) => sameName(declared, name));
   }
 
   /** A module's types stay in it, unless a file asks for that module. */

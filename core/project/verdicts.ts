@@ -26,7 +26,7 @@ export interface Judging {
 const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambiguous-set', 'input-not-bound'];
 const untold = new WeakMap<Target, Verdict>();
 
-/** A call fails only if it fails whichever of its meanings holds. */
+/** A call fails, or has arguments left over, only if it does so whichever of its meanings holds. */
 export function decide(
   site: CallSite,
   meanings: readonly Target[],
@@ -34,12 +34,18 @@ export function decide(
 ): { target: Target; verdict: Verdict } {
   const target = meanings[0] as Target;
   const verdict = verdictOn(site, target, judging);
-  if (meanings.length === 1 || verdict.failures.length === 0) return { target, verdict };
-  for (const other of meanings.slice(1)) {
+  if (meanings.length === 1) return { target, verdict };
+  const fails = verdict.failures.length > 0;
+  for (const other of fails || hasLeftovers(verdict) ? meanings.slice(1) : []) {
     const second = verdictOn(site, other, judging);
-    if (!second.failsEverywhere) return { target: other, verdict: second };
+    const isBetter = fails ? !second.failsEverywhere : second.binding.outcome === 'binds' && !hasLeftovers(second);
+    if (isBetter) return { target: other, verdict: second };
   }
   return { target, verdict };
+}
+
+function hasLeftovers({ binding }: Verdict): boolean {
+  return binding.outcome === 'binds' && binding.leftovers.length > 0;
 }
 
 function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {

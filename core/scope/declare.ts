@@ -155,6 +155,7 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     second: second.at,
   };
   const isSameLoad = first.trail?.at.file === second.trail?.at.file && first.trail?.at.start === second.trail?.at.start;
+  if (isSameLoad && second.trail) collision.load = second.trail.at;
   if (isSameLoad && first.meaning?.home !== second.meaning?.home) {
     if ((frame.seen.world.functions.get(later.key)?.length ?? 0) > MOST_BY_ACCIDENT) return;
     collision.hook = later.command;

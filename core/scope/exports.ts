@@ -2,7 +2,8 @@
 import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
-import { isPlaceholder, nearest } from '../text/words.ts';
+import { hasPlaceholder } from '../text/placeholders.ts';
+import { nearest } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
 import { workOutNames } from './work-out.ts';
@@ -83,7 +84,7 @@ export function noteUndefinedExports({ seen, run, scope }: Frame): void {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
-      if (isPlaceholder(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
+      if (hasPlaceholder(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
       // A compiled or outside part may define it, so there only a near miss counts.
       if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
       seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });

@@ -89,7 +89,9 @@ function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | unde
   const later = scope.lookUp('function', name.key)[0];
   // Pester runs a test only after it has read the whole file.
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
-  const at = later.trail?.at ?? later.at;
+  let first = later;
+  while (first.previous?.meaning) first = first.previous;
+  const at = first.trail?.at ?? first.at;
   // What a test puts in says nothing of where the code under test really gets it.
   if (world.units.get(at.file)?.summary.isTest && !unit.summary.isTest) return undefined;
   return { member: later.meaning.member, cause: { kind: 'later', at } };

@@ -53,6 +53,8 @@ export interface Collision {
   at: Place;
   first: Place;
   second: Place;
+  /** The one statement that loads both, if there is one. */
+  load?: Place;
   /** The later function, where one statement imports both modules. Plug-ins all define the hooks of their host. */
   hook?: ProjectCommand;
 }

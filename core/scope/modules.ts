@@ -24,6 +24,7 @@ interface Importing {
   reach: ImportStep['reach'];
   prefix: string | null;
   only: string[] | null;
+  yields: boolean;
 }
 
 export function importModules(step: ImportStep, frame: Frame): void {
@@ -31,7 +32,7 @@ export function importModules(step: ImportStep, frame: Frame): void {
   const loading = { kind: 'import', at: step, isLoose } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
   const only = step.only === null ? null : workOutNames(step.only, frame);
-  const importing = { at: step, reach: step.reach, prefix: prefixes?.[0] ?? null, only };
+  const importing = { at: step, reach: step.reach, prefix: prefixes?.[0] ?? null, only, yields: step.yields };
   recordOf(loading, frame);
   if (!prefixes) targetOf(step.reach, frame).isOpen = true;
   for (const thing of things) {
@@ -118,7 +119,7 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
     const isPath = item === manifest.root || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
     return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
   };
-  const plainly = { prefix: null, only: null };
+  const plainly = { prefix: null, only: null, yields: false };
   for (const at of manifest.required) importFollowed(find(at), { at, reach: 'global', ...plainly }, frame);
   for (const at of manifest.scripts) {
     const { units, isOpen } = find(at, 'dot-source');
@@ -162,7 +163,7 @@ function importFollowed({ units, isOpen, isExternal }: Followed, importing: Impo
   }
 }
 
-function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame: Frame): void {
+function importModule(file: Unit, { at, reach, prefix, only, yields }: Importing, frame: Frame): void {
   const module = moduleFor(file, frame);
   const isShared = module.scope.global !== frame.scope.global;
   const target = targetOf(reach, frame);
@@ -188,13 +189,9 @@ function importModule(file: Unit, { at, reach, prefix, only }: Importing, frame:
       const original = own?.get(key);
       if (!original || (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern))))) return;
       const name = nounPrefix ? prefixed(original.name, nounPrefix) : original.name;
-      putCommand(
-        kind,
-        copyOf<Tables[typeof kind]>(original, name, inner),
-        'local',
-        inner,
-        frame.seen.world.names.of(nounPrefix ? name : key),
-      );
+      const called = frame.seen.world.names.of(nounPrefix ? name : key);
+      if (yields && (called.isCatalogued || target.lookUp(kind, called.key)[0])) return;
+      putCommand(kind, copyOf<Tables[typeof kind]>(original, name, inner), 'local', inner, called);
     });
   }
   // The importer sees them too, though they may have landed above it.

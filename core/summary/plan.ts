@@ -75,4 +75,6 @@ export interface ImportStep extends Span {
   prefix: Formula | null;
   /** The functions asked for, if not all. */
   only: Formula | null;
+  /** `-NoClobber`: names that are taken keep their meaning. */
+  yields: boolean;
 }

@@ -1,6 +1,7 @@
 // Gathers each body's steps, and puts them in the order in which they run.
 import { commandAliases } from '../signature/read.ts';
 import type { Node, ScriptBlock, Variable } from '../syntax/tree.ts';
+import { variableSetBy } from '../syntax/walk.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { runOf, runOfArgument, starterBySplat } from '../values/blocks.ts';
@@ -65,7 +66,7 @@ function parametersOf({ node: { paramBlock }, parent }: Body, formulas: FormulaR
 }
 
 function addRequirements({ requires, outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
-  const options = { do: 'import', prefix: null, only: null } as const;
+  const options = { do: 'import', prefix: null, only: null, yields: false } as const;
   for (const module of requires.modules) {
     timeline.addFirst({ modules: module.name, reach: 'global', ...options, ...spanOf(module) });
   }
@@ -157,8 +158,8 @@ function addAssignments({ outline, variables, text }: Script, timeline: Timeline
   }
   const seen = new Set<string>();
   for (const node of outline.all('Assignment')) {
-    const target = node.target.kind === 'Cast' ? node.target.operand : node.target;
-    if (target.kind !== 'Variable') continue;
+    const target = variableSetBy(node);
+    if (!target) continue;
     const { prefix, key, name } = target;
     if (prefix === 'function' || prefix === 'alias') {
       const step =

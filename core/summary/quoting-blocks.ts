@@ -6,7 +6,9 @@ import { bareTypeKey, memberKey, soleCommand } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
 /** Directories, Exchange and databases read these in a language of their own. */
-const TAKES_QUERY = /filter$|^query$/i;
+const TAKES_QUERY = /filter$|^query$|^f(?:il?t?e?)?$/i;
+/** These take a query by position. */
+const RUNS_QUERY = /^invoke-(?:sqlcmd|sqlquery|sqlitequery)2?$/;
 /** These get the text between the braces, and hand it to a shell or a tool that need not be PowerShell. */
 const PASSES_TEXT_ON = /^(?:(?:ssh|plink|wsl|bash|sh|cmd|docker|kubectl)(?:\.exe)?|invoke-(?:ssh\w*|vmscript))$/;
 
@@ -58,6 +60,7 @@ function isQuery(node: Node): boolean {
     const key = parent.entries[countWhile(parent.entries, ({ value }) => value.start < node.start)]?.key;
     return key?.kind === 'String' && TAKES_QUERY.test(key.value);
   }
+  if (parent?.kind === 'Command' && RUNS_QUERY.test(parent.key)) return true;
   const name = parent?.kind === 'Command' ? elementBefore(node, parent) : parent;
   return name?.kind === 'CommandParameter' && TAKES_QUERY.test(name.name);
 }

@@ -152,7 +152,17 @@ function importing(command: Command, formulas: Formulas): Action[] {
   const scope = scopeIn(call, formulas);
   const reach = values.has('global') || scope === 'global' ? 'global' : scope === 'local' ? 'local' : 'usual';
   const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
-  return [{ do: 'import', modules, reach, prefix: option('prefix'), only: option('function'), ...spanOf(command) }];
+  return [
+    {
+      do: 'import',
+      modules,
+      reach,
+      prefix: option('prefix'),
+      only: option('function'),
+      yields: values.has('noclobber'),
+      ...spanOf(command),
+    },
+  ];
 }
 
 function exporting(command: Command, formulas: Formulas): Action[] {

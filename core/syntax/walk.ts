@@ -1,5 +1,5 @@
 import { countWhile } from '../text/search.ts';
-import type { Command, Node, NodeOf, Variable } from './tree.ts';
+import type { Assignment, Command, Node, NodeOf, Variable } from './tree.ts';
 
 type Visit = (child: Node) => void;
 
@@ -158,8 +158,13 @@ export function closest<Kind extends Node['kind']>(node: Node, kind: Kind): Node
 /** The variable in `$variable = value`. */
 export function holderOf(value: Node): Variable | undefined {
   const { parent } = value;
-  const target = parent?.kind === 'Assignment' && parent.value === value ? parent.target : undefined;
-  return target?.kind === 'Variable' ? target : undefined;
+  return parent?.kind === 'Assignment' && parent.value === value ? variableSetBy(parent) : undefined;
+}
+
+/** The target of an assignment, if that is one variable, with a type or without. */
+export function variableSetBy({ target }: Assignment): Variable | undefined {
+  const variable = target.kind === 'Cast' ? target.operand : target;
+  return variable.kind === 'Variable' ? variable : undefined;
 }
 
 /** The name or the argument that comes before one of a command's own. */

@@ -45,8 +45,3 @@ export function nearest(
   }
   return best;
 }
-
-/** As `<Name>`, `{{name}}`, `#{Name}`, `$(name)`, `%name%` and `__NAME__` are, which a build or a deployment replaces. */
-export function isPlaceholder(text: string): boolean {
-  return /^(?:<[\w .-]+>|\{\{.+\}\}|[#$]\{.+\}#?|\$\([\w.]+\)|%[\w.]+%|__\w+__)$/.test(text);
-}

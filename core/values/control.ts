@@ -1,7 +1,11 @@
 // What the shape of the tree says about the order in which things run.
-import type { Block, If, Node, Switch } from '../syntax/tree.ts';
+import type { Block, If, Node, Statement, Switch } from '../syntax/tree.ts';
 import { encloses, type Span } from '../text/span.ts';
+import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
+import { given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
+
+const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
 
 /** The blocks of an `if` or a `switch`, with its `else` or `default` last. */
 export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
@@ -51,7 +55,20 @@ export function loopAround(use: Node, since: number, scope: Node): Node | null {
 
 /** Control does not fall out of its end. */
 export function leaves({ statements }: Block): boolean {
-  return statements.at(-1)?.kind === 'Flow';
+  const last = statements.at(-1);
+  if (last?.kind === 'Invoke') return memberKey(last) === 'throwterminatingerror';
+  const command = last?.kind === 'Pipeline' ? soleCommand(last) : undefined;
+  if (!command || wellKnownName(command) !== 'write-error') return last?.kind === 'Flow';
+  const { values } = given(command, { positional: [], named: ['erroraction', 'ea'] });
+  const action = values.get('erroraction') ?? values.get('ea');
+  return action?.kind === 'String' && sameName(action.value, 'Stop');
+}
+
+/** Going by its name alone, it may end the script or the function. */
+export function stopsByCall(statement: Statement): boolean {
+  if (statement.kind === 'Invoke') return memberKey(statement).startsWith('throw');
+  const [first] = statement.kind === 'Pipeline' ? statement.elements : [];
+  return first?.kind === 'Command' && STOPS.test(first.key);
 }
 
 function repeats(node: Node): boolean {

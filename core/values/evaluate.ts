@@ -73,6 +73,7 @@ export class Evaluator {
       case 'Hashtable':
         return this.#tableOf(node);
       case 'ScriptBlock':
+        if (isTemplateTag(node)) return UNKNOWN;
         return { kind: 'block', start: node.start, end: node.end, output: this.#blockOutput(node) };
       case 'Cast':
         return this.#castOf(node);
@@ -224,6 +225,12 @@ function objectOf({ entries, open }: TableValue): Value {
 function collapse(output: Value & { kind: 'array' }): Value {
   if (output.open) return UNKNOWN;
   return output.items.length > 1 ? output : (output.items[0] ?? UNKNOWN);
+}
+
+/** `{{ name }}` parses, as a block in a block. */
+function isTemplateTag({ start, end, blocks }: ScriptBlock): boolean {
+  const inner = blocks[0]?.statements[0];
+  return inner?.kind === 'ScriptBlock' && inner.start === start + 1 && inner.end === end - 1;
 }
 
 function isSilent(statement: Statement): boolean {

@@ -1,6 +1,6 @@
 // What a file does to variables without mentioning them.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Command, Node } from '../syntax/tree.ts';
+import type { Node } from '../syntax/tree.ts';
 import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { given, itemArguments, memberKey, openingText, wellKnownName } from './well-known.ts';
@@ -8,28 +8,34 @@ import { given, itemArguments, memberKey, openingText, wellKnownName } from './w
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
   named: Set<string>;
-  /** Commands that may set any variable of the scope that they run in, in source order. */
-  barriers: Map<Body, Command[]>;
+  /** Calls that may set any variable of the scope that they run in, in source order. */
+  barriers: Map<Body, Node[]>;
+  /** One sets a variable of some other scope by a name that is worked out, as a loader of settings does. */
+  reachesOut: boolean;
 }
 
 const SETS_BY_NAME = [
   'set-variable', 'new-variable', 'clear-variable', 'remove-variable', 'get-variable', 'import-localizeddata',
 ]; // prettier-ignore
+const BY_NAME = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
-export function readIndirect(outline: Outline, scopeOf: (command: Command) => Body): Indirect {
+export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): Indirect {
   const named = new Set<string>();
   const noteName = (node: Node | undefined) => {
     if (node?.kind === 'String') named.add(node.value.replace(/^\+|^\w+:[\\/]?/g, '').toLowerCase());
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
+  let reachesOut = false;
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
-    const names = given(command, { positional: ['name'], switches: ['force', 'valueonly'] }).values.get('name');
+    const { values } = given(command, BY_NAME);
+    const names = values.get('name');
     for (const item of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
       if (item?.kind === 'String' && !item.value.includes('*')) noteName(item);
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }
+    reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
   }
   for (const command of outline.commandsNamed(...SETS_ITEM)) {
     const { path, name } = itemArguments(command);
@@ -38,8 +44,10 @@ export function readIndirect(outline: Outline, scopeOf: (command: Command) => Bo
     else unknowable.add(command);
   }
   // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`
-  for (const node of outline.all('Invoke'))
-    if (node.target.kind === 'Member' && memberKey(node.target) === 'psvariable') noteName(node.arguments[0]);
+  const methods = outline
+    .all('Invoke')
+    .filter(({ target }) => target.kind === 'Member' && memberKey(target) === 'psvariable');
+  for (const node of methods) noteName(node.arguments[0]);
   for (const parameter of outline.parametersWhere((name) => NAMES_A_VARIABLE.test(name))) {
     if (parameter.parent?.kind !== 'Command') continue;
     const { elements } = parameter.parent;
@@ -57,5 +65,8 @@ export function readIndirect(outline: Outline, scopeOf: (command: Command) => Bo
     const isDotted = command.operator === '.' && command.name.kind !== 'ScriptBlock';
     if (isDotted || (unknowable.size > 0 && unknowable.has(command))) append(barriers, scopeOf(command), command);
   });
-  return { named, barriers };
+  const setters = methods.filter((node) => memberKey(node) === 'set' && node.arguments[0]?.kind !== 'String');
+  for (const node of setters) append(barriers, scopeOf(node), node);
+  if (setters.length > 0) for (const list of barriers.values()) list.sort((a, b) => a.start - b.start);
+  return { named, barriers, reachesOut };
 }

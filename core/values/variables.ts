@@ -1,6 +1,6 @@
 // Which mentions in a file are the same variable, and what changes it.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Command, Node, Statement, Variable } from '../syntax/tree.ts';
+import type { Node, Statement, Variable } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import { changeBy, isWrite, type Change } from './changes.ts';
@@ -90,7 +90,8 @@ export class Variables {
 
   /** It may change at any time, through a function, a block or its name in a string. */
   isDisturbed(scope: Body, key: string): boolean {
-    return this.#outsidersOf(key).disturbed.has(scope) || this.isSetByName(key);
+    if (this.#outsidersOf(key).disturbed.has(scope) || this.isSetByName(key)) return true;
+    return !scope.parent && this.#readIndirect().reachesOut;
   }
 
   /** The object in it may change at any time, though the variable keeps it. */
@@ -103,7 +104,7 @@ export class Variables {
   }
 
   /** Dot-sourcing and the like, in source order. */
-  barriersIn(scope: Body): readonly Command[] {
+  barriersIn(scope: Body): readonly Node[] {
     return this.#readIndirect().barriers.get(scope) ?? [];
   }
 
@@ -145,7 +146,7 @@ export class Variables {
   }
 
   #readIndirect(): Indirect {
-    return (this.#indirect ??= readIndirect(this.#outline, (command) => this.scopeOf(command)));
+    return (this.#indirect ??= readIndirect(this.#outline, (node) => this.scopeOf(node)));
   }
 }
 

@@ -2,11 +2,14 @@
 import type { Failure } from '../../binding/binding.ts';
 import { versionsReaching, versionText } from '../../binding/versions.ts';
 import type { CatalogCommand } from '../../catalog/catalog.ts';
+import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
+import { cached } from '../../text/groups.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
-import { isPlaceholder, nearest } from '../../text/words.ts';
-import { calleeSignature } from '../shared/calls.ts';
+import { hasPlaceholder } from '../../text/placeholders.ts';
+import { nearest } from '../../text/words.ts';
+import { calleeName, calleeSignature } from '../shared/calls.ts';
 
 interface Doubt {
   reason: string;
@@ -16,9 +19,13 @@ interface Doubt {
 /** The PowerShell Community Extensions had these first, and hide the built-in ones. */
 const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;
 
+const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
+
+const drivesEntered = new WeakMap<readonly Call[], string | null>();
+
 export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Doubt | undefined {
   const { target, verdict } = call;
-  if (failure.value?.kind === 'string' && isPlaceholder(failure.value.value))
+  if (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value))
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin') return doubtAboutBuiltIn(target.command, call, failure, file);
@@ -28,12 +35,30 @@ export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Dou
 }
 
 /** Many modules had a `Join-String` or a `Get-Uptime` before PowerShell did. */
-function doubtAboutBuiltIn(command: CatalogCommand, call: Call, failure: Failure, file: ProjectFile) {
+function doubtAboutBuiltIn(
+  command: CatalogCommand,
+  call: Call,
+  failure: Failure,
+  file: ProjectFile,
+): Doubt | undefined {
   if (IN_PSCX.test(command.name) && /\bpscx\b(?!\\)/i.test(file.text))
     return warning('The module Pscx has a command of this name, which may be meant.');
+  const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
+  if (drive) return { reason: `The script goes to the drive ${drive}, whose provider may add it.`, severity: 'hint' };
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
   if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
   return warning(`PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`);
+}
+
+/** One that PowerShell's own providers do not have, as in `Set-Location SQLSERVER:` or `cd "$($site):"`. */
+function driveEnteredIn({ text, calls }: ProjectFile): string | undefined {
+  return (
+    cached(drivesEntered, calls, () => {
+      const moves = calls.filter((call) => /^(?:Set|Push)-Location$/.test(calleeName(call)));
+      const drives = moves.flatMap(({ site }) => DRIVE.exec(text.slice(site.nameEnd, site.end))?.[1] ?? []);
+      return drives.find((drive) => drive.startsWith('$') || FOREIGN_DRIVE.test(drive)) ?? null;
+    }) ?? undefined
+  );
 }
 
 /** What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */

@@ -6,6 +6,7 @@ import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
+import { hasFallback, isSparedByCallers } from './fallbacks.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
 const PART_OF_POWERSHELL =
@@ -34,13 +35,17 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
-  onCall(call, { file, report }) {
+  onCall(call, context) {
+    const { file, report } = context;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
     const { site, target, verdict } = call;
     const targets = targetsAt(site, file.targets);
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
-    report({ ...problem, severity: severityOn(verdict.failures[0]?.version ?? lacking, targets) });
+    const version = verdict.failures[0]?.version ?? lacking;
+    if (version !== undefined && (isSparedByCallers(call, version, context) || hasFallback(call, version, context)))
+      return;
+    report({ ...problem, severity: severityOn(version, targets) });
   },
 };
 

@@ -2,6 +2,7 @@
 import type { Script } from '../../summary/script.ts';
 import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
 import { countWhile } from '../../text/search.ts';
+import { branchesOf, stopsByCall } from '../../values/control.ts';
 
 /** How many statements or clauses before a node are looked at. */
 const MOST_EARLIER = 200;
@@ -52,17 +53,9 @@ export function wordsIn(guards: GuardingCondition[]): string[] {
 
 function mayLeave(statement: Statement): boolean {
   if (statement.kind !== 'If' && statement.kind !== 'Switch') return false;
-  return (
-    statement.clauses.some(({ body }) => leaves(body)) || (statement.otherwise !== null && leaves(statement.otherwise))
-  );
+  return branchesOf(statement).some(hasWayOut);
 }
 
-function leaves({ statements }: Block): boolean {
+function hasWayOut({ statements }: Block): boolean {
   return statements.some((statement) => statement.kind === 'Flow' || mayLeave(statement) || stopsByCall(statement));
-}
-
-function stopsByCall(statement: Statement): boolean {
-  if (statement.kind === 'Invoke') return statement.member.kind === 'String' && /^throw/i.test(statement.member.value);
-  const [first] = statement.kind === 'Pipeline' ? statement.elements : [];
-  return first?.kind === 'Command' && first.name.kind === 'String' && /^(?:stop-|write-error$)/i.test(first.name.value);
 }

@@ -14,6 +14,7 @@ import type { FileContext } from '../rule.ts';
 import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
 import { guardsOf } from './guards.ts';
+import { isGoneBy } from './overwritten.ts';
 
 const MOST_MENTIONS = 50;
 
@@ -21,12 +22,14 @@ const MOST_MENTIONS = 50;
  * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
  * depends on the variable, or on whatever decided its value, or the key is removed again, or was for another clause.
  */
-export function maySteerClear({ at, key }: Failure, { site }: Call, context: FileContext): boolean {
+export function maySteerClear({ at, key, value }: Failure, { site }: Call, context: FileContext): boolean {
   if (!at) return false;
   if (site.origin !== null) return true;
   const { script, command } = treeOf(site, context);
   // What chooses the command most likely chooses its arguments too.
   if (!command || (command.name.kind === 'Variable' && script.valueOf(command.name).kind === 'choice')) return true;
+
+  if (!key && value && variablesIn(at, script).some((use) => isGoneBy(use, value, script))) return true;
 
   const rivals = rivalClauses(command);
   const isInRival = (span: Span) => rivals.some((clause) => encloses(clause, span));

@@ -1,9 +1,8 @@
-import { variableSetBy } from '../../launch/assigned.ts';
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { NamedBlock, Node, Variable } from '../../syntax/tree.ts';
-import { isInside } from '../../syntax/walk.ts';
+import { isInside, variableSetBy } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';

@@ -1,9 +1,9 @@
-import { variableSetBy } from '../../launch/assigned.ts';
 import { emittersOf } from '../../signature/output/emitters.ts';
 import { outermost } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Node } from '../../syntax/tree.ts';
+import { variableSetBy } from '../../syntax/walk.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
@@ -33,7 +33,7 @@ export const steppablePipelineEscapes: Rule = {
 
 function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
   const emitters = new Set<Node>(emittersOf(body.node));
-  const leaves = (use: Node) => {
+  const escapes = (use: Node) => {
     const node = carrierOf(use);
     const { parent } = node;
     if (parent?.kind !== 'Assignment') return emitters.has(node);
@@ -45,10 +45,10 @@ function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
   };
   const assignment = outermost(made).parent;
   const variable = assignment?.kind === 'Assignment' ? variableSetBy(assignment) : undefined;
-  if (!variable) return leaves(made) ? made : undefined;
+  if (!variable) return escapes(made) ? made : undefined;
   const uses = script.outline.mentions(variable.key).filter((use) => script.outline.bodyOf(use) === body);
   if (uses.some(({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'end')) return undefined;
-  return leaves(made) ? made : usesInBody(variable.key, body, script).find(leaves);
+  return escapes(made) ? made : usesInBody(variable.key, body, script).find(escapes);
 }
 
 /** The outermost expression or statement that passes a value on as it is. */

@@ -1,4 +1,9 @@
+import type { Project } from '../../project/project.ts';
+import type { Stray } from '../../scope/mishaps.ts';
+import type { Node } from '../../syntax/tree.ts';
+import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
+import { askTree } from '../shared/reread.ts';
 import { reportStrays } from './strays.ts';
 
 export const callBeforeDefinition: Rule = {
@@ -11,6 +16,21 @@ export const callBeforeDefinition: Rule = {
     good: "function Show-Menu { 'menu' }\nShow-Menu",
   },
   onProject(project, report) {
-    reportStrays(['later'], project, report);
+    reportStrays(['later'], project, report, (stray) => mayWaitForIt(stray, project));
   },
 };
+
+/** A function runs both before and after the definition, and the call is in a branch that it may take only after. */
+function mayWaitForIt({ file, site, command }: Stray, project: Project): boolean {
+  const runsAfter = project.callersOf(command).some((call) => call.site === site);
+  return runsAfter && askTree(project, { file, ...spanOf(site) }, 'is in a branch of a function', isInBranchOfFunction);
+}
+
+function isInBranchOfFunction(node: Node): boolean {
+  let isInBranch = false;
+  for (let at = node; at.parent; at = at.parent) {
+    if (at.parent.kind === 'Function') return isInBranch;
+    isInBranch ||= at.kind === 'Block' && (at.parent.kind === 'If' || at.parent.kind === 'Switch');
+  }
+  return false;
+}

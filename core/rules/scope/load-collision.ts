@@ -1,7 +1,11 @@
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Project } from '../../project/project.ts';
 import { describePlace } from '../../scope/causes.ts';
+import { isLoop } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
+import type { Place } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
+import { askTree } from '../shared/reread.ts';
 
 const LOADS = '. "$PSScriptRoot/disks.ps1"\n. "$PSScriptRoot/users.ps1"\nGet-Report';
 
@@ -23,8 +27,8 @@ export const loadCollision: Rule = {
     },
   },
   onProject(project, report) {
-    for (const { kind, name, at, first, second, hook } of project.mishaps.collisions) {
-      if (hook && !isCalledFromOutside(hook, project)) continue;
+    for (const { kind, name, at, first, second, hook, load } of project.mishaps.collisions) {
+      if ((hook && !isCalledFromOutside(hook, project)) || (load && isUsedInTurn(name, load, project))) continue;
       const [earlier, later] = [first, second].map((place) => describePlace(place, at.file, project));
       const isHere = at.file === second.file && at.start === second.start;
       const message =
@@ -39,6 +43,19 @@ export const loadCollision: Rule = {
     }
   },
 };
+
+/** The loop that loads the files calls each one's function before it loads the next. */
+function isUsedInTurn(name: string, load: Place, project: Project): boolean {
+  return askTree(project, load, `uses ${name} in turn`, (command, { outline }) => {
+    let round = command.parent;
+    while (round && round.kind !== 'ScriptBlock' && !isLoop(round)) round = round.parent;
+    const repeats = round !== null && (round.kind !== 'ScriptBlock' || round.parent?.kind === 'Command');
+    return (
+      repeats &&
+      startingIn({ start: command.end, end: round?.end ?? 0 }, outline.commandsNamed(name.toLowerCase())).length > 0
+    );
+  });
+}
 
 /** A module's own calls mean its own function, whatever others are imported. */
 function isCalledFromOutside(command: ProjectCommand, project: Project): boolean {

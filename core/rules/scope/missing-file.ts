@@ -1,12 +1,14 @@
 import type { Project } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Node } from '../../syntax/tree.ts';
+import type { Block, Node, Try } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
+import { hasPlaceholder } from '../../text/placeholders.ts';
 import type { Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
+import { leaves, stopsByCall } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
 
@@ -14,7 +16,7 @@ import { askTree, MOST_REREAD } from '../shared/reread.ts';
 const MADE_LATER =
   /^(?:\.\w+|_?(?:bin|obj|out|output|build|builds|dist|release|debug|publish|artifacts|staging|temp|tmp|packages|vendor|deps|dependencies|node_modules))$/i;
 const LOOKS_OR_MAKES =
-  /test-path|exists|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
+  /test-path|exists|get-item\b|curl|wget|bitstransfer|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
 
 /** How many files beside a missing one are compared with it. */
 const MOST_NEIGHBOURS = 2000;
@@ -44,6 +46,7 @@ export const missingFile: Rule = {
       if (
         reported.has(key) ||
         hasWildcard(path) ||
+        hasPlaceholder(path) ||
         !/\.ps[md]?1$|(?:^|\/)[^./]+$/i.test(path) ||
         (isGuess && followed.has(`${at.start}:${at.file}`))
       )
@@ -118,18 +121,21 @@ function isFetched({ file, start }: Place, path: string, { byFolder }: PathIndex
   return false;
 }
 
+/** A `catch` is empty, or is there for one statement and lets the script go on. */
+function shrugsOff({ body, catches }: Try): boolean {
+  const goesOn = (block: Block) => !leaves(block) && !block.statements.some(stopsByCall);
+  return catches.some(
+    ({ body: block }) => block.statements.length === 0 || (body.statements.length === 1 && goesOn(block)),
+  );
+}
+
 /** The script checks for the file, makes it, or shrugs off its absence. */
 function expectsAbsence(command: Node, leaf: string, { text }: Script): boolean {
   const own = text.slice(command.start, command.end);
   if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
   for (let node: Node | null = command; node; node = node.parent) {
     const parent: Node | null = node.parent;
-    if (
-      parent?.kind === 'Try' &&
-      parent.body === node &&
-      parent.catches.some(({ body }) => body.statements.length === 0)
-    )
-      return true;
+    if (parent?.kind === 'Try' && parent.body === node && shrugsOff(parent)) return true;
     if (parent?.kind !== 'If') continue;
     if (parent.clauses.some(({ condition }) => /test-path|exists/i.test(text.slice(condition.start, condition.end))))
       return true;

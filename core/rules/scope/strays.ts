@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project.ts';
 import { describeCause } from '../../scope/causes.ts';
-import type { Cause } from '../../scope/mishaps.ts';
+import type { Cause, Stray } from '../../scope/mishaps.ts';
 import type { CallSite } from '../../summary/summary.ts';
 import type { Problem } from '../finding.ts';
 
@@ -9,11 +9,14 @@ export function reportStrays(
   causes: readonly Cause['kind'][],
   project: Project,
   report: (file: string, problem: Problem) => void,
+  isInnocent?: (stray: Stray) => boolean,
 ): void {
   const reported = new Set<CallSite>();
-  for (const { file, site, entry, command, cause } of project.mishaps.strays) {
+  for (const stray of project.mishaps.strays) {
+    const { file, site, entry, command, cause } = stray;
     if (!causes.includes(cause.kind) || reported.has(site)) continue;
     reported.add(site);
+    if (isInnocent?.(stray)) continue;
     report(file, {
       at: { start: site.start, end: site.nameEnd },
       ...describeCause(command, cause, { from: file, entry }, project),

@@ -92,3 +92,39 @@ Invoke-Command -ComputerName db1 { Get-Item -Nope }   # expect: unknown-paramete
   );
   expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'hint', 'hint']);
 });
+
+test.each([
+  'switch ($PSVersionTable.PSVersion.Major) { 5 { OLD } default { NEW } }',
+  'switch ($PSVersionTable.PSVersion.Major) { { $_ -ge 6 } { NEW } default { OLD } }',
+  "switch ($PSEdition) { 'Desktop' { OLD } 'Core' { NEW } }",
+  '$version = $PSVersionTable.PSVersion; if ($version.Major -gt 5) { NEW } else { OLD }',
+  '($IsCoreCLR -and (NEW)), ($IsCoreCLR -or (OLD))',
+  'function Test-Modern { return $PSVersionTable.PSVersion.Major -ge 6 }; if (Test-Modern) { NEW } else { OLD }',
+  'if (Test-PowerShellSix) { NEW } else { OLD }',
+  "function f { begin { if (-not $IsCoreCLR) { throw 'old' } } process { NEW } }",
+  "function f { if ($IsCoreCLR) { Write-Error 'new' -ErrorAction Stop }; OLD }",
+  'function f { NEW }; if ($IsCoreCLR) { f }',
+])('follows the check in %s', (code) => {
+  check(RULE, code.replace('NEW', 'Get-Uptime').replace('OLD', 'Get-PSSnapin'));
+  check(RULE, `${code.replace('NEW', 'Get-PSSnapin').replace('OLD', 'Get-Uptime')}   # expect: ${RULE}`);
+});
+
+test('a way out that does not lead past the call is no check', () =>
+  check(
+    RULE,
+    `function f { begin { if (-not $IsCoreCLR) { return } } process { Get-Uptime } }   # expect: ${RULE}
+function g { if (-not $IsCoreCLR) { Write-Error 'old' }; Get-Uptime }   # expect: ${RULE}
+function h { Get-Uptime }   # expect: ${RULE}
+if ($IsCoreCLR) { h }
+h`,
+  ));
+
+test('a call with a fallback is fine, and one behind an option is not', () =>
+  check(
+    RULE,
+    `try { $text | ConvertFrom-Json -AsHashtable } catch { $text | ConvertFrom-Json }
+try { Get-CimInstance Win32_BIOS } catch { Get-WmiObject Win32_BIOS }
+if ($settings.Modern) { Get-Content a -AsByteStream } else { Get-Content a -Encoding Byte }
+if ($Utc) { Get-Date -AsUTC } else { Get-Date }   # expect: ${RULE}
+try { Get-Date -AsUTC } finally { Get-Date }   # expect: ${RULE}`,
+  ));

@@ -47,6 +47,32 @@ test('a test that may mean a namesake of a private function gets a warning', () 
   expect(findings.map(({ severity }) => severity)).toEqual(['error', 'warning']);
 });
 
+test.each([
+  ['Set-Location SQLSERVER:\\SQL', 'hint'],
+  ['cd "$($site):"', 'hint'],
+  ['Set-Location C:\\Temp', 'error'],
+  ['Set-Location $env:TEMP', 'error'],
+])('after %s, an unknown parameter of an item command is a %s', (move, severity) =>
+  expect(analyse(`${move}\nGet-ChildItem -Cluster a`).findings).toMatchObject([{ severity }]),
+);
+
+test('braces are a query after a short -Filter, and for Invoke-Sqlcmd', () =>
+  check(
+    'unknown-parameter',
+    `Get-ADGroup -f { group -eq 'a' }
+Invoke-Sqlcmd { select a from b }
+Get-ADGroup -Other { group -eq 'a' }   # expect: unknown-parameter`,
+  ));
+
+test("a type that a file compiles is not another file's enum", () => {
+  const folder = (source, marker) => ({
+    'types.ps1': 'enum Level { Low; High }',
+    'main.ps1': `Add-Type '${source}'\nfunction Set-It([Level]$To) {}\nSet-It Medium${marker}`,
+  });
+  check('invalid-conversion', folder('public enum Level { Medium }', ''));
+  check('invalid-conversion', folder('public enum Other { Medium }', '   # expect: invalid-conversion'));
+});
+
 describe('no error is given', () => {
   const TIDE = 'function Get-Tide { [CmdletBinding()] param($Harbour) }';
   const MODULE = { 'Sea/Sea.psm1': TIDE };
@@ -244,7 +270,7 @@ Get-Item @p   # expect: unknown-parameter`,
 }`,
     ));
 
-  test.each(['#{Delay}', '{{ delay }}', '__DELAY__', '$(delay)', '%build.delay%'])('%s is a placeholder', (text) => {
+  test.each(['#{Delay}', '@delay@', '__DELAY__', '$(delay)', '%build.delay%'])('%s is a placeholder', (text) => {
     const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
     expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'error']);
   });

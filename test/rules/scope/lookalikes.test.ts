@@ -143,3 +143,57 @@ it('a function in a file that is not loaded is not taken for the program of its 
 
 it("a function with a program's name can still be called too soon", () =>
   check('call-before-definition', 'Unzip a.zip   # expect: call-before-definition\nfunction Unzip($File) {}'));
+
+it('a load may be optional, or of a file that is downloaded first', () =>
+  check(
+    'missing-file',
+    `try { . $PSScriptRoot/secrets.ps1 } catch { Write-Warning 'No secrets' }
+curl.exe -o $PSScriptRoot/tool.ps1 $address
+. $PSScriptRoot/tool.ps1
+try { . $PSScriptRoot/needed.ps1 } catch { exit 1 }   # expect: missing-file
+try { . $PSScriptRoot/first.ps1; Start-Work } catch { Write-Warning $_ }   # expect: missing-file`,
+  ));
+
+it('a branch of a function that also runs later may wait for a definition', () => {
+  const menu = (marker, rest) =>
+    `function Start-Menu($IsFirst) { if (-not $IsFirst) { Show-More } }${marker}
+Start-Menu $true
+function Show-More { 'more' }
+${rest}`;
+  check('call-before-definition', menu('', 'Start-Menu $false'));
+  check('call-before-definition', menu('   # expect: call-before-definition', ''));
+});
+
+it('a call that comes too soon is pointed to the first of several definitions', () => {
+  const text = 'Show-It   # expect: call-before-definition\nfunction Show-It { 1 }\nfunction Show-It { 2 }';
+  expect(check('call-before-definition', text)[0].message).toContain('before line 2');
+});
+
+it('plug-ins that are used in turn do not collide', () => {
+  const folder = (main, marker = '') => ({
+    'main.ps1': main,
+    'plugins/a.ps1': 'function Invoke-Plugin { 1 }',
+    'plugins/b.ps1': `function Invoke-Plugin { 2 }${marker}`,
+  });
+  const listing = 'Get-ChildItem $PSScriptRoot/plugins/*.ps1';
+  check('load-collision', folder(`${listing} | ForEach-Object { . $_.FullName; Invoke-Plugin }`));
+  check('load-collision', folder(`foreach ($file in ${listing}) { . $file; Invoke-Plugin }`));
+  check('load-collision', folder(`${listing} | % { . $_.FullName }; Invoke-Plugin`, '   # expect: load-collision'));
+});
+
+it('an argument is not ignored if one of the definitions that it may reach takes it', () =>
+  check(
+    'ignored-argument',
+    `if ($IsWindows) { function Get-It($A) { $A } } else { function Get-It($B) { $B } }
+Get-It -A 1
+Get-It 1 2   # expect: ignored-argument`,
+  ));
+
+it('-NoClobber leaves a built-in command as it is', () => {
+  const folder = (option, marker) => ({
+    'm.psm1': 'function Get-Item { [CmdletBinding()] param($Other) }',
+    'main.ps1': `Import-Module $PSScriptRoot/m.psm1 ${option}\nGet-Item -Path a${marker}`,
+  });
+  check('unknown-parameter', folder('-NoClobber', ''));
+  check('unknown-parameter', folder('', '   # expect: unknown-parameter'));
+});

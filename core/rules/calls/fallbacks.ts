@@ -1,0 +1,80 @@
+// How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
+import type { Call } from '../../project/project.ts';
+import type { Block, Node } from '../../syntax/tree.ts';
+import { countWhile } from '../../text/search.ts';
+import { encloses } from '../../text/span.ts';
+import { branchesOf } from '../../values/control.ts';
+import type { FileContext } from '../rule.ts';
+import { calleeName } from '../shared/calls.ts';
+import { reread } from '../shared/reread.ts';
+
+/** How many calls on either side of a call are looked at. */
+const MOST_NEIGHBOURS = 200;
+
+/** Windows PowerShell's commands, and those that do their job in PowerShell 7. */
+const SUCCESSORS = new Map([
+  ['Get-WmiObject', 'Get-CimInstance'],
+  ['Invoke-WmiMethod', 'Invoke-CimMethod'],
+  ['Remove-WmiObject', 'Remove-CimInstance'],
+  ['Set-WmiInstance', 'Set-CimInstance'],
+  ['Get-EventLog', 'Get-WinEvent'],
+]);
+
+/**
+ * The other part of a `try` does the same job in a way that the version takes. So does another branch, unless that only
+ * leaves an option out, as it does for a choice of the user's.
+ */
+export function hasFallback(call: Call, version: number, { file }: FileContext): boolean {
+  const name = calleeName(call);
+  const alternatives = neighboursOf(call, file.calls).filter(
+    (other) =>
+      other.site.body === call.site.body &&
+      [name, SUCCESSORS.get(name)].includes(calleeName(other)) &&
+      worksOn(version, other),
+  );
+  const command = alternatives.length > 0 && !call.site.origin && reread(file).outline.commandAt(call.site.start);
+  if (!command) return false;
+  const counterparts = alternatives.filter((other) => calleeName(other) !== name || other.verdict.failures.length > 0);
+  return rivalsOf(command).some((rival) =>
+    (rival.parent?.kind === 'Try' ? alternatives : counterparts).some(({ site }) => encloses(rival, site)),
+  );
+}
+
+/** It stands in a function that its file calls, and only under checks that rule the version out. */
+export function isSparedByCallers(call: Call, version: number, { file }: FileContext): boolean {
+  const { caller } = call;
+  const callers = neighboursOf(call, file.calls).filter(
+    ({ target, site }) => 'command' in target && target.command === caller && site.origin !== 'example',
+  );
+  const rulesOut = ({ site: { versions } }: Call) => !!versions && (version < versions.min || version > versions.max);
+  return callers.length > 0 && callers.every(rulesOut);
+}
+
+function neighboursOf({ site }: Call, calls: readonly Call[]): readonly Call[] {
+  const place = countWhile(calls, (other) => other.site.start < site.start);
+  return calls.slice(Math.max(0, place - MOST_NEIGHBOURS), place + MOST_NEIGHBOURS);
+}
+
+function worksOn(version: number, { target, verdict }: Call): boolean {
+  return (
+    target.kind === 'builtin' &&
+    !!target.command.on(version) &&
+    verdict.failures.every((each) => each.version !== version)
+  );
+}
+
+/** The blocks that may run in place of those around a node, in its body. */
+function rivalsOf(node: Node): Block[] {
+  const { parent } = node;
+  if (!parent || node.kind === 'ScriptBlock') return [];
+  const choices = choicesIn(parent);
+  return [
+    ...(choices.some((block) => block === node) ? choices.filter((block) => block !== node) : []),
+    ...rivalsOf(parent),
+  ];
+}
+
+function choicesIn(node: Node): Block[] {
+  if (node.kind === 'Try') return [node.body, ...node.catches.map(({ body }) => body)];
+  return node.kind === 'If' || node.kind === 'Switch' ? branchesOf(node) : [];
+}

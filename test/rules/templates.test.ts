@@ -1,0 +1,27 @@
+// Scripts that a template engine fills in before they run.
+import { expect, test } from 'vitest';
+import { analyse } from '../check.ts';
+
+const findingsIn = (example) => analyse(example).findings.map(({ rule, severity }) => `${severity} ${rule}`);
+
+test.each(['function <%= $Name %> { <%= $Body %> }', 'class þnameþ { [þnameþ] Get() { } }', 'function {{ name }} { }'])(
+  '%s gets one hint',
+  (text) => expect(findingsIn(text)).toEqual(['hint syntax-error']),
+);
+
+test('a script that only writes templates has its own syntax errors', () =>
+  expect(findingsIn("$line = 'Hello, <%= $Name %>, and welcome' 5")).toEqual(['error syntax-error']));
+
+test.each(["'<%= $Delay %>'", "'{{ delay }}0'", "'þ!delay!þ'"])('refusing %s is a hint', (text) =>
+  expect(findingsIn(`Start-Sleep -Seconds ${text}`)).toEqual(['hint invalid-conversion']),
+);
+
+test('a tag that parses as a block has no known value', () => {
+  expect(findingsIn('$delay = {{ delay }}\nStart-Sleep -Seconds $delay')).toEqual([]);
+  expect(findingsIn('$delay = { { delay } }\nStart-Sleep -Seconds $delay')).toEqual(['error invalid-conversion']);
+});
+
+test('a path with a tag is not missing', () => {
+  expect(findingsIn(". $PSScriptRoot/'{{name}}.ps1'")).toEqual([]);
+  expect(findingsIn(". $PSScriptRoot/'name.ps1'")).toEqual(['warning missing-file']);
+});
