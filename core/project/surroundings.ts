@@ -1,10 +1,14 @@
 // What the files that run together with one file may do to its calls. It is worked out only when a call would fail.
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
+import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
+
+const VARIABLES = /(?<=[$@]\{?)\w+/g;
+const TABLES = /(?<=@)\w+|(?<=\$)\w+(?=[.[])/g;
 
 const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 
@@ -33,27 +37,34 @@ export class Surroundings {
   /** A function's own variables are out of other files' reach, but for the tables in them. */
   mayChange = ({ body }: CallSite, { start, end }: Span): boolean => {
     const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
-    const mentions = this.#unit.text.slice(start, end).matchAll(isInFunction ? /@(\w+)/g : /[$@]\{?(\w+)/g);
-    return [...mentions].some(([, name = '']) => this.#facts().changed.includes(name.toLowerCase()));
+    const written = this.#unit.text.slice(start, end);
+    const names = written.match(isInFunction ? TABLES : VARIABLES);
+    if (!names) return false;
+    const { changed } = this.#facts();
+    // A loader of settings gives values, and not tables to splat.
+    const mayBeSetting = !isInFunction && !written.startsWith('@') && changed.includes(ANY_VARIABLE);
+    return mayBeSetting || names.some((name) => changed.includes(name.toLowerCase()));
   };
 
   #facts() {
     if (this.#read) return this.#read;
     const unit = this.#unit;
-    const { membership, settingGlobalDefaults } = this.#resolution;
+    const { membership, settingGlobalDefaults, changedByModules } = this.#resolution;
     const others = new Set(
       this.#resolution.runsWith(unit).flatMap((units) => cached(changersByRun, units, changersAmong)),
     );
     others.delete(unit);
     // A module starts with no defaults. A script has the global ones too.
     const setters = [unit, ...others, ...(membership.moduleOf.has(unit) ? [] : settingGlobalDefaults)];
-    const changed = [...new Set([...others].flatMap(({ summary }) => summary.sharedChanges))];
+    const changed = [
+      ...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.nearby).concat(changedByModules)),
+    ];
     return (this.#read = { defaults: defaultsOf(setters), changed });
   }
 }
 
 function changersAmong(units: ReadonlySet<Unit>): Unit[] {
-  return [...units].filter(({ summary }) => summary.defaults !== null || summary.sharedChanges.length > 0);
+  return [...units].filter(({ summary }) => summary.defaults !== null || summary.sharedChanges.nearby.length > 0);
 }
 
 function defaultsOf(units: readonly Unit[]): TableValue | null {

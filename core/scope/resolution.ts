@@ -36,6 +36,8 @@ export class Resolution {
   readonly assumptions: Assumptions;
   /** The scripts that change `$global:PSDefaultParameterValues`, tests aside. */
   readonly settingGlobalDefaults: Unit[];
+  /** The global variables that the folder's modules may change. */
+  readonly changedByModules: string[];
   readonly #outside: Outside;
   readonly #fallbacks: Fallbacks;
   readonly #modularFiles: Set<string>;
@@ -51,6 +53,8 @@ export class Resolution {
     this.settingGlobalDefaults = [...world.units.values()].filter(
       ({ summary }) => summary.defaults?.isGlobal && !summary.isTest,
     );
+    const modular = [...this.membership.moduleOf.keys()];
+    this.changedByModules = [...new Set(modular.flatMap(({ summary }) => summary.sharedChanges.global))];
     this.loads = listLoads(this.seen);
   }
 

@@ -115,7 +115,7 @@ function emptySummary(text: string): FileSummary {
     probed: [],
     defaults: null,
     variablesRead: [],
-    sharedChanges: [],
+    sharedChanges: { nearby: [], global: [] },
     problems: [],
     facts: [],
     suppressions: [],

@@ -7,6 +7,7 @@ import type { DeclaredType, Signature } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';
 import type { TableValue } from '../values/value.ts';
 import type { Plan } from './plan.ts';
+import type { SharedChanges } from './shared-changes.ts';
 
 export interface FileSummary {
   definitions: Definition[];
@@ -26,8 +27,7 @@ export interface FileSummary {
   defaults: { table: TableValue; isGlobal: boolean } | null;
   /** The variables whose values its plans' formulas take from the scope, in lower case. */
   variablesRead: string[];
-  /** Variables of other files that it may change, in lower case. */
-  sharedChanges: string[];
+  sharedChanges: SharedChanges;
   /** What the rules found, and kept for later, while they had the tree. */
   problems: { rule: string; problem: Problem }[];
   facts: { rule: string; facts: unknown[] }[];

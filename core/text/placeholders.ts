@@ -3,11 +3,11 @@ import type { Span } from './span.ts';
 
 /** Plaster's and ERB's `<%= … %>`, `{{ name }}`, and PSModuleDevelopment's `þnameþ`. No other text looks like these. */
 const TAG = /<%[= ][^\r\n]{0,200}?%>|<%=|\{\{ ?[a-z_.][^{}\r\n]{0,200}\}\}|þ!?\w{1,60}!?þ/gi;
-const WHOLE = /^(?:<[\w .-]+>|\{\{.+\}\}|[#$]\{.+\}#?|\$\([\w.]+\)|([%@])[\w.]+\1|__\w+__)$/;
+const WHOLE = /^(?:<[\w .-]+>|\{\{.+\}\}|[#$]\{.+\}#?|\$\([\w.]+\)|([%@!])[\w.]+\1|__\w+__)$/;
 /** How far from an offset a tag is sought. */
 const REACH = 250;
 
-/** It holds a template's tag, or is all one of `<Name>`, `#{Name}`, `$(name)`, `%name%`, `@name@` and `__NAME__`. */
+/** It holds a template's tag, or is all one of `<Name>`, `#{Name}`, `$(name)`, `%name%`, `@name@`, `!name!` and `__NAME__`. */
 export function hasPlaceholder(text: string): boolean {
   return WHOLE.test(text) || text.search(TAG) >= 0;
 }

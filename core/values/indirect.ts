@@ -17,7 +17,7 @@ export interface Indirect {
 const SETS_BY_NAME = [
   'set-variable', 'new-variable', 'clear-variable', 'remove-variable', 'get-variable', 'import-localizeddata',
 ]; // prettier-ignore
-const BY_NAME = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
+export const SET_VARIABLE = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
@@ -29,7 +29,7 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
   let reachesOut = false;
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
-    const { values } = given(command, BY_NAME);
+    const { values } = given(command, SET_VARIABLE);
     const names = values.get('name');
     for (const item of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
       if (item?.kind === 'String' && !item.value.includes('*')) noteName(item);

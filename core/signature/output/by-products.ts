@@ -1,8 +1,8 @@
 // Calls that are made for their effect, and that also return something.
 import type { Script } from '../../summary/script.ts';
-import type { Invoke, Statement } from '../../syntax/tree.ts';
+import type { Command, Invoke, Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
-import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, openingText, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import { isVariableNamed } from '../nodes.ts';
 import { typeKey } from '../type-names.ts';
 import { heldType } from './held-types.ts';
@@ -50,8 +50,18 @@ export function byProductOf(node: Statement, script: Script): ByProduct | undefi
     return fillsMatches ? { what: TRUE_OR_FALSE, mayBeResult: true } : undefined;
   }
   const command = node.kind === 'Pipeline' ? soleCommand(node) : undefined;
-  const makesItem = command?.redirections.length === 0 && /^(?:new-item|md)$/.test(wellKnownName(command));
-  return makesItem ? { what: 'the new item', mayBeResult: true } : undefined;
+  return command?.redirections.length === 0 && makesItem(command)
+    ? { what: 'the new item', mayBeResult: true }
+    : undefined;
+}
+
+/** On Windows `mkdir` is `New-Item`. With `-p` or a Unix path it is the program, which prints nothing. */
+function makesItem(command: Command): boolean {
+  const name = wellKnownName(command);
+  if (name !== 'mkdir') return name === 'new-item' || name === 'md';
+  return !command.elements.some((element) =>
+    element.kind === 'CommandParameter' ? element.name.length === 1 : /^[/~]/.test(openingText(element)),
+  );
 }
 
 function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined {

@@ -42,3 +42,30 @@ Use-It $kind${marker}`;
   check(RULE, loader('-Scope Script', ''));
   check(RULE, loader('', `   # expect: ${RULE}`));
 });
+
+test.each([
+  ['lib.ps1', 'Set-Variable kind a -Scope Script', true],
+  ['lib.ps1', 'Set-Variable $name $value -Scope Global', true],
+  ['lib.psm1', "$global:kind = 'a'", true],
+  ['lib.ps1', 'Set-Variable other a -Scope Script', false],
+  ['lib.ps1', 'Set-Variable kind a -Scope Local', false],
+  ['lib.psm1', "$script:kind = 'a'", false],
+])('a function in %s that runs %s changes it: %s', (path, change, isChanged) =>
+  check(RULE, {
+    [path]: `function Update-It { ${change} }`,
+    'main.ps1': `${path.endsWith('.psm1') ? 'Import-Module' : '.'} $PSScriptRoot/${path}
+${USE}
+$kind = 'none'
+Update-It
+Use-It $kind${isChanged ? '' : `   # expect: ${RULE}`}`,
+  }),
+);
+
+test("another file's function may fill a function's table", () =>
+  check(RULE, {
+    'lib.ps1': "function Update-It { $state.Kind = 'a' }",
+    'main.ps1': `. $PSScriptRoot/lib.ps1
+${USE}
+function Start-It { $state = @{ Kind = 'none' }; Update-It; Use-It $state.Kind }
+function Start-Other { $other = @{ Kind = 'none' }; Update-It; Use-It $other.Kind }   # expect: ${RULE}`,
+  }));

@@ -270,10 +270,13 @@ Get-Item @p   # expect: unknown-parameter`,
 }`,
     ));
 
-  test.each(['#{Delay}', '@delay@', '__DELAY__', '$(delay)', '%build.delay%'])('%s is a placeholder', (text) => {
-    const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
-    expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'error']);
-  });
+  test.each(['#{Delay}', '@delay@', '!delay!', '__DELAY__', '$(delay)', '%build.delay%'])(
+    '%s is a placeholder',
+    (text) => {
+      const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
+      expect(findings.map(({ severity }) => severity)).toEqual(['hint', 'error']);
+    },
+  );
 
   test('a value that one targeted version takes', () => {
     const wrapper = `function Get-Sum([ValidateSet('MD5', 'RIPEMD160')]$Kind) { Get-FileHash a -Algorithm $Kind }`;

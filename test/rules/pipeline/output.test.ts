@@ -139,3 +139,10 @@ Third | Sort-Object
 Other | Sort-Object   # expect: nothing-piped`,
   });
 });
+
+test('mkdir emits its folder, unless it is written as for Unix', () =>
+  check(
+    'stray-output',
+    `function New-Cache($Path) { mkdir $Path; return $true }   # expect: stray-output
+function New-Spool($Path) { mkdir -p $Path; mkdir /var/spool/a; return $true }`,
+  ));
