@@ -11,7 +11,7 @@ import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
 import { COMPUTED, PROGRAM } from './outside.ts';
 import { hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
-import { runBlock } from './run-blocks.ts';
+import { noteUnfollowed, runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
 import { workOut } from './work-out.ts';
@@ -130,7 +130,7 @@ export function include(step: Action & { do: 'include' }, frame: Frame): void {
 
 function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, frame: Frame): void {
   if ('plan' in code) return runBlock(code, isDotted ? 'inline' : 'child', span, frame);
-  if (!isDotted) return;
+  if (!isDotted) return noteUnfollowed(code, frame);
   // A data file is read this way for its value.
   if (/\.psd1$/i.test(code.file ?? '')) return;
   const followed = !code.file?.toLowerCase().endsWith('.ps1')

@@ -1,10 +1,15 @@
 // Why a function of the project is not in sight at a call.
 import { cached } from '../text/groups.ts';
+import { leafOf } from '../text/paths.ts';
 import type { Assumptions } from './assume.ts';
 import type { Cause } from './mishaps.ts';
 import { namesProgram } from './outside.ts';
 import { hasUnknownPast, placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
+
+/** How many of the files that load a function are looked at. */
+const MOST_LOADERS = 20;
+const SCRIPT_NAME = /[\w.-]+\.ps1(?=\W*$)/;
 
 /** What the run shows of it so far. */
 export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run'>): Lost | undefined {
@@ -28,8 +33,8 @@ export function lostFrom(key: string, { scope, run }: Pick<Frame, 'scope' | 'run
 interface Hindsight {
   seen: Seen;
   assumptions: Assumptions;
-  /** For each file that something loads, one such load. */
-  loaded: ReadonlyMap<string, Cause['at']>;
+  /** For each file that something other than a test loads, those loads. */
+  loaded: ReadonlyMap<string, Cause['at'][]>;
 }
 
 /** The same once the whole folder has been played, or undefined if the function may arrive after all. */
@@ -100,7 +105,7 @@ function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | unde
 function neverArrived(
   { unit, scope, run }: Miss,
   member: Member | undefined,
-  { loaded, assumptions }: Hindsight,
+  { loaded, assumptions, seen }: Hindsight,
 ): Lost | undefined {
   if (!member || run.entry.summary.isTest || run.entry.kind === 'data' || scope.global.starter) return undefined;
   if (member.unit === unit) {
@@ -111,8 +116,30 @@ function neverArrived(
   }
   // It stands in for a program, or for what a host or a profile gives, where that is missing.
   if (namesProgram(member.key) || member.unit.summary.probed.includes(member.key)) return undefined;
-  const at = loaded.get(member.unit.path);
+  const loads = loaded.get(member.unit.path) ?? [];
+  if (loads.slice(0, MOST_LOADERS).some(({ file }) => mayHost(file, run.entry, seen))) return undefined;
+  const at = loads.at(-1);
   return at && !scope.module && !assumptions.isModular(member, unit)
     ? { member, cause: { kind: 'not-loaded', at } }
     : undefined;
+}
+
+/** What a file loads may be there for a script: it is a profile, or hands the script to a tool, as to `Invoke-psake`. */
+function mayHost(file: string, script: Unit, { world }: Seen): boolean {
+  if (/(?:^|[/_])profile\.ps1$/i.test(file)) return true;
+  const unit = world.units.get(file);
+  return !!unit && cached(handedOn, unit, scriptsHandedOnBy).has(leafOf(script.path).toLowerCase());
+}
+
+const handedOn = new WeakMap<Unit, Set<string>>();
+
+/** The names of the scripts among the arguments of cmdlets and functions that are not built in. */
+function scriptsHandedOnBy({ summary, names, text }: Unit): Set<string> {
+  const tools = summary.calls.filter(({ name }, call) => name?.includes('-') && !names[call]?.isCatalogued);
+  const written = tools.flatMap((call) => call.arguments.filter(({ value }) => value && value.kind !== 'block'));
+  return new Set(
+    written.flatMap(
+      ({ start, end }) => SCRIPT_NAME.exec(text.slice(Math.max(start, end - 100), end).toLowerCase())?.[0] ?? [],
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 // What became of the calls whose names were not in sight.
 import type { Target } from '../project/project.ts';
 import type { CallSite } from '../summary/summary.ts';
-import { cached } from '../text/groups.ts';
+import { append, cached } from '../text/groups.ts';
 import { leafOf } from '../text/paths.ts';
 import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
@@ -18,11 +18,11 @@ const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it,
 export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   const fallbacks: Fallbacks = new Map();
   const suppliers = new Map([...seen.modules.values()].map((module) => [module.scope, supplierOf(module)]));
-  const loaded = new Map<string, Cause['at']>();
+  const loaded = new Map<string, Cause['at'][]>();
   for (const { from, start, end, to } of seen.loads.values()) {
     // A test loads one part of what a build puts together, which says nothing of how scripts get it.
     if (seen.world.units.get(from)?.summary.isTest) continue;
-    for (const path of to.keys()) loaded.set(path, { file: from, start, end });
+    for (const path of to.keys()) append(loaded, path, { file: from, start, end });
   }
   const strangers = new Map<CallSite, Stranger | null>();
 

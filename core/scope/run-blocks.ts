@@ -19,7 +19,15 @@ export function runBlocks(step: RunStep, frame: Frame): void {
   // Nearly always the block is written in place, and there is nothing to work out.
   if (typeof blocks !== 'string' && blocks.op === 'block')
     return runAs(step, { unit: frame.unit, plan: blocks.body }, frame);
-  for (const thing of workOut(blocks, frame).things) if (isBlock(thing)) runAs(step, thing, frame);
+  for (const thing of workOut(blocks, frame).things) {
+    if (isBlock(thing)) runAs(step, thing, frame);
+    else if (typeof thing !== 'string' && step.run !== 'isolated') noteUnfollowed(thing, frame);
+  }
+}
+
+/** What is read from a file and run in a scope of its own may be any script, or name one. */
+export function noteUnfollowed({ file }: { file: string | null }, { seen, scope, run }: Frame): void {
+  if (file !== null) seen.dispatchers.set(scope, run);
 }
 
 function runAs(step: RunStep, block: PlannedBlock, frame: Frame): void {

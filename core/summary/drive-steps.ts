@@ -1,5 +1,6 @@
 // What the item commands do to names, on the drives `function:` and `alias:`.
 import type { Command, Expression } from '../syntax/tree.ts';
+import type { Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
 import { itemArguments, openingText } from '../values/well-known.ts';
@@ -11,7 +12,9 @@ export function settingItem(command: Command, formulas: Formulas): Action[] {
   const { path: written, name, value } = itemArguments(command);
   return pathsOnDrives(written, formulas).map(({ drive, path }) => {
     const names = namesOf([path, name], formulas);
-    return defining(drive, names, drive === 'alias' ? formulas.read(value) : HOLE, command);
+    // Where the rest of the name is not known, this still tells which scope gets it.
+    const reach = /^\w+:[\\/]?global:/i.test(openingText(formulas.sourceOf(path))) ? 'global' : 'local';
+    return defining(drive, names, drive === 'alias' ? formulas.read(value) : HOLE, command, reach);
   });
 }
 
@@ -31,8 +34,8 @@ export function duplicatingItem(command: Command, formulas: Formulas): Action[] 
   return paths.map(({ drive }) => defining(drive, namesOf([value], formulas), HOLE, command));
 }
 
-function defining(drive: Drive, names: Formula, target: Formula, command: Command): Action {
-  const step = { names, reach: 'local', ...spanOf(command) } as const;
+function defining(drive: Drive, names: Formula, target: Formula, command: Command, reach: Reach = 'local'): Action {
+  const step = { names, reach, ...spanOf(command) };
   return drive === 'function' ? { do: 'conjure', ...step } : { do: 'alias', target, ...step };
 }
 

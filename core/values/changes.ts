@@ -138,7 +138,8 @@ function changeByMethod(node: Node & { member: Expression }, [key, value]: Expre
   return READING_METHODS.has(method) ? null : { kind: 'escape', node, at };
 }
 
-function isStep(node: Node): boolean {
+/** `++` or `--` */
+export function isStep(node: Node): boolean {
   return node.kind === 'Unary' && (node.operator === '++' || node.operator === '--');
 }
 

@@ -56,16 +56,21 @@ export function loopAround(use: Node, since: number, scope: Node): Node | null {
 /** Control does not fall out of its end. */
 export function leaves({ statements }: Block): boolean {
   const last = statements.at(-1);
-  if (last?.kind === 'Invoke') return memberKey(last) === 'throwterminatingerror';
-  const command = last?.kind === 'Pipeline' ? soleCommand(last) : undefined;
-  if (!command || wellKnownName(command) !== 'write-error') return last?.kind === 'Flow';
+  return !!last && (last.kind === 'Flow' || throwsByCall(last));
+}
+
+/** `ThrowTerminatingError`, or `Write-Error -ErrorAction Stop`. */
+export function throwsByCall(statement: Statement): boolean {
+  if (statement.kind === 'Invoke') return memberKey(statement) === 'throwterminatingerror';
+  const command = soleCommand(statement);
+  if (!command || wellKnownName(command) !== 'write-error') return false;
   const { values } = given(command, { positional: [], named: ['erroraction', 'ea'] });
   const action = values.get('erroraction') ?? values.get('ea');
   return action?.kind === 'String' && sameName(action.value, 'Stop');
 }
 
 /** Going by its name alone, it may end the script or the function. */
-export function stopsByCall(statement: Statement): boolean {
+export function seemsToStop(statement: Statement): boolean {
   if (statement.kind === 'Invoke') return memberKey(statement).startsWith('throw');
   const [first] = statement.kind === 'Pipeline' ? statement.elements : [];
   return first?.kind === 'Command' && STOPS.test(first.key);

@@ -1,6 +1,7 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import { isStep } from './changes.ts';
 import { branchesOf } from './control.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
 import {
@@ -234,6 +235,5 @@ function isTemplateTag({ start, end, blocks }: ScriptBlock): boolean {
 }
 
 function isSilent(statement: Statement): boolean {
-  const inner = statement.kind === 'Paren' ? statement : unwrap(statement);
-  return inner.kind === 'Unary' && (inner.operator === '++' || inner.operator === '--');
+  return statement.kind !== 'Paren' && isStep(unwrap(statement));
 }

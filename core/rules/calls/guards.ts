@@ -2,7 +2,7 @@
 import type { Script } from '../../summary/script.ts';
 import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
 import { countWhile } from '../../text/search.ts';
-import { branchesOf, stopsByCall } from '../../values/control.ts';
+import { branchesOf, seemsToStop } from '../../values/control.ts';
 
 /** How many statements or clauses before a node are looked at. */
 const MOST_EARLIER = 200;
@@ -57,5 +57,5 @@ function mayLeave(statement: Statement): boolean {
 }
 
 function hasWayOut({ statements }: Block): boolean {
-  return statements.some((statement) => statement.kind === 'Flow' || mayLeave(statement) || stopsByCall(statement));
+  return statements.some((statement) => statement.kind === 'Flow' || mayLeave(statement) || seemsToStop(statement));
 }

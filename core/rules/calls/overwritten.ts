@@ -3,7 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import type { Change } from '../../values/changes.ts';
-import { armAround, stopsByCall } from '../../values/control.ts';
+import { armAround, seemsToStop } from '../../values/control.ts';
 import { constantText } from '../../values/operators.ts';
 import type { Value } from '../../values/value.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
@@ -18,7 +18,7 @@ export function isGoneBy(use: Variable, value: Value, script: Script): boolean {
   const givesIt = (change: Change) =>
     change.kind === 'assign' && constantText(script.valueOf(change.node.value)) === text;
   const givers = reaching.since.filter(givesIt);
-  if (givers.length > 0) return givers.every(({ node }) => closest(node, 'Block')?.statements.some(stopsByCall));
+  if (givers.length > 0) return givers.every(({ node }) => closest(node, 'Block')?.statements.some(seemsToStop));
   const isFirst = reaching.base !== null && givesIt(reaching.base);
   return isFirst && reaching.since.some(({ node }) => isMeantToRun(armAround(node, use), script));
 }

@@ -1,11 +1,11 @@
 import { declarationsOf } from '../../signature/declarations.ts';
-import { literalText } from '../../signature/nodes.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Statement } from '../../syntax/tree.ts';
+import type { Statement } from '../../syntax/tree.ts';
 import { withoutScope } from '../../text/prefixes.ts';
 import { sameName } from '../../text/words.ts';
-import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
+import { throwsByCall } from '../../values/control.ts';
+import { soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 export const defaultThrowsBeforeInput: Rule = {
@@ -34,11 +34,10 @@ function alwaysThrows(node: Statement, script: Script | null): boolean {
   if (node.kind === 'Paren') return alwaysThrows(node.inner, script);
   if (node.kind === 'Cast') return alwaysThrows(node.operand, script);
   if (node.kind === 'SubExpression' || node.kind === 'ArrayExpression') return reachesThrow(node.statements, script);
-  if (node.kind === 'Invoke') return memberKey(node) === 'throwterminatingerror';
+  if (throwsByCall(node)) return true;
   const command = soleCommand(node);
   if (!command) return false;
   const key = wellKnownName(command);
-  if (key === 'write-error') return stopsOnError(command);
   const called =
     script?.outline.all('Function').find(({ name }) => sameName(withoutScope(name), key))?.body ?? command.name;
   return called.kind === 'ScriptBlock' && called.blocks.some(({ statements }) => reachesThrow(statements, null));
@@ -47,13 +46,4 @@ function alwaysThrows(node: Statement, script: Script | null): boolean {
 function reachesThrow(statements: readonly Statement[], script: Script | null): boolean {
   const first = statements.findIndex((statement) => alwaysThrows(statement, script));
   return first >= 0 && statements.slice(0, first).every(({ kind }) => kind === 'Pipeline' || kind === 'Assignment');
-}
-
-function stopsOnError({ elements }: Command): boolean {
-  return elements.some(
-    (element, index) =>
-      element.kind === 'CommandParameter' &&
-      /^(?:ea|erroraction)$/i.test(element.name) &&
-      sameName(literalText(element.value ?? elements[index + 1]) ?? '', 'Stop'),
-  );
 }

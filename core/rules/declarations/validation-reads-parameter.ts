@@ -1,6 +1,7 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
+import type { Variable } from '../../syntax/tree.ts';
 import { changeBy } from '../../values/changes.ts';
 import type { Rule } from '../rule.ts';
 
@@ -21,14 +22,7 @@ export const validationReadsParameter: Rule = {
           for (const { parameter, node } of parameters) {
             const { key } = node.variable;
             const [first] = usesIn(key, attribute, body, script);
-            if (
-              !first ||
-              isOverwritten(first) ||
-              changeBy(first)?.kind === 'overwrite' ||
-              key === '_' ||
-              key === 'psitem'
-            )
-              continue;
+            if (!first || !readsParameter(first)) continue;
             const message =
               node === validated.node
                 ? `$${parameter.name} is not set until it has passed validation. Write $_ for the value being checked.`
@@ -40,3 +34,8 @@ export const validationReadsParameter: Rule = {
     }
   },
 };
+
+/** It is not the value being checked, nor a variable that the block sets for itself. */
+function readsParameter(first: Variable): boolean {
+  return first.key !== '_' && first.key !== 'psitem' && !isOverwritten(first) && changeBy(first)?.kind !== 'overwrite';
+}

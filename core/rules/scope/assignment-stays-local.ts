@@ -3,12 +3,13 @@ import { describePlace } from '../../scope/causes.ts';
 import type { Body } from '../../summary/outline.ts';
 import { perScript, type Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
+import { variableSetBy } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
 import { encloses, spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { isAutomatic } from '../../values/automatic.ts';
-import { changeBy, isWrite } from '../../values/changes.ts';
+import { changeBy, isStep, isWrite } from '../../values/changes.ts';
 import { loopAround } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
@@ -40,13 +41,7 @@ export const assignmentStaysLocal: Rule<DeadWrite> = {
   inScript(script, { keep }) {
     if (script.outline.all('Function').length === 0) return;
     for (const node of [...script.outline.all('Assignment'), ...script.outline.all('Unary')]) {
-      const written =
-        node.kind === 'Assignment'
-          ? node.target
-          : node.operator === '++' || node.operator === '--'
-            ? node.operand
-            : null;
-      const target = written?.kind === 'Cast' ? written.operand : written;
+      const target = node.kind === 'Assignment' ? variableSetBy(node) : isStep(node) ? node.operand : undefined;
       const write = target?.kind === 'Variable' && target.prefix === null ? deadWrite(node, target, script) : undefined;
       if (write) keep(write);
     }

@@ -8,7 +8,7 @@ import { hasPlaceholder } from '../../text/placeholders.ts';
 import type { Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
-import { leaves, stopsByCall } from '../../values/control.ts';
+import { leaves, seemsToStop } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
 
@@ -22,7 +22,8 @@ const LOOKS_OR_MAKES =
 const MOST_NEIGHBOURS = 2000;
 
 /** From the command to the end of its line, in lower case. */
-const FETCHES = /\b(?:expand-archive|extracttodirectory|git clone|save-(?:module|package|psresource))\b.*/g;
+const FETCHES =
+  /\b(?:expand-archive|extracttodirectory|git clone|nuget(?:\.exe)? install|save-(?:module|package|psresource))\b.*/g;
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -123,7 +124,7 @@ function isFetched({ file, start }: Place, path: string, { byFolder }: PathIndex
 
 /** A `catch` is empty, or is there for one statement and lets the script go on. */
 function shrugsOff({ body, catches }: Try): boolean {
-  const goesOn = (block: Block) => !leaves(block) && !block.statements.some(stopsByCall);
+  const goesOn = (block: Block) => !leaves(block) && !block.statements.some(seemsToStop);
   return catches.some(
     ({ body: block }) => block.statements.length === 0 || (body.statements.length === 1 && goesOn(block)),
   );

@@ -1,15 +1,19 @@
 import { newestSignature, type Catalog } from '../../catalog/catalog.ts';
 import type { Project } from '../../project/project.ts';
 import { linkToDefinition } from '../../scope/causes.ts';
+import type { Stranger } from '../../scope/mishaps.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { CallSite } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
+import { contains } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 import { parameterMeantBy } from '../shared/parameters.ts';
 
 /** In a shorter name or noun, one letter is more often another word than a slip. */
 const SHORTEST_NAME = 7;
 const SHORTEST_NOUN = 4;
+/** The same for a built-in name with one letter changed. */
+const SHORTEST_CHANGED = 12;
 /** As `Az` and `Aze` are, at the start of a noun. */
 const LONGEST_PREFIX = 3;
 /** Each unknown name is compared with every known one of about its length. */
@@ -17,6 +21,14 @@ const MOST_NAMES = 3000;
 const SHORT_VERB = /^(?:get|set|new|add|out|pop|use)$/i;
 
 type Slip = 'swapped' | 'doubled' | 'dropped' | 'added' | 'changed' | 'plural' | 'hyphen';
+
+/** A command whose name is one slip away. */
+interface Candidate {
+  meant: string;
+  slip: Slip;
+  /** The project defines it. */
+  isOwn: boolean;
+}
 
 export const misspelledCommand: Rule = {
   id: 'misspelled-command',
@@ -29,8 +41,9 @@ export const misspelledCommand: Rule = {
   },
   onProject(project, report) {
     let own: Map<number, string[]> | undefined;
-    const slipsByName = new Map<string, { meant: string; slip: Slip; isOwn: boolean }[]>();
-    for (const { file, site, hasForeignImport, sees } of project.mishaps.strangers) {
+    const slipsByName = new Map<string, Candidate[]>();
+    for (const stranger of project.mishaps.strangers) {
+      const { file, site, sees } = stranger;
       const { name } = site;
       if (name === null || name.length < SHORTEST_NAME || !/^[a-z][\w-]*$/i.test(name)) continue;
       if (slipsByName.size >= MOST_NAMES && !slipsByName.has(name)) continue;
@@ -38,38 +51,31 @@ export const misspelledCommand: Rule = {
         ...slipsTo(name, (own ??= ownNames(project))).map((found) => ({ ...found, isOwn: true })),
         ...slipsTo(name, builtInNames(project.catalog)).map((found) => ({ ...found, isOwn: false })),
       ]);
-      for (const { meant, slip, isOwn } of slips) {
-        const command = isOwn ? sees(meant.toLowerCase()) : undefined;
-        if (isOwn && !command) continue;
-        // A function is often named after the outside command that it wraps.
-        if (
-          command &&
-          file === command.file &&
-          command.definition.start <= site.start &&
-          site.start < command.definition.end &&
-          slip !== 'swapped'
-        )
-          continue;
-        if (
-          (hasForeignImport && (slip === 'changed' || slip === 'plural')) ||
-          (!isOwn && slip === 'changed' && name.length < 12)
-        )
-          continue;
-        // A name that is only like a command's, and is given what that lacks, is some other command.
-        const mayBeAnother = hasForeignImport || (isOwn && (slip === 'changed' || slip === 'plural'));
-        if (mayBeAnother && !takesNamesOf(site, command?.definition.signature ?? signatureOf(meant, project.catalog)))
-          continue;
-        const message = `Nothing is called ${name}. Did you mean ${meant}?`;
-        report(file, {
-          at: { start: site.start, end: site.nameEnd },
-          message,
-          related: command ? [linkToDefinition(command)] : [],
-        });
-        break;
-      }
+      const likely = slips.find((candidate) => isLikelyMeant(candidate, stranger, project.catalog));
+      if (!likely) continue;
+      const command = likely.isOwn ? sees(likely.meant.toLowerCase()) : undefined;
+      report(file, {
+        at: { start: site.start, end: site.nameEnd },
+        message: `Nothing is called ${name}. Did you mean ${likely.meant}?`,
+        related: command ? [linkToDefinition(command)] : [],
+      });
     }
   },
 };
+
+function isLikelyMeant({ meant, slip, isOwn }: Candidate, stranger: Stranger, catalog: Catalog): boolean {
+  const { file, site, hasForeignImport, sees } = stranger;
+  const command = isOwn ? sees(meant.toLowerCase()) : undefined;
+  if (isOwn && !command) return false;
+  // A function is often named after the outside command that it wraps.
+  if (command?.file === file && contains(command.definition, site.start) && slip !== 'swapped') return false;
+  const isWeak = slip === 'changed' || slip === 'plural';
+  if (hasForeignImport && isWeak) return false;
+  if (!isOwn && slip === 'changed' && meant.length < SHORTEST_CHANGED) return false;
+  // A name that is only like a command's, and is given what that lacks, is some other command.
+  const mayBeAnother = hasForeignImport || (isOwn && isWeak);
+  return !mayBeAnother || takesNamesOf(site, command?.definition.signature ?? signatureOf(meant, catalog));
+}
 
 function signatureOf(name: string, catalog: Catalog): Signature | undefined {
   const command = catalog.command(name);

@@ -197,3 +197,27 @@ it('-NoClobber leaves a built-in command as it is', () => {
   check('unknown-parameter', folder('-NoClobber', ''));
   check('unknown-parameter', folder('', '   # expect: unknown-parameter'));
 });
+
+it.each([
+  ['Microsoft.PowerShell_profile.ps1', '', ''],
+  ['build.ps1', 'Invoke-psake $PSScriptRoot/steps/pack.ps1', ''],
+  ['build.ps1', 'foreach ($step in Get-Content steps.txt) { & $step }', ''],
+  ['build.ps1', '$code = [scriptblock]::Create((Get-Content $file -Raw)); Invoke-Command $code', ''],
+  ['build.ps1', 'Start-Job -FilePath $PSScriptRoot/steps/pack.ps1', '   # expect: command-out-of-scope'],
+  ['build.ps1', 'Invoke-psake $PSScriptRoot/steps/other.ps1', '   # expect: command-out-of-scope'],
+])('what %s loads, before `%s`, and a script of its folder', (path, line, marker) =>
+  check('command-out-of-scope', {
+    ...LIB,
+    [path]: `. $PSScriptRoot/lib.ps1\n${line}`,
+    'steps/pack.ps1': `Get-Rope${marker}`,
+  }),
+);
+
+it('a script may make global functions whose names are worked out', () => {
+  const folder = (prefix, marker) => ({
+    'lib.ps1': `function Get-Rope {}\nforeach ($f in $all) { Set-Item "function:${prefix}$($f.Name)" $f.ScriptBlock }`,
+    'main.ps1': `& $PSScriptRoot/lib.ps1\nGet-Rope${marker}`,
+  });
+  check('command-out-of-scope', folder('global:', ''));
+  check('command-out-of-scope', folder('', '   # expect: command-out-of-scope'));
+});
