@@ -71,8 +71,10 @@ export class Linker {
     const project = new LinkedProject(files, resolution, types, options, chosen ?? null);
     const outcomes: Outcome[] = [];
     for (const link of linked) {
-      outcomes.push((link.onDeclarations ??= this.#runner.onDeclarations(project, link.file)));
-      outcomes.push((link.onCalls ??= this.#runner.onCalls(project, link.file)));
+      outcomes.push(
+        (link.onDeclarations = lasting(link.onDeclarations) ?? this.#runner.onDeclarations(project, link.file)),
+      );
+      outcomes.push((link.onCalls = lasting(link.onCalls) ?? this.#runner.onCalls(project, link.file)));
     }
     outcomes.push(this.#runner.onProject(project));
     project.crashes = outcomes.flatMap(({ crashes }) => crashes);
@@ -99,6 +101,10 @@ export class Linker {
       this.#folder = { paths, folder: new Folder(paths, this.#options.folderName ?? '') };
     return { units, variablesRead, functions, folder: this.#folder.folder, names: this.#names };
   }
+}
+
+function lasting(outcome: Outcome | undefined): Outcome | undefined {
+  return outcome?.readsProject ? undefined : outcome;
 }
 
 function skippedFile({ path, encoding, text, skipped, summary }: SourceFile): ProjectFile {

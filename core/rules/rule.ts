@@ -38,10 +38,13 @@ export interface ScriptContext<Fact> {
   keep(fact: Fact): void;
 }
 
-/** Findings are kept until the file, or a command that it calls, changes. A check that reads more is `onProject`. */
-export interface FileContext {
-  project: Project;
+/** Findings are kept until the file, a command that it calls, or the project's types change. */
+export interface FileContext extends Pick<Project, 'catalog' | 'typeNamed'> {
   file: ProjectFile;
+  /** A callee's tree is gone once it is linked, so what its summary lacks is searched for in this. */
+  sourceOf(command: ProjectCommand): string;
+  /** For anything else. The file's findings are then worked out again after every change, so ask for it last. */
+  readProject(): Project;
   /** The call in this file that starts at an offset. */
   callAt(start: number): Call | undefined;
   report(problem: Problem): void;

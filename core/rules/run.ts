@@ -1,4 +1,5 @@
 // Runs the rules. One that throws is recorded as a crash, and the others go on.
+import type { ProjectCommand } from '../project/command.ts';
 import type { Call, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
 import type { FileSummary } from '../summary/summary.ts';
@@ -12,6 +13,8 @@ import type { FileContext, Rule, ScriptContext } from './rule.ts';
 export interface Outcome {
   findings: Finding[];
   crashes: Crash[];
+  /** It rests on more than one file and its callees, and so is not kept. */
+  readsProject: boolean;
 }
 
 const SCRIPT_RULES = RULES.filter((rule) => rule.inScript);
@@ -82,7 +85,7 @@ export class RuleRunner {
   }
 
   onProject(project: Project): Outcome {
-    const outcome: Outcome = { findings: [], crashes: [] };
+    const outcome: Outcome = { findings: [], crashes: [], readsProject: true };
     for (const rule of this.#rules) {
       try {
         rule.onProject?.(
@@ -103,15 +106,27 @@ function mayFail({ verdict: { binding, failures } }: Call): boolean {
 }
 
 class FileRun implements FileContext {
-  readonly outcome: Outcome = { findings: [], crashes: [] };
-  readonly project: Project;
+  readonly outcome: Outcome = { findings: [], crashes: [], readsProject: false };
   readonly file: ProjectFile;
+  readonly catalog: Project['catalog'];
+  readonly typeNamed: Project['typeNamed'];
+  readonly #project: Project;
   #rule: Rule | undefined;
 
   constructor(project: Project, file: ProjectFile) {
-    this.project = project;
     this.file = file;
+    this.catalog = project.catalog;
+    this.typeNamed = project.typeNamed;
+    this.#project = project;
   }
+
+  sourceOf = ({ file, definition }: ProjectCommand): string =>
+    this.#project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
+
+  readProject = (): Project => {
+    this.outcome.readsProject = true;
+    return this.#project;
+  };
 
   /** A command outranks code embedded in it, which comes later in the list. */
   callAt = (start: number): Call | undefined => {

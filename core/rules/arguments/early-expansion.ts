@@ -7,8 +7,8 @@ import type { Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
-import type { Rule } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration, sourceOfCommand } from '../shared/calls.ts';
+import type { FileContext, Rule } from '../rule.ts';
+import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { commandHolding, isChanged } from '../shared/source.ts';
 
 /** A variable in a double-quoted argument, which nothing around the call sets. */
@@ -17,6 +17,8 @@ interface Unset {
   at: Span;
   name: string;
 }
+
+type SourceOf = FileContext['sourceOf'];
 
 const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Create|NewScriptBlock/i;
 
@@ -49,15 +51,15 @@ export const earlyExpansion: Rule<Unset> = {
       }
     }
   },
-  onFact({ call: start, at, name }, { callAt, project, report }) {
+  onFact({ call: start, at, name }, { callAt, sourceOf, readProject, report }) {
     const call = callAt(start);
     if (call?.target.kind !== 'project' || !isMeantToWork(call)) return;
     const { command } = call.target;
     const parameter = command.definition.signature.parameters.find((each) => sameName(each.name, name));
     const isExpandedThere =
-      expandsText(command, project) && (parameter !== undefined || setsVariable(command, name, project));
+      expandsText(command, sourceOf) && (parameter !== undefined || setsVariable(sourceOf(command), name));
     if (!isExpandedThere && !(parameter && isGivenHere(parameter.name, call))) return;
-    if (mayBeSet(name, at, call, project)) return;
+    if (mayBeSet(name, at, call, readProject(), sourceOf)) return;
     const remedy = isExpandedThere
       ? 'Use single quotes, so that it is expanded there.'
       : 'Put the value in a variable first, and use that in both places.';
@@ -83,12 +85,12 @@ function declaresParameter(mention: Variable): boolean {
   return mention.parent?.kind === 'Parameter' && mention.parent.variable === mention;
 }
 
-function expandsText(command: ProjectCommand, project: Project): boolean {
-  return cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(sourceOfCommand(command, project)));
+function expandsText(command: ProjectCommand, sourceOf: SourceOf): boolean {
+  return cached(expandsByDefinition, command.definition, () => EXPANDS_LATER.test(sourceOf(command)));
 }
 
-function setsVariable(command: ProjectCommand, name: string, project: Project): boolean {
-  return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(sourceOfCommand(command, project));
+function setsVariable(source: string, name: string): boolean {
+  return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
 }
 
 /** The same call gives the parameter its value, as if the string could see that. */
@@ -99,21 +101,20 @@ function isGivenHere(name: string, { verdict: { binding }, site }: Call): boolea
 }
 
 /** Asking is slow, so the first answer for a name stands for the whole function. */
-function mayBeSet(name: string, at: Span, call: Call, project: Project): boolean {
+function mayBeSet(name: string, at: Span, call: Call, project: Project, sourceOf: SourceOf): boolean {
   const answers = cached(maybeSetByProject, project, () => new Map<string, boolean>());
   return cached(answers, `${call.caller?.id ?? call.file} ${name}`, () => {
     return (
-      project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible || mayBeInherited(name, call, project)
+      project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible ||
+      mayBeInherited(name, call, project, sourceOf)
     );
   });
 }
 
 /** A function sees its callers' variables, and a test those that its data gives it. */
-function mayBeInherited(name: string, { caller, file }: Call, project: Project): boolean {
+function mayBeInherited(name: string, { caller, file }: Call, project: Project, sourceOf: SourceOf): boolean {
   if (project.files.get(file)?.role === 'test') return true;
   const mention = `$${name.toLowerCase()}`;
   const outer = new Set((caller ? project.callersOf(caller) : []).flatMap((call) => call.caller ?? []));
-  return [...outer].some(
-    (each) => each.definition.kind !== 'script' && sourceOfCommand(each, project).toLowerCase().includes(mention),
-  );
+  return [...outer].some((each) => each.definition.kind !== 'script' && sourceOf(each).toLowerCase().includes(mention));
 }

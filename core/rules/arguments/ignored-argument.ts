@@ -22,13 +22,15 @@ export const ignoredArgument: Rule = {
     bad: `${FUNCTION}Get-Fare -Zones 3`,
     good: `${FUNCTION}Get-Fare -Zone 3`,
   },
-  onCall(call, { project, file, report }) {
+  onCall(call, { readProject, file, report }) {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
     // A script that was only assumed, by its name, is then more likely another.
     if (target.assumed && target.command.definition.kind === 'script') return;
-    if (target.command.definition.readsArgs || !isMeantToWork(call) || isStub(target.command, call, project)) return;
+    if (target.command.definition.readsArgs || !isMeantToWork(call)) return;
+    const project = readProject();
+    if (isStub(target.command, call, project)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
     );

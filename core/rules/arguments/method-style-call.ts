@@ -1,7 +1,5 @@
 import { isCollection, typeWritten } from '../../binding/conversion/types.ts';
 import type { Argument } from '../../binding/invocation.ts';
-import type { ProjectCommand } from '../../project/command.ts';
-import type { Project } from '../../project/project.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import { setsOf } from '../../signature/sets.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
@@ -10,7 +8,7 @@ import { elementBefore } from '../../syntax/walk.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration, sourceOfCommand } from '../shared/calls.ts';
+import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { isPositional, parameterMeantBy, positionalMembers } from '../shared/parameters.ts';
 
 /** A list with commas among a call's arguments. */
@@ -53,13 +51,13 @@ export const methodStyleCall: Rule<CommaList> = {
       keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued });
     }
   },
-  onFact(list, { callAt, file, project, report }) {
+  onFact(list, { callAt, file, sourceOf, report }) {
     const call = callAt(list.call);
     const signature = call && calleeSignature(call);
     if (!call || !signature || signature.open || !isMeantToWork(call)) return;
     const meant = freePositions(call.site.arguments, list.at, signature)?.slice(0, list.items.length);
     if (!meant || !isMeantForSeveral(list, meant, signature)) return;
-    if (call.target.kind === 'project' && usesAsList(call.target.command, meant[0], project)) return;
+    if (call.target.kind === 'project' && usesAsList(sourceOf(call.target.command), meant[0])) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))
@@ -95,10 +93,10 @@ function isMeantForSeveral({ items, isGlued }: CommaList, meant: readonly Parame
 }
 
 /** The body loops over a parameter that has no type, joins it or searches it. */
-function usesAsList(command: ProjectCommand, parameter: Parameter | undefined, project: Project): boolean {
+function usesAsList(source: string, parameter: Parameter | undefined): boolean {
   if (parameter?.type !== null || !/^\w+$/.test(parameter.name)) return false;
   const variable = `\\$${parameter.name}\\b`;
   const before = String.raw`(?:\bin|-notin)\s+(?:@\()?`;
   const after = String.raw`\s*(?:\|\s*(?:%|foreach\b)|-join\b|-(?:not)?contains\b|\.(?:count|foreach|where)\b)`;
-  return new RegExp(`${before}${variable}\\s*\\)|${variable}${after}`, 'i').test(sourceOfCommand(command, project));
+  return new RegExp(`${before}${variable}\\s*\\)|${variable}${after}`, 'i').test(source);
 }

@@ -37,12 +37,12 @@ export const namePassedAsValue: Rule<DashedText> = {
   inScript(script, { keep }) {
     for (const text of dashedTexts(script)) keep(text);
   },
-  onFact(text, { callAt, project, report }) {
+  onFact(text, { callAt, readProject, report }) {
     const call = callAt(text.call);
-    const problem = call && isMeantToWork(call) ? problemWithText(text, call, project) : undefined;
+    const problem = call && isMeantToWork(call) ? problemWithText(text, call, readProject) : undefined;
     if (problem) report(problem);
   },
-  onCall(call, { project, report }) {
+  onCall(call, { readProject, report }) {
     if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
@@ -52,7 +52,7 @@ export const namePassedAsValue: Rule<DashedText> = {
       const problem = problemWithArgument(stringsIn(argument.value), index, call);
       if (problem) return report(problem);
     }
-    const problem = call.target.kind === 'project' ? problemInWrapper(call, project) : undefined;
+    const problem = call.target.kind === 'project' ? problemInWrapper(call, readProject) : undefined;
     if (problem) report(problem);
   },
 };
@@ -92,12 +92,16 @@ function problemWithArgument(texts: readonly string[], index: number, call: Call
   return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }
 
-function problemWithText({ texts, at, callee }: DashedText, call: Call, project: Project): Problem | undefined {
+function problemWithText(
+  { texts, at, callee }: DashedText,
+  call: Call,
+  readProject: () => Project,
+): Problem | undefined {
   if (!callee) {
     const index = call.site.arguments.findIndex(({ start, kind }) => start === at.start && kind !== 'name');
     return problemWithArgument(texts, index, call);
   }
-  const signature = typeof callee === 'string' ? soleSignatureNamed(callee, project) : callee;
+  const signature = typeof callee === 'string' ? soleSignatureNamed(callee, readProject()) : callee;
   const parameter = signature && parameterListed(texts, signature);
   if (!parameter) return undefined;
   const message = `-ArgumentList binds by position only, so -${parameter.name} arrives as a value. Give just the values, in the order of the parameters.`;
@@ -120,7 +124,7 @@ function soleSignatureNamed(name: string, { commands }: Project): Signature | un
 }
 
 /** A parameter that collects the remaining arguments keeps names as plain strings, unlike `$args`. */
-function problemInWrapper(call: Call, project: Project): Problem | undefined {
+function problemInWrapper(call: Call, readProject: () => Project): Problem | undefined {
   const { binding } = call.verdict;
   if (binding.outcome !== 'binds' || call.target.kind !== 'project' || !isMeantToWork(call)) return undefined;
   const own = call.target.command.definition.signature;
@@ -129,7 +133,7 @@ function problemInWrapper(call: Call, project: Project): Problem | undefined {
   const names = call.site.arguments.filter(
     (each) => each.kind === 'name' && contains(rest, each.start) && !parameterWithName(own, each.name),
   );
-  for (const inner of names.length > 0 ? project.calleesOf(call.target.command) : []) {
+  for (const inner of names.length > 0 ? readProject().calleesOf(call.target.command) : []) {
     const splat = inner.site.arguments.find(
       ({ kind, name }) => kind === 'splat' && sameName(name, rest.parameter.name),
     );

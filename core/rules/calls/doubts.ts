@@ -9,6 +9,7 @@ import { cached } from '../../text/groups.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
 import { hasPlaceholder } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
+import type { FileContext } from '../rule.ts';
 import { calleeName, calleeSignature } from '../shared/calls.ts';
 
 interface Doubt {
@@ -23,15 +24,16 @@ const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
 
 const drivesEntered = new WeakMap<readonly Call[], string | null>();
 
-export function doubtAbout(call: Call, failure: Failure, file: ProjectFile): Doubt | undefined {
+export function doubtAbout(call: Call, failure: Failure, { file, readProject }: FileContext): Doubt | undefined {
   const { target, verdict } = call;
   if (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value))
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin') return doubtAboutBuiltIn(target.command, call, failure, file);
-  return target.kind === 'project' && target.assumed
-    ? doubtAboutAssumed(target.command, call, failure, file)
-    : undefined;
+  if (target.kind !== 'project' || !target.assumed) return undefined;
+  // A third file may change which module the command is in, and whether it is exported.
+  readProject();
+  return doubtAboutAssumed(target.command, call, failure, file);
 }
 
 /** Many modules had a `Join-String` or a `Get-Uptime` before PowerShell did. */

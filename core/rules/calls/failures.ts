@@ -53,7 +53,7 @@ function problemOnEveryPath(call: Call, failure: Failure, context: FileContext):
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return undefined;
   const problem = problemOf(call, failure);
-  const doubt = doubtAbout(call, failure, context.file);
+  const doubt = doubtAbout(call, failure, context);
   return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }
 

@@ -65,13 +65,13 @@ export const forwardedValueRejected: Rule<Passed> = {
       }
     }
   },
-  onFact({ call: start, source, at, declared, name, values }, { callAt, file, project, report }) {
+  onFact({ call: start, source, at, declared, name, values }, { callAt, file, typeNamed, report }) {
     const call = callAt(start);
     if (!call || !isMeantToWork(call)) return;
     const receiver = receiverAt(call, source);
     if (!receiver || receiver.transformed) return;
     const receivers = [receiver, ...onTargets(receiver, call, file.targets)];
-    const refused = values.filter((value) => receivers.every((each) => refuses(each, value, call, project)));
+    const refused = values.filter((value) => receivers.every((each) => refuses(each, value, call, typeNamed)));
     if (refused.length === 0) return;
     const list = listOf(
       refused.map((value) => `'${value}'`),
@@ -91,9 +91,14 @@ function onTargets({ name }: Parameter, { site, target }: Call, targets: Targets
   );
 }
 
-function refuses({ type, validators }: Parameter, value: string, { target }: Call, project: Project): boolean {
+function refuses(
+  { type, validators }: Parameter,
+  value: string,
+  { target }: Call,
+  typeNamed: Project['typeNamed'],
+): boolean {
   const home = target.kind === 'project' ? target.command.file : null;
-  const declared = type && project.typeNamed(type.replace(/\[\]$/, ''), home);
+  const declared = type && typeNamed(type.replace(/\[\]$/, ''), home);
   // An enum takes prefixes and numbers, which its ValidateSet then sees as whole names.
   if (declared) return declared.kind === 'enum' && !convertsTo(stringValue(value), type, () => declared);
   return validators.some((each) => each.kind === 'set' && !each.values.some((allowed) => sameName(allowed, value)));

@@ -47,8 +47,8 @@ export const invalidAttribute: Rule<Defect | Suspect> = {
   onFact: (fact, context) => ('errorId' in fact ? reportDefect(fact, context) : reportSuspect(fact, context)),
 };
 
-function reportSuspect({ type, message, addedIn, ...at }: Suspect, { project, file, report }: FileContext): void {
-  if (project.typeNamed(type, file.path) ?? project.typeNamed(`${type}Attribute`, file.path)) return;
+function reportSuspect({ type, message, addedIn, ...at }: Suspect, { typeNamed, file, report }: FileContext): void {
+  if (typeNamed(type, file.path) ?? typeNamed(`${type}Attribute`, file.path)) return;
   const { versions, declared } = file.targets;
   if (addedIn && !(declared && versions.some((version) => version < addedIn))) return;
   // A compiled type of that name could have been loaded, so it is not certain.

@@ -38,8 +38,8 @@ export const invalidDefault: Rule<Default> = {
       }
     }
   },
-  onFact({ at, name, type, text, value, mode }, { project, file, report }) {
-    if (convertsTo(value, type, (typeName) => project.typeNamed(typeName, file.path), mode)) return;
+  onFact({ at, name, type, text, value, mode }, { typeNamed, file, report }) {
+    if (convertsTo(value, type, (typeName) => typeNamed(typeName, file.path), mode)) return;
     const message = `${abridge(text)} can't become [${type}], so every call that leaves out -${name} fails. ${remedyFor(type, value)}`;
     report({ at, message });
   },

@@ -11,7 +11,7 @@ export const shadowsBuiltIn: Rule = {
     bad: 'function Write-Progress($Text) { Write-Host $Text }',
     good: 'function Write-Step($Text) { Write-Host $Text }',
   },
-  onCommand({ definition: { name, nameSpan, kind } }, { project: { catalog }, file, report }) {
+  onCommand({ definition: { name, nameSpan, kind } }, { catalog, file, report }) {
     // A test replaces commands on purpose, and PowerShell has some functions there to be replaced.
     if (kind === 'script' || file.role === 'test' || /^(?:prompt|tabexpansion2?|psconsolehostreadline)$/i.test(name))
       return;

@@ -1,7 +1,7 @@
 // What rules ask about a linked call and its callee. They need answers even where the call does not bind.
 import { newestSignature } from '../../catalog/catalog.ts';
-import { nameOf, type ProjectCommand } from '../../project/command.ts';
-import type { Call, Project } from '../../project/project.ts';
+import { nameOf } from '../../project/command.ts';
+import type { Call } from '../../project/project.ts';
 import type { Output } from '../../signature/output/output.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
 import { contains, type Span } from '../../text/span.ts';
@@ -38,11 +38,6 @@ export function calleeSignature({ target }: Call): Signature | undefined {
 /** Known only for the project's own commands. */
 export function calleeOutput({ target }: Call): Output | undefined {
   return target.kind === 'project' ? target.command.definition.output : undefined;
-}
-
-/** A callee's tree is gone once it is linked, so what its summary lacks is searched for in this. */
-export function sourceOfCommand({ file, definition }: ProjectCommand, project: Project): string {
-  return project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
 }
 
 /** The callee takes whatever it is given, and may well make sense of it. */
