@@ -18,6 +18,9 @@ export interface CmdCommand {
   isNested: boolean;
 }
 
+/** cmd.exe refuses a longer line or value. */
+export const MOST_IN_LINE = 8191;
+
 const MASK = '_';
 const CONDITION =
   /if\s+(?:\/i\s+)?(?:not\s+)?(?:(?:exist|defined|errorlevel|cmdextversion)\s+\S+|[^\s=]+\s*==\s*\S+|\S+\s+(?:equ|neq|lss|leq|gtr|geq)\s+\S+)/iy;

@@ -1,5 +1,6 @@
 // What cmd.exe puts in place of `%…%`.
 import type { Span } from '../text/span.ts';
+import type { BatchVariables } from './batch-variables.ts';
 import {
   holeAt,
   kindOfVariable,
@@ -11,26 +12,32 @@ import {
   type Letter,
 } from './letters.ts';
 
-export interface Environment {
-  /** By lower-case name. A variable that is not here is unknown. */
-  values: Map<string, Letter[]>;
-  /** The batch file's name, or null on a command line, where `%1` and `%%` mean nothing. */
-  fileName: string | null;
+/** What a batch file gives a meaning to. */
+export interface Batch {
+  variables: BatchVariables;
+  fileName: string;
   /** `!name!` expands too. */
   isDelayed: boolean;
+  /** The characters that its `for` loops declare, as in `for %%# in`. */
+  loopVariables: ReadonlySet<string>;
 }
 
-const IN_FILE = /%%(?:~[a-z]*)?[a-z](?![a-z\d])|%%|%\*|%(?:~[fdpnxsatz]*)?\d|%[^%]+%|%|![^!\s"]+!/gi;
+/** A lone letter after `%%` need not be declared, since `for /f` adds those after its own. */
+const IN_FILE = /%%~[a-z]*[\d#$@?]|%%~[a-z]+|%%[a-z](?![a-z\d])|%%|%\*|%(?:~[fdpnxsatz]*)?\d|%[^%]+%|%|![^!\s"]+!/gi;
 const ON_LINE = /%[^%\s]+%/g;
 
-export function expandVariables(line: readonly Letter[], environment: Environment): Letter[] {
+/** Without a batch file it is a command line, where `%1` and `%%` mean nothing and no variable is known. */
+export function expandVariables(line: readonly Letter[], batch?: Batch): Letter[] {
+  const text = plainText(line);
   const expanded: Letter[][] = [];
   let length = 0;
   let from = 0;
-  for (const { 0: written, index } of plainText(line).matchAll(environment.fileName === null ? ON_LINE : IN_FILE)) {
-    if (written.startsWith('!') && !environment.isDelayed) continue;
+  for (const { 0: match, index } of text.matchAll(batch ? IN_FILE : ON_LINE)) {
+    if (match.startsWith('!') && !batch?.isDelayed) continue;
+    const isLoopVariable = match === '%%' && batch?.loopVariables.has(text.charAt(index + 2));
+    const written = isLoopVariable ? text.slice(index, index + 3) : match;
     const at = spanOfAll(line.slice(index, index + written.length));
-    const value = length < MOST_LETTERS ? expansionOf(written, at, environment) : [holeAt(at, 'list')];
+    const value = length < MOST_LETTERS ? expansionOf(written, at, batch) : [holeAt(at, 'list')];
     expanded.push(line.slice(from, index), value);
     length += value.length;
     from = index + written.length;
@@ -38,18 +45,23 @@ export function expandVariables(line: readonly Letter[], environment: Environmen
   return [...expanded.flat(), ...line.slice(from)];
 }
 
-function expansionOf(written: string, at: Span, { values, fileName }: Environment): Letter[] {
+function expansionOf(written: string, at: Span, batch: Batch | undefined): Letter[] {
+  const name = written.slice(1, -1).toLowerCase();
+  const unknown = [holeAt(at, kindOfVariable(name))];
+  if (!batch) return unknown;
   if (written === '%') return [];
   if (written === '%%') return lettersFor('%', at);
   if (written === '%*') return [holeAt(at, 'list')];
-  if (/^%(~[a-z]*)?0$/i.test(written)) return ownPath(written.slice(2, -1).toLowerCase(), at, fileName ?? '');
+  if (/^%(~[a-z]*)?0$/i.test(written)) return ownPath(name.slice(1), at, batch.fileName);
   if (written.startsWith('%%') || /\d$/.test(written)) return [holeAt(at, 'value')];
-  const name = written.slice(1, -1);
-  const value = values.get(name.toLowerCase());
+  const { values, changing } = batch.variables;
+  // It is expanded when its command runs, so after the rest of its line or an earlier turn of its loop.
+  if (written.startsWith('!') && changing.has(name)) return unknown;
+  const value = values.get(name);
   if (value) return movedTo(value, at);
   // `%DIR:~0,-1%` is the usual way to drop the backslash after `%~dp0`.
-  const whole = name.endsWith(':~0,-1') ? values.get(name.slice(0, name.indexOf(':')).toLowerCase()) : undefined;
-  return whole?.at(-1)?.hole === null ? movedTo(whole.slice(0, -1), at) : [holeAt(at, kindOfVariable(name))];
+  const whole = name.endsWith(':~0,-1') ? values.get(name.slice(0, name.indexOf(':'))) : undefined;
+  return whole?.at(-1)?.hole === null ? movedTo(whole.slice(0, -1), at) : unknown;
 }
 
 /** `%~dp0` and its kin: d and p give the folder, n the name and x the extension. */

@@ -46,8 +46,10 @@ function argumentFor({ host }: Launch, word: Word, previous: Word | undefined): 
 
 function isOneValue({ letters, isQuoted }: Word, text: string, previous: Word | undefined): boolean {
   if (/^[-\u2013-\u2015]([^\d.]|$)/.test(text)) return text === '-';
-  if (!text.startsWith(HOLE_LETTER) || letters[0]?.hole?.kind === 'folder') return true;
   const holes = letters.flatMap(({ hole }) => hole ?? []);
-  if (holes.some(({ kind }) => kind === 'list')) return isQuoted && isLoneName(previous);
+  const hasList = holes.some(({ kind }) => kind === 'list');
+  if (hasList && !isQuoted) return false;
+  if (!text.startsWith(HOLE_LETTER) || letters[0]?.hole?.kind === 'folder') return true;
+  if (hasList) return isLoneName(previous);
   return isQuoted || holes.length < letters.length || isLoneName(previous);
 }

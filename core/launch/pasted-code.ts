@@ -106,6 +106,7 @@ function fillWord(word: Letter[], text: string, place: Place, previous: string):
   if (isArgument && /^(-[^:]*|@)\ufffc/.test(text)) return unknownArguments(at);
   if (/^[^"]*\$[\w:]*\ufffc/.test(text)) return unknownValue(at);
   if (place === 'start' && !/^[-$@["']/.test(text)) return [...lettersFor('& ', before(at)), ...word];
+  if (place === 'arguments' && previous !== ',' && word.at(-1)?.hole?.kind === 'list') return unknownArguments(at);
   if (place !== 'arguments' || !/^\ufffc+$/.test(text) || word[0]?.hole?.kind === 'folder') return word;
   const isList = word.some(({ hole }) => hole?.kind === 'list');
   return previous === ',' || (previous.startsWith('-') && !isList) ? unknownValue(at) : unknownArguments(at);

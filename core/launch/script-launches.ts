@@ -48,15 +48,11 @@ function launchesIn(command: Command, script: Script): Launch[] {
   const words = programArguments(command, script, reader);
   const origin = { at: command, directory: null, inputs: reader.inputs };
   if (!host) return launchesThroughCmd(joinedWithSpaces(words.map(quotedIfSpaced)), origin);
-  return launchesInWords(host, words.map(withoutLegacyQuotes), origin);
+  return launchesInWords(host, words.map(asHostReceives), origin);
 }
 
 function launchesThroughCmd(line: readonly Letter[], origin: Origin): Launch[] {
-  return launchesInCmdArguments(withCmdVariables(line), origin);
-}
-
-function withCmdVariables(line: readonly Letter[]): Letter[] {
-  return expandVariables(line, { values: new Map(), fileName: null, isDelayed: false });
+  return launchesInCmdArguments(expandVariables(line), origin);
 }
 
 function programArguments({ elements }: Command, script: Script, reader: TextReader): Word[] {
@@ -69,7 +65,7 @@ function programArguments({ elements }: Command, script: Script, reader: TextRea
     } else if (element.kind === 'String' && element.value === '--%') {
       const rest = elements[index + 1];
       const line = rest?.kind === 'String' ? lettersIn(script.text, rest.start, rest.end) : [];
-      return [...words, ...splitCommandLine(withCmdVariables(line), false)];
+      return [...words, ...splitCommandLine(expandVariables(line), false)];
     } else words.push(...wordsFor(element, reader, words.at(-1)));
   }
   return words;
@@ -92,9 +88,10 @@ function quotedIfSpaced(word: Word): Letter[] {
   return inDoubleQuotes(word.letters, word);
 }
 
-/** Before 7.3, PowerShell passed quotes on unescaped, so scripts wrap or escape them by hand. */
-function withoutLegacyQuotes(word: Word): Word {
+/** Before 7.3, PowerShell dropped an empty argument, and passed quotes on unescaped, so scripts escape them by hand. */
+function asHostReceives(word: Word): Word {
   const text = plainText(word.letters);
+  if (text === '') return wordOf([holeAt(word, 'list')], word, false);
   if (/^"[^"]*"$/.test(text)) return { ...word, letters: word.letters.slice(1, -1) };
   if (!text.includes('\\"') || /(^|[^\\])"/.test(text)) return word;
   return { ...word, letters: word.letters.filter((_, index) => !text.startsWith('\\"', index)) };

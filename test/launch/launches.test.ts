@@ -50,6 +50,22 @@ describe('in a batch file', () => {
     ['cd /d "%~dp0sub"\npwsh a.ps1', raw`& "~\sub/a.ps1"`],
     [`for /f "tokens=*" %%a in ('pwsh -c "f (1)"') do pwsh a.ps1 -N %%a`, 'f (1) ‖ & "./a.ps1" -N "?"'],
     ['powershell -enc ZABpAHIA', 'dir'],
+    ['set D=%~dp0\nset P=pwsh\nset N=4\ncall config.cmd\n%P% %D%a.ps1 -N %N%', raw`& "~\a.ps1" -N "?"`],
+    ['set N=4\ncall :log\ncall pwsh b.ps1\npwsh a.ps1 -N %N%', '& "./b.ps1" ‖ & "./a.ps1" -N "4"'],
+    ['set N=\nfor /f "tokens=1,2" %%a in (a.ini) do set "%%a=%%b"\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
+    ['set N=\ncall :ask N\npwsh a.ps1 -N %N%\n:ask\nset /p %1=', '& "./a.ps1" -N "?"'],
+    ['set N=x\nset /a M=1, N=2\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
+    [
+      'setlocal EnableDelayedExpansion\nset M=1\nset N=x\nset N=4& pwsh a.ps1 -M !M! -N !N!',
+      '& "./a.ps1" -M "1" -N "?"',
+    ],
+    ['for %%# in (1) do pwsh a.ps1 -M %%# -N %%~n#', '& "./a.ps1" -M "?" -N "?"'],
+    ['for %%d in (1) do pwsh a.ps1 -M %%d0 -N 5%%off', '& "./a.ps1" -M "?0" -N "5%off"'],
+    ['if exist sub cd sub\npwsh a.ps1', '& "?/a.ps1"'],
+    ['cd one\ngoto run\n:other\ncd two\n:run\npwsh a.ps1', '& "?/a.ps1"'],
+    ['pushd "%CD%"\ncd /d %~dp0\n:run\npwsh a.ps1', raw`& "~\/a.ps1"`],
+    ['cd one\npushd two\npopd\nsetlocal\ncd three\nendlocal\npwsh a.ps1', '& "./one/a.ps1"'],
+    ['cd one\ncd..\npwsh a.ps1', '& "./one/../a.ps1"'],
     [
       'rem pwsh a.ps1\n:: pwsh a.ps1\necho pwsh a.ps1\nstart "pwsh" a.ps1\npwsh -v\npwsh -c -\npwsh %ARGS%\npwsh -Odd a.ps1',
       '',
@@ -76,6 +92,8 @@ describe('in a script', () => {
     ['cmd /c "pwsh a.ps1 -N %N% & echo done"', '& "./a.ps1" -N "?"'],
     ['powershell --% -File a.ps1 -N $n', '& "./a.ps1" -N "`$n"'],
     ['pwsh -c "f -$name -N $n $more"', 'f … -N ? …'],
+    ['Start-Process pwsh "a.ps1 -N 1$extra"; pwsh -c "f -N 1$extra"', '& "./a.ps1" -N:? … ‖ f -N:? …'],
+    [`$force = ''; powershell -File a.ps1 $force`, '& "./a.ps1" …'],
     ['pwsh { f } -Args 1; Start-Process notepad pwsh; pwsh -c $code', ''],
   ])('%s', (text, code) => expect(codeOf(readLaunches(readScript('main.ps1', text)))).toBe(code));
 

@@ -1,4 +1,4 @@
-import { assignedTo } from '../../launch/assigned.ts';
+import { TextReader } from '../../launch/expression-text.ts';
 import { launchesInScript } from '../../launch/script-launches.ts';
 import { textAt } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
@@ -80,6 +80,5 @@ function isStrayItem(variable: Variable, before: string): boolean {
 
 /** As in `$name = '$total'`, which is pasted in on purpose. */
 function holdsVariableName(variable: Variable, script: Script): boolean {
-  const assigned = assignedTo(variable, script);
-  return assigned?.kind === 'String' && assigned.value.startsWith('$');
+  return new TextReader(script).text(variable)[0]?.char === '$';
 }

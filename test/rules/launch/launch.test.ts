@@ -41,6 +41,7 @@ test('command-expanded-by-caller', () =>
     pwsh -c "Get-Item '$path'; $n = 1"   # expect: command-expanded-by-caller
     Start-Process pwsh "-NoProfile -Command '$n = 1'"   # expect: command-expanded-by-caller
     $target = '$x'; pwsh -c "$target = 1"
+    $setting = '$env:' + $name; pwsh -c "$setting = 1"
   `,
   ));
 
