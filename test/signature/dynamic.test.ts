@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { check } from '../check.ts';
 import { signatureIn } from './read.ts';
 
 const START = '$all = [RuntimeDefinedParameterDictionary]::new()';
-const add = (name) => `$all.Add(${name}, [RuntimeDefinedParameter]::new(${name}, [string], @([Parameter]::new())))`;
+const add = (name, attributes = '[Parameter]::new()', type = 'string') =>
+  `$all.Add(${name}, [RuntimeDefinedParameter]::new(${name}, [${type}], @(${attributes})))`;
 
 function dynamic(block, before = '') {
   const { parameters, open } = signatureIn(
@@ -109,4 +111,33 @@ test.each([
 test('a list that is added to itself again and again is given up', () => {
   const block = `$list = [ArrayList]::new(); $list.Add(1); ${'$list.AddRange($list); '.repeat(40)} $list`;
   expect(dynamic(block).open).toBe(true);
+});
+
+const CHOICE = add("'Zone'", '[Parameter]::new(), [ValidateSet]::new($zones)');
+const either = (first, second) => `if ($Mode) { ${add("'Zone'", ...first)} } else { ${add("'Zone'", ...second)} }`;
+
+test.each([
+  ['f -Zone2 x', `$i = 1; while ($i -le 3) { ${add('"Zone$i"')}; $i++ }`],
+  ['f -Zone2 x', `$i = 1; for (; $i -le 3; $i++) { ${add('"Zone$i"')} }`],
+  ['f -Zone2 x', `$i = 0; foreach ($each in Get-Zones) { $i++; ${add('"Zone$i"')} }`],
+  ['f -Zone2 x', `$i = 0; Get-Zones | ForEach-Object { $i++; ${add('"Zone$i"')} }`],
+  ['f -Zone b', `$zones = [List[string]]@('a'); $null = (Get-Zones).ForEach({ $zones.Add($_) }); ${CHOICE}`],
+  ['f -Zone b', `$zones = [List[string]]::new((Get-Zones)); $zones.Add('a'); ${CHOICE}`],
+  ['f -Zone b', `$zones = 'a', 'x'; $zones[1] = 'b'; ${CHOICE}`],
+  ['f -Zone b', `function More { $script:zones += 'b' }; $script:zones = @('a'); More; ${CHOICE}`],
+  ['f -Zone', either([], [undefined, 'switch'])],
+  ['f -Mode 0 -Zone x', either([undefined, 'switch'], [])],
+  ['f 0 x', either([], ['[Parameter]@{ Position = 1 }'])],
+  ["'x' | f", either([], ['[Parameter]@{ ValueFromPipeline = $true }'])],
+  ['f -Mode 1', `foreach ($n in 'A', 'B') { if ($Mode) { break }; ${add('$n', '[Parameter]@{ Mandatory = $true }')} }`],
+])('%s is not refused after %s', (call, block) =>
+  check(
+    'unknown-parameter',
+    `function f { [CmdletBinding()] param($Mode) dynamicparam { ${START}; ${block}; $all } process {} }\n${call}`,
+  ),
+);
+
+test('a break in a switch is no condition of what follows', () => {
+  const block = `${START}; switch ($Mode) { 1 { break } }; ${add("'A'")}; $all`;
+  expect(dynamic(block).conditions).toEqual({ A: null });
 });

@@ -22,7 +22,7 @@ import {
   type Reader,
   type Thing,
 } from './things.ts';
-import { assignVariable, lose, loseMentioned, readVariable } from './variables.ts';
+import { assignVariable, lose, loseMentioned, readVariable, scopeSetBy } from './variables.ts';
 
 export function evaluate(node: Statement, reader: Reader): Thing {
   switch (node.kind) {
@@ -175,7 +175,9 @@ function assign({ target, operator, value }: Assignment, reader: Reader): Thing 
 }
 
 function store(target: Expression, thing: Thing, reader: Reader): void {
-  if (target.kind === 'Variable') return assignVariable(target.key, thing, reader);
+  if (target.kind === 'Variable') {
+    return assignVariable(target.key, thing, { scope: scopeSetBy(target, reader), path: reader.path });
+  }
   if (target.kind === 'Cast') {
     const { attribute, operand } = target;
     return store(operand, attribute.kind === 'Attribute' ? thing : cast(attribute.type, thing, target, reader), reader);

@@ -29,7 +29,9 @@ export function construct(type: string, given: readonly Thing[], at: Span, reade
   if (key === 'runtimedefinedparameterdictionary') return { kind: 'dictionary', items: [] };
   if (key === 'runtimedefinedparameter') return makeParameter(given, at, reader);
   if (key === 'hashtable' && given.length === 0) return tableThing([], reader);
-  if (COLLECTION.test(key)) return given[0]?.kind === 'list' ? given[0] : listThing([], reader);
+  if (COLLECTION.test(key)) {
+    return given[0]?.kind === 'list' ? given[0] : listThing(given.length > 0 ? [UNKNOWN_THING] : [], reader);
+  }
   if (knownAttribute(type) || key.endsWith('attribute')) {
     return { kind: 'attribute', name: type, positional: [...given], properties: tableThing([], reader) };
   }
@@ -132,7 +134,6 @@ export function callMethod(target: Thing, method: string, given: readonly Thing[
   }
   if (READS_ONLY.test(method)) return UNKNOWN_THING;
   for (const thing of [target, ...given]) lose(thing, reader);
-  if (target.kind === 'list') target.items.push({ thing: UNKNOWN_THING, when: reader.path });
   return UNKNOWN_THING;
 }
 

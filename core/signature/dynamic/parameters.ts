@@ -1,8 +1,8 @@
 // From what a `dynamicparam` block built to the parameters of a signature.
 import { applyAttribute } from '../apply-attribute.ts';
 import { stringOf } from '../attributes.ts';
-import { plainMembership, plainParameter } from '../parameter.ts';
-import type { Parameter } from '../signature.ts';
+import { isSwitch, plainMembership, plainParameter } from '../parameter.ts';
+import type { Membership, Parameter } from '../signature.ts';
 import { shortTypeName } from '../type-names.ts';
 import { typeNameOf } from './objects.ts';
 import {
@@ -69,16 +69,32 @@ function conditionText(when: Path): string | null {
 export function merged(earlier: Parameter | undefined, later: Parameter): Parameter {
   if (!earlier) return later;
   const conditions = [earlier.dynamic?.condition, later.dynamic?.condition];
-  const added = later.memberships.filter(({ set }) => !earlier.memberships.some((other) => other.set === set));
+  const bySet = new Map<string, Membership>();
+  for (const membership of [...earlier.memberships, ...later.memberships]) {
+    bySet.set(membership.set, widest(bySet.get(membership.set) ?? membership, membership));
+  }
   return {
     ...earlier,
+    // A vague parameter that takes a value may also be given as a switch.
+    type: isSwitch(earlier) && !isSwitch(later) ? later.type : earlier.type,
     aliases: [...new Set([...earlier.aliases, ...later.aliases])],
-    memberships: [...earlier.memberships, ...added].map((membership) => ({ ...membership, mandatory: false })),
+    memberships: [...bySet.values()],
     validators: [],
     transformed: true,
     dynamic: dynamicOf(
       conditions.every(Boolean) ? conditions.join(' -or ') : null,
-      earlier.dynamic?.isVague ?? later.dynamic?.isVague ?? false,
+      earlier.dynamic?.isVague ?? later.dynamic?.isVague ?? isSwitch(earlier) !== isSwitch(later),
     ),
+  };
+}
+
+function widest(a: Membership, b: Membership): Membership {
+  return {
+    set: a.set,
+    mandatory: false,
+    position: a.position ?? b.position,
+    fromPipeline: a.fromPipeline || b.fromPipeline,
+    byPropertyName: a.byPropertyName || b.byPropertyName,
+    remaining: a.remaining || b.remaining,
   };
 }

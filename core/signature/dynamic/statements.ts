@@ -1,11 +1,11 @@
-import type { Block, Command, If, Pipeline, Statement, Switch } from '../../syntax/tree.ts';
+import type { Block, Command, If, Node, Pipeline, Statement, Switch } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import { textAt } from '../nodes.ts';
 import { callCommand } from './calls.ts';
 import { truthOfThing } from './expressions.ts';
 import { isImpliedBy, itemsOf, UNKNOWN_THING, type Item, type Reader } from './things.ts';
-import { assignVariable, lose, loseMentioned } from './variables.ts';
+import { assignVariable, forgetChangedBy, lose, loseMentioned } from './variables.ts';
 
 /** The keyword that ended a run of statements early. */
 type Exit = 'return' | 'throw' | 'exit' | 'break' | 'continue' | null;
@@ -38,11 +38,12 @@ function runStatement(node: Statement, output: Item[], reader: Reader): Exit {
       return null;
     case 'ForEach': {
       const items = itemsOf(reader.evaluate(node.collection), reader.path);
-      return runLoop(items, node.variable.key, () => run(node.body), reader);
+      return runLoop(items, node.variable.key, node.body, () => run(node.body), reader);
     }
     case 'For':
     case 'While':
-      runBranch(`in the loop ${testText(node.condition ?? node, reader)}`, () => run(node.body), reader);
+      forgetChangedBy(node, reader);
+      runBranch(`in the loop ${testText(node.condition ?? node, reader)}`, () => pastBreak(run(node.body)), reader);
       return null;
     case 'Try': {
       const exit = run(node.body);
@@ -72,14 +73,20 @@ function testText(node: Statement, { script }: Reader): string {
   return abridge(textAt(script, node), LONGEST_TEST);
 }
 
-/** Follows code that runs only if a test holds. If it returns, what comes after runs only if the test fails. */
+/** Follows code that runs only if a test holds. If it jumps, what comes after runs only if the test fails. */
 function runBranch(text: string, follow: () => Exit, reader: Reader): void {
   const before = reader.path;
   reader.path = [...before, { text }];
   const exit = follow();
   const mayLeave = reader.path.length > before.length + 1;
   const after = mayLeave ? `not returned early under ${text}` : negated(text);
-  reader.path = mayLeave || exit === 'return' || exit === 'continue' ? [...before, { text: after }] : before;
+  const jumps = exit === 'return' || exit === 'continue' || exit === 'break';
+  reader.path = mayLeave || jumps ? [...before, { text: after }] : before;
+}
+
+/** What follows a loop or a switch runs whether or not `break` ended it. */
+function pastBreak(exit: Exit): Exit {
+  return exit === 'break' ? null : exit;
 }
 
 function negated(text: string): string {
@@ -105,18 +112,19 @@ function runSwitch({ subject, clauses, otherwise, flags }: Switch, run: (block: 
   const text = testText(subject, reader);
   assignVariable('_', UNKNOWN_THING, reader);
   for (const { condition, body } of clauses) {
-    runBranch(`${text} ${operator} ${testText(condition, reader)}`, () => run(body), reader);
+    runBranch(`${text} ${operator} ${testText(condition, reader)}`, () => pastBreak(run(body)), reader);
   }
-  if (otherwise) runBranch(`any other ${text}`, () => run(otherwise), reader);
+  if (otherwise) runBranch(`any other ${text}`, () => pastBreak(run(otherwise)), reader);
 }
 
 /** Follows the body once for each item. An unknown item stands for any number of them. */
-function runLoop(items: readonly Item[], key: string, body: () => Exit, reader: Reader): Exit {
+function runLoop(items: readonly Item[], key: string, body: Node, runBody: () => Exit, reader: Reader): Exit {
+  if (items.some(({ thing }) => thing.kind === 'unknown')) forgetChangedBy(body, reader);
   for (const { thing, when } of items) {
     const turn = () => {
       assignVariable(key, thing, reader);
       if (key === '_') assignVariable('psitem', thing, reader);
-      return body();
+      return runBody();
     };
     if (thing.kind === 'unknown' || !isImpliedBy(when, reader.path)) {
       runBranch(`for each $${key}`, turn, reader);
@@ -149,7 +157,7 @@ function pipeInto(command: Command, input: readonly Item[], reader: Reader): Ite
       for (const { statements } of block.blocks) for (const item of reader.run(statements)) output.push(item);
       return null;
     };
-    runLoop(input, '_', turn, reader);
+    runLoop(input, '_', block, turn, reader);
     return output;
   }
   for (const { thing } of input) lose(thing, reader);

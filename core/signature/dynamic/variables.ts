@@ -1,5 +1,6 @@
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
+import { changeBy, isWrite } from '../../values/changes.ts';
 import { unwrap } from '../../values/well-known.ts';
 import {
   booleanThing,
@@ -20,7 +21,7 @@ export function readVariable(node: Variable, reader: Reader): Thing {
   return heldBy(key, reader) ?? sharedBlock(key, reader) ?? UNKNOWN_THING;
 }
 
-export function assignVariable(key: string, thing: Thing, { scope, path }: Reader): void {
+export function assignVariable(key: string, thing: Thing, { scope, path }: Pick<Reader, 'scope' | 'path'>): void {
   const earlier = scope.variables.get(key);
   const isFirst = !earlier || isNull(earlier.thing);
   // Dictionaries and lists know under which tests each of their items was added.
@@ -28,6 +29,21 @@ export function assignVariable(key: string, thing: Thing, { scope, path }: Reade
     thing.kind === 'list' && earlier?.thing.kind === 'list' && thing.madeWhen === earlier.thing.madeWhen;
   const elsewhere = isExtended || (isFirst && thing.kind === 'dictionary') ? thing : UNKNOWN_THING;
   scope.variables.set(key, { thing, when: path, elsewhere });
+}
+
+/** `$script:name` and `$global:name` outlive the helper that sets them. */
+export function scopeSetBy({ prefix }: Variable, { scope }: Reader): Scope {
+  if (prefix === 'script' || prefix === 'global') while (scope.parent) scope = scope.parent;
+  return scope;
+}
+
+/** A loop of unknown length is followed once, for all its turns, so a constant that it changes is not known in it. */
+export function forgetChangedBy(node: Node, reader: Reader): void {
+  if (node.kind !== 'Variable') return forEachChild(node, (child) => forgetChangedBy(child, reader));
+  const thing = heldBy(node.key, reader);
+  if (thing?.kind === 'constant' && !isNull(thing) && isWrite(changeBy(node))) {
+    assignVariable(node.key, UNKNOWN_THING, reader);
+  }
 }
 
 /** Notes that code which can't be followed may change a thing. */
@@ -41,7 +57,9 @@ export function lose(thing: Thing, reader: Reader, seen = new Set<Thing>()): voi
       reader.lost = true;
       return;
     case 'list':
-      return thing.items.forEach((item) => lose(item.thing, reader, seen));
+      for (const item of thing.items) lose(item.thing, reader, seen);
+      if (thing.items.at(-1)?.thing !== UNKNOWN_THING) thing.items.push({ thing: UNKNOWN_THING, when: thing.madeWhen });
+      return;
     case 'table':
       thing.open = true;
       return thing.entries.forEach((entry) => lose(entry, reader, seen));
