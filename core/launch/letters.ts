@@ -4,7 +4,7 @@ import type { Expression } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 
 export interface Letter extends Span {
-  /** One UTF-16 unit. A hole's is `HOLE`. */
+  /** One UTF-16 unit. A hole's is `HOLE_LETTER`. */
   char: string;
   hole: Hole | null;
 }

@@ -7,6 +7,7 @@ import { withoutScope } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { attributesNamed } from './attributes.ts';
+import { isBroken } from './nodes.ts';
 import type { Membership, Parameter, Signature } from './signature.ts';
 
 export interface Declaration {
@@ -29,7 +30,7 @@ const declarationsByBody = perScript(findDeclarations);
 
 /**
  * Leaves out methods, workflows and configurations, which follow other rules, script blocks that declare nothing, and
- * whatever holds a syntax error, since its tree may not be what its author wrote.
+ * whatever holds a syntax error.
  */
 export const declarationsOf = perScript((script): readonly Declaration[] => [...declarationsByBody(script).values()]);
 
@@ -42,10 +43,6 @@ export function declarationAround(node: Node, script: Script): Declaration | und
     if (!body.parent) return undefined;
   }
   return declarationsByBody(script).get(body);
-}
-
-function isBroken({ start, end }: Span, { problems }: Script): boolean {
-  return problems.some((problem) => problem.start <= end && problem.end >= start);
 }
 
 export function namedBlock({ node }: Body, name: NamedBlock['name']): NamedBlock | undefined {

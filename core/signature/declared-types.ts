@@ -2,13 +2,14 @@ import type { Script } from '../summary/script.ts';
 import type { ClassDefinition, EnumDefinition, Statement } from '../syntax/tree.ts';
 import { sameName } from '../text/words.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
+import { isBroken } from './nodes.ts';
 import type { DeclaredType } from './signature.ts';
 
 /** The enums and classes that a file declares. */
 export function readTypes(script: Script): DeclaredType[] {
-  const { outline, problems } = script;
+  const { outline } = script;
   // A syntax error may have swallowed members.
-  const isWhole = ({ start, end }: Statement) => !problems.some((at) => at.start <= end && at.end >= start);
+  const isWhole = (node: Statement) => !isBroken(node, script);
   return [...outline.all('Enum').filter(isWhole).map(readEnum), ...outline.all('Class').filter(isWhole).map(readClass)];
 }
 

@@ -89,7 +89,7 @@ export function readExamples({ sections }: FoundHelp, commandName: string): Embe
 
 /** The names in the `.PARAMETER` entries. */
 export function describedNames({ sections }: FoundHelp): DescribedName[] {
-  return sections.filter(({ keyword }) => keyword === 'PARAMETER').flatMap(describedName);
+  return sections.flatMap(describedName);
 }
 
 function describedName({ keyword, argument: { start, text } }: HelpSection): DescribedName[] {

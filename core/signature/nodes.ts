@@ -14,3 +14,8 @@ export function literalText(node: Node | null | undefined): string | undefined {
 export function isVariableNamed(node: Node | null | undefined, key: string): node is Variable {
   return node?.kind === 'Variable' && node.key === key && node.prefix === null;
 }
+
+/** A syntax error lies in it or at its edge, so its tree may not be what its author wrote. */
+export function isBroken({ start, end }: Span, { problems }: Script): boolean {
+  return problems.some((problem) => problem.start <= end && problem.end >= start);
+}

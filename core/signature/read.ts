@@ -7,9 +7,10 @@ import { UNKNOWN, type Value } from '../values/value.ts';
 import { applyAttribute, type AttributeUse } from './apply-attribute.ts';
 import { attributeDefects } from './attribute-defects.ts';
 import { attributesNamed, constantOf, namedArgument, stringOf, stringsOf, truthOf } from './attributes.ts';
+import { namedBlock } from './declarations.ts';
 import { readDynamicBlock } from './dynamic/read.ts';
 import { nameDefects } from './name-defects.ts';
-import { literalText, textAt } from './nodes.ts';
+import { isBroken, literalText, textAt } from './nodes.ts';
 import { isSwitch, plainMembership, plainParameter } from './parameter.ts';
 import { ALL_SETS, type Parameter, type Signature } from './signature.ts';
 
@@ -132,14 +133,12 @@ function giveImplicitPositions(parameters: readonly Parameter[]): void {
 }
 
 /** A syntax error may have swallowed parameters. */
-function hasBrokenDeclaration({ node, definition }: Body, { problems }: Script): boolean {
-  const { start } = definition ?? node;
-  const { end } = node.paramBlock ?? node;
-  return problems.some((problem) => problem.start <= end && problem.end >= start);
+function hasBrokenDeclaration({ node, definition }: Body, script: Script): boolean {
+  return isBroken({ start: (definition ?? node).start, end: (node.paramBlock ?? node).end }, script);
 }
 
 function addDynamicParameters(signature: Signature, body: Body, script: Script): void {
-  const block = body.node.blocks.find(({ name }) => name === 'dynamicparam');
+  const block = namedBlock(body, 'dynamicparam');
   if (!block) return;
   const { parameters, open } = readDynamicBlock(block, script);
   const declared = new Set(signature.parameters.map(({ name }) => name.toLowerCase()));

@@ -86,8 +86,8 @@ export function booleanThing(value: boolean | undefined): Thing {
   return value === undefined ? UNKNOWN_THING : { kind: 'constant', value: { kind: 'boolean', value } };
 }
 
-export function stringThing(value: string | undefined, at?: Span): Thing {
-  return value === undefined ? UNKNOWN_THING : { kind: 'constant', value: { kind: 'string', value }, at };
+export function stringThing(value: string, at?: Span): Thing {
+  return { kind: 'constant', value: { kind: 'string', value }, at };
 }
 
 export function listThing(things: readonly Thing[], { path }: Reader): List {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Crash } from '../../../core/rules/finding.ts';
 import { counted } from '../../../core/text/words.ts';
-import { Workspace } from '../../workspace/workspace.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import type { Terminal } from '../terminal.ts';
 import { shownPath } from './places.ts';
 import { styleFor } from './style.ts';

@@ -1,7 +1,6 @@
 import { counted } from '../../../core/text/words.ts';
 import type { Progress } from '../../workspace/work.ts';
-import type { Output } from '../terminal.ts';
-import { takesEscapes } from '../terminal.ts';
+import { takesEscapes, type Output } from '../terminal.ts';
 
 /** A short run shows nothing. A screen then gets one line that is redrawn, and a log an occasional one. */
 const SCREEN = { delay: 400, interval: 80 };

@@ -1,5 +1,4 @@
-import type { Output } from '../terminal.ts';
-import { takesEscapes } from '../terminal.ts';
+import { takesEscapes, type Output } from '../terminal.ts';
 
 const CODES = { error: '1;31', warning: '1;33', hint: '1;36', good: '1;32', strong: '1', faint: '2' };
 
