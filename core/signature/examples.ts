@@ -68,13 +68,15 @@ function passagesOf(lines: readonly HelpLine[]): Passage[] {
   const passages: Passage[] = [];
   let open: Passage | undefined;
   let depth = 0;
+  // The last character of the open passage, comments aside.
+  let ending = '';
   for (const written of lines) {
     const prompt = PROMPT.exec(written.text)?.[0] ?? '';
     const line = { start: written.start + prompt.length, text: written.text.slice(prompt.length) };
-    const startsAfresh = /[a-z]/i.test(prompt) && !/[`|]$/.test(open?.code ?? '');
+    const startsAfresh = /[a-z]/i.test(prompt) && !/[`|]/.test(ending);
     // People wrap a long call without a backtick, or start the next line with the pipe.
     const wraps = /^(?:-[a-z]|\|)/i.test(line.text) && open !== undefined;
-    const continues = depth > 0 || (line.text !== '' && /[`|,]$/.test(open?.code ?? ''));
+    const continues = depth > 0 || (line.text !== '' && /[`|,]/.test(ending));
     if (open && (wraps || continues) && !startsAfresh && open.lines.length < MOST_LINES) {
       open.lines.push(line);
       open.code += `\n${line.text}`;
@@ -87,12 +89,18 @@ function passagesOf(lines: readonly HelpLine[]): Passage[] {
       };
       passages.push(open);
       depth = 0;
+      ending = '';
     } else {
       open = undefined;
     }
+    ending = line.text ? (withoutComment(line.text).at(-1) ?? ending) : '';
     depth += bracketBalance(line.text);
   }
   return passages;
+}
+
+function withoutComment(line: string): string {
+  return line.includes('#') ? line.replace(/('[^']*'|"[^"]*")|(?<!\S)#.*/g, '$1').trimEnd() : line;
 }
 
 function bracketBalance(line: string): number {

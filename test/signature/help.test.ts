@@ -61,6 +61,8 @@ describe('examples', () => {
     ['Get-Yard |\n  Get-Bin\nName  Size\n----  ----', 'Get-Yard |\nGet-Bin'],
     ['$all = @{\n  Size = 2\n}\n$other = 1\nGet-Bin @all', '$all = @{\nSize = 2\n}\nGet-Bin @all'],
     ['$all = @{ Size = 2 }\n$all.Add(<more>)\nGet-Bin @all', 'Get-Bin @all'],
+    ['Get-Yard | # all\n  # the big\n  Get-Bin -All', 'Get-Yard | # all\n# the big\nGet-Bin -All'],
+    ['Get-Bin -Name "#1" |\n  Sort-Object', 'Get-Bin -Name "#1" |\nSort-Object'],
     ['This lists them:\n\nGet-Bin -All', 'Get-Bin -All'],
   ])('%j has code', (example, code) => expect(codeIn(example)).toBe(code));
 
