@@ -9,7 +9,7 @@ const MOST_HITS = 40;
 
 interface Candidate {
   hit: SearchHit;
-  /** In lower case. */
+  /** This and the path are `comparable`. */
   name: string;
   /** What a search with a slash is matched against. */
   path: string;
@@ -31,7 +31,7 @@ export function commandsLike(snapshot: Snapshot, part: string): SearchHit[] {
 }
 
 function bestOf(snapshot: Snapshot, words: string, kinds: SearchHit['kind'][]): SearchHit[] {
-  const wanted = words.toLowerCase().replaceAll('\\', '/').replace(/\s+/g, '');
+  const wanted = comparable(words);
   const scored: { hit: SearchHit; score: number }[] = [];
   for (const { hit, name, path, rank } of candidates(snapshot)) {
     if (!kinds.includes(hit.kind)) continue;
@@ -42,6 +42,10 @@ function bestOf(snapshot: Snapshot, words: string, kinds: SearchHit['kind'][]): 
     .sort((a, b) => a.score - b.score)
     .slice(0, MOST_HITS)
     .map(({ hit }) => hit);
+}
+
+function comparable(text: string): string {
+  return text.toLowerCase().replaceAll('\\', '/').replace(/\s+/g, '');
 }
 
 /** 0 for the name itself, then its start, a part of it, and its letters in order. */
@@ -63,8 +67,8 @@ const candidates = remembered(({ project }): Candidate[] => {
   const candidate = (hit: SearchHit, rank: number, path = '') => ({
     hit,
     rank,
-    name: hit.label.toLowerCase(),
-    path: path.toLowerCase(),
+    name: comparable(hit.label),
+    path: comparable(path),
   });
   const isTest = (file: string) => project.files.get(file)?.role === 'test';
   return [

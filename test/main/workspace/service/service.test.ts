@@ -136,6 +136,13 @@ describe('calls', () => {
   });
 });
 
+test('a file is found by a path that has spaces in it', async () => {
+  const service = await serviceOn({ 'night jobs/run me.ps1': '' });
+  expect(service.search('night jobs\\run me.ps1:3')).toMatchObject([
+    { at: { file: 'night jobs/run me.ps1', line: 3 } },
+  ]);
+});
+
 test('what is not in the project is null, and no path reaches the disk', async () => {
   const service = await serviceOn();
   for (const name of ['../x.ps1', '__proto__', '']) {
