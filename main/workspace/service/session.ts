@@ -13,6 +13,8 @@ export class Session {
   readonly #announce: (status: Status) => void;
   #open: { workspace: Workspace; snapshot: Snapshot } | undefined;
   #revision = 0;
+  /** The watcher tells of it only once, so it is repeated in every later status. */
+  #watchProblem: string | undefined;
 
   constructor(announce: (status: Status) => void) {
     this.#announce = announce;
@@ -29,7 +31,8 @@ export class Session {
   async open(path: string): Promise<Status> {
     try {
       const workspace = await Workspace.open(path, { onProgress: this.#progressReporter(path) });
-      return this.#publish(workspace, await this.#watch(workspace));
+      await this.#watch(workspace);
+      return this.#publish(workspace);
     } catch (error) {
       return this.#tell({ phase: 'failed', root: path, message: messageOf(error) });
     }
@@ -47,17 +50,14 @@ export class Session {
   }
 
   /** A folder that can't be watched is still worth showing, so that is a problem and not a failure. */
-  async #watch(workspace: Workspace): Promise<string | undefined> {
-    const describe = (cause: string) => `Changes on disk may not show: ${cause}`;
-    try {
-      await workspace.watch({
-        onChange: () => this.#publish(workspace),
-        onError: (message) => this.#publish(workspace, describe(message)),
-      });
-      return undefined;
-    } catch (error) {
-      return describe(messageOf(error));
-    }
+  async #watch(workspace: Workspace): Promise<void> {
+    const onError = (cause: string) => {
+      this.#watchProblem = `Changes on disk may not show: ${cause}`;
+      if (this.#open) this.#publish(workspace);
+    };
+    await workspace
+      .watch({ onChange: () => this.#publish(workspace), onError })
+      .catch((error: unknown) => onError(messageOf(error)));
   }
 
   #progressReporter(root: string): (progress: Progress) => void {
@@ -70,7 +70,7 @@ export class Session {
     };
   }
 
-  #publish(workspace: Workspace, problem?: string): Status {
+  #publish(workspace: Workspace): Status {
     const name = basename(workspace.root) || workspace.root;
     const snapshot = new Snapshot(name, workspace.project, workspace.baselined);
     const moves = movesBetween(this.#open?.snapshot ?? snapshot, snapshot);
@@ -84,7 +84,7 @@ export class Session {
       moves,
       totals: totalsOf(snapshot),
       targets: targetsOf(snapshot.project.files.values()),
-      problems: problem ? [...workspace.notices, problem] : [...workspace.notices],
+      problems: workspace.notices.concat(this.#watchProblem ?? []),
     });
   }
 

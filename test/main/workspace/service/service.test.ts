@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ANALYSIS_ARGUMENTS } from '../../../../contract/analysis.ts';
 import { EVERY_OPEN_FINDING } from '../../../../contract/views/findings.ts';
 import { LOAD_KINDS } from '../../../../contract/views/scope.ts';
 import { createService } from '../../../../main/workspace/service/service.ts';
 import { Session } from '../../../../main/workspace/service/session.ts';
+import { Workspace } from '../../../../main/workspace/workspace.ts';
 import { NURSERY } from '../../../nursery.ts';
 import { folderWith } from '../../folders.ts';
 
@@ -33,6 +34,16 @@ describe('opening', () => {
     expect([...steps].slice(-3)).toEqual(['reading', 'linking', 'ready']);
     expect(status).toMatchObject({ totals: { files: Object.keys(NURSERY).length }, targets: '5.1 and 7' });
     expect(Object.keys(service).sort()).toEqual(Object.keys(ANALYSIS_ARGUMENTS).sort());
+  });
+
+  test("a folder that can't be watched has that as a problem, which outlasts a change", async () => {
+    const watch = vi.spyOn(Workspace.prototype, 'watch').mockImplementation(async ({ onError }) => onError('no room.'));
+    onTestFinished(() => watch.mockRestore());
+    const { service, status, told } = await open(folderWith({ 'a.ps1': '' }));
+    const problems = ['Changes on disk may not show: no room.'];
+    expect(status).toMatchObject({ phase: 'ready', problems });
+    await service.saveBaseline();
+    expect(told.at(-1)).toMatchObject({ revision: status.revision + 1, problems });
   });
 
   test('a path that is not there fails with its cause, and leaves nothing open', async () => {
