@@ -3,6 +3,8 @@ import type { ExplainedCall } from '../../contract/views/calls.ts';
 import type { Explanation, SetOutcome, Step } from '../../core/binding/explanation.ts';
 import type { Matrix, MatrixRow } from '../../core/signature/matrix.ts';
 
+const NAME_AND_COLON = /^[-\u2013-\u2015][\p{L}\p{N}_]+:/u;
+
 /** A set is out only when it lacks a ticked parameter. One that wants more than is ticked can still be reached. */
 export function outcomesOfTicks(
   matrix: Matrix,
@@ -31,12 +33,16 @@ export function outcomesAfter({ sets, steps }: Explanation, step: Step): SetOutc
 
 /** It keeps the value that the call already gives the parameter. */
 export function argumentFor(name: string, row: MatrixRow | undefined, call: ExplainedCall | null | undefined): string {
-  if (row?.shortType?.toLowerCase() === 'switch') return `-${name}`;
   const bound = call?.explanation?.bound.find(
     (bound) => bound.name === name && (bound.by === 'name' || bound.by === 'position'),
   );
-  const value = bound && call?.text.slice(bound.at.start, bound.at.end);
-  // A common switch has no row, and its own name for a span.
-  if (!row && (!value || value.startsWith('-'))) return value || `-${name}`;
-  return `-${name} ${value || `$${name.charAt(0).toLowerCase()}${name.slice(1)}`}`;
+  const given = (bound && call?.text.slice(bound.at.start, bound.at.end)) ?? '';
+  // The span of `-Name:value` is the whole argument, as is that of a switch. Any other is the value alone.
+  if (NAME_AND_COLON.test(given)) return given;
+  if (row?.shortType?.toLowerCase() === 'switch') return `-${name}`;
+  const variable = `$${name.charAt(0).toLowerCase()}${name.slice(1)}`;
+  if (row) return `-${name} ${given || variable}`;
+  // A common parameter has no row to tell whether it is a switch. With a colon, it is right either way.
+  if (!given) return `-${name}:${variable}`;
+  return given.startsWith('-') ? given : `-${name} ${given}`;
 }
