@@ -26,6 +26,16 @@ test('a command is found, ticked and tried without the pointer', async ({ page }
   await expect(callBox(page)).toBeFocused();
 });
 
+test('the keys stay on a heading that they fold, though a script has its name', async ({ page }) => {
+  await showCommand(page, 'evening.ps1');
+  const list = page.getByRole('tree', { name: 'Commands' });
+  const heading = list.getByRole('treeitem', { level: 1, name: /^evening\.ps1/ });
+  await heading.click();
+  await expect(heading).toHaveAttribute('aria-expanded', 'false');
+  await list.press('ArrowRight');
+  await expect(heading).toHaveAttribute('aria-expanded', 'true');
+});
+
 test('go to anything finds commands, lines, rules and actions; back and forward retrace it', async ({ page }) => {
   const goTo = async (text) => {
     await page.keyboard.press('ControlOrMeta+p');

@@ -28,7 +28,9 @@ export function pageOf<Member, Item>(
   let selectedIndex: number | null = null;
   for (const { label, members } of groups) {
     if (members.length === 0) continue;
-    const heading: Heading = { kind: 'heading', key: label, label, count: members.length, folded: folded.has(label) };
+    // The slash tells it from an item: a file's path can be both a label and the id of that script.
+    const key = `${label}/`;
+    const heading: Heading = { kind: 'heading', key, label, count: members.length, folded: folded.has(key) };
     const shown = heading.folded ? [] : members;
     const position: number = window.selected && selectedIndex === null ? shown.findIndex(isSelected) : -1;
     if (position >= 0) selectedIndex = total + 1 + position;

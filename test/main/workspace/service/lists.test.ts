@@ -16,9 +16,9 @@ test('a page is a stretch of the whole list, and one without a start holds the s
         label: `group ${group}`,
         members: Array.from({ length: size }, (_, index) => `${group}.${index}`),
       }));
-      const folded = groups.filter((_, group) => sections[group].folded).map(({ label }) => label);
+      const folded = groups.filter((_, group) => sections[group].folded).map(({ label }) => `${label}/`);
       const whole = groups.flatMap(({ label, members }) =>
-        members.length === 0 ? [] : folded.includes(label) ? [label] : [label, ...members],
+        members.length === 0 ? [] : folded.includes(`${label}/`) ? [`${label}/`] : [`${label}/`, ...members],
       );
       const selected = whole[pick]?.includes('.') ? whole[pick] : '';
 
