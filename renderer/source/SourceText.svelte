@@ -15,6 +15,7 @@
   import { navigation } from '../state/navigation.svelte.ts';
   import { hrefOf, tryHref } from '../state/routes.ts';
   import { attempt } from '../state/toasts.svelte.ts';
+  import { trialPane } from '../try/pane.svelte.ts';
   import { keepingPlace, type Edit } from './keep-place.ts';
   import { findingGutter, markOver, marksOf, offsetOf } from './source-marks.ts';
 
@@ -75,7 +76,9 @@
     void attempt(async () => {
       const call = await api.explainAt(cursorOf(view));
       const declared = to === 'definition' && call?.target?.declared;
-      if (call) navigation.follow(declared ? hrefOf('source', declared) : tryHref(call.at, call.target?.id));
+      if (!call) return;
+      if (to === 'binding') trialPane.isOpen = true;
+      navigation.follow(declared ? hrefOf('source', declared) : tryHref(call.at, call.target?.id));
     });
     return true;
   }

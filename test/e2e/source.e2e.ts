@@ -21,6 +21,15 @@ test('a call shows what it bound to, and leads to its definition and to Try a ca
   await expect(callBox(page)).toHaveText('Start-Watering -Row 4');
 });
 
+test('Enter tries the call, even when Try a call was hidden', async ({ page }) => {
+  await showView(page, 'Commands');
+  await page.getByRole('button', { name: 'Hide Try a call' }).click();
+  await showView(page, 'Source');
+  await pane(page, 'Source').getByText('Start-Watering').nth(2).click();
+  await page.keyboard.press('Enter');
+  await expect(callBox(page)).toHaveText('Start-Watering -Row 4');
+});
+
 test('is read-only, and the keys visit findings and search', async ({ page }) => {
   const text = page.getByRole('textbox', { name: 'Source of morning.ps1' });
   await text.getByText('Start-Watering').first().click();
