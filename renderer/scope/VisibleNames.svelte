@@ -21,7 +21,15 @@
   const why = new Query(() => (name ? api.visibility(place.file, place.line, name) : undefined));
 
   let list = $state<PagedList<VisibleItem>>();
-  let chosen: VisibleItem | undefined = $derived.by(() => void identity);
+  let selected: string | undefined = $derived.by(() => void identity);
+  /** The selected row is asked for by itself, since the list holds only those in view. */
+  const selection = new Query(() =>
+    selected ? api.visibleAt(place.file, place.line, name, { from: null, count: 1, selected, folded: [] }) : undefined,
+  );
+  const chosen = $derived.by(() => {
+    const [row] = selection.value?.rows ?? [];
+    return row?.kind === 'item' ? row.item : undefined;
+  });
 
   /** It says no more than the row's heading and name leave unsaid. */
   function whereIs(name: string, { file, line }: Location): string {
@@ -67,9 +75,9 @@
   label="Visible names"
   {identity}
   load={(window) => api.visibleAt(place.file, place.line, name, window)}
-  selected={chosen && `${chosen.kind} ${chosen.name}`}
-  onopen={(_, item) => (chosen = item)}
-  onmove={(_, item) => (chosen = item)}
+  {selected}
+  onopen={(key) => (selected = key)}
+  onmove={(key) => (selected = key)}
 >
   {#snippet row({ kind, name, declared, hides }: VisibleItem)}
     <code class="clip {kind}">{name}</code>

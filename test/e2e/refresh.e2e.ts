@@ -33,6 +33,19 @@ test('a finding stays selected when it moves, and is said to be gone when it is 
   await expect(page.getByText('That finding is gone')).toBeVisible();
 });
 
+test('where a visible name comes from is kept up to date', async ({ page, folder }) => {
+  await showView(page, 'Scope');
+  await rowOf(page, 'Files', 'evening.ps1').click();
+  await expect(rowOf(page, 'Visible names', 'Write-Note')).toContainText('hides 1');
+  await rowOf(page, 'Visible names', '$Gardener').click();
+  const origin = page.getByRole('group', { name: 'Where $Gardener comes from' });
+  await expect(origin).toContainText('lib/tools.ps1:1');
+  folder.write('lib/tools.ps1', `\n\n${NURSERY['lib/tools.ps1']}`);
+  await expect(origin).toContainText('lib/tools.ps1:3');
+  folder.write('lib/tools.ps1', 'function Get-Rake {}');
+  await expect(origin).toBeHidden();
+});
+
 test('a view that was prepared out of sight opens on what is there now', async ({ page, folder }) => {
   await expect(page.locator('[data-view=findings] .marked')).toHaveText('-Row 2');
   folder.write('morning.ps1', MORNING.replace(' -Row 2', ''));
