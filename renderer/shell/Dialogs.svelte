@@ -7,6 +7,11 @@
   import ShortcutsDialog from './ShortcutsDialog.svelte';
 
   const dialog = $derived(dialogs.current);
+
+  // One that is about the folder goes with it.
+  $effect(() => {
+    if (!session.ready && (dialog?.kind === 'export' || dialog?.kind === 'go-to-anything')) dialogs.close();
+  });
 </script>
 
 {#if dialog?.kind === 'browse'}

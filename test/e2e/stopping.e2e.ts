@@ -59,3 +59,15 @@ test('a thread that dies is reported, and trying again comes back to the same pl
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('evening.ps1');
   await expect(rowOf(page, 'Files', 'late.ps1')).toBeVisible();
 });
+
+test('a dialog about the folder does not come back after the analysis has stopped', async ({ app, page, folder }) => {
+  await open(app, folder.path);
+  await page.getByRole('button', { name: 'Export…' }).click();
+  writeFileSync(signal(folder, 'die'), '');
+  folder.write('late.ps1', 'Get-Date');
+  await expect(page.getByRole('alert')).toContainText('The analysis stopped');
+  rmSync(signal(folder, 'die'));
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('nursery');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
