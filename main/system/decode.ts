@@ -1,11 +1,12 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeNonLatin, type CodePage } from './code-pages.ts';
 
 type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
 export interface Decoded {
   /** Without a byte-order mark. */
   text: string;
-  encoding: Encoding;
+  encoding: Encoding | CodePage;
 }
 
 /** The longer of two marks that start alike comes first. */
@@ -26,8 +27,11 @@ const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
 /** Reads text as Windows and its editors save it. Undefined when the bytes are not text. */
 export function decode(bytes: Buffer): Decoded | undefined {
   const mark = MARKS.find(([, start]) => start.every((byte, index) => bytes[index] === byte));
-  const encoding = mark?.[0] ?? guessEncoding(bytes);
-  const text = toText(bytes.subarray(mark?.[1].length ?? 0), encoding);
+  const guess = mark?.[0] ?? guessEncoding(bytes);
+  const { text, encoding } = (guess === 'windows-1252' ? decodeNonLatin(bytes) : undefined) ?? {
+    text: toText(bytes.subarray(mark?.[1].length ?? 0), guess),
+    encoding: guess,
+  };
   if (looksBinary(text)) return undefined;
   // A tool that adds a mark to a marked file leaves a second one, and DOS tools end a file with Ctrl+Z.
   let start = 0;

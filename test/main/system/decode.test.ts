@@ -25,6 +25,18 @@ describe('decode', () => {
     expect(decode(bytes).text).toBe(iconv.decode(bytes, 'windows-1252'));
   });
 
+  test.each([
+    ['shift_jis', '日本語です'],
+    ['gb18030', '我们正在处理这个文件，如果没有发现问题就可以开始下一个工作'],
+    ['big5', '我們正在處理這個檔案，如果沒有發現問題就可以開始下一個工作'],
+    ['euc-kr', '이 파일을 처리하고 있습니다 문제가 없으면 다음 작업을 시작할 수 있는 것이다'],
+    ['windows-1251', 'Файл не найден, поэтому обработка не может быть продолжена'],
+    ['windows-1252', 'äöüÄÖÜß ‘’“” ¡áéí!'],
+  ])('tells %s without a mark', (encoding, words) => {
+    const text = `Write-Host "${words}"`;
+    expect(decode(iconv.encode(text, encoding))).toEqual({ text, encoding });
+  });
+
   test('drops a doubled mark, a closing Ctrl+Z and half a UTF-16 unit', () => {
     expect(decode(Buffer.from('\ufeff\ufeffdir\x1a')).text).toBe('dir');
     expect(decode(Buffer.from([0xfe, 0xff, 0, 0x61, 0])).text).toBe('a');
