@@ -34,7 +34,7 @@ export const overview = remembered((snapshot): Overview => {
       MOST_LISTED,
       ({ path, skipped }) => ({ file: path, cause: skipped ?? '' }),
     ),
-    crashes: firstOf(project.crashes, MOST_LISTED, ({ rule, file, message }) =>
+    crashes: firstOf(snapshot.crashes, MOST_LISTED, ({ rule, file, message }) =>
       [rule, file, message].filter(Boolean).join(': '),
     ),
   };

@@ -72,7 +72,7 @@ export class Session {
 
   #publish(workspace: Workspace): Status {
     const name = basename(workspace.root) || workspace.root;
-    const snapshot = new Snapshot(name, workspace.project, workspace.baselined);
+    const snapshot = new Snapshot(name, workspace.project, workspace.baselined, workspace.crashes);
     const moves = movesBetween(this.#open?.snapshot ?? snapshot, snapshot);
     this.#open = { workspace, snapshot };
     return this.#tell({

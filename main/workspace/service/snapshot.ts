@@ -1,6 +1,6 @@
 import type { Location, Range } from '../../../contract/location.ts';
 import type { Call, Project, ProjectFile } from '../../../core/project/project.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
+import type { Crash, Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
 import type { Place } from '../../../core/text/span.ts';
 
@@ -11,8 +11,11 @@ export class Snapshot {
   /** The findings that are neither suppressed nor in the baseline. */
   readonly open: readonly Finding[];
   readonly baselined: readonly Finding[];
+  /** The project's own, and the files on which a thread died. */
+  readonly crashes: readonly Crash[];
 
-  constructor(name: string, project: Project, baseline: ReadonlySet<Finding>) {
+  constructor(name: string, project: Project, baseline: ReadonlySet<Finding>, crashes = project.crashes) {
+    this.crashes = crashes;
     this.name = name;
     this.project = project;
     this.open = project.findings.filter((finding) => !baseline.has(finding));

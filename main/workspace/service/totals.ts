@@ -1,6 +1,6 @@
 import type { Totals } from '../../../contract/status.ts';
 import type { Tally } from '../../../contract/views/findings.ts';
-import { NEWEST } from '../../../core/binding/versions.ts';
+import { ASSUMED_TARGETS, NEWEST } from '../../../core/binding/versions.ts';
 import type { ProjectFile } from '../../../core/project/project.ts';
 import type { Finding, Severity } from '../../../core/rules/finding.ts';
 import { listOf } from '../../../core/text/words.ts';
@@ -57,7 +57,7 @@ export function worstOf(findings: readonly Finding[]): Severity | null {
 export function targetsOf(files: Iterable<ProjectFile>): string {
   const versions = new Set<number>();
   for (const { targets } of files) for (const version of targets.versions) versions.add(version);
-  const sorted = [...versions].sort((a, b) => a - b);
+  const sorted = [...(versions.size > 0 ? versions : ASSUMED_TARGETS.versions)].sort((a, b) => a - b);
   const ends = sorted.length > 2 ? [...sorted.slice(0, 1), ...sorted.slice(-1)] : sorted;
   const names = ends.map((version) => (version === NEWEST && (ends[0] ?? 0) < 6 ? '7' : version.toFixed(1)));
   return listOf(names);

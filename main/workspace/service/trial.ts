@@ -13,6 +13,7 @@ import type { Explanation } from '../../../core/binding/explanation.ts';
 import { inProject, nameOf } from '../../../core/project/command.ts';
 import type { Call, ProjectFile } from '../../../core/project/project.ts';
 import { readCall } from '../../../core/project/typed-call.ts';
+import { parse } from '../../../core/syntax/parse.ts';
 import type { Place, Span } from '../../../core/text/span.ts';
 import { sameName } from '../../../core/text/words.ts';
 import { callAround } from './call-sites.ts';
@@ -53,9 +54,8 @@ export function explainInSource(snapshot: Snapshot, file: ProjectFile, call: Cal
 }
 
 export function completeCall(snapshot: Snapshot, typed: TypedCall, offset: number): CallCompletions {
-  const before = typed.text.slice(0, offset);
-  const word = before.slice(before.lastIndexOf('|') + 1).trimStart();
-  if (/^[\p{L}\p{N}_-]*$/u.test(word)) {
+  const word = commandNameBefore(typed.text, offset);
+  if (word !== undefined) {
     const options = commandsLike(snapshot, word).map(({ label, detail }) => ({
       text: label,
       kind: 'command' as const,
@@ -66,6 +66,16 @@ export function completeCall(snapshot: Snapshot, typed: TypedCall, offset: numbe
   }
   const read = readTyped(snapshot, typed);
   return read ? complete(snapshot.project, read.call, typed.text, offset) : { start: offset, end: offset, options: [] };
+}
+
+/** What has been typed of a command's name, if the offset is where one stands. */
+function commandNameBefore(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (start > 0 && /[\p{L}\p{N}_-]/u.test(text.charAt(start - 1))) start--;
+  const word = text.slice(start, offset);
+  // The parser tells the place, given a word that is neither empty nor a keyword, and an end to any open parentheses.
+  const commands = parse(`${text.slice(0, start)}x${word}${text.slice(offset)})))`).nodes('Command');
+  return commands.some(({ name }) => name.start === start) ? word : undefined;
 }
 
 /** Working out what is in sight at a place is slow, so it is done only where the folder's own answer will not do. */

@@ -46,6 +46,16 @@ describe('opening', () => {
     expect(told.at(-1)).toMatchObject({ revision: status.revision + 1, problems });
   });
 
+  test('a file on which a thread died is among the faults', async () => {
+    const crash = { rule: null, file: 'a.ps1', message: 'the thread that analysed it stopped' };
+    const crashes = vi.spyOn(Workspace.prototype, 'crashes', 'get').mockReturnValue([crash]);
+    onTestFinished(() => crashes.mockRestore());
+    expect(JSON.stringify((await serviceOn({ 'a.ps1': '' })).overview().crashes)).toContain(crash.message);
+  });
+
+  test('an empty folder has the assumed targets', async () =>
+    expect((await open(folderWith())).status.targets).toBe('5.1 and 7'));
+
   test('a path that is not there fails with its cause, and leaves nothing open', async () => {
     const { service, status } = await open(join(folderWith(), 'absent'));
     expect(status).toMatchObject({
@@ -138,12 +148,13 @@ describe('calls', () => {
     expect(service.exampleCalls(idOf(service, 'Get-Hoe')).map(({ text }) => text)).toEqual(['Get-Hoe 1', 'Get-Hoe 2']);
   });
 
-  test('a command is completed at the start and after a pipe', async () => {
+  test('a command is completed wherever one can start', async () => {
     const service = await serviceOn();
-    for (const text of ['start-wat', '1 | start-wat']) {
+    for (const text of ['start-wat', '1 | start-wat', '$a = 1; start-wat', 'Get-Date -Date (start-wat']) {
       const { start, options } = service.complete(typed(text), text.length);
       expect([text.slice(start), options[0].text]).toEqual(['start-wat', 'Start-Watering']);
     }
+    expect(service.complete(typed("Get-Date -Format 'a | start-wat'"), 31).options).toEqual([]);
   });
 });
 
