@@ -87,6 +87,20 @@ test.each([
   expect(all(text, 'Section')).toMatchObject([{ keyword, body: { kind: 'Hashtable' } }]);
 });
 
+test.each([
+  ["'ß' = 'ss'; 'ẞ' = 'SS'", 0],
+  ["'ß' = 1; 'ss' = 2", 0],
+  ['0x4000000000000001 = 1; 0x4000000000000002 = 2', 0],
+  ['1.0d = 1; 1.00d = 2', 0],
+  ["'é' = 1; 'É' = 2", 1],
+  ["0x10 = 1; '16' = 2", 1],
+  ['0x4000000000000001 = 1; 0x4000000000000001 = 2', 1],
+])('@{ %s } repeats %i keys', (entries, count) =>
+  expect(problemsOf(`@{ ${entries} }`)).toEqual(Array(count).fill(expect.stringContaining('already in this'))),
+);
+
+test('an empty label is no label', () => expect(problemsOf("try { } finally { while (1) { break '' } }")).toEqual([]));
+
 describe('a broken function', () => {
   const around = (code) =>
     `function A { "a" }\nfunction B {\n    ${code}\n}\nfunction C { "c" }\nfunction D {\n    "d"\n}\n`;

@@ -1,6 +1,6 @@
 // Mistakes that fit the grammar, but that PowerShell still refuses before it runs a file.
 import type { Scanner } from '../scanner.ts';
-import type { Hashtable, NodesByKind, ParamBlock, Variable } from '../tree.ts';
+import type { Hashtable, NodesByKind, NumberLiteral, ParamBlock, StringLiteral, Variable } from '../tree.ts';
 import { checkCast, checkParameterType } from './casts.ts';
 import { checkCatches } from './catches.ts';
 import { checkDefinedTypes, topLevelTypes } from './classes.ts';
@@ -8,6 +8,8 @@ import { checkAttribute, checkUsingVariable } from './constants.ts';
 import { checkDataSection } from './data-sections.ts';
 import { checkJump } from './jumps.ts';
 import { checkTarget } from './targets.ts';
+
+type LiteralKey = StringLiteral | NumberLiteral;
 
 export function checkTree(s: Scanner, nodes: NodesByKind): void {
   const ownTypes = topLevelTypes(nodes);
@@ -37,14 +39,21 @@ function checkSplat(s: Scanner, variable: Variable): void {
 
 function checkKeys(s: Scanner, { entries }: Hashtable): void {
   if (entries.length < 2) return;
-  const seen = new Set<string>();
+  const seen = new Map<string, LiteralKey>();
   for (const { key } of entries) {
     if (key.kind !== 'String' && key.kind !== 'Number') continue;
-    const { size } = seen;
-    seen.add(String(key.value).toLowerCase());
-    if (seen.size === size)
+    const folded = String(key.value).toLowerCase();
+    const earlier = seen.get(folded);
+    if (!earlier) seen.set(folded, key);
+    else if (exactText(s, earlier) === exactText(s, key))
       s.reportAt(key, `The key '${key.value}' is already in this hashtable. Remove or rename one.`);
   }
+}
+
+/** .NET compares keys in upper case, where ß and ẞ differ. It also keeps digits that a number's value here has lost. */
+function exactText(s: Scanner, key: LiteralKey): string {
+  const isRounded = key.kind === 'Number' && (key.type === 'decimal' || Math.abs(key.value) > Number.MAX_SAFE_INTEGER);
+  return (isRounded ? s.text.slice(key.start, key.end) : String(key.value)).toUpperCase();
 }
 
 function checkParameters(s: Scanner, { parameters }: ParamBlock): void {

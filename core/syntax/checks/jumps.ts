@@ -23,5 +23,6 @@ export function checkJump(s: Scanner, jump: Flow): void {
 /** Whether the jump may apply to a node around it. The tree keeps no labels, but a loop's span starts with its own. */
 export function isLoopOf(s: Scanner, node: Node, { keyword, value }: Flow): boolean {
   if (!isLoop(node) || (keyword !== 'break' && keyword !== 'continue')) return false;
-  return value?.kind !== 'String' || sameName(s.text.slice(node.start, s.nameEnd(node.start + 1)), `:${value.value}`);
+  if (value?.kind !== 'String' || value.value === '') return true;
+  return sameName(s.text.slice(node.start, s.nameEnd(node.start + 1)), `:${value.value}`);
 }
