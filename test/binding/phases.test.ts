@@ -110,3 +110,19 @@ describe('declared types', () => {
     expect(outcome(`${declaration}\n${advanced(`[${type}]$Value`, `f ${value}`)}`)).toBe(expected),
   );
 });
+
+describe('values at the edge of what a type takes', () => {
+  const REFUSED = 'ParameterArgumentTransformationError';
+  it.each([
+    ['[timespan]', "f '10675199'", '*: Value'],
+    ['[timespan]', "f '10675200'", REFUSED],
+    ['[decimal]', "f '1,000.50-'", '*: Value'],
+    ['[double]', "f '5-'", REFUSED],
+    ['[Collections.Generic.List[int]]', 'f @{ Capacity = 8 }', '*: Value'],
+    ['[Collections.Generic.List[int]]', 'f @{ Size = 8 }', REFUSED],
+    ['[P(Mandatory)][nullable[int][]]', 'f 1, $null', '*: Value'],
+    ['[ValidateNotNullOrEmpty()][nullable[int][]]', 'f -Value @($null)', '*: Value'],
+    ['[P(Mandatory)][nullable[int][]]', 'f @()', 'ParameterArgumentValidationErrorEmptyArrayNotAllowed'],
+    ["[P(ValueFromPipelineByPropertyName)][Alias('PSTypeNames')]", "'a' | f", '*: Value'],
+  ])('%s: %s', (type, call, expected) => expect(outcome(advanced(`${type}$Value`, call))).toBe(expected));
+});

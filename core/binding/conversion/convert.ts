@@ -1,4 +1,5 @@
 // Whether a value can become a type, and what it then is. Where that can't be told, the result is an unknown value.
+import { sameName } from '../../text/words.ts';
 import { arrayValue, FALSE, NULL, stringValue, TRUE, UNKNOWN, type Value } from '../../values/value.ts';
 import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
@@ -120,10 +121,12 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
     if (type.key === 'char[]' && value.kind === 'string') return UNKNOWN;
     // A list is made by one of its constructors, which take more than an item does.
     const isLiteral = value.kind === 'string' || value.kind === 'number';
-    const hasKeys = value.kind === 'table' && value.entries.some(({ certain }) => certain);
+    // A table sets properties, and a list has only one that can be set.
+    const hasStrayKey =
+      value.kind === 'table' && value.entries.some(({ key, certain }) => certain && !sameName(key, 'Capacity'));
     if (
       type.key.startsWith('list[') &&
-      (hasKeys || value.kind === 'boolean') &&
+      (hasStrayKey || value.kind === 'boolean') &&
       ['string', 'number'].includes(element.kind)
     )
       return undefined;

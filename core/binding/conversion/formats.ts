@@ -7,6 +7,8 @@ import { typeWritten, type FormatKind } from './types.ts';
 type Accepts = boolean | undefined;
 
 const LONGEST_JUDGED = 1000;
+/** Of a timespan, which reads a whole number in text as days. */
+const MOST_DAYS = 10_675_199;
 
 export function toFormat(value: Value, kind: FormatKind, type: string): Value | undefined {
   const answer = accepts(value, kind);
@@ -59,7 +61,8 @@ function acceptsText(given: string, kind: FormatKind): Accepts {
     case 'datetime':
       return acceptsDate(text);
     case 'timespan':
-      if (/^-?(?:\d{1,6}|(?:\d{1,6}\.)?(?:[01]?\d|2[0-3])(?::[0-5]?\d){1,2})$/.test(text)) return true;
+      if (/^-?\d+$/.test(text)) return Math.abs(Number(text)) <= MOST_DAYS;
+      if (/^-?(?:\d{1,6}\.)?(?:[01]?\d|2[0-3])(?::[0-5]?\d){1,2}$/.test(text)) return true;
       return /^-?[\d:.,]+$/.test(text) && !/^-?[\d.]*$/.test(text) ? undefined : false;
     case 'guid':
       return /0x/i.test(text) ? undefined : /^[\da-f]{32}$/i.test(text.replace(/[-{}()]/g, ''));

@@ -18,6 +18,7 @@ const RANGES: Partial<Record<NumberType, [number, number]>> = {
 
 /** Spellings that .NET reads and PowerShell's own literals lack. */
 const OTHER_SPELLINGS = /^[-+]?(?:nan|infinity|∞|(?:#|&h)[\da-f]+|[\d.]+e[-+]?\d+)$/i;
+const SIGN_LAST = /^[\d,.]+\s*[-+]$/;
 
 export function toNumber(value: Value, type: NumberType): Value | undefined {
   switch (value.kind) {
@@ -74,7 +75,7 @@ function fromText(text: string, type: NumberType): Value | undefined {
   if (text === '') return fit(0, type);
   // Commas are taken for thousands separators wherever they stand after a digit.
   const parsed = parseNumber(/^[-+]?\d/.test(text) ? text.replaceAll(',', '') : text);
-  if (!parsed) return OTHER_SPELLINGS.test(text) ? UNKNOWN : undefined;
+  if (!parsed) return OTHER_SPELLINGS.test(text) || (type === 'decimal' && SIGN_LAST.test(text)) ? UNKNOWN : undefined;
   // Hexadecimal text that fills the type sets its sign bit.
   return fit(parsed.value, type) ?? (/^0[xb]/i.test(text) ? UNKNOWN : undefined);
 }

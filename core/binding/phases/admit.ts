@@ -133,9 +133,12 @@ export function checkDefaultValues(run: Run): Failure | undefined {
   return undefined;
 }
 
-function validate(run: Run, slot: Slot, value: Value, token: Token | null, isPiped = false): Failure | undefined {
+function validate(run: Run, slot: Slot, given: Value, token: Token | null, isPiped = false): Failure | undefined {
+  const { kind } = itemType(slot.type);
+  // The checks for null skip the items of a value type, and a Nullable is one.
+  const value = kind === 'nullable' && given.kind === 'array' ? withNullsUnknown(given.items, given.open) : given;
   // The checks for null and empty do not look inside a PSObject, which is what a piped object is.
-  const isOpaque = itemType(slot.type).kind === 'psobject' || (isPiped && slot.type.kind === 'object');
+  const isOpaque = kind === 'psobject' || (isPiped && slot.type.kind === 'object');
   for (const validator of slot.parameter.validators) {
     if (isOpaque && value.kind !== 'null' && validator.kind.startsWith('notNull')) continue;
     const culprit = refusedBy(validator, value, run.context.typeNamed);
@@ -143,6 +146,11 @@ function validate(run: Run, slot: Slot, value: Value, token: Token | null, isPip
   }
   const emptiness = slot.refusesEmpty ? emptinessOf(value, slot.type, slot.parameter) : undefined;
   return emptiness && refusedAsEmpty(slot, emptiness, value, token);
+}
+
+function withNullsUnknown(items: Value[], open: boolean): Value {
+  const masked = items.map((item) => (item.kind === 'null' ? UNKNOWN : item));
+  return arrayValue(masked, open);
 }
 
 /** PowerShell 7 looks an encoding up as it runs. Of Windows PowerShell's names, it lacks this one alone. */

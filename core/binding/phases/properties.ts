@@ -17,6 +17,8 @@ const OF_DATE =
 
 /** The property of a piped object that has a parameter's name or, failing that, one of its aliases. */
 export function propertyFor(run: Run, object: Value, { keys }: Slot): Value | undefined {
+  // PowerShell gives this one to every object.
+  if (object.kind !== 'null' && keys.includes('pstypenames')) return UNKNOWN;
   const among = (names: string[]) => (keys.some((key) => names.includes(key)) ? UNKNOWN : undefined);
   switch (object.kind) {
     case 'object':
