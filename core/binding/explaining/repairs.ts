@@ -3,7 +3,7 @@ import { nearest } from '../../text/words.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { printedText } from '../conversion/text.ts';
-import { likelyMeant } from '../failures/names.ts';
+import { parameterMeant } from '../failures/meant.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
 import type { Run } from '../run.ts';
@@ -44,7 +44,7 @@ function editsOf(culprit: Piece, run: Run, failure: Failure, pieces: Piece[], sl
 
   switch (failure.kind) {
     case 'unknown-parameter': {
-      const meant = likelyMeant(run.table, culprit.name);
+      const meant = parameterMeant(run, culprit.name);
       return [...renamedAs(meant ? [meant] : []), editor.removed()];
     }
     case 'ambiguous-parameter':

@@ -1,11 +1,12 @@
 // Failures of names and positions.
-import { abridge, counted, listOf, nearest } from '../../text/words.ts';
+import { abridge, counted, listOf } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { lookUp } from '../lookup.ts';
-import type { Run, Token } from '../run.ts';
-import { appliesIn, contendsIn, type Role, type Slot, type Table } from '../table.ts';
+import { fullTable, type Run, type Token } from '../run.ts';
+import { appliesIn, contendsIn, type Role, type Slot } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
+import { OF_SHOULD_PROCESS, parameterMeant } from './meant.ts';
 
 /** No argument fits in a gap this short, so those on either side of it are neighbours. */
 const MOST_GAP = 3;
@@ -22,32 +23,12 @@ export function unknownName(run: Run, token: Token): Failure {
   });
 }
 
-/** Every command has the common parameters, so a name must be closer to one of those. */
-const MOST_SLIPS = 3;
-
-/** The parameter that a wrong name was probably meant for: a few edits away, or with a word more or less. */
-export function likelyMeant(table: Table, written: string): Slot | undefined {
-  const { slots } = table.withDynamic ?? table;
-  const key = written.toLowerCase().replace(/=.*/, '');
-  // A name that is unknown and yet begins a common parameter's is one that this version lacks.
-  const common = table.common.filter(
-    ({ since, keys }) =>
-      (since === undefined || !keys.some((each) => each.startsWith(key))) && nearest(key, keys, MOST_SLIPS),
-  );
-  const slotByKey = new Map([...slots, ...common].flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
-  const longKeys = [...slotByKey.keys()].filter((each) => each.length > 2);
-  const near = key.length > 2 ? nearest(key, longKeys, Math.ceil(key.length / 3)) : undefined;
-  const overlaps = (each: string) =>
-    Math.min(key.length, each.length) > 3 && (key.startsWith(each) || key.endsWith(each) || each.endsWith(key));
-  return slotByKey.get(key) ?? slotByKey.get(near ?? '') ?? slots.find(({ keys }) => keys.some(overlaps));
-}
-
-function remedyForName({ table }: Run, name: string): string {
+function remedyForName(run: Run, name: string): string {
   if (name.includes('=')) return `Put a space between a name and its value: -${name.replace('=', ' ')}.`;
-  const meant = likelyMeant(table, name);
+  const meant = parameterMeant(run, name);
   if (meant) return `Did you mean ${dashed(meant)}?`;
-  if (/^(?:whatif|confirm)$/i.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
-  const { slots } = table.withDynamic ?? table;
+  if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
+  const { slots } = fullTable(run);
   return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
 }
 
