@@ -98,6 +98,14 @@ describe('suggestions', () => {
   ])('%s', (text, expected) => expect(suggested(text)).toEqual(expected));
 
   it.each([
+    ['Get-Loan -Title=a.txt', 'Get-Loan -Title a.txt'],
+    ['Get-Loan -Title=C:\\a=b', 'Get-Loan -Title C:\\a=b'],
+    ['Get-Loan -Overdue=$false', 'Get-Loan -Overdue:$false'],
+  ])('%s keeps its whole value', (text, first) => expect(suggested(text)[0]).toBe(first));
+
+  it.each([
+    'Get-Loan Emma -Days=99',
+    'Get-Loan -Overdue=true',
     'Get-Loan -Titel Emma -Branch Mian -Days',
     'Get-Loan -Overdue $false',
     'Get-Loan Emma Main',

@@ -32,3 +32,10 @@ describe('a wrong name', () => {
   it('is not taken for a slip when it is -Confirm', () =>
     expect(messageOf('$Config', 'f -Confirm:$false')).toContain('SupportsShouldProcess'));
 });
+
+it.each([
+  ['f -Force=true', 'A switch takes its value after a colon, as in -Force:$false.'],
+  ['f -Pth=a.txt', "Put a space, not '=', between -Path and its value."],
+])('%s is told what to write for the equals sign', (call, remedy) =>
+  expect(messageOf('$Path, [switch]$Force', call)).toContain(remedy),
+);

@@ -1,5 +1,6 @@
 // A call's arguments as pieces of text, and the edits that can be made to them.
-import { UNKNOWN } from '../../values/value.ts';
+import { parseNumber } from '../../syntax/numbers.ts';
+import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
 import { dashed } from '../failures/failure.ts';
 import type { Argument } from '../invocation.ts';
 import { lookUp } from '../lookup.ts';
@@ -10,6 +11,18 @@ import type { WrittenValue } from './allowed.ts';
 /** An argument with its text. Its `start` is its place among the pieces. */
 export interface Piece extends Argument {
   text: string;
+}
+
+/** PowerShell ends a name at a dot, so it reads `-Path=a.txt` as two arguments. Here they stay one piece. */
+export function piecesOf(given: readonly Argument[], text: string): Piece[] {
+  const pieces: Piece[] = [];
+  for (const argument of given) {
+    const last = pieces.at(-1);
+    const written = text.slice(argument.start, argument.end);
+    if (last?.name.includes('=') && last.end === argument.start) last.text += written;
+    else pieces.push({ ...argument, text: written });
+  }
+  return pieces;
 }
 
 /** Edits of one argument: a name with the value that follows it, or a value by position. */
@@ -31,12 +44,21 @@ export class Editor {
     return this.#pieces.toSpliced(this.#piece.start, this.#count);
   }
 
+  /** Also parts `-Name=value` into a name and a value. */
   renamed(slot: Slot): Piece[] {
     const { name, text, start } = this.#piece;
-    const [, attached] = name.split('=');
-    const renamed = { ...this.#piece, name: slot.parameter.name, text: dashed(slot) + text.slice(name.length + 1) };
-    const value = attached ? [valuePiece({ text: attached, value: UNKNOWN })] : [];
-    return this.#pieces.toSpliced(start, 1, renamed, ...value);
+    const replacedBy = (...pieces: Piece[]) => this.#pieces.toSpliced(start, 1, ...pieces);
+    if (!name.includes('='))
+      return replacedBy({
+        ...this.#piece,
+        name: slot.parameter.name,
+        text: dashed(slot) + text.slice(name.length + 1),
+      });
+    const word = text.slice(text.indexOf('=') + 1);
+    if (word === '') return replacedBy(namePiece(slot));
+    const written = { text: word, value: valueOfWord(word) };
+    if (slot.type.kind === 'switch') return replacedBy(withColon(namePiece(slot), written));
+    return replacedBy(namePiece(slot), valuePiece(written));
   }
 
   named(slot: Slot): Piece[] {
@@ -72,4 +94,10 @@ export function valuePiece({ text, value }: WrittenValue): Piece {
 
 function withColon(name: Piece, { text, value }: WrittenValue): Piece {
   return { ...name, value, text: `-${name.name}:${text}` };
+}
+
+function valueOfWord(word: string): Value {
+  if (!/^[\w./\\:=-]+$/.test(word)) return UNKNOWN;
+  const number = parseNumber(word);
+  return number ? { kind: 'number', ...number } : stringValue(word);
 }

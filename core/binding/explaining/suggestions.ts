@@ -2,7 +2,7 @@
 import type { CallSite } from '../../summary/summary.ts';
 import { attempt } from '../bind.ts';
 import type { Suggestion } from '../explanation.ts';
-import type { Piece } from './pieces.ts';
+import { piecesOf, type Piece } from './pieces.ts';
 import { repairsFor } from './repairs.ts';
 import type { Subject } from './subject.ts';
 
@@ -21,9 +21,7 @@ export function suggest({ signature, context }: Subject, site: CallSite, text: s
   const head = before + text.slice(site.start, site.nameEnd);
   const seen = new Set<string>();
   const found: Suggestion[] = [];
-  let level: Piece[][] = [
-    site.arguments.map((argument) => ({ ...argument, text: text.slice(argument.start, argument.end) })),
-  ];
+  let level: Piece[][] = [piecesOf(site.arguments, text)];
 
   for (let repairs = 0; repairs <= MOST_REPAIRS && found.length < ENOUGH_SUGGESTIONS; repairs++) {
     const next: Piece[][] = [];

@@ -24,8 +24,11 @@ export function unknownName(run: Run, token: Token): Failure {
 }
 
 function remedyForName(run: Run, name: string): string {
-  if (name.includes('=')) return `Put a space between a name and its value: -${name.replace('=', ' ')}.`;
   const meant = parameterMeant(run, name);
+  if (name.includes('=')) {
+    if (meant?.type.kind === 'switch') return `A switch takes its value after a colon, as in ${dashed(meant)}:$false.`;
+    return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
+  }
   if (meant) return `Did you mean ${dashed(meant)}?`;
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
   const { slots } = fullTable(run);
