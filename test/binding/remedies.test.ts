@@ -39,3 +39,23 @@ it.each([
 ])('%s is told what to write for the equals sign', (call, remedy) =>
   expect(messageOf('$Path, [switch]$Force', call)).toContain(remedy),
 );
+
+it.each([
+  ['[byte]', "f '300'", 'It is out of range.'],
+  ['[nullable[bool]]', "f 'yes'", 'Give $true or $false.'],
+  ['[nullable[bool]]', 'f -Value', 'It is a [bool], not a switch: type -Value $true.'],
+  ['[nullable[DayOfWeek]]', 'f Mnday', 'Did you mean Monday?'],
+  ["[ValidateSet('US', 'UK', 'DE', 'FR', 'IT', 'ES', 'NL')]", 'f JP', 'Give US, UK, DE, FR, IT, ES or NL.'],
+  ["[ValidateSet('', 'a')]", 'f b', "Give '' or a."],
+  ['[ValidateNotNullOrEmpty()]', "f ''", 'Give it a value, or leave the parameter out.'],
+  ['[P(Mandatory)][ValidateNotNullOrEmpty()]', "f ''", 'Give it a value.'],
+  ['[P(ValueFromPipeline)][int]', '@{ Value = 1 } | f', 'it wants [int] for -Value.'],
+  ['[P(ValueFromPipelineByPropertyName)][int]', '@{ Value = 1 } | f', 'cast it to [pscustomobject].'],
+])('the value for %s in %s gets a remedy that works', (type, call, remedy) =>
+  expect(messageOf(`${type}$Value`, call).slice(-remedy.length)).toBe(remedy),
+);
+
+it('does not list the properties of a class that no table can fill', () => {
+  const script = `class Box { $Size; Box($a, $b) { } }\n${advanced('[Box]$Value', 'f @{ Size = 1 }')}`;
+  expect(verdictOf(script).binding.failure.message).toContain('Make one with [Box]::new(…).');
+});

@@ -5,7 +5,7 @@ import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
 import { countsAsNumber, toChar, toNumber } from './numbers.ts';
 import { toText } from './text.ts';
-import { declaredTypeOf, isCollection, isStruct, typeWritten } from './types.ts';
+import { declaredTypeOf, isCollection, isStruct, typeWritten, withoutNullable } from './types.ts';
 import type { CollectionType, TypeNamed, ValueType } from './types.ts';
 
 /** Who converts: a `[cast]`, or a parameter of a simple command, an advanced one or a cmdlet. Each is stricter. */
@@ -78,7 +78,7 @@ export function resolve(value: Value, typeNamed: TypeNamed): Value {
 
 /** Whether no value of one type, null aside, can become the other. */
 export function neverConverts(from: ValueType, type: ValueType, style: Style): boolean {
-  const to = type.kind === 'nullable' ? type.element : type;
+  const to = withoutNullable(type);
   if (from.kind === 'array') {
     const isStrict = style === 'advanced' || style === 'compiled';
     if (to.kind === 'string') return isStrict && from.element.kind !== 'char';

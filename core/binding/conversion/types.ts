@@ -91,6 +91,10 @@ export function itemType(type: ValueType): ValueType {
   return isCollection(type) ? type.element : type;
 }
 
+export function withoutNullable(type: ValueType): ValueType {
+  return type.kind === 'nullable' ? type.element : type;
+}
+
 /** A project's own `enum Version` hides the built-in type of that name. */
 export function declaredTypeOf(type: ValueType, typeNamed: TypeNamed): DeclaredType | undefined {
   const mayBeDeclared = type.kind === 'named' || type.kind === 'version' || type.kind === 'uri' || type.kind === 'guid';

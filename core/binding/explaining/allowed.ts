@@ -1,6 +1,6 @@
 // The values that a parameter is known to take, as they would be typed.
 import { FALSE, stringValue, TRUE, type Value } from '../../values/value.ts';
-import { declaredTypeOf, itemType, type TypeNamed } from '../conversion/types.ts';
+import { declaredTypeOf, itemType, withoutNullable, type TypeNamed } from '../conversion/types.ts';
 import type { Slot } from '../table.ts';
 
 export interface WrittenValue {
@@ -10,8 +10,7 @@ export interface WrittenValue {
 
 /** A `ValidateSet`'s values, an enum's members, or the two booleans. */
 export function allowedValues({ parameter, type }: Slot, typeNamed: TypeNamed): WrittenValue[] {
-  const item = itemType(type);
-  const plain = item.kind === 'nullable' ? item.element : item;
+  const plain = withoutNullable(itemType(type));
   if (plain.kind === 'bool' || plain.kind === 'switch') {
     return [
       { text: '$true', value: TRUE },

@@ -1,9 +1,7 @@
 // The small edits that may mend a failure, likeliest first.
-import { nearest } from '../../text/words.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
-import { printedText } from '../conversion/text.ts';
-import { parameterMeant } from '../failures/meant.ts';
+import { parameterMeant, valueMeant } from '../failures/meant.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
 import type { Run } from '../run.ts';
@@ -99,7 +97,7 @@ function completions(run: Run): Slot[][] {
 function valuesFor(run: Run, slot: Slot, refused: Value | undefined): WrittenValue[] {
   const allowed = allowedValues(slot, run.context.typeNamed);
   const texts = allowed.map(({ text }) => text);
-  const meant = nearest((refused && printedText(refused)) ?? '', texts);
+  const meant = refused && valueMeant(refused, texts);
   if (allowed.length > 0) return allowed.filter(({ text }) => meant === undefined || text === meant).slice(0, 3);
   const range = slot.parameter.validators.find((validator) => validator.kind === 'range');
   if (range?.min.kind !== 'number' || range.max.kind !== 'number' || refused?.kind !== 'number')

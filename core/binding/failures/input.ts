@@ -14,7 +14,11 @@ export function inputNotBound(run: Run, value: Value): Failure {
   const { command } = run.context;
   let message = `${command} takes no pipeline input. Pass the value as an argument, or use ForEach-Object.`;
   if (takers.length > 0) {
-    const hint = value.kind === 'table' ? " A hashtable's keys are not properties: cast it to [pscustomobject]." : '';
+    const readsProperties = takers.some(({ roles }) => roles.some((role) => role.membership.byPropertyName));
+    const hint =
+      value.kind === 'table' && readsProperties
+        ? " A hashtable's keys are not properties: cast it to [pscustomobject]."
+        : '';
     const ways = takers.map((slot) => wayInto(slot, alive));
     message = `No parameter of ${command} can take ${describeValue(value)} from the pipeline: it wants ${listOf(ways, 'or', 4)}.${hint}`;
   } else if (given.length > 0) {

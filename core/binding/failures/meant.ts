@@ -1,5 +1,7 @@
 // What a wrong name or value was probably meant to be. A far-fetched guess misleads more than none.
 import { nearest } from '../../text/words.ts';
+import type { Value } from '../../values/value.ts';
+import { printedText } from '../conversion/text.ts';
 import { fullTable, type Run } from '../run.ts';
 import type { Slot } from '../table.ts';
 
@@ -23,6 +25,12 @@ export function parameterMeant(run: Run, written: string): Slot | undefined {
   const alike = keys.filter((each) => each[0] === key[0]);
   const near = nearest(key, keys, 1) ?? nearest(key, alike, Math.min(MOST_SLIPS, Math.ceil(key.length / 3)));
   return slotByKey.get(near ?? '') ?? slots.find((slot) => slot.keys.some((each) => overlaps(key, each)));
+}
+
+/** Less than half of a short value may differ, since two slips turn any code such as JP into any other. */
+export function valueMeant(value: Value, allowed: string[]): string | undefined {
+  const text = printedText(value);
+  return text ? nearest(text, allowed, text.length < 4 ? Math.floor(text.length / 3) : undefined) : undefined;
 }
 
 function overlaps(written: string, key: string): boolean {

@@ -2,6 +2,7 @@
 import { abridge, counted, listOf } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
+import { withoutNullable } from '../conversion/types.ts';
 import { lookUp } from '../lookup.ts';
 import { fullTable, type Run, type Token } from '../run.ts';
 import { appliesIn, contendsIn, type Role, type Slot } from '../table.ts';
@@ -69,7 +70,7 @@ function howTwice(run: Run, { name, key }: Token, slot: Slot): string {
 export function missingValue(token: Token, slot: Slot, next: Token | null): Failure {
   const name = dashed(slot);
   let remedy = 'Put one after it.';
-  if (slot.type.kind === 'bool') remedy = `It is a [bool], not a switch: type ${name} $true.`;
+  if (withoutNullable(slot.type).kind === 'bool') remedy = `It is a [bool], not a switch: type ${name} $true.`;
   else if (next?.key) remedy = 'A splat gives names of its own: to pass the table itself, write $ for @.';
   else if (next) remedy = `-${next.name} is read as the next parameter: put a value between them, or quote it.`;
   return failure('missing-argument', 'MissingArgument', {

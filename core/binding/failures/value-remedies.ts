@@ -1,12 +1,20 @@
 // What to give a parameter instead of the value that it refused.
 import type { Validator } from '../../signature/signature.ts';
-import { abridge, listOf, nearest } from '../../text/words.ts';
+import { abridge, listOf } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
-import { printedText } from '../conversion/text.ts';
-import { declaredTypeOf, isCollection, itemType, typeWritten, type ValueType } from '../conversion/types.ts';
+import { toNumber } from '../conversion/numbers.ts';
+import {
+  declaredTypeOf,
+  isCollection,
+  itemType,
+  typeWritten,
+  withoutNullable,
+  type ValueType,
+} from '../conversion/types.ts';
 import type { Run } from '../run.ts';
 import type { Slot } from '../table.ts';
 import { dashed, describeValue } from './failure.ts';
+import { valueMeant } from './meant.ts';
 
 const SIGN_WORDS = { Positive: 'above 0', NonNegative: '0 or more', Negative: 'below 0', NonPositive: '0 or less' };
 
@@ -23,22 +31,27 @@ const TYPE_REMEDIES: Partial<Record<ValueType['kind'], string>> = {
 };
 
 export function remedyForType(run: Run, slot: Slot, value: Value): string {
-  const type = itemType(slot.type);
+  const type = withoutNullable(itemType(slot.type));
   const declared = declaredTypeOf(type, run.context.typeNamed);
   if (declared?.kind === 'enum') {
     const members = declared.members.map(({ name }) => name);
     return choiceAmong(members, value);
   }
+  if (declared && !declared.constructorArities.includes(0)) return `Make one with [${type.written}]::new(…).`;
   if (declared) return declared.properties.length > 0 ? `Its properties are ${listOf(declared.properties)}.` : '';
   if (isArray(value) && isCollection(slot.type))
     return 'One of its items is itself an array: look for a stray comma, or join the lists with +.';
   if (isArray(value)) return `It takes one value: pass one item${type.kind === 'string' ? ', or join them' : ''}.`;
   if (type.kind === 'switch') return `Give ${dashed(slot)} alone, or with :$true or :$false.`;
-  if (type.kind === 'number') return value.kind === 'number' ? 'It is out of range.' : 'Give a number.';
+  if (type.kind === 'number') {
+    const isNumber =
+      value.kind === 'number' || (value.kind === 'string' && toNumber(value, 'double')?.kind === 'number');
+    return isNumber ? 'It is out of range.' : 'Give a number.';
+  }
   return TYPE_REMEDIES[type.kind] ?? '';
 }
 
-export function remedyForValidator(validator: Validator, value: Value): string {
+export function remedyForValidator(slot: Slot, validator: Validator, value: Value): string {
   const between = (min: number, max: number) => (min === max ? `${max}` : `${min} to ${max}`);
   switch (validator.kind) {
     case 'set':
@@ -60,7 +73,7 @@ export function remedyForValidator(validator: Validator, value: Value): string {
     case 'script':
       return `It must pass ${abridge(validator.text, 80)}`;
     default:
-      return 'Give it a value, or leave the parameter out.';
+      return slot.refusesEmpty ? 'Give it a value.' : 'Give it a value, or leave the parameter out.';
   }
 }
 
@@ -69,7 +82,7 @@ export function isArray(value: Value): boolean {
 }
 
 function choiceAmong(allowed: string[], value: Value): string {
-  const text = printedText(value);
-  const meant = text && allowed.length > 6 ? nearest(text, allowed) : undefined;
-  return meant === undefined ? `Give ${listOf(allowed, 'or', 8)}.` : `Did you mean ${meant}?`;
+  const shown = allowed.map((each) => each || "''");
+  const meant = shown.length > 6 ? valueMeant(value, shown) : undefined;
+  return meant === undefined ? `Give ${listOf(shown, 'or', 8)}.` : `Did you mean ${meant}?`;
 }

@@ -4,7 +4,7 @@ import { abridge, counted } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { convert } from '../conversion/convert.ts';
-import { isCollection, itemType } from '../conversion/types.ts';
+import { isCollection, itemType, withoutNullable } from '../conversion/types.ts';
 import type { Run, Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { Emptiness } from '../validation/validate.ts';
@@ -41,7 +41,7 @@ export function refusedByValidator(
   const what = isCounted ? counted(value.items.length, 'item') : describeValue(value);
   return failure('invalid-value', VALIDATION, {
     headline: `${dashed(slot)} refuses ${what}`,
-    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${remedyForValidator(validator, value)}`,
+    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${remedyForValidator(slot, validator, value)}`,
     token,
     slot,
     value,
@@ -116,8 +116,7 @@ function culpritOf(run: Run, { type, style }: Slot, value: Value): Value {
 }
 
 function compiledErrorId(slot: Slot, culprit: Value, value: Value): string {
-  const type = itemType(slot.type);
-  const { kind } = type.kind === 'nullable' ? type.element : type;
+  const { kind } = withoutNullable(itemType(slot.type));
   if (culprit.kind === 'null' && kind === 'bool') return `${VALIDATION}NullNotAllowed`;
   if (value.kind === 'null') return 'ParameterBindingFailed';
   const isEarly = kind === 'bool' || kind === 'switch' || (isArray(culprit) && kind !== 'named');
