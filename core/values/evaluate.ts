@@ -94,7 +94,7 @@ export class Evaluator {
       case 'Member':
         return this.#memberOf(node);
       case 'Index':
-        return this.#entryValue(node.target, () => constantText(this.valueOf(node.index)), 'table');
+        return this.#entryValue(node.target, () => keyAsIndex(this.valueOf(node.index)), 'table');
       case 'Invoke':
         return this.#resultOf(node);
       case 'Pipeline':
@@ -220,6 +220,11 @@ export function castTo(type: string, value: Value): Value {
 
 function objectOf({ entries, open }: TableValue): Value {
   return { kind: 'object', entries, open };
+}
+
+/** An ordered table takes a number for a position. */
+function keyAsIndex(index: Value): string | undefined {
+  return index.kind === 'string' ? index.value : undefined;
 }
 
 /** Output becomes one value when it is captured. */

@@ -48,6 +48,7 @@ describe('expressions', () => {
     ['Use ([pscustomobject]@{ Id = 1 })', 'object{Id=1}'],
     ['Use (New-Object psobject -Property @{ Id = 1 })', 'object{Id=1}'],
     ['$t = @{ Id = 4 }; Use $t.Id', '4'],
+    ["$t = [ordered]@{ 1 = 'first'; 2 = 'second' }; Use $t[1]", '?'],
     ["$x = if ($a) { 'up' } else { 'down' }; Use $x", 'up|down'],
   ]);
 });
