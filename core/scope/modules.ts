@@ -116,7 +116,7 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
   const find = (item: Listed, kind: 'import' | 'dot-source' = 'import') => {
     const text = item.name;
     const local = `${ROOT}/${folderOf(frame.unit.path)}/${text}`;
-    const isPath = item === manifest.root || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
+    const isPath = manifest.roots.includes(item) || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
     return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
   };
   const plainly = { prefix: null, only: null, yields: false };
@@ -128,13 +128,16 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
       dotSource(unit, placeIn(frame, at), null, frameLike(frame, { scope: frame.scope.global }));
   }
   for (const at of manifest.nested) importFollowed(find(at), { at, reach: 'usual', ...plainly }, frame);
-  if (!manifest.root) return;
-  const { units, isOpen, isExternal } = find(manifest.root);
-  frame.scope.isOpen ||= isOpen;
-  frame.scope.hasForeignImport ||= isExternal;
-  for (const root of units.filter((unit) => unit !== frame.unit)) {
-    noteRoot(root);
-    dotSource(root, placeIn(frame, manifest.root), null, frame);
+  for (const at of manifest.roots) {
+    const { units, isOpen, isExternal } = find(at);
+    frame.scope.isOpen ||= isOpen;
+    frame.scope.hasForeignImport ||= isExternal;
+    for (const root of units.filter((unit) => unit !== frame.unit)) {
+      noteRoot(root);
+      const enter = (inner: Frame) => dotSource(root, placeIn(frame, at), null, inner);
+      if (manifest.roots.length > 1) perhaps(frame, enter);
+      else enter(frame);
+    }
   }
 }
 
@@ -142,7 +145,7 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
 function manifestOver(file: Unit, { seen }: Pick<Frame, 'seen'>): Unit | undefined {
   const { folder, units } = seen.world;
   const manifest = units.get(folder.find(file.path.replace(/\.psm1$/i, '.psd1'))?.path ?? '');
-  const root = manifest?.summary.manifest?.root?.name.replace(/^\.[\\/]/, '');
+  const root = manifest?.summary.manifest?.roots[0]?.name.replace(/^\.[\\/]/, '');
   return manifest &&
     root &&
     !seen.modules.has(manifest) &&

@@ -1,5 +1,6 @@
 import type { Hashtable, Statement } from '../syntax/tree.ts';
 import { branchesOf } from '../values/control.ts';
+import { HOLE } from '../values/formula.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import type { FileSummary, Listed, Manifest } from './summary.ts';
@@ -13,7 +14,7 @@ export function readManifest({ root }: Script): { manifest: Manifest; requires: 
   const list = (key: string) => namesIn(valueIn(table, key));
   return {
     manifest: {
-      root: everyNameIn(rootModule)[0] ?? null,
+      roots: everyNameIn(rootModule),
       nested: everyNameIn(valueIn(table, 'nestedmodules')),
       scripts: everyNameIn(valueIn(table, 'scriptstoprocess')),
       required: everyNameIn(valueIn(table, 'requiredmodules')),
@@ -39,16 +40,20 @@ function valueIn({ entries }: Hashtable, key: string): Statement | undefined {
 
 /** Null unless all of the list is literal. */
 function namesIn(node: Statement | undefined): Listed[] | null {
-  const items = node ? itemsIn(node) : [null];
-  return items.includes(null) ? null : items.filter((item) => item !== null);
+  const items = node && !isNull(node) ? itemsIn(node) : null;
+  return items?.every(({ name }) => name !== HOLE) ? items : null;
 }
 
-/** The literal names, from every branch of a condition. */
+/** The names, from every branch of a condition. */
 function everyNameIn(node: Statement | undefined): Listed[] {
-  return node ? itemsIn(node).filter((item) => item !== null) : [];
+  return node ? itemsIn(node) : [];
 }
 
-function itemsIn(statement: Statement): (Listed | null)[] {
+function isNull(node: Statement): boolean {
+  return node.kind === 'Variable' && node.key === 'null';
+}
+
+function itemsIn(statement: Statement): Listed[] {
   const node = unwrap(statement);
   const { start, end } = node;
   switch (node.kind) {
@@ -59,7 +64,7 @@ function itemsIn(statement: Statement): (Listed | null)[] {
     case 'ExpandableString': {
       const [first, rest] = node.parts;
       const isLocal = typeof first === 'object' && first.kind === 'Variable' && first.key === 'psscriptroot';
-      return [isLocal && typeof rest === 'string' && node.parts.length === 2 ? { name: `.${rest}`, start, end } : null];
+      return [{ name: isLocal && typeof rest === 'string' && node.parts.length === 2 ? `.${rest}` : HOLE, start, end }];
     }
     case 'ArrayLiteral':
       return node.items.flatMap(itemsIn);
@@ -72,6 +77,6 @@ function itemsIn(statement: Statement): (Listed | null)[] {
       return arms.flatMap(({ statements }) => statements.flatMap(itemsIn));
     }
     default:
-      return [null];
+      return isNull(node) ? [] : [{ name: HOLE, start, end }];
   }
 }

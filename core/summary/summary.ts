@@ -37,9 +37,10 @@ export interface FileSummary {
   limit: string | null;
 }
 
-/** The lists of a module manifest. A null list was left out, or is not literal. */
+/** The lists of a module manifest. A null list was left out, or is not literal. A load that is not literal is `HOLE`. */
 export interface Manifest {
-  root: Listed | null;
+  /** Several, where a condition chooses among them. */
+  roots: Listed[];
   nested: Listed[];
   scripts: Listed[];
   required: Listed[];
