@@ -74,11 +74,12 @@ export class Timeline {
   }
 }
 
-/** The innermost branch or `catch`. Loops and `try` blocks are taken to run. */
+/** The innermost branch, `catch`, or pipeline after `&&` or `||`. Loops and `try` blocks are taken to run. */
 function conditionalAround(node: Node, body: Body): Node | null {
   for (let at = node.parent; at && at !== body.node; at = at.parent) {
-    if (at.kind !== 'Block') continue;
     const { parent } = at;
+    if (parent?.kind === 'PipelineChain' && parent.pipelines[0] !== at) return at;
+    if (at.kind !== 'Block') continue;
     if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
