@@ -30,11 +30,13 @@ export function listed(
   const { folder } = frame.seen.world;
   const path = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame)?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
-    return [`${HOLE}/${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`];
+    return [
+      `${listing.relative ? '' : `${HOLE}/`}${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`,
+    ];
   }
 
-  const { recurse, itself, only } = listing;
-  const question = JSON.stringify([path, recurse, itself, only, filter, include, exclude]);
+  const { recurse, itself, relative, only } = listing;
+  const question = JSON.stringify([path, recurse, itself, relative, only, filter, include, exclude]);
   const answers = cached(answersByFolder, folder, () => new Map<string, Answer>());
   const { paths, cost } = cached(answers, question, () =>
     answerOf(folder, path, listing, { filter, include, exclude }),
@@ -59,13 +61,16 @@ function answerOf(
     const contents = (item: FolderItem) => (listing.recurse ? folder.below(item) : item.children);
     items = folder.matching(path).flatMap((item) => (expands && item.isFolder ? contents(item) : [item]));
   }
+  const base = isPattern ? folderOf(path) : path;
+  const depth = base === '' ? 0 : base.split('/').length;
+  const fromBase = (item: FolderItem) => item.path.split('/').slice(depth).join('/') || leafOf(item.path);
   const paths = items
     .filter((item) => listing.only === null || item.isFolder === (listing.only === 'folders'))
     .filter(
       (item) =>
         (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)),
     )
-    .map((item) => `${ROOT}/${item.path}`);
+    .map((item) => (listing.relative ? fromBase(item) : `${ROOT}/${item.path}`));
   return { paths, cost: COST_OF_ITEM * items.length };
 }
 

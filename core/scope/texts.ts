@@ -39,6 +39,8 @@ function regexOf(pattern: string, text: string, flags: string): RegExp | undefin
   const bare = pattern.replace(/\\./g, 'x');
   const count = (signs: RegExp) => bare.match(signs)?.length ?? 0;
   if (text.length > LONGEST_TEXT || /\)[*+{]/.test(bare) || count(/[*+{]/g) > 2 || count(/[?|]/g) > 8) return undefined;
+  // .NET has escapes that would be read here as plain letters.
+  if (pattern.match(/\\./g)?.some((escape) => /[AGPZpz]/.test(escape))) return undefined;
   try {
     return new RegExp(pattern.replace(/^\(\?i\)/, ''), flags);
   } catch {

@@ -2,7 +2,7 @@
 import type { Command, Expression, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { formulaOfProperty } from './formula-members.ts';
-import { CURRENT, eachOf, HOLE, ITEM, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, ITEM, segmentsIn, type Formula, type Formulas } from './formula.ts';
 import { commandTaking, given, memberKey, unwrap, wellKnownName, type Given, type Shape } from './well-known.ts';
 
 const PATH: Shape = {
@@ -22,7 +22,7 @@ const GET_CHILD_ITEM: Shape = {
 };
 const SELECT_OBJECT: Shape = { positional: ['property'], named: ['expandproperty'], switches: ['unique'] };
 const MOST_STAGES = 20;
-const COMPARISON = /^-?[ci]?(not|n(?=e$))?(like|match|eq?)$/;
+const COMPARISON = /^-?i?(not|n(?=e$))?(like|match|eq?)$/;
 
 export function formulaOfPipeline(elements: readonly (Command | Expression)[], formulas: Formulas): Formula {
   let formula: Formula | null = null;
@@ -68,8 +68,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       const call = given(command, JOIN_PATH);
       const more = call.values.get('additionalchildpath');
       const children = [call.values.get('childpath'), ...(more ? [more] : []), ...call.rest];
-      const flat = children.flatMap((child) => (child?.kind === 'ArrayLiteral' ? child.items : [child]));
-      return { op: 'join', parts: [pathIn(call), ...flat.map(formulas.read)] };
+      return { op: 'join', parts: [pathIn(call), ...children.map(formulas.read).flatMap(segmentsIn)] };
     }
     case 'split-path': {
       const call = given(command, SPLIT_PATH);
@@ -123,9 +122,11 @@ function listingOf(of: Formula, { values }: Given, itself: boolean, formulas: Fo
     exclude: option('exclude'),
     recurse: has('recurse', 's', 'depth'),
     itself,
+    relative: has('name'),
     only: has('file', 'af') ? 'files' : has('directory', 'ad') ? 'folders' : null,
   };
-  return has('name') ? { op: 'leaf', of: listing } : listing;
+  // How far `-Depth` or `-Recurse:$deep` goes is not followed.
+  return has('depth') || values.get('recurse') ? { op: 'some', of: listing } : listing;
 }
 
 function selected(input: Formula, { values }: Given, formulas: Formulas): Formula {

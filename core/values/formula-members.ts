@@ -1,6 +1,6 @@
 // Formulas for the properties and .NET methods that people build paths with.
 import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
-import { CURRENT, HOLE, type Formula, type Formulas, type ListingFormula } from './formula.ts';
+import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 type PathPart = 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve';
@@ -62,14 +62,15 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
   switch (method) {
     case 'tostring':
     case 'getnewclosure':
-      return target();
     case 'trim':
       return first ? HOLE : target();
     case 'tolower':
     case 'tolowerinvariant':
       return { op: 'lower', of: target() };
-    case 'trimend':
-      return first?.kind === 'String' ? { op: 'trim', of: target(), characters: first.value } : target();
+    case 'trimend': {
+      const characters = node.arguments.map((argument) => (argument.kind === 'String' ? argument.value : '')).join('');
+      return characters ? { op: 'trim', of: target(), characters } : target();
+    }
     case 'replace':
       return { op: 'replace', of: target(), pattern: formulas.read(first), by: formulas.read(second), isRegex: false };
     case 'where':
@@ -98,7 +99,7 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
   switch (`${type}.${method}`) {
     case 'path.combine':
     case 'path.join':
-      return { op: 'join', parts: parts.map(formulas.read) };
+      return { op: 'join', parts: parts.map(formulas.read).flatMap(segmentsIn) };
     case 'path.changeextension': {
       const extension = formulas.read(parts[1]);
       if (typeof extension !== 'string') return HOLE;
@@ -142,6 +143,7 @@ function listingOf(
     exclude: null,
     recurse,
     itself: false,
+    relative: false,
     only,
   };
 }

@@ -44,6 +44,8 @@ export interface ListingFormula {
   recurse: boolean;
   /** As `Get-Item` does, it gives a folder itself and not what is in it. */
   itself: boolean;
+  /** As `-Name` does, it gives each path from the folder that is listed. */
+  relative: boolean;
   only: 'files' | 'folders' | null;
 }
 
@@ -66,6 +68,11 @@ export interface Formulas {
 /** A list's items as a loop's variable has them, one at a time: `+` then joins texts. */
 export function eachOf(items: Formula): Formula {
   return typeof items === 'string' ? items : { op: 'concat', parts: [items] };
+}
+
+/** The segments of a path that are given as lists, as to `-AdditionalChildPath`, one after the other. */
+export function segmentsIn(formula: Formula): Formula[] {
+  return typeof formula !== 'string' && formula.op === 'list' ? formula.parts.flatMap(segmentsIn) : [formula];
 }
 
 export function partsOf(formula: Formula): readonly Formula[] {

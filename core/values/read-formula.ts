@@ -1,6 +1,6 @@
 // Turns an expression into a formula, following the variables that the file sets itself.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
+import type { Binary, Block, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
@@ -8,9 +8,10 @@ import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
+import { concatOf, eitherOf, listOfFormulas, NOTHING, sumOf } from './formula-operators.ts';
 import { formulaOfPipedItem, formulaOfPipeline } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
-import { CURRENT, eachOf, HOLE, LONGEST_TEXT, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
 import { bareTypeKey, unwrap } from './well-known.ts';
 
@@ -55,7 +56,12 @@ export class FormulaReader implements Formulas {
 
   outputOf(statements: readonly Statement[]): Formula {
     const emitting = statements.filter(({ kind }) => kind !== 'Assignment' && kind !== 'Function');
-    return emitting.length === 1 ? this.read(emitting[0]) : listOfFormulas(emitting.map(this.read));
+    if (emitting.length === 1) return this.read(emitting[0]);
+    // After a branch that returns, what follows is emitted in its place.
+    const isChoice = emitting
+      .slice(0, -1)
+      .some((statement) => statement.kind === 'If' && branchesOf(statement).some(returns));
+    return { op: isChoice ? 'either' : 'list', parts: emitting.map(this.read) };
   }
 
   /** The lower-case names of all the variables that the formulas read so far take from the scope. */
@@ -69,8 +75,11 @@ export class FormulaReader implements Formulas {
     switch (node.kind) {
       case 'String':
         return node.value;
-      case 'Number':
-        return String(node.value);
+      case 'Number': {
+        // As an argument, `1.0` or `01` keeps its spelling.
+        const text = String(node.value);
+        return text.length === node.end - node.start ? text : HOLE;
+      }
       case 'ExpandableString':
         return concatOf(node.parts.map((part) => (typeof part === 'string' ? part : this.read(part))));
       case 'Variable':
@@ -95,14 +104,16 @@ export class FormulaReader implements Formulas {
       case 'Ternary':
         return eitherOf(this.read(node.whenTrue), this.read(node.whenFalse));
       case 'If': {
-        const arms = branchesOf(node);
-        return arms.map(({ statements }) => this.outputOf(statements)).reduce(eitherOf);
+        const chosen = branchesOf(node)
+          .map(({ statements }) => this.outputOf(statements))
+          .reduce(eitherOf);
+        return node.otherwise ? chosen : eitherOf(chosen, NOTHING);
       }
       case 'ForEach':
       case 'Try':
         return this.outputOf(node.body.statements);
       case 'Flow':
-        return node.keyword === 'return' && node.value ? this.read(node.value) : listOfFormulas([]);
+        return node.keyword === 'return' && node.value ? this.read(node.value) : NOTHING;
       case 'Member': {
         const column = columnOf(node, this.#variables);
         return column ? eachOf(listOfFormulas(column.map(this.read))) : formulaOfMember(node, this);
@@ -147,7 +158,7 @@ export class FormulaReader implements Formulas {
       case '-f': {
         const template = this.read(left);
         if (typeof template !== 'string') return HOLE;
-        const pieces = template.split(/\{(\d+)\}/);
+        const pieces = template.replace(/\{\d+[,:][^{}]*\}/g, HOLE).split(/\{(\d+)\}/);
         return concatOf(pieces.map((piece, index) => (index % 2 ? this.read(itemsOf(right)[Number(piece)]) : piece)));
       }
       default:
@@ -161,7 +172,7 @@ export class FormulaReader implements Formulas {
     if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;
     if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this);
     if (key === 'pwd') return CURRENT;
-    if (key === 'null') return listOfFormulas([]);
+    if (key === 'null') return NOTHING;
     if (key === 'psscriptroot') return this.#scriptRootAt(variable);
     if (key === 'pscommandpath') return this.path;
 
@@ -198,7 +209,20 @@ export class FormulaReader implements Formulas {
       initial: () => this.#outside(variable, scope),
       apply: (state, change) => this.#apply(state, change),
     };
-    return stateAt(reach, use, domain);
+    const formula = stateAt(reach, use, domain);
+    const { base, since } = reach;
+    if (typeof formula !== 'string' || formula === HOLE || base?.kind !== 'assign' || since.length > 0) return formula;
+    return use === variable && this.#mayBeOverridden(variable, base.at, scope)
+      ? eitherOf(formula, this.#outside(variable, scope))
+      : formula;
+  }
+
+  /** A script's variable may have been set since by a file that it dot-sources, or by a function as `$script:`. */
+  #mayBeOverridden({ key, start }: Variable, since: number, scope: Body): boolean {
+    if (scope.parent) return false;
+    const barriers = this.#variables.barriersIn(scope);
+    const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
+    return (!!next && next.end <= start) || this.#variables.isDisturbed(scope, key);
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
@@ -219,8 +243,10 @@ export class FormulaReader implements Formulas {
         const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(bareTypeKey(a.type)));
         return isCode ? { op: 'code' } : parameter;
       }
-      case 'assign':
-        return this.read(change.node.value);
+      case 'assign': {
+        const value = this.read(change.node.value);
+        return change.type?.endsWith('[]') && value !== HOLE ? listOfFormulas([value]) : value;
+      }
       case 'add':
         // Each addition in a branch doubles the weight. What is too heavy will be dropped, and must not be looked through.
         return this.#isTooHeavy(state) ? state : sumOf(state, this.read(change.node.value));
@@ -256,27 +282,7 @@ function itemsOf(node: Expression): readonly Expression[] {
   return inner.kind === 'ArrayLiteral' ? inner.items : [node];
 }
 
-function concatOf(parts: Formula[]): Formula {
-  if (!parts.every((part) => typeof part === 'string')) return { op: 'concat', parts };
-  const text = parts.join('');
-  return text.length > LONGEST_TEXT ? HOLE : text;
-}
-
-function listOfFormulas(parts: Formula[]): Formula {
-  return { op: 'list', parts };
-}
-
-/** `+` joins texts, unless its left side is a list. */
-function sumOf(left: Formula, right: Formula): Formula {
-  return isList(left) ? listOfFormulas([left, right]) : concatOf([left, right]);
-}
-
-function isList(formula: Formula): boolean {
-  if (typeof formula === 'string') return false;
-  if (formula.op === 'either') return formula.parts.some(isList);
-  return formula.op === 'list' || formula.op === 'listing' || formula.op === 'where' || formula.op === 'some';
-}
-
-function eitherOf(a: Formula, b: Formula): Formula {
-  return a === b ? a : { op: 'either', parts: [a, b] };
+function returns({ statements }: Block): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'Flow' && last.keyword === 'return';
 }
