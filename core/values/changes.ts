@@ -25,7 +25,9 @@ const READING_METHODS = new Set(
     ' ',
   ),
 );
-const READING_COMMANDS = /^(?:write|out|convertto|format|export|compare|measure)-|^(?:should|get-member)$/;
+/** A function that formats or exports a table may well tidy it first, so of those only the built-in ones count. */
+const READING_COMMANDS =
+  /^(?:write|out|convertto|compare|measure)-|^(?:should|get-member|format-(?:list|table|wide|custom)|export-(?:csv|clixml))$/;
 
 /** Null for a mention that only reads. */
 export function changeBy(variable: Variable): Change | null {

@@ -1,6 +1,7 @@
 // What is known of an expression's value.
 import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import { sameName } from '../text/words.ts';
 import { isStep } from './changes.ts';
 import { branchesOf } from './control.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
@@ -218,8 +219,9 @@ export function castTo(type: string, value: Value): Value {
   return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
 }
 
+/** The key `PSTypeName` names the object's type, and is no property. */
 function objectOf({ entries, open }: TableValue): Value {
-  return { kind: 'object', entries, open };
+  return { kind: 'object', entries: entries.filter(({ key }) => !sameName(key, 'PSTypeName')), open };
 }
 
 /** An ordered table takes a number for a position. */

@@ -12,6 +12,8 @@ export interface Indirect {
   barriers: Map<Body, Node[]>;
   /** One sets a variable of some other scope by a name that is worked out, as a loader of settings does. */
   reachesOut: boolean;
+  /** The scopes in which `Remove-Variable` runs, and whether it may remove a variable that is not `named`. */
+  removing: Map<Body, boolean>;
 }
 
 const SETS_BY_NAME = [
@@ -68,5 +70,8 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   const setters = methods.filter((node) => memberKey(node) === 'set' && node.arguments[0]?.kind !== 'String');
   for (const node of setters) append(barriers, scopeOf(node), node);
   if (setters.length > 0) for (const list of barriers.values()) list.sort((a, b) => a.start - b.start);
-  return { named, barriers, reachesOut };
+  const removing: Indirect['removing'] = new Map();
+  for (const command of outline.commandsNamed('remove-variable'))
+    removing.set(scopeOf(command), removing.get(scopeOf(command)) || unknowable.has(command));
+  return { named, barriers, reachesOut, removing };
 }

@@ -7,7 +7,7 @@ import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
-import { isTestedSince, stateAt, surelySets, type Domain, type ReachingChanges } from './flow.ts';
+import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
 import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
 import { FALSE, isEmpty, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
@@ -71,15 +71,16 @@ export class KnownValues {
     const writes = this.#variables.writesIn(scope, key);
     const type = constraintOf(writes, use);
     const unknown = key === BOUND_PARAMETERS ? undefined : this.#plainlyUnknown(writes, type, variable, use, scope);
-    if (unknown) return unknown;
+    if (unknown) return unknown === UNKNOWN || this.#keepsType(key, type, writes, use, scope) ? unknown : UNKNOWN;
     const reach = this.#variables.changesReaching(this.#variables.changesIn(scope, key), use, scope);
     if (!reach) return UNKNOWN;
     const value = stateAt(reach, use, this.#domain(variable, scope, type));
-    if (value.kind === 'unknown') return value;
+    if (value.kind === 'unknown')
+      return value === UNKNOWN || this.#keepsType(key, type, writes, use, scope) ? value : UNKNOWN;
     const since = reach.base?.at ?? scope.node.start;
     const isUnsure =
       this.#variables.isDisturbed(scope, key) ||
-      (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach)) ||
+      (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach.loop)) ||
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
       (!isKeyed(value) && isTestedSince(variable, since, this.#outline));
     return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? afterEscape(value) : value;
@@ -97,6 +98,12 @@ export class KnownValues {
     if (value.kind !== 'unknown') return undefined;
     const isNeverKnown = value === UNKNOWN && writes.length === 1 && !seesOuterScope(scope);
     return isNeverKnown || surelySets(last, use) ? value : undefined;
+  }
+
+  /** A declared type lasts until the variable is removed. Any other lasts only until other code may have set it. */
+  #keepsType(key: string, declared: string | null, writes: readonly Change[], use: Node, scope: Body): boolean {
+    if (declared !== null) return !this.#variables.mayBeRemoved(scope, key);
+    return !this.#variables.isDisturbed(scope, key) && !this.#passesBarrier(scope, writes[0]?.at ?? 0, use, null);
   }
 
   #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
@@ -185,7 +192,7 @@ export class KnownValues {
     return { kind: 'table', entries, open };
   }
 
-  #passesBarrier(scope: Body, since: number, use: Node, { loop }: ReachingChanges): boolean {
+  #passesBarrier(scope: Body, since: number, use: Node, loop: Node | null): boolean {
     const barriers = this.#variables.barriersIn(scope);
     const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
     return !!next && next.end <= (loop ? loop.end : use.start);

@@ -103,6 +103,12 @@ export class Variables {
     return this.#readIndirect().named.has(key);
   }
 
+  /** It may be made afresh, without its declared type. */
+  mayBeRemoved(scope: Body, key: string): boolean {
+    const removesAny = this.#readIndirect().removing.get(scope);
+    return removesAny !== undefined && (removesAny || this.isSetByName(key));
+  }
+
   /** Dot-sourcing and the like, in source order. */
   barriersIn(scope: Body): readonly Node[] {
     return this.#readIndirect().barriers.get(scope) ?? [];

@@ -171,3 +171,11 @@ it('skips a file with too many statements, and checks the rest', () => {
   expect(files.get('huge.ps1').skipped).toContain('limit of 1,000,000 statements');
   expect(findings).toHaveLength(1);
 });
+
+it('is less sure of a strange name in a script beside a module that it never names', () => {
+  const { findings } = analyse({
+    'demo/Mail/Mail.psm1': STRICT,
+    'demo/a.ps1': 'Send-Note -Source x\nSend-Note -Txet x',
+  });
+  expect(findings.map(({ severity }) => severity)).toEqual(['warning', 'error']);
+});

@@ -73,11 +73,11 @@ function doubtAboutAssumed(
   const { file: home, module, exported } = command;
   const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
   const isFar = folderOf(file.path) !== '' && folderOf(home) !== '' && sharedDepth(file.path, home) === 0;
-  const meansNamesake = isFar && isStrangeName(call, failure);
+  const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  if (!isSure) return { reason, severity: meansNamesake ? 'hint' : 'warning' };
-  return meansNamesake && isUnrelated(file, module) ? warning(reason) : undefined;
+  if (!isSure) return { reason, severity: isFar && isStrange ? 'hint' : 'warning' };
+  return isStrange && isUnrelated(file, module) ? warning(reason) : undefined;
 }
 
 /** The call gives a name that is no slip for any of the callee's own. */
@@ -92,9 +92,9 @@ function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
   return role === 'library' && !module && !isWithin(path, folderOf(home.file));
 }
 
-/** A script that never speaks of the module, and may only share a folder with it. */
-function isUnrelated({ role, text }: ProjectFile, { name }: Module): boolean {
-  return role === 'entry' && !text.toLowerCase().includes(name.toLowerCase());
+/** A script outside the module's folder that never speaks of the module. */
+function isUnrelated({ role, path, text }: ProjectFile, { name, file }: Module): boolean {
+  return role === 'entry' && !isWithin(path, folderOf(file)) && !text.toLowerCase().includes(name.toLowerCase());
 }
 
 function warning(reason: string): Doubt {

@@ -34,6 +34,10 @@ export function maySteerClear({ at, key, value }: Failure, { site }: Call, conte
   const rivals = rivalClauses(command);
   const isInRival = (span: Span) => rivals.some((clause) => encloses(clause, span));
   if (key && isInRival(key)) return true;
+  // Where each clause has a command for one table, what chooses the clause most likely chose the keys.
+  const isShared = (table: Variable) =>
+    script.outline.mentions(table.key).some((use) => use.splatted && isInRival(use));
+  if (key && variablesIn(at, script).some(isShared)) return true;
 
   const guards = guardsOf(command, script);
   const [top] = script.outline.bodies;

@@ -1,6 +1,8 @@
 import type { Project } from '../../project/project.ts';
 import type { Stray } from '../../scope/mishaps.ts';
 import type { Node } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
 import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 import { askTree } from '../shared/reread.ts';
@@ -16,9 +18,19 @@ export const callBeforeDefinition: Rule = {
     good: "function Show-Menu { 'menu' }\nShow-Menu",
   },
   onProject(project, report) {
-    reportStrays(['later'], project, report, (stray) => mayWaitForIt(stray, project));
+    reportStrays(['later'], project, report, (stray) => isProbe(stray, project) || mayWaitForIt(stray, project));
   },
 };
+
+/** It is tried by itself, and the `catch` runs what may bring the function. */
+function isProbe({ file, site }: Stray, project: Project): boolean {
+  return askTree(project, { file, ...spanOf(site) }, 'is a probe', (command, { outline }) => {
+    const attempt = closest(command, 'Try');
+    if (attempt?.body.statements.length !== 1 || attempt.body.statements[0] !== command.parent) return false;
+    const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
+    return remedies.some(({ key }) => !key.startsWith('write-'));
+  });
+}
 
 /** A function runs both before and after the definition, and the call is in a branch that it may take only after. */
 function mayWaitForIt({ file, site, command }: Stray, project: Project): boolean {

@@ -69,3 +69,39 @@ ${USE}
 function Start-It { $state = @{ Kind = 'none' }; Update-It; Use-It $state.Kind }
 function Start-Other { $other = @{ Kind = 'none' }; Update-It; Use-It $other.Kind }   # expect: ${RULE}`,
   }));
+
+test.each([
+  ['[string]$Flag', 'foreach ($name in $names) { Remove-Variable $name; Set-Variable $name $true }', false],
+  ['[string]$Flag', 'Remove-Variable Flag; Set-Variable Flag $true', false],
+  ['$Other', '$Flag = "$Other"; . $settings', false],
+  ['[string]$Flag', 'Set-Variable Flag $true; . $settings', true],
+  ['[string]$Flag', 'Remove-Variable Other; function f { Remove-Variable $name }', true],
+  ['$Other', '. $settings; $Flag = "$Other"', true],
+])('with %s, after %s, the type is still known: %s', (parameter, change, isKnown) =>
+  check(
+    'invalid-conversion',
+    `param(${parameter})
+function Set-It([bool]$On) {}
+${change}
+Set-It $Flag${isKnown ? '   # expect: invalid-conversion' : ''}`,
+  ),
+);
+
+test('a table may be changed by a function that formats it, and by a clause that is not its own', () =>
+  check(
+    'unknown-parameter',
+    `function Get-It { [CmdletBinding()] param($A) }
+function a { $p = @{ B = 1 }; Format-Request $p; Get-It @p }
+function b { $p = @{ B = 1 }; Format-List -InputObject $p; Get-It @p }   # expect: unknown-parameter
+function c { $p = @{}; if ($x) { $p.B = 1 }; switch ($y) { 1 { Get-It @p } 2 { Get-Other @p } } }
+function d { $p = @{}; if ($x) { $p.B = 1 }; switch ($y) { 1 { Get-It @p } 2 { Get-Other } } }   # expect: unknown-parameter`,
+  ));
+
+test('PSTypeName is no property of an object', () =>
+  check(
+    'invalid-conversion',
+    `class Crate { $Size }
+function Use-Crate([Crate]$Crate) {}
+Use-Crate ([pscustomobject]@{ PSTypeName = 'Crate'; Size = 1 })
+Use-Crate ([pscustomobject]@{ TypeName = 'Crate'; Size = 1 })   # expect: invalid-conversion`,
+  ));

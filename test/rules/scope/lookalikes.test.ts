@@ -221,3 +221,12 @@ it('a script may make global functions whose names are worked out', () => {
   check('command-out-of-scope', folder('global:', ''));
   check('command-out-of-scope', folder('', '   # expect: command-out-of-scope'));
 });
+
+it('a call may be tried to see whether its function has to be loaded', () => {
+  const folder = (remedy, marker) => ({
+    ...LIB,
+    'main.ps1': `try { Get-Rope } catch { ${remedy} }${marker}\n. $PSScriptRoot/lib.ps1`,
+  });
+  check('call-before-definition', folder('Install-Tools', ''));
+  check('call-before-definition', folder('Write-Warning $_', '   # expect: call-before-definition'));
+});
