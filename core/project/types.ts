@@ -5,7 +5,6 @@ import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
 import { closestTo, folderAround, folderOf, isWithin, stemOf } from '../text/paths.ts';
-import { sameName } from '../text/words.ts';
 import type { Target } from './project.ts';
 
 interface Declared {
@@ -24,6 +23,7 @@ export class Types {
   readonly #textOf: (file: string) => string;
   readonly #catalog: Catalog;
   readonly #declared = new Map<string, Declared[]>();
+  readonly #compiled = new Map<string, Set<string>>();
   readonly #views = new Map<string | null, TypeNamed>();
 
   /** Verdicts keep their types from link to link, so these must not keep all the units of theirs. */
@@ -70,8 +70,11 @@ export class Types {
 
   /** The file declares a type of that name in C#, for `Add-Type`. */
   #compiles(file: string, name: string): boolean {
-    const declarations = this.#textOf(file).matchAll(/\bpublic (?:enum|class|struct) (\w+)/g);
-    return [...declarations].some(([, declared = '']) => sameName(declared, name));
+    const names = cached(this.#compiled, file, () => {
+      const declarations = this.#textOf(file).matchAll(/\bpublic (?:enum|class|struct) (\w+)/g);
+      return new Set([...declarations].map(([, declared = '']) => declared.toLowerCase()));
+    });
+    return names.has(name.toLowerCase());
   }
 
   /** A module's types stay in it, unless a file asks for that module. */

@@ -99,6 +99,22 @@ const CASES = {
   'elseif-uses': () => `$a = ''\nif ($q) { }${times(10_000, (n) => `elseif ($x${n}) { Get-Item $a }`)}`,
   'switch-risks': () =>
     `function f { param([ValidateSet('a')]$K) }\n$k = 'a'; if ($z) { $k = 'b' }\nswitch ($y) {\n${times(10_000, (n) => `${n} { f $k }`)} }`,
+  fallbacks: () => `switch ($y) {\n${times(15_000, (n) => `${n} { Get-WmiObject a; Get-CimInstance a }`)} }`,
+  'version-switch': () =>
+    `switch ($PSVersionTable.PSVersion.Major) {\n${times(30_000, (n) => `${n} { Get-Uptime }`)} }`,
+  'shared-splat': () =>
+    `${USE}$p = @{}; if ($z) { $p.B = 1 }\nswitch ($y) {\n${times(5000, (n) => `${n} { Use-It @p }`)} }`,
+  probes: () => `${times(10_000, (n) => `try { Get-N${n} } catch { Install-It }\nfunction Get-N${n} { }`)}`,
+  'plug-ins': () => ({
+    'main.ps1': `foreach ($file in Get-ChildItem $PSScriptRoot/p*.ps1) { . $file\n${times(5000, (n) => `Get-N${n}`)} }`,
+    'p1.ps1': times(5000, (n) => `function Get-N${n} { 1 }`),
+    'p2.ps1': times(5000, (n) => `function Get-N${n} { 2 }`),
+  }),
+  'far-types': () => ({
+    'types.ps1': times(10_000, (n) => `enum E${n} { A }`),
+    'main.ps1': times(10_000, (n) => `# public enum C${n}\nfunction Set-N${n}([E${n}]$E) { }\nSet-N${n} A`),
+  }),
+  'code-page': () => ({ 'a.ps1': Buffer.from(`# ${'\xb5\xc4'.repeat(sized(4_000_000))}`, 'latin1') }),
   'kept-blocks': () => times(20_000, () => '$b = { Get-Item }; "$b"'),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
@@ -115,7 +131,7 @@ for (const [name, make] of Object.entries(CASES).filter(([key]) => wanted.length
   }
 }
 
-function checked(made: string | Record<string, string>) {
+function checked(made: string | Record<string, string | Buffer>) {
   const folder = mkdtempSync(join(tmpdir(), 'bindscope-limits-'));
   try {
     for (const [path, text] of Object.entries(typeof made === 'string' ? { 'a.ps1': made } : made))

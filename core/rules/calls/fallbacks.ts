@@ -1,12 +1,17 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
 import type { Call } from '../../project/project.ts';
-import type { Block, Node } from '../../syntax/tree.ts';
+import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
+import { cached } from '../../text/groups.ts';
 import { countWhile } from '../../text/search.ts';
-import { encloses } from '../../text/span.ts';
+import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { calleeName } from '../shared/calls.ts';
 import { reread } from '../shared/reread.ts';
+
+type Choice = If | Switch | Try;
+
+const ARMS = new WeakMap<Choice, Block[]>();
 
 /** How many calls on either side of a call are looked at. */
 const MOST_NEIGHBOURS = 200;
@@ -35,8 +40,10 @@ export function hasFallback(call: Call, version: number, { file }: FileContext):
   const command = alternatives.length > 0 && !call.site.origin && reread(file).outline.commandAt(call.site.start);
   if (!command) return false;
   const counterparts = alternatives.filter((other) => calleeName(other) !== name || other.verdict.failures.length > 0);
-  return rivalsOf(command).some((rival) =>
-    (rival.parent?.kind === 'Try' ? alternatives : counterparts).some(({ site }) => encloses(rival, site)),
+  return choicesAround(command).some(({ choice, taken }) =>
+    (choice.kind === 'Try' ? alternatives : counterparts).some(
+      ({ site }) => !encloses(taken, site) && !!armAt(choice, site),
+    ),
   );
 }
 
@@ -63,18 +70,26 @@ function worksOn(version: number, { target, verdict }: Call): boolean {
   );
 }
 
-/** The blocks that may run in place of those around a node, in its body. */
-function rivalsOf(node: Node): Block[] {
-  const { parent } = node;
-  if (!parent || node.kind === 'ScriptBlock') return [];
-  const choices = choicesIn(parent);
-  return [
-    ...(choices.some((block) => block === node) ? choices.filter((block) => block !== node) : []),
-    ...rivalsOf(parent),
-  ];
+/** The `if`, `switch` and `try` statements around a node in its body, each with the arm that holds the node. */
+function choicesAround(node: Node): { choice: Choice; taken: Block }[] {
+  const found = [];
+  for (let inner = node; inner.parent && inner.kind !== 'ScriptBlock'; inner = inner.parent) {
+    const choice = inner.parent;
+    if (choice.kind !== 'If' && choice.kind !== 'Switch' && choice.kind !== 'Try') continue;
+    const taken = armAt(choice, inner);
+    if (taken === inner) found.push({ choice, taken });
+  }
+  return found;
 }
 
-function choicesIn(node: Node): Block[] {
-  if (node.kind === 'Try') return [node.body, ...node.catches.map(({ body }) => body)];
-  return node.kind === 'If' || node.kind === 'Switch' ? branchesOf(node) : [];
+function armAt(choice: Choice, span: Span): Block | undefined {
+  const arms = cached(ARMS, choice, armsOf);
+  const arm = arms[countWhile(arms, ({ start }) => start <= span.start) - 1];
+  return arm && encloses(arm, span) ? arm : undefined;
+}
+
+/** In the order of the text: a `default` may stand anywhere. */
+function armsOf(choice: Choice): Block[] {
+  const arms = choice.kind === 'Try' ? [choice.body, ...choice.catches.map(({ body }) => body)] : branchesOf(choice);
+  return arms.sort((one, other) => one.start - other.start);
 }
