@@ -15,7 +15,7 @@ const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 export class Surroundings {
   readonly #unit: Unit;
   readonly #resolution: Resolution;
-  #read: { defaults: TableValue | null; changed: string[] } | undefined;
+  #read: { defaults: TableValue | null; changed: string[]; changedInCallers: string[] } | undefined;
 
   constructor(unit: Unit, resolution: Resolution) {
     this.#unit = unit;
@@ -34,13 +34,15 @@ export class Surroundings {
   /** All that may be in `$PSDefaultParameterValues`. */
   defaults = (): TableValue | null => this.#facts().defaults;
 
-  /** A function's own variables are out of other files' reach, but for the tables in them. */
+  /** A function's own variables are out of other files' reach, but for their tables and for `-Scope 1`. */
   mayChange = ({ body }: CallSite, { start, end }: Span): boolean => {
     const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
     const written = this.#unit.text.slice(start, end);
-    const names = written.match(isInFunction ? TABLES : VARIABLES);
-    if (!names) return false;
-    const { changed } = this.#facts();
+    const variables = written.match(VARIABLES);
+    if (!variables) return false;
+    const { changed, changedInCallers } = this.#facts();
+    if (variables.some((name) => changedInCallers.includes(name.toLowerCase()))) return true;
+    const names = isInFunction ? (written.match(TABLES) ?? []) : variables;
     // A loader of settings gives values, and not tables to splat.
     const mayBeSetting = !isInFunction && !written.startsWith('@') && changed.includes(ANY_VARIABLE);
     return mayBeSetting || names.some((name) => changed.includes(name.toLowerCase()));
@@ -59,7 +61,8 @@ export class Surroundings {
     const changed = [
       ...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.nearby).concat(changedByModules)),
     ];
-    return (this.#read = { defaults: defaultsOf(setters), changed });
+    const changedInCallers = [...others].flatMap(({ summary }) => summary.sharedChanges.callers);
+    return (this.#read = { defaults: defaultsOf(setters), changed, changedInCallers });
   }
 }
 

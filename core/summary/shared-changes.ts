@@ -8,21 +8,27 @@ import type { Script } from './script.ts';
 /** Stands for a variable whose name is worked out at run time. */
 export const ANY_VARIABLE = '*';
 
+const EXPORT_MEMBER = { positional: ['function'], named: ['variable'], switches: [] };
+
 /** Variables of other files that a file may change, in lower case. */
 export interface SharedChanges {
   /** Those of whoever loads or calls it: by `$script:` or `Set-Variable -Scope`, or inside their tables. */
   nearby: string[];
   /** Those of them that are global and have a known name, which even a module can reach. */
   global: string[];
+  /** Those of them that it names in a caller's scope, as with `-Scope 1`, which may be a function's. */
+  callers: string[];
 }
 
 export function sharedChanges({ outline }: Script): SharedChanges {
   const nearby = new Set<string>();
   const global = new Set<string>();
+  const callers = new Set<string>();
   const checked = new Set<string>();
   const noteVariable = (key: string, scope: string) => {
-    if (scope !== 'local' && scope !== 'private') nearby.add(key);
-    if (scope === 'global' && key !== ANY_VARIABLE) global.add(key);
+    if (scope === 'local' || scope === 'private') return;
+    nearby.add(key);
+    if (key !== ANY_VARIABLE && scope !== 'script') (scope === 'global' ? global : callers).add(key);
   };
   const noteObject = (holder: Expression) => {
     if (holder.kind !== 'Variable' || checked.has(holder.key)) return;
@@ -42,5 +48,12 @@ export function sharedChanges({ outline }: Script): SharedChanges {
     const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
-  return { nearby: [...nearby], global: [...global] };
+  for (const command of outline.commandsNamed('export-modulemember')) {
+    const names = given(command, EXPORT_MEMBER).values.get('variable');
+    for (const name of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
+      const key = literalText(name)?.toLowerCase();
+      if (key && !key.includes('*')) noteVariable(key, 'global');
+    }
+  }
+  return { nearby: [...nearby], global: [...global], callers: [...callers] };
 }

@@ -115,7 +115,7 @@ function emptySummary(text: string): FileSummary {
     probed: [],
     defaults: null,
     variablesRead: [],
-    sharedChanges: { nearby: [], global: [] },
+    sharedChanges: { nearby: [], global: [], callers: [] },
     problems: [],
     facts: [],
     suppressions: [],

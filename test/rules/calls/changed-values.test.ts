@@ -61,6 +61,26 @@ Use-It $kind${isChanged ? '' : `   # expect: ${RULE}`}`,
   }),
 );
 
+test.each([
+  ['kind', ''],
+  ['other', `   # expect: ${RULE}`],
+])('a module that exports the variable %s', (name, marker) =>
+  check(RULE, {
+    'lib.psm1': `$${name} = 'a'\nExport-ModuleMember -Variable first, ${name}`,
+    'main.ps1': `${USE}\n$global:kind = 'none'\nImport-Module $PSScriptRoot/lib.psm1\nUse-It $kind${marker}`,
+  }),
+);
+
+test.each([
+  ['1', ''],
+  ['Script', `   # expect: ${RULE}`],
+])("another file's Set-Variable -Scope %s, and a function's own variable", (scope, marker) =>
+  check(RULE, {
+    'lib.ps1': `function Update-It { Set-Variable kind a -Scope ${scope} }`,
+    'main.ps1': `. $PSScriptRoot/lib.ps1\n${script('Update-It', marker)}`,
+  }),
+);
+
 test("another file's function may fill a function's table", () =>
   check(RULE, {
     'lib.ps1': "function Update-It { $state.Kind = 'a' }",
