@@ -1,5 +1,6 @@
 // What the item commands do to names, on the drives `function:` and `alias:`.
 import type { Command, Expression } from '../syntax/tree.ts';
+import { commaItems } from '../syntax/walk.ts';
 import type { Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
@@ -43,7 +44,7 @@ function pathsOnDrives(
   written: Expression | null | undefined,
   formulas: Formulas,
 ): { drive: Drive; path: Expression }[] {
-  const paths = written?.kind === 'ArrayLiteral' ? written.items : written ? [written] : [];
+  const paths = written ? commaItems(written) : [];
   return paths.flatMap((path) => {
     const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
     return drive === 'function' || drive === 'alias' ? { drive, path } : [];

@@ -1,14 +1,14 @@
 import { literalText } from '../signature/nodes.ts';
 import type { Expression } from '../syntax/tree.ts';
+import { commaItems } from '../syntax/walk.ts';
 import { changeBy, isWrite } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { given, memberKey } from '../values/well-known.ts';
 import type { Script } from './script.ts';
+import { EXPORT_MEMBER } from './steps.ts';
 
 /** Stands for a variable whose name is worked out at run time. */
 export const ANY_VARIABLE = '*';
-
-const EXPORT_MEMBER = { positional: ['function'], named: ['variable'], switches: [] };
 
 /** Variables of other files that a file may change, in lower case. */
 export interface SharedChanges {
@@ -50,7 +50,7 @@ export function sharedChanges({ outline }: Script): SharedChanges {
   }
   for (const command of outline.commandsNamed('export-modulemember')) {
     const names = given(command, EXPORT_MEMBER).values.get('variable');
-    for (const name of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
+    for (const name of names ? commaItems(names) : []) {
       const key = literalText(name)?.toLowerCase();
       if (key && !key.includes('*')) noteVariable(key, 'global');
     }

@@ -24,6 +24,7 @@ const IMPORT_MODULE: Shape = {
     'usewindowspowershell',
   ],
 };
+export const EXPORT_MEMBER: Shape = { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] };
 const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
 const IMPORT_SESSION: Shape = {
   positional: ['session', 'commandname'],
@@ -166,7 +167,7 @@ function importing(command: Command, formulas: Formulas): Action[] {
 }
 
 function exporting(command: Command, formulas: Formulas): Action[] {
-  const { values, splatted } = given(command, { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] });
+  const { values, splatted } = given(command, EXPORT_MEMBER);
   const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
   const functions = list('function') ?? formulaOfInput(command, formulas);
   return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];

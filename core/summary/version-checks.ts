@@ -2,7 +2,7 @@
 import type { VersionRange } from '../binding/versions.ts';
 import type { Binary, Block, If, Switch } from '../syntax/tree.ts';
 import { contains, type Span } from '../text/span.ts';
-import { leaves } from '../values/control.ts';
+import { endsInReturn, leaves } from '../values/control.ts';
 import { blocksRunElsewhere } from './elsewhere.ts';
 import { perScript, type Script } from './script.ts';
 import { ANY, both, CORE, DESKTOP, labelTest, mayAsk, testOf } from './version-tests.ts';
@@ -71,8 +71,7 @@ function checksOfIf(node: If, script: Script): Check[] {
 
 /** `return` in a `begin` block skips none of the blocks after it. */
 function endOfGuarded({ parent, end }: If, exit: Block | undefined): number {
-  const last = exit?.statements.at(-1);
-  const endsBody = parent?.kind === 'NamedBlock' && !(last?.kind === 'Flow' && last.keyword === 'return');
+  const endsBody = parent?.kind === 'NamedBlock' && !(exit && endsInReturn(exit));
   return (endsBody && parent.name === 'begin' ? parent.parent : parent)?.end ?? end;
 }
 

@@ -10,6 +10,7 @@ import type { Scanner } from './scanner.ts';
 import { readScriptBlock } from './script-blocks.ts';
 import { readLiteralWord, readName } from './strings.ts';
 import type { Data, FunctionDefinition, StringLiteral, Using } from './tree.ts';
+import { commaItems } from './walk.ts';
 
 export function readFunction(s: Scanner, start: number, keyword: FunctionDefinition['keyword']): FunctionDefinition {
   if (keyword === 'workflow') s.noteUntil(5.1, 'A workflow', start, s.position);
@@ -58,7 +59,7 @@ function readSupportedCommands(s: Scanner): Data['supportedCommands'] {
   const after = s.position;
   s.skipLines();
   const list = readArgumentList(s) ?? s.failMissing("a command's name", 'after -SupportedCommand', after);
-  const names = list.kind === 'ArrayLiteral' ? list.items : [list];
+  const names = commaItems(list);
   return names.every((name) => name.kind === 'String') ? names.map(({ value }) => value.toLowerCase()) : null;
 }
 

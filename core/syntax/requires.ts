@@ -4,6 +4,7 @@ import { readCommand } from './commands.ts';
 import { checkModuleSpecification } from './module-specifications.ts';
 import { BROKEN, Scanner, TOO_DEEP } from './scanner.ts';
 import type { Command, CommandParameter, Expression, Requires } from './tree.ts';
+import { commaItems } from './walk.ts';
 
 const DIRECTIVE = '#requires';
 const OPTIONS = ['shellid', 'pssnapin', 'version', 'psedition', 'assembly', 'modules', 'runasadministrator'];
@@ -49,7 +50,7 @@ function readOptions(s: Scanner, { elements }: Command, requires: Requires): voi
     const value = element.value ?? elements[++index];
     if (!value || value.kind === 'CommandParameter') return s.reportAt(element, `Add a value after -${element.name}.`);
 
-    const items = value.kind === 'ArrayLiteral' ? value.items : [value];
+    const items = commaItems(value);
     if (option === 'version' && !isSnapIn) readVersion(s, value, requires);
     else if (option === 'psedition') for (const item of items) readEdition(s, item, requires);
     else if (option === 'modules') for (const item of items) readModule(s, item, requires);

@@ -1,5 +1,5 @@
 import { countWhile } from '../text/search.ts';
-import type { Assignment, Command, Node, NodeOf, Variable } from './tree.ts';
+import type { Assignment, Command, Expression, Node, NodeOf, Variable } from './tree.ts';
 
 type Visit = (child: Node) => void;
 
@@ -170,6 +170,11 @@ export function variableSetBy({ target }: Assignment): Variable | undefined {
 /** The name or the argument that comes before one of a command's own. */
 export function elementBefore({ start }: Node, { elements }: Command): Node | undefined {
   return elements[countWhile(elements, ({ end }) => end <= start) - 1];
+}
+
+/** The items of `a, b, c`, or else the one value. */
+export function commaItems(node: Expression): Expression[] {
+  return node.kind === 'ArrayLiteral' ? node.items : [node];
 }
 
 /** `break` and `continue` apply to a switch too. */

@@ -59,6 +59,11 @@ export function leaves({ statements }: Block): boolean {
   return !!last && (last.kind === 'Flow' || throwsByCall(last));
 }
 
+export function endsInReturn({ statements }: Block): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'Flow' && last.keyword === 'return';
+}
+
 /** `ThrowTerminatingError`, or `Write-Error -ErrorAction Stop`. */
 export function throwsByCall(statement: Statement): boolean {
   if (statement.kind === 'Invoke') return memberKey(statement) === 'throwterminatingerror';

@@ -1,6 +1,7 @@
 // What a file does to variables without mentioning them.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Node } from '../syntax/tree.ts';
+import { commaItems } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { given, itemArguments, memberKey, openingText, wellKnownName } from './well-known.ts';
@@ -33,7 +34,7 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
     const { values } = given(command, SET_VARIABLE);
     const names = values.get('name');
-    for (const item of names?.kind === 'ArrayLiteral' ? names.items : [names]) {
+    for (const item of names ? commaItems(names) : [names]) {
       if (item?.kind === 'String' && !item.value.includes('*')) noteName(item);
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }

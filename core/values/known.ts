@@ -80,7 +80,7 @@ export class KnownValues {
     const since = reach.base?.at ?? scope.node.start;
     const isUnsure =
       this.#variables.isDisturbed(scope, key) ||
-      (key !== BOUND_PARAMETERS && this.#passesBarrier(scope, since, use, reach.loop)) ||
+      (key !== BOUND_PARAMETERS && this.#variables.hasBarrierBetween(scope, since, reach.loop?.end ?? use.start)) ||
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
       (!isKeyed(value) && isTestedSince(variable, since, this.#outline));
     return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? afterEscape(value) : value;
@@ -103,7 +103,10 @@ export class KnownValues {
   /** A declared type lasts until the variable is removed. Any other lasts only until other code may have set it. */
   #keepsType(key: string, declared: string | null, writes: readonly Change[], use: Node, scope: Body): boolean {
     if (declared !== null) return !this.#variables.mayBeRemoved(scope, key);
-    return !this.#variables.isDisturbed(scope, key) && !this.#passesBarrier(scope, writes[0]?.at ?? 0, use, null);
+    return (
+      !this.#variables.isDisturbed(scope, key) &&
+      !this.#variables.hasBarrierBetween(scope, writes[0]?.at ?? 0, use.start)
+    );
   }
 
   #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
@@ -190,12 +193,6 @@ export class KnownValues {
       return { key: name, value, certain: isRequired && isInEverySet && !dynamic, forwarded: true, start, end };
     });
     return { kind: 'table', entries, open };
-  }
-
-  #passesBarrier(scope: Body, since: number, use: Node, loop: Node | null): boolean {
-    const barriers = this.#variables.barriersIn(scope);
-    const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
-    return !!next && next.end <= (loop ? loop.end : use.start);
   }
 
   /** A script's empty variable is often there for a function in another file to fill. */

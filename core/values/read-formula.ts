@@ -1,12 +1,12 @@
 // Turns an expression into a formula, following the variables that the file sets itself.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Binary, Block, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
+import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
-import { branchesOf } from './control.ts';
+import { branchesOf, endsInReturn } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
 import { concatOf, eitherOf, listOfFormulas, NOTHING, sumOf } from './formula-operators.ts';
 import { formulaOfPipedItem, formulaOfPipeline } from './formula-commands.ts';
@@ -60,7 +60,7 @@ export class FormulaReader implements Formulas {
     // After a branch that returns, what follows is emitted in its place.
     const isChoice = emitting
       .slice(0, -1)
-      .some((statement) => statement.kind === 'If' && branchesOf(statement).some(returns));
+      .some((statement) => statement.kind === 'If' && branchesOf(statement).some(endsInReturn));
     return { op: isChoice ? 'either' : 'list', parts: emitting.map(this.read) };
   }
 
@@ -220,9 +220,7 @@ export class FormulaReader implements Formulas {
   /** A script's variable may have been set since by a file that it dot-sources, or by a function as `$script:`. */
   #mayBeOverridden({ key, start }: Variable, since: number, scope: Body): boolean {
     if (scope.parent) return false;
-    const barriers = this.#variables.barriersIn(scope);
-    const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
-    return (!!next && next.end <= start) || this.#variables.isDisturbed(scope, key);
+    return this.#variables.hasBarrierBetween(scope, since, start) || this.#variables.isDisturbed(scope, key);
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
@@ -280,9 +278,4 @@ function itemsOf(node: Expression): readonly Expression[] {
   if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral')
     return inner.statements[0].items;
   return inner.kind === 'ArrayLiteral' ? inner.items : [node];
-}
-
-function returns({ statements }: Block): boolean {
-  const last = statements.at(-1);
-  return last?.kind === 'Flow' && last.keyword === 'return';
 }

@@ -109,6 +109,13 @@ export class Variables {
     return removesAny !== undefined && (removesAny || this.isSetByName(key));
   }
 
+  /** A barrier ends after one offset, and by another. */
+  hasBarrierBetween(scope: Body, since: number, until: number): boolean {
+    const barriers = this.barriersIn(scope);
+    const next = barriers[countWhile(barriers, ({ end }) => end <= since)];
+    return !!next && next.end <= until;
+  }
+
   /** Dot-sourcing and the like, in source order. */
   barriersIn(scope: Body): readonly Node[] {
     return this.#readIndirect().barriers.get(scope) ?? [];

@@ -35,16 +35,14 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
-  onCall(call, context) {
-    const { file, report } = context;
+  onCall(call, { file, report }) {
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
     const { site, target, verdict } = call;
     const targets = targetsAt(site, file.targets);
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
-    if (version !== undefined && (isSparedByCallers(call, version, context) || hasFallback(call, version, context)))
-      return;
+    if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
     report({ ...problem, severity: severityOn(version, targets) });
   },
 };

@@ -1,11 +1,10 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
-import type { Call } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
-import type { FileContext } from '../rule.ts';
 import { calleeName } from '../shared/calls.ts';
 import { reread } from '../shared/reread.ts';
 
@@ -29,7 +28,7 @@ const SUCCESSORS = new Map([
  * The other part of a `try` does the same job in a way that the version takes. So does another branch, unless that only
  * leaves an option out, as it does for a choice of the user's.
  */
-export function hasFallback(call: Call, version: number, { file }: FileContext): boolean {
+export function hasFallback(call: Call, version: number, file: ProjectFile): boolean {
   const name = calleeName(call);
   const alternatives = neighboursOf(call, file.calls).filter(
     (other) =>
@@ -48,7 +47,7 @@ export function hasFallback(call: Call, version: number, { file }: FileContext):
 }
 
 /** It stands in a function that its file calls, and only under checks that rule the version out. */
-export function isSparedByCallers(call: Call, version: number, { file }: FileContext): boolean {
+export function isSparedByCallers(call: Call, version: number, file: ProjectFile): boolean {
   const { caller } = call;
   const callers = neighboursOf(call, file.calls).filter(
     ({ target, site }) => 'command' in target && target.command === caller && site.origin !== 'example',
