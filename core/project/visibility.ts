@@ -1,4 +1,5 @@
 // The names in sight at a place, and why one is not.
+import { windowsModuleOf } from '../catalog/windows.ts';
 import { describeCause, describePlace, linkToDefinition } from '../scope/causes.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Sight } from '../scope/sight.ts';
@@ -68,6 +69,10 @@ function whyNoCommand(
   const { world } = resolution.seen;
   if (world.names.of(key).isCatalogued) {
     return { visible: true, message: `${name} is visible everywhere: it is built in, or in a catalogue.`, related: [] };
+  }
+  const inWindows = windowsModuleOf(key);
+  if (inWindows) {
+    return { visible: true, message: `${name} is visible wherever Windows has its module ${inWindows}.`, related: [] };
   }
   const members = world.functions.get(key) ?? [];
   const [first] = members;

@@ -84,11 +84,13 @@ export class Assumptions {
 
   /** Whether it may be loaded by a module's being installed, or by its module's own loader. */
   isModular(member: Member, caller: Unit): boolean {
+    return (this.#membership.moduleOf.has(member.unit) && this.isExported(member)) || this.isAtHome(member, caller);
+  }
+
+  /** Whether it is a module's, and the caller is a test or lies in that module's folder. */
+  isAtHome(member: Member, caller: Unit): boolean {
     const module = this.#membership.moduleOf.get(member.unit);
-    return (
-      !!module &&
-      (this.#membership.exported.has(member) || isWithin(caller.path, folderOf(module.file)) || caller.summary.isTest)
-    );
+    return !!module && (caller.summary.isTest || isWithin(caller.path, folderOf(module.file)));
   }
 
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
@@ -97,7 +99,10 @@ export class Assumptions {
     if (plan.parent !== 0 && !isGlobal) return false;
     // What a test defines is a stand-in, which at most other tests count on.
     if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
-    if (!caller.summary.isTest && !isWithin(caller.path, testFolderOf(unit.path) ?? '')) return false;
+    const testFolder = testFolderOf(unit.path);
+    if (!caller.summary.isTest && !isWithin(caller.path, testFolder ?? '')) return false;
+    // So is what a helper of tests defines on request, beside the real one.
+    if (plan.parent !== 0 && rivals > 1 && testFolder !== undefined && !unit.summary.isTest) return false;
     if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
     return (
       !unit.summary.doesWork ||

@@ -63,7 +63,7 @@ export function callByName(
   for (const name of functions) {
     if (!name?.meaning) {
       // A function that only a branch defines is taken to be there, unless it stands in for a built-in command.
-      if (functions.length + aliases.length === 2 || called.isCatalogued) miss(call, called, frame);
+      if (functions.length + aliases.length === 2 || called.existsOutside) miss(call, called, frame);
       continue;
     }
     const { member, home } = name.meaning;
@@ -180,7 +180,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   const { seen, unit, scope, run } = frame;
   sight(frame, call, name);
   const isOwn = seen.world.functions.has(name.key);
-  if (!isOwn && (name.isCatalogued || PESTER.has(name.key))) return;
+  if (!isOwn && (name.existsOutside || PESTER.has(name.key))) return;
   const hasUnknownLoad = scope.seesUnknown();
   const isOpen = hasUnknownLoad || hasUnknownPast(frame);
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';

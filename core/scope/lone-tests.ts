@@ -53,6 +53,7 @@ function staysInFile(step: Step, folder: Folder): boolean {
     case 'enter':
     case 'leave':
     case 'store':
+    case 'unload':
       return true;
     case 'assign':
       return isOwn(step.value);

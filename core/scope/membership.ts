@@ -1,6 +1,7 @@
 // Which module each file belongs to, and what each module exports.
 import type { Module } from '../project/command.ts';
-import { folderAround, folderOf } from '../text/paths.ts';
+import { folderAround, folderOf, leafOf } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
 import type { LoadedModule, Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
@@ -44,6 +45,14 @@ export function membershipOf(seen: Seen): ModuleMembership {
     if (!isIncomplete || incomplete.has(folderOf(module.file))) continue;
     const listed = new Set(loaded.unit.summary.manifest?.functions?.map(({ name }) => name.toLowerCase()));
     incomplete.set(folderOf(module.file), { module, listed });
+  }
+
+  // Among other modules in a folder that is not named for it, a module has no claim to the scripts there.
+  for (const { file } of membership.modules) {
+    const folder = folderOf(file);
+    const module = incomplete.get(folder)?.module;
+    if (module && module.file !== file && !sameName(module.name, leafOf(folder) || seen.world.folder.name))
+      incomplete.delete(folder);
   }
 
   for (const { entry: unit } of incomplete.size ? seen.runs : []) {

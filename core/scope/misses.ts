@@ -40,7 +40,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
     const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
-    const isJudged = !site.excused && !name.isCatalogued && !unit.summary.probed.includes(name.key);
+    const isJudged = !site.excused && !name.existsOutside && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) return;
       strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);
@@ -63,9 +63,9 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   return fallbacks;
 }
 
-/** With no function of the project in sight, it is a built-in command or a program. */
-function existsAnyway({ key, isCatalogued }: CalledName): boolean {
-  return isCatalogued || namesProgram(key);
+/** With no function of the project in sight, it is PowerShell's command, Windows' or a program. */
+function existsAnyway({ key, existsOutside }: CalledName): boolean {
+  return existsOutside || namesProgram(key);
 }
 
 /** A module's functions see the global scope of whichever script imported it. Tests' stand-ins do not count. */
@@ -83,7 +83,7 @@ function supplierOf({ importers }: LoadedModule): (name: CalledName) => Member[]
 
 /** A test may take a script's functions out of its text, and one of them may hide a built-in command. */
 function overriding({ unit, name, hasUnknownLoad }: Miss, { world }: Seen): Member | undefined {
-  if (!name.isCatalogued || !hasUnknownLoad || !unit.summary.isTest) return undefined;
+  if (!name.existsOutside || !hasUnknownLoad || !unit.summary.isTest) return undefined;
   return world.functions
     .get(name.key)
     ?.find(({ unit: home }) => !home.summary.isTest && unit.text.includes(leafOf(home.path)));
@@ -102,6 +102,8 @@ function mayBeAssumed(
   // Nothing that could not be followed stands between this run and its own file's functions, or its modules'.
   const isOwn = member.unit === unit || assumptions.isFromAny(member, run.importedByPath);
   if (isOwn && isReal && !isOpen && !unit.summary.isTest && !run.handedOn.has(name.key)) return false;
+  // Windows' own command is likelier than a namesake in some other module.
+  if (name.existsOutside && !name.isCatalogued) return member.unit !== unit && assumptions.isAtHome(member, unit);
   return !existsAnyway(name) || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 

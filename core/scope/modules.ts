@@ -11,8 +11,8 @@ import { putCommand } from './declare.ts';
 import { dotSource } from './enter.ts';
 import { exportsOf, noteUndefinedExports } from './exports.ts';
 import { followLoad, recordOf, type Followed } from './loads.ts';
-import { frameLike, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
-import { Scope, type Name, type Tables } from './scopes.ts';
+import { frameLike, nameIn, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
+import { isCertain, Scope, unsure, type Name, type Tables } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
@@ -40,6 +40,19 @@ export function importModules(step: ImportStep, frame: Frame): void {
     if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
     else importFollowed(followed, importing, frame);
   }
+}
+
+/** A command that an imported function hid may be back. Its other functions stay, since a module may load by itself. */
+export function unload(step: Span, frame: Frame): void {
+  const target = targetOf('usual', frame);
+  const functions = frame.seen.fuel < 0 || !target.imports ? undefined : target.own('function');
+  frame.seen.fuel -= functions?.size ?? 0;
+  functions?.forEach((name, key) => {
+    const home = name.meaning?.home;
+    if (!home || home === target.module || !isCertain(name) || !frame.seen.world.names.of(key).existsOutside) return;
+    frame.scope.put('function', key, { ...nameIn<never>(frame, key, null, step), guard: null }, target);
+    frame.scope.put('function', key, { ...name, guard: unsure() }, target);
+  });
 }
 
 /** Plays a module by itself, the first time that it is asked for. `from` is only there to lend its tools. */

@@ -1,10 +1,13 @@
 // What a name means when the project has no function for it.
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
+import { windowsModuleOf } from '../catalog/windows.ts';
 import type { Target } from '../project/project.ts';
 import { cached } from '../text/groups.ts';
 
 export const PROGRAM: Target = { kind: 'program' };
 export const COMPUTED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
+
+const HOW_TO_EXPORT = 'that module with Export-BindscopeCatalog.ps1 and load the catalogue';
 
 const PROGRAM_EXTENSION = /\.(?:exe|com|bat|cmd|sh|py|pl|rb|jar|msi|msc|cpl|vbs|js)$/;
 const PROGRAMS = new Set(
@@ -50,8 +53,10 @@ export class Outside {
     if (namesProgram(key)) return [PROGRAM];
     const fallback = /[-\\]/.test(key) ? undefined : this.#catalog.command(`get-${key}`);
     if (fallback) return [this.#builtIn(fallback), PROGRAM];
-    const reason =
-      'It is not defined in this folder, and is not built in. If it comes from another module, export that module with Export-BindscopeCatalog.ps1 and load the catalogue.';
+    const module = windowsModuleOf(key);
+    const reason = module
+      ? `It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`
+      : `It is not defined in this folder, and is not built in. If it comes from another module, export ${HOW_TO_EXPORT}.`;
     return [{ kind: 'unknown', reason }];
   };
 

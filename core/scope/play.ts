@@ -3,7 +3,7 @@ import type { Action, Plan } from '../summary/plan.ts';
 import { assign, declare, define, noteRead, remove } from './declare.ts';
 import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
-import { importModules } from './modules.ts';
+import { importModules, unload } from './modules.ts';
 import { anchored } from './paths.ts';
 import { frameLike, type Frame } from './run.ts';
 import { playLaunch, runBlocks, store } from './run-blocks.ts';
@@ -66,6 +66,8 @@ function act(action: Action, frame: Frame): void {
       return playLaunch(action, frame);
     case 'import':
       return importModules(action, frame);
+    case 'unload':
+      return unload(action, frame);
     case 'export':
       return exportMembers(action, frame);
     case 'locate': {

@@ -109,7 +109,7 @@ export class Resolution {
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
     if ('kind' in sighting) return alone(sighting);
     if (!fallback) return this.#outside.meaningsOf(sighting.key);
-    if (!sighting.isCatalogued) return alone(fallback);
+    if (!sighting.existsOutside) return alone(fallback);
     // A namesake in some other file is less likely than the built-in command, unless a module brings it.
     const builtIn = this.#outside.meaningsOf(sighting.key);
     const isModular = fallback.kind === 'project' && this.#modularFiles.has(fallback.command.file);

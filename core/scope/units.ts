@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog.ts';
+import { windowsModuleOf } from '../catalog/windows.ts';
 import type { ProjectCommand } from '../project/command.ts';
 import type { Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
@@ -26,6 +27,8 @@ export interface Unit {
 export interface CalledName {
   key: string;
   isCatalogued: boolean;
+  /** That, or one of Windows' own modules has it. */
+  existsOutside: boolean;
   /** It is a built-in alias on every version and platform, and so hides a function of its name. */
   isAlias: boolean;
 }
@@ -62,7 +65,9 @@ export class Names {
     const key = written.toLowerCase();
     if (key !== written) return this.of(key);
     const alias = this.#catalog.alias(key);
-    return { key, isCatalogued: !!(alias ?? this.#catalog.command(key)), isAlias: alias?.on.length === 3 };
+    const isCatalogued = !!(alias ?? this.#catalog.command(key));
+    const existsOutside = isCatalogued || windowsModuleOf(key) !== undefined;
+    return { key, isCatalogued, existsOutside, isAlias: alias?.on.length === 3 };
   };
 }
 

@@ -9,6 +9,8 @@ import type { Action } from './plan.ts';
 
 type Drive = 'function' | 'alias';
 
+const DRIVE = /^(function|alias):[\\/]?/i;
+
 export function settingItem(command: Command, formulas: Formulas): Action[] {
   const { path: written, name, value } = itemArguments(command);
   return pathsOnDrives(written, formulas).map(({ drive, path }) => {
@@ -46,13 +48,15 @@ function pathsOnDrives(
 ): { drive: Drive; path: Expression }[] {
   const paths = written ? commaItems(written) : [];
   return paths.flatMap((path) => {
-    const drive = /^(function|alias):/i.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
+    const drive = DRIVE.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
     return drive === 'function' || drive === 'alias' ? { drive, path } : [];
   });
 }
 
 /** The parts joined, without the drive. */
 function namesOf(parts: (Expression | null | undefined)[], formulas: Formulas): Formula {
-  const whole: Formula = { op: 'concat', parts: parts.flatMap((part) => (part ? formulas.read(part) : [])) };
-  return { op: 'replace', of: whole, pattern: '^(?:function|alias):[\\\\/]?', by: '', isRegex: true };
+  const pieces = parts.flatMap((part) => (part ? formulas.read(part) : []));
+  if (pieces.every((piece) => typeof piece === 'string' && !piece.includes(HOLE)))
+    return pieces.join('').replace(DRIVE, '');
+  return { op: 'replace', of: { op: 'concat', parts: pieces }, pattern: DRIVE.source, by: '', isRegex: true };
 }

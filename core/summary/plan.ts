@@ -45,6 +45,8 @@ export type Action = Span &
     /** Starts another PowerShell. */
     | { do: 'launch'; body: number }
     | ImportStep
+    /** `Remove-Module`, of whichever module. */
+    | { do: 'unload' }
     /** A null list was not given. */
     | { do: 'export'; functions: Formula | null; aliases: Formula | null }
     | { do: 'locate'; to: Formula }

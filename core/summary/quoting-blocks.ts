@@ -12,8 +12,8 @@ const RUNS_QUERY = /^invoke-(?:sqlcmd|sqlquery|sqlitequery)2?$/;
 /** These get the text between the braces, and hand it to a shell or a tool that need not be PowerShell. */
 const PASSES_TEXT_ON = /^(?:(?:ssh|plink|wsl|bash|sh|cmd|docker|kubectl)(?:\.exe)?|invoke-(?:ssh\w*|vmscript))$/;
 
-export function holdsNoCommands(block: ScriptBlock, { outline }: Script): boolean {
-  if (isResourceBody(block)) return true;
+export function holdsNoCommands(block: ScriptBlock, { outline, text }: Script): boolean {
+  if (isResourceBody(block, text)) return true;
   const usesCurrentObject = () => ['_', 'psitem'].some((key) => startingIn(block, outline.mentions(key)).length > 0);
   const isQuoted = (use: Node) => isUsedAsText(use) || isForAnotherShell(use) || (isQuery(use) && !usesCurrentObject());
   const holder = holderOf(block);
@@ -23,21 +23,23 @@ export function holdsNoCommands(block: ScriptBlock, { outline }: Script): boolea
 }
 
 /** `Name = value` lines, in a file that a DSC configuration dot-sources. Only there are they not commands. */
-function isResourceBody({ blocks: [only] }: ScriptBlock): boolean {
+export function isResourceBody({ blocks: [only] }: ScriptBlock, text: string): boolean {
   const setsProperty = (statement: Statement) => {
+    // A property may be named like a keyword, as `Filter` is.
+    if (statement.kind === 'Opaque') return /^\w+[ \t]+=/.test(text.slice(statement.start, statement.end));
     const [first] = soleCommand(statement)?.elements ?? [];
     return first?.kind === 'String' && first.quoting === 'bare' && first.value === '=';
   };
   return !!only && only.statements.length > 1 && only.statements.every(setsProperty);
 }
 
-/** As in `$port.{Link Count}`, `$text + $block`, `"$block"` and `$block.ToString()`. */
+/** As in `$port.{Link Count}`, `$text + $block`, `"$block"` and `$block.ToString()`. After `.GetPowerShell()`, arguments may be added. */
 function isUsedAsText(node: Node): boolean {
   const { parent } = node;
   switch (parent?.kind) {
     case 'Member':
     case 'Invoke':
-      return parent.member === node || ['ast', 'tostring'].includes(memberKey(parent));
+      return parent.member === node || ['ast', 'tostring', 'getpowershell'].includes(memberKey(parent));
     case 'Binary':
       return parent.operator !== '??';
     case 'Cast':

@@ -1,6 +1,7 @@
 import { literalText } from '../signature/nodes.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
+import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy, isWrite } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { given, memberKey } from '../values/well-known.ts';
@@ -20,7 +21,8 @@ export interface SharedChanges {
   callers: string[];
 }
 
-export function sharedChanges({ outline }: Script): SharedChanges {
+export function sharedChanges(script: Script): SharedChanges {
+  const { outline } = script;
   const nearby = new Set<string>();
   const global = new Set<string>();
   const callers = new Set<string>();
@@ -48,12 +50,17 @@ export function sharedChanges({ outline }: Script): SharedChanges {
     const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
-  for (const command of outline.commandsNamed('export-modulemember')) {
-    const names = given(command, EXPORT_MEMBER).values.get('variable');
-    for (const name of names ? commaItems(names) : []) {
-      const key = literalText(name)?.toLowerCase();
-      if (key && !key.includes('*')) noteVariable(key, 'global');
-    }
-  }
+  for (const key of exportedVariables(script)) noteVariable(key, 'global');
   return { nearby: [...nearby], global: [...global], callers: [...callers] };
+}
+
+/** A wildcard is taken to fit every variable that the file's top level sets. */
+function exportedVariables({ outline, variables }: Script): string[] {
+  const keys = outline.commandsNamed('export-modulemember').flatMap((command) => {
+    const names = given(command, EXPORT_MEMBER).values.get('variable');
+    return (names ? commaItems(names) : []).flatMap((name) => literalText(name)?.toLowerCase() ?? []);
+  });
+  if (!keys.some(hasWildcard)) return keys;
+  const own = [...outline.variableKeys()].filter((key) => variables.writesIn(outline.bodies[0], key).length > 0);
+  return [...keys.filter((key) => !hasWildcard(key)), ...own];
 }

@@ -5,7 +5,15 @@ import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSess
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
-import { given, itemArguments, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import {
+  given,
+  itemArguments,
+  openingText,
+  soleCommand,
+  wellKnownName,
+  type Given,
+  type Shape,
+} from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
@@ -65,6 +73,7 @@ type ActionReader = (command: Command, formulas: Formulas) => Action[];
 
 const ACTIONS = new Map<string, ActionReader>([
   ['import-module', importing],
+  ['remove-module', (command) => [{ do: 'unload', ...spanOf(command) }]],
   ['export-modulemember', exporting],
   ['set-alias', aliasing],
   ['new-alias', aliasing],
@@ -151,7 +160,9 @@ function importing(command: Command, formulas: Formulas): Action[] {
   const named = values.get('name') ?? values.get('fullyqualifiedname');
   const modules = named ? modulesIn(named, formulas) : (formulaOfInput(command, formulas) ?? HOLE);
   const scope = scopeIn(call, formulas);
-  const reach = values.has('global') || scope === 'global' ? 'global' : scope === 'local' ? 'local' : 'usual';
+  const isGlobal =
+    values.has('global') || scope === 'global' || (scope === undefined && maySplatGlobal(command, formulas));
+  const reach = isGlobal ? 'global' : scope === 'local' ? 'local' : 'usual';
   const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
   return [
     {
@@ -164,6 +175,15 @@ function importing(command: Command, formulas: Formulas): Action[] {
       ...spanOf(command),
     },
   ];
+}
+
+/** It has a splat that is not one literal table without `Global` and `Scope`. */
+function maySplatGlobal({ elements }: Command, formulas: Formulas): boolean {
+  return elements.some((element) => {
+    if (element.kind !== 'Variable' || !element.splatted) return false;
+    const table = formulas.sourceOf(element);
+    return table.kind !== 'Hashtable' || table.entries.some(({ key }) => /^(?:global|scope)$/i.test(openingText(key)));
+  });
 }
 
 function exporting(command: Command, formulas: Formulas): Action[] {

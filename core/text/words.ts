@@ -39,9 +39,16 @@ export function nearest(
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) > limit) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits > limit) continue;
+    if (edits > limit || isOtherWord(wanted, candidate.toLowerCase(), edits)) continue;
     best = candidate;
     limit = edits - 1;
   }
   return best;
+}
+
+/** Two edits make another word of a short one, unless they only swap its letters or change its length. */
+function isOtherWord(one: string, other: string, edits: number): boolean {
+  const letters = (word: string) => [...word].sort().join('');
+  if (edits < 2 || 2 * edits < Math.max(one.length, other.length)) return false;
+  return letters(one) !== letters(other) && !one.startsWith(other) && !other.startsWith(one);
 }

@@ -1,4 +1,4 @@
-// Scripts that a template engine fills in before they run.
+// Scripts that are filled in, or put inside others, before they run.
 import { expect, test } from 'vitest';
 import { analyse } from '../check.ts';
 
@@ -25,3 +25,17 @@ test('a path with a tag is not missing', () => {
   expect(findingsIn(". $PSScriptRoot/'{{name}}.ps1'")).toEqual([]);
   expect(findingsIn(". $PSScriptRoot/'name.ps1'")).toEqual(['warning missing-file']);
 });
+
+test('a tag outside quotes may stand for anything', () => {
+  expect(findingsIn('Export-ModuleMember -Function Get-{{ noun }}')).toEqual(['hint extra-positional']);
+  expect(findingsIn('Export-ModuleMember -Function Get-{ noun }')).toEqual(['error extra-positional']);
+});
+
+test.each([
+  ['WebSetting Main', 'hint'],
+  ['WebSetting Main\n', 'hint'],
+  ['$setting =', 'error'],
+  ['New-Setting', 'error'],
+])('a property named like a keyword, in braces after %j, is reported as %s', (head, severity) =>
+  expect(findingsIn(`${head} {\n    Path = 'a'\n    Filter = $b\n}`)).toEqual([`${severity} syntax-error`]),
+);

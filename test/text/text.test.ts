@@ -28,4 +28,5 @@ it('words lists, counts and near misses', () => {
   expect(listOf(['a', 'b', 'c', 'd'], 'or', 3)).toBe('a, b or 2 more');
   expect([counted(1, 'file'), counted(1735, 'file')]).toEqual(['1 file', '1,735 files']);
   expect([nearest('adress', ['Weight', 'Address']), nearest('Colour', ['Weight'])]).toEqual(['Address', undefined]);
+  expect(['stop', 'nopo', 'no'].map((typed) => nearest(typed, ['Noop']))).toEqual([undefined, 'Noop', 'Noop']);
 });

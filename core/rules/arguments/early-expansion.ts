@@ -4,6 +4,7 @@ import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Definition } from '../../summary/summary.ts';
 import type { Variable } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
@@ -39,6 +40,7 @@ export const earlyExpansion: Rule<Unset> = {
   },
   inScript(script, { keep }) {
     const setters = new Map<string, Set<Body>>();
+    const relying = new Map<string, Set<number>>();
     for (const string of script.outline.all('ExpandableString')) {
       const command = commandHolding(string);
       if (!command || command.name === string || string.quoting === 'bare') continue;
@@ -47,7 +49,8 @@ export const earlyExpansion: Rule<Unset> = {
         const bodies = cached(setters, part.key, (key) => bodiesThatSet(key, script));
         let body: Body | null = script.outline.bodyOf(part);
         while (body && !bodies.has(body)) body = body.parent;
-        if (!body) keep({ call: command.start, at: spanOf(part), name: part.name });
+        if (!body && !cached(relying, part.key, (key) => bodiesThatRelyOn(key, script)).has(part.blockIndex))
+          keep({ call: command.start, at: spanOf(part), name: part.name });
       }
     }
   },
@@ -77,6 +80,18 @@ function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
     if (mention.prefix !== null) body = outline.bodies[0];
     else if (mention.parent?.kind !== 'Parameter') while (!body.definition && body.parent) body = body.parent;
     bodies.add(body);
+  }
+  return bodies;
+}
+
+/** The indexes of the bodies that give the variable to several commands, and so expect it to be there. */
+function bodiesThatRelyOn(key: string, { outline }: Script): Set<number> {
+  const firstReaders = new Map<number, string>();
+  const bodies = new Set<number>();
+  for (const mention of outline.mentions(key)) {
+    const reader = closest(mention, 'Command');
+    if (reader?.blockIndex !== mention.blockIndex) continue;
+    if (cached(firstReaders, reader.blockIndex, () => reader.key) !== reader.key) bodies.add(reader.blockIndex);
   }
   return bodies;
 }

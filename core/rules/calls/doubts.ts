@@ -4,13 +4,14 @@ import { versionsReaching, versionText } from '../../binding/versions.ts';
 import type { CatalogCommand } from '../../catalog/catalog.ts';
 import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
-import type { Call, ProjectFile } from '../../project/project.ts';
+import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { cached } from '../../text/groups.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
-import { hasPlaceholder } from '../../text/placeholders.ts';
+import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
 import type { FileContext } from '../rule.ts';
 import { calleeName, calleeSignature } from '../shared/calls.ts';
+import { mayFollowOthers, remakersOf } from './remade-names.ts';
 
 interface Doubt {
   reason: string;
@@ -26,14 +27,23 @@ const drivesEntered = new WeakMap<readonly Call[], string | null>();
 
 export function doubtAbout(call: Call, failure: Failure, { file, readProject }: FileContext): Doubt | undefined {
   const { target, verdict } = call;
-  if (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value))
+  const isTag = !!failure.at && tagTouching(file.text, failure.at) !== undefined;
+  if (isTag || (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value)))
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
-  if (target.kind === 'builtin') return doubtAboutBuiltIn(target.command, call, failure, file);
+  if (target.kind === 'builtin')
+    return doubtAboutName(call, file, readProject()) ?? doubtAboutBuiltIn(target.command, call, failure, file);
   if (target.kind !== 'project' || !target.assumed) return undefined;
   // A third file may change which module the command is in, and whether it is exported.
   readProject();
   return doubtAboutAssumed(target.command, call, failure, file);
+}
+
+/** Another file makes a function or an alias of its name in a way that can't be played, and may have run first. */
+function doubtAboutName({ site }: Call, file: ProjectFile, project: Project): Doubt | undefined {
+  const home = remakersOf(site.name ?? '', project).find((path) => path !== file.path);
+  if (home === undefined || !mayFollowOthers(file, project)) return undefined;
+  return { reason: `${home} gives this name another meaning, which may hold here.`, severity: 'hint' };
 }
 
 /** Many modules had a `Join-String` or a `Get-Uptime` before PowerShell did. */

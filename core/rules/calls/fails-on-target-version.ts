@@ -1,4 +1,4 @@
-import { targetsAt, versionsReaching, versionText, type Targets } from '../../binding/versions.ts';
+import { targetsAt, versionsReaching, versionText, WINDOWS_POWERSHELL, type Targets } from '../../binding/versions.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
@@ -6,7 +6,7 @@ import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
-import { hasFallback, isSparedByCallers } from './fallbacks.ts';
+import { hasFallback, isBorrowed, isSparedByCallers } from './fallbacks.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
 const PART_OF_POWERSHELL =
@@ -35,7 +35,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
-  onCall(call, { file, report }) {
+  onCall(call, { file, readProject, report }) {
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
     const { site, target, verdict } = call;
@@ -43,6 +43,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
     if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
+    if (verdict.failures.length === 0 && version !== WINDOWS_POWERSHELL && isBorrowed(call, readProject())) return;
     report({ ...problem, severity: severityOn(version, targets) });
   },
 };

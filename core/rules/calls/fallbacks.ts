@@ -1,7 +1,8 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
-import type { Call, ProjectFile } from '../../project/project.ts';
+import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
-import { cached } from '../../text/groups.ts';
+import { append, cached } from '../../text/groups.ts';
+import { folderOf, isWithin } from '../../text/paths.ts';
 import { countWhile } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
@@ -11,6 +12,7 @@ import { reread } from '../shared/reread.ts';
 type Choice = If | Switch | Try;
 
 const ARMS = new WeakMap<Choice, Block[]>();
+const BORROWED = new WeakMap<Project, Map<string, string[]>>();
 
 /** How many calls on either side of a call are looked at. */
 const MOST_NEIGHBOURS = 200;
@@ -54,6 +56,28 @@ export function isSparedByCallers(call: Call, version: number, file: ProjectFile
   );
   const rulesOut = ({ site: { versions } }: Call) => !!versions && (version < versions.min || version > versions.max);
   return callers.length > 0 && callers.every(rulesOut);
+}
+
+/** Its file, or one in a folder above or below, imports its module with `-UseWindowsPowerShell`. */
+export function isBorrowed({ target, file }: Call, project: Project): boolean {
+  if (target.kind !== 'builtin') return false;
+  const importers = cached(BORROWED, project, borrowedModules).get(target.command.module.toLowerCase()) ?? [];
+  const isNear = (path: string) => isWithin(path, folderOf(file)) || isWithin(file, folderOf(path));
+  return importers
+    .slice(0, MOST_NEIGHBOURS)
+    .some((path) => path === file || (project.files.get(path)?.role !== 'test' && isNear(path)));
+}
+
+/** The files that borrow each, by its lower-case name. */
+function borrowedModules(project: Project): Map<string, string[]> {
+  const importers = new Map<string, string[]>();
+  const importModule = project.catalog.command('Import-Module');
+  for (const { site, file } of importModule ? project.callersOf(importModule) : []) {
+    if (!site.arguments.some(({ kind, name }) => kind === 'name' && /^usew/i.test(name))) continue;
+    for (const value of site.arguments.flatMap(({ value }) => (value?.kind === 'array' ? value.items : value)))
+      if (value?.kind === 'string') append(importers, value.value.toLowerCase(), file);
+  }
+  return importers;
 }
 
 function neighboursOf({ site }: Call, calls: readonly Call[]): readonly Call[] {

@@ -163,6 +163,7 @@ test('early-expansion', () =>
     Show-Line -Template "At $stamp"   # expect: early-expansion
     Show-Plain "To $City" -City Oslo   # expect: early-expansion
     function Show-Own($Town) { Show-Line "To $Town" }
+    function Show-Both { Get-Item "$Town.txt"; Show-Line "To $Town" }
     Show-Line "To \`$Town in $HOME, $other"; Show-Plain "To $City"
   `,
   ));

@@ -125,3 +125,15 @@ function Use-Crate([Crate]$Crate) {}
 Use-Crate ([pscustomobject]@{ PSTypeName = 'Crate'; Size = 1 })
 Use-Crate ([pscustomobject]@{ TypeName = 'Crate'; Size = 1 })   # expect: invalid-conversion`,
   ));
+
+test('a module may export its variables by a wildcard', () =>
+  check('invalid-conversion', {
+    'Kit.psm1': '$Delay = 1\nExport-ModuleMember -Variable *',
+    'main.ps1': `$Delay = 'soon'; $Pause = 'soon'
+Import-Module ./Kit.psm1
+Start-Sleep -Seconds $Delay
+Start-Sleep -Seconds $Pause   # expect: invalid-conversion`,
+  }));
+
+test('a block that becomes a PowerShell object may be given its arguments later', () =>
+  check('missing-mandatory', '{ Add-Type }.GetPowerShell()\n{ Add-Type }.Invoke()   # expect: missing-mandatory'));

@@ -128,3 +128,11 @@ if ($settings.Modern) { Get-Content a -AsByteStream } else { Get-Content a -Enco
 if ($Utc) { Get-Date -AsUTC } else { Get-Date }   # expect: ${RULE}
 try { Get-Date -AsUTC } finally { Get-Date }   # expect: ${RULE}`,
   ));
+
+test("PowerShell 7 may borrow a module's commands from Windows PowerShell", () =>
+  check(RULE, {
+    'seven/set-up.ps1':
+      '#requires -Version 7\nImport-Module Appx, Microsoft.PowerShell.Management -UseWindowsPowerShell',
+    'seven/main.ps1': `#requires -Version 7\nCheckpoint-Computer a\nGet-PSSnapin   # expect: ${RULE}`,
+    'other/main.ps1': `#requires -Version 7\nCheckpoint-Computer a   # expect: ${RULE}`,
+  }));

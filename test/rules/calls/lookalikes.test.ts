@@ -145,12 +145,12 @@ $kind = 'a'`;
   test("a strange name for a far module's function, in a script that never names the module, is a warning", () => {
     const severityOf = (script) =>
       check('unknown-parameter', {
-        'Modules/Lab/Lab.psm1': 'function New-VM { [CmdletBinding()] param($Name) }',
+        'Modules/Lab/Lab.psm1': 'function New-Guest { [CmdletBinding()] param($Name) }',
         'Scripts/make.ps1': `${script}   # expect: unknown-parameter`,
       })[0].severity;
-    expect(severityOf('New-VM -BootDevice CD')).toBe('warning');
-    expect(severityOf('New-VM -Nmae a')).toBe('error');
-    expect(severityOf('# Needs Lab.\nNew-VM -BootDevice CD')).toBe('error');
+    expect(severityOf('New-Guest -BootDevice CD')).toBe('warning');
+    expect(severityOf('New-Guest -Nmae a')).toBe('error');
+    expect(severityOf('# Needs Lab.\nNew-Guest -BootDevice CD')).toBe('error');
   });
 
   test("a test may take a built-in command's namesake out of a script's text", () => {

@@ -1,0 +1,95 @@
+// Names that mean one thing in the folder, and may mean another outside it or at run time.
+import { describe, expect, it } from 'vitest';
+import { analyse, check } from '../check.ts';
+
+const strict = (name) => `function ${name} { [CmdletBinding()] param($Own) }`;
+const findingsIn = (files) =>
+  analyse(files)
+    .findings.filter(({ rule }) => rule === 'unknown-parameter' || rule === 'extra-positional')
+    .map(({ severity }) => severity);
+
+describe("a command of Windows' own modules", () => {
+  it('is named with its module', () => {
+    const [{ verdict }] = analyse('Get-ScheduledTask -TaskName nightly').files.get('main.ps1').calls;
+    expect(verdict.binding.reason).toMatch(/^It belongs to Windows' module ScheduledTasks\./);
+  });
+
+  it.each([
+    ['Get-Printer', []],
+    ['Get-Plotter', ['error']],
+  ])('is likelier than a namesake in a module that nothing imports: %s', (name, findings) =>
+    expect(findingsIn({ 'Kit/Kit.psm1': strict(name), 'main.ps1': `# Kit\n${name} -Name a` })).toEqual(findings),
+  );
+
+  it('gives way to a function that is in sight', () =>
+    expect(findingsIn({ 'lib.ps1': strict('Get-Printer'), 'main.ps1': '. ./lib.ps1\nGet-Printer -Name a' })).toEqual([
+      'error',
+    ]));
+
+  it('may be called before a function replaces it', () =>
+    check(
+      'call-before-definition',
+      `Get-Printer\nGet-Plotter   # expect: call-before-definition\n${strict('Get-Printer')}\n${strict('Get-Plotter')}`,
+    ));
+});
+
+describe('a module whose loads are not followed', () => {
+  const moduleOf = (files) => analyse({ ...files, 'Kit/a.ps1': 'function a {}' }).files.get('Kit/a.ps1').module?.name;
+
+  it('has the scripts beside it, if it is alone there or the folder has its name', () => {
+    expect(moduleOf({ 'Kit/Odd.psm1': '. $loader' })).toBe('Odd');
+    expect(moduleOf({ 'Kit/Kit.psm1': '. $loader', 'Kit/Other.psm1': 'function b {}' })).toBe('Kit');
+  });
+
+  it('has none in a folder of odds and ends', () =>
+    expect(moduleOf({ 'Kit/Odd.psm1': '. $loader', 'Kit/Other.psm1': 'function b {}' })).toBeUndefined());
+});
+
+describe('after Remove-Module', () => {
+  const after = (code) =>
+    findingsIn({
+      'Kit.psm1': `${strict('Get-Date')}\n${strict('Get-Kit')}`,
+      'main.ps1': `Import-Module ./Kit.psm1\nRemove-Module Kit\n${code}`,
+    });
+
+  it('a built-in command may be back', () => expect(after('Get-Date -Format d')).toEqual([]));
+
+  it.each(['Get-Date -Neither 1', 'Get-Kit -Format d', 'Import-Module ./Kit.psm1\nGet-Date -Format d'])(
+    'but %j fails',
+    (code) => expect(after(code)).toEqual(['error']),
+  );
+});
+
+describe.each([
+  ['Set-Item Function:global:New-Guid -Value { param($AsHex) }', 'New-Guid -AsHex 1'],
+  ["Register-LazyAlias -Name 'gl' -Target Get-GitLog", 'gl --oneline'],
+])('after %s in another file', (remaking, call) => {
+  const after = (load) => findingsIn({ 'profile.ps1': remaking, 'main.ps1': `${load}\n${call}` });
+
+  it('a failure is a hint, if that may have been loaded', () => expect(after('. $anything')).toEqual(['hint']));
+
+  it('and otherwise an error', () => expect(after('')).toEqual(['error']));
+});
+
+it.each([
+  ["$options = @{ Force = $true }; if ($Everywhere) { $options['Global'] = $true }", true],
+  ["$options = @{ Scope = 'Global' }", true],
+  ['$options = @{ Force = $true }', false],
+])('a splat may make an import global: %s', (options, isInSight) => {
+  const project = analyse({
+    'Inner.psm1': 'function Get-Inner {}',
+    'Loader.psm1': `function Import-Inner { ${options}; Import-Module $PSScriptRoot/Inner.psm1 @options }\nExport-ModuleMember Import-Inner`,
+    'main.ps1': `Import-Module $PSScriptRoot/Loader.psm1\nImport-Inner\nGet-Inner`,
+  });
+  const { target } = project.files.get('main.ps1').calls.at(-1);
+  expect(target.kind === 'project' && !target.assumed).toBe(isInSight);
+});
+
+it("a stand-in that a tests' helper defines on request is not assumed beside the real function", () => {
+  const project = analyse({
+    'src/log.ps1': 'function Write-Note { [CmdletBinding()] param($Level) }',
+    'tests/helper.ps1': `function Disable-Notes { ${strict('global:Write-Note')} }`,
+    'tests/a.Tests.ps1': '. $anything\nWrite-Note -Level 1',
+  });
+  expect(project.files.get('tests/a.Tests.ps1').calls.at(-1).target.command.file).toBe('src/log.ps1');
+});
