@@ -133,14 +133,20 @@ export class Scope {
 
   /**
    * What a name may mean here, the likeliest first. Null at the end says that it may also mean nothing. With `ever`,
-   * for code that could run at any time, definitions that were replaced count too.
+   * for code that could run at any time, definitions that were replaced count too. `skips` leaves out some of
+   * this scope's own, by where they were made.
    */
-  lookUp<Kind extends NameKind>(kind: Kind, key: string, ever = false): readonly (Name<Tables[Kind]> | null)[] {
+  lookUp<Kind extends NameKind>(
+    kind: Kind,
+    key: string,
+    ever = false,
+    skips?: (at: Place) => boolean,
+  ): readonly (Name<Tables[Kind]> | null)[] {
     const nearest = this.#nearest(kind, key);
     if (!nearest) return NOTHING;
-    if (!ever && nearest.meaning !== null && !nearest.isPrivate && isCertain(nearest)) return [nearest];
+    if (!ever && !skips && nearest.meaning !== null && !nearest.isPrivate && isCertain(nearest)) return [nearest];
     const found: (Name<Tables[Kind]> | null)[] = [];
-    let isSettled = gather(this.#tables[kind]?.get(key), found, ever, true);
+    let isSettled = gather(this.#tables[kind]?.get(key), found, ever, true, skips);
     for (let scope = this.parent; scope && !isSettled; scope = scope.parent) {
       isSettled = gather(scope.#tables[kind]?.get(key), found, ever, false);
     }
@@ -165,10 +171,17 @@ export class Scope {
 }
 
 /** Adds what one scope may hold under a name. Says whether it surely holds something. */
-function gather<T>(latest: Name<T> | undefined, found: (Name<T> | null)[], ever: boolean, isOwn: boolean): boolean {
+function gather<T>(
+  latest: Name<T> | undefined,
+  found: (Name<T> | null)[],
+  ever: boolean,
+  isOwn: boolean,
+  skips?: (at: Place) => boolean,
+): boolean {
   let isSettled = false;
   let guard: Guard | null | undefined;
   for (let name = latest ?? null, count = 0; name && count < MOST_CANDIDATES; name = name.previous, count++) {
+    if (skips?.(name.at)) continue;
     // Within one branch, the later definition surely replaced the earlier.
     if (!ever && name.guard === guard) continue;
     guard = name.guard;

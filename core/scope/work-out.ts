@@ -1,5 +1,6 @@
 // Works a formula out against the variables in sight and the folder's files.
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import type { Place } from '../text/span.ts';
 import { HOLE, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
@@ -51,7 +52,7 @@ class FormulaWorker {
     if (this.#frame.seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
     switch (formula.op) {
       case 'variable':
-        return formula.prefix === 'item' ? [this.#item] : this.#variable(formula.key, formula.prefix);
+        return formula.prefix === 'item' ? [this.#item] : this.#variable(formula);
       case 'block':
         return [{ unit: this.#frame.unit, plan: formula.body }];
       case 'code':
@@ -99,10 +100,12 @@ class FormulaWorker {
     return more.length || text?.includes(HOLE) ? undefined : text;
   }
 
-  #variable(key: string, prefix: string | null): readonly Thing[] {
-    const { scope, mode } = this.#frame;
+  #variable({ key, prefix, apartFrom }: Extract<Formula, { op: 'variable' }>): readonly Thing[] {
+    const { scope, mode, unit } = this.#frame;
     const from = prefix === 'script' ? scope.script : prefix === 'global' ? scope.global : scope;
-    const names = from.lookUp('variable', key, mode === 'ever').filter((name) => name !== null);
+    const isOwn =
+      apartFrom.length > 0 ? (at: Place) => at.file === unit.path && apartFrom.includes(at.start) : undefined;
+    const names = from.lookUp('variable', key, mode === 'ever', isOwn).filter((name) => name !== null);
     if (names.length <= 1) return names[0]?.meaning ?? this.#variableOfModuleAround(key);
     const things = [...new Set(names.flatMap(({ meaning }) => meaning ?? []))];
     this.isLoose ||= things.length > 1;

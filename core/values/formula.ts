@@ -16,8 +16,11 @@ export const LONGEST_TEXT = 500;
 /** Each formula stands for a list: a loop's variable is all its values at once. */
 export type Formula =
   | string
-  /** One that the file does not set, or a parameter. */
-  | { op: 'variable'; key: string; prefix: string | null }
+  /**
+   * One that the file does not set, or a parameter. The assignments that start at `apartFrom` are its body's own, which
+   * the formula around it has allowed for.
+   */
+  | { op: 'variable'; key: string; prefix: string | null; apartFrom: readonly number[] }
   | { op: 'block'; body: number }
   /** Code that is put together at run time. */
   | { op: 'code' }
@@ -50,7 +53,7 @@ export interface ListingFormula {
 }
 
 /** The item under test in a `where`. */
-export const ITEM: Formula = { op: 'variable', key: '_', prefix: 'item' };
+export const ITEM: Formula = { op: 'variable', key: '_', prefix: 'item', apartFrom: [] };
 
 /** Reads formulas from one file's tree. */
 export interface Formulas {

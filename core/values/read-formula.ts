@@ -1,6 +1,7 @@
 // Turns an expression into a formula, following the variables that the file sets itself.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Binary, Expression, Node, Statement, Variable } from '../syntax/tree.ts';
+import { variableSetBy } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { runOf } from './blocks.ts';
@@ -20,6 +21,7 @@ const MOST_WEIGHT = 4000;
 /** Each level of nesting weighs this much more, which bounds the depth too. */
 const NESTING_COST = 1.2;
 const MOST_DEPTH = 50;
+const MOST_ASSIGNMENTS = 16;
 
 export class FormulaReader implements Formulas {
   readonly path: string;
@@ -206,7 +208,7 @@ export class FormulaReader implements Formulas {
     const domain: Domain<Formula> = {
       unknown: HOLE,
       either: eitherOf,
-      initial: () => this.#outside(variable, scope),
+      initial: () => this.#outside(variable, scope, this.#assignmentsIn(scope, variable.key)),
       apply: (state, change) => this.#apply(state, change),
     };
     const formula = stateAt(reach, use, domain);
@@ -224,12 +226,20 @@ export class FormulaReader implements Formulas {
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
-  #outside(variable: Variable, scope: Body): Formula {
+  #outside(variable: Variable, scope: Body, apartFrom: readonly number[] = []): Formula {
     const { key, prefix } = variable;
     const isLexical = !scope.definition && (prefix === 'using' || (prefix === null && runOf(scope.node) === 'child'));
     if (scope.parent && isLexical) return this.#at(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
     this.freeKeys.add(key);
-    return { op: 'variable', key, prefix: prefix === 'script' || prefix === 'global' ? prefix : null };
+    return { op: 'variable', key, prefix: prefix === 'script' || prefix === 'global' ? prefix : null, apartFrom };
+  }
+
+  /** Where the variable stands in each. */
+  #assignmentsIn(scope: Body, key: string): readonly number[] {
+    return this.#variables
+      .writesIn(scope, key)
+      .slice(0, MOST_ASSIGNMENTS)
+      .flatMap(({ node }) => (node.kind === 'Assignment' ? (variableSetBy(node)?.start ?? []) : []));
   }
 
   #apply(state: Formula, change: Change): Formula {
@@ -237,7 +247,8 @@ export class FormulaReader implements Formulas {
       case 'parameter': {
         const { variable, attributes } = change.node;
         this.parametersRead.add(variable);
-        const parameter: Formula = { op: 'variable', key: variable.key, prefix: null };
+        const apartFrom = this.#assignmentsIn(this.#variables.scopeOf(variable), variable.key);
+        const parameter: Formula = { op: 'variable', key: variable.key, prefix: null, apartFrom };
         const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(bareTypeKey(a.type)));
         return isCode ? { op: 'code' } : parameter;
       }

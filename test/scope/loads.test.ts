@@ -39,6 +39,26 @@ describe('a path as people write it', () => {
   });
 });
 
+describe('a path that is built on its own earlier value', () => {
+  const EXTEND = '$dir = "$dir/lib"; . "$dir/a.ps1"';
+  const ROOT = '$dir = "$PSScriptRoot/.."';
+
+  it.each([
+    ['in a function', `${ROOT}; function Import-Part { ${EXTEND} }; Import-Part`],
+    ['from a parameter', `function Import-Part($dir) { ${EXTEND} }; Import-Part "$PSScriptRoot/.."`],
+    ["from a script's default", `param(${ROOT}) ${EXTEND}`],
+    [
+      'before the variable is used for something else',
+      `${ROOT}; function Import-Part { $lib = "$dir/lib"; $dir = 'elsewhere'; . "$lib/a.ps1" }; Import-Part`,
+    ],
+  ])('%s', (_, text) => expect(loadsOf(text)).toMatchObject([{ to: 'lib/a.ps1', assumed: false }]));
+
+  it('in a dot-sourced file', () => {
+    const { loads } = analyse({ ...FILES, 'bin/part.ps1': EXTEND, 'bin/main.ps1': `${ROOT}; . ./part.ps1` });
+    expect(loads.filter(({ from }) => from === 'bin/part.ps1')).toMatchObject([{ to: 'lib/a.ps1', assumed: false }]);
+  });
+});
+
 describe('a loop over files', () => {
   it.each([
     ['Get-ChildItem $lib | ForEach-Object { . $_.FullName }', 'a b.Tests b'],
