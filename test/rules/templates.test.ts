@@ -12,8 +12,16 @@ test.each(['function <%= $Name %> { <%= $Body %> }', 'class þnameþ { [þnameþ
 test('a script that only writes templates has its own syntax errors', () =>
   expect(findingsIn("$line = 'Hello, <%= $Name %>, and welcome' 5")).toEqual(['error syntax-error']));
 
-test.each(["'<%= $Delay %>'", "'{{ delay }}0'", "'þ!delay!þ'"])('refusing %s is a hint', (text) =>
+test.each(["'<%= $Delay %>'", "'{{ delay }}0'", "'þ!delay!þ'", "'<#Delay#>'"])('refusing %s is a hint', (text) =>
   expect(findingsIn(`Start-Sleep -Seconds ${text}`)).toEqual(['hint invalid-conversion']),
+);
+
+test.each(['function <Name> { }', 'function Get-A { $size = [[Size]] }'])(
+  '%s is a template only where its path says so',
+  (text) => {
+    expect(findingsIn({ 'templates/new.ps1': text })).toEqual(['hint syntax-error']);
+    expect(findingsIn({ 'scripts/new.ps1': text })).toContain('error syntax-error');
+  },
 );
 
 test('a tag that parses as a block has no known value', () => {

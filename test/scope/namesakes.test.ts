@@ -16,6 +16,7 @@ describe("a command of Windows' own modules", () => {
 
   it.each([
     ['Get-Printer', []],
+    ['Install-Module', []],
     ['Get-Plotter', ['error']],
   ])('is likelier than a namesake in a module that nothing imports: %s', (name, findings) =>
     expect(findingsIn({ 'Kit/Kit.psm1': strict(name), 'main.ps1': `# Kit\n${name} -Name a` })).toEqual(findings),

@@ -27,7 +27,7 @@ const drivesEntered = new WeakMap<readonly Call[], string | null>();
 
 export function doubtAbout(call: Call, failure: Failure, { file, readProject }: FileContext): Doubt | undefined {
   const { target, verdict } = call;
-  const isTag = !!failure.at && tagTouching(file.text, failure.at) !== undefined;
+  const isTag = !!failure.at && tagTouching(file, failure.at) !== undefined;
   if (isTag || (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value)))
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');

@@ -16,9 +16,9 @@ export const syntaxError: Rule = {
     good: '$sizes = @{\n    Small = 1\n    Large = 9\n}',
   },
   inScript(script, { report }) {
-    const { problems, text } = script;
+    const { problems } = script;
     const [first] = problems;
-    const tag = first && tagTouching(text, first);
+    const tag = first && tagTouching(script, first);
     if (tag) {
       const message = `This looks like a template. PowerShell can't parse it until ${abridge(tag)} is filled in.`;
       return report({ at: first, message, severity: 'hint' });

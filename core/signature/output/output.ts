@@ -2,7 +2,7 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
-import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
@@ -26,6 +26,7 @@ export function outputOf(block: ScriptBlock, script: Script): Output {
   let output: Output = 'nothing';
   for (const statement of emitters) {
     const next = statementOutput(statement, script);
+    if (next === 'text' && standsInForHost(statement)) continue;
     if (next === 'other') return emitters.some(emitsObjects) ? 'objects' : next;
     if (RANK.indexOf(next) > RANK.indexOf(output)) output = next;
   }
@@ -34,6 +35,15 @@ export function outputOf(block: ScriptBlock, script: Script): Output {
     ({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'writeobject',
   );
   return writesObjects ? 'other' : output;
+}
+
+/** It is in the `catch` around a lone `Write-Host` or the like, for hosts that lack that. */
+function standsInForHost({ parent }: Statement): boolean {
+  const attempt = parent?.parent;
+  if (attempt?.kind !== 'Try' || parent === attempt.body || parent === attempt.finally) return false;
+  const [only, more] = attempt.body.statements;
+  const command = only && !more ? soleCommand(only) : undefined;
+  return !!command && /^write-(?:host|warning|verbose|information)$/.test(wellKnownName(command));
 }
 
 /** A new object, or what a `Get-` or `Select-` command finds. */

@@ -69,6 +69,19 @@ describe('stray-output', () => {
       `,
     ));
 
+  test('text that is written only where the host has no Write-Warning', () =>
+    check(
+      'stray-output',
+      `
+        function Say($Text) { try { Write-Warning $Text } catch { Write-Output "Warning: $Text" } }
+        function Tell($Text) { try { Add-Content log.txt $Text } catch { Write-Output "Warning: $Text" } }
+        function A { Say 'Starting'; return $true }
+        function B { Tell 'Starting'; return $true }   # expect: stray-output
+        if (A) { B }
+        if (B) { A }
+      `,
+    ));
+
   test('in ForEach-Object, and in a block whose output is kept', () =>
     check(
       'stray-output',
