@@ -24,6 +24,7 @@ interface Importing {
   reach: ImportStep['reach'];
   prefix: string | null;
   only: string[] | null;
+  hasAliases: boolean;
   yields: boolean;
 }
 
@@ -32,9 +33,10 @@ export function importModules(step: ImportStep, frame: Frame): void {
   const loading = { kind: 'import', at: step, isLoose } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
   const only = step.only === null ? null : workOutNames(step.only, frame);
-  const importing = { at: step, reach: step.reach, prefix: prefixes?.[0] ?? null, only, yields: step.yields };
+  const { reach, hasAliases, yields } = step;
+  const importing = { at: step, reach, prefix: prefixes?.[0] ?? null, only, hasAliases, yields };
   recordOf(loading, frame);
-  if (!prefixes) targetOf(step.reach, frame).isOpen = true;
+  if (!prefixes) targetOf(reach, frame).isOpen = true;
   for (const thing of things) {
     const followed = followLoad(typeof thing === 'string' ? thing : HOLE, loading, frame);
     if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
@@ -132,7 +134,7 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
     const isPath = manifest.roots.includes(item) || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
     return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
   };
-  const plainly = { prefix: null, only: null, yields: false };
+  const plainly = { prefix: null, only: null, hasAliases: true, yields: false };
   for (const at of manifest.required) importFollowed(find(at), { at, reach: 'global', ...plainly }, frame);
   for (const at of manifest.scripts) {
     const { units, isOpen } = find(at, 'dot-source');
@@ -179,7 +181,8 @@ function importFollowed({ units, isOpen, isExternal }: Followed, importing: Impo
   }
 }
 
-function importModule(file: Unit, { at, reach, prefix, only, yields }: Importing, frame: Frame): void {
+function importModule(file: Unit, importing: Importing, frame: Frame): void {
+  const { at, reach, prefix, only, hasAliases, yields } = importing;
   const module = moduleFor(file, frame);
   const isShared = module.scope.global !== frame.scope.global;
   const target = targetOf(reach, frame);
@@ -203,7 +206,8 @@ function importModule(file: Unit, { at, reach, prefix, only, yields }: Importing
     const own = module.scope.own(kind);
     (isWhole ? module.listed : module.exports)[kind].forEach((key) => {
       const original = own?.get(key);
-      if (!original || (only && (kind === 'alias' || !only.some((pattern) => matchesWildcard(key, pattern))))) return;
+      const isWanted = kind === 'alias' ? hasAliases : !only || only.some((pattern) => matchesWildcard(key, pattern));
+      if (!original || !isWanted) return;
       const name = nounPrefix ? prefixed(original.name, nounPrefix) : original.name;
       const called = frame.seen.world.names.of(nounPrefix ? name : key);
       if (yields && (called.isCatalogued || target.lookUp(kind, called.key)[0])) return;

@@ -4,9 +4,19 @@ import { matchesWildcard } from '../text/wildcards.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE, LONGEST_TEXT, ROOT } from '../values/formula.ts';
 
+const WHOLE = [new RegExp(`^${ROOT}`), /\.psm?1$/i, /^[a-z]+-\w+$/i];
+
 export function joined(head: string, tail: string, separator: string): string {
   if (separator && (tail.startsWith(ROOT) || /^\w:/.test(tail))) return tail;
   return head.length + tail.length > LONGEST_TEXT ? HOLE : head + separator + tail;
+}
+
+/** Both sides of a `+` are whole paths, or whole names of scripts or commands. Nobody makes one text of those. */
+export function areWhole(heads: readonly string[], tails: readonly string[]): boolean {
+  return WHOLE.some((shape) => {
+    const fits = (text: string) => shape.test(text);
+    return [heads, tails].every((texts) => texts.some(fits) && texts.every((text) => text === HOLE || fits(text)));
+  });
 }
 
 /** Undefined for a pattern that is not followed. */
@@ -22,10 +32,18 @@ export function replaced(text: string, pattern: string | undefined, by: string |
   const wanted = pattern && isRegex ? regexOf(pattern, text, 'gi') : pattern;
   if (!wanted || by === undefined) return HOLE;
   for (const form of [text, text.replaceAll('/', '\\')]) {
-    const result = typeof wanted === 'string' ? form.split(wanted).join(by) : form.replace(wanted, by);
+    const result = typeof wanted === 'string' ? form.split(wanted).join(by) : form.replace(wanted, groupsIn(by));
     if (result !== form) return result.length > LONGEST_TEXT ? HOLE : result;
   }
   return text;
+}
+
+/** .NET's `${name}`, `${1}` and `$0`, as they are written here. */
+function groupsIn(replacement: string): string {
+  return replacement.replace(/\$\$|\$0(?!\d)|\$\{(\w+)\}/g, (written, group = '0') => {
+    if (written === '$$') return written;
+    return group === '0' ? '$&' : /^\d+$/.test(group) ? `$${group.padStart(2, '0')}` : `$<${group}>`;
+  });
 }
 
 export function trimmed(text: string, characters: string): string {

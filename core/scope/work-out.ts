@@ -1,13 +1,14 @@
 // Works a formula out against the variables in sight and the folder's files.
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
+import { holdsAllAtOnce } from '../values/formula-operators.ts';
 import { HOLE, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
-import { joined, passesTest, replaced, trimmed } from './texts.ts';
+import { areWhole, joined, passesTest, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
 const MOST_THINGS = 50_000;
@@ -58,9 +59,15 @@ class FormulaWorker {
       case 'code':
         return [{ file: null }];
       case 'concat':
-        return formula.parts.length === 1 ? this.things(formula.parts[0] ?? HOLE) : this.#combine(formula.parts, '');
+        return formula.parts.length === 1
+          ? this.things(formula.parts[0] ?? HOLE)
+          : this.#combine(formula.parts.map(this.#texts), '');
       case 'join':
-        return this.#combine(formula.parts, '/');
+        return this.#combine(formula.parts.map(this.#texts), '/');
+      case 'sum':
+        return this.#add(formula.parts[0] ?? HOLE, formula.parts[1] ?? HOLE);
+      case 'gathered':
+        return this.things(formula.of);
       case 'either':
       case 'list': {
         const things = [...new Set(formula.parts.flatMap((part) => this.things(part)))];
@@ -91,9 +98,8 @@ class FormulaWorker {
     }
   }
 
-  #texts(formula: Formula): string[] {
-    return this.things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
-  }
+  readonly #texts = (formula: Formula): string[] =>
+    this.things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
 
   #only(formula: Formula): string | undefined {
     const [text, ...more] = this.#texts(formula);
@@ -126,10 +132,16 @@ class FormulaWorker {
     return things ?? UNKNOWN;
   }
 
-  #combine(parts: readonly Formula[], separator: string): readonly Thing[] {
+  #add(left: Formula, right: Formula): readonly Thing[] {
+    const [heads, tails] = [this.#texts(left), this.#texts(right)];
+    const isList = heads.length === 0 || (heads.length > 1 && holdsAllAtOnce(left)) || areWhole(heads, tails);
+    if (!isList) return this.#combine([heads, tails], '');
+    return heads.length + tails.length > MOST_THINGS ? UNKNOWN : [...new Set([...heads, ...tails])];
+  }
+
+  #combine(parts: readonly string[][], separator: string): readonly Thing[] {
     let texts: string[] | undefined;
-    for (const part of parts) {
-      const found = this.#texts(part);
+    for (const found of parts) {
       const next = found.length || separator ? found : [''];
       // Two lists are most often one loop variable used twice, whose values go in pairs.
       this.isLoose ||= !!texts && texts.length > 1 && next.length > 1;

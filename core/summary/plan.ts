@@ -77,6 +77,8 @@ export interface ImportStep extends Span {
   prefix: Formula | null;
   /** The functions asked for, if not all. */
   only: Formula | null;
+  /** Asking for functions alone leaves the aliases out. */
+  hasAliases: boolean;
   /** `-NoClobber`: names that are taken keep their meaning. */
   yields: boolean;
 }

@@ -66,7 +66,7 @@ function parametersOf({ node: { paramBlock }, parent }: Body, formulas: FormulaR
 }
 
 function addRequirements({ requires, outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
-  const options = { do: 'import', prefix: null, only: null, yields: false } as const;
+  const options = { do: 'import', prefix: null, only: null, hasAliases: true, yields: false } as const;
   for (const module of requires.modules) {
     timeline.addFirst({ modules: module.name, reach: 'global', ...options, ...spanOf(module) });
   }

@@ -2,25 +2,19 @@
 import type { Command, Expression, Statement } from '../syntax/tree.ts';
 import { spanOf } from '../text/span.ts';
 import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
+import { tableEnumeratedBy } from '../values/columns.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
-import {
-  given,
-  itemArguments,
-  openingText,
-  soleCommand,
-  wellKnownName,
-  type Given,
-  type Shape,
-} from '../values/well-known.ts';
+import { givenWithSplats } from '../values/splats.ts';
+import { given, itemArguments, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
 
 const IMPORT_MODULE: Shape = {
   positional: ['name'],
-  named: ['fullyqualifiedname', 'function', 'prefix', 'scope'],
+  named: ['fullyqualifiedname', 'function', 'alias', 'prefix', 'scope'],
   switches: [
     'force',
     'global',
@@ -155,13 +149,12 @@ function runningVariables(command: Command, formulas: Formulas): Action[] {
 }
 
 function importing(command: Command, formulas: Formulas): Action[] {
-  const call = given(command, IMPORT_MODULE);
+  const call = givenWithSplats(command, IMPORT_MODULE, formulas);
   const { values } = call;
   const named = values.get('name') ?? values.get('fullyqualifiedname');
   const modules = named ? modulesIn(named, formulas) : (formulaOfInput(command, formulas) ?? HOLE);
   const scope = scopeIn(call, formulas);
-  const isGlobal =
-    values.has('global') || scope === 'global' || (scope === undefined && maySplatGlobal(command, formulas));
+  const isGlobal = values.has('global') || scope === 'global' || (scope === undefined && call.splatted);
   const reach = isGlobal ? 'global' : scope === 'local' ? 'local' : 'usual';
   const option = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : null);
   return [
@@ -171,23 +164,15 @@ function importing(command: Command, formulas: Formulas): Action[] {
       reach,
       prefix: option('prefix'),
       only: option('function'),
+      hasAliases: values.has('alias') || !values.has('function'),
       yields: values.has('noclobber'),
       ...spanOf(command),
     },
   ];
 }
 
-/** It has a splat that is not one literal table without `Global` and `Scope`. */
-function maySplatGlobal({ elements }: Command, formulas: Formulas): boolean {
-  return elements.some((element) => {
-    if (element.kind !== 'Variable' || !element.splatted) return false;
-    const table = formulas.sourceOf(element);
-    return table.kind !== 'Hashtable' || table.entries.some(({ key }) => /^(?:global|scope)$/i.test(openingText(key)));
-  });
-}
-
 function exporting(command: Command, formulas: Formulas): Action[] {
-  const { values, splatted } = given(command, EXPORT_MEMBER);
+  const { values, splatted } = givenWithSplats(command, EXPORT_MEMBER, formulas);
   const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
   const functions = list('function') ?? formulaOfInput(command, formulas);
   return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
@@ -232,7 +217,7 @@ function removingAlias(command: Command, formulas: Formulas): Action[] {
 }
 
 function aliasing(command: Command, formulas: Formulas): Action[] {
-  const call = given(command, SET_ALIAS);
+  const call = givenWithSplats(command, SET_ALIAS, formulas);
   const scope = scopeIn(call, formulas);
   const reach = scope === undefined || scope === 'local' ? 'local' : scope === 'script' ? 'script' : 'global';
   const span = spanOf(command);
@@ -247,21 +232,7 @@ function aliasing(command: Command, formulas: Formulas): Action[] {
   }));
 }
 
-/** The literal table behind `$pair.Key` in `foreach ($pair in $table.GetEnumerator())`, or `$key` in `$table.Keys`. */
-function tableEnumeratedBy(name: Expression, formulas: Formulas) {
-  const variable = name.kind === 'Member' ? name.target : name;
-  if (variable.kind !== 'Variable') return undefined;
-  for (let loop = variable.parent; loop; loop = loop.parent) {
-    if (loop.kind !== 'ForEach' || loop.variable.key !== variable.key) continue;
-    const { collection } = loop;
-    const table =
-      collection.kind === 'Invoke' || collection.kind === 'Member' ? formulas.sourceOf(collection.target) : null;
-    return table?.kind === 'Hashtable' ? table.entries : undefined;
-  }
-  return undefined;
-}
-
-function scopeIn({ values }: Given, formulas: Formulas): string | undefined {
+function scopeIn({ values }: Given<Statement>, formulas: Formulas): string | undefined {
   const scope = values.has('scope') ? formulas.read(values.get('scope')) : undefined;
   return typeof scope === 'string' ? scope.toLowerCase() : scope && HOLE;
 }

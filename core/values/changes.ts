@@ -21,13 +21,13 @@ export type Change = { node: Node; at: number } & (
 );
 
 const READING_METHODS = new Set(
-  'clone contains containskey containsvalue copyto equals foreach get_item getenumerator gettype tostring trygetvalue where'.split(
+  'clone contains containskey containsvalue copyto equals get_item getenumerator gettype tostring trygetvalue'.split(
     ' ',
   ),
 );
 /** A function that formats or exports a table may well tidy it first, so of those only the built-in ones count. */
 const READING_COMMANDS =
-  /^(?:write|out|convertto|compare|measure)-|^(?:should|get-member|format-(?:list|table|wide|custom)|export-(?:csv|clixml))$/;
+  /^(?:write(?!-output)|out|convertto|compare|measure)-|^(?:should|get-member|format-(?:list|table|wide|custom)|export-(?:csv|clixml))$/;
 
 /** Null for a mention that only reads. */
 export function changeBy(variable: Variable): Change | null {

@@ -1,11 +1,12 @@
-// `$row.Name` in a loop over tables that are written out, as when aliases are made from a list.
-import type { Member, Statement, Variable } from '../syntax/tree.ts';
+// Loops over tables that are written out, as when aliases are made from a list.
+import type { Hashtable, Member, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { sameName } from '../text/words.ts';
+import type { Formulas } from './formula.ts';
 import type { Variables } from './variables.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from './well-known.ts';
 
-/** The entry of that name in each table. Undefined unless every table is written out and has one. */
+/** For `$row.Name`, the entry of that name in each table. Undefined unless every table is written out and has one. */
 export function columnOf(node: Member, variables: Variables): Statement[] | undefined {
   const collection = node.target.kind === 'Variable' ? collectionBehind(node.target, variables) : undefined;
   if (!collection) return undefined;
@@ -18,11 +19,29 @@ export function columnOf(node: Member, variables: Variables): Statement[] | unde
   return cells.length > 0 && cells.every((cell) => cell !== undefined) ? cells : undefined;
 }
 
+/** The entries behind `$pair.Key` in a loop over `$table.GetEnumerator()`, or `$key` in one over `$table.Keys`. */
+export function tableEnumeratedBy(name: Statement, { sourceOf }: Formulas): Hashtable['entries'] | undefined {
+  const variable = name.kind === 'Member' ? name.target : name;
+  if (variable.kind !== 'Variable') return undefined;
+  let loop = closest(variable, 'ForEach');
+  while (loop && loop.variable.key !== variable.key) loop = closest(loop, 'ForEach');
+  const collection = isPipedItem(variable) ? pipedInto(variable) : loop?.collection;
+  const table = collection?.kind === 'Invoke' || collection?.kind === 'Member' ? sourceOf(collection.target) : null;
+  return table?.kind === 'Hashtable' ? table.entries : undefined;
+}
+
 function collectionBehind(variable: Variable, variables: Variables): Statement | undefined {
-  if (variable.key !== '_' && variable.key !== 'psitem') {
-    const [only, other] = variables.changesIn(variables.scopeOf(variable), variable.key);
-    return only?.kind === 'iterate' && !other ? only.node.collection : undefined;
-  }
+  if (isPipedItem(variable)) return pipedInto(variable);
+  const [only, other] = variables.changesIn(variables.scopeOf(variable), variable.key);
+  return only?.kind === 'iterate' && !other ? only.node.collection : undefined;
+}
+
+function isPipedItem({ key }: Variable): boolean {
+  return key === '_' || key === 'psitem';
+}
+
+/** The expression that goes straight into the `ForEach-Object` around a `$_`. */
+function pipedInto(variable: Variable): Statement | undefined {
   const block = closest(variable, 'ScriptBlock');
   const command = block && commandTaking(block);
   if (!command || wellKnownName(command) !== 'foreach-object' || command.parent?.kind !== 'Pipeline') return undefined;

@@ -219,9 +219,10 @@ export function castTo(type: string, value: Value): Value {
   return isFollowed ? { kind: 'cast', type, value } : { kind: 'unknown', type };
 }
 
-/** The key `PSTypeName` names the object's type, and is no property. */
+/** The key `PSTypeName` is no property. It names the object's type, to which type data may add any. */
 function objectOf({ entries, open }: TableValue): Value {
-  return { kind: 'object', entries: entries.filter(({ key }) => !sameName(key, 'PSTypeName')), open };
+  const properties = entries.filter(({ key }) => !sameName(key, 'PSTypeName'));
+  return { kind: 'object', entries: properties, open: open || properties.length < entries.length };
 }
 
 /** An ordered table takes a number for a position. */

@@ -2,7 +2,9 @@
 import type { Command, Expression, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { formulaOfProperty } from './formula-members.ts';
+import { gatheredFrom } from './formula-operators.ts';
 import { CURRENT, eachOf, HOLE, ITEM, segmentsIn, type Formula, type Formulas } from './formula.ts';
+import { givenWithSplats } from './splats.ts';
 import { commandTaking, given, memberKey, unwrap, wellKnownName, type Given, type Shape } from './well-known.ts';
 
 const PATH: Shape = {
@@ -58,14 +60,14 @@ export function formulaOfInput(command: Command, formulas: Formulas): Formula | 
 
 function formulaOfCommand(command: Command, input: Formula | null, formulas: Formulas): Formula {
   const name = wellKnownName(command);
-  const pathIn = ({ values }: Given, otherwise: Formula = HOLE) => {
+  const pathIn = ({ values }: Given<Statement>, otherwise: Formula = HOLE) => {
     const path = values.get('path') ?? values.get('literalpath') ?? values.get('pspath') ?? values.get('lp');
     return path ? formulas.read(path) : (input ?? otherwise);
   };
   switch (name) {
     case 'join-path': {
       // With the parent piped in, a lone positional argument would be taken for it, so people name the child.
-      const call = given(command, JOIN_PATH);
+      const call = givenWithSplats(command, JOIN_PATH, formulas);
       const more = call.values.get('additionalchildpath');
       const children = [call.values.get('childpath'), ...(more ? [more] : []), ...call.rest];
       return { op: 'join', parts: [pathIn(call), ...children.map(formulas.read).flatMap(segmentsIn)] };
@@ -83,7 +85,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'convert-path':
     case 'get-item':
     case 'get-childitem': {
-      const call = given(command, GET_CHILD_ITEM);
+      const call = givenWithSplats(command, GET_CHILD_ITEM, formulas);
       return call.splatted ? HOLE : listingOf(pathIn(call, CURRENT), call, name !== 'get-childitem', formulas);
     }
     case 'get-location':
@@ -101,7 +103,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'foreach-object': {
       const { values } = given(command, { positional: ['process'], named: ['membername'] });
       const what = values.get('process') ?? values.get('membername');
-      if (what?.kind === 'ScriptBlock') return formulas.outputOf(what.blocks[0]?.statements ?? []);
+      if (what?.kind === 'ScriptBlock') return gatheredFrom(formulas.outputOf(what.blocks[0]?.statements ?? []));
       return what && input !== null ? formulaOfProperty(input, memberKey({ member: what })) : HOLE;
     }
     case 'get-command':
@@ -111,7 +113,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
   }
 }
 
-function listingOf(of: Formula, { values }: Given, itself: boolean, formulas: Formulas): Formula {
+function listingOf(of: Formula, { values }: Given<Statement>, itself: boolean, formulas: Formulas): Formula {
   const option = (name: string) => (values.has(name) ? formulas.read(values.get(name)) : null);
   const has = (...flags: string[]) => flags.some((flag) => values.has(flag));
   const listing: Formula = {

@@ -1,5 +1,6 @@
 // Formulas for the properties and .NET methods that people build paths with.
 import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
+import { gatheredFrom, joinOf } from './formula-operators.ts';
 import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
@@ -62,8 +63,19 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
   switch (method) {
     case 'tostring':
     case 'getnewclosure':
-    case 'trim':
       return first ? HOLE : target();
+    case 'trim': {
+      const text = target();
+      // A slash more or less at the start of a path's later part changes nothing.
+      if (first) return node.arguments.every(isSeparator) ? { op: 'trim', of: text, characters: '\\/' } : HOLE;
+      return typeof text === 'string' ? text.trim() : text;
+    }
+    case 'substring': {
+      const length = second && formulas.sourceOf(second);
+      const seeksSeparator =
+        length?.kind === 'Invoke' && memberKey(length) === 'lastindexof' && length.arguments.every(isSeparator);
+      return seeksSeparator && formulas.read(first) === '0' ? { op: 'parent', of: target() } : HOLE;
+    }
     case 'tolower':
     case 'tolowerinvariant':
       return { op: 'lower', of: target() };
@@ -76,7 +88,7 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
     case 'where':
       return { op: 'some', of: target() };
     case 'foreach':
-      return first?.kind === 'ScriptBlock' ? formulas.outputOf(first.blocks[0]?.statements ?? []) : HOLE;
+      return first?.kind === 'ScriptBlock' ? gatheredFrom(formulas.outputOf(first.blocks[0]?.statements ?? [])) : HOLE;
     case 'getfiles':
     case 'enumeratefiles':
       return listingOf(target(), node.arguments, 'files', formulas);
@@ -87,6 +99,10 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
     default:
       return HOLE;
   }
+}
+
+function isSeparator(node: Expression): boolean {
+  return node.kind === 'String' && /^[\\/]+$/.test(node.value);
 }
 
 /** The script block made from a text. */
@@ -100,6 +116,11 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
     case 'path.combine':
     case 'path.join':
       return { op: 'join', parts: parts.map(formulas.read).flatMap(segmentsIn) };
+    case 'string.join':
+      return joinOf(
+        parts.slice(1).flatMap((part) => formulas.readItems(part)),
+        first,
+      );
     case 'path.changeextension': {
       const extension = formulas.read(parts[1]);
       if (typeof extension !== 'string') return HOLE;

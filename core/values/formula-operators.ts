@@ -1,14 +1,16 @@
 // Formulas for joining texts, adding to lists and choosing between values.
-import { HOLE, LONGEST_TEXT, ROOT, type Formula } from './formula.ts';
+import { HOLE, LONGEST_TEXT, type Formula } from './formula.ts';
+import { bareTypeKey } from './well-known.ts';
 
 /** `$null`, or no output. Unlike `@()`, it is an empty text in a string, and adding to it starts no list. */
 export const NOTHING: Formula = { op: 'list', parts: [] };
 
 function asText(formula: Formula): Formula {
   if (formula === NOTHING) return '';
-  return typeof formula !== 'string' && formula.op === 'either'
-    ? { op: 'either', parts: formula.parts.map(asText) }
-    : formula;
+  if (typeof formula === 'string') return formula;
+  if (formula.op === 'either') return { op: 'either', parts: formula.parts.map(asText) };
+  const isWords = formula.op === 'list' && formula.parts.every((part) => typeof part === 'string' && part !== HOLE);
+  return isWords ? formula.parts.join(' ') : formula;
 }
 
 export function concatOf(pieces: Formula[]): Formula {
@@ -22,13 +24,23 @@ export function listOfFormulas(parts: Formula[]): Formula {
   return { op: 'list', parts };
 }
 
+/** A loop's output. Code stays as it is, since it is never added to. */
+export function gatheredFrom(output: Formula): Formula {
+  return typeof output === 'string' || output.op === 'content' || output.op === 'block'
+    ? output
+    : { op: 'gathered', of: output };
+}
+
 /** `+` joins texts, unless its left side is a list. Numbers are not added up. */
 export function sumOf(left: Formula, right: Formula): Formula {
   if (left === NOTHING) return right;
-  if (isList(left) || seemToBeItems(left, right)) return listOfFormulas([left, right]);
+  if (isList(left)) return listOfFormulas([left, right]);
   const mayBeNumbers =
     typeof right === 'string' && /^\d+$/.test(right) && (typeof left !== 'string' || /^\d+$/.test(left));
-  return mayBeNumbers ? HOLE : concatOf([left, right]);
+  if (mayBeNumbers) return HOLE;
+  const isFragment = typeof right === 'string' && /^(?:[\\/._ -]|$)/.test(right);
+  if (typeof left === 'string' || isFragment) return concatOf([left, right]);
+  return { op: 'sum', parts: [left, right] };
 }
 
 function isList(formula: Formula): boolean {
@@ -37,30 +49,40 @@ function isList(formula: Formula): boolean {
   return formula.op === 'list' || formula.op === 'listing' || formula.op === 'where' || formula.op === 'some';
 }
 
-/** What a listing or a loop gives is a list only if there are several items, so what is added to it must tell. */
-function seemToBeItems(left: Formula, right: Formula): boolean {
-  if (typeof left === 'string') return false;
-  if (isWholePath(right)) return isWholePath(left);
-  if (!isPropertyOfList(left)) return false;
-  return typeof right === 'string' ? /^[a-z][\w-]*$/i.test(right) : isList(right) || isPropertyOfList(right);
-}
-
-/** As `$files.BaseName` is. */
-function isPropertyOfList(formula: Formula): boolean {
-  if (typeof formula === 'string' || (formula.op !== 'resolve' && formula.op !== 'leaf' && formula.op !== 'stem'))
-    return false;
-  const { of } = formula;
-  const isOneItem = typeof of === 'string' || of.op === 'some' || (of.op === 'listing' && of.itself);
-  return !isOneItem && isList(of);
-}
-
-function isWholePath(formula: Formula): boolean {
-  if (typeof formula === 'string') return formula.startsWith(ROOT);
-  if (formula.op === 'listing') return !formula.relative;
-  if (formula.op === 'resolve' || formula.op === 'where') return isWholePath(formula.of);
-  return 'parts' in formula && isWholePath(formula.parts[0] ?? HOLE);
+/** Where it stands for several things, it holds them all at once, unlike a loop's variable. */
+export function holdsAllAtOnce(formula: Formula): boolean {
+  if (typeof formula === 'string') return false;
+  switch (formula.op) {
+    case 'gathered':
+    case 'list':
+    case 'where':
+      return true;
+    case 'listing':
+      return !formula.itself || holdsAllAtOnce(formula.of);
+    case 'some':
+      return false;
+    case 'sum':
+    case 'join':
+    case 'either':
+      return holdsAllAtOnce(formula.parts[0] ?? HOLE);
+    default:
+      return 'of' in formula && holdsAllAtOnce(formula.of);
+  }
 }
 
 export function eitherOf(a: Formula, b: Formula): Formula {
   return a === b ? a : { op: 'either', parts: [a, b] };
+}
+
+/** `-join`, of items that are written out. */
+export function joinOf(items: readonly Formula[], separator: Formula): Formula {
+  return items.length < 2 ? HOLE : concatOf(items.flatMap((item, index) => (index ? [separator, item] : item)));
+}
+
+/** What a cast, or a variable's type, makes of a value. A list that can grow may get more items from any code. */
+export function typedAs(type: string, value: Formula): Formula {
+  if (value === HOLE) return value;
+  const name = bareTypeKey(type);
+  if (/^(?:arraylist|list|hashset|queue|stack|collection)\b/.test(name)) return listOfFormulas([value, HOLE]);
+  return name === 'array' || name.endsWith('[]') ? listOfFormulas([value]) : value;
 }

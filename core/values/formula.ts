@@ -1,7 +1,7 @@
 // How a path, a name or a script block is worked out. Linking does it, since it may take other files' variables and
 // the folder's listing.
 import type { Outline } from '../summary/outline.ts';
-import type { Statement } from '../syntax/tree.ts';
+import type { Expression, Statement } from '../syntax/tree.ts';
 
 /** In text, the opened folder. */
 export const ROOT = '\uE000';
@@ -24,8 +24,10 @@ export type Formula =
   | { op: 'block'; body: number }
   /** Code that is put together at run time. */
   | { op: 'code' }
-  /** `list` is all of its parts, and `either` is one of them. */
-  | { op: 'concat' | 'join' | 'list' | 'either'; parts: Formula[] }
+  /** `list` is all of its parts, and `either` is one of them. `sum` is a `+` that its values show to be `concat` or `list`. */
+  | { op: 'concat' | 'join' | 'list' | 'either' | 'sum'; parts: Formula[] }
+  /** What a loop emits, which is a list if there are several items. */
+  | { op: 'gathered'; of: Formula }
   /** `content` is the code in a file. */
   | { op: 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve' | 'lower' | 'content'; of: Formula }
   | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
@@ -64,6 +66,8 @@ export interface Formulas {
   read(node: Statement | null | undefined): Formula;
   /** What a run of statements emits. */
   outputOf(statements: readonly Statement[]): Formula;
+  /** The items of a list that is written out. Anything else is one item. */
+  readItems(node: Expression): Formula[];
   /** The expression that a variable stands for, where its file assigns it once. */
   sourceOf(node: Statement): Statement;
 }

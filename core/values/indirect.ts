@@ -30,6 +30,8 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
     if (node?.kind === 'String') named.add(node.value.replace(/^\+|^\w+:[\\/]?/g, '').toLowerCase());
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
+  for (const command of outline.commandsNamed('import-module'))
+    if (command.elements.some(namesScript)) unknowable.add(command);
   let reachesOut = false;
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
     const { values } = given(command, SET_VARIABLE);
@@ -75,4 +77,10 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   for (const command of outline.commandsNamed('remove-variable'))
     removing.set(scopeOf(command), removing.get(scopeOf(command)) || unknowable.has(command));
   return { named, barriers, reachesOut, removing };
+}
+
+/** Importing a .ps1 dot-sources it. */
+function namesScript(node: Node): boolean {
+  const ending = node.kind === 'ExpandableString' ? node.parts.at(-1) : node.kind === 'String' && node.value;
+  return typeof ending === 'string' && /\.ps1$/i.test(ending);
 }

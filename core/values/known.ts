@@ -116,6 +116,8 @@ export class KnownValues {
       initial: () => {
         if (variable.key === BOUND_PARAMETERS) return this.#boundParameters(variable, scope);
         if (!scope.parent || !seesOuterScope(scope)) return UNKNOWN;
+        // `+=` in a new scope may start from nothing, and not from the variable outside.
+        if (this.#variables.writesIn(scope, variable.key)[0]?.kind === 'add') return UNKNOWN;
         return this.#valueAt(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
       },
       apply: (state, change) => this.#apply(state, change, type, variable),

@@ -9,12 +9,21 @@ import type { Change } from './changes.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf, endsInReturn } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
-import { concatOf, eitherOf, listOfFormulas, NOTHING, sumOf } from './formula-operators.ts';
+import {
+  concatOf,
+  eitherOf,
+  gatheredFrom,
+  joinOf,
+  listOfFormulas,
+  NOTHING,
+  sumOf,
+  typedAs,
+} from './formula-operators.ts';
 import { formulaOfPipedItem, formulaOfPipeline } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
-import { CURRENT, eachOf, HOLE, partsOf, ROOT, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, partsOf, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
-import { bareTypeKey, unwrap } from './well-known.ts';
+import { bareTypeKey, unwrap, wellKnownName } from './well-known.ts';
 
 /** Formulas share their parts, so one that doubles is small to hold and huge to work out. This bounds the latter. */
 const MOST_WEIGHT = 4000;
@@ -22,6 +31,7 @@ const MOST_WEIGHT = 4000;
 const NESTING_COST = 1.2;
 const MOST_DEPTH = 50;
 const MOST_ASSIGNMENTS = 16;
+const SILENT_COMMAND = /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|host))$/;
 
 export class FormulaReader implements Formulas {
   readonly path: string;
@@ -57,8 +67,8 @@ export class FormulaReader implements Formulas {
   };
 
   outputOf(statements: readonly Statement[]): Formula {
-    const emitting = statements.filter(({ kind }) => kind !== 'Assignment' && kind !== 'Function');
-    if (emitting.length === 1) return this.read(emitting[0]);
+    const emitting = statements.filter((statement) => !isSilent(statement));
+    if (emitting.length <= 1) return emitting[0] ? this.read(emitting[0]) : NOTHING;
     // After a branch that returns, what follows is emitted in its place.
     const isChoice = emitting
       .slice(0, -1)
@@ -69,6 +79,11 @@ export class FormulaReader implements Formulas {
   /** The lower-case names of all the variables that the formulas read so far take from the scope. */
   get keysRead(): string[] {
     return [...this.freeKeys, ...Array.from(this.parametersRead, ({ key }) => key)];
+  }
+
+  readItems(node: Expression): Formula[] {
+    const formula = this.read(node);
+    return typeof formula !== 'string' && formula.op === 'list' ? segmentsIn(formula) : [formula];
   }
 
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
@@ -98,20 +113,25 @@ export class FormulaReader implements Formulas {
         return { op: 'block', body: this.firstPlan + this.outline.bodyOf(node).index };
       case 'Cast': {
         const operand = this.read(node.operand);
-        const isCode = node.attribute.kind === 'TypeConstraint' && bareTypeKey(node.attribute.type) === 'scriptblock';
-        return isCode && operand === HOLE ? { op: 'code' } : operand;
+        if (node.attribute.kind !== 'TypeConstraint') return operand;
+        const { type } = node.attribute;
+        return operand === HOLE && bareTypeKey(type) === 'scriptblock' ? { op: 'code' } : typedAs(type, operand);
       }
+      case 'Unary':
+        return node.operator === '-join' ? joinOf(this.readItems(node.operand), '') : HOLE;
       case 'Binary':
         return this.#readBinary(node);
       case 'Ternary':
         return eitherOf(this.read(node.whenTrue), this.read(node.whenFalse));
-      case 'If': {
+      case 'If':
+      case 'Switch': {
         const chosen = branchesOf(node)
           .map(({ statements }) => this.outputOf(statements))
           .reduce(eitherOf);
         return node.otherwise ? chosen : eitherOf(chosen, NOTHING);
       }
       case 'ForEach':
+        return gatheredFrom(this.outputOf(node.body.statements));
       case 'Try':
         return this.outputOf(node.body.statements);
       case 'Flow':
@@ -150,13 +170,8 @@ export class FormulaReader implements Formulas {
           by: second ? this.read(second) : '',
           isRegex: true,
         };
-      case '-join': {
-        const items = itemsOf(left);
-        if (items.length < 2) return HOLE;
-        return concatOf(
-          items.flatMap((item, index) => (index ? [this.read(right), this.read(item)] : this.read(item))),
-        );
-      }
+      case '-join':
+        return joinOf(this.readItems(left), this.read(right));
       case '-f': {
         const template = this.read(left);
         if (typeof template !== 'string') return HOLE;
@@ -213,16 +228,13 @@ export class FormulaReader implements Formulas {
     };
     const formula = stateAt(reach, use, domain);
     const { base, since } = reach;
-    if (typeof formula !== 'string' || formula === HOLE || base?.kind !== 'assign' || since.length > 0) return formula;
-    return use === variable && this.#mayBeOverridden(variable, base.at, scope)
-      ? eitherOf(formula, this.#outside(variable, scope))
-      : formula;
-  }
-
-  /** A script's variable may have been set since by a file that it dot-sources, or by a function as `$script:`. */
-  #mayBeOverridden({ key, start }: Variable, since: number, scope: Body): boolean {
-    if (scope.parent) return false;
-    return this.#variables.hasBarrierBetween(scope, since, start) || this.#variables.isDisturbed(scope, key);
+    if (scope.parent || use !== variable || formula === HOLE || base?.kind !== 'assign' || since.length > 0)
+      return formula;
+    // A function may have set it since as `$script:`. A file that the script dot-sources may have replaced a default.
+    const mayBeOverridden =
+      this.#variables.isDisturbed(scope, variable.key) ||
+      (typeof formula === 'string' && this.#variables.hasBarrierBetween(scope, base.at, variable.start));
+    return mayBeOverridden ? eitherOf(formula, this.#outside(variable, scope)) : formula;
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
@@ -254,7 +266,7 @@ export class FormulaReader implements Formulas {
       }
       case 'assign': {
         const value = this.read(change.node.value);
-        return change.type?.endsWith('[]') && value !== HOLE ? listOfFormulas([value]) : value;
+        return change.type ? typedAs(change.type, value) : value;
       }
       case 'add':
         // Each addition in a branch doubles the weight. What is too heavy will be dropped, and must not be looked through.
@@ -282,6 +294,13 @@ export class FormulaReader implements Formulas {
     }
     return weight;
   }
+}
+
+function isSilent(statement: Statement): boolean {
+  if (statement.kind === 'Flow') return statement.keyword !== 'return';
+  const last = statement.kind === 'Pipeline' ? statement.elements.at(-1) : undefined;
+  if (last?.kind === 'Command') return SILENT_COMMAND.test(wellKnownName(last));
+  return statement.kind === 'Assignment' || statement.kind === 'Function';
 }
 
 function itemsOf(node: Expression): readonly Expression[] {

@@ -27,7 +27,7 @@ interface History {
 interface Outsiders {
   /** Scopes whose variable some other scope may change. */
   disturbed: Set<Body>;
-  /** Scopes whose variable a block in them hands to other code. */
+  /** Scopes whose variable a block in them, or a function, hands to other code. */
   shared: Set<Body>;
 }
 
@@ -181,13 +181,19 @@ function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Ou
   const { disturbed, shared } = outsiders;
   if (isChangedFromWithin) disturbed.add(top);
   if (byScope.size < 2) return outsiders;
+  let isSharedByAll = false;
   for (const [scope, changes] of byScope) {
-    const isOwn = isWrite(changes[0] ?? null);
+    // A `[ref]` leads to the variable that is there already.
+    const isOwn = isWrite(changes[0] ?? null) && changes[0]?.node.kind !== 'Cast';
     if (scope.definition) {
       // A function changes the object in its caller's variable, and any body may be its caller.
-      if (isOwn || changes.every(({ kind }) => kind === 'escape')) continue;
-      for (const other of byScope.keys()) disturbed.add(other);
-      break;
+      if (isOwn) continue;
+      const isOnlyShared = changes.every(({ kind }) => kind === 'escape');
+      if (isOnlyShared && isSharedByAll) continue;
+      for (const other of byScope.keys()) (isOnlyShared ? shared : disturbed).add(other);
+      if (!isOnlyShared) break;
+      isSharedByAll = true;
+      continue;
     }
     // A block that is stored or passed on may be dot-sourced, and so assign to the variable around it.
     if (isOwn && (changes[0]?.kind === 'parameter' || runOf(scope.node) !== 'unknown')) continue;

@@ -69,9 +69,9 @@ export interface Shape {
   switches?: readonly string[];
 }
 
-export interface Given {
+export interface Given<Argument = Expression> {
   /** A switch without a value maps to null. */
-  values: Map<string, Expression | null>;
+  values: Map<string, Argument | null>;
   /** Positional arguments past the last position. */
   rest: Expression[];
   /** There is a splat, so more may be given. */
@@ -81,8 +81,11 @@ export interface Given {
 const COMMON_SWITCHES = ['verbose', 'debug', 'whatif', 'confirm', 'vb', 'db'];
 
 /** Pairs arguments with parameters. A name that the shape lacks is taken to have a value, and is dropped. */
-export function given({ elements }: Command, { positional, named = [], switches = [] }: Shape): Given {
-  const values: Given['values'] = new Map();
+export function given<Argument = never>(
+  { elements }: Command,
+  { positional, named = [], switches = [] }: Shape,
+  values = new Map<string, Argument | Expression | null>(),
+): Given<Argument | Expression> {
   const loose: Expression[] = [];
   const names = positional.concat(named, switches, COMMON_SWITCHES);
   let splatted = false;

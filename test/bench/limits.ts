@@ -29,6 +29,11 @@ const CASES = {
   pipeline: () => `Get-Item $PSScriptRoot ${times(30_000, () => '| ForEach-Object { $_ }', ' ')}`,
   calls: () => `${USE}${times(100_000, (n) => `Use-It -A ${n}`)}`,
   mistakes: () => `${USE}${times(30_000, (n) => `Use-It -B${n} 1`)}`,
+  'screened-values': () =>
+    `function Test-It {\n${times(2000, (n) => `$t${n} = $t${n + 1} + $t${n + 2}`)}\n}\n$x = 'a'\n` +
+    times(20_000, (n) => `if ($t${n} -or (Test-It)) { return }; $t${n} = $t${n + 1}; Start-Sleep $x`),
+  namesakes: () =>
+    files(3000, (n) => [`${n}/a.ps1`, `${USE}. $unknown\n${each(20, (k) => `Use-It -B${k} 1`).join('\n')}`]),
   'call-chain': () => `${times(20_000, (n) => `function Get-N${n} { Get-N${n + 1} @args }`)}\nGet-N0`,
   assignments: () => `${USE}${times(50_000, () => 'if ($a) { $x = $x + 1 }; Use-It $x')}`,
   additions: () => `$p = $PSScriptRoot\n${times(20_000, (n) => `if ($a) { $p += '/${n}' }; . $p`)}`,

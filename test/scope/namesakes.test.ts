@@ -94,3 +94,31 @@ it("a stand-in that a tests' helper defines on request is not assumed beside the
   });
   expect(project.files.get('tests/a.Tests.ps1').calls.at(-1).target.command.file).toBe('src/log.ps1');
 });
+
+describe('a namesake that would take the call', () => {
+  const library = { 'new/lib.ps1': 'function Get-Tide { [CmdletBinding()] param($Port) }\nGet-Date' };
+  const after = (code, files = library) =>
+    findingsIn({ ...files, 'main.ps1': `${strict('Get-Tide')}\n${code}\nGet-Tide -Port 1` });
+
+  it('may have come with a load that is not followed', () => {
+    expect(after('. $env:LIBRARY')).toEqual(['hint']);
+    expect(after('. ./start.ps1', { ...library, 'start.ps1': 'Invoke-Expression $env:CODE' })).toEqual(['hint']);
+  });
+
+  it('changes nothing where every load is followed, or where it would refuse the call too', () => {
+    expect(after('')).toEqual(['error']);
+    expect(after('. $env:LIBRARY', { 'new/lib.ps1': strict('Get-Tide') })).toEqual(['error']);
+  });
+});
+
+it.each([
+  ['msbuild', 'hint'],
+  ['compile', 'error'],
+])("a module's alias %s, where the module is only assumed, is reported as %s", (alias, severity) =>
+  expect(
+    findingsIn({
+      'Kit/Kit.psm1': `${strict('Invoke-Build')}\nSet-Alias ${alias} Invoke-Build`,
+      'main.ps1': `# Kit\n${alias} -nologo`,
+    }),
+  ).toEqual([severity]),
+);

@@ -16,6 +16,14 @@ function outcome(text, files) {
 
 describe('a path that is followed', () => {
   it.each([
+    ["$parts = $PSScriptRoot, 'lib', 'sub', 'a.ps1'; . ($parts -join '/')"],
+    [". (-join ($PSScriptRoot, '/lib/', '/sub/'.Trim('/'), '/a.ps1'))"],
+    [". ([string]::Join('/', $PSScriptRoot, 'lib/sub', ' a.ps1 '.Trim()))"],
+    ["$me = $PSCommandPath; . ($me.Substring(0, $me.LastIndexOf('\\')) + '/lib/sub/a.ps1')"],
+    [". ($PSCommandPath -replace '(?<top>.*)main', '${top}lib/sub/a')"],
+    ["$root = if ($PSScriptRoot) { Write-Verbose 'Here'; $PSScriptRoot } else { throw }; . ($root + '/lib/sub/a.ps1')"],
+    ["$find = @{ Path = $PSScriptRoot; Filter = 'a.ps1'; Recurse = $true }; Get-ChildItem @find | % { . $_ }"],
+    ["$import = @{ Name = './lib/sub/a.ps1'; Force = $true }; Import-Module @import"],
     [". (Join-Path $PSScriptRoot lib -AdditionalChildPath @('sub', 'a.ps1'))"],
     ["$parts = $PSScriptRoot, 'lib', 'sub', 'a.ps1'; . ([IO.Path]::Combine([string[]]$parts))"],
     ['$lib = "$PSScriptRoot/lib/sub_".TrimEnd(\'/\', \'_\'); . "$lib/a.ps1"'],
@@ -81,6 +89,9 @@ describe('+ adds to a list', () => {
   it.each([
     '$all = (Get-ChildItem $PSScriptRoot/lib).FullName + (Get-ChildItem $PSScriptRoot/more).FullName',
     '$all = "a", "b" | ForEach-Object { "$PSScriptRoot/lib/$_.ps1" }; $all += "$PSScriptRoot/more/c.ps1"',
+    '[array]$all = "$PSScriptRoot/lib/a.ps1"; $all += "$PSScriptRoot/lib/b.ps1"; $all += "$PSScriptRoot/more/c.ps1"',
+    '$all = ("a", "b").ForEach({ "$PSScriptRoot/lib/$_.ps1" }) + (Convert-Path $PSScriptRoot/more/*)',
+    '$names = "lib/a", "lib/b" | % { "$_.ps1" }; $all = $names + "more/c.ps1" | % { "$PSScriptRoot/$_" }',
     '[string[]]$all = "$PSScriptRoot/lib/a.ps1"; $all += "$PSScriptRoot/lib/b.ps1", "$PSScriptRoot/more/c.ps1"',
   ])('%s', (text) => {
     expect(outcome(`${text}\nforeach ($file in $all) { . $file }`, files)).toEqual({
@@ -105,4 +116,35 @@ describe('+ adds to a list', () => {
     const text = ". ((Get-ChildItem $PSScriptRoot -Filter m* -Directory).FullName + '/c.ps1')";
     expect(outcome(text, files)).toEqual({ faults: [], loaded: ['more/c.ps1'] });
   });
+});
+
+describe('a list of exports that is worked out', () => {
+  const outcomeOf = (code) =>
+    outcome('Import-Module $PSScriptRoot/Kit.psm1', {
+      'Kit.psm1': `$files = Get-ChildItem $PSScriptRoot/lib; $files | % { . $_ }; function Get-More { }\n${code}`,
+      'lib/Get-Tide.ps1': WANTED,
+      'lib/Get-Wind.ps1': 'function Get-Wind { }',
+    }).faults;
+
+  it.each([
+    "$names = $files | % { [IO.Path]::GetFileNameWithoutExtension($_.Name) }; Export-ModuleMember ($names + 'Get-More')",
+    "$names = foreach ($file in $files) { $file.BaseName }; $names += 'Get-More'; Export-ModuleMember $names",
+    "$names = [Collections.ArrayList]@('Get-More'); $names.AddRange($files.BaseName); Export-ModuleMember $names",
+    "$names = @('Get-More'); function Add-Name($Name) { $script:names += $Name }; Add-Name Get-Tide; Export-ModuleMember $names",
+  ])('%s', (code) => expect(outcomeOf(code)).toEqual([]));
+
+  it("joins texts where the left side is a loop's variable", () => {
+    expect(outcomeOf("Export-ModuleMember ('Get-Ti', 'Get-Mo' | % { $_ + 'de' })")).not.toContain(
+      'command-out-of-scope',
+    );
+    expect(outcomeOf("Export-ModuleMember ('Get-Tide', 'Get-More' | % { $_ + 'Old' })")).toContain(
+      'command-out-of-scope',
+    );
+  });
+});
+
+it('an import of some functions brings aliases only if it asks for them', () => {
+  const files = { 'Kit.psm1': "function Get-Water { [Alias('Get-Tide')] [CmdletBinding()] param($Port) }" };
+  expect(outcome(`${RIVAL}; Import-Module ./Kit.psm1 -Function Get-* -Alias *`, files).faults).toEqual([]);
+  expect(outcome(`${RIVAL}; Import-Module ./Kit.psm1 -Function Get-*`, files).faults).toEqual(['unknown-parameter']);
 });

@@ -4,13 +4,16 @@ import { versionsReaching, versionText } from '../../binding/versions.ts';
 import type { CatalogCommand } from '../../catalog/catalog.ts';
 import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
-import type { Call, Project, ProjectFile } from '../../project/project.ts';
+import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
+import { namesProgram } from '../../scope/outside.ts';
 import { cached } from '../../text/groups.ts';
 import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
 import type { FileContext } from '../rule.ts';
 import { calleeName, calleeSignature } from '../shared/calls.ts';
+import { willingNamesake } from './namesakes.ts';
+import { hasOpenLoad } from './open-loads.ts';
 import { mayFollowOthers, remakersOf } from './remade-names.ts';
 
 interface Doubt {
@@ -33,10 +36,26 @@ export function doubtAbout(call: Call, failure: Failure, { file, readProject }: 
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin')
     return doubtAboutName(call, file, readProject()) ?? doubtAboutBuiltIn(target.command, call, failure, file);
-  if (target.kind !== 'project' || !target.assumed) return undefined;
-  // A third file may change which module the command is in, and whether it is exported.
-  readProject();
-  return doubtAboutAssumed(target.command, call, failure, file);
+  return target.kind === 'project' ? doubtAboutOwn(target, call, failure, file, readProject()) : undefined;
+}
+
+/** Where loading is not known for sure, a namesake that takes the call is as likely to be meant. */
+function doubtAboutOwn(
+  { command, assumed }: Target & { kind: 'project' },
+  call: Call,
+  failure: Failure,
+  file: ProjectFile,
+  project: Project,
+): Doubt | undefined {
+  const isOpen = hasOpenLoad(file, project);
+  if (!assumed && !isOpen) return undefined;
+  if (assumed && namesProgram(call.site.name?.toLowerCase() ?? ''))
+    return { reason: 'The program of that name may be meant.', severity: 'hint' };
+  const doubt = assumed ? doubtAboutAssumed(command, call, failure, file) : undefined;
+  const namesake = willingNamesake(call, command, file, project);
+  if (!namesake) return doubtAboutName(call, file, project) ?? doubt;
+  const reason = `The one in ${namesake.file} would take this call, and may be the one that is loaded.`;
+  return { reason, severity: doubt || isOpen ? 'hint' : 'warning' };
 }
 
 /** Another file makes a function or an alias of its name in a way that can't be played, and may have run first. */

@@ -6,7 +6,7 @@ import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
 import { doubtAbout } from './doubts.ts';
-import { isSwitchedOff, maySteerClear } from './steering.ts';
+import { isKeptAway, isSwitchedOff, maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
 
 interface FailureRule {
@@ -52,13 +52,14 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
 function problemOnEveryPath(call: Call, failure: Failure, context: FileContext): Problem | undefined {
   if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
   if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return undefined;
+  if (isKeptAway(failure, call, context)) return undefined;
   const problem = problemOf(call, failure);
   const doubt = doubtAbout(call, failure, context);
   return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }
 
 function problemOnSomePaths(call: Call, risk: Failure, context: FileContext): Problem | undefined {
-  if (!isMeantToWork(call) || maySteerClear(risk, call, context)) return undefined;
+  if (!isMeantToWork(call) || maySteerClear(risk, call, context) || isKeptAway(risk, call, context)) return undefined;
   return { ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' };
 }
 

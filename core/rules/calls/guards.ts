@@ -1,7 +1,9 @@
 // The conditions that decide whether a call is reached. A rule that can't follow one stays silent about what it tests.
 import type { Script } from '../../summary/script.ts';
-import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
-import { countWhile } from '../../text/search.ts';
+import { isConstantVariable } from '../../syntax/checks/constants.ts';
+import type { Block, If, Node, Statement, Switch, Variable } from '../../syntax/tree.ts';
+import { countWhile, startingIn } from '../../text/search.ts';
+import type { Span } from '../../text/span.ts';
 import { branchesOf, seemsToStop } from '../../values/control.ts';
 
 /** How many statements or clauses before a node are looked at. */
@@ -58,4 +60,8 @@ function mayLeave(statement: Statement): boolean {
 
 function hasWayOut({ statements }: Block): boolean {
   return statements.some((statement) => statement.kind === 'Flow' || mayLeave(statement) || seemsToStop(statement));
+}
+
+export function variablesIn(span: Span, { outline }: Script): Variable[] {
+  return startingIn(span, outline.all('Variable')).filter((variable) => !isConstantVariable(variable));
 }

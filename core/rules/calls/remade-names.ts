@@ -3,13 +3,13 @@ import type { Project, ProjectFile } from '../../project/project.ts';
 import type { FileSummary } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
 import { withoutScope } from '../../text/prefixes.ts';
+import { hasOpenLoad } from './open-loads.ts';
 
 /** As a helper such as `Set-LazyAlias` is called. */
 const MAKES_ALIAS = /^(?:set|new|add|register)-\w*alias$/i;
 
 const keysBySummary = new WeakMap<FileSummary, Set<string>>();
 const filesByProject = new WeakMap<Project, Map<string, string[]>>();
-const openByProject = new WeakMap<Project, Set<string>>();
 
 /** The files that do so to a name, tests aside. */
 export function remakersOf(name: string, project: Project): readonly string[] {
@@ -17,12 +17,8 @@ export function remakersOf(name: string, project: Project): readonly string[] {
 }
 
 /** Whether code that is not seen to be loaded may have run before the file's own. */
-export function mayFollowOthers({ path, role }: ProjectFile, project: Project): boolean {
-  return role !== 'entry' || cached(openByProject, project, filesWithOpenLoads).has(path);
-}
-
-function filesWithOpenLoads({ loads }: Project): Set<string> {
-  return new Set(loads.flatMap(({ from, to, kind, external }) => (to || external || kind === 'call' ? [] : from)));
+export function mayFollowOthers(file: ProjectFile, project: Project): boolean {
+  return file.role !== 'entry' || hasOpenLoad(file, project);
 }
 
 function indexRemakers({ files }: Project): Map<string, string[]> {

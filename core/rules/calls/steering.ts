@@ -3,18 +3,18 @@ import type { Call } from '../../project/project.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
 import type { Script } from '../../summary/script.ts';
-import { isConstantVariable } from '../../syntax/checks/constants.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
-import { startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
+import { changeBy } from '../../values/changes.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
-import { guardsOf } from './guards.ts';
+import { guardsOf, variablesIn } from './guards.ts';
 import { isGoneBy } from './overwritten.ts';
+import { isScreened } from './screened.ts';
 
 const MOST_MENTIONS = 50;
 
@@ -47,6 +47,11 @@ export function maySteerClear({ at, key, value }: Failure, { site }: Call, conte
     if (!key && script.outline.mentions(name).some((use) => isOverwritten(use) && isInRival(use))) return true;
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
+    // A branch that looks at the table again may put the entry right.
+    const isRevised = (use: Variable) =>
+      guardsOf(use, script).some(({ condition }) => variablesIn(condition, script).some((read) => read.key === name));
+    if (key && earlier.some((use) => use.start > key.end && changeBy(use)?.kind === 'set' && isRevised(use)))
+      return true;
     // Of a table's changes, only the one that adds the key matters.
     const changes = key ? earlier.filter(({ start }) => start < key.start).slice(-1) : earlier;
     const deciding = changes.flatMap((use) => [
@@ -73,6 +78,14 @@ export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileCont
   return guardsOf(command, script).some(({ condition }) => variablesIn(condition, script).some(isSetting));
 }
 
+/** The value is refused on every path, but a test of it may keep the call from being reached. */
+export function isKeptAway(failure: Failure, { site }: Call, context: FileContext): boolean {
+  const isAboutValue = failure.kind === 'invalid-value' || failure.kind === 'invalid-conversion';
+  if (!isAboutValue || failure.value?.kind === 'unknown' || site.origin !== null) return false;
+  const { script, command } = treeOf(site, context);
+  return !!command && isScreened(failure, command, script);
+}
+
 function treeOf(site: Span, context: FileContext): { script: Script; command: Command | null } {
   const script = reread(context.file);
   return { script, command: script.outline.commandAt(site.start) };
@@ -84,8 +97,4 @@ function rivalClauses(node: Node): Block[] {
   if (!around) return [];
   const others = branchesOf(around).filter((body) => !encloses(body, node));
   return [...(encloses(around.subject, node) ? [] : others), ...rivalClauses(around)];
-}
-
-function variablesIn(span: Span, { outline }: Script): Variable[] {
-  return startingIn(span, outline.all('Variable')).filter((variable) => !isConstantVariable(variable));
 }

@@ -1,0 +1,44 @@
+// Values that a call would refuse, and that never get there.
+import { expect, test } from 'vitest';
+import { analyse } from '../../check.ts';
+
+const CALLEE = "function Set-Level { [CmdletBinding()] param([ValidateSet('Low', 'High')][string]$Level, $Path) }";
+
+const findingsIn = (code, files = {}) =>
+  analyse({ ...files, 'main.ps1': `${CALLEE}\n$level = 'None'\n${code}` })
+    .findings.filter(({ severity }) => severity !== 'hint')
+    .map(({ rule }) => rule);
+
+test.each([
+  "$isKnown = $level -in 'Low', 'High'; if ($isKnown) { Set-Level $level }",
+  "$isKnown = $level -ne 'None'; $p = @{ Level = $level }; if (!$isKnown) { return }; Set-Level @p",
+  "function Test-Level { $level -eq 'Low' }; if (Test-Level) { Set-Level $level }",
+  "foreach ($known in 'Low', 'High' -eq $level) { Set-Level $level }",
+  '$env:LEVELS | Where-Object { $_ -eq $level } | ForEach-Object { Set-Level $level }',
+  "$p = @{ Level = 'None' }; if ($p.Level -eq 'None') { $p.Level = 'Low' }; Set-Level @p",
+  'function Read-Level { $null = $queue.TryPeek([ref]$level) }; Read-Level; Set-Level $level',
+  "$p = @{ Level = 'None' }; function Update-Table { Add-Default $p }; Update-Table; Set-Level @p",
+  "$level = @(); & { $level += 'Low'; Set-Level $level }",
+])('%s', (code) => expect(findingsIn(code)).toEqual([]));
+
+test('importing a script may set any variable', () =>
+  expect(findingsIn('& { Import-Module ./set.ps1; Set-Level $level }', { 'set.ps1': "$level = 'Low'" })).toEqual([]));
+
+test.each([
+  '$isKnown = $env:READY; if ($isKnown) { Set-Level $level }',
+  '$path = $env:TEMP; $p = @{ Level = $level; Path = $path }; if ($path) { Set-Level @p }',
+  '$report = Get-Report $level; if ($report) { Set-Level $level }',
+])('but %s fails', (code) => expect(findingsIn(code)).toEqual(['invalid-value']));
+
+test('a test of a value does not excuse giving it in the wrong place', () =>
+  expect(findingsIn('$hasRows = $rows -gt 0; if ($hasRows) { Set-Level Low a "$rows" }')).toEqual([
+    'extra-positional',
+  ]));
+
+test('type data may add a property to an object that names its type', () => {
+  const piping = (keys) =>
+    findingsIn(`function Stop-It { param([Parameter(ValueFromPipelineByPropertyName)]$Name) process { } }
+      [pscustomobject]@{ ${keys} } | Stop-It`);
+  expect(piping("PSTypeName = 'Server'; Size = 1")).toEqual([]);
+  expect(piping('Size = 1')).toEqual(['input-not-bound']);
+});
