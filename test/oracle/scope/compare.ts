@@ -23,7 +23,7 @@ export function runFolders(folders: Folder[]): Answer[] {
 
 /** A call that ran several times may have meant several things. The product names one of them. */
 export function compare(folder: Folder, { seen }: Pick<Answer, 'seen'>): Comparison[] {
-  const { files } = linkTexts(folder, ['main.ps1']);
+  const { files } = linkTexts(folder, { entries: ['main.ps1'] });
   const placeOf = (file: string, offset: number) => `${file}:${files.get(file)?.lines.positionOf(offset).line}`;
   return [...files.values()].flatMap(({ path, calls }) =>
     calls.flatMap(({ site: { start }, target }): Comparison[] => {
