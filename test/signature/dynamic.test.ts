@@ -79,6 +79,11 @@ test("a parameter that can't be followed is listed by its key", () => {
   expect(dynamic(`${START}; $all['A'] = Get-Parameter; $all`)).toMatchObject({ conditions: { A: null }, open: true });
 });
 
+test('an empty table may be cast to the dictionary', () => {
+  const block = `$all = [RuntimeDefinedParameterDictionary]@{}; ${add("'A'")}; $all`;
+  expect(dynamic(block)).toMatchObject({ conditions: { A: null }, open: false });
+});
+
 test('follows a shared script block', () => {
   expect(dynamic('. $script:shared', `$script:shared = { ${START}; ${add("'A'")}; $all }`).conditions).toEqual({
     A: null,

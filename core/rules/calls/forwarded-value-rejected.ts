@@ -13,7 +13,7 @@ import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
 import { commandHolding, isChanged, usesInBody } from '../shared/source.ts';
 import { forwardingCommands } from './forwarding.ts';
-import { guardsOf, wordsIn } from './guards.ts';
+import { guardsOf, wordsIn } from '../shared/guards.ts';
 
 /** A parameter with a `ValidateSet`, passed on as it came. */
 interface Passed {

@@ -4,9 +4,11 @@ import { ALL_SETS, type Parameter } from '../../signature/signature.ts';
 import { perScript, type Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
+import { encloses } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { keyRemovedBy, type CommandElement } from '../shared/source.ts';
-import { guardsOf, wordsIn } from './guards.ts';
+import { codeBehind } from './code-behind.ts';
+import { guardsOf, wordsIn } from '../shared/guards.ts';
 
 /** A call that splats the bound parameters, or a table made from them. */
 export interface Forwarding {
@@ -20,7 +22,7 @@ const MOST_EARLIER_CALLS = 500;
 export const forwardingsIn = perScript((script): Forwarding[] =>
   forwardingCommands(script).map((command) => ({
     call: command.start,
-    tested: [...wordsIn(guardsOf(command, script)), ...keysRemovedBefore(command, script)],
+    tested: [...wordsDeciding(command, script), ...keysRemovedBefore(command, script)],
   })),
 );
 
@@ -34,6 +36,17 @@ export const forwardingCommands = perScript((script): Command[] => {
   };
   return [...bodies].flatMap(({ commands }) => commands.filter(({ elements }) => elements.some(isForwarded)));
 });
+
+function wordsDeciding(command: Command, script: Script): string[] {
+  const guards = guardsOf(command, script);
+  const { node } = script.outline.bodyOf(command);
+  const conditions = guards.map(({ condition }) => condition);
+  const behind = codeBehind(conditions, script).filter((span) => encloses(node, span));
+  return wordsIn([
+    ...guards,
+    ...behind.map(({ start, end }) => ({ text: script.text.slice(start, end).toLowerCase() })),
+  ]);
+}
 
 const removalsIn = perScript(({ outline }) => outline.all('Invoke').filter((node) => keyRemovedBy(node) !== undefined));
 

@@ -12,7 +12,7 @@ import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
-import { guardsOf, variablesIn } from './guards.ts';
+import { guardsOf, variablesIn } from '../shared/guards.ts';
 import { isGoneBy } from './overwritten.ts';
 import { isScreened } from './screened.ts';
 

@@ -3,7 +3,9 @@ import type { Stray } from '../../scope/mishaps.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
-import { spanOf } from '../../text/span.ts';
+import { encloses, spanOf } from '../../text/span.ts';
+import { loopAround } from '../../values/control.ts';
+import { guardsOf } from '../shared/guards.ts';
 import type { Rule } from '../rule.ts';
 import { askTree } from '../shared/reread.ts';
 import { reportStrays } from './strays.ts';
@@ -32,17 +34,17 @@ function isProbe({ file, site }: Stray, project: Project): boolean {
   });
 }
 
-/** A function runs both before and after the definition, and the call is in a branch that it may take only after. */
-function mayWaitForIt({ file, site, command }: Stray, project: Project): boolean {
+/** The call is under a condition, and its code runs again after the definition: its function, or a loop around both. */
+function mayWaitForIt({ file, site, command, cause }: Stray, project: Project): boolean {
   const runsAfter = project.callersOf(command).some((call) => call.site === site);
-  return runsAfter && askTree(project, { file, ...spanOf(site) }, 'is in a branch of a function', isInBranchOfFunction);
-}
-
-function isInBranchOfFunction(node: Node): boolean {
-  let isInBranch = false;
-  for (let at = node; at.parent; at = at.parent) {
-    if (at.parent.kind === 'Function') return isInBranch;
-    isInBranch ||= at.kind === 'Block' && (at.parent.kind === 'If' || at.parent.kind === 'Switch');
-  }
-  return false;
+  const question = `may wait for ${cause.at.file}:${cause.at.start}, and ${runsAfter ? 'runs' : 'does not run'} after it`;
+  return askTree(project, { file, ...spanOf(site) }, question, (node, script) => {
+    const loop = loopAround(node, -1, script.root);
+    const sharesLoop = !!loop && cause.at.file === file && encloses(loop, cause.at);
+    const repeated = sharesLoop ? loop : runsAfter ? closest(node, 'Function') : null;
+    if (!repeated) return false;
+    // A loop's own condition lets the first round through.
+    const isInside = (condition: Node) => encloses(repeated, condition) && condition.parent?.kind !== 'While';
+    return guardsOf(node, script).some(({ condition }) => isInside(condition)) || !!closest(node, 'Parameter');
+  });
 }

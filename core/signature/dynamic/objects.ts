@@ -54,6 +54,8 @@ export function makeParameter([name, type, attributes]: readonly Thing[], at: Sp
 export function cast(type: string, thing: Thing, at: Span, reader: Reader): Thing {
   const key = typeKey(type);
   if (key === 'void') return listThing([], reader);
+  if (key === 'runtimedefinedparameterdictionary' && thing.kind === 'table')
+    return thing.entries.size === 0 ? construct(type, [], at, reader) : UNKNOWN_THING;
   if (COLLECTION.test(key))
     return thing.kind === 'list' || thing.kind === 'unknown' ? thing : listThing([thing], reader);
   if (!knownAttribute(type) && key !== 'runtimedefinedparameter') {

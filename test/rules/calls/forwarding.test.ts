@@ -28,6 +28,10 @@ describe('forwarded-parameter-unknown', () => {
       '1..2 | ForEach-Object { $_ }\nif ($Line) { Send-Fax @PSBoundParameters }   # expect: forwarded-parameter-unknown',
     ],
     ['$Line, $Qual', 'Send-Fax @PSBoundParameters'],
+    [
+      '$Line, $Copies',
+      "$isMany = $PSBoundParameters.ContainsKey('Copies')\nif (!$isMany) { Send-Fax @PSBoundParameters }",
+    ],
     ['$Line, $Copies', 'Send-Loose @PSBoundParameters'],
     ['$Line, $Copies', "if ($Copies) { $null = $PSBoundParameters.Remove('Copies') }\nSend-Fax @PSBoundParameters"],
     ['$Line, $Copies', 'if ($Copies) { return }\nSend-Fax @PSBoundParameters'],

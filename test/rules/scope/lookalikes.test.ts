@@ -164,6 +164,14 @@ ${rest}`;
   check('call-before-definition', menu('   # expect: call-before-definition', ''));
 });
 
+it('a branch of a loop may wait for a definition that an earlier round makes', () =>
+  check(
+    'call-before-definition',
+    `foreach ($round in 1, 2) { if ($round -gt 1) { Show-A }; function Show-A { } }
+while ($isRunning) { Show-B; function Show-B { } }   # expect: call-before-definition
+foreach ($round in 1, 2) { if ($round -gt 1) { Show-C } }; function Show-C { }   # expect: call-before-definition`,
+  ));
+
 it('a call that comes too soon is pointed to the first of several definitions', () => {
   const text = 'Show-It   # expect: call-before-definition\nfunction Show-It { 1 }\nfunction Show-It { 2 }';
   expect(check('call-before-definition', text)[0].message).toContain('before line 2');

@@ -49,7 +49,7 @@ function clausesUpTo(node: Node, { clauses }: If | Switch): { condition: Node }[
   return clauses.slice(Math.max(0, count - MOST_EARLIER), count);
 }
 
-export function wordsIn(guards: GuardingCondition[]): string[] {
+export function wordsIn(guards: Pick<GuardingCondition, 'text'>[]): string[] {
   return [...new Set(guards.flatMap(({ text }) => text.match(/[\p{L}\d_]+/gu) ?? []))];
 }
 
