@@ -96,7 +96,7 @@ function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | unde
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
   let first = later;
   while (first.previous?.meaning) first = first.previous;
-  const at = first.trail?.at ?? first.at;
+  const at = first.at.file === unit.path ? first.at : (first.trail?.at ?? first.at);
   // What a test puts in says nothing of where the code under test really gets it.
   if (world.units.get(at.file)?.summary.isTest && !unit.summary.isTest) return undefined;
   return { member: later.meaning.member, cause: { kind: 'later', at } };

@@ -56,7 +56,13 @@
     const { start, options } = await trial.complete(state.doc.toString(), pos);
     // After a space, only a parameter's own values are worth interrupting for.
     const offered = start === pos && !explicit ? options.filter(({ kind }) => kind === 'value') : options;
-    return { from: start, filter: false, options: offered.map(({ text, detail }) => ({ label: text, detail })) };
+    const tail = start < pos ? (/^[\p{L}\d_-]+/u.exec(state.sliceDoc(pos))?.[0] ?? '') : '';
+    return {
+      from: start,
+      to: pos + tail.length,
+      filter: false,
+      options: offered.map(({ text, detail }) => ({ label: text, detail })),
+    };
   }
 
   $effect(() => {

@@ -79,6 +79,16 @@ test('completes commands, parameters and values, and the matrix follows the call
   await expect(verdict(page)).toContainText('Binds in ByBed');
   await page.keyboard.type(' -');
   await expect(page.getByRole('listbox').getByRole('option').first()).toHaveText(/^-Litres/);
+
+  // In the middle of a word, an option replaces all of it.
+  await callBox(page).fill('Start-Wring -Bed south');
+  await page.keyboard.press('Home');
+  for (let count = 0; count < 'Start-W'.length; count++) await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('at');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([/^Start-Watering/]);
+  await expect(page.locator('.cm-tooltip-autocomplete-disabled')).toHaveCount(0);
+  await page.keyboard.press('Tab');
+  await expect(callBox(page)).toHaveText('Start-Watering -Bed south');
 });
 
 test('built-in commands have matrices too', async ({ page }) => {

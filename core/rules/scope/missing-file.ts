@@ -1,4 +1,4 @@
-import type { Project } from '../../project/project.ts';
+import type { Project, ProjectFile } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, Node, Try } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
@@ -48,6 +48,7 @@ export const missingFile: Rule = {
         reported.has(key) ||
         hasWildcard(path) ||
         hasPlaceholder(path) ||
+        mayBeMisread(path, project.files.get(at.file)) ||
         !/\.ps[md]?1$|(?:^|\/)[^./]+$/i.test(path) ||
         (isGuess && followed.has(`${at.start}:${at.file}`))
       )
@@ -74,6 +75,11 @@ export const missingFile: Rule = {
     }
   },
 };
+
+/** A code page is only guessed, and a batch file's is the console's, so a letter beyond ASCII may be another. */
+function mayBeMisread(path: string, file: ProjectFile | undefined): boolean {
+  return !file?.encoding.startsWith('utf-') && /[^ -~]/.test(path);
+}
 
 /** The project's paths, by their lower-case folders and leaves. */
 interface PathIndex {

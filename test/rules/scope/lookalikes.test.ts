@@ -1,6 +1,7 @@
 // Loads and names that only look wrong.
 import { expect, it } from 'vitest';
-import { analyse, check } from '../../check.ts';
+import { Linker } from '../../../core/project/linker.ts';
+import { analyse, catalog, check, sourceOf } from '../../check.ts';
 
 const LIB = { 'lib.ps1': 'function Get-Rope {}' };
 
@@ -175,6 +176,24 @@ foreach ($round in 1, 2) { if ($round -gt 1) { Show-C } }; function Show-C { }  
 it('a call that comes too soon is pointed to the first of several definitions', () => {
   const text = 'Show-It   # expect: call-before-definition\nfunction Show-It { 1 }\nfunction Show-It { 2 }';
   expect(check('call-before-definition', text)[0].message).toContain('before line 2');
+});
+
+it('a script that another runs is pointed to its own later definition, not to the call that runs it', () => {
+  const [{ message }] = check('call-before-definition', {
+    'main.ps1': '& $PSScriptRoot/part.ps1',
+    'part.ps1': 'Show-It   # expect: call-before-definition\nfunction Show-It { 1 }',
+  });
+  expect(message).toContain('before line 2');
+});
+
+it.each([
+  ['utf-8', 'Pr\x81fung', ['missing-file']],
+  ['windows-1252', 'Pr\x81fung', []],
+  ['windows-1252', 'Prufung', ['missing-file']],
+])('in %s, the path %j gives %j', (encoding, name, rules) => {
+  const launcher = { ...sourceOf('run.bat', `powershell -File "%~dp0${name}.ps1"`), encoding };
+  const { findings } = new Linker({ catalog }).link([sourceOf('Prüfung.ps1', ''), launcher]);
+  expect(findings.map(({ rule }) => rule)).toEqual(rules);
 });
 
 it('plug-ins that are used in turn do not collide', () => {
