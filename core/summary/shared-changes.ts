@@ -1,7 +1,8 @@
 import { literalText } from '../signature/nodes.ts';
-import type { Expression } from '../syntax/tree.ts';
+import type { Expression, Node } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
+import { isAutomatic } from '../values/automatic.ts';
 import { changeBy, isWrite } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { given, memberKey } from '../values/well-known.ts';
@@ -15,7 +16,7 @@ export const ANY_VARIABLE = '*';
 export interface SharedChanges {
   /** Those of whoever loads or calls it: by `$script:` or `Set-Variable -Scope`, or inside their tables. */
   nearby: string[];
-  /** Those of them that are global and have a known name, which even a module can reach. */
+  /** Those of them that may be global and have a known name, which even a module can reach. */
   global: string[];
   /** Those of them that it names in a caller's scope, as with `-Scope 1`, which may be a function's. */
   callers: string[];
@@ -33,18 +34,22 @@ export function sharedChanges(script: Script): SharedChanges {
     if (key !== ANY_VARIABLE && scope !== 'script') (scope === 'global' ? global : callers).add(key);
   };
   const noteObject = (holder: Expression) => {
-    if (holder.kind !== 'Variable' || checked.has(holder.key)) return;
+    while (holder.kind === 'Member' || holder.kind === 'Index') holder = holder.target;
+    if (holder.kind !== 'Variable' || holder.prefix !== null || checked.has(holder.key)) return;
     checked.add(holder.key);
-    if (!outline.mentions(holder.key).some((mention) => isWrite(changeBy(mention)))) nearby.add(holder.key);
+    const isOwn = isAutomatic(holder.key) || outline.mentions(holder.key).some((mention) => isWrite(changeBy(mention)));
+    if (!isOwn) noteVariable(holder.key, 'global');
   };
+  outline.all('Variable').forEach((variable) => {
+    const { key, prefix } = variable;
+    if (prefix !== 'script' && prefix !== 'global') return;
+    const change = changeBy(variable);
+    if (change && (change.kind !== 'escape' || isMutation(change.node))) noteVariable(key, prefix);
+  });
   for (const { target } of outline.all('Assignment')) {
-    if (target.kind === 'Member' || target.kind === 'Index') noteObject(target.target);
-    else if (target.kind === 'Variable' && (target.prefix === 'script' || target.prefix === 'global'))
-      noteVariable(target.key, target.prefix);
+    if (target.kind === 'Member' || target.kind === 'Index') noteObject(target);
   }
-  for (const node of outline.all('Invoke')) {
-    if (!node.isStatic && ['add', 'remove', 'clear'].includes(memberKey(node))) noteObject(node.target);
-  }
+  for (const node of outline.all('Invoke')) if (isMutation(node)) noteObject(node.target);
   for (const command of outline.commandsNamed('set-variable', 'new-variable')) {
     const { values } = given(command, SET_VARIABLE);
     const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
@@ -52,6 +57,10 @@ export function sharedChanges(script: Script): SharedChanges {
   }
   for (const key of exportedVariables(script)) noteVariable(key, 'global');
   return { nearby: [...nearby], global: [...global], callers: [...callers] };
+}
+
+function isMutation(node: Node): boolean {
+  return node.kind === 'Invoke' && !node.isStatic && ['add', 'remove', 'clear'].includes(memberKey(node));
 }
 
 /** A wildcard is taken to fit every variable that the file's top level sets. */

@@ -4,8 +4,14 @@ import { linkTexts } from '../link.ts';
 import { askPowerShell } from '../powershell.ts';
 import type { Case } from './families.ts';
 
-const ADVICE = new Set(['current-object-only', 'load-collision', 'script-through-expression']);
-const ON_SOME_PATHS = /^This fails (?:on some paths|when the splat)/;
+const ADVICE = new Set([
+  'ambiguous-sets',
+  'collection-as-input-object',
+  'current-object-only',
+  'load-collision',
+  'script-through-expression',
+]);
+const ON_SOME_PATHS = /^This fails (?:on some paths|unless|when the splat)/;
 
 /** For each case, the first error of its main.ps1, or null if it ran without one. */
 export function runCases(cases: Case[]): (string | null)[] {

@@ -137,3 +137,17 @@ Start-Sleep -Seconds $Pause   # expect: invalid-conversion`,
 
 test('a block that becomes a PowerShell object may be given its arguments later', () =>
   check('missing-mandatory', '{ Add-Type }.GetPowerShell()\n{ Add-Type }.Invoke()   # expect: missing-mandatory'));
+
+test.each([
+  ["$global:options.Kind = 'a'", ''],
+  ["$options['Kind'] = 'a'", ''],
+  ["[hashtable]$global:options = @{ Kind = 'a' }", ''],
+  ["$global:options, $global:other = @{ Kind = 'a' }, 1", ''],
+  ["$options = @{}; $options.Kind = 'a'", `   # expect: ${RULE}`],
+  ['$global:options.Kind', `   # expect: ${RULE}`],
+])("a module's function with %s", (change, marker) =>
+  check(RULE, {
+    'Kit.psm1': `function Read-Options { ${change} }`,
+    'main.ps1': `${USE}\nImport-Module ./Kit.psm1\n$options = @{ Kind = 'none' }\nRead-Options\nUse-It @options${marker}`,
+  }),
+);
