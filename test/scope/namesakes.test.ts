@@ -122,3 +122,13 @@ it.each([
     }),
   ).toEqual([severity]),
 );
+
+it.each([
+  ['-Port', 'Write-Host Done', 'hint'],
+  ['-Onw', 'Write-Host Done', 'warning'],
+  ['-Port', '', 'warning'],
+])('giving %s to what is assumed from a file that ends in %j is reported as %s', (name, ending, severity) =>
+  expect(
+    findingsIn({ 'other.ps1': `${strict('Get-Tide')}\n${ending}`, 'main.ps1': `. $env:LIBRARY\nGet-Tide ${name} 1` }),
+  ).toEqual([severity]),
+);

@@ -51,7 +51,7 @@ function doubtAboutOwn(
   if (!assumed && !isOpen) return undefined;
   if (assumed && namesProgram(call.site.name?.toLowerCase() ?? ''))
     return { reason: 'The program of that name may be meant.', severity: 'hint' };
-  const doubt = assumed ? doubtAboutAssumed(command, call, failure, file) : undefined;
+  const doubt = assumed ? doubtAboutAssumed(command, call, failure, file, project) : undefined;
   const namesake = willingNamesake(call, command, file, project);
   if (!namesake) return doubtAboutName(call, file, project) ?? doubt;
   const reason = `The one in ${namesake.file} would take this call, and may be the one that is loaded.`;
@@ -98,6 +98,7 @@ function doubtAboutAssumed(
   call: Call,
   failure: Failure,
   file: ProjectFile,
+  { files }: Project,
 ): Doubt | undefined {
   const { file: home, module, exported } = command;
   const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
@@ -105,7 +106,8 @@ function doubtAboutAssumed(
   const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  if (!isSure) return { reason, severity: isFar && isStrange ? 'hint' : 'warning' };
+  const isUnlikely = isFar || files.get(home)?.role === 'entry';
+  if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
   return isStrange && isUnrelated(file, module) ? warning(reason) : undefined;
 }
 
