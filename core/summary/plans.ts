@@ -57,7 +57,7 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
 function parametersOf({ node: { paramBlock }, parent }: Body, formulas: FormulaReader): PlannedParameter[] {
   if (!paramBlock) return [];
   return paramBlock.parameters
-    .filter(({ variable }) => !parent || formulas.parametersRead.has(variable))
+    .filter(({ variable }) => !parent || formulas.ofVariables.parametersRead.has(variable))
     .map(({ variable, defaultValue }) => ({
       name: variable.name,
       fallback: formulas.read(defaultValue),
@@ -172,7 +172,7 @@ function addAssignments({ outline, variables, text }: Script, timeline: Timeline
     const isShared = prefix === 'script' || prefix === 'global';
     if ((prefix !== null && !isShared) || key === 'null') continue;
     const scope = variables.scopeOf(target);
-    if (!isShared && !lending.has(scope) && !formulas.freeKeys.has(key)) continue;
+    if (!isShared && !lending.has(scope) && !formulas.ofVariables.freeKeys.has(key)) continue;
     const value = node.operator === '=' ? formulas.read(node.value) : HOLE;
     const identity = `${scope.index}:${key}`;
     if (value === HOLE && seen.has(identity)) continue;

@@ -84,7 +84,7 @@ function* summariseScript(path: string, text: string): Stages {
     doesWork: doesWork(script),
     probed: probedCommands(script),
     defaults: readDefaults(script),
-    variablesRead: formulas.keysRead.concat(embedder.keysRead),
+    variablesRead: formulas.ofVariables.keysRead.concat(embedder.keysRead),
     sharedChanges: sharedChanges(script),
     problems,
     facts,

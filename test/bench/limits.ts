@@ -32,8 +32,14 @@ const CASES = {
   'screened-values': () =>
     `function Test-It {\n${times(2000, (n) => `$t${n} = $t${n + 1} + $t${n + 2}`)}\n}\n$x = 'a'\n` +
     times(20_000, (n) => `if ($t${n} -or (Test-It)) { return }; $t${n} = $t${n + 1}; Start-Sleep $x`),
-  namesakes: () =>
-    files(3000, (n) => [`${n}/a.ps1`, `${USE}. $unknown\n${each(20, (k) => `Use-It -B${k} 1`).join('\n')}`]),
+  'chosen-path': () =>
+    `$a = switch ($x) {\n${times(30_000, (n) => `${n} { "$PSScriptRoot/${n}.ps1" }`)}\n}\n. $a\n` +
+    `$b = if ($x) { }${times(30_000, (n) => `elseif ($x -eq ${n}) { "$PSScriptRoot/${n}.ps1" }`)}\n. $b`,
+  'open-namesakes': () =>
+    files(3000, (n) => [
+      `${n}.ps1`,
+      `${USE.replace('$A', `$A${n}`)}. $unknown\n${each(20, (k) => `Use-It -B${k} 1`).join('\n')}`,
+    ]),
   'call-chain': () => `${times(20_000, (n) => `function Get-N${n} { Get-N${n + 1} @args }`)}\nGet-N0`,
   assignments: () => `${USE}${times(50_000, () => 'if ($a) { $x = $x + 1 }; Use-It $x')}`,
   additions: () => `$p = $PSScriptRoot\n${times(20_000, (n) => `if ($a) { $p += '/${n}' }; . $p`)}`,

@@ -105,6 +105,16 @@ describe('a namesake that would take the call', () => {
     expect(after('. ./start.ps1', { ...library, 'start.ps1': 'Invoke-Expression $env:CODE' })).toEqual(['hint']);
   });
 
+  it('replaces neither a later definition nor a script', () => {
+    expect(findingsIn({ ...library, 'main.ps1': `. $env:LIBRARY\n${strict('Get-Tide')}\nGet-Tide -Port 1` })).toEqual([
+      'error',
+    ]);
+    const scripts = { 'a/run.ps1': '[CmdletBinding()] param($Own)', 'b/run.ps1': '[CmdletBinding()] param($Port)' };
+    expect(findingsIn({ ...scripts, 'main.ps1': '. $env:LIBRARY; & $PSScriptRoot/a/run.ps1 -Port 1' })).toEqual([
+      'error',
+    ]);
+  });
+
   it('changes nothing where every load is followed, or where it would refuse the call too', () => {
     expect(after('')).toEqual(['error']);
     expect(after('. $env:LIBRARY', { 'new/lib.ps1': strict('Get-Tide') })).toEqual(['error']);

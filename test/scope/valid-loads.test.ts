@@ -17,6 +17,7 @@ function outcome(text, files) {
 describe('a path that is followed', () => {
   it.each([
     ["$parts = $PSScriptRoot, 'lib', 'sub', 'a.ps1'; . ($parts -join '/')"],
+    [". $(switch ($env:KIND) { a { './lib/sub/a.ps1'; break } default { './lib/sub/a.ps1' } })"],
     [". (-join ($PSScriptRoot, '/lib/', '/sub/'.Trim('/'), '/a.ps1'))"],
     [". ([string]::Join('/', $PSScriptRoot, 'lib/sub', ' a.ps1 '.Trim()))"],
     ["$me = $PSCommandPath; . ($me.Substring(0, $me.LastIndexOf('\\')) + '/lib/sub/a.ps1')"],

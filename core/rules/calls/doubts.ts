@@ -47,7 +47,9 @@ function doubtAboutOwn(
   file: ProjectFile,
   project: Project,
 ): Doubt | undefined {
-  const isOpen = hasOpenLoad(file, project);
+  // No load replaces a script, nor a function that is defined below it.
+  const since = command.file === file.path ? command.definition.start : undefined;
+  const isOpen = command.definition.kind !== 'script' && hasOpenLoad(file, project, since);
   if (!assumed && !isOpen) return undefined;
   if (assumed && namesProgram(call.site.name?.toLowerCase() ?? ''))
     return { reason: 'The program of that name may be meant.', severity: 'hint' };

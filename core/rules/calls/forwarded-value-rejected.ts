@@ -11,9 +11,9 @@ import { listOf, sameName } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
+import { guardsOf, wordsIn } from '../shared/guards.ts';
 import { commandHolding, isChanged, usesInBody } from '../shared/source.ts';
 import { forwardingCommands } from './forwarding.ts';
-import { guardsOf, wordsIn } from '../shared/guards.ts';
 
 /** A parameter with a `ValidateSet`, passed on as it came. */
 interface Passed {

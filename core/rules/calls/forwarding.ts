@@ -6,9 +6,9 @@ import type { Command } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
+import { guardsOf, wordsIn } from '../shared/guards.ts';
 import { keyRemovedBy, type CommandElement } from '../shared/source.ts';
 import { codeBehind } from './code-behind.ts';
-import { guardsOf, wordsIn } from '../shared/guards.ts';
 
 /** A call that splats the bound parameters, or a table made from them. */
 export interface Forwarding {

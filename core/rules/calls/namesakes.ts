@@ -4,31 +4,43 @@ import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { append, cached } from '../../text/groups.ts';
 import { verdictOf } from '../shared/calls.ts';
 
-const MOST_NAMESAKES = 20;
+const MOST_SIGNATURES = 8;
 
 const byProject = new WeakMap<Project, Map<string, ProjectCommand[]>>();
+const distinct = new WeakMap<ProjectCommand[], ProjectCommand[]>();
 
-/** One that takes the call. A test's stand-in counts only in its own file. */
+/** One that takes the call. Tests' stand-ins do not count. */
 export function willingNamesake(
   { site }: Call,
   callee: ProjectCommand,
   file: ProjectFile,
   project: Project,
 ): ProjectCommand | undefined {
-  return cached(byProject, project, commandsByName)
-    .get(keyOf(callee))
-    ?.slice(0, MOST_NAMESAKES)
-    .filter((other) => other !== callee && (other.file === file.path || project.files.get(other.file)?.role !== 'test'))
-    .find((command) => {
-      const { binding } = verdictOf(site, { kind: 'project', command, assumed: true }, file, project);
-      return binding.outcome === 'binds' && binding.leftovers.length === 0;
-    });
+  const namesakes = cached(byProject, project, commandsByName).get(keyOf(callee)) ?? [];
+  return cached(distinct, namesakes, withoutCopies).find((command) => {
+    if (command === callee) return false;
+    const { binding } = verdictOf(site, { kind: 'project', command, assumed: true }, file, project);
+    return binding.outcome === 'binds' && binding.leftovers.length === 0;
+  });
 }
 
-function commandsByName({ commands }: Project): Map<string, ProjectCommand[]> {
+function commandsByName({ commands, files }: Project): Map<string, ProjectCommand[]> {
   const byName = new Map<string, ProjectCommand[]>();
-  for (const command of commands) append(byName, keyOf(command), command);
+  for (const command of commands) if (files.get(command.file)?.role !== 'test') append(byName, keyOf(command), command);
   return byName;
+}
+
+/** The first with each signature, wherever in its file that stands. */
+function withoutCopies(commands: ProjectCommand[]): ProjectCommand[] {
+  const bySignature = new Map<string, ProjectCommand>();
+  for (const command of commands) {
+    if (bySignature.size >= MOST_SIGNATURES) break;
+    const text = JSON.stringify(command.definition.signature, (key, value: unknown) =>
+      key === 'start' || key === 'end' ? undefined : value,
+    );
+    cached(bySignature, text, () => command);
+  }
+  return [...bySignature.values()];
 }
 
 function keyOf({ definition }: ProjectCommand): string {

@@ -1,35 +1,42 @@
 // The files that bring in code which is not known for sure, and may define any name.
-import type { Project, ProjectFile } from '../../project/project.ts';
+import type { Load, Project, ProjectFile } from '../../project/project.ts';
+import { kindOf } from '../../summary/file-kinds.ts';
 import type { FileSummary } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
 
-const filesByProject = new WeakMap<Project, Set<string>>();
-const bySummary = new WeakMap<FileSummary, boolean>();
+const NOWHERE = -1;
 
-/** It does so itself, or through a file that it dot-sources. */
-export function hasOpenLoad({ path }: ProjectFile, project: Project): boolean {
-  return cached(filesByProject, project, openFiles).has(path);
+const byProject = new WeakMap<Project, Map<string, number>>();
+const bySummary = new WeakMap<FileSummary, number>();
+
+/** It does so itself or through a script that it dot-sources or imports, anywhere or below an offset. */
+export function hasOpenLoad({ path }: ProjectFile, project: Project, after = NOWHERE): boolean {
+  return (cached(byProject, project, lastOpenLoads).get(path) ?? NOWHERE) > after;
 }
 
-function openFiles({ files, loads }: Project): Set<string> {
-  const open = new Set<string>();
-  const loaders = new Map<string, string[]>();
-  for (const { from, to, kind, external, assumed } of loads) {
+/** Where each file's last one starts. */
+function lastOpenLoads({ files, loads }: Project): Map<string, number> {
+  const last = new Map<string, number>();
+  const note = (path: string, start: number) => start > (last.get(path) ?? NOWHERE) && last.set(path, start);
+  const loaders = new Map<string, Load[]>();
+  for (const load of loads) {
+    const { from, start, to, kind, external, assumed } = load;
     if (external || kind === 'call' || kind === 'launch') continue;
-    if (!to || assumed) open.add(from);
-    else if (kind === 'dot-source') append(loaders, to, from);
+    if (!to || assumed) note(from, start);
+    else if (kindOf(to) === 'script') append(loaders, to, load);
   }
-  for (const { path, summary } of files.values())
-    if (summary && cached(bySummary, summary, includesUnknownCode)) open.add(path);
-  for (const path of open) for (const loader of loaders.get(path) ?? []) open.add(loader);
-  return open;
+  for (const { path, summary } of files.values()) if (summary) note(path, cached(bySummary, summary, lastUnknownCode));
+  for (const path of last.keys()) for (const { from, start } of loaders.get(path) ?? []) note(from, start);
+  return last;
 }
 
-function includesUnknownCode({ plans }: FileSummary): boolean {
-  return plans.some(({ steps }) =>
-    steps.some(
-      (step) =>
-        typeof step !== 'number' && step.do === 'include' && typeof step.code !== 'string' && step.code.op === 'code',
-    ),
-  );
+function lastUnknownCode({ plans }: FileSummary): number {
+  let last = NOWHERE;
+  for (const { steps } of plans) {
+    for (const step of steps) {
+      if (typeof step === 'number' || step.do !== 'include') continue;
+      if (typeof step.code !== 'string' && step.code.op === 'code') last = Math.max(last, step.start);
+    }
+  }
+  return last;
 }

@@ -6,8 +6,8 @@ import type { Command, Node } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
-import { codeBehind } from './code-behind.ts';
 import { guardsOf, variablesIn } from '../shared/guards.ts';
+import { codeBehind } from './code-behind.ts';
 
 /** What decides whether the call is reached rests on a variable that the value comes from. */
 export function isScreened({ at, key }: Failure, command: Command, script: Script): boolean {

@@ -10,9 +10,9 @@ import { encloses, type Span } from '../../text/span.ts';
 import { changeBy } from '../../values/changes.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
+import { guardsOf, variablesIn } from '../shared/guards.ts';
 import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
-import { guardsOf, variablesIn } from '../shared/guards.ts';
 import { isGoneBy } from './overwritten.ts';
 import { isScreened } from './screened.ts';
 

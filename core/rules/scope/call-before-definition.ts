@@ -5,8 +5,8 @@ import { closest } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, spanOf } from '../../text/span.ts';
 import { loopAround } from '../../values/control.ts';
-import { guardsOf } from '../shared/guards.ts';
 import type { Rule } from '../rule.ts';
+import { guardsOf } from '../shared/guards.ts';
 import { askTree } from '../shared/reread.ts';
 import { reportStrays } from './strays.ts';
 
@@ -24,10 +24,11 @@ export const callBeforeDefinition: Rule = {
   },
 };
 
-/** It is tried by itself, and the `catch` runs what may bring the function. */
+/** Its `catch` is for a missing command. Or it is tried by itself, and the `catch` runs what may bring the function. */
 function isProbe({ file, site }: Stray, project: Project): boolean {
   return askTree(project, { file, ...spanOf(site) }, 'is a probe', (command, { outline }) => {
     const attempt = closest(command, 'Try');
+    if (attempt?.catches.some(({ types }) => types.some(({ type }) => /CommandNotFound/i.test(type)))) return true;
     if (attempt?.body.statements.length !== 1 || attempt.body.statements[0] !== command.parent) return false;
     const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
     return remedies.some(({ key }) => !key.startsWith('write-'));

@@ -165,6 +165,9 @@ ${rest}`;
   check('call-before-definition', menu('   # expect: call-before-definition', ''));
 });
 
+it('a call may be tried to learn that its command is missing', () =>
+  check('call-before-definition', 'try { Show-A } catch [CommandNotFoundException] { }\nfunction Show-A { }'));
+
 it('a branch of a loop may wait for a definition that an earlier round makes', () =>
   check(
     'call-before-definition',

@@ -1,0 +1,134 @@
+// Formulas for the variables that a file sets itself. The others are left to linking.
+import type { Body } from '../summary/outline.ts';
+import type { Node, Variable } from '../syntax/tree.ts';
+import { variableSetBy } from '../syntax/walk.ts';
+import { cached } from '../text/groups.ts';
+import { countWhile } from '../text/search.ts';
+import { runOf } from './blocks.ts';
+import type { Change } from './changes.ts';
+import { stateAt, surelySets, type Domain } from './flow.ts';
+import { formulaOfPipedItem } from './formula-commands.ts';
+import { eitherOf, NOTHING, sumOf, typedAs } from './formula-operators.ts';
+import type { Scales } from './formula-weights.ts';
+import { CURRENT, eachOf, HOLE, type Formula, type Formulas } from './formula.ts';
+import { isOrdinaryVariable, type Variables } from './variables.ts';
+import { bareTypeKey } from './well-known.ts';
+
+const MOST_ASSIGNMENTS = 16;
+
+export class VariableFormulas {
+  /** The parameters that the formulas read so far depend on. */
+  readonly parametersRead = new Set<Variable>();
+  /** The variables that they leave to linking. */
+  readonly freeKeys = new Set<string>();
+  readonly #reader: Formulas;
+  readonly #variables: Variables;
+  readonly #scales: Scales;
+  readonly #formulas = new Map<Variable, Formula>();
+  readonly #writes = new Map<readonly Change[], Change[]>();
+
+  constructor(reader: Formulas, variables: Variables, scales: Scales) {
+    this.#reader = reader;
+    this.#variables = variables;
+    this.#scales = scales;
+  }
+
+  /** The lower-case names of all the variables that the formulas read so far take from the scope. */
+  get keysRead(): string[] {
+    return [...this.freeKeys, ...Array.from(this.parametersRead, ({ key }) => key)];
+  }
+
+  read(variable: Variable): Formula {
+    const { key, prefix } = variable;
+    if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;
+    if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this.#reader);
+    if (key === 'pwd') return CURRENT;
+    if (key === 'null') return NOTHING;
+    if (key === 'psscriptroot') return this.#scriptRootAt(variable);
+    if (key === 'pscommandpath') return this.#reader.path;
+
+    const known = this.#formulas.get(variable);
+    if (known !== undefined) return known;
+    this.#formulas.set(variable, HOLE);
+    const scope = this.#variables.scopeOf(variable);
+    const isShared = prefix === 'script' || prefix === 'global';
+    const formula = isShared && scope.parent ? this.#outside(variable, scope) : this.#at(variable, variable, scope);
+    this.#formulas.set(variable, formula);
+    return formula;
+  }
+
+  /** Scripts for PowerShell 2 assign it themselves, to the same effect, so it is the folder unless it is surely another. */
+  #scriptRootAt(variable: Variable): Formula {
+    const writes = this.#variables.writesIn(this.#variables.scopeOf(variable), variable.key);
+    const last = writes[countWhile(writes, ({ at }) => at <= variable.start) - 1];
+    // Each script block starts with its own.
+    const isOwn = last && this.#reader.outline.bodyOf(last.node) === this.#reader.outline.bodyOf(variable);
+    if (!isOwn || !surelySets(last, variable)) return this.#reader.folder;
+    if (last.kind === 'parameter') return HOLE;
+    const assigned = cached(this.#formulas, variable, () => this.#apply(HOLE, last));
+    return assigned === HOLE ? this.#reader.folder : assigned;
+  }
+
+  #at(variable: Variable, use: Node, scope: Body): Formula {
+    const all = this.#variables.changesIn(scope, variable.key);
+    const changes = cached(this.#writes, all, () => all.filter(({ kind }) => kind !== 'escape'));
+    const reach = this.#variables.changesReaching(changes, use, scope);
+    if (!reach) return HOLE;
+    const domain: Domain<Formula> = {
+      unknown: HOLE,
+      either: eitherOf,
+      initial: () => this.#outside(variable, scope, this.#assignmentsIn(scope, variable.key)),
+      apply: (state, change) => this.#apply(state, change),
+    };
+    const formula = stateAt(reach, use, domain);
+    const { base, since } = reach;
+    if (scope.parent || use !== variable || formula === HOLE || base?.kind !== 'assign' || since.length > 0)
+      return formula;
+    // A function may have set it since as `$script:`. A file that the script dot-sources may have replaced a default.
+    const mayBeOverridden =
+      this.#variables.isDisturbed(scope, variable.key) ||
+      (typeof formula === 'string' && this.#variables.hasBarrierBetween(scope, base.at, variable.start));
+    return mayBeOverridden ? eitherOf(formula, this.#outside(variable, scope)) : formula;
+  }
+
+  /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
+  #outside(variable: Variable, scope: Body, apartFrom: readonly number[] = []): Formula {
+    const { key, prefix } = variable;
+    const isLexical = !scope.definition && (prefix === 'using' || (prefix === null && runOf(scope.node) === 'child'));
+    if (scope.parent && isLexical) return this.#at(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
+    this.freeKeys.add(key);
+    return { op: 'variable', key, prefix: prefix === 'script' || prefix === 'global' ? prefix : null, apartFrom };
+  }
+
+  /** Where the variable stands in each. */
+  #assignmentsIn(scope: Body, key: string): readonly number[] {
+    return this.#variables
+      .writesIn(scope, key)
+      .slice(0, MOST_ASSIGNMENTS)
+      .flatMap(({ node }) => (node.kind === 'Assignment' ? (variableSetBy(node)?.start ?? []) : []));
+  }
+
+  #apply(state: Formula, change: Change): Formula {
+    switch (change.kind) {
+      case 'parameter': {
+        const { variable, attributes } = change.node;
+        this.parametersRead.add(variable);
+        const apartFrom = this.#assignmentsIn(this.#variables.scopeOf(variable), variable.key);
+        const parameter: Formula = { op: 'variable', key: variable.key, prefix: null, apartFrom };
+        const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(bareTypeKey(a.type)));
+        return isCode ? { op: 'code' } : parameter;
+      }
+      case 'assign': {
+        const value = this.#reader.read(change.node.value);
+        return change.type ? typedAs(change.type, value) : value;
+      }
+      case 'add':
+        // Each addition in a branch doubles the weight. What is too heavy will be dropped, and must not be looked through.
+        return this.#scales.isTooHeavy(state) ? state : sumOf(state, this.#reader.read(change.node.value));
+      case 'iterate':
+        return eachOf(this.#reader.read(change.node.collection));
+      default:
+        return HOLE;
+    }
+  }
+}
