@@ -108,6 +108,12 @@ export function isWrite(change: Change | null): boolean {
   }
 }
 
+/** The variable goes to `Add-Member`, as an argument or through the pipeline. */
+export function addsMember({ kind, node }: Change): boolean {
+  const taker = node.kind === 'Pipeline' ? node.elements[1] : node.kind === 'CommandParameter' ? node.parent : node;
+  return kind === 'escape' && taker?.kind === 'Command' && wellKnownName(taker) === 'add-member';
+}
+
 /** `$t.Key = …`, `$t['Key'] += …`, `$t.Key.Deeper = …`, `$t.PSObject.Properties.Remove(…)` */
 function changeThrough(access: Node, key: Expression): Change | null {
   let outer = access;

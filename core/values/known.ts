@@ -5,7 +5,7 @@ import type { Expression, Node, ParameterNode, Statement, Variable } from '../sy
 import { countWhile } from '../text/search.ts';
 import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
-import type { Change } from './changes.ts';
+import { addsMember, type Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
 import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
@@ -163,6 +163,8 @@ export class KnownValues {
   }
 
   #mutate(state: Value, change: Change): Value {
+    // It gives properties even to a text or a table.
+    if (state.kind !== 'object' && state.kind !== 'unknown' && addsMember(change)) return UNKNOWN;
     if (!isKeyed(state)) {
       const isIntact = change.kind === 'escape' || state.kind === 'string' || state.kind === 'unknown';
       return isIntact ? afterEscape(state) : UNKNOWN;

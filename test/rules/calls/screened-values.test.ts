@@ -35,6 +35,14 @@ test('a test of a value does not excuse giving it in the wrong place', () =>
     'extra-positional',
   ]));
 
+test.each(['$item = @{}; $item | Add-Member Name a', "$item = [psobject]'a'; Add-Member -InputObject $item Name a"])(
+  'after %s, it has that property',
+  (code) => {
+    const stop = 'function Stop-It { param([Parameter(ValueFromPipelineByPropertyName)]$Name) process { } }';
+    expect(findingsIn(`${stop}; function Start-It { ${code}; @($item) | Stop-It }`)).toEqual([]);
+  },
+);
+
 test('type data may add a property to an object that names its type', () => {
   const piping = (keys) =>
     findingsIn(`function Stop-It { param([Parameter(ValueFromPipelineByPropertyName)]$Name) process { } }
