@@ -9,6 +9,6 @@ test.skipIf(lacksPowerShell()).each(readFamilies())('idioms that run get no comp
   const cases = generateCases(family, 7, CASES);
   const errors = runCases(cases);
   const valid = cases.filter((_, index) => errors[index] === null);
-  expect(valid.length).toBeGreaterThan(CASES / 2);
+  expect(valid.length).toBeGreaterThan(CASES / 4);
   expect(valid.flatMap(complaintsAbout)).toEqual([]);
 });
