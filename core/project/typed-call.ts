@@ -6,7 +6,7 @@ import type { SyntaxProblem } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import type { Place } from '../text/span.ts';
 import type { Call, Project } from './project.ts';
-import { decide } from './verdicts.ts';
+import { verdictAlone } from './verdicts.ts';
 
 /**
  * Binds a call that someone typed, as if it stood at a place. Statements before it may set variables. Of several
@@ -27,10 +27,7 @@ export function readCall(
 
   const { site, target } = chosen;
   const file = at?.file ?? (target.kind === 'project' ? target.command.file : '');
-  const { verdict } = decide(site, [target], {
-    targets: project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS,
-    typesIn: (home) => (name) => project.typeNamed(name, home),
-    possibleDefaults: () => null,
-  });
+  const targets = project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS;
+  const verdict = verdictAlone(site, target, targets, project);
   return { call: { file, site, caller: null, target, verdict }, problems: script.problems };
 }

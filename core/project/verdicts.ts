@@ -9,7 +9,7 @@ import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
 import { calleeOf } from './command.ts';
-import type { Target } from './project.ts';
+import type { Project, Target } from './project.ts';
 
 export interface Judging {
   targets: Targets;
@@ -38,10 +38,21 @@ export function decide(
   const fails = verdict.failures.length > 0;
   for (const other of fails || hasLeftovers(verdict) ? meanings.slice(1) : []) {
     const second = verdictOn(site, other, judging);
-    const isBetter = fails ? !second.failsEverywhere : second.binding.outcome === 'binds' && !hasLeftovers(second);
+    const isBetter = fails ? !second.failsEverywhere : takesAll(second);
     if (isBetter) return { target: other, verdict: second };
   }
   return { target, verdict };
+}
+
+/** For a call that is not written anywhere as it stands, so that no other file's defaults or changes bear on it. */
+export function verdictAlone(site: CallSite, target: Target, targets: Targets, project: Project): Verdict {
+  const typesIn = (file: string | null) => (name: string) => project.typeNamed(name, file);
+  return verdictOn(site, target, { targets, typesIn, possibleDefaults: () => null });
+}
+
+/** It binds, and leaves nothing over for `$args`. */
+export function takesAll(verdict: Verdict): boolean {
+  return verdict.binding.outcome === 'binds' && !hasLeftovers(verdict);
 }
 
 function hasLeftovers({ binding }: Verdict): boolean {

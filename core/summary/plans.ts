@@ -5,11 +5,9 @@ import { variableSetBy } from '../syntax/walk.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { runOf, runOfArgument, starterBySplat } from '../values/blocks.ts';
-import { changeBy, isWrite } from '../values/changes.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { HOLE, isPathLike, somePart, type Formula } from '../values/formula.ts';
 import type { FormulaReader } from '../values/read-formula.ts';
-import { isAutomatic } from '../values/automatic.ts';
 import { commandTaking, memberKey } from '../values/well-known.ts';
 import type { Body } from './outline.ts';
 import type { Plan, PlannedParameter, Step } from './plan.ts';
@@ -187,12 +185,13 @@ function addReads({ outline, variables }: Script, timeline: Timeline): void {
   const [top] = outline.bodies;
   if (top.commands.length === 0 && top.node.blocks[0]?.statements.every(({ kind }) => kind === 'Function')) return;
   for (const key of outline.variableKeys()) {
-    const mentions = outline.mentions(key);
-    if (isAutomatic(key) || mentions.some((mention) => isWrite(changeBy(mention)))) continue;
-    const first = mentions.find(
-      (mention) =>
-        mention.prefix === null && (variables.scopeOf(mention) === top || variables.scopeOf(mention).definition),
-    );
+    if (!variables.comesFromOutside(key)) continue;
+    const first = outline
+      .mentions(key)
+      .find(
+        (mention) =>
+          mention.prefix === null && (variables.scopeOf(mention) === top || variables.scopeOf(mention).definition),
+      );
     // At the end, by when the file's own loads have set what they set.
     if (first && !variables.isSetByName(key))
       timeline.add(top.node, { do: 'read', name: first.name, ...spanOf(first) });

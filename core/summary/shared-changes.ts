@@ -2,8 +2,7 @@ import { literalText } from '../signature/nodes.ts';
 import type { Expression, Node } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
-import { isAutomatic } from '../values/automatic.ts';
-import { changeBy, isWrite } from '../values/changes.ts';
+import { changeBy } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { given, memberKey } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -23,7 +22,7 @@ export interface SharedChanges {
 }
 
 export function sharedChanges(script: Script): SharedChanges {
-  const { outline } = script;
+  const { outline, variables } = script;
   const nearby = new Set<string>();
   const global = new Set<string>();
   const callers = new Set<string>();
@@ -37,8 +36,7 @@ export function sharedChanges(script: Script): SharedChanges {
     while (holder.kind === 'Member' || holder.kind === 'Index') holder = holder.target;
     if (holder.kind !== 'Variable' || holder.prefix !== null || checked.has(holder.key)) return;
     checked.add(holder.key);
-    const isOwn = isAutomatic(holder.key) || outline.mentions(holder.key).some((mention) => isWrite(changeBy(mention)));
-    if (!isOwn) noteVariable(holder.key, 'global');
+    if (variables.comesFromOutside(holder.key)) noteVariable(holder.key, 'global');
   };
   outline.all('Variable').forEach((variable) => {
     const { key, prefix } = variable;

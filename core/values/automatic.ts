@@ -1,3 +1,5 @@
+import type { Variable } from '../syntax/tree.ts';
+
 const AUTOMATIC = new Set(
   `$ ? ^ _ args consolefilename enabledexperimentalfeatures error errorview event eventargs eventsubscriber
   executioncontext false foreach formatenumerationlimit home host input iscoreclr islinux ismacos iswindows lastexitcode
@@ -12,4 +14,9 @@ const AUTOMATIC = new Set(
 /** PowerShell, or Pester, provides the variable with this lower-case name. */
 export function isAutomatic(key: string): boolean {
   return AUTOMATIC.has(key) || key.endsWith('preference');
+}
+
+/** `$_` or `$PSItem` */
+export function isPipedItem({ key }: Variable): boolean {
+  return key === '_' || key === 'psitem';
 }

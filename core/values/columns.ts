@@ -2,6 +2,7 @@
 import type { Hashtable, Member, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { sameName } from '../text/words.ts';
+import { isPipedItem } from './automatic.ts';
 import type { Formulas } from './formula.ts';
 import type { Variables } from './variables.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from './well-known.ts';
@@ -34,10 +35,6 @@ function collectionBehind(variable: Variable, variables: Variables): Statement |
   if (isPipedItem(variable)) return pipedInto(variable);
   const [only, other] = variables.changesIn(variables.scopeOf(variable), variable.key);
   return only?.kind === 'iterate' && !other ? only.node.collection : undefined;
-}
-
-function isPipedItem({ key }: Variable): boolean {
-  return key === '_' || key === 'psitem';
 }
 
 /** The expression that goes straight into the `ForEach-Object` around a `$_`. */

@@ -117,10 +117,7 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
     case 'path.join':
       return { op: 'join', parts: parts.map(formulas.read).flatMap(segmentsIn) };
     case 'string.join':
-      return joinOf(
-        parts.slice(1).flatMap((part) => formulas.readItems(part)),
-        first,
-      );
+      return joinOf(parts.slice(1).map(formulas.read).flatMap(segmentsIn), first);
     case 'path.changeextension': {
       const extension = formulas.read(parts[1]);
       if (typeof extension !== 'string') return HOLE;

@@ -4,6 +4,7 @@ import type { Node, Variable } from '../syntax/tree.ts';
 import { variableSetBy } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
+import { isPipedItem } from './automatic.ts';
 import { runOf } from './blocks.ts';
 import type { Change } from './changes.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
@@ -41,7 +42,7 @@ export class VariableFormulas {
   read(variable: Variable): Formula {
     const { key, prefix } = variable;
     if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;
-    if (key === '_' || key === 'psitem') return formulaOfPipedItem(variable, this.#reader);
+    if (isPipedItem(variable)) return formulaOfPipedItem(variable, this.#reader);
     if (key === 'pwd') return CURRENT;
     if (key === 'null') return NOTHING;
     if (key === 'psscriptroot') return this.#scriptRootAt(variable);

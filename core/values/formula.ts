@@ -1,7 +1,7 @@
 // How a path, a name or a script block is worked out. Linking does it, since it may take other files' variables and
 // the folder's listing.
 import type { Outline } from '../summary/outline.ts';
-import type { Expression, Statement } from '../syntax/tree.ts';
+import type { Statement } from '../syntax/tree.ts';
 
 /** In text, the opened folder. */
 export const ROOT = '\uE000';
@@ -66,8 +66,6 @@ export interface Formulas {
   read(node: Statement | null | undefined): Formula;
   /** What a run of statements emits. */
   outputOf(statements: readonly Statement[]): Formula;
-  /** The items of a list that is written out. Anything else is one item. */
-  readItems(node: Expression): Formula[];
   /** The expression that a variable stands for, where its file assigns it once. */
   sourceOf(node: Statement): Statement;
 }

@@ -63,11 +63,6 @@ export class FormulaReader implements Formulas {
     return { op: isChoice ? 'either' : 'list', parts: emitting.map(this.read) };
   }
 
-  readItems(node: Expression): Formula[] {
-    const formula = this.read(node);
-    return typeof formula !== 'string' && formula.op === 'list' ? segmentsIn(formula) : [formula];
-  }
-
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
 
   #read(node: Statement): Formula {
@@ -100,7 +95,7 @@ export class FormulaReader implements Formulas {
         return operand === HOLE && bareTypeKey(type) === 'scriptblock' ? { op: 'code' } : typedAs(type, operand);
       }
       case 'Unary':
-        return node.operator === '-join' ? joinOf(this.readItems(node.operand), '') : HOLE;
+        return node.operator === '-join' ? joinOf(segmentsIn(this.read(node.operand)), '') : HOLE;
       case 'Binary':
         return this.#readBinary(node);
       case 'Ternary':
@@ -152,7 +147,7 @@ export class FormulaReader implements Formulas {
           isRegex: true,
         };
       case '-join':
-        return joinOf(this.readItems(left), this.read(right));
+        return joinOf(segmentsIn(this.read(left)), this.read(right));
       case '-f': {
         const template = this.read(left);
         if (typeof template !== 'string') return HOLE;

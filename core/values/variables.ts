@@ -2,6 +2,7 @@
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Node, Statement, Variable } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
+import { isAutomatic } from './automatic.ts';
 import { runOf } from './blocks.ts';
 import { changeBy, isWrite, type Change } from './changes.ts';
 import { changesReaching, type ReachingChanges } from './flow.ts';
@@ -97,6 +98,11 @@ export class Variables {
   /** The object in it may change at any time, though the variable keeps it. */
   isShared(scope: Body, key: string): boolean {
     return this.#outsidersOf(key).shared.has(scope);
+  }
+
+  /** PowerShell does not provide it, and nothing in the file gives it a value. */
+  comesFromOutside(key: string): boolean {
+    return !isAutomatic(key) && !this.#outline.mentions(key).some((mention) => isWrite(changeBy(mention)));
   }
 
   isSetByName(key: string): boolean {

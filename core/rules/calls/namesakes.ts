@@ -1,8 +1,8 @@
 // Another of the folder's functions that has a callee's name, and may be the one that is meant.
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
+import { takesAll, verdictAlone } from '../../project/verdicts.ts';
 import { append, cached } from '../../text/groups.ts';
-import { verdictOf } from '../shared/calls.ts';
 
 const MOST_SIGNATURES = 8;
 
@@ -13,15 +13,14 @@ const distinct = new WeakMap<ProjectCommand[], ProjectCommand[]>();
 export function willingNamesake(
   { site }: Call,
   callee: ProjectCommand,
-  file: ProjectFile,
+  { targets }: ProjectFile,
   project: Project,
 ): ProjectCommand | undefined {
   const namesakes = cached(byProject, project, commandsByName).get(keyOf(callee)) ?? [];
-  return cached(distinct, namesakes, withoutCopies).find((command) => {
-    if (command === callee) return false;
-    const { binding } = verdictOf(site, { kind: 'project', command, assumed: true }, file, project);
-    return binding.outcome === 'binds' && binding.leftovers.length === 0;
-  });
+  return cached(distinct, namesakes, withoutCopies).find(
+    (command) =>
+      command !== callee && takesAll(verdictAlone(site, { kind: 'project', command, assumed: true }, targets, project)),
+  );
 }
 
 function commandsByName({ commands, files }: Project): Map<string, ProjectCommand[]> {

@@ -17,7 +17,9 @@ export function hasOpenLoad({ path }: ProjectFile, project: Project, after = NOW
 /** Where each file's last one starts. */
 function lastOpenLoads({ files, loads }: Project): Map<string, number> {
   const last = new Map<string, number>();
-  const note = (path: string, start: number) => start > (last.get(path) ?? NOWHERE) && last.set(path, start);
+  const note = (path: string, start: number) => {
+    if (start > (last.get(path) ?? NOWHERE)) last.set(path, start);
+  };
   const loaders = new Map<string, Load[]>();
   for (const load of loads) {
     const { from, start, to, kind, external, assumed } = load;

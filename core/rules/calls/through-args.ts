@@ -2,10 +2,10 @@
 import type { Failure } from '../../binding/binding.ts';
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
+import { verdictAlone } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
 import { countWhile } from '../../text/search.ts';
 import { contains } from '../../text/span.ts';
-import { verdictOf } from '../shared/calls.ts';
 
 export interface Relayed {
   /** The call to the wrapper, in whose text the failure lies. */
@@ -31,16 +31,16 @@ function relayedBy(wrapper: ProjectCommand, project: Project): Relayed[] {
 
 function relay(outer: Call, inner: Call, project: Project): Relayed[] {
   const { binding } = outer.verdict;
-  const file = project.files.get(outer.file);
+  const targets = project.files.get(outer.file)?.targets;
   // A splat, or a name with a colon, does not come out of `$args` as it went in.
   const isPlain = outer.site.arguments.every(({ kind, value }) => kind === 'value' || value === null);
-  if (binding.outcome !== 'binds' || !isPlain || !file) return [];
+  if (binding.outcome !== 'binds' || !isPlain || !targets) return [];
   const handedOn = outer.site.arguments.filter(({ start }) => binding.leftovers.some((span) => contains(span, start)));
   // The wrapper's own arguments lie in another text, so they lose their places.
   const args = inner.site.arguments.flatMap((argument) =>
     argument.kind === 'splat' && argument.name.toLowerCase() === 'args' ? handedOn : { ...argument, start: 0, end: 0 },
   );
-  const verdict = verdictOf({ ...inner.site, arguments: args }, inner.target, file, project);
+  const verdict = verdictAlone({ ...inner.site, arguments: args }, inner.target, targets, project);
   if (verdict.binding.outcome !== 'fails' || !verdict.failsEverywhere || verdict.onDocumentation) return [];
   const { failure } = verdict.binding;
   const blamesOuterCall = handedOn.some((argument) => failure.at && contains(argument, failure.at.start));

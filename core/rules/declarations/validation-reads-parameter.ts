@@ -2,6 +2,7 @@ import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import type { Variable } from '../../syntax/tree.ts';
+import { isPipedItem } from '../../values/automatic.ts';
 import { changeBy } from '../../values/changes.ts';
 import type { Rule } from '../rule.ts';
 
@@ -37,5 +38,5 @@ export const validationReadsParameter: Rule = {
 
 /** It is not the value being checked, nor a variable that the block sets for itself. */
 function readsParameter(first: Variable): boolean {
-  return first.key !== '_' && first.key !== 'psitem' && !isOverwritten(first) && changeBy(first)?.kind !== 'overwrite';
+  return !isPipedItem(first) && !isOverwritten(first) && changeBy(first)?.kind !== 'overwrite';
 }

@@ -4,6 +4,7 @@ import { textAt } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import type { ExpandableString, Node, Variable } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
+import { isPipedItem } from '../../values/automatic.ts';
 import type { Rule } from '../rule.ts';
 
 const MOST_LOOKED_BACK = 200;
@@ -67,8 +68,7 @@ function isSetBetween(before: string, after: string): boolean {
 
 /** `$_` inside braces, where the caller has no current item of its own. */
 function isStrayItem(variable: Variable, before: string): boolean {
-  if ((variable.key !== '_' && variable.key !== 'psitem') || before.lastIndexOf('{') <= before.lastIndexOf('}'))
-    return false;
+  if (!isPipedItem(variable) || before.lastIndexOf('{') <= before.lastIndexOf('}')) return false;
   if (/(^|[\s"'])&\s*\{[^{]*$/.test(before)) return false;
   for (let at: Node | null = variable.parent; at?.parent; at = at.parent) {
     if (at.kind === 'Switch' || at.kind === 'Try' || at.kind === 'Trap') return false;

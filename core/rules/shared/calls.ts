@@ -1,12 +1,9 @@
 // What rules ask about a linked call and its callee. They need answers even where the call does not bind.
-import type { Verdict } from '../../binding/binding.ts';
 import { newestSignature } from '../../catalog/catalog.ts';
 import { nameOf } from '../../project/command.ts';
-import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
-import { decide } from '../../project/verdicts.ts';
+import type { Call } from '../../project/project.ts';
 import type { Output } from '../../signature/output/output.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
-import type { CallSite } from '../../summary/summary.ts';
 import { contains, type Span } from '../../text/span.ts';
 import type { Related } from '../finding.ts';
 import { takesRemaining } from './parameters.ts';
@@ -54,12 +51,6 @@ export function receiverAt({ verdict: { binding } }: Call, offset: number): Para
   if (binding.outcome !== 'binds') return undefined;
   const bound = binding.bound.find((each) => each.by !== 'pipeline' && each.by !== 'default' && contains(each, offset));
   return bound?.parameter;
-}
-
-/** What a call in a file would come to with other arguments, or another callee. */
-export function verdictOf(site: CallSite, target: Target, { targets }: ProjectFile, project: Project): Verdict {
-  const typesIn = (file: string | null) => (name: string) => project.typeNamed(name, file);
-  return decide(site, [target], { targets, typesIn, possibleDefaults: () => null }).verdict;
 }
 
 /** A link to the parameter, or else to the callee, if the project declares it. */

@@ -13,7 +13,6 @@ export interface Family {
 }
 
 export interface Case {
-  family: string;
   folder: Folder;
   /** The idiom in each blank. */
   chosen: Map<string, string>;
@@ -50,6 +49,6 @@ export function generateCases({ name, files, idioms }: Family, seed: number, cou
         return fill(chosen.get(blank)).replaceAll('¶', '\n');
       });
     const folder = Object.fromEntries(Object.entries(files).map(([path, text]) => [path, fill(text)]));
-    return { family: name, folder, chosen };
+    return { folder, chosen };
   });
 }
