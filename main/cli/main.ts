@@ -12,6 +12,7 @@ import { FINDING_FORMATS } from './print/findings.ts';
 import { styleFor } from './print/style.ts';
 import { printable, printableLines } from './print/text.ts';
 import { processTerminal, type Terminal } from './terminal.ts';
+import { fromHome, pathsFitting, withoutStrayQuote } from './typed-paths.ts';
 
 const PATH = 'a folder, or a file in the context of the module or folder around it';
 
@@ -19,7 +20,7 @@ const PATH = 'a folder, or a file in the context of the module or folder around 
 export async function run(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   let exitCode: number = EXIT.clean;
   try {
-    await define(terminal, (code) => void (exitCode = code)).parseAsync(args, { from: 'user' });
+    await define(terminal, (code) => void (exitCode = code)).parseAsync(args.map(withoutStrayQuote), { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
@@ -47,7 +48,7 @@ function define(terminal: Terminal, exit: (code: number) => void): Command {
     })
     .showHelpAfterError('Add --help to see the options.')
     .helpCommand(true)
-    .argument('[path]', `opens the workbench on ${PATH}`)
+    .argument('[path]', `opens the workbench on ${PATH}`, fromHome)
     .allowExcessArguments()
     .action(async (path?: string) => {
       refuseMistypedCommand(program);
@@ -57,25 +58,25 @@ function define(terminal: Terminal, exit: (code: number) => void): Command {
     program.command(name).description(summary).allowExcessArguments(false);
 
   command('serve', 'serves the workbench to a browser on this machine, and prints its address first')
-    .argument('[path]', PATH)
+    .argument('[path]', PATH, fromHome)
     .option('--port <number>', 'the port to listen on; by default, any free one', port)
     .action(async (path, flags) => exit(await (await import('./commands/serve.ts')).serve(path, flags, terminal)));
 
   withRuleOptions(withAnalysisOptions(command('check', 'prints findings; exits 1 if any is at the failing level')))
-    .argument('[paths...]', 'folders and files; by default, the working folder')
+    .argument('[paths...]', 'folders and files; by default, the working folder', fitting)
     .addOption(choice('--fail-on <level>', 'the mildest severity that fails', [...SEVERITIES, 'never']))
     .addOption(choice('--format <format>', 'how to print each finding', Object.keys(FINDING_FORMATS)))
     .option('--hints', 'show hints too')
     .option('--suppressed', 'list the suppressed findings too')
-    .option('--baseline <file>', 'the file of accepted findings')
+    .option('--baseline <file>', 'the file of accepted findings', fromHome)
     .option('--no-baseline', 'count accepted findings too')
     .option('--write-baseline', 'accept the present findings, so that only new ones fail')
     .action(async (paths, flags) => exit(await (await import('./commands/check.ts')).check(paths, flags, terminal)));
 
   withRuleOptions(withAnalysisOptions(command('report', 'writes a report')))
-    .argument('<path>', PATH)
+    .argument('<path>', PATH, fromHome)
     .option('--format <format>', 'json, html, markdown, csv, csv-matrix, sarif, svg, mermaid or dot')
-    .option('--output <file>', 'where to write it; by default, standard output')
+    .option('--output <file>', 'where to write it; by default, standard output', fromHome)
     .addOption(new Option('--command <name>', 'report on one command').conflicts(['findings', 'severity', 'new']))
     .option('--findings', 'report on the findings alone')
     .addOption(choice('--severity <level>', 'the mildest findings to include', SEVERITIES.toReversed()))
@@ -83,14 +84,14 @@ function define(terminal: Terminal, exit: (code: number) => void): Command {
     .action(async (path, flags) => exit(await (await import('./commands/report.ts')).report(path, flags, terminal)));
 
   withAnalysisOptions(command('sets', "prints a command's parameter-set matrix"))
-    .argument('<path>', PATH)
+    .argument('<path>', PATH, fromHome)
     .argument('<command>', 'a function, script, alias or built-in command')
     .action(async (path, name, flags) =>
       exit(await (await import('./commands/sets.ts')).sets(path, name, flags, terminal)),
     );
 
   withAnalysisOptions(command('explain', 'prints how a call would bind, step by step'))
-    .argument('<path>', PATH)
+    .argument('<path>', PATH, fromHome)
     .argument('<call>', "the whole call in quotes, as in 'Get-Item -Path a.txt'")
     .action(async (path, call, flags) =>
       exit(await (await import('./commands/explain.ts')).explainCall(path, call, flags, terminal)),
@@ -105,8 +106,8 @@ function define(terminal: Terminal, exit: (code: number) => void): Command {
 function withAnalysisOptions(command: Command): Command {
   return command
     .option('--target <versions>', 'the versions of PowerShell to check for, as in 5.1,7', listed(target))
-    .option('--catalog <file>', "a catalogue of other modules' commands; may be repeated", repeated)
-    .option('--settings <file>', 'the settings file; by default, the nearest bindscope.json')
+    .option('--catalog <file>', "a catalogue of other modules' commands; may be repeated", repeatedFile)
+    .option('--settings <file>', 'the settings file; by default, the nearest bindscope.json', fromHome)
     .option('--no-settings', 'use no settings file');
 }
 
@@ -122,8 +123,12 @@ function choice(flags: string, summary: string, choices: string[]): Option {
   return new Option(flags, summary).choices(choices).default(choices[0]);
 }
 
-function repeated(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+function repeatedFile(path: string, earlier: string[] = []): string[] {
+  return [...earlier, fromHome(path)];
+}
+
+function fitting(pattern: string, earlier: string[] = []): string[] {
+  return [...earlier, ...pathsFitting(fromHome(pattern))];
 }
 
 /** PowerShell hands an unquoted `a,b` to a script shim as `a b`. */

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, codeOf, InputError } from '../system/errors.ts';
+import { sleep } from '../system/sleep.ts';
 
 /** Where the command line prints. Tests give their own. */
 export interface Terminal {
@@ -47,14 +48,10 @@ function writeAll(descriptor: number, text: string): void {
       const code = codeOf(error);
       // A reader such as `head` has seen all that it wants. The exit code still tells the result.
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
+      // Waiting here keeps the output in order while a full pipe drains.
       if (code === 'EAGAIN') sleep(1);
       else if (descriptor === 2) return;
       else throw new InputError(`Can't write the output: ${causeOf(error)}.`);
     }
   }
-}
-
-/** Blocks the thread, so that output keeps its order while a full pipe drains. */
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

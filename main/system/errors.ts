@@ -1,13 +1,15 @@
 /** Something that the user can mend. Its message is complete, and is shown without a stack. */
 export class InputError extends Error {}
 
+export const LOCKED = 'another program has it locked';
+
 const CAUSES = new Map([
   ['ENOENT', 'it does not exist'],
   ['ENOTDIR', 'a part of its path is not a folder'],
   ['EISDIR', 'it is a folder'],
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
-  ['EBUSY', 'another program has it locked'],
+  ['EBUSY', LOCKED],
   ['ELOOP', 'its links form a loop'],
   ['ENAMETOOLONG', 'its path is too long'],
   ['ENOSPC', 'the disk is full'],

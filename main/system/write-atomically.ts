@@ -1,6 +1,10 @@
 import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { causeOf, InputError } from './errors.ts';
+import { causeOf, codeOf, InputError } from './errors.ts';
+import { sleep } from './sleep.ts';
+
+/** Between tries at replacing a file. */
+const PAUSES_MILLISECONDS = [10, 40, 150, 400];
 
 /** Writes a file so that a failure at any moment leaves the earlier one whole. Keeps its permissions, and a link to it. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
@@ -10,7 +14,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     if (earlier && !earlier.isFile()) writeFileSync(path, content);
     else replace(earlier ? realpathSync(path) : path, content, earlier?.mode);
   } catch (error) {
-    const folderIsMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    const folderIsMissing = codeOf(error) === 'ENOENT';
     throw new InputError(`Can't write ${path}: ${folderIsMissing ? 'its folder does not exist' : causeOf(error)}.`);
   }
 }
@@ -25,9 +29,21 @@ function replace(path: string, content: string | Uint8Array, mode: number | unde
     } finally {
       closeSync(descriptor);
     }
-    renameSync(draft, path);
+    moveOver(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+/** Windows refuses while either file is open: for a moment in a virus scanner, or for good in Excel. */
+function moveOver(draft: string, path: string, [pause, ...later] = PAUSES_MILLISECONDS): void {
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    if (process.platform !== 'win32' || !['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+    if (pause === undefined) throw new Error('another program has it open, or it is read-only', { cause: error });
+    sleep(pause);
+    moveOver(draft, path, later);
   }
 }

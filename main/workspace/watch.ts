@@ -12,17 +12,22 @@ export interface WatchPlan {
   folders: ReadonlySet<string>;
   /** The absolute paths of the settings and the like, which may be anywhere. */
   files: readonly string[];
+  /** Scripts that another program has locked, relative to the root. No event tells when it lets go. */
+  locked: readonly string[];
 }
 
 export interface ChangeListener {
   /** Relative to the root. Empty when only one of the plan's files may have changed. */
   onPaths(paths: string[]): void;
+  /** It is time to try the locked scripts again. */
+  onRetry(paths: readonly string[]): void;
   onError(message: string): void;
 }
 
 /** An editor saves in several steps, and a checkout touches many files: they are taken as one change. */
 const QUIET_MILLISECONDS = 10;
 const LONGEST_WAIT_MILLISECONDS = 500;
+const RETRY_MILLISECONDS = 500;
 
 /** Windows and macOS watch a whole tree natively, and on Windows a watch on a subfolder would stop its parent's renaming. */
 const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin';
@@ -35,8 +40,9 @@ export class FolderWatcher {
   /** By absolute path. Undefined for one that can't be watched. */
   readonly #watchers = new Map<string, FSWatcher | undefined>();
   readonly #pending = new Set<string>();
-  #plan: WatchPlan = { folders: new Set(), files: [] };
+  #plan: WatchPlan = { folders: new Set(), files: [], locked: [] };
   #timer: NodeJS.Timeout | undefined;
+  #retry: NodeJS.Timeout | undefined;
   #deadline = Infinity;
   #hasFailed = false;
   #isClosed = false;
@@ -52,6 +58,8 @@ export class FolderWatcher {
     if (this.#isClosed) return false;
     const isWider = [...plan.folders].some((folder) => !this.#plan.folders.has(folder));
     this.#plan = plan;
+    clearTimeout(this.#retry);
+    if (plan.locked.length > 0) this.#retry = setTimeout(() => this.#listener.onRetry(plan.locked), RETRY_MILLISECONDS);
     const wanted = new Set([
       ...[...plan.folders].map((folder) => join(this.#root, folder)),
       ...plan.files.map((file) => dirname(file)),
@@ -66,6 +74,7 @@ export class FolderWatcher {
   close(): void {
     this.#isClosed = true;
     clearTimeout(this.#timer);
+    clearTimeout(this.#retry);
     this.#drop(() => true);
   }
 

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, type Stats } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Linker } from '../../core/project/linker.ts';
@@ -7,12 +7,13 @@ import type { Crash, Finding } from '../../core/rules/finding.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { folderOf } from '../../core/text/paths.ts';
 import { sameName } from '../../core/text/words.ts';
-import { InputError, messageOf } from '../system/errors.ts';
+import { resolveLinks, statsOf } from '../system/disk.ts';
+import { InputError, LOCKED, messageOf } from '../system/errors.ts';
 import { isBundled, unpacked } from '../system/installation.ts';
 import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
-import { locate, resolveLinks, type Location } from './finding/locate.ts';
+import { locate, type Location } from './finding/locate.ts';
 import { IgnoredPaths } from './finding/patterns.ts';
 import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
@@ -134,7 +135,11 @@ export class Workspace {
     if (signal.aborted) return;
     const onError = (error: unknown) => (signal.aborted ? undefined : listener.onError(messageOf(error)));
     const tell = (update: Promise<boolean>) => update.then((changed) => changed && listener.onChange()).catch(onError);
-    const watcher = new FolderWatcher(this.root, { onPaths: (paths) => tell(this.refresh(paths)), onError });
+    const watcher = new FolderWatcher(this.root, {
+      onPaths: (paths) => tell(this.refresh(paths)),
+      onRetry: (paths) => tell(this.#inTurn(() => this.#update(false, (file) => paths.includes(file)))),
+      onError,
+    });
     signal.addEventListener('abort', () => watcher.close());
     // A folder that a load has reached stays watched, since a build may empty it and fill it again.
     const reached = new Set<string>();
@@ -143,7 +148,8 @@ export class Workspace {
         for (let folder = folderOf(file); !reached.has(folder); folder = folderOf(folder)) reached.add(folder);
       }
       const folders = new Set([...this.#listing.folders, ...reached]);
-      if (!watcher.follow({ folders, files: this.#configuration.files })) return undefined;
+      const locked = [...this.#project.files.values()].flatMap(({ path, skipped }) => (skipped === LOCKED ? path : []));
+      if (!watcher.follow({ folders, files: this.#configuration.files, locked })) return undefined;
       // What was saved between reading a folder and watching it has gone unnoticed.
       const since = this.#listedAt;
       return tell(this.#inTurn(() => this.#update(true, (file) => this.#wasTouchedSince(file, since))));
@@ -254,13 +260,5 @@ export class Workspace {
   #isInside(path: string): boolean {
     const absolute = join(this.root, path);
     return existsSync(absolute) && pathInside(this.root, resolveLinks(absolute)) !== undefined;
-  }
-}
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }

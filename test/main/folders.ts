@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, mkdtempSync, openSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -23,6 +23,13 @@ export function write(folder, files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
   }
+}
+
+/** Opens a file for itself alone, which only Windows can do. Gives the function that lets go. */
+export function lock(path) {
+  const UV_FS_O_EXLOCK = 0x10000000;
+  const descriptor = openSync(path, UV_FS_O_EXLOCK);
+  return () => closeSync(descriptor);
 }
 
 export async function open(path, options = {}) {

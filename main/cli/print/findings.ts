@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { Project } from '../../../core/project/project.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { pathInside } from '../../system/paths.ts';
 import { excerpt } from './excerpt.ts';
-import { shownPlace } from './places.ts';
+import { shownPlace, wayFrom } from './places.ts';
 import type { Style } from './style.ts';
 import { printable } from './text.ts';
 
@@ -48,7 +47,7 @@ function annotation(finding: Finding, scene: Scene, status?: string): string {
   const [start, end] = [lines?.positionOf(finding.start), lines?.positionOf(finding.end)];
   const path = join(root, finding.file);
   const properties = {
-    file: pathInside(env.GITHUB_WORKSPACE ?? process.cwd(), path) ?? path,
+    file: wayFrom(env.GITHUB_WORKSPACE ?? process.cwd(), path) ?? path,
     line: start?.line,
     endLine: end?.line,
     // GitHub refuses columns on a span of several lines.

@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path';
 import type { Project } from '../../../core/project/project.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { entriesOf, readBaseline, writeBaseline, type BaselineEntry } from '../../../core/settings/baseline.ts';
+import { resolveIfThere } from '../../system/disk.ts';
 import { InputError } from '../../system/errors.ts';
 import { pathInside, relativePath } from '../../system/paths.ts';
 import { requireText } from '../../system/read-text.ts';
 import { writeAtomically } from '../../system/write-atomically.ts';
-import { resolveIfThere } from '../finding/locate.ts';
 import { LIMITS } from '../limits.ts';
 
 /** The baseline on disk, or the place where it would be saved. */

@@ -2,11 +2,12 @@ import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '../../../core/text/paths.ts';
 import { compareText, counted } from '../../../core/text/words.ts';
+import { resolveLinks, statsOf } from '../../system/disk.ts';
 import { causeOf, codeOf } from '../../system/errors.ts';
 import { pathInside } from '../../system/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { Pace, type Work } from '../work.ts';
-import { isScript, resolveLinks, type Location } from './locate.ts';
+import { isScript, type Location } from './locate.ts';
 import { gitignoresAbove, isIgnored, readGitignore, type Patterns } from './patterns.ts';
 
 /** What is in a folder. Paths are relative to it. */
@@ -28,6 +29,9 @@ interface Folder {
   /** Null in a folder that is left out. */
   gitignores: Patterns[] | null;
 }
+
+/** Other people's packages, and what Windows keeps at the top of a drive. */
+const FOREIGN_FOLDERS = new Set(['node_modules', '$recycle.bin', 'system volume information']);
 
 export async function findFiles(
   location: Location,
@@ -87,8 +91,10 @@ class Search {
     for (const entry of entries) {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       if (entry.name === '.git') continue;
-      if (entry.isDirectory()) this.#addFolder(path, entry.name, gitignores);
-      else if (entry.isSymbolicLink()) this.#addLink(path, gitignores);
+      // On Windows, a listing calls every reparse point a link, and so all that OneDrive keeps.
+      const kind = (entry.isSymbolicLink() && statsOf(join(this.#location.root, path))) || entry;
+      if (kind.isDirectory()) this.#addFolder(path, entry.name, gitignores);
+      else if (kind.isSymbolicLink()) this.#addLink(path, gitignores);
       else this.#addFile(path, gitignores);
     }
   }
@@ -134,7 +140,7 @@ class Search {
     const isKept =
       gitignores &&
       !this.#location.shallow &&
-      name.toLowerCase() !== 'node_modules' &&
+      !FOREIGN_FOLDERS.has(name.toLowerCase()) &&
       this.#keeps(`${path}/`, gitignores);
     if (!isKept) return void this.#leftOut.push({ path, gitignores: null });
     // A .gitignore that the settings overrule for a folder would still ignore each file in it.

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { DEFAULT_SETTINGS, SETTINGS_FILE_NAMES } from '../../../core/settings/settings.ts';
+import { namesIn, resolveIfThere, resolveLinks } from '../../system/disk.ts';
 import { causeOf, InputError } from '../../system/errors.ts';
 import { foldersUpFrom, relativePath } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
@@ -9,6 +10,10 @@ import { LIMITS } from '../limits.ts';
 
 /** They mark the folder that a team checks as a whole. */
 const PROJECT_FILES = [...SETTINGS_FILE_NAMES, DEFAULT_SETTINGS.baseline];
+
+const HOME_FOLDERS = ['Desktop', 'Documents', 'Downloads'];
+/** They name the folders into which OneDrive moves those. */
+const ONEDRIVE_VARIABLES = ['OneDrive', 'OneDriveCommercial', 'OneDriveConsumer'];
 
 /** What to analyse. */
 export interface Location {
@@ -63,15 +68,6 @@ function examine(path: string): { real: string; isFolder: boolean } {
   }
 }
 
-/** The system's own answer has the letter case that is on disk, but some Windows drives can't give it. */
-export function resolveLinks(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return realpathSync(path);
-  }
-}
-
 function contextOf(ownFolder: string): string {
   for (const folder of foldersUpFrom(ownFolder)) {
     if (isShared(folder)) break;
@@ -103,20 +99,7 @@ function isManifest(folder: string, name: string): boolean {
 
 /** Unrelated things gather in these. */
 export function isShared(folder: string): boolean {
-  if (dirname(folder) === folder) return true;
-  const home = resolveIfThere(homedir());
-  if (folder === home || folder === resolveIfThere(tmpdir())) return true;
-  return dirname(folder) === home && ['Desktop', 'Documents', 'Downloads'].includes(basename(folder));
-}
-
-export function resolveIfThere(path: string): string {
-  return existsSync(path) ? resolveLinks(path) : path;
-}
-
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
+  if (dirname(folder) === folder || folder === resolveIfThere(tmpdir())) return true;
+  const homes = [homedir(), ...ONEDRIVE_VARIABLES.flatMap((name) => process.env[name] || [])].map(resolveIfThere);
+  return homes.includes(folder) || (homes.includes(dirname(folder)) && HOME_FOLDERS.includes(basename(folder)));
 }

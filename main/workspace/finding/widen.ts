@@ -3,7 +3,8 @@ import type { Load } from '../../../core/project/project.ts';
 import { append } from '../../../core/text/groups.ts';
 import { sameName } from '../../../core/text/words.ts';
 import { pathInside, relativePath } from '../../system/paths.ts';
-import { isProjectTop, isShared, namesIn, type Location } from './locate.ts';
+import { namesIn } from '../../system/disk.ts';
+import { isProjectTop, isShared, type Location } from './locate.ts';
 
 /**
  * A wider context for files that load something beside their folder, as scripts/a.ps1 may load ../lib/b.ps1.

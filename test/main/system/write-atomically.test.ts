@@ -2,7 +2,7 @@ import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, sy
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
-import { folderWith, onWindows } from '../folders.ts';
+import { folderWith, lock, onWindows } from '../folders.ts';
 
 test('never writes into the earlier file', () => {
   const folder = folderWith({ 'a.txt': 'old' });
@@ -20,6 +20,14 @@ test('a write that fails leaves the earlier file whole, and no draft', () => {
 
 test('says that the folder is missing', () => {
   expect(() => writeAtomically(join(folderWith(), 'no/a.txt'), '')).toThrow('its folder does not exist');
+});
+
+test.runIf(onWindows)('says that another program has the file open, and leaves it whole', () => {
+  const folder = folderWith({ 'a.csv': 'old' });
+  const unlock = lock(join(folder, 'a.csv'));
+  expect(() => writeAtomically(join(folder, 'a.csv'), 'new')).toThrow('another program has it');
+  unlock();
+  expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['old']);
 });
 
 test.skipIf(onWindows)('keeps a link and the permissions', () => {

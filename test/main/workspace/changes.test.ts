@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { writeReport } from '../../../core/reports/formats.ts';
 import { writeAtomically } from '../../../main/system/write-atomically.ts';
 import { FolderWatcher } from '../../../main/workspace/watch.ts';
-import { BAD_CALL, DEFINITION, errorsOf, folderWith, onWindows, open, write } from '../folders.ts';
+import { BAD_CALL, DEFINITION, errorsOf, folderWith, lock, onWindows, open, write } from '../folders.ts';
 
 describe('files that were left out', () => {
   const FILES = {
@@ -102,6 +102,16 @@ test('watching follows saves, new folders, renames, deletions, .gitignore and th
   await becomes();
 });
 
+test.runIf(onWindows)('a script that is locked is read once the other program lets go', async () => {
+  const folder = folderWith({ 'a.ps1': DEFINITION + BAD_CALL });
+  const unlock = lock(join(folder, 'a.ps1'));
+  const workspace = await open(folder);
+  await workspace.watch({ onChange() {}, onError: expect.fail });
+  expect(workspace.project.files.get('a.ps1').skipped).toBe('another program has it locked');
+  unlock();
+  await vi.waitFor(() => expect(errorsOf(workspace)).toEqual(['a.ps1:2 unknown-parameter']), { timeout: 30_000 });
+});
+
 test('a save between opening and watching is not missed', async () => {
   const folder = folderWith({ 'a.ps1': DEFINITION });
   const workspace = await open(folder);
@@ -115,7 +125,7 @@ test('a watch on a whole tree, as on Windows and macOS, passes over the folders 
   const told = [];
   const watcher = new FolderWatcher(folder, { onPaths: (paths) => told.push(...paths), onError: expect.fail }, true);
   onTestFinished(() => watcher.close());
-  watcher.follow({ folders: new Set(['', 'lib']), files: [] });
+  watcher.follow({ folders: new Set(['', 'lib']), files: [], locked: [] });
   const save = () => write(folder, { 'out/b.ps1': '1', 'lib/a.ps1': '1' });
   await vi.waitFor(() => (save(), expect(told).toContain('lib/a.ps1')), { timeout: 30_000, interval: 100 });
   expect(told).not.toContain('out/b.ps1');

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { Dirent, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { findFiles } from '../../../main/workspace/finding/find.ts';
@@ -27,6 +27,18 @@ describe('finding files', () => {
     expect(scripts).toEqual(['lib/keep.tmp.ps1', 'lib/top.ps1', 'local.ps1']);
     expect(others).toEqual(expect.arrayContaining(['out/a.ps1', 'lib/node_modules/x.ps1']));
     expect(others).not.toContain('.git/hook.ps1');
+  });
+
+  test("leaves out a drive's recycle bin", async () => {
+    expect((await find(folderWith(empty('$RECYCLE.BIN/S-1-5/$R1.ps1', 'a.ps1')))).scripts).toEqual(['a.ps1']);
+  });
+
+  test('takes what a listing only calls a link, as it does in OneDrive', async ({ onTestFinished }) => {
+    const folder = folderWith(empty('a.ps1', 'lib/deep/b.ps1'));
+    onTestFinished(() => void vi.restoreAllMocks());
+    vi.spyOn(Dirent.prototype, 'isSymbolicLink').mockReturnValue(true);
+    vi.spyOn(Dirent.prototype, 'isDirectory').mockReturnValue(false);
+    expect((await find(folder)).scripts).toEqual(['a.ps1', 'lib/deep/b.ps1']);
   });
 
   test("obeys the repository's .gitignore in a subfolder, unless that is what it leaves out", async () => {
@@ -105,6 +117,13 @@ describe("a file's context", () => {
     onTestFinished(() => void vi.unstubAllEnvs());
     expect(locate(join(home, 'work/b.ps1')).root).toBe(join(home, 'work'));
     expect((await find(join(home, 'a.ps1'))).scripts).toEqual(['a.ps1', 'stray.psm1']);
+  });
+
+  test('is never the whole desktop that OneDrive has moved', async ({ onTestFinished }) => {
+    const drive = folderWith(empty('Desktop/a.ps1', 'Desktop/work/b.ps1'));
+    vi.stubEnv('OneDriveCommercial', drive);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect((await find(join(drive, 'Desktop/a.ps1'))).scripts).toEqual(['a.ps1']);
   });
 
   test.each([
