@@ -18,9 +18,11 @@
 
   /** The field holds a folder, which is listed, and after its last slash what narrows that list. */
   let text = $state('');
-  const cut = $derived(Math.max(text.lastIndexOf('/'), text.lastIndexOf(SEPARATOR)) + 1);
-  const folder = $derived(text.slice(0, cut));
-  const narrowing = $derived(text.slice(cut).toLowerCase());
+  /** Explorer's "Copy as path" adds quotes. */
+  const typed = $derived(text.replace(/^\s*"(.*)"\s*$/, '$1'));
+  const cut = $derived(Math.max(typed.lastIndexOf('/'), typed.lastIndexOf(SEPARATOR)) + 1);
+  const folder = $derived(typed.slice(0, cut));
+  const narrowing = $derived(typed.slice(cut).toLowerCase());
 
   let hasStarted = false;
   const listing = new Query(
@@ -48,7 +50,7 @@
 
   function onpick(entry: Entry | undefined) {
     if (entry && entry.kind !== 'file') enter(entry.path);
-    else finish(entry?.path ?? text);
+    else finish(entry?.path ?? typed);
   }
 </script>
 
@@ -68,7 +70,7 @@
   {#snippet footer()}
     <span class="hint muted small">Type or paste a path, or choose from the list.</span>
     <button class="button" onclick={() => dialogs.close()}>Cancel</button>
-    <button class="button primary" onclick={() => finish(text)}>{choosing === 'folder' ? 'Open' : 'Load'}</button>
+    <button class="button primary" onclick={() => finish(typed)}>{choosing === 'folder' ? 'Open' : 'Load'}</button>
   {/snippet}
 </Dialog>
 

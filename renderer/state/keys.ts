@@ -34,12 +34,9 @@ function responseTo(event: KeyboardEvent): (() => void) | undefined {
 }
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // On some layouts the digits need Shift, so they go by their place.
-  const name = /^Digit\d$/.test(code)
-    ? code.slice(-1)
-    : key.length === 1
-      ? key.toUpperCase()
-      : key.replace('Arrow', '');
+  // On some layouts the digits need Shift, and some have no Latin letters, so those go by their place.
+  const goesByPlace = /^Digit\d$/.test(code) || (/^Key[A-Z]$/.test(code) && /^(?![a-z])\p{L}$/iu.test(key));
+  const name = goesByPlace ? code.slice(-1) : key.length === 1 ? key.toUpperCase() : key.replace('Arrow', '');
   return [(IS_MAC ? metaKey : ctrlKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', name]
     .filter(Boolean)
     .join('+');

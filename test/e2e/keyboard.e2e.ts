@@ -90,3 +90,10 @@ test('a pane is resized by key or by dragging, and its width is remembered', asy
   await page.reload();
   await expect(edge).toHaveAttribute('aria-valuenow', '324');
 });
+
+test('a shortcut works on a Cyrillic layout', async ({ page }) => {
+  await expect(title(page)).toBeVisible();
+  const modifier = process.platform === 'darwin' ? 'metaKey' : 'ctrlKey';
+  await page.locator('body').dispatchEvent('keydown', { key: 'у', code: 'KeyE', [modifier]: true });
+  await expect(page.getByRole('dialog', { name: 'Export' })).toBeVisible();
+});

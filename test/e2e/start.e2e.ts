@@ -70,3 +70,9 @@ test('browses to a folder where there is no native dialog', async ({ page, shell
   await page.getByRole('button', { name: 'Open', exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Beds');
 });
+
+test('takes a path in the quotes that Explorer copies it with', async ({ app, page, folder, shell }) => {
+  test.skip(shell === 'desktop', 'The desktop has a native dialog.');
+  await app.choose(`"${join(folder.path, 'Beds')}"`, () => page.keyboard.press('ControlOrMeta+o'));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Beds');
+});
