@@ -270,7 +270,7 @@ Get-Item @p   # expect: unknown-parameter`,
 }`,
     ));
 
-  test.each(['#{Delay}', '@delay@', '!delay!', '__DELAY__', '$(delay)', '%build.delay%'])(
+  test.each(['#{Delay}', '@delay@', '!delay!', '__DELAY__', '$(delay)', '%build.delay%', '##delay##'])(
     '%s is a placeholder',
     (text) => {
       const findings = analyse(`Start-Sleep -Seconds '${text}'\nStart-Sleep -Seconds '${text} s'`).findings;
