@@ -4,6 +4,7 @@ import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
+import { givenWithSplats } from '../values/splats.ts';
 import { given, memberKey } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import { EXPORT_MEMBER } from './steps.ts';
@@ -36,7 +37,11 @@ export function sharedChanges(script: Script): SharedChanges {
     while (holder.kind === 'Member' || holder.kind === 'Index') holder = holder.target;
     if (holder.kind !== 'Variable' || holder.prefix !== null || checked.has(holder.key)) return;
     checked.add(holder.key);
-    if (variables.comesFromOutside(holder.key)) noteVariable(holder.key, 'global');
+    if (variables.comesFromOutside(holder.key)) return noteVariable(holder.key, 'global');
+    // After `$own = $outer`, both hold one object.
+    const source = outline.mentions(holder.key)[0]?.parent;
+    if (source?.kind !== 'Assignment' || source.value.kind !== 'Variable') return;
+    if (variables.comesFromOutside(source.value.key)) noteVariable(source.value.key, source.value.prefix ?? 'global');
   };
   outline.all('Variable').forEach((variable) => {
     const { key, prefix } = variable;
@@ -49,10 +54,12 @@ export function sharedChanges(script: Script): SharedChanges {
   }
   for (const node of outline.all('Invoke')) if (isMutation(node)) noteObject(node.target);
   for (const command of outline.commandsNamed('set-variable', 'new-variable')) {
-    const { values } = given(command, SET_VARIABLE);
+    const { values } = givenWithSplats(command, SET_VARIABLE, { sourceOf: (node) => variables.sourceOf(node) });
     const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
+  for (const key of variables.fetchedKeys)
+    if (variables.comesFromOutside(key)) for (const set of [nearby, global, callers]) set.add(key);
   for (const key of exportedVariables(script)) noteVariable(key, 'global');
   return { nearby: [...nearby], global: [...global], callers: [...callers] };
 }

@@ -49,7 +49,7 @@ function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
   return statements.some(({ kind }) => kind === 'Pipeline' || kind === 'Try') && !statements.some(isWork);
 }
 
-/** The names given to `Get-Command`, or to `Test-Path function:…`. */
+/** The names given to `Get-Command`, to `Test-Path function:…`, or tested as `${function:…}`. */
 export function probedCommands({ outline }: Script): string[] {
   const names = new Set<string>();
   for (const command of outline.commandsNamed('get-command', 'test-path', 'get-item')) {
@@ -59,6 +59,10 @@ export function probedCommands({ outline }: Script): string[] {
     const text = node?.kind === 'String' ? node.value.toLowerCase() : '';
     const probed = name === 'get-command' ? text : /^(?:function|alias):[\\/]?(.+)/.exec(text)?.[1];
     if (probed) names.add(probed);
+  }
+  for (const { clauses } of outline.all('If')) {
+    for (const { condition } of clauses)
+      if (condition.kind === 'Variable' && condition.prefix === 'function') names.add(condition.key);
   }
   return [...names];
 }

@@ -83,6 +83,7 @@ export class VariableFormulas {
     };
     const formula = stateAt(reach, use, domain);
     const { base, since } = reach;
+    if (formula !== HOLE && this.#variables.isSetByName(variable.key)) return eitherOf(formula, HOLE);
     if (scope.parent || use !== variable || formula === HOLE || base?.kind !== 'assign' || since.length > 0)
       return formula;
     // A function may have set it since as `$script:`. A file that the script dot-sources may have replaced a default.

@@ -9,6 +9,8 @@ import { given, itemArguments, memberKey, openingText, wellKnownName } from './w
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
   named: Set<string>;
+  /** Those of them that are found wherever they are, as by `Get-Variable x` or `variable:global:x`, and may be set there. */
+  fetched: Set<string>;
   /** Calls that may set any variable of the scope that they run in, in source order. */
   barriers: Map<Body, Node[]>;
   /** One sets a variable of some other scope by a name that is worked out, as a loader of settings does. */
@@ -26,8 +28,12 @@ const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
 export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): Indirect {
   const named = new Set<string>();
-  const noteName = (node: Node | undefined) => {
-    if (node?.kind === 'String') named.add(node.value.replace(/^\+|^\w+:[\\/]?/g, '').toLowerCase());
+  const fetched = new Set<string>();
+  const noteName = (node: Node | undefined, isFetched = false) => {
+    if (node?.kind !== 'String') return;
+    const key = node.value.replace(/^\+|^(?:\w+:[\\/]?){1,2}/, '').toLowerCase();
+    named.add(key);
+    if (isFetched) fetched.add(key);
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
   for (const command of outline.commandsNamed('import-module'))
@@ -37,7 +43,8 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
     const { values } = given(command, SET_VARIABLE);
     const names = values.get('name');
     for (const item of names ? commaItems(names) : [names]) {
-      if (item?.kind === 'String' && !item.value.includes('*')) noteName(item);
+      if (item?.kind === 'String' && !item.value.includes('*'))
+        noteName(item, wellKnownName(command) === 'get-variable');
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }
     reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
@@ -45,14 +52,14 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   for (const command of outline.commandsNamed(...SETS_ITEM)) {
     const { path, name } = itemArguments(command);
     if (!path || !/^variable:/i.test(openingText(path))) continue;
-    if ((name ?? path).kind === 'String') noteName(name ?? path);
+    if ((name ?? path).kind === 'String') noteName(name ?? path, true);
     else unknowable.add(command);
   }
   // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`
   const methods = outline
     .all('Invoke')
     .filter(({ target }) => target.kind === 'Member' && memberKey(target) === 'psvariable');
-  for (const node of methods) noteName(node.arguments[0]);
+  for (const node of methods) noteName(node.arguments[0], true);
   for (const parameter of outline.parametersWhere((name) => NAMES_A_VARIABLE.test(name))) {
     if (parameter.parent?.kind !== 'Command') continue;
     const { elements } = parameter.parent;
@@ -76,7 +83,7 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   const removing: Indirect['removing'] = new Map();
   for (const command of outline.commandsNamed('remove-variable'))
     removing.set(scopeOf(command), removing.get(scopeOf(command)) || unknowable.has(command));
-  return { named, barriers, reachesOut, removing };
+  return { named, fetched, barriers, reachesOut, removing };
 }
 
 /** Importing a .ps1 dot-sources it. */

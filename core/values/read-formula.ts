@@ -138,7 +138,6 @@ export class FormulaReader implements Formulas {
         return eitherOf(this.read(left), this.read(right));
       case '-replace':
       case '-ireplace':
-      case '-creplace':
         return {
           op: 'replace',
           of: this.read(left),

@@ -4,7 +4,11 @@ import type { Formulas } from './formula.ts';
 import { given, memberKey, type Given, type Shape } from './well-known.ts';
 
 /** It counts as `splatted` only if some splat is not one table with plain keys, assigned once. */
-export function givenWithSplats(command: Command, shape: Shape, { sourceOf }: Formulas): Given<Statement> {
+export function givenWithSplats(
+  command: Command,
+  shape: Shape,
+  { sourceOf }: Pick<Formulas, 'sourceOf'>,
+): Given<Statement> {
   const values = new Map<string, Statement | null>();
   let splatted = false;
   for (const element of command.elements) {

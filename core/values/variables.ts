@@ -109,6 +109,11 @@ export class Variables {
     return this.#readIndirect().named.has(key);
   }
 
+  /** Those that the file gets hold of by their names, in whichever scope they are. */
+  get fetchedKeys(): ReadonlySet<string> {
+    return this.#readIndirect().fetched;
+  }
+
   /** It may be made afresh, without its declared type. */
   mayBeRemoved(scope: Body, key: string): boolean {
     const removesAny = this.#readIndirect().removing.get(scope);
