@@ -11,7 +11,14 @@ foreach ($folder in Get-Content $InputPath -Raw | ConvertFrom-Json -AsHashtable)
     }
     $shell = [powershell]::Create([initialsessionstate]::CreateDefault())
     $start = "`$PSModuleAutoLoadingPreference = 'None'; Set-Location '$path'; . '$path/main.ps1'"
-    $faults = try { $null = $shell.AddScript($start).Invoke(); $shell.Streams.Error } catch { $_ }
+    $faults = try {
+        $running = $shell.AddScript($start).BeginInvoke()
+        # A loop that is written for one system's paths may never end on another.
+        if (-not $running.AsyncWaitHandle.WaitOne(10000)) { $shell.Stop() }
+        $null = $shell.EndInvoke($running)
+        $shell.Streams.Error
+    }
+    catch { $_ }
     $answers.Add($(if ($faults) { "$(@($faults)[0])" } else { $null }))
     $shell.Runspace.Dispose()
     $shell.Dispose()

@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import { append } from '../../../core/text/groups.ts';
 import { runTool, wholeNumber } from '../tool.ts';
-import { generateCases, readFamilies, type Case } from './families.ts';
+import { generateCases, readFamilies, runsHere, type Case } from './families.ts';
 import { complaintsAbout, runCases } from './judge.ts';
 
 type Outcome = Case & { error: string | null; complaints: string[] };
@@ -24,7 +24,9 @@ function main(): boolean {
   if (stranger) throw new Error(`There is no family ${stranger}. There are ${all.map(({ name }) => name).join(', ')}.`);
 
   console.log(`Seed ${seed}.`);
-  const families = all.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+  const families = all.filter((family) =>
+    positionals.length > 0 ? positionals.includes(family.name) : runsHere(family),
+  );
   const results = families.map((family) => {
     const cases = generateCases(family, seed, wholeNumber('--cases', values.cases, 1));
     const errors = runCases(cases);
