@@ -41,7 +41,7 @@ export class Folder {
     for (const segment of text.slice(ROOT.length).split(/[\\/]/)) {
       if (segment === '' || segment === '.') continue;
       if (segment === '..') above += kept.pop() === undefined ? 1 : 0;
-      else if (above === 0) kept.push(segment);
+      else if (above === 0) kept.push(this.#withoutStrayDot(kept, segment));
       else if (above === 1 && sameName(segment, this.name)) above = 0;
       else return undefined;
     }
@@ -72,6 +72,11 @@ export class Folder {
     for (const child of item.children) into.push(child);
     for (const child of item.children) if (child.isFolder) this.below(child, into);
     return into;
+  }
+
+  /** Windows drops a dot at the end of a name, so `"$PSScriptRoot.\a.ps1"` works there. */
+  #withoutStrayDot(folders: readonly string[], name: string): string {
+    return /[^.]\.$/.test(name) && !this.find([...folders, name].join('/')) ? name.slice(0, -1) : name;
   }
 
   #add(path: string, isFolder: boolean): FolderItem {

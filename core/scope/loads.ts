@@ -33,7 +33,7 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
   const place = isName ? undefined : anchored(text, frame);
   const paths = isName ? modulesNamed(text, frame) : pathsOf(text, place, loading, frame);
-  const isAssumed = !isName && (!place || text.includes(HOLE));
+  const isAssumed = !isName && (!place || text.includes(HOLE) || hasRivalsOnPath(text, loading, frame));
   const beyond = place || isName ? undefined : climbingOut(text, frame);
   if (beyond) load.beyond = beyond;
   const units: Unit[] = [];
@@ -76,10 +76,19 @@ export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, is
 
 function pathsOf(text: string, place: Anchored | undefined, loading: Loading, frame: Frame): string[] {
   if (!place) return pathsLike(text, loading, frame);
-  if (loading.kind === 'import' || frame.isLaunch || /[\\/]/.test(text)) return pathsAt(place, loading, frame);
-  // PowerShell looks for a script's bare name on the PATH, so the folder may lack it, and a namesake is likelier than itself.
+  if (!isSoughtOnPath(text, loading, frame)) return pathsAt(place, loading, frame);
+  // The folder may lack it, and a namesake is likelier than itself.
   const paths = pathsAt(place, { ...loading, isLoose: true }, frame);
-  return frame.seen.world.folder.named(text).length > 1 ? paths.filter((path) => path !== frame.unit.path) : paths;
+  return hasRivalsOnPath(text, loading, frame) ? paths.filter((path) => path !== frame.unit.path) : paths;
+}
+
+/** PowerShell looks for a script's bare name on the PATH. */
+function isSoughtOnPath(text: string, { kind }: Loading, { isLaunch }: Frame): boolean {
+  return kind !== 'import' && !isLaunch && !/[\\/]/.test(text);
+}
+
+function hasRivalsOnPath(text: string, loading: Loading, frame: Frame): boolean {
+  return isSoughtOnPath(text, loading, frame) && frame.seen.world.folder.named(text).length > 1;
 }
 
 function pathsLike(text: string, { kind }: Loading, frame: Frame): string[] {

@@ -4,7 +4,7 @@ import { folderOf, leafOf, stemOf } from '../text/paths.ts';
 import { CURRENT, HOLE, ROOT } from '../values/formula.ts';
 import type { Folder } from './folder.ts';
 
-type Parts = Record<'resolve' | 'parent' | 'leaf' | 'stem' | 'extension', string>;
+type Parts = Record<'resolve' | 'parent' | 'directory' | 'leaf' | 'stem' | 'extension', string>;
 
 const MOST_KEPT = 50_000;
 
@@ -14,7 +14,7 @@ const partsByFolder = new WeakMap<Folder, Map<string, Parts>>();
 export function pathParts(texts: readonly string[], part: keyof Parts, folder: Folder): string[] {
   const known = cached(partsByFolder, folder, () => new Map<string, Parts>());
   if (known.size > MOST_KEPT) known.clear();
-  const split = (text: string) => splitPath(resolved(text, folder), folder);
+  const split = (text: string) => splitPath(text, folder);
   return texts.map((text) => cached(known, text, split)[part]);
 }
 
@@ -23,12 +23,14 @@ export function resolved(text: string, folder: Folder): string {
   return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
 }
 
-function splitPath(resolve: string, folder: Folder): Parts {
+function splitPath(text: string, folder: Folder): Parts {
+  const resolve = resolved(text, folder);
   const path = resolve.replaceAll('\\', '/').replace(/\/$/, '');
   const last = leafOf(path);
   const isUnnamed = last === ROOT || last === CURRENT || last === '..' || last === '.';
   const parent = isUnnamed ? `${path}/..` : path === HOLE ? HOLE : folderOf(path);
   const leaf = last === ROOT ? folder.name || HOLE : isUnnamed ? HOLE : last;
   const stem = stemOf(leaf);
-  return { resolve, parent, leaf, stem, extension: leaf.slice(stem.length) };
+  const directory = /[\\/]$/.test(text) ? path : parent;
+  return { resolve, parent, directory, leaf, stem, extension: leaf.slice(stem.length) };
 }

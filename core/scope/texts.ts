@@ -38,6 +38,18 @@ export function replaced(text: string, pattern: string | undefined, by: string |
   return text;
 }
 
+/** It may fit the start of a full path, which is not known: it speaks of a drive, or of the opened folder's own name. */
+export function mayFitRoot(pattern: string, folderName: string): boolean {
+  return (
+    /:\\|^\^.*[.\]w]:/.test(pattern) ||
+    (folderName !== '' &&
+      pattern
+        .toLowerCase()
+        .split(/[\\/]+/)
+        .includes(folderName.toLowerCase()))
+  );
+}
+
 /** .NET's `${name}`, `${1}` and `$0`, as they are written here. */
 function groupsIn(replacement: string): string {
   return replacement.replace(/\$\$|\$0(?!\d)|\$\{(\w+)\}/g, (written, group = '0') => {
@@ -47,8 +59,9 @@ function groupsIn(replacement: string): string {
 }
 
 export function trimmed(text: string, characters: string): string {
+  const unwanted = /[\\/]/.test(characters) ? `${characters}\\/` : characters;
   let end = text.length;
-  while (end > 0 && characters.includes(text[end - 1] as string)) end--;
+  while (end > 0 && unwanted.includes(text[end - 1] as string)) end--;
   return text.slice(0, end);
 }
 

@@ -2,13 +2,13 @@
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
-import { HOLE, type Formula, type ListingFormula } from '../values/formula.ts';
+import { HOLE, ROOT, type Formula, type ListingFormula } from '../values/formula.ts';
 import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
-import { areWhole, joined, passesTest, replaced, trimmed } from './texts.ts';
+import { areWhole, joined, mayFitRoot, passesTest, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
 const MOST_THINGS = 50_000;
@@ -85,10 +85,8 @@ class FormulaWorker {
         return this.#texts(formula.of).filter((text) => this.#passes(text, formula));
       case 'output':
         return this.#texts(formula.command).flatMap((name) => this.#output(name));
-      case 'replace': {
-        const [pattern, by] = [this.#only(formula.pattern), this.#only(formula.by)];
-        return this.#texts(formula.of).map((text) => replaced(text, pattern, by, formula.isRegex));
-      }
+      case 'replace':
+        return this.#replace(formula);
       case 'trim':
         return this.#texts(formula.of).map((text) => trimmed(text, formula.characters));
       case 'lower':
@@ -100,6 +98,16 @@ class FormulaWorker {
 
   readonly #texts = (formula: Formula): string[] =>
     this.things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
+
+  #replace(formula: Extract<Formula, { op: 'replace' }>): string[] {
+    const [pattern, by] = [this.#only(formula.pattern), this.#only(formula.by)];
+    const isAboutRoot = pattern !== undefined && mayFitRoot(pattern, this.#frame.seen.world.folder.name);
+    return this.#texts(formula.of).map((text) => {
+      const result = replaced(text, pattern, by, formula.isRegex);
+      this.isLoose ||= isAboutRoot && result === text && text.startsWith(ROOT);
+      return result;
+    });
+  }
 
   #only(formula: Formula): string | undefined {
     const [text, ...more] = this.#texts(formula);

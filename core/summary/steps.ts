@@ -86,6 +86,7 @@ const ACTIONS = new Map<string, ActionReader>([
   ['set-location', locating],
   ['push-location', locating],
   ['pop-location', (command) => [{ do: 'locate', to: HOLE, ...spanOf(command) }]],
+  ['cd..', (command) => [{ do: 'locate', to: '..', ...spanOf(command) }]],
   ['mock', mocking],
 ]);
 

@@ -4,7 +4,7 @@ import { gatheredFrom, joinOf } from './formula-operators.ts';
 import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
-type PathPart = 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve';
+type PathPart = 'parent' | 'directory' | 'leaf' | 'stem' | 'extension' | 'resolve';
 
 const PART_BY_PROPERTY = new Map<string, PathPart>([
   ['fullname', 'resolve'],
@@ -22,8 +22,8 @@ const PART_BY_PROPERTY = new Map<string, PathPart>([
 ]);
 
 const PART_BY_METHOD = new Map<string, PathPart>([
-  ['getdirectoryname', 'parent'],
-  ['getparent', 'parent'],
+  ['getdirectoryname', 'directory'],
+  ['getparent', 'directory'],
   ['getfilename', 'leaf'],
   ['getfilenamewithoutextension', 'stem'],
   ['getextension', 'extension'],
@@ -74,16 +74,18 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
       const length = second && formulas.sourceOf(second);
       const seeksSeparator =
         length?.kind === 'Invoke' && memberKey(length) === 'lastindexof' && length.arguments.every(isSeparator);
-      return seeksSeparator && formulas.read(first) === '0' ? { op: 'parent', of: target() } : HOLE;
+      return seeksSeparator && formulas.read(first) === '0' ? { op: 'directory', of: target() } : HOLE;
     }
     case 'tolower':
     case 'tolowerinvariant':
       return { op: 'lower', of: target() };
     case 'trimend': {
-      const characters = node.arguments.map((argument) => (argument.kind === 'String' ? argument.value : '')).join('');
-      return characters ? { op: 'trim', of: target(), characters } : target();
+      const characters = node.arguments.map(charactersIn);
+      if (characters.includes(undefined)) return HOLE;
+      return first ? { op: 'trim', of: target(), characters: characters.join('') } : target();
     }
     case 'replace':
+      if (node.arguments.length > 2) return HOLE;
       return { op: 'replace', of: target(), pattern: formulas.read(first), by: formulas.read(second), isRegex: false };
     case 'where':
       return { op: 'some', of: target() };
@@ -102,7 +104,14 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
 }
 
 function isSeparator(node: Expression): boolean {
-  return node.kind === 'String' && /^[\\/]+$/.test(node.value);
+  return /^[\\/]+$/.test(charactersIn(node) ?? '');
+}
+
+/** Those of `'\'`, `[char[]]'\/'` or `[IO.Path]::DirectorySeparatorChar`. */
+function charactersIn(node: Expression): string | undefined {
+  if (node.kind === 'Cast') return charactersIn(node.operand);
+  if (node.kind === 'Member') return memberKey(node).endsWith('directoryseparatorchar') ? '\\/' : undefined;
+  return node.kind === 'String' ? node.value : undefined;
 }
 
 /** The script block made from a text. */

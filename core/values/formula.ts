@@ -28,8 +28,8 @@ export type Formula =
   | { op: 'concat' | 'join' | 'list' | 'either' | 'sum'; parts: Formula[] }
   /** What a loop emits, which is a list if there are several items. */
   | { op: 'gathered'; of: Formula }
-  /** `content` is the code in a file. */
-  | { op: 'parent' | 'leaf' | 'stem' | 'extension' | 'resolve' | 'lower' | 'content'; of: Formula }
+  /** `content` is the code in a file. `directory` is .NET's parent, for which `a\b\` lies in `a\b`. */
+  | { op: 'parent' | 'directory' | 'leaf' | 'stem' | 'extension' | 'resolve' | 'lower' | 'content'; of: Formula }
   | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
   | { op: 'trim'; of: Formula; characters: string }
   | ListingFormula

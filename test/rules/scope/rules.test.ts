@@ -159,6 +159,21 @@ rule('missing-file', {
     'Expand-Archive kit.zip "$PSScriptRoot\\Kit"\n& $PSScriptRoot/kit/v1/run.ps1',
     '& $PSScriptRoot/other/run.ps1 #!',
   ].join('\n'),
+  'paths that are cut up as text': {
+    'Jobs/a.ps1': [
+      '. "$PSScriptRoot.\\b.ps1"',
+      '. "$PSScriptRoot..\\b.ps1" #!',
+      '. ([IO.Path]::GetDirectoryName("$PSScriptRoot\\") + "\\b.ps1")',
+      '. ([IO.Path]::GetDirectoryName($PSScriptRoot) + "\\b.ps1") #!',
+      '. ($PSCommandPath.TrimEnd($MyInvocation.MyCommand.Name) + "b.ps1")',
+      '. ("$PSScriptRoot\\".TrimEnd("\\Jobs") + "\\c.ps1")',
+      '. ($PSScriptRoot.Replace("\\jobs", "", $true, $null) + "\\c.ps1")',
+      ". (($PSScriptRoot -replace '^(.:\\\\.*)\\\\Jobs', '$1') + '\\c.ps1')",
+      ". (($PSScriptRoot -replace '\\\\Tasks') + '\\c.ps1') #!",
+    ].join('\n'),
+    'Jobs/b.ps1': '',
+    'c.ps1': '',
+  },
   'a file that is checked, made or built': [
     '$local = "$PSScriptRoot/local.ps1"\nif (-not (Test-Path $local)) { return }\n. $local',
     'Set-Content $PSScriptRoot/made.ps1 1\n. $PSScriptRoot/made.ps1',
