@@ -23,7 +23,10 @@ export interface Invocation {
 /** One element of a command line, as written. The binder pairs names with values. */
 export interface Argument extends Span {
   kind: 'name' | 'value' | 'splat';
-  /** A name without its dash and colon, or a splatted variable's name. Empty for a value. `--` is the name `-`. */
+  /**
+   * A name without its dash and colon, or a splatted variable's name. Empty for a value, and for arguments that are
+   * pasted into a launch or a string, which count as a splat. `--` is the name `-`.
+   */
   name: string;
   /** For a name, what follows its colon, or null. */
   value: Value | null;

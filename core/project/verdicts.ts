@@ -2,13 +2,15 @@
 import type { FailureKind, Verdict } from '../binding/binding.ts';
 import type { TypeNamed } from '../binding/conversion/types.ts';
 import type { Argument } from '../binding/invocation.ts';
+import { signatureFor } from '../binding/judge.ts';
 import { Precedents } from '../binding/precedents.ts';
-import type { Targets } from '../binding/versions.ts';
+import { NEWEST, type Targets } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
 import { calleeOf } from './command.ts';
+import { withOpenEnds } from './pasted-arguments.ts';
 import type { Project, Target } from './project.ts';
 
 export interface Judging {
@@ -64,6 +66,11 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   const { targets, possibleDefaults, mayBeChanged } = judging;
   const precedents = precedentsFor(target, judging);
   let verdict = precedents.verdictOn(site, targets);
+  if (site.origin === 'launch' || site.origin === 'string') {
+    const signature = signatureFor(site, calleeOf(target.command), NEWEST);
+    const opened = signature && !takesAll(verdict) && withOpenEnds(site, signature);
+    if (opened) verdict = precedents.verdictOn((site = opened), targets);
+  }
   if (verdict.failures.length === 0) return verdict;
 
   const isChanged = (argument: Argument) => !!argument.value && !!mayBeChanged?.(site, argument);

@@ -44,7 +44,13 @@ function argumentOf(element: CommandParameter | Expression, script: Script): Arg
   }
   const isSplat = element.kind === 'Variable' && element.splatted;
   return isSplat
-    ? { kind: 'splat', name: element.name, value: script.valueOf(element), start, end }
+    ? {
+        kind: 'splat',
+        name: element.prefix === 'outer' ? '' : element.name,
+        value: script.valueOf(element),
+        start,
+        end,
+      }
     : { kind: 'value', name: '', value: argumentValue(element, script), start, end };
 }
 

@@ -104,6 +104,20 @@ describe('in a script', () => {
     [`$c = 'f'; if ($a) { $c += ' -N 1' }; iex $c; iex (Get-Content a); iex "if ($x"`, ''],
   ])('%s', (text, code) => expect(codeOf(readStrings(readScript('main.ps1', text)))).toBe(code));
 
+  test('what follows a switch may be nothing, or another switch', () =>
+    check('extra-positional', {
+      'a.ps1': '[CmdletBinding(PositionalBinding = $false)] param([switch]$Force, $Days)',
+      'run.cmd': 'powershell -File "%~dp0a.ps1" -Force %1',
+      'main.ps1': `
+        $loud = if ($chatty) { '-Verbose' }
+        pwsh -File $PSScriptRoot/a.ps1 -Force $loud
+        pwsh -File $PSScriptRoot/a.ps1 -Force $null
+        Start-Process pwsh "-File $PSScriptRoot/a.ps1 -Force $loud"
+        Invoke-Expression "$PSScriptRoot/a.ps1 -Force $loud"
+        pwsh -File $PSScriptRoot/a.ps1 -Force yes   # expect: extra-positional
+        pwsh -File $PSScriptRoot/a.ps1 -Days $days old   # expect: extra-positional`,
+    }));
+
   test('what is pasted in may supply a mandatory parameter', () =>
     check(
       'missing-mandatory',

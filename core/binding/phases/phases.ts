@@ -26,7 +26,9 @@ export function runPhases(run: Run): Failure | CannotTell | undefined {
   readTokens(run);
   if (run.rest.some(({ name }) => name === '?')) return cannotTell('-? shows help, and the command does not run.');
   if (run.openSplat) {
-    return checkAroundOpenSplat(run) ?? cannotTell(`What @${run.openSplat.name} holds is not known here.`);
+    const { name } = run.openSplat;
+    const unknown = name ? `What @${name} holds` : 'What is pasted among its arguments';
+    return checkAroundOpenSplat(run) ?? cannotTell(`${unknown} is not known here.`);
   }
   if (!signature.advanced) return bindSimple(run);
 
