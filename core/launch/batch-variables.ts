@@ -39,7 +39,7 @@ export class BatchVariables {
 
   #set({ letters, isConditional }: CmdCommand): void {
     const text = plainText(letters);
-    const [head, option, quote, written] = /^\s*set\s*(\/[ap]\s*)?("?)([^=\s"]+)\s*[-+*/]?=/i.exec(text) ?? [];
+    const [head, option, quote, written] = /^\s*set\s*(\/[ap]\s*)?("?)([^=\s"]+?)\s*[-+*/]?=/i.exec(text) ?? [];
     if (!head || !written) return;
     if (written.includes(HOLE_LETTER)) return this.#forgetDefaults();
     const name = written.toLowerCase();

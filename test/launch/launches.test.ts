@@ -54,6 +54,8 @@ describe('in a batch file', () => {
     ['set N=4\ncall :log\ncall pwsh b.ps1\npwsh a.ps1 -N %N%', '& "./b.ps1" ‖ & "./a.ps1" -N "4"'],
     ['set N=\nfor /f "tokens=1,2" %%a in (a.ini) do set "%%a=%%b"\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
     ['set N=\ncall :ask N\npwsh a.ps1 -N %N%\n:ask\nset /p %1=', '& "./a.ps1" -N "?"'],
+    ['set N=0\nset /a N+=1\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
+    ['goto run\npwsh a.ps1\n:run\nif errorlevel 1 exit\npwsh b.ps1 & exit /b\npwsh c.ps1', '& "./b.ps1"'],
     ['set N=x\nset /a M=1, N=2\npwsh a.ps1 -N %N%', '& "./a.ps1" -N "?"'],
     [
       'setlocal EnableDelayedExpansion\nset M=1\nset N=x\nset N=4& pwsh a.ps1 -M !M! -N !N!',

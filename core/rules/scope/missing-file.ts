@@ -1,6 +1,5 @@
 import type { Project, ProjectFile } from '../../project/project.ts';
-import type { Script } from '../../summary/script.ts';
-import type { Block, Node, Try } from '../../syntax/tree.ts';
+import { kindOf } from '../../summary/file-kinds.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
@@ -8,22 +7,20 @@ import { hasPlaceholder } from '../../text/placeholders.ts';
 import type { Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
-import { leaves, seemsToStop } from '../../values/control.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
+import { batchExpectsAbsence, expectsAbsence } from './absences.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
 const MADE_LATER =
   /^(?:\.\w+|_?(?:bin|obj|out|output|build|builds|dist|release|debug|publish|artifacts|staging|temp|tmp|packages|vendor|deps|dependencies|node_modules))$/i;
-const LOOKS_OR_MAKES =
-  /test-path|exists|get-item\b|curl|wget|bitstransfer|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
 
 /** How many files beside a missing one are compared with it. */
 const MOST_NEIGHBOURS = 2000;
 
 /** From the command to the end of its line, in lower case. */
 const FETCHES =
-  /\b(?:expand-archive|extracttodirectory|git clone|nuget(?:\.exe)? install|save-(?:module|package|psresource))\b.*/g;
+  /\b(?:expand-archive|extracttodirectory|unzip|7z|tar|xcopy|robocopy|git clone|nuget(?:\.exe)? install|save-(?:module|package|psresource))\b.*/g;
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -66,8 +63,7 @@ export const missingFile: Rule = {
       const isAlternative = loaded.has(`${at.file}>${near}`);
       if (isAlternative && askTree(project, at, 'is in a branch', (command) => closest(command, 'If') !== null))
         continue;
-      if (askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script)))
-        continue;
+      if (isExpected(at, path, project)) continue;
       report(at.file, {
         at,
         message: `There is no ${path}. ${near ? `Did you mean ${near}?` : 'Correct the path, or remove the load.'}`,
@@ -75,6 +71,12 @@ export const missingFile: Rule = {
     }
   },
 };
+
+function isExpected(at: Place, path: string, project: Project): boolean {
+  return kindOf(at.file) === 'batch'
+    ? batchExpectsAbsence(at, leafOf(path), project.files.get(at.file)?.text ?? '')
+    : askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script));
+}
 
 /** A code page is only guessed, and a batch file's is the console's, so a letter beyond ASCII may be another. */
 function mayBeMisread(path: string, file: ProjectFile | undefined): boolean {
@@ -126,30 +128,4 @@ function isFetched({ file, start }: Place, path: string, { byFolder }: PathIndex
     if (named.has(leafOf(folder))) return true;
   }
   return false;
-}
-
-/** A `catch` is empty, or is there for one statement and lets the script go on. */
-function shrugsOff({ body, catches }: Try): boolean {
-  const goesOn = (block: Block) => !leaves(block) && !block.statements.some(seemsToStop);
-  return catches.some(
-    ({ body: block }) => block.statements.length === 0 || (body.statements.length === 1 && goesOn(block)),
-  );
-}
-
-/** The script checks for the file, makes it, or shrugs off its absence. */
-function expectsAbsence(command: Node, leaf: string, { text }: Script): boolean {
-  const own = text.slice(command.start, command.end);
-  if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
-  for (let node: Node | null = command; node; node = node.parent) {
-    const parent: Node | null = node.parent;
-    if (parent?.kind === 'Try' && parent.body === node && shrugsOff(parent)) return true;
-    if (parent?.kind !== 'If') continue;
-    if (parent.clauses.some(({ condition }) => /test-path|exists/i.test(text.slice(condition.start, condition.end))))
-      return true;
-  }
-  const variable = /\$(?!psscriptroot)\w+(?=["')\s]*(?:\s-|$))/i.exec(own)?.[0].toLowerCase();
-  const others = (text.slice(0, command.start) + text.slice(command.end)).toLowerCase().split(/[\r\n]+/);
-  return others.some(
-    (line) => (line.includes(leaf.toLowerCase()) || (variable && line.includes(variable))) && LOOKS_OR_MAKES.test(line),
-  );
 }

@@ -152,6 +152,12 @@ rule('missing-file', {
     'main.ps1': '& $PSScriptRoot/a.ps1 #!\nImport-Module $PSScriptRoot/Kit.psm1 #!',
     'b.cmd': 'rem expect: missing-file\npwsh -File "%~dp0c.ps1"',
   },
+  'a batch file that checks for it, or makes it': {
+    'a.cmd': 'if exist "%~dp0local.ps1" pwsh -File "%~dp0local.ps1"',
+    'b.cmd': 'set S=%~dpn0.ps1\nif not exist "%S%" exit /b\npwsh -File "%S%"',
+    'c.cmd': 'echo Get-Date> "%~dp0made.ps1"\npwsh -File "%~dp0made.ps1"',
+    'd.cmd': 'echo Running gone.ps1 > log\nrem expect: missing-file\npwsh -File "%~dp0gone.ps1" > log',
+  },
   'a manifest': { 'Kit.psd1': "@{ ModuleVersion = '1.0'\nNestedModules = 'Part.psm1' } #!" },
   'a relative path with a near name': '. .\\libb.ps1 #!\n. .\\elsewhere.ps1 # lib.ps1',
   'a folder that the script fills first': [
