@@ -3,14 +3,15 @@ import type { Script } from '../../summary/script.ts';
 import type { Block, Node, Try } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { leaves, seemsToStop } from '../../values/control.ts';
+import { isSoughtOrMade } from './path-uses.ts';
 
-const LOOKS_OR_MAKES =
-  /test-path|exists|get-item\b|curl|wget|bitstransfer|out-file|set-content|add-content|new-item|copy-item|move-item|outfile|writeall|download|expand-archive|[^-=]>/i;
+const MAKES = /\b(?:out-file|(?:set|add)-content|(?:new|copy|move)-item|outfile|writeall\w+|download\w*)\b|[^-=]>/;
 const LOOKS_OR_MAKES_IN_BATCH =
   /\b(?:exist|x?copy|robocopy|move|ren|rename|curl|wget|certutil|bitsadmin)\b|download|out-?file|>/;
 
 /** The script checks for the file, makes it, or shrugs off its absence. */
-export function expectsAbsence(command: Node, leaf: string, { text }: Script): boolean {
+export function expectsAbsence(command: Node, leaf: string, script: Script): boolean {
+  const { text } = script;
   const own = text.slice(command.start, command.end);
   if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
   for (let node: Node | null = command; node; node = node.parent) {
@@ -20,22 +21,32 @@ export function expectsAbsence(command: Node, leaf: string, { text }: Script): b
     if (parent.clauses.some(({ condition }) => /test-path|exists/i.test(text.slice(condition.start, condition.end))))
       return true;
   }
-  const variable = /\$(?!psscriptroot)\w+(?=["')\s]*(?:\s-|$))/i.exec(own)?.[0].toLowerCase();
-  const others = (text.slice(0, command.start) + text.slice(command.end)).toLowerCase().split(/[\r\n]+/);
-  return others.some(
-    (line) => (line.includes(leaf.toLowerCase()) || (variable && line.includes(variable))) && LOOKS_OR_MAKES.test(line),
-  );
+  return isSoughtOrMade(command, leaf, script);
+}
+
+/** Whether a line of a script writes a file of this name. */
+export function seemsToMake(leaf: string, text: string): boolean {
+  return hasAfter(MAKES, [leaf], text);
 }
 
 /** Another line checks for the file or makes it: by its name, as the launch writes it, or by a variable that holds it. */
 export function batchExpectsAbsence(launch: Span, leaf: string, text: string): boolean {
   const written = /[^\s"'&]+/.exec(text.slice(launch.start, launch.end))?.[0] ?? leaf;
-  const spellings = [leaf, ...(/^%.+(?:%|\.ps1)$/i.test(written) ? [written] : [])].map((name) => name.toLowerCase());
-  const others = `${text.slice(0, launch.start)}\n${text.slice(launch.end)}`.toLowerCase().split(/[\r\n]+/);
-  return others.some((line) => {
-    const verb = /^[\s@]*(?:rem\b|::)/.test(line) ? -1 : line.search(LOOKS_OR_MAKES_IN_BATCH);
-    return verb >= 0 && spellings.some((name) => line.includes(name, verb));
-  });
+  const names = /^%.+(?:%|\.ps1)$/i.test(written) ? [leaf, written] : [leaf];
+  return hasAfter(LOOKS_OR_MAKES_IN_BATCH, names, `${text.slice(0, launch.start)}\n${text.slice(launch.end)}`);
+}
+
+/** Some line, other than a comment, has one of the names after the verb. */
+function hasAfter(verb: RegExp, names: readonly string[], text: string): boolean {
+  const wanted = names.map((name) => name.toLowerCase());
+  return text
+    .toLowerCase()
+    .split(/[\r\n]+/)
+    .some((line) => {
+      const at =
+        wanted.some((name) => line.includes(name)) && !/^[\s@]*(?:rem\b|::|#)/.test(line) ? line.search(verb) : -1;
+      return at >= 0 && wanted.some((name) => line.includes(name, at));
+    });
 }
 
 /** A `catch` is empty, or is there for one statement and lets the script go on. */

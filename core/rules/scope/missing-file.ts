@@ -9,7 +9,7 @@ import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
-import { batchExpectsAbsence, expectsAbsence } from './absences.ts';
+import { batchExpectsAbsence, expectsAbsence, seemsToMake } from './absences.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
 const MADE_LATER =
@@ -17,6 +17,8 @@ const MADE_LATER =
 
 /** How many files beside a missing one are compared with it. */
 const MOST_NEIGHBOURS = 2000;
+/** How many of the files that a script loads are searched for a line that makes it. */
+const MOST_HELPERS = 10;
 
 /** From the command to the end of its line, in lower case. */
 const FETCHES =
@@ -26,7 +28,7 @@ export const missingFile: Rule = {
   id: 'missing-file',
   severity: 'warning',
   help: {
-    what: 'A script or module is loaded or run from a path inside the folder, and nothing is there. A load that is checked first, or a file that the script makes or Git ignores, is fine.',
+    what: 'A script or module is loaded or run from a path inside the folder, and nothing is there. A load that is checked first, or a file that the script or one that it loads makes, or that Git ignores, is fine.',
     why: 'A failed dot-source does not stop the script, so it goes on without the functions that it expected.',
     bad: { 'main.ps1': '. "$PSScriptRoot/comon.ps1"', 'common.ps1': '$retries = 3' },
     good: { 'main.ps1': '. "$PSScriptRoot/common.ps1"', 'common.ps1': '$retries = 3' },
@@ -35,7 +37,8 @@ export const missingFile: Rule = {
     const { missing } = project.mishaps;
     const loads = missing.length > 0 ? project.loads.filter(({ to }) => to) : [];
     const followed = new Set(loads.map(({ from, start }) => `${start}:${from}`));
-    const loaded = new Set(loads.map(({ from, to }) => `${from}>${to}`));
+    const loadsByFile = new Map<string, string[]>();
+    for (const { from, to } of loads) append(loadsByFile, from, to as string);
     const reported = new Set<string>();
     const counts = new Map<string, number>();
     const index = indexOf(missing.length > 0 ? project.files.keys() : []);
@@ -60,10 +63,12 @@ export const missingFile: Rule = {
       if (isFetched(at, path, index, project)) continue;
       if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
       // One branch looks here, and another where the file is.
-      const isAlternative = loaded.has(`${at.file}>${near}`);
+      const isAlternative = near && loadsByFile.get(at.file)?.includes(near);
       if (isAlternative && askTree(project, at, 'is in a branch', (command) => closest(command, 'If') !== null))
         continue;
       if (isExpected(at, path, project)) continue;
+      const helpers = near ? [] : (loadsByFile.get(at.file) ?? []).slice(0, MOST_HELPERS);
+      if (helpers.some((helper) => seemsToMake(leafOf(path), project.files.get(helper)?.text ?? ''))) continue;
       report(at.file, {
         at,
         message: `There is no ${path}. ${near ? `Did you mean ${near}?` : 'Correct the path, or remove the load.'}`,

@@ -152,6 +152,18 @@ rule('missing-file', {
     'main.ps1': '& $PSScriptRoot/a.ps1 #!\nImport-Module $PSScriptRoot/Kit.psm1 #!',
     'b.cmd': 'rem expect: missing-file\npwsh -File "%~dp0c.ps1"',
   },
+  'a path that goes to other code': [
+    '$a = "$PSScriptRoot/a.ps1"\n$write = @{\nPath = $a\n}\nSet-Content @write -Value 1\n. $a',
+    '$b = "$PSScriptRoot/b.ps1"\n[IO.File]::Copy($from, $b)\n& $PSScriptRoot/b.ps1',
+    '$c = "$PSScriptRoot/" + "c" + ".psm1"\nif (-not (Test-There $c)) { exit }\nImport-Module $c -ErrorAction Stop',
+    '$d = "$PSScriptRoot/d.ps1"\nWrite-Log "Loading $d"\n. $d #!',
+    'Test-Path $name\n& $PSScriptRoot/e.ps1 $name #!',
+    'function Import-Part($Part) {\n. $Part #!\n}\nImport-Part $PSScriptRoot/f.ps1',
+  ].join('\n'),
+  'a file that a loaded script makes': {
+    'main.ps1': '& $PSScriptRoot/setup.ps1\n. $PSScriptRoot/local.ps1\n. $PSScriptRoot/other.ps1 #!',
+    'setup.ps1': '$text | Out-File $PSScriptRoot/local.ps1',
+  },
   'a batch file that checks for it, or makes it': {
     'a.cmd': 'if exist "%~dp0local.ps1" pwsh -File "%~dp0local.ps1"',
     'b.cmd': 'set S=%~dpn0.ps1\nif not exist "%S%" exit /b\npwsh -File "%S%"',
