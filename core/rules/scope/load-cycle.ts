@@ -5,6 +5,8 @@ import { closest } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
 import { askTree } from '../shared/reread.ts';
 
+const DECIDING = new Set<Node['kind']>(['If', 'Switch', 'While', 'For', 'Ternary', 'Binary', 'PipelineChain']);
+
 export const loadCycle: Rule = {
   id: 'load-cycle',
   severity: 'warning',
@@ -46,8 +48,9 @@ export const loadCycle: Rule = {
 function alwaysRuns(command: Node, { outline, variables }: Script): boolean {
   const [top] = outline.bodies;
   if (variables.scopeOf(command) !== top) return false;
-  for (let node: Node | null = command; node; node = node.parent) {
-    if (node.kind === 'If' || node.kind === 'Switch' || node.kind === 'PipelineChain') return false;
+  for (let node: Node = command; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (DECIDING.has(parent.kind) || (parent.kind === 'Try' && parent.body !== node)) return false;
   }
   return !outline.all('Flow').some((flow) => flow.start < command.start && !closest(flow, 'Function'));
 }

@@ -210,6 +210,10 @@ rule('load-cycle', {
   'a loop that takes in its own file': 'Get-ChildItem $PSScriptRoot/*.ps1 | ForEach-Object { . $_ } #!',
   'a loop that leaves it out':
     'Get-ChildItem $PSScriptRoot/*.ps1 -Exclude $MyInvocation.MyCommand.Name | ForEach-Object { . $_ }',
+  'a guard that is no if': {
+    'a.ps1': 'try { Get-Command Get-Rope -ErrorAction Stop } catch { . $PSScriptRoot/b.ps1 }',
+    'b.ps1': 'function Get-Rope {}\n. $PSScriptRoot/a.ps1',
+  },
   'a guard in either file': {
     'a.ps1': 'if (-not $loaded) { . $PSScriptRoot/b.ps1 }',
     'b.ps1': '$loaded = $true\n. $PSScriptRoot/a.ps1',
