@@ -30,12 +30,16 @@ interface Test {
 
 const SILENT: Test = { holds: ANY, fails: ANY };
 
+export function saysNothing({ holds, fails }: Test): boolean {
+  return [holds, fails].every(({ min, max }) => min <= ANY.min && max >= ANY.max);
+}
+
 /** Without this, no condition in the script says anything. */
 export function mayAsk({ outline }: Script): boolean {
   const tells = (name: string) => testNamed(name) !== SILENT;
   return (
     TELLTALES.some((key) => outline.mentions(key).length > 0) ||
-    outline.commandsWhere(tells).length > 0 ||
+    outline.commandsWhere((name) => name === 'get-host' || tells(name)).length > 0 ||
     [...outline.variableKeys()].some(tells)
   );
 }
@@ -149,6 +153,8 @@ function compared(subject: string, operator: string, other: string, isFlipped: b
   }
   if (/\.(?:platform|os)\b/.test(subject))
     return other.includes('unix') && !isNegative ? { holds: CORE, fails: ANY } : SILENT;
+  // A list or a pattern names several versions.
+  if (/(?:in|contains|match)$/.test(relation) && /\d\s*(?:,|\.\.|\|)|\[\d/.test(other)) return SILENT;
   const [, major, minor] = /(\d+)(?:[.,]\s*(\d))?/.exec(other) ?? [];
   if (!major || subject.endsWith('minor')) return SILENT;
   const first = Number(`${major}.${minor ?? 0}`);

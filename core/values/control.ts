@@ -64,9 +64,10 @@ export function endsInReturn({ statements }: Block): boolean {
   return last?.kind === 'Flow' && last.keyword === 'return';
 }
 
-/** `ThrowTerminatingError`, or `Write-Error -ErrorAction Stop`. */
+/** `ThrowTerminatingError`, `[Environment]::Exit`, or `Write-Error -ErrorAction Stop`. */
 export function throwsByCall(statement: Statement): boolean {
-  if (statement.kind === 'Invoke') return memberKey(statement) === 'throwterminatingerror';
+  if (statement.kind === 'Invoke')
+    return memberKey(statement) === (statement.isStatic ? 'exit' : 'throwterminatingerror');
   const command = soleCommand(statement);
   if (!command || wellKnownName(command) !== 'write-error') return false;
   const { values } = given(command, { positional: [], named: ['erroraction', 'ea'] });

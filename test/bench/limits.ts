@@ -125,6 +125,12 @@ const CASES = {
     'types.ps1': times(10_000, (n) => `enum E${n} { A }`),
     'main.ps1': times(10_000, (n) => `# public enum C${n}\nfunction Set-N${n}([E${n}]$E) { }\nSet-N${n} A`),
   }),
+  'version-guards': () =>
+    `function Get-V { $PSVersionTable }\n${times(10_000, (n) => `$v${n} = $v${n + 1}; if ($v${n}) { return }; try { Get-V } catch { }; Get-Uptime`)}`,
+  'sought-files': () => ({
+    'a.ps1': times(10_000, (n) => `$p = "$PSScriptRoot/gone${n}.ps1"; Write-Host $p; . $p`),
+    'b.cmd': times(10_000, (n) => `pwsh -File "%~dp0gone${n}.ps1"`),
+  }),
   'code-page': () => ({ 'a.ps1': Buffer.from(`# ${'\xb5\xc4'.repeat(sized(4_000_000))}`, 'latin1') }),
   'kept-blocks': () => times(20_000, () => '$b = { Get-Item }; "$b"'),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),

@@ -36,7 +36,7 @@ export function codeBehind(spans: readonly Span[], script: Script): Span[] {
   return [...pieces];
 }
 
-const functionsOf = perScript(
+export const functionsOf = perScript(
   ({ outline }) => new Map(outline.all('Function').map((node) => [node.name.toLowerCase(), node])),
 );
 

@@ -7,6 +7,7 @@ import type { Rule } from '../rule.ts';
 import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
 import { hasFallback, isBorrowed, isSparedByCallers } from './fallbacks.ts';
+import { mayBeGuarded } from './version-guards.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
 const PART_OF_POWERSHELL =
@@ -44,6 +45,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const version = verdict.failures[0]?.version ?? lacking;
     if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
     if (verdict.failures.length === 0 && version !== WINDOWS_POWERSHELL && isBorrowed(call, readProject())) return;
+    if (mayBeGuarded(call, file)) return;
     report({ ...problem, severity: severityOn(version, targets) });
   },
 };

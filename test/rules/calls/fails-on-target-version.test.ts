@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../check.ts';
+import { analyse, check } from '../../check.ts';
 
 const RULE = 'fails-on-target-version';
 
@@ -23,6 +23,19 @@ Get-Content a.txt -Encoding UTF8`,
     /^This call fails only on PowerShell 5\.1, where there is no parameter -AsHashtable/,
   );
 });
+
+test.each([
+  'if ($PSVersionTable.PSVersion.Major -in 3, 4, 5) { } else { Get-Uptime }',
+  "if ($PSVersionTable.PSVersion.ToString().StartsWith('7')) { Get-Uptime }",
+  'if ($null -ne $IsWindows) { Get-Uptime }',
+  'function Get-Major { $PSVersionTable.PSVersion.Major }; if ((Get-Major) -ge 6) { Get-Uptime }',
+  "$mode = 'old'; if ($PSEdition -eq 'Core') { $mode = 'new' }; if ($mode -eq 'new') { Get-Uptime }",
+  "function Assert-Core { if ($PSEdition -ne 'Core') { throw 'No' } }; Assert-Core; Get-Uptime",
+  "if ($PSEdition -ne 'Core') { [Environment]::Exit(1) }; Get-Uptime",
+  `if ($PSVersionTable.PSVersion.Major -ge 5) { Get-Uptime }   # expect: ${RULE}`,
+  `$PSVersionTable; if ($Loud) { Get-Uptime }   # expect: ${RULE}`,
+  `function Show-Version { $PSVersionTable }; Show-Version; Get-Uptime   # expect: ${RULE}`,
+])('a check that is seen and not worked out: %s', (code) => void check(RULE, `#requires -Version 5.1\n${code}`));
 
 test('only hints where no version is declared', () =>
   expect(check(RULE, `Get-Uptime   # expect: ${RULE}`)[0].severity).toBe('hint'));
@@ -60,13 +73,12 @@ if ($other) { Get-Uptime }   # expect: ${RULE}`,
   );
 });
 
-test('a flag that more than the check decides says nothing', () =>
-  check(
-    RULE,
-    `$old = $false
+test('a flag that more than the check decides rules out no version', () => {
+  const { files } = analyse(`$old = $false
 if ($args) { if ($PSEdition -eq 'Desktop') { $old = $true } }
-if (-not $old) { Get-Uptime }   # expect: ${RULE}`,
-  ));
+if (-not $old) { Get-Uptime }`);
+  expect(files.get('main.ps1').calls).toMatchObject([{ site: { name: 'Get-Uptime', versions: null } }]);
+});
 
 test('binds a block on the versions of the program that runs it', () => {
   check(

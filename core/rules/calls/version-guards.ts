@@ -1,0 +1,91 @@
+// Checks of the version that are seen to be there, though what they let through is not worked out.
+import type { Call, ProjectFile } from '../../project/project.ts';
+import { assignmentTo } from '../../signature/uses.ts';
+import { perScript, type Script } from '../../summary/script.ts';
+import { saysNothing, testOf } from '../../summary/version-tests.ts';
+import type { Node, Statement } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
+import { cached } from '../../text/groups.ts';
+import { countWhile, startingIn } from '../../text/search.ts';
+import { soleCommand } from '../../values/well-known.ts';
+import { guardsOf, variablesIn } from '../shared/guards.ts';
+import { reread } from '../shared/reread.ts';
+import { functionsOf } from './code-behind.ts';
+
+const TELLS_VERSION = new RegExp(
+  [
+    /psversiontable|psedition|iscoreclr|\$(?:psise|psstyle)\b|host\)?\.version|environment\]::version/,
+    /\$pshome -|\$pid\)\.\w*name/,
+    // Only a test of whether this exists tells the version.
+    /variable[: ]iswindows|\$null -\w\w \$iswindows|\$iswindows -\w\w \$null/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
+const MOST_PIECES = 30;
+const LONGEST_PIECE = 2000;
+const MOST_EARLIER = 200;
+
+/** A condition that leads to the call rests on the version, or an earlier statement may stop the script over it. */
+export function mayBeGuarded({ site }: Call, file: ProjectFile): boolean {
+  if (site.origin !== null || !TELLS_VERSION.test(file.text)) return false;
+  const script = reread(file);
+  const command = script.outline.commandAt(site.start);
+  if (!command) return false;
+  const isUnread = (condition: Node) =>
+    condition.parent?.kind === 'Switch' ? !site.versions : saysNothing(testOf(condition as Statement, script));
+  const { aboutVersion, stopping } = answersFor(script);
+  const isAboutVersion = (condition: Node) => cached(aboutVersion, condition, () => restsOnVersion(condition, script));
+  return (
+    guardsOf(command, script).some(({ condition }) => isAboutVersion(condition) && isUnread(condition)) ||
+    statementsBefore(command).some((statement) =>
+      cached(stopping, statement, () => mayStopOverVersion(statement, script)),
+    )
+  );
+}
+
+const answersFor = perScript(() => ({ aboutVersion: new Map<Node, boolean>(), stopping: new Map<Node, boolean>() }));
+
+/** A `try`, or a call to one of the file's functions. */
+function mayStopOverVersion(statement: Statement, script: Script): boolean {
+  const code = statement.kind === 'Try' ? statement : functionsOf(script).get(soleCommand(statement)?.key ?? '');
+  const text = textOf(code, script);
+  return /psversiontable|psedition/i.test(text) && /\b(?:throw|exit)\b/i.test(text);
+}
+
+/** Itself, or through the assignments to its variables, the branches that those are in, and the functions that it calls. */
+function restsOnVersion(condition: Node, script: Script): boolean {
+  const { outline } = script;
+  const pieces = new Set([condition]);
+  const add = (node: Node | undefined) => node && pieces.size < MOST_PIECES && pieces.add(node);
+  for (const piece of pieces) {
+    const text = textOf(piece, script);
+    if (TELLS_VERSION.test(text)) return true;
+    if (text === '') continue;
+    for (const { key } of startingIn(piece, outline.all('Command'))) add(functionsOf(script).get(key));
+    for (const { key } of variablesIn(piece, script).slice(0, MOST_PIECES)) {
+      for (const assignment of outline
+        .mentions(key)
+        .slice(0, MOST_PIECES)
+        .flatMap((use) => assignmentTo(use) ?? [])) {
+        add(assignment.value);
+        add(closest(assignment, 'If')?.clauses[0]?.condition);
+      }
+    }
+  }
+  return false;
+}
+
+function statementsBefore(node: Node): Statement[] {
+  const { parent } = node;
+  if (!parent || parent.kind === 'Function') return [];
+  if (parent.kind !== 'Block' && parent.kind !== 'NamedBlock') return statementsBefore(parent);
+  const place = countWhile(parent.statements, ({ end }) => end <= node.start);
+  return [...parent.statements.slice(Math.max(0, place - MOST_EARLIER), place), ...statementsBefore(parent)];
+}
+
+/** Empty for one that is too long to be a check. */
+function textOf(node: Node | undefined, { text }: Script): string {
+  return node && node.end - node.start <= LONGEST_PIECE ? text.slice(node.start, node.end) : '';
+}
