@@ -40,14 +40,8 @@ export function replaced(text: string, pattern: string | undefined, by: string |
 
 /** It may fit the start of a full path, which is not known: it speaks of a drive, or of the opened folder's own name. */
 export function mayFitRoot(pattern: string, folderName: string): boolean {
-  return (
-    /:\\|^\^.*[.\]w]:/.test(pattern) ||
-    (folderName !== '' &&
-      pattern
-        .toLowerCase()
-        .split(/[\\/]+/)
-        .includes(folderName.toLowerCase()))
-  );
+  const isOwnName = (name: string) => name !== '' && sameName(name, folderName);
+  return /:\\|^\^.*[.\]w]:/.test(pattern) || pattern.split(/[\\/]/).some(isOwnName);
 }
 
 /** .NET's `${name}`, `${1}` and `$0`, as they are written here. */

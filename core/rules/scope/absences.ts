@@ -1,6 +1,9 @@
 // Whether code that loads a file reckons with its not being there.
+import type { ProjectFile } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, Node, Try } from '../../syntax/tree.ts';
+import { cached } from '../../text/groups.ts';
+import type { Lines } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
 import { leaves, seemsToStop } from '../../values/control.ts';
 import { isSoughtOrMade } from './path-uses.ts';
@@ -8,6 +11,9 @@ import { isSoughtOrMade } from './path-uses.ts';
 const MAKES = /\b(?:out-file|(?:set|add)-content|(?:new|copy|move)-item|outfile|writeall\w+|download\w*)\b|[^-=]>/;
 const LOOKS_OR_MAKES_IN_BATCH =
   /\b(?:exist|x?copy|robocopy|move|ren|rename|curl|wget|certutil|bitsadmin)\b|download|out-?file|>/;
+
+/** A file keeps its `Lines` for as long as its text is the same. */
+const tailsByFile = new WeakMap<Lines, Map<RegExp, string>>();
 
 /** The script checks for the file, makes it, or shrugs off its absence. */
 export function expectsAbsence(command: Node, leaf: string, script: Script): boolean {
@@ -24,29 +30,31 @@ export function expectsAbsence(command: Node, leaf: string, script: Script): boo
   return isSoughtOrMade(command, leaf, script);
 }
 
-/** Whether a line of a script writes a file of this name. */
-export function seemsToMake(leaf: string, text: string): boolean {
-  return hasAfter(MAKES, [leaf], text);
+/** A line of the script writes a file of this name. */
+export function seemsToMake(leaf: string, file: ProjectFile): boolean {
+  return tailsAfter(MAKES, file).includes(leaf.toLowerCase());
 }
 
-/** Another line checks for the file or makes it: by its name, as the launch writes it, or by a variable that holds it. */
-export function batchExpectsAbsence(launch: Span, leaf: string, text: string): boolean {
-  const written = /[^\s"'&]+/.exec(text.slice(launch.start, launch.end))?.[0] ?? leaf;
+/** A line checks for the file or makes it: by its name, or as the launch writes it. */
+export function batchExpectsAbsence(launch: Span, leaf: string, file: ProjectFile): boolean {
+  const written = /[^\s"'&]+/.exec(file.text.slice(launch.start, launch.end))?.[0] ?? leaf;
   const names = /^%.+(?:%|\.ps1)$/i.test(written) ? [leaf, written] : [leaf];
-  return hasAfter(LOOKS_OR_MAKES_IN_BATCH, names, `${text.slice(0, launch.start)}\n${text.slice(launch.end)}`);
+  return names.some((name) => tailsAfter(LOOKS_OR_MAKES_IN_BATCH, file).includes(name.toLowerCase()));
 }
 
-/** Some line, other than a comment, has one of the names after the verb. */
-function hasAfter(verb: RegExp, names: readonly string[], text: string): boolean {
-  const wanted = names.map((name) => name.toLowerCase());
-  return text
-    .toLowerCase()
-    .split(/[\r\n]+/)
-    .some((line) => {
-      const at =
-        wanted.some((name) => line.includes(name)) && !/^[\s@]*(?:rem\b|::|#)/.test(line) ? line.search(verb) : -1;
-      return at >= 0 && wanted.some((name) => line.includes(name, at));
-    });
+/** The lines that have the verb, from there on and in lower case. Comments are left out. */
+function tailsAfter(verb: RegExp, { text, lines }: ProjectFile): string {
+  return cached(
+    cached(tailsByFile, lines, () => new Map<RegExp, string>()),
+    verb,
+    () =>
+      (text.toLowerCase().match(/^(?![ \t@]*(?:rem\b|::|#)).+/gm) ?? [])
+        .flatMap((line) => {
+          const at = line.search(verb);
+          return at < 0 ? [] : line.slice(at);
+        })
+        .join('\n'),
+  );
 }
 
 /** A `catch` is empty, or is there for one statement and lets the script go on. */

@@ -1,5 +1,4 @@
 import type { Project, ProjectFile } from '../../project/project.ts';
-import { kindOf } from '../../summary/file-kinds.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
@@ -68,7 +67,8 @@ export const missingFile: Rule = {
         continue;
       if (isExpected(at, path, project)) continue;
       const helpers = near ? [] : (loadsByFile.get(at.file) ?? []).slice(0, MOST_HELPERS);
-      if (helpers.some((helper) => seemsToMake(leafOf(path), project.files.get(helper)?.text ?? ''))) continue;
+      if (helpers.flatMap((helper) => project.files.get(helper) ?? []).some((file) => seemsToMake(leafOf(path), file)))
+        continue;
       report(at.file, {
         at,
         message: `There is no ${path}. ${near ? `Did you mean ${near}?` : 'Correct the path, or remove the load.'}`,
@@ -78,8 +78,9 @@ export const missingFile: Rule = {
 };
 
 function isExpected(at: Place, path: string, project: Project): boolean {
-  return kindOf(at.file) === 'batch'
-    ? batchExpectsAbsence(at, leafOf(path), project.files.get(at.file)?.text ?? '')
+  const file = project.files.get(at.file);
+  return file?.role === 'launcher'
+    ? batchExpectsAbsence(at, leafOf(path), file)
     : askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script));
 }
 
