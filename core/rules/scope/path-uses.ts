@@ -21,6 +21,7 @@ const PATH_ARGUMENTS: Shape = {
   switches: ['force', 'global', 'passthru', 'resolve'],
 };
 const MOST_HOLDERS = 20;
+const MOST_MENTIONS = 500;
 
 /** The path, written out or in a variable, goes to code that may look for the file or make it. */
 export function isSoughtOrMade(load: Node, leaf: string, { outline }: Script): boolean {
@@ -36,7 +37,7 @@ export function isSoughtOrMade(load: Node, leaf: string, { outline }: Script): b
   const follow = (variable: Variable | undefined) => {
     if (!variable || isPipedItem(variable) || holders.has(variable.key) || holders.size >= MOST_HOLDERS) return;
     holders.add(variable.key);
-    for (const mention of outline.mentions(variable.key)) paths.push(mention);
+    for (const mention of outline.mentions(variable.key).slice(0, MOST_MENTIONS)) paths.push(mention);
   };
   follow(variableEnding(load));
   for (const path of paths) {
