@@ -66,10 +66,13 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   const { targets, possibleDefaults, mayBeChanged } = judging;
   const precedents = precedentsFor(target, judging);
   let verdict = precedents.verdictOn(site, targets);
-  if (site.origin === 'launch' || site.origin === 'string') {
+  if ((site.origin === 'launch' || site.origin === 'string') && !takesAll(verdict)) {
     const signature = signatureFor(site, calleeOf(target.command), NEWEST);
-    const opened = signature && !takesAll(verdict) && withOpenEnds(site, signature);
-    if (opened) verdict = precedents.verdictOn((site = opened), targets);
+    const opened = signature && withOpenEnds(site, signature);
+    if (opened) {
+      site = opened;
+      verdict = precedents.verdictOn(site, targets);
+    }
   }
   if (verdict.failures.length === 0) return verdict;
 

@@ -54,7 +54,7 @@ export function sharedChanges(script: Script): SharedChanges {
   }
   for (const node of outline.all('Invoke')) if (isMutation(node)) noteObject(node.target);
   for (const command of outline.commandsNamed('set-variable', 'new-variable')) {
-    const { values } = givenWithSplats(command, SET_VARIABLE, { sourceOf: (node) => variables.sourceOf(node) });
+    const { values } = givenWithSplats(command, SET_VARIABLE, variables);
     const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }

@@ -7,13 +7,13 @@ import { given, memberKey, type Given, type Shape } from './well-known.ts';
 export function givenWithSplats(
   command: Command,
   shape: Shape,
-  { sourceOf }: Pick<Formulas, 'sourceOf'>,
+  variables: Pick<Formulas, 'sourceOf'>,
 ): Given<Statement> {
   const values = new Map<string, Statement | null>();
   let splatted = false;
   for (const element of command.elements) {
     if (element.kind !== 'Variable' || !element.splatted) continue;
-    const table = sourceOf(element);
+    const table = variables.sourceOf(element);
     splatted ||= table.kind !== 'Hashtable';
     for (const { key, value } of table.kind === 'Hashtable' ? table.entries : []) {
       const name = memberKey({ member: key });

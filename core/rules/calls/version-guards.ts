@@ -6,9 +6,9 @@ import { saysNothing, testOf } from '../../summary/version-tests.ts';
 import type { Node, Statement } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
-import { countWhile, startingIn } from '../../text/search.ts';
+import { startingIn } from '../../text/search.ts';
 import { soleCommand } from '../../values/well-known.ts';
-import { guardsOf, variablesIn } from '../shared/guards.ts';
+import { earlierIn, guardsOf, variablesIn } from '../shared/guards.ts';
 import { reread } from '../shared/reread.ts';
 import { functionsOf } from './code-behind.ts';
 
@@ -25,7 +25,6 @@ const TELLS_VERSION = new RegExp(
 );
 const MOST_PIECES = 30;
 const LONGEST_PIECE = 2000;
-const MOST_EARLIER = 200;
 
 /** A condition that leads to the call rests on the version, or an earlier statement may stop the script over it. */
 export function mayBeGuarded({ site }: Call, file: ProjectFile): boolean {
@@ -81,8 +80,7 @@ function statementsBefore(node: Node): Statement[] {
   const { parent } = node;
   if (!parent || parent.kind === 'Function') return [];
   if (parent.kind !== 'Block' && parent.kind !== 'NamedBlock') return statementsBefore(parent);
-  const place = countWhile(parent.statements, ({ end }) => end <= node.start);
-  return [...parent.statements.slice(Math.max(0, place - MOST_EARLIER), place), ...statementsBefore(parent)];
+  return [...earlierIn(parent, node), ...statementsBefore(parent)];
 }
 
 /** Empty for one that is too long to be a check. */

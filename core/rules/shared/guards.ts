@@ -34,13 +34,15 @@ export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
         if (block.name === 'begin' && block !== inner) block.statements.filter(mayLeave).forEach(addConditions);
     }
     if (outer.kind !== 'Block' && outer.kind !== 'NamedBlock') continue;
-    const place = countWhile(outer.statements, ({ end }) => end <= inner.start);
-    outer.statements
-      .slice(Math.max(0, place - MOST_EARLIER), place)
-      .filter(mayLeave)
-      .forEach(addConditions);
+    earlierIn(outer, inner).filter(mayLeave).forEach(addConditions);
   }
   return guards;
+}
+
+/** The statements of a block that end before a node. */
+export function earlierIn({ statements }: Pick<Block, 'statements'>, node: Node): Statement[] {
+  const place = countWhile(statements, ({ end }) => end <= node.start);
+  return statements.slice(Math.max(0, place - MOST_EARLIER), place);
 }
 
 /** The clauses whose conditions are tested before a node is reached. */

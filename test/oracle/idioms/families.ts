@@ -8,8 +8,6 @@ import type { Folder } from '../scope/generate.ts';
 
 export interface Family {
   name: string;
-  /** Its name starts with `windows-`, and only PowerShell's Windows build can judge it. */
-  needsWindows: boolean;
   files: Folder;
   idioms: Map<string, string[]>;
 }
@@ -29,12 +27,12 @@ export function readFamilies(withMisread = false): Family[] {
 }
 
 /** Those that this system's own PowerShell can judge. */
-export function runsHere({ needsWindows }: Family): boolean {
-  return !needsWindows || process.platform === 'win32';
+export function runsHere({ name }: Family): boolean {
+  return !name.startsWith('windows-') || process.platform === 'win32';
 }
 
 function parseFamily(name: string, text: string, withMisread: boolean): Family {
-  const family: Family = { name, needsWindows: name.startsWith('windows-'), files: {}, idioms: new Map() };
+  const family: Family = { name, files: {}, idioms: new Map() };
   for (const section of text.split(/^(?====|---)/m)) {
     const [head, ...lines] = section.trimEnd().split(/\r?\n/);
     if (head.startsWith('===')) family.files[head.slice(4)] = lines.join('\n');
