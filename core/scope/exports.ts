@@ -1,4 +1,4 @@
-// Which of a module's functions and aliases its importers get.
+// Which of a module's functions, aliases and variables its importers get.
 import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
@@ -10,15 +10,18 @@ import { workOutNames } from './work-out.ts';
 
 type Kind = keyof Exports;
 
+const LISTS = { function: 'functions', alias: 'aliases', variable: 'variables' } as const;
+
 export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
   const { module } = frame.scope;
   if (!module) return;
-  const [functions, aliases] = [step.functions, step.aliases].map((list) =>
+  const [functions, aliases, variables] = [step.functions, step.aliases, step.variables].map((list) =>
     list === null ? null : (workOutNames(list, frame) ?? ['*']),
   );
   frame.run.exporting.push({
     function: functions ? namesMatching(functions, 'function', frame.scope) : null,
     alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
+    variable: variables ? namesMatching(variables, 'variable', frame.scope) : null,
     isCertain: frame.guard === null && frame.mode === 'sure',
   });
   const { text } = frame.unit;
@@ -44,13 +47,13 @@ export function exportsOf(
   manifest: Manifest | null,
 ): Pick<LoadedModule, 'exports' | 'listed' | 'isComplete'> {
   const ownOf = (kind: Kind) =>
-    exporting.some(({ isCertain }) => isCertain)
+    kind === 'variable' || exporting.some(({ isCertain }) => isCertain)
       ? [...new Set(exporting.flatMap((call) => call[kind] ?? []))]
       : namesMatching(['*'], kind, scope);
-  const exports = { function: ownOf('function'), alias: ownOf('alias') };
+  const exports = { function: ownOf('function'), alias: ownOf('alias'), variable: ownOf('variable') };
 
   const listedOf = (kind: Kind) => {
-    const patterns = (kind === 'function' ? manifest?.functions : manifest?.aliases)?.map(({ name }) => name);
+    const patterns = manifest?.[LISTS[kind]]?.map(({ name }) => name);
     if (!patterns) return exports[kind];
     const wanted = namesMatching(patterns, kind, scope);
     // A plain list of functions exports them by itself, unless the module has said which functions it exports.
@@ -59,7 +62,7 @@ export function exportsOf(
     const own = new Set(exports[kind]);
     return exportsItself ? wanted : wanted.filter((key) => own.has(key));
   };
-  const listed = { function: listedOf('function'), alias: listedOf('alias') };
+  const listed = { function: listedOf('function'), alias: listedOf('alias'), variable: listedOf('variable') };
   const found = new Set(listed.function);
   return { exports, listed, isComplete: !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase())) };
 }

@@ -104,7 +104,7 @@ function playModule(
   { seen, run, play, left, scope: global }: Pick<Frame, 'seen' | 'run' | 'play' | 'left' | 'scope'>,
 ): { module: LoadedModule; frame: Frame } {
   const scope = new Scope(global, 'module');
-  const none = { function: [], alias: [] };
+  const none = { function: [], alias: [], variable: [] };
   const module: LoadedModule = {
     name: stemOf(unit.path),
     unit,
@@ -214,8 +214,21 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
       putCommand(kind, copyOf<Tables[typeof kind]>(original, name, inner), 'local', inner, called);
     });
   }
+  importVariables(module, only ? [] : (isWhole ? module.listed : module.exports).variable, inner);
   // The importer sees them too, though they may have landed above it.
   for (const scope of frame.scope.chain()) scope.version = target.version;
+}
+
+/** The module may change them at any time, so their values are not known. */
+function importVariables(module: LoadedModule, exported: readonly string[], frame: Frame): void {
+  const { scope } = frame;
+  const put = (key: string, original: Name<Tables['variable']> | undefined, target: Scope) => {
+    if (original) scope.put('variable', key, { ...copyOf(original, original.name, frame), meaning: [HOLE] }, target);
+  };
+  const globals = module.scope.global === scope.global ? undefined : module.scope.global.own('variable');
+  frame.seen.fuel -= (globals?.size ?? 0) + exported.length;
+  globals?.forEach((original, key) => put(key, original, scope.global));
+  for (const key of exported) put(key, module.scope.own('variable')?.get(key), scope);
 }
 
 function copyOf<Meaning>(

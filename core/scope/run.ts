@@ -69,6 +69,7 @@ export interface LoadedModule {
 export interface Exports {
   function: string[];
   alias: string[];
+  variable: string[];
 }
 
 export interface SeenLoad extends Omit<Load, 'to' | 'assumed' | 'inCycle'> {
@@ -185,7 +186,7 @@ export class Run {
   /** The files being dot-sourced just now. */
   readonly sourcing = new Set<Unit>();
   /** The calls to `Export-ModuleMember`, with the names that each matched. A null list was not given. */
-  readonly exporting: { function: string[] | null; alias: string[] | null; isCertain: boolean }[] = [];
+  readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean })[] = [];
   /** The functions that export lists name. */
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
   /** The current directory, once a script has set it to one in the folder. */

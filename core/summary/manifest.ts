@@ -20,6 +20,7 @@ export function readManifest({ root }: Script): { manifest: Manifest; requires: 
       required: everyNameIn(valueIn(table, 'requiredmodules')),
       functions: list('functionstoexport'),
       aliases: list('aliasestoexport'),
+      variables: list('variablestoexport'),
       prefix: list('defaultcommandprefix')?.[0]?.name ?? null,
     },
     requires: {

@@ -48,7 +48,7 @@ export type Action = Span &
     /** `Remove-Module`, of whichever module. */
     | { do: 'unload' }
     /** A null list was not given. */
-    | { do: 'export'; functions: Formula | null; aliases: Formula | null }
+    | { do: 'export'; functions: Formula | null; aliases: Formula | null; variables: Formula | null }
     | { do: 'locate'; to: Formula }
   );
 

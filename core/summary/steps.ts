@@ -1,5 +1,6 @@
 // The steps that one command makes, besides being a call.
 import type { Command, Expression, Statement } from '../syntax/tree.ts';
+import type { Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { tableEnumeratedBy } from '../values/columns.ts';
@@ -28,6 +29,7 @@ const IMPORT_MODULE: Shape = {
 };
 export const EXPORT_MEMBER: Shape = { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] };
 const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
+const SET_VALUE: Shape = { ...SET_ALIAS, named: ['scope', 'option', 'description', 'visibility'] };
 const IMPORT_SESSION: Shape = {
   positional: ['session', 'commandname'],
   named: ['name'],
@@ -72,6 +74,8 @@ const ACTIONS = new Map<string, ActionReader>([
   ['set-alias', aliasing],
   ['new-alias', aliasing],
   ['remove-alias', removingAlias],
+  ['set-variable', settingVariable],
+  ['new-variable', settingVariable],
   ['set-item', settingItem],
   ['new-item', settingItem],
   ['set-content', settingItem],
@@ -176,7 +180,7 @@ function exporting(command: Command, formulas: Formulas): Action[] {
   const { values, splatted } = givenWithSplats(command, EXPORT_MEMBER, formulas);
   const list = (key: string) => (values.has(key) ? formulas.read(values.get(key)) : splatted ? HOLE : null);
   const functions = list('function') ?? formulaOfInput(command, formulas);
-  return [{ do: 'export', functions, aliases: list('alias'), ...spanOf(command) }];
+  return [{ do: 'export', functions, aliases: list('alias'), variables: list('variable'), ...spanOf(command) }];
 }
 
 function evaluating(command: Command, formulas: Formulas): Action[] {
@@ -219,8 +223,7 @@ function removingAlias(command: Command, formulas: Formulas): Action[] {
 
 function aliasing(command: Command, formulas: Formulas): Action[] {
   const call = givenWithSplats(command, SET_ALIAS, formulas);
-  const scope = scopeIn(call, formulas);
-  const reach = scope === undefined || scope === 'local' ? 'local' : scope === 'script' ? 'script' : 'global';
+  const reach = reachOf(scopeIn(call, formulas));
   const span = spanOf(command);
   const names = call.values.get('name');
   const pairs = names && tableEnumeratedBy(names, formulas);
@@ -231,6 +234,22 @@ function aliasing(command: Command, formulas: Formulas): Action[] {
     reach,
     ...span,
   }));
+}
+
+function settingVariable(command: Command, formulas: Formulas): Action[] {
+  const call = given(command, SET_VALUE);
+  const name = call.values.get('name');
+  if (name?.kind !== 'String' || !/^\w+$/.test(name.value)) return [];
+  const scope = scopeIn(call, formulas);
+  const reach = reachOf(scope);
+  const isExact = !call.splatted && (scope ?? 'local') === reach;
+  const value = isExact ? formulas.read(call.values.get('value')) : HOLE;
+  return [{ do: 'assign', name: name.value, value, reach, ...spanOf(name) }];
+}
+
+/** A scope that is given by number, or is not known, is taken for the widest. */
+function reachOf(scope: string | undefined): Reach {
+  return scope === undefined || scope === 'local' ? 'local' : scope === 'script' ? 'script' : 'global';
 }
 
 function scopeIn({ values }: Given<Statement>, formulas: Formulas): string | undefined {

@@ -46,6 +46,7 @@ export interface Manifest {
   required: Listed[];
   functions: Listed[] | null;
   aliases: Listed[] | null;
+  variables: Listed[] | null;
   prefix: string | null;
 }
 

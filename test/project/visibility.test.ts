@@ -76,3 +76,46 @@ describe('why a name is visible, or is not', () => {
     });
   });
 });
+
+describe('variables that arrive without an assignment', () => {
+  function variablesAfter(load, files) {
+    const main = `${load}\nWrite-Host end`;
+    const start = main.indexOf('Write-Host');
+    return analyse({ 'main.ps1': main, ...files })
+      .visibleAt({ file: 'main.ps1', start, end: start })
+      .flatMap(({ kind, name, declared }) => (kind === 'variable' ? `${name} ${declared.file}` : []));
+  }
+  const module = {
+    'Tides.psm1': '$Shared = 1; $Own = 2; $global:Everywhere = 3\nExport-ModuleMember -Variable Shared',
+  };
+
+  it('are set by name in a file that is dot-sourced', () => {
+    const files = { 'config.ps1': 'Set-Variable Port 80 -Option Constant\nNew-Variable -Name Site -Value Hull' };
+    expect(variablesAfter('. $PSScriptRoot/config.ps1', files)).toEqual(['Port config.ps1', 'Site config.ps1']);
+    expect(variablesAfter('& $PSScriptRoot/config.ps1', files)).toEqual([]);
+  });
+
+  it('are exported by a module, or made global in it', () => {
+    expect(variablesAfter('Import-Module $PSScriptRoot/Tides.psm1', module)).toEqual([
+      'Everywhere Tides.psm1',
+      'Shared Tides.psm1',
+    ]);
+  });
+
+  it('are held back by a manifest, or by an import of functions alone', () => {
+    const manifest = { 'Tides.psd1': "@{ RootModule = 'Tides.psm1'; VariablesToExport = @() }" };
+    const globalOnly = ['Everywhere Tides.psm1'];
+    expect(variablesAfter('Import-Module $PSScriptRoot/Tides.psd1', { ...module, ...manifest })).toEqual(globalOnly);
+    expect(variablesAfter('Import-Module $PSScriptRoot/Tides.psm1 -Function *', module)).toEqual(globalOnly);
+  });
+
+  it('lead a load to its file', () => {
+    const { loads } = analyse({
+      'main.ps1': '. $PSScriptRoot/config.ps1\n. "$Library/a/tools.ps1"',
+      'config.ps1': 'New-Variable Library "$PSScriptRoot/new" -Scope Script',
+      'old/a/tools.ps1': '',
+      'new/a/tools.ps1': '',
+    });
+    expect(loads.map(({ to }) => to)).toEqual(['config.ps1', 'new/a/tools.ps1']);
+  });
+});
