@@ -116,7 +116,8 @@ function bracketBalance(line: string): number {
 function isCallOf(passage: Passage, name: string): boolean {
   const { code, expected } = passage;
   const lowerCase = code.toLowerCase();
-  if (!lowerCase.includes(name)) return false;
+  // Between backticks, it is quoted in a remark.
+  if (!lowerCase.includes(name) || code.startsWith('`')) return false;
   if (lowerCase.startsWith(name) && isPlainCall(code.slice(name.length))) return true;
   const { problems, nodes } = (passage.parsed = parse(code));
   if (problems.length > 0) return false;
