@@ -12,7 +12,7 @@ export type BoundUse =
   | { how: 'forwards' | 'shares'; node: Node; key: null };
 
 const OWN_MEMBER =
-  /^(?:count|length|values|comparer|capacity|psbase|psobject|pstypenames|boundpositionally|implicitusingparameters|isreadonly|syncroot)$/;
+  /^(?:count|length|values|comparer|capacity|psbase|psobject|pstypenames|boundpositionally|implicitusingparameters|isreadonly|isfixedsize|issynchronized|syncroot)$/;
 
 export function boundUses(declaration: Declaration, script: Script): BoundUse[] {
   const { body } = declaration;

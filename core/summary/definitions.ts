@@ -5,6 +5,7 @@ import { reachAndName } from '../text/prefixes.ts';
 import { startingIn } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { armAround } from '../values/control.ts';
+import { memberKey } from '../values/well-known.ts';
 import { kindOf } from './file-kinds.ts';
 import type { Body } from './outline.ts';
 import type { Script } from './script.ts';
@@ -50,7 +51,7 @@ export function readDefinitions(script: Script): Definitions {
 }
 
 /** `$MyInvocation` shows the arguments too, and a block's `$args` is often meant as its function's. */
-function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
+function bodiesReadingArgs({ outline, variables, text }: Script): Set<Body> {
   const readers = new Set<Body>();
   const viaInvocation = outline.mentions('myinvocation').filter(({ parent }) => {
     if (parent?.kind !== 'Member' || parent.member.kind !== 'String') return true;
@@ -61,6 +62,15 @@ function bodiesReadingArgs({ outline, variables }: Script): Set<Body> {
       mention.prefix === 'script' || mention.prefix === 'global' ? outline.bodies[0] : variables.scopeOf(mention),
     );
   }
+  // Text that is run or expanded sees the `$args` of the body that does so.
+  const evaluating = [
+    ...outline.commandsNamed('invoke-expression'),
+    ...outline
+      .mentions('executioncontext')
+      .filter(({ parent }) => parent?.kind === 'Member' && memberKey(parent) === 'invokecommand'),
+  ];
+  for (const scope of new Set(evaluating.map((node) => variables.scopeOf(node))))
+    if (/\$args\b|@args\b/i.test(text.slice(scope.node.start, scope.node.end))) readers.add(scope);
   if (variables.isSetByName('args')) for (const body of outline.bodies) readers.add(body);
   return readers;
 }

@@ -1,4 +1,5 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
+import { hostNamed } from '../launch/host.ts';
 import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { withoutScope } from '../text/prefixes.ts';
@@ -120,12 +121,15 @@ function commandAfter(block: ScriptBlock): Command | undefined {
   return next?.kind === 'Command' ? next : undefined;
 }
 
-/** The commands after which a test goes on to look at the errors. */
+/** The commands after which a test goes on to look at the errors, or at the exit code. */
 function capturingErrors({ outline }: Script): Node[] {
-  return [
+  const checking = new Set(outline.mentions('lastexitcode').map(({ blockIndex }) => blockIndex));
+  const launches = outline.commandsWhere((name) => hostNamed(name) !== undefined);
+  const captured = [
     ...outline.all('Redirection').filter(({ operator }) => /^[2*]/.test(operator)),
     ...outline.parametersWhere((name) => /^(?:ev|errorv\w*)$/i.test(name)),
   ].flatMap(({ parent }) => (parent?.kind === 'Command' ? parent : []));
+  return [...captured, ...launches.filter(({ blockIndex }) => checking.has(blockIndex))];
 }
 
 function isNever(condition: Statement): boolean {

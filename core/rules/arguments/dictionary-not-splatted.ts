@@ -1,7 +1,7 @@
+import { itemType, typeWritten } from '../../binding/conversion/types.ts';
 import type { Argument } from '../../binding/invocation.ts';
 import type { Call } from '../../project/project.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
-import { typeKey } from '../../signature/type-names.ts';
 import type { TableValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import {
@@ -13,6 +13,7 @@ import {
   takesAnything,
 } from '../shared/calls.ts';
 import { isPositional, parameterWithName } from '../shared/parameters.ts';
+import { shapeOf } from './parameter-shapes.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a table. */
 const TAKES_TABLE = /param|arg|opt|setting|config|hash|table|dict|map|splat|propert|object|input|data|value|body/i;
@@ -32,7 +33,7 @@ export const dictionaryNotSplatted: Rule = {
     bad: `${PRELUDE}Add-Guest $guest`,
     good: `${PRELUDE}Add-Guest @guest`,
   },
-  onCall(call, { file, report }) {
+  onCall(call, { file, sourceOf, report }) {
     if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
@@ -41,6 +42,9 @@ export const dictionaryNotSplatted: Rule = {
       const signature = calleeSignature(call);
       if (!signature || !isMeantToWork(call) || !isPositional(args, index, signature)) continue;
       if (!isMeantAsSplat(argument.value, argument, call, signature)) continue;
+      const receiver = receiverAt(call, argument.start);
+      const shape = receiver && call.target.kind === 'project' && shapeOf(receiver, call.target.command, sourceOf);
+      if (shape && argument.value.entries.some(({ key }) => shape.keys.has(key.toLowerCase()))) continue;
       const variable = /^\$([\w:]+)$/.exec(file.text.slice(argument.start, argument.end))?.[1];
       const remedy = variable ? `Write @${variable}.` : 'Put it in a variable, and pass that with @ in place of $.';
       const message = `This table's keys are parameters of ${calleeName(call)}, but it is passed as a single value. ${remedy}`;
@@ -60,7 +64,10 @@ function isMeantAsSplat({ entries }: TableValue, argument: Argument, call: Call,
   const receiver = receiverAt(call, argument.start);
   if (!receiver) return binding.outcome === 'binds' && !takesAnything(call, signature);
   if (hasTableType(receiver)) return false;
-  if (receiver.type !== null && !/^(ps)?object(\[\])?$/.test(typeKey(receiver.type))) return true;
+  const { kind } = itemType(typeWritten(receiver.type));
+  // PowerShell makes an object of a class from a table of its properties.
+  if (kind === 'named') return named.includes(receiver);
+  if (kind !== 'object' && kind !== 'psobject') return true;
   // The receiver takes any object, so one sign of a mistake is not enough.
   const signs = [named.includes(receiver), named.length > 1, !TAKES_TABLE.test(receiver.name)];
   return signs.filter(Boolean).length >= 2;

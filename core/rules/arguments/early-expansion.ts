@@ -8,6 +8,7 @@ import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
+import { runOf } from '../../values/blocks.ts';
 import type { FileContext, Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { commandHolding, isChanged } from '../shared/source.ts';
@@ -22,6 +23,9 @@ interface Unset {
 type SourceOf = FileContext['sourceOf'];
 
 const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Create|NewScriptBlock/i;
+
+/** With more functions on the way to a call, one of them may well set the variable. */
+const MOST_CALLERS = 200;
 
 const expandsByDefinition = new WeakMap<Definition, boolean>();
 const maybeSetByProject = new WeakMap<Project, Map<string, boolean>>();
@@ -49,7 +53,8 @@ export const earlyExpansion: Rule<Unset> = {
         const bodies = cached(setters, part.key, (key) => bodiesThatSet(key, script));
         let body: Body | null = script.outline.bodyOf(part);
         while (body && !bodies.has(body)) body = body.parent;
-        if (!body && !cached(relying, part.key, (key) => bodiesThatRelyOn(key, script)).has(part.blockIndex))
+        if (body || mayBeSetUnseen(part, script)) continue;
+        if (!cached(relying, part.key, (key) => bodiesThatRelyOn(key, script)).has(part.blockIndex))
           keep({ call: command.start, at: spanOf(part), name: part.name });
       }
     }
@@ -82,6 +87,15 @@ function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
     bodies.add(body);
   }
   return bodies;
+}
+
+/** By its name, by code that sets any variable, or by whatever runs the block that it is in. */
+function mayBeSetUnseen(use: Variable, { variables }: Script): boolean {
+  if (variables.isSetByName(use.key)) return true;
+  const scope = variables.scopeOf(use);
+  if (scope.parent && !scope.definition && runOf(scope.node) === 'unknown') return true;
+  // What a dot-sourced file sets is known once the project is linked.
+  return variables.barriersIn(scope).some((barrier) => barrier.kind !== 'Command' || barrier.operator !== '.');
 }
 
 /** The indexes of the bodies that give the variable to several commands, and so expect it to be there. */
@@ -130,6 +144,12 @@ function mayBeSet(name: string, at: Span, call: Call, project: Project, sourceOf
 function mayBeInherited(name: string, { caller, file }: Call, project: Project, sourceOf: SourceOf): boolean {
   if (project.files.get(file)?.role === 'test') return true;
   const mention = `$${name.toLowerCase()}`;
-  const outer = new Set((caller ? project.callersOf(caller) : []).flatMap((call) => call.caller ?? []));
-  return [...outer].some((each) => each.definition.kind !== 'script' && sourceOf(each).toLowerCase().includes(mention));
+  const outer = new Set(caller ? [caller] : []);
+  for (const each of outer) {
+    if (outer.size > MOST_CALLERS) return true;
+    if (each.definition.kind === 'script') continue;
+    if (each !== caller && sourceOf(each).toLowerCase().includes(mention)) return true;
+    for (const call of project.callersOf(each)) if (call.caller) outer.add(call.caller);
+  }
+  return false;
 }

@@ -10,6 +10,7 @@ import { abridge, listOf } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { isPositional, parameterMeantBy, positionalMembers } from '../shared/parameters.ts';
+import { shapeOf } from './parameter-shapes.ts';
 
 /** A list with commas among a call's arguments. */
 interface CommaList {
@@ -18,6 +19,8 @@ interface CommaList {
   items: Span[];
   /** Its parenthesis touches the command's name. */
   isGlued: boolean;
+  /** Its items are all plain text, as the flags of an enum are. */
+  isWords: boolean;
 }
 
 /** A call with more is not written like a method's. */
@@ -48,7 +51,8 @@ export const methodStyleCall: Rule<CommaList> = {
       if (command.elements.length > MOST_ARGUMENTS) continue;
       const isGlued = argument.start === command.name.end;
       if (!isGlued && elementBefore(argument, command)?.kind === 'CommandParameter') continue;
-      keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued });
+      const isWords = list.items.every(({ kind }) => kind === 'String');
+      keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued, isWords });
     }
   },
   onFact(list, { callAt, file, sourceOf, report }) {
@@ -57,7 +61,10 @@ export const methodStyleCall: Rule<CommaList> = {
     if (!call || !signature || signature.open || !isMeantToWork(call)) return;
     const meant = freePositions(call.site.arguments, list.at, signature)?.slice(0, list.items.length);
     if (!meant || !isMeantForSeveral(list, meant, signature)) return;
-    if (call.target.kind === 'project' && usesAsList(sourceOf(call.target.command), meant[0])) return;
+    const [taker] = meant;
+    const shape =
+      call.target.kind === 'project' && taker?.type === null && shapeOf(taker, call.target.command, sourceOf);
+    if (shape && (shape.isList || (shape.mayBeList && !list.isGlued))) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))
@@ -80,9 +87,14 @@ function freePositions(args: readonly Argument[], list: Span, signature: Signatu
     .slice(values.length - 1);
 }
 
-function isMeantForSeveral({ items, isGlued }: CommaList, meant: readonly Parameter[], signature: Signature): boolean {
+function isMeantForSeveral(
+  { items, isGlued, isWords }: CommaList,
+  meant: readonly Parameter[],
+  signature: Signature,
+): boolean {
   const [first, second] = meant;
   if (!first || !second || meant.length < items.length || isCollection(typeWritten(first.type))) return false;
+  if (isWords && !isGlued && typeWritten(first.type).kind === 'named') return false;
   if (first.type !== null && !/^(ps)?object$/.test(typeKey(first.type)))
     return !/enumerable|collection|list/i.test(first.type);
   // A parameter without a type may well be meant to take a list.
@@ -90,13 +102,4 @@ function isMeantForSeveral({ items, isGlued }: CommaList, meant: readonly Parame
   if (second.memberships.every(({ mandatory }) => mandatory)) return true;
   if (SOUNDS_PLURAL.test(first.name)) return isGlued && !second.default && items.length === signature.parameters.length;
   return isGlued || !second.default;
-}
-
-/** The body loops over a parameter that has no type, joins it or searches it. */
-function usesAsList(source: string, parameter: Parameter | undefined): boolean {
-  if (parameter?.type !== null || !/^\w+$/.test(parameter.name)) return false;
-  const variable = `\\$${parameter.name}\\b`;
-  const before = String.raw`(?:\bin|-notin)\s+(?:@\()?`;
-  const after = String.raw`\s*(?:\|\s*(?:%|foreach\b)|-join\b|-(?:not)?contains\b|\.(?:count|foreach|where)\b)`;
-  return new RegExp(`${before}${variable}\\s*\\)|${variable}${after}`, 'i').test(source);
 }

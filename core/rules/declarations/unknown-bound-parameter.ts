@@ -5,6 +5,7 @@ import type { Node, Variable } from '../../syntax/tree.ts';
 import { abridge, nearest, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { allParameters } from '../shared/parameters.ts';
+import { isHandedOn } from '../shared/source.ts';
 
 const HOLDS_A_NAME = /^(?:name|key|which|what)$|param|prop|field|option|setting|switch|arg/;
 
@@ -33,6 +34,7 @@ export const unknownBoundParameter: Rule = {
       const known = new Set(parameters.map(({ name }) => name.toLowerCase()));
       for (const { how, key } of uses) if (how === 'adds' && key) known.add(key.value.toLowerCase());
       for (const { how, key, node } of uses) {
+        if (isHandedOn(node, script)) continue;
         const slip = how === 'tests' && !key && variableAsKey(node, declaration);
         if (slip) {
           const message = `This asks for a key that is the value of $${slip.name}. To ask whether -${slip.name} was given, write '${slip.name}'.`;

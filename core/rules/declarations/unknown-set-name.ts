@@ -8,7 +8,7 @@ import { abridge, listOf, nearest, sameName } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { hasParameter } from '../shared/parameters.ts';
-import { isChanged, usesInBody } from '../shared/source.ts';
+import { isChanged, isHandedOn, usesInBody } from '../shared/source.ts';
 
 interface Comparison {
   literal: StringLiteral;
@@ -30,7 +30,7 @@ export const unknownSetName: Rule = {
     for (const { parent, prefix } of script.outline.mentions('pscmdlet')) {
       if (parent?.kind !== 'Member' || memberKey(parent) !== 'parametersetname') continue;
       const owner = declarationAround(parent, script);
-      if (!owner?.signature.advanced || owner.signature.open) continue;
+      if (!owner?.signature.advanced || owner.signature.open || isHandedOn(parent, script)) continue;
       const meansAnotherCommand = (prefix === 'script' || prefix === 'global') && owner.body.parent !== null;
       if (meansAnotherCommand || hasParameter(owner, 'pscmdlet')) continue;
       const sets = setNamesOf(owner.signature);

@@ -1,5 +1,6 @@
 import { attributesNamed } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
+import { takesInput } from '../../signature/parameter.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import type { Variable } from '../../syntax/tree.ts';
 import { isPipedItem } from '../../values/automatic.ts';
@@ -21,6 +22,8 @@ export const validationReadsParameter: Rule = {
         if (!validated.parameter.validators.some(({ kind }) => kind === 'script')) continue;
         for (const attribute of attributesNamed(validated.node.attributes, 'ValidateScript')) {
           for (const { parameter, node } of parameters) {
+            // Piped input is validated after every argument has been bound.
+            if (takesInput(validated.parameter) && !takesInput(parameter)) continue;
             const { key } = node.variable;
             const [first] = usesIn(key, attribute, body, script);
             if (!first || !readsParameter(first)) continue;

@@ -3,7 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Command, Variable } from '../../syntax/tree.ts';
 import { holderOf, isInside } from '../../syntax/walk.ts';
 import { isAutomatic } from '../../values/automatic.ts';
-import { runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
+import { initialisationOf, runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { commandTaking, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -32,7 +32,7 @@ export const variableNotInRunspace: Rule = {
       if (!inside || inside.seen.has(variable.key) || (variable.prefix !== null && variable.prefix !== 'script'))
         continue;
       inside.seen.add(variable.key);
-      if (!isOnlySetOutside(variable, inside.body, inside.starter, script) || loadsCode(inside.body, script)) continue;
+      if (!isOnlySetOutside(variable, inside.body, inside.starter, script) || runsOtherCode(inside, script)) continue;
       const remedy = /^p(?:wsh|owershell)/.test(wellKnownName(inside.starter))
         ? 'Pass it with -Args, and declare it in param().'
         : `Write ${variable.splatted ? '@' : '$'}using:${variable.name}.`;
@@ -85,6 +85,12 @@ function isOnlySetOutside({ key }: Variable, block: Body, starter: Command, scri
   return scopes.some((scope) => isInside(block.node, scope.node));
 }
 
-function loadsCode(block: Body, { variables }: Script): boolean {
-  return variables.barriersIn(block).length > 0;
+/** Code that is not seen here, and may set any variable, runs in the block or before it. */
+function runsOtherCode({ body, starter }: AwayBlock, { variables }: Script): boolean {
+  const first = initialisationOf(starter);
+  const loadsCode = (scope: Body) => variables.barriersIn(scope).length > 0;
+  return (
+    loadsCode(body) ||
+    (!!first && (first.kind !== 'ScriptBlock' || loadsCode(variables.scopeOf(first.blocks[0] ?? first))))
+  );
 }

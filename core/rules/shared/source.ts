@@ -8,7 +8,8 @@ import { precedenceOf } from '../../syntax/operators.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
-import { memberKey } from '../../values/well-known.ts';
+import { runOf } from '../../values/blocks.ts';
+import { commandTaking, memberKey } from '../../values/well-known.ts';
 
 export type CommandElement = Command['elements'][number];
 
@@ -25,6 +26,12 @@ export function usesInBody(key: string, body: Body, script: Script): Variable[] 
 /** It is the target of any assignment, `+=` included, or the variable of a `foreach`. */
 export function isChanged(use: Variable): boolean {
   return isOverwritten(use) || assignmentTo(use) !== undefined;
+}
+
+/** It is in a block that other code runs, as a mock's is, and may see that code's variables. */
+export function isHandedOn(node: Node, { variables }: Script): boolean {
+  const { node: block, parent, definition } = variables.scopeOf(node);
+  return !!parent && !definition && runOf(block) === 'unknown' && commandTaking(block) !== undefined;
 }
 
 /** The command that has the node itself as its name, as an argument, or after a parameter's colon. */

@@ -305,3 +305,12 @@ Get-Only -A 1   # expect: unknown-parameter`,
     check('unknown-parameter', folder(guard, '   # expect: unknown-parameter')),
   );
 });
+
+test('a test that looks at the exit code of a launch may expect it to fail', () =>
+  check('missing-mandatory', {
+    'send.ps1': 'param([Parameter(Mandatory)]$To)',
+    'send.Tests.ps1': `Describe send {
+    It fails { pwsh -File $PSScriptRoot/send.ps1; $LASTEXITCODE | Should -Be 1 }
+    It sends { pwsh -File $PSScriptRoot/send.ps1 | Should -Be sent }  # expect: missing-mandatory
+}`,
+  }));

@@ -106,3 +106,27 @@ describe('unknown-bound-parameter', () => {
       `,
     ));
 });
+
+test.each(['unknown-bound-parameter', 'unknown-set-name'])('%s leaves a block that other code runs alone', (rule) =>
+  check(
+    rule,
+    `function Set-Mock {
+    [CmdletBinding()] param($Name)
+    Mock Get-Date { 1 } -ParameterFilter { $PSBoundParameters.ContainsKey('Format') -or $PSCmdlet.ParameterSetName -eq 'net' }
+    1 | Where-Object { $PSBoundParameters.ContainsKey('Format') -or $PSCmdlet.ParameterSetName -eq 'net' }  # expect: ${rule}
+}`,
+  ),
+);
+
+test('piped input is validated once the other arguments are bound', () =>
+  check(
+    'validation-reads-parameter',
+    `function Get-Range {
+    param(
+        $From,
+        [Parameter(ValueFromPipeline)][ValidateScript({ $_ -gt $From })]$To,
+        [ValidateScript({ $_ -lt $To })]$Step  # expect: validation-reads-parameter
+    )
+    process { $To }
+}`,
+  ));

@@ -260,3 +260,12 @@ it('a call may be tried to see whether its function has to be loaded', () => {
   check('call-before-definition', folder('Install-Tools', ''));
   check('call-before-definition', folder('Write-Warning $_', '   # expect: call-before-definition'));
 });
+
+it('an initialisation script that is not seen may set any variable of a job', () =>
+  check(
+    'variable-not-in-runspace',
+    `$limit = 1
+Start-Job { $limit } -InitializationScript $first
+Start-Job { $limit } -InitializationScript { . $env:SETTINGS }
+Start-Job { $limit } -InitializationScript { Set-StrictMode -Off }  # expect: variable-not-in-runspace`,
+  ));
