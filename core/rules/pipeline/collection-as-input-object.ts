@@ -3,7 +3,7 @@ import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
-import { unwrap, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import type { ProblemInCall } from '../shared/calls.ts';
 import { abridgedSource, namesGivenTo } from '../shared/source.ts';
@@ -94,16 +94,26 @@ function makesCollection(node: Statement, script: Script): boolean {
     case 'ArrayLiteral':
       return node.items.length > 1;
     case 'ArrayExpression':
+    case 'ForEach':
       return true;
+    case 'Invoke':
+      return memberKey(node) === 'split';
     case 'Binary':
       return node.operator === '..' || node.operator.endsWith('split');
     case 'Pipeline': {
-      const last = node.elements.at(-1);
-      return last?.kind === 'Command' && givesList(last, script);
+      const source = node.elements.findLast((stage) => stage.kind !== 'Command' || !keepsCount(stage));
+      return source?.kind === 'Command' ? givesList(source, script) : !!source && makesCollection(source, script);
     }
     default:
       return false;
   }
+}
+
+/** It makes something of each item that it gets. */
+function keepsCount(command: Command): boolean {
+  const key = wellKnownName(command);
+  if (key === 'select-object') return namesGivenTo(command).every((name) => /^(?:p|exp|exc)/.test(name));
+  return key === 'foreach-object' && command.elements.length === 1;
 }
 
 function givesList(command: Command, script: Script): boolean {

@@ -72,5 +72,7 @@ function remedyFor(stage: Command): string {
   if (key === 'foreach-object') return 'End its block with $_ to pass each object on.';
   if (key.startsWith('write-')) return 'Pipe the text itself, or use Write-Output.';
   if (key === 'out-file') return 'Use Tee-Object to write and pass on.';
-  return /^(?:out|export|remove|clear)-|sleep/.test(key) ? 'Make it a statement of its own.' : 'Add -PassThru.';
+  return /^(?:out|export|remove|clear|unblock|send)-|sleep|strictmode|policy/.test(key)
+    ? 'Make it a statement of its own.'
+    : 'Add -PassThru.';
 }

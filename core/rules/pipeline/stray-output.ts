@@ -8,7 +8,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { runOf } from '../../values/blocks.ts';
-import { soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput } from '../shared/calls.ts';
@@ -32,6 +32,8 @@ const LOGS = /^(?:write|log|trace|show|print|say)|(?:log|trace|message|msg|info|
 const PRODUCES = /^(?:get|format|convert\w*|select|read|find|test|out)-/;
 /** Called for what they change. */
 const CHANGES = /^(?:new|set|add|remove|clear|rename|enable|disable|register|unregister)-/;
+/** Methods that are called for what they return. */
+const GIVES_VALUE = /^(?:to(?:string|array)|executescalar|readtoend|getstring)$/;
 const WRITES_ELSEWHERE = /^write-(?:host|verbose|warning|debug|error)$/;
 const SENTENCE = /[a-z]{2} +[a-z$'"{]|[a-z]\.\.\./i;
 
@@ -172,5 +174,6 @@ function plainResultIn(statement: Statement): Statement | undefined {
 function isValue(node: Node): boolean {
   if (node.kind === 'Cast') return node.operand.kind === 'Hashtable' || node.operand.kind === 'Variable';
   if (node.kind === 'ArrayLiteral') return node.items.length === 1;
-  return node.kind === 'Variable' || node.kind === 'Hashtable';
+  if (node.kind === 'Invoke') return GIVES_VALUE.test(memberKey(node));
+  return node.kind === 'Variable' || node.kind === 'Hashtable' || node.kind === 'Member' || node.kind === 'Index';
 }

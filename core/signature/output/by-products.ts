@@ -24,14 +24,28 @@ const ON_TYPES: [method: RegExp, type: RegExp, what: string, mayBeResult: boolea
   [/^(?:append(?:line|format|join)?|insert|clear)$/, /(?:^|\.)stringbuilder$/, 'the whole builder', false],
   [/^fill$/, /dataadapter$/, 'the number of rows', true],
   [/^start$/, /(?:^|\.)process$/, TRUE_OR_FALSE, true],
-  [/^add(?:script|command|argument|parameter)$/, /^powershell$/, 'the PowerShell object', true],
+  [/^add(?:script|command|argument|parameters?|statement)$/, /(?:^|\.)powershell$/, 'the PowerShell object', true],
+  [/^removeall$/, /(?:^|\.)list(?:`1)?\[/, 'the number of items', true],
+  [/^read$/, /^io\..*stream$/, 'the number of bytes', true],
+  [/^seek$/, /^io\..*stream$/, 'the position', true],
 ];
+
+/** As in `$table.Columns.Add(…)`: by the property, the type that has it. */
+const ADDS_TO = new Map([
+  ['columns', { owner: /datatable$/, what: 'the column' }],
+  ['parameters', { owner: /(?:sql|oledb|odbc)command$/, what: 'the parameter' }],
+]);
 
 /** Names that only one kind of object has. */
 const ON_ANYTHING = new Map([
   ['appendchild', 'the node'],
   ['removechild', 'the node'],
+  ['prependchild', 'the node'],
+  ['replacechild', 'the old node'],
   ['addwithvalue', 'the parameter'],
+  ['showdialog', 'the button that was pressed'],
+  ['readkey', 'the key'],
+  ['trygetvalue', TRUE_OR_FALSE],
 ]);
 
 const STATIC = new Map([
@@ -40,6 +54,24 @@ const STATIC = new Map([
   ['reflection.assembly::loadfrom', 'the assembly'],
   ['reflection.assembly::loadfile', 'the assembly'],
   ['reflection.assembly::load', 'the assembly'],
+  ['runtime.interopservices.marshal::releasecomobject', 'a count'],
+  ['runtime.interopservices.marshal::finalreleasecomobject', 'a count'],
+  ['diagnostics.process::start', 'the process'],
+  ['windows.forms.messagebox::show', 'the button that was pressed'],
+  ['windows.messagebox::show', 'the button that was pressed'],
+  ['console::readkey', 'the key'],
+]);
+
+/** Commands that emit without being asked to. */
+const COMMANDS = new Map([
+  ['new-item', 'the new item'],
+  ['md', 'the new item'],
+  ['new-itemproperty', 'the new property'],
+  ['new-psdrive', 'the drive'],
+  ['new-service', 'the service'],
+  ['start-job', 'the job'],
+  ['wait-job', 'the job'],
+  ['start-transcript', 'a line of text'],
 ]);
 
 export function byProductOf(node: Statement, script: Script): ByProduct | undefined {
@@ -50,18 +82,16 @@ export function byProductOf(node: Statement, script: Script): ByProduct | undefi
     return fillsMatches ? { what: TRUE_OR_FALSE, mayBeResult: true } : undefined;
   }
   const command = node.kind === 'Pipeline' ? soleCommand(node) : undefined;
-  return command?.redirections.length === 0 && makesItem(command)
-    ? { what: 'the new item', mayBeResult: true }
-    : undefined;
+  const what = command?.redirections.length === 0 ? COMMANDS.get(nameOnWindows(command)) : undefined;
+  return what === undefined ? undefined : { what, mayBeResult: true };
 }
 
 /** On Windows `mkdir` is `New-Item`. With `-p` or a Unix path it is the program, which prints nothing. */
-function makesItem(command: Command): boolean {
+function nameOnWindows(command: Command): string {
   const name = wellKnownName(command);
-  if (name !== 'mkdir') return name === 'new-item' || name === 'md';
-  return !command.elements.some((element) =>
-    element.kind === 'CommandParameter' ? element.name.length === 1 : /^[/~]/.test(openingText(element)),
-  );
+  const isUnix = (element: Command['elements'][number]) =>
+    element.kind === 'CommandParameter' ? element.name.length === 1 : /^[/~]/.test(openingText(element));
+  return name === 'mkdir' && !command.elements.some(isUnix) ? 'new-item' : name;
 }
 
 function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined {
@@ -70,6 +100,7 @@ function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined 
   const what =
     target.kind === 'TypeLiteral' ? STATIC.get(`${typeKey(target.type)}::${method}`) : ON_ANYTHING.get(method);
   if (what) return { what, mayBeResult: true };
+  if (node.isStatic && /^tryparse(?:exact)?$/.test(method)) return { what: TRUE_OR_FALSE, mayBeResult: true };
   // With a query as its argument, it is another library's method, which returns nothing.
   if (method === 'executenonquery' && node.arguments.length === 0)
     return { what: 'the number of rows', mayBeResult: true };
@@ -79,10 +110,9 @@ function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined 
   const rows = ON_TYPES.filter(([name]) => name.test(method));
   if (rows.length === 0 || node.isStatic) return undefined;
   if (target.kind === 'Invoke') return method.startsWith('append') ? byProductOfMethod(target, script) : undefined;
-  if (method === 'add' && target.kind === 'Member' && memberKey(target) === 'columns') {
-    return heldType(target.target, script)?.endsWith('datatable')
-      ? { what: 'the column', mayBeResult: true }
-      : undefined;
+  if (method === 'add' && target.kind === 'Member') {
+    const list = ADDS_TO.get(memberKey(target));
+    return list?.owner.test(heldType(target.target, script) ?? '') ? { what: list.what, mayBeResult: true } : undefined;
   }
   const type = heldType(target, script);
   const row = type === undefined ? undefined : rows.find(([, owner]) => owner.test(type));

@@ -90,10 +90,10 @@ function madeType(node: Statement): string | undefined {
   switch (node.kind) {
     case 'Cast':
       return node.attribute.kind === 'TypeConstraint' ? typeKey(node.attribute.type) : undefined;
-    case 'Invoke': {
-      const makes = node.target.kind === 'TypeLiteral' && /^(?:new|synchronized)$/.test(memberKey(node));
-      return makes && node.target.kind === 'TypeLiteral' ? typeKey(node.target.type) : undefined;
-    }
+    case 'Invoke':
+      return node.target.kind === 'TypeLiteral'
+        ? typeFromStatic(typeKey(node.target.type), memberKey(node))
+        : undefined;
     case 'Hashtable':
       return 'hashtable';
     case 'ArrayLiteral':
@@ -111,6 +111,12 @@ function madeType(node: Statement): string | undefined {
       return command && wellKnownName(command) === 'new-object' ? newObjectType(command) : undefined;
     }
   }
+}
+
+function typeFromStatic(type: string, method: string): string | undefined {
+  if (type === 'io.file') return /^(?:open|openread|openwrite|create)$/.test(method) ? 'io.filestream' : undefined;
+  const makes = method === 'new' || method === 'synchronized' || (method === 'create' && type.endsWith('powershell'));
+  return makes ? type : undefined;
 }
 
 function newObjectType({ elements }: Command): string | undefined {

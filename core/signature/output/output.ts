@@ -17,9 +17,9 @@ export type Output = 'nothing' | 'by-products' | 'text' | 'objects' | 'other';
 const RANK: readonly Output[] = ['nothing', 'by-products', 'text'];
 
 const SILENT =
-  /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|variable|module|job|pssession)|start-sleep|set-strictmode|clear-(?:content|item))$/;
+  /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|itemproperty|variable|module|job|pssession)|start-sleep|set-(?:strictmode|executionpolicy)|unblock-file|send-mailmessage|clear-(?:content|item))$/;
 const SILENT_WITHOUT_PASS_THRU =
-  /^(?:(?:set|add)-content|(?:copy|move|rename|set)-item|set-(?:itemproperty|variable|location)|new-variable|add-(?:member|type)|(?:start|stop|restart|set)-service|(?:start|stop)-process|import-module|out-gridview|(?:expand|compress)-archive)$/;
+  /^(?:(?:set|add)-content|(?:copy|move|rename|set)-item|set-(?:itemproperty|variable|location|alias|acl|clipboard)|(?:push|pop)-location|new-(?:variable|alias)|add-(?:member|type)|(?:start|stop|restart|set)-service|(?:start|stop)-process|import-module|out-gridview|(?:expand|compress)-archive)$/;
 
 export function outputOf(block: ScriptBlock, script: Script): Output {
   const emitters = emittersOf(block);
@@ -91,7 +91,7 @@ export function commandOutput(command: Command, script: Script): Output {
   const first = elements.find((element) => element.kind !== 'CommandParameter');
   if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
   if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
-  if (SILENT_WITHOUT_PASS_THRU.test(key)) {
+  if (SILENT_WITHOUT_PASS_THRU.test(key) || savesDownload(key, command)) {
     const passes = elements.some(
       (element) => element.kind === 'CommandParameter' && /^(?:pa?$|pas|outputmode|ascustom)/i.test(element.name),
     );
@@ -104,6 +104,13 @@ export function commandOutput(command: Command, script: Script): Output {
       : element.kind === 'ScriptBlock' && outputOf(element, script) === 'nothing',
   );
   return isSilent ? 'nothing' : 'other';
+}
+
+function savesDownload(key: string, { elements }: Command): boolean {
+  return (
+    /^(?:invoke-(?:webrequest|restmethod)|iwr|irm)$/.test(key) &&
+    elements.some((element) => element.kind === 'CommandParameter' && /^outf/i.test(element.name))
+  );
 }
 
 export function takesOutput({ operator }: Redirection): boolean {

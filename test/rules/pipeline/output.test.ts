@@ -159,3 +159,39 @@ test('mkdir emits its folder, unless it is written as for Unix', () =>
     `function New-Cache($Path) { mkdir $Path; return $true }   # expect: stray-output
 function New-Spool($Path) { mkdir -p $Path; mkdir /var/spool/a; return $true }`,
   ));
+
+test.each([
+  ['$null = 1', '[int]::TryParse($Text, [ref]$number)', '$number'],
+  ['$dialog = New-Object Windows.Forms.OpenFileDialog', '$dialog.ShowDialog()', '$dialog.FileName'],
+  ['$adapter = New-Object Data.SqlClient.SqlDataAdapter', '$adapter.Fill($set)', '$set.Tables[0]'],
+  ['$query = [Data.SqlClient.SqlCommand]::new()', "$query.Parameters.Add('@id', 'Int')", '$query.ExecuteScalar()'],
+  ['$shell = [powershell]::Create()', '$shell.AddScript($Text)', 'return $shell.Invoke()'],
+  ['$file = [IO.File]::OpenRead($Text)', '$file.Read($bytes, 0, 4)', 'return $bytes'],
+  ['$job = Start-Job { 1 }', 'Wait-Job $job', 'return Receive-Job $job'],
+  ['$null = 1', 'New-ItemProperty $Text -Name a -Value 1', 'return $true'],
+])('a by-product is stray before a result, and may be the result itself: %s; %s', (first, emitting, result) =>
+  check(
+    'stray-output',
+    `function Read-One($Text) {\n${first}\n${emitting}  # expect: stray-output\n${result}\n}
+function Read-Two($Text) {\n${first}\n${emitting}\n}`,
+  ),
+);
+
+test('a download that is saved is not passed on', () =>
+  check(
+    'nothing-piped',
+    `Invoke-WebRequest $address -OutFile a.zip | Get-Member  # expect: nothing-piped
+Invoke-WebRequest $address -OutFile a.zip -PassThru | Get-Member
+Invoke-WebRequest $address | Get-Member`,
+  ));
+
+test('a loop, a split and a pipeline that keeps the count give a collection', () =>
+  check(
+    'collection-as-input-object',
+    `$rows = foreach ($name in $names) { $name }
+Export-Csv a.csv -InputObject $rows  # expect: collection-as-input-object
+Sort-Object -InputObject $line.Split(',')  # expect: collection-as-input-object
+Sort-Object -InputObject (Get-Process | Select-Object -Property Name)  # expect: collection-as-input-object
+Sort-Object -InputObject (Get-Process | Select-Object -First 1)
+Sort-Object -InputObject (Get-Process | Where-Object Id -eq 4)`,
+  ));
