@@ -7,15 +7,18 @@ import { quoted, unknownArguments, unknownValue } from './quoting.ts';
 /** Null when what stands in the path's place is no script. */
 export function fileCall(launch: Launch): Letter[] | null {
   const [path, ...words] = launch.words;
-  if (!/\.ps1$|\ufffc$/i.test(plainText(path.letters))) return null;
+  const call = callOf(path, launch.directory);
+  if (!call) return null;
   const written = words.map((word, index) => argumentFor(launch, word, words[index - 1]));
   // A name with a colon and nothing after it is dropped.
   if (/^\S+:$/.test(plainText(written.at(-1) ?? []))) written.pop();
-  return joinedWithSpaces([
-    lettersFor('&', before(path)),
-    quoted(pathFrom(launch.directory, path), path),
-    ...closeNamesBeforeLists(written),
-  ]);
+  return joinedWithSpaces([call, ...closeNamesBeforeLists(written)]);
+}
+
+/** `& "path"`, or null for a path that is no script's. */
+export function callOf(path: Word, directory: Letter[] | null): Letter[] | null {
+  if (!/\.ps1$|\ufffc$/i.test(plainText(path.letters))) return null;
+  return joinedWithSpaces([lettersFor('&', before(path)), quoted(pathFrom(directory, path), path)]);
 }
 
 /** Unlike a call, -File finds a bare name in the current directory. */

@@ -11,10 +11,19 @@ import type { Launch } from './host.ts';
 import { joinedWithSpaces, lettersFor, plainText, toPieces, type Letter, type Word } from './letters.ts';
 import { pastedCode } from './pasted-code.ts';
 import { launchesInScript } from './script-launches.ts';
+import { sentFileCall, STARTS_RUNSPACE } from './sent-files.ts';
 
 /** What a script has `powershell` or `pwsh` run. A script block passed to one is left out: it is in the tree already. */
 export function readLaunches(script: Script): EmbeddedCode[] {
   return launchesInScript(script).flatMap(embed);
+}
+
+/** The scripts that a script runs as a job, or on another machine. */
+export function readSentFiles(script: Script): EmbeddedCode[] {
+  return script.outline.commandsNamed(...STARTS_RUNSPACE).flatMap((command) => {
+    const code = sentFileCall(command, script);
+    return code ? { origin: 'launch', at: spanOf(command), ...toPieces(code), versions: null } : [];
+  });
 }
 
 /** What a .bat or .cmd file has PowerShell run. Its path gives `%~n0` a value. */

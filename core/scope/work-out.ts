@@ -56,6 +56,11 @@ class FormulaWorker {
         return formula.prefix === 'item' ? [this.#item] : this.#variable(formula);
       case 'block':
         return [{ unit: this.#frame.unit, plan: formula.body }];
+      case 'function': {
+        const [only, other] = this.#frame.scope.lookUp('function', formula.key);
+        const member = other ? undefined : only?.meaning?.member;
+        return member ? [{ unit: member.unit, plan: member.unit.summary.plans.indexOf(member.plan) }] : UNKNOWN;
+      }
       case 'code':
         return [{ file: null }];
       case 'concat':

@@ -121,7 +121,9 @@ export function runStep(argument: Expression, command: Command, formulas: Formul
           ? formulas.read(first)
           : null;
   }
-  return { do: 'run', blocks: formulas.read(argument), run, with: context, start: command.start, end: command.end };
+  const sendsFunction = run === 'isolated' && argument.kind === 'Variable' && argument.prefix === 'function';
+  const blocks: Formula = sendsFunction ? { op: 'function', key: argument.key } : formulas.read(argument);
+  return { do: 'run', blocks, run, with: context, start: command.start, end: command.end };
 }
 
 export function modulesIn(node: Statement | null | undefined, formulas: Formulas): Formula {

@@ -1,4 +1,4 @@
-import { readBatch, readLaunches, readStrings } from '../launch/launches.ts';
+import { readBatch, readLaunches, readSentFiles, readStrings } from '../launch/launches.ts';
 import { runOnScript } from '../rules/run.ts';
 import { readTypes } from '../signature/declared-types.ts';
 import { findHelp, readExamples } from '../signature/help.ts';
@@ -60,7 +60,9 @@ function* summariseScript(path: string, text: string): Stages {
   const formulas = new FormulaReader(path, script.outline, script.variables);
 
   const embedder = new Embedder(path, calls, script.outline.bodies.length, { script, formulas });
-  const more = [...readLaunches(script), ...readStrings(script)].flatMap((code) => embedder.run(code));
+  const more = [...readLaunches(script), ...readSentFiles(script), ...readStrings(script)].flatMap((code) =>
+    embedder.run(code),
+  );
   bodies.forEach((body, index) => {
     const help = findHelp(body, script);
     for (const code of help ? readExamples(help, definitions[index]?.name ?? '') : [])

@@ -1,8 +1,8 @@
 // Where a script block runs, as far as the code that takes it shows.
 import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
-import { countWhile } from '../text/search.ts';
 import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
+import { commandSplatting, keysOf, tableSplattedBy } from './splatted-tables.ts';
 import { commandTaking, given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 export type BlockRun =
@@ -100,21 +100,18 @@ export function runOfArgument(argument: Expression): BlockRun {
 /** The remote call or job that gets this block as the `ScriptBlock` of a splat made just before it. */
 export function starterBySplat(block: ScriptBlock): Command | undefined {
   const table = block.parent;
-  const assignment = table?.parent;
-  if (table?.kind !== 'Hashtable' || assignment?.kind !== 'Assignment' || assignment.target.kind !== 'Variable')
-    return undefined;
-  const keys = table.entries.map(({ key }) => memberKey({ member: key }));
-  if (table.entries[keys.indexOf('scriptblock')]?.value !== block) return undefined;
-  const statements = assignment.parent && 'statements' in assignment.parent ? assignment.parent.statements : [];
-  const next = statements[countWhile(statements, ({ start }) => start <= assignment.start)];
-  const command = next && soleCommand(next.kind === 'Assignment' ? next.value : next);
-  const { key } = assignment.target;
-  const [only] = command?.elements ?? [];
-  if (!command || command.elements.length !== 1 || only?.kind !== 'Variable' || !only.splatted || only.key !== key)
-    return undefined;
+  if (table?.kind !== 'Hashtable') return undefined;
+  const keys = keysOf(table);
+  const command = table.entries[keys.indexOf('scriptblock')]?.value === block ? commandSplatting(table) : undefined;
+  if (!command || initialisationOf(command)) return undefined;
   const name = wellKnownName(command);
   const isJob = (name === 'start-job' || name === 'start-threadjob') && !keys.includes('initializationscript');
-  return isJob || (name === 'invoke-command' && keys.includes('computername')) ? command : undefined;
+  return isJob || (name === 'invoke-command' && splatsComputer(command)) ? command : undefined;
+}
+
+function splatsComputer(command: Command): boolean {
+  const table = tableSplattedBy(command);
+  return !!table && keysOf(table).includes('computername');
 }
 
 /** Whether a command of this well-known name may run a block that it is given. */
@@ -133,7 +130,11 @@ export function initialisationOf(command: Command): Expression | undefined {
 export function usesSession(command: Command): boolean {
   if (wellKnownName(command) !== 'invoke-command') return false;
   const { values, rest, splatted } = given(command, INVOKE_COMMAND);
-  return values.has('session') || splatted || (rest.length > 0 && values.get('scriptblock')?.kind !== 'String');
+  return (
+    values.has('session') ||
+    (splatted && !splatsComputer(command)) ||
+    (rest.length > 0 && values.get('scriptblock')?.kind !== 'String')
+  );
 }
 
 /** The session is opened in this file and is used by this call alone, so nothing has been put in it. */
@@ -157,7 +158,7 @@ function runByInvokeCommand(command: Command, argument: Expression): BlockRun {
   const block = values.get('command') ?? (rest[0]?.kind === 'ScriptBlock' ? rest[0] : values.get('scriptblock'));
   if (!holds(block, argument)) return 'unknown';
   if (rest.length > 0 || REMOTE.some((name) => values.has(name))) return 'isolated';
-  if (splatted) return 'unknown';
+  if (splatted) return splatsComputer(command) ? 'isolated' : 'unknown';
   return values.has('nonewscope') ? 'inline' : 'child';
 }
 

@@ -22,6 +22,8 @@ export type Formula =
    */
   | { op: 'variable'; key: string; prefix: string | null; apartFrom: readonly number[] }
   | { op: 'block'; body: number }
+  /** The body of the function with this lower-case name. */
+  | { op: 'function'; key: string }
   /** Code that is put together at run time. */
   | { op: 'code' }
   /** `list` is all of its parts, and `either` is one of them. `sum` is a `+` that its values show to be `concat` or `list`. */

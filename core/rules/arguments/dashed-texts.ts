@@ -2,11 +2,12 @@
 import { readersOf } from '../../launch/assigned.ts';
 import { TextReader } from '../../launch/expression-text.ts';
 import { plainText } from '../../launch/letters.ts';
+import { RUNSPACE_STARTER, STARTS_RUNSPACE } from '../../launch/sent-files.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, ExpandableString, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { given, type Shape } from '../../values/well-known.ts';
+import { given } from '../../values/well-known.ts';
 
 export interface DashedText {
   call: number;
@@ -16,12 +17,6 @@ export interface DashedText {
   /** For `-ArgumentList`, what gets it: a script block's signature, or the name of a function or script. */
   callee: Signature | string | null;
 }
-
-const RUNNER: Shape = {
-  positional: ['scriptblock'],
-  named: ['argumentlist', 'args', 'filepath'],
-  switches: ['asjob', 'nonewscope', 'usessl', 'hidecomputername', 'runas32'],
-};
 
 export function dashedTexts(script: Script): DashedText[] {
   const found: DashedText[] = [];
@@ -34,7 +29,7 @@ export function dashedTexts(script: Script): DashedText[] {
         found.push({ call: argument.parent.start, at: spanOf(argument), texts, callee: null });
     }
   }
-  for (const command of script.outline.commandsNamed('invoke-command', 'start-job', 'start-threadjob')) {
+  for (const command of script.outline.commandsNamed(...STARTS_RUNSPACE)) {
     if (command.elements.length <= 2) continue;
     const listed = argumentListOf(command, script);
     if (listed) found.push(listed);
@@ -49,7 +44,7 @@ function placesOf(string: ExpandableString, script: Script): Expression[] {
 }
 
 function argumentListOf(command: Command, script: Script): DashedText | undefined {
-  const { values, rest } = given(command, RUNNER);
+  const { values, rest } = given(command, RUNSPACE_STARTER);
   const list = values.get('argumentlist') ?? values.get('args');
   if (!list) return undefined;
   const texts = new TextReader(script).items(list).map(plainText);

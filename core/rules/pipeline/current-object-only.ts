@@ -1,10 +1,9 @@
 import { boundUses } from '../../signature/bound-parameters.ts';
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { usesIn } from '../../signature/uses.ts';
-import type { NamedBlock, Node } from '../../syntax/tree.ts';
 import type { Rule } from '../rule.ts';
 import { takesInputByValue } from '../shared/parameters.ts';
-import { mayRead, usesInBody } from '../shared/source.ts';
+import { mayRead, seesItemOf, usesInBody } from '../shared/source.ts';
 
 const reading = (variable: string) =>
   `function Get-Extension {\n    param([Parameter(ValueFromPipeline)]$File)\n    process { ${variable}.Extension }\n}`;
@@ -29,7 +28,7 @@ export const currentObjectOnly: Rule = {
 
       const [current] = ['_', 'psitem', 'input']
         .flatMap((key) => usesIn(key, block, body, script))
-        .filter((use) => isPipedObject(use, block))
+        .filter((use) => seesItemOf(use, block))
         .sort((a, b) => a.start - b.start);
       if (!current || boundUses(declaration, script).some((use) => keys.some((key) => mayRead(use, key)))) continue;
       const { name } = piped[0].parameter;
@@ -40,14 +39,3 @@ export const currentObjectOnly: Rule = {
     }
   },
 };
-
-/** Script blocks, `switch`, `catch` and `trap` give `$_` another meaning. */
-function isPipedObject(use: Node, block: NamedBlock): boolean {
-  for (let at = use; at.parent && at !== block; at = at.parent) {
-    const { parent } = at;
-    if (parent.kind === 'ScriptBlock' || parent.kind === 'Trap') return false;
-    if (parent.kind === 'Switch' && parent.subject !== at) return false;
-    if (parent.kind === 'Try' && parent.catches.some(({ body }) => body === at)) return false;
-  }
-  return true;
-}

@@ -2,11 +2,13 @@ import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Variable } from '../../syntax/tree.ts';
 import { holderOf, isInside } from '../../syntax/walk.ts';
-import { isAutomatic } from '../../values/automatic.ts';
+import { startingIn } from '../../text/search.ts';
+import { isAutomatic, isPipedItem } from '../../values/automatic.ts';
 import { initialisationOf, runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { commandTaking, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { seesItemOf } from '../shared/source.ts';
 
 interface AwayBlock {
   body: Body;
@@ -15,11 +17,13 @@ interface AwayBlock {
   seen: Set<string>;
 }
 
+const PLAIN_PREFIXES = new Set([null, 'script', 'global']);
+
 export const variableNotInRunspace: Rule = {
   id: 'variable-not-in-runspace',
   severity: 'warning',
   help: {
-    what: 'A job, a parallel block or a remote block reads a variable that only its caller sets.',
+    what: 'A job, a parallel block or a remote block reads a variable that only its caller sets, such as `$PSScriptRoot` or the `$_` of a loop around it.',
     why: 'Such a block runs in another runspace, where the variable is empty. There is no error: a path or filter just loses a part.',
     bad: "$folder = 'C:\\Logs'\nStart-Job { Get-ChildItem $folder }",
     good: "$folder = 'C:\\Logs'\nStart-Job { Get-ChildItem $using:folder }",
@@ -29,10 +33,10 @@ export const variableNotInRunspace: Rule = {
     if (blocks.every((block) => !block)) return;
     for (const variable of script.outline.all('Variable')) {
       const inside = blocks[variable.blockIndex];
-      if (!inside || inside.seen.has(variable.key) || (variable.prefix !== null && variable.prefix !== 'script'))
-        continue;
+      if (!inside || inside.seen.has(variable.key) || !PLAIN_PREFIXES.has(variable.prefix)) continue;
+      if (isPipedItem(variable) && !meansOuterItem(variable, inside)) continue;
       inside.seen.add(variable.key);
-      if (!isOnlySetOutside(variable, inside.body, inside.starter, script) || runsOtherCode(inside, script)) continue;
+      if (!isLeftBehind(variable, inside, script)) continue;
       const remedy = /^p(?:wsh|owershell)/.test(wellKnownName(inside.starter))
         ? 'Pass it with -Args, and declare it in param().'
         : `Write ${variable.splatted ? '@' : '$'}using:${variable.name}.`;
@@ -48,14 +52,19 @@ export const variableNotInRunspace: Rule = {
 function awayBlocks(script: Script): (AwayBlock | undefined)[] {
   const blocks: (AwayBlock | undefined)[] = [];
   script.outline.bodies.forEach((body) => {
-    const starter = body.parent && !body.definition ? starterOf(body, script) : undefined;
+    const starter = body.parent ? starterOf(body, script) : undefined;
     blocks.push(starter ? { body, starter, seen: new Set() } : body.parent ? blocks[body.parent.index] : undefined);
   });
   return blocks;
 }
 
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
-function starterOf({ node }: Body, { outline }: Script): Command | undefined {
+function starterOf({ node, definition }: Body, { outline }: Script): Command | undefined {
+  if (definition) {
+    const isSent = (use: Variable) => use.prefix === 'function' && runOfArgument(use) === 'isolated';
+    const use = outline.mentions(definition.name.toLowerCase()).find(isSent);
+    return use && commandTaking(use);
+  }
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target = holderOf(node);
   if (!target) return undefined;
@@ -63,6 +72,31 @@ function starterOf({ node }: Body, { outline }: Script): Command | undefined {
   const use = mentions.find((mention) => mention !== target);
   const isOnlySentAway = mentions.every((mention) => mention === target || runOfArgument(mention) === 'isolated');
   return use && isOnlySentAway ? commandTaking(use) : undefined;
+}
+
+function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boolean {
+  const { key } = variable;
+  if (isPipedItem(variable)) return true;
+  // Another runspace runs no script, and so has no path.
+  if (key === 'psscriptroot' || key === 'pscommandpath')
+    return !startingIn(block.body.node, script.outline.mentions(key)).some((use) => isWrite(changeBy(use)));
+  return isOnlySetOutside(variable, block.body, block.starter, script) && !runsOtherCode(block, script);
+}
+
+/** Nothing in the block gives `$_` a meaning, and something around its starter does. */
+function meansOuterItem(use: Variable, { body, starter }: AwayBlock): boolean {
+  const [only] = body.node.blocks;
+  const isGivenItem =
+    wellKnownName(starter) === 'foreach-object' ||
+    body.node.paramBlock?.parameters.some(({ variable }) => isPipedItem(variable));
+  return (
+    !isGivenItem &&
+    !!only?.implicit &&
+    !isWrite(changeBy(use)) &&
+    seesItemOf(use, only) &&
+    isInside(body.node, starter) &&
+    starter.blockIndex > 0
+  );
 }
 
 function isOnlySetOutside({ key }: Variable, block: Body, starter: Command, script: Script): boolean {

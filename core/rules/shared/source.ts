@@ -5,7 +5,7 @@ import { assignmentTo, isOverwritten, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import { precedenceOf } from '../../syntax/operators.ts';
-import type { Command, Node, Variable } from '../../syntax/tree.ts';
+import type { Command, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
@@ -59,4 +59,15 @@ export function keyRemovedBy(node: Node | null): string | undefined {
 /** This use of `$PSBoundParameters` may read the value under a key. */
 export function mayRead(use: BoundUse, key: string): boolean {
   return !use.key || (use.how === 'reads' && use.key.value.toLowerCase() === key);
+}
+
+/** Here `$_` is the block's own. Script blocks, `switch`, `catch` and `trap` give it another meaning. */
+export function seesItemOf(use: Node, block: NamedBlock): boolean {
+  for (let at = use; at.parent && at !== block; at = at.parent) {
+    const { parent } = at;
+    if (parent.kind === 'ScriptBlock' || parent.kind === 'Trap') return false;
+    if (parent.kind === 'Switch' && parent.subject !== at) return false;
+    if (parent.kind === 'Try' && parent.catches.some(({ body }) => body === at)) return false;
+  }
+  return true;
 }
