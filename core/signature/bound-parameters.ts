@@ -22,7 +22,7 @@ export function boundUses(declaration: Declaration, script: Script): BoundUse[] 
   const viaInvocation = [...named('myinvocation'), ...cmdlets.flatMap((use) => member(use, 'myinvocation'))];
   return [...named('psboundparameters'), ...viaInvocation.flatMap((use) => member(use, 'boundparameters'))]
     .filter((node) => declarationAround(node, script) === declaration)
-    .map(useOf);
+    .flatMap(useOf);
 }
 
 function member({ parent }: Node, key: string): Node[] {
@@ -34,7 +34,7 @@ function literal(written: Statement | undefined): StringLiteral | null {
   return node?.kind === 'String' ? node : null;
 }
 
-function useOf(table: Node): BoundUse {
+function useOf(table: Node): BoundUse | BoundUse[] {
   const node = outermost(table);
   const { parent } = node;
   const whole = (how: 'forwards' | 'shares'): BoundUse => ({ how, node, key: null });
@@ -59,7 +59,7 @@ function useOf(table: Node): BoundUse {
   return whole(isCopied ? 'forwards' : 'shares');
 }
 
-function useOfKeys(keys: Node): BoundUse {
+function useOfKeys(keys: Node): BoundUse | BoundUse[] {
   const node = outermost(keys);
   const { parent } = node;
   if (parent?.kind === 'Binary' && /^-[ic]?(?:not)?(?:contains|in)$/.test(parent.operator)) {
@@ -68,5 +68,10 @@ function useOfKeys(keys: Node): BoundUse {
   if (parent?.kind === 'Invoke' && memberKey(parent) === 'contains') {
     return { how: 'tests', node: parent, key: literal(parent.arguments[0]) };
   }
-  return { how: 'forwards', node, key: null };
+  const labels =
+    parent?.kind === 'Switch' && parent.subject === node && parent.flags.length === 0 ? parent.clauses : [];
+  const tests = labels.flatMap(({ condition }): BoundUse | [] =>
+    condition.kind === 'String' ? { how: 'tests', node: condition, key: condition } : [],
+  );
+  return [{ how: 'forwards', node, key: null }, ...tests];
 }

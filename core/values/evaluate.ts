@@ -1,5 +1,5 @@
 // What is known of an expression's value.
-import type { Cast, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
+import type { Cast, Command, Hashtable, Invoke, Member, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { sameName } from '../text/words.ts';
 import { isStep } from './changes.ts';
@@ -25,6 +25,7 @@ const MOST_DEPTH = 60;
 const MOST_WEIGHT = 3000;
 
 const EMPTY_TABLE: Value = { kind: 'table', entries: [], open: false };
+const SECURE_STRING: Value = { kind: 'unknown', type: 'securestring' };
 const DICTIONARY = /^(?:hashtable|ordered|ordereddictionary|idictionary)$/;
 
 export class Evaluator {
@@ -99,7 +100,7 @@ export class Evaluator {
       case 'Invoke':
         return this.#resultOf(node);
       case 'Pipeline':
-        return this.#constructed(node);
+        return this.#resultOfCommand(soleCommand(node));
       default:
         return UNKNOWN;
     }
@@ -193,10 +194,27 @@ export class Evaluator {
     return DICTIONARY.test(bareTypeKey(type)) && node.arguments.length === 0 ? EMPTY_TABLE : { kind: 'unknown', type };
   }
 
+  #resultOfCommand(command: Command | undefined): Value {
+    if (!command || command.redirections.length > 0) return UNKNOWN;
+    switch (wellKnownName(command)) {
+      case 'new-object':
+        return this.#constructed(command);
+      case 'get-credential':
+        return { kind: 'unknown', type: 'pscredential' };
+      case 'convertto-securestring':
+        return SECURE_STRING;
+      case 'read-host': {
+        const { values, splatted } = given(command, { positional: [], switches: ['assecurestring', 'maskinput'] });
+        const secure = values.get('assecurestring');
+        return splatted || secure ? UNKNOWN : secure === null ? SECURE_STRING : UNKNOWN_STRING;
+      }
+      default:
+        return UNKNOWN;
+    }
+  }
+
   /** `New-Object hashtable`, `New-Object psobject -Property @{ … }` */
-  #constructed(node: Statement): Value {
-    const command = soleCommand(node);
-    if (!command || wellKnownName(command) !== 'new-object') return UNKNOWN;
+  #constructed(command: Command): Value {
     const { values, splatted } = given(command, { positional: ['typename', 'argumentlist'], named: ['property'] });
     const type = values.get('typename');
     if (type?.kind !== 'String' || splatted || values.has('argumentlist')) return UNKNOWN;

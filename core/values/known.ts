@@ -53,6 +53,7 @@ export class KnownValues {
   #read(variable: Variable): Value {
     const { key, prefix } = variable;
     if (prefix === 'outer' && this.#outer) return this.#outer(Number(key));
+    if (prefix === 'env') return UNKNOWN_STRING;
     if (prefix !== null && prefix !== 'local' && prefix !== 'private') return UNKNOWN;
     const known = CONSTANTS.get(key) ?? this.#values.get(variable);
     if (known) return known;

@@ -85,6 +85,7 @@ export function neverConverts(from: ValueType, type: ValueType, style: Style): b
     return ['number', 'bool', 'switch', 'hashtable', 'scriptblock', 'datetime'].includes(to.kind);
   }
   if (from.kind === 'string') return ['bool', 'switch', 'hashtable', 'scriptblock', 'securestring'].includes(to.kind);
+  if (from.kind === 'credential') return to.kind === 'securestring';
   if (from.kind === 'hashtable' || from.kind === 'scriptblock') return ['bool', 'switch'].includes(to.kind);
   if (from.kind === 'number' && to.kind === 'switch') return style !== 'compiled';
   const isScalar = from.kind === 'number' || from.kind === 'bool';

@@ -1,3 +1,4 @@
+import { typeWritten } from '../../binding/conversion/types.ts';
 import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
@@ -17,14 +18,16 @@ interface Stray {
   /**
    * A `word` such as `[Math]::PI` is a whole expression. A `sum` is one like `$a+1`, or a `+` between values. `weak`
    * operators are also common as text. A `name` is an operator such as `-eq`, and a `format` is `-f` after a template.
+   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name.
    */
-  form: 'word' | 'sum' | 'weak' | 'name' | 'format';
+  form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic';
 }
 
 const STATIC_MEMBER = /^\[[a-z_][\w.+`[\],]*\]::[\w$]/i;
 const CAST =
   /^\[(?:system\.[\w.]+|string|char|u?int\d*|long|double|decimal|bool|datetime|guid|version|xml|array|ref|ordered|pscustomobject)(?:\[\])?\](?:[$@'"\d]|$)/i;
 const GLUED = /^(?:\$[\w:]+\+(?:\d+$|\$\w|['"])|!\$\w+$|\d+\.\.(?:\d+|\$\w+)$)/;
+const ARITHMETIC = /^\$\w+[-*/]\d+$/;
 const PRINTERS = /^Write-(Host|Output)$/;
 /** A parameter that goes by such a name may be meant to take `+` or `1..9` as text. */
 const TAKES_SYMBOLS = /op|sign|symbol|char|sep|delim|expr|range|pattern|key/i;
@@ -86,6 +89,7 @@ function formOf(
     return (hasOperand && CAST.test(word)) || STATIC_MEMBER.test(word) ? 'word' : undefined;
   }
   if (GLUED.test(word)) return 'sum';
+  if (ARITHMETIC.test(word)) return 'arithmetic';
   if (!isValue(previous)) return undefined;
   // At the end of a line, it is meant to join the next line on.
   if (word === '+') return isValue(next) || (!next && isQuoted(previous)) ? 'sum' : undefined;
@@ -123,6 +127,8 @@ function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
   switch (form) {
     case 'sum':
       return isLost || !TAKES_SYMBOLS.test(receiverAt(call, at.start)?.name ?? '');
+    case 'arithmetic':
+      return typeWritten(receiverAt(call, at.start)?.type ?? null).kind === 'number';
     case 'weak':
       return isLost;
     case 'name':

@@ -19,8 +19,8 @@ interface CommaList {
   items: Span[];
   /** Its parenthesis touches the command's name. */
   isGlued: boolean;
-  /** Its items are all plain text, as the flags of an enum are. */
-  isWords: boolean;
+  /** Its items are all written in one way: as plain text, as numbers or as variables. */
+  isAlike: boolean;
 }
 
 /** A call with more is not written like a method's. */
@@ -51,8 +51,8 @@ export const methodStyleCall: Rule<CommaList> = {
       if (command.elements.length > MOST_ARGUMENTS) continue;
       const isGlued = argument.start === command.name.end;
       if (!isGlued && elementBefore(argument, command)?.kind === 'CommandParameter') continue;
-      const isWords = list.items.every(({ kind }) => kind === 'String');
-      keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued, isWords });
+      const isAlike = list.items.every(({ kind }) => kind === list.items[0]?.kind);
+      keep({ call: command.start, at: spanOf(argument), items: list.items.map(spanOf), isGlued, isAlike });
     }
   },
   onFact(list, { callAt, file, sourceOf, report }) {
@@ -64,7 +64,8 @@ export const methodStyleCall: Rule<CommaList> = {
     const [taker] = meant;
     const shape =
       call.target.kind === 'project' && taker?.type === null && shapeOf(taker, call.target.command, sourceOf);
-    if (shape && (shape.isList || (shape.mayBeList && !list.isGlued))) return;
+    const fillsAll = list.isGlued && !list.isAlike && list.items.length === signature.parameters.length;
+    if (shape && ((shape.isList && !fillsAll) || (shape.mayBeList && !list.isGlued))) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))
@@ -88,13 +89,14 @@ function freePositions(args: readonly Argument[], list: Span, signature: Signatu
 }
 
 function isMeantForSeveral(
-  { items, isGlued, isWords }: CommaList,
+  { items, isGlued, isAlike }: CommaList,
   meant: readonly Parameter[],
   signature: Signature,
 ): boolean {
   const [first, second] = meant;
   if (!first || !second || meant.length < items.length || isCollection(typeWritten(first.type))) return false;
-  if (isWords && !isGlued && typeWritten(first.type).kind === 'named') return false;
+  // The flags of an enum are given as a list.
+  if (isAlike && !isGlued && typeWritten(first.type).kind === 'named') return false;
   if (first.type !== null && !/^(ps)?object$/.test(typeKey(first.type)))
     return !/enumerable|collection|list/i.test(first.type);
   // A parameter without a type may well be meant to take a list.

@@ -29,7 +29,7 @@ export const namePassedAsValue: Rule<DashedText> = {
   id: 'name-passed-as-value',
   severity: 'warning',
   help: {
-    what: "A parameter's name is passed inside a string, in an array that is splatted, or in `-ArgumentList`.",
+    what: "A parameter's name is passed inside a string, after a comma, in an array that is splatted, or in `-ArgumentList`.",
     why: 'PowerShell knows a name only when it is written bare in the call, or is a key of a splatted hashtable. Anything else is a value, and binds by position.',
     bad: `${FUNCTION}$extra = '-Shuffle'\nCopy-Album $extra`,
     good: `${FUNCTION}$extra = @{ Shuffle = $true }\nCopy-Album @extra`,
@@ -42,14 +42,15 @@ export const namePassedAsValue: Rule<DashedText> = {
     const problem = call && isMeantToWork(call) ? problemWithText(text, call, readProject) : undefined;
     if (problem) report(problem);
   },
-  onCall(call, { readProject, report }) {
+  onCall(call, { file, readProject, report }) {
     if (!('command' in call.target)) return;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;
       if (argument.kind === 'name' && argument.name === '-') return;
       if (argument.kind === 'name' || !hasDash(argument.value) || !isMeantToWork(call)) continue;
-      const problem = problemWithArgument(stringsIn(argument.value), index, call);
+      const problem =
+        nameAfterComma(argument, call, file.text) ?? problemWithArgument(stringsIn(argument.value), index, call);
       if (problem) return report(problem);
     }
     const problem = call.target.kind === 'project' ? problemInWrapper(call, readProject) : undefined;
@@ -69,6 +70,16 @@ function stringsIn(value: Value): string[] {
   if (value.kind === 'string') return [value.value];
   if (value.kind === 'array') return value.items.flatMap(stringsIn);
   return value.kind === 'choice' ? value.options.flatMap(stringsIn) : [];
+}
+
+/** `-Path a, -Force` */
+function nameAfterComma(argument: Argument, call: Call, text: string): Problem | undefined {
+  const signature = argument.value?.kind === 'array' ? calleeSignature(call) : undefined;
+  const name = /,\s*-(\w+)$/.exec(text.slice(Math.max(argument.start, argument.end - 100), argument.end))?.[1];
+  const parameter = signature && name !== undefined ? parameterWithName(signature, name) : undefined;
+  if (!signature || !parameter || takesAnything(call, signature)) return undefined;
+  const message = `The comma makes -${parameter.name} an item of the list, so ${calleeName(call)} takes it for a value. Remove the comma.`;
+  return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }
 
 function problemWithArgument(texts: readonly string[], index: number, call: Call): Problem | undefined {

@@ -10,7 +10,11 @@ import { parameterMeantBy, takesRemaining } from '../shared/parameters.ts';
 import { abridgedSource } from '../shared/source.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a boolean. */
-const TAKES_BOOLEAN = /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|^is[A-Z]/i;
+const TAKES_BOOLEAN =
+  /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|test|success|^is[A-Z]/i;
+
+const TEST = /^\$\w+\.IsPresent$|^\((?:Test-\w+|\$[\w:.]+ -(?:eq|ne|[gl][te]|(?:not)?(?:like|match))) [^|]*\)$/i;
+const BOOLEAN: Value = { kind: 'unknown', type: 'bool' };
 
 const FUNCTION = 'function Save-Draft {\n    param([switch]$Overwrite, $Title)\n    "$Overwrite $Title"\n}\n';
 
@@ -29,11 +33,17 @@ export const switchGivenValue: Rule = {
     for (let index = 1; index < args.length; index++) {
       const argument = args[index] as Argument;
       const name = args[index - 1] as Argument;
-      if (argument.kind !== 'value' || name.kind !== 'name' || name.value || !mayBeMeantAsBoolean(argument.value))
-        continue;
+      if (argument.kind !== 'value' || name.kind !== 'name' || name.value) continue;
+      const value = isTest(argument, file.text) ? BOOLEAN : argument.value;
+      if (!mayBeMeantAsBoolean(value)) continue;
       const signature = calleeSignature(call);
       const parameter = signature && parameterMeantBy(signature, name.name);
-      if (!parameter || !isSwitch(parameter) || !isMeantToWork(call) || !goesAstray(argument, call, signature))
+      if (
+        !parameter ||
+        !isSwitch(parameter) ||
+        !isMeantToWork(call) ||
+        !goesAstray({ ...argument, value }, call, signature)
+      )
         continue;
       const receiver = receiverAt(call, argument.start);
       const written = abridgedSource(file, argument);
@@ -52,6 +62,16 @@ export const switchGivenValue: Rule = {
 function asSwitchValue(written: string): string {
   if (/^(1|['"]?\$?true['"]?)$/i.test(written)) return '$true';
   return /^(0|['"]?\$?false['"]?)$/i.test(written) ? '$false' : written;
+}
+
+/** Its type is not certain, but it is written to give a yes or a no. Every named value is asked, so the cheap checks come first. */
+function isTest({ value, start, end }: Argument, text: string): boolean {
+  const last = text[end - 1];
+  return (
+    value?.kind === 'unknown' &&
+    (last === ')' || last === 't') &&
+    TEST.test(text.slice(start, Math.min(end, start + 200)))
+  );
 }
 
 function mayBeMeantAsBoolean(value: Value | null): boolean {

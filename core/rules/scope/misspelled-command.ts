@@ -6,8 +6,10 @@ import type { Signature } from '../../signature/signature.ts';
 import type { CallSite } from '../../summary/summary.ts';
 import { append, cached } from '../../text/groups.ts';
 import { contains } from '../../text/span.ts';
+import { abridge } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { parameterMeantBy } from '../shared/parameters.ts';
+import { withSpace } from './run-together.ts';
 
 /** In a shorter name or noun, one letter is more often another word than a slip. */
 const SHORTEST_NAME = 7;
@@ -19,6 +21,8 @@ const LONGEST_PREFIX = 3;
 /** Each unknown name is compared with every known one of about its length. */
 const MOST_NAMES = 3000;
 const SHORT_VERB = /^(?:get|set|new|add|out|pop|use)$/i;
+
+const KEYWORDS = ['break', 'continue', 'elseif', 'foreach', 'function', 'return', 'switch', 'throw', 'while'];
 
 type Slip = 'swapped' | 'doubled' | 'dropped' | 'added' | 'changed' | 'plural' | 'hyphen';
 
@@ -34,7 +38,7 @@ export const misspelledCommand: Rule = {
   id: 'misspelled-command',
   severity: 'warning',
   help: {
-    what: 'Nothing has this name, and a command that is in sight is one slip of the finger away. A name that could well belong to a module outside the folder is left alone.',
+    what: 'Nothing has this name, and a keyword or a command that is in sight is one slip of the finger away. A name that could well belong to a module outside the folder is left alone.',
     why: 'PowerShell finds out only when the line runs, which for error handling and rare branches may be months later.',
     bad: "function Restore-Settings { 'restored' }\nRestore-Setings",
     good: "function Restore-Settings { 'restored' }\nRestore-Settings",
@@ -45,7 +49,11 @@ export const misspelledCommand: Rule = {
     for (const stranger of project.mishaps.strangers) {
       const { file, site, sees } = stranger;
       const { name } = site;
-      if (name === null || name.length < SHORTEST_NAME || !/^[a-z][\w-]*$/i.test(name)) continue;
+      const at = { start: site.start, end: site.nameEnd };
+      const written = site.operator || site.origin ? '' : (project.files.get(file)?.text.slice(at.start, at.end) ?? '');
+      const plainly = keywordMeantBy(written) ?? withSpace(written, stranger, project.catalog);
+      if (plainly) report(file, { at, message: `Nothing is called ${abridge(written)}. Did you mean ${plainly}?` });
+      if (plainly || name === null || name.length < SHORTEST_NAME || !/^[a-z][\w-]*$/i.test(name)) continue;
       if (slipsByName.size >= MOST_NAMES && !slipsByName.has(name)) continue;
       const slips = cached(slipsByName, name, () => [
         ...slipsTo(name, (own ??= ownNames(project))).map((found) => ({ ...found, isOwn: true })),
@@ -55,13 +63,19 @@ export const misspelledCommand: Rule = {
       if (!likely) continue;
       const command = likely.isOwn ? sees(likely.meant.toLowerCase()) : undefined;
       report(file, {
-        at: { start: site.start, end: site.nameEnd },
+        at,
         message: `Nothing is called ${name}. Did you mean ${likely.meant}?`,
         related: command ? [linkToDefinition(command)] : [],
       });
     }
   },
 };
+
+function keywordMeantBy(written: string): string | undefined {
+  if (/^(?:elsif|elif)$/i.test(written)) return 'elseif';
+  if (written.includes('-')) return undefined;
+  return KEYWORDS.find((keyword) => ['swapped', 'doubled'].includes(slipBetween(written.toLowerCase(), keyword) ?? ''));
+}
 
 function isLikelyMeant({ meant, slip, isOwn }: Candidate, stranger: Stranger, catalog: Catalog): boolean {
   const { file, site, hasForeignImport, sees } = stranger;

@@ -209,3 +209,59 @@ test('a name with a space on each side is a piece of text', () =>
 Join-It a ' -Url '
 Join-It a ' -Url'   # expect: name-passed-as-value`,
   ));
+
+test('line-not-continued', () => {
+  const findings = check(
+    'line-not-continued',
+    [
+      'Get-Item a\n    -Force  # expect: line-not-continued',
+      'Get-Item a ` \n    -Force  # expect: line-not-continued',
+      'Get-Item a `\n    # -Filter b `\n    -Confirm:$false  # expect: line-not-continued',
+      'Get-Item a `\n\n    -Force  # expect: line-not-continued',
+      '$isOld = $age -gt 1\n    -and $isKept  # expect: line-not-continued',
+      'Get-Item a `\n    -Force',
+      '-not $isOld',
+      'Get-ADUser -Filter { Name -eq $name\n    -and Enabled -eq $true }',
+      'exit\n-Notes follow',
+    ].join('\n'),
+  );
+  expect(findings.map(({ message }) => /since (\w+ \w+).*\. (\w+)/.exec(message).slice(1).join(': '))).toEqual([
+    'the line: End',
+    'a space: Remove',
+    'a comment: Move',
+    'a blank: Remove',
+    'the line: Put',
+  ]);
+});
+
+test('a comma turns the next name into an item', () =>
+  check(
+    'name-passed-as-value',
+    `Format-Table Name, Id, -AutoSize  # expect: name-passed-as-value
+Format-Table Name, -Other`,
+  ));
+
+test('arithmetic is text, where a number is wanted', () =>
+  check(
+    'expression-as-argument',
+    `Start-Sleep -Seconds $delay*2  # expect: expression-as-argument
+Get-Item $name-1`,
+  ));
+
+test('a test after a switch is meant for it', () =>
+  check(
+    'switch-given-value',
+    `function Save-Draft([switch]$Overwrite, $Title) { }
+Save-Draft -Overwrite $Force.IsPresent  # expect: switch-given-value
+Save-Draft -Overwrite ($age -gt 1)  # expect: switch-given-value
+Save-Draft -Overwrite (Test-Path $file)  # expect: switch-given-value
+Save-Draft -Overwrite (Get-Title $file)`,
+  ));
+
+test('a list is one of the arguments of a call like a method’s', () =>
+  check(
+    'method-style-call',
+    `function Test-Port($Server, $Port) { foreach ($one in $Server) { $Port } }
+Test-Port($all, 80)  # expect: method-style-call
+Test-Port('a', 'b')`,
+  ));

@@ -220,3 +220,16 @@ test('an array inside a list is named as the cause', () => {
   );
   expect(message).toContain('One of its items is itself an array');
 });
+
+test('what is typed in or comes from the environment is text', () =>
+  check(
+    'invalid-conversion',
+    `function Connect-Site([securestring]$Password, [bool]$Trusted, [int]$Port) { }
+$typed = Read-Host 'Password'
+Connect-Site -Password $typed  # expect: invalid-conversion
+Connect-Site -Password (Get-Credential)  # expect: invalid-conversion
+Connect-Site -Trusted $env:TRUSTED  # expect: invalid-conversion
+Connect-Site -Password (Read-Host -AsSecureString) -Port $env:PORT
+Connect-Site -Password (Read-Host -AsSecureString:$isSecret)
+Connect-Site -Password (Read-Host @how)`,
+  ));

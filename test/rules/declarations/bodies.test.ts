@@ -130,3 +130,16 @@ test('piped input is validated once the other arguments are bound', () =>
     process { $To }
 }`,
   ));
+
+test('a switch over the bound keys asks for each of its labels', () =>
+  check(
+    'unknown-bound-parameter',
+    `function Get-File($Include) {
+    switch ($PSBoundParameters.Keys) {
+        Include { 1 }
+        Incldue { 2 }  # expect: unknown-bound-parameter
+        default { 3 }
+    }
+    switch -Regex ($PSBoundParameters.Keys) { '^Inc' { 1 } }
+}`,
+  ));

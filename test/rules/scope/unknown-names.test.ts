@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 const SLIP = ' # expect: misspelled-command';
@@ -24,4 +24,25 @@ test('aliases that are made from a list of tables have the names in that list', 
   checkShop(`${SOURCES}; ${old('Get-Bag')}; foreach ($each in $old) { Set-Alias $each.From Get-Basket }`, SLIP);
   checkShop(`${SOURCES}; ${old('Get-Baskte')}; $old | ForEach-Object { Set-Alias $_.From Get-Basket }`, '');
   checkShop(`${SOURCES}; Import-Csv old.csv | ForEach-Object { Set-Alias $_.From Get-Basket }`, '');
+});
+
+test('a misspelt keyword, or a command that runs into its argument', () => {
+  const findings = check(
+    'misspelled-command',
+    `retrun 1  # expect: misspelled-command
+if ($a) { } elsif ($b) { }  # expect: misspelled-command
+Write-Host"Done"  # expect: misspelled-command
+Test-Path$file  # expect: misspelled-command
+Start-Sleep-Seconds 5  # expect: misspelled-command
+Start-Sleep-Forever
+Get-Unknown$file
+brake`,
+  );
+  expect(findings.map(({ message }) => /mean (.*)\?/.exec(message)[1])).toEqual([
+    'return',
+    'elseif',
+    'Write-Host "Done"',
+    'Test-Path $file',
+    'Start-Sleep -Seconds',
+  ]);
 });

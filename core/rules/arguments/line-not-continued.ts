@@ -1,0 +1,56 @@
+import type { Script } from '../../summary/script.ts';
+import type { Command, Statement } from '../../syntax/tree.ts';
+import { countWhile } from '../../text/search.ts';
+import { spanOf } from '../../text/span.ts';
+import type { Rule } from '../rule.ts';
+import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+import { isOperatorName } from '../shared/source.ts';
+
+const DASHED_NAME = /^-([a-z]\w*):?$/i;
+/** How much of the text between two statements is read. */
+const LONGEST_GAP = 1000;
+
+export const lineNotContinued: Rule<ProblemInCall> = {
+  id: 'line-not-continued',
+  severity: 'warning',
+  help: {
+    what: "A line starts with a parameter's name or an operator, but the statement above has ended.",
+    why: 'The call above runs without those arguments, and then the name is run as a command. A backtick continues a line only as its last character, and not past a comment or a blank line.',
+    bad: 'Get-ChildItem $HOME\n    -Recurse',
+    good: 'Get-ChildItem $HOME `\n    -Recurse',
+  },
+  inScript(script, { keep }) {
+    if (script.problems.length > 0) return;
+    for (const command of script.outline.commandsWhere((name) => DASHED_NAME.test(name))) {
+      const message = messageFor(command, script);
+      if (message) keep({ call: command.start, at: spanOf(command.name), message });
+    }
+  },
+  onFact({ call: start, at, message }, { callAt, report }) {
+    const call = callAt(start);
+    if (call?.target.kind === 'unknown' && isMeantToWork(call)) report({ at, message });
+  },
+};
+
+function messageFor({ name, parent, operator, start }: Command, { text }: Script): string | undefined {
+  const word = name.kind === 'String' ? DASHED_NAME.exec(name.value)?.[1] : undefined;
+  const above = parent?.kind === 'Pipeline' && parent.start === start ? statementBefore(parent) : undefined;
+  if (!word || operator || !above || (above.kind === 'Flow' && !above.value)) return undefined;
+  const gap = text.slice(above.end - 2, Math.min(start, above.end + LONGEST_GAP));
+  return gap.includes('\n') ? `-${word} is run as a command, since ${causeIn(gap, word)}` : undefined;
+}
+
+function statementBefore({ parent, start }: Statement): Statement | undefined {
+  const statements = parent && 'statements' in parent ? parent.statements : [];
+  return statements[countWhile(statements, (each) => each.start < start) - 1];
+}
+
+function causeIn(gap: string, word: string): string {
+  if (/^[^\n]*`[ \t]+\r?\n/.test(gap)) return 'a space follows the backtick above. Remove the space.';
+  if (/^[^\n]*`/.test(gap) && gap.includes('#'))
+    return 'a comment has ended the line above. Move it, or write it as <# … #>.';
+  if (/^[^\n]*`/.test(gap)) return 'a blank line has ended the statement above. Remove it.';
+  return isOperatorName(word) && word.length > 1
+    ? 'the line above has ended. Put the operator at the end of that line.'
+    : 'the line above has ended. End that with a backtick, or splat the arguments.';
+}
