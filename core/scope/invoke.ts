@@ -3,6 +3,7 @@ import type { Target } from '../project/project.ts';
 import type { Action, InvokeStep } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { leafOf } from '../text/paths.ts';
+import { reachAndName } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import { CURRENT, HOLE, ROOT, somePart } from '../values/formula.ts';
 import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
@@ -45,7 +46,10 @@ export function callByName(
   hops = 0,
 ): void {
   const { seen, unit, scope } = frame;
-  if (!seen.defined.has(called)) return miss(call, called, frame);
+  if (!seen.defined.has(called)) {
+    if (!callInScope(call, step, frame, called)) miss(call, called, frame);
+    return;
+  }
   const ever = frame.mode === 'ever';
   const aliases = seen.aliased.has(called) ? scope.lookUp('alias', called.key, ever) : NOTHING;
   for (const alias of aliases) {
@@ -79,6 +83,22 @@ export function callByName(
         frame,
       );
   }
+}
+
+/** `script:Get-Thing` looks in that one scope. False if the name has no such prefix, or the function is not there. */
+function callInScope(call: number, step: InvokeStep | null, frame: Frame, { key }: CalledName): boolean {
+  if (!key.includes(':')) return false;
+  const { reach, name } = reachAndName(key);
+  const scope = frame.scope.reaching(reach);
+  if (name === key || !scope.own('function')?.get(name)?.meaning) return false;
+  const site = frame.unit.summary.calls[call] as CallSite;
+  for (const found of scope.lookUp('function', name, frame.mode === 'ever')) {
+    if (!found?.meaning) continue;
+    const { member, home } = found.meaning;
+    sight(frame, call, member?.found ?? CONJURED);
+    if (member) enterFunction(member, home, { site, passed: step?.passed ?? NO_PATHS }, frame);
+  }
+  return true;
 }
 
 /** A block that some command runs on another machine may get the name from a module that is imported there. */

@@ -1,11 +1,9 @@
 import type { Rule } from '../rule.ts';
-import { bareBoolean } from './bare-boolean.ts';
 import { dictionaryNotSplatted } from './dictionary-not-splatted.ts';
 import { earlyExpansion } from './early-expansion.ts';
 import { expressionAsArgument } from './expression-as-argument.ts';
 import { hashtableSplatToProgram } from './hashtable-splat-to-program.ts';
 import { ignoredArgument } from './ignored-argument.ts';
-import { lineNotContinued } from './line-not-continued.ts';
 import { methodStyleCall } from './method-style-call.ts';
 import { namePassedAsValue } from './name-passed-as-value.ts';
 import { scriptThroughExpression } from './script-through-expression.ts';
@@ -14,9 +12,7 @@ import { switchGivenValue } from './switch-given-value.ts';
 export const ARGUMENT_RULES: readonly Rule[] = [
   ignoredArgument,
   methodStyleCall,
-  lineNotContinued,
   expressionAsArgument,
-  bareBoolean,
   switchGivenValue,
   namePassedAsValue,
   dictionaryNotSplatted,

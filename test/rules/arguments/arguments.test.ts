@@ -73,19 +73,6 @@ test('expression-as-argument', () =>
   `,
   ));
 
-test('bare-boolean', () =>
-  check(
-    'bare-boolean',
-    `
-    if (True) { }   # expect: bare-boolean
-    $a = @{ On = false }   # expect: bare-boolean
-    function Test-A { return null }   # expect: bare-boolean
-    function Test-B { if ($a) { true } }   # expect: bare-boolean
-    git.exe fetch || true
-    false; $LASTEXITCODE; Write-Output false; $b = 'true'; $c = & true
-  `,
-  ));
-
 test('switch-given-value', () =>
   check(
     'switch-given-value',
@@ -209,30 +196,6 @@ test('a name with a space on each side is a piece of text', () =>
 Join-It a ' -Url '
 Join-It a ' -Url'   # expect: name-passed-as-value`,
   ));
-
-test('line-not-continued', () => {
-  const findings = check(
-    'line-not-continued',
-    [
-      'Get-Item a\n    -Force  # expect: line-not-continued',
-      'Get-Item a ` \n    -Force  # expect: line-not-continued',
-      'Get-Item a `\n    # -Filter b `\n    -Confirm:$false  # expect: line-not-continued',
-      'Get-Item a `\n\n    -Force  # expect: line-not-continued',
-      '$isOld = $age -gt 1\n    -and $isKept  # expect: line-not-continued',
-      'Get-Item a `\n    -Force',
-      '-not $isOld',
-      'Get-ADUser -Filter { Name -eq $name\n    -and Enabled -eq $true }',
-      'exit\n-Notes follow',
-    ].join('\n'),
-  );
-  expect(findings.map(({ message }) => /since (\w+ \w+).*\. (\w+)/.exec(message).slice(1).join(': '))).toEqual([
-    'the line: End',
-    'a space: Remove',
-    'a comment: Move',
-    'a blank: Remove',
-    'the line: Put',
-  ]);
-});
 
 test('a comma turns the next name into an item', () =>
   check(

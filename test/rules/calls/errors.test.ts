@@ -233,3 +233,16 @@ Connect-Site -Password (Read-Host -AsSecureString) -Port $env:PORT
 Connect-Site -Password (Read-Host -AsSecureString:$isSecret)
 Connect-Site -Password (Read-Host @how)`,
   ));
+
+test('a name with a scope before it means the function of that scope alone', () =>
+  check(
+    'unknown-parameter',
+    `function script:Get-Tide { [CmdletBinding()] param($Port) }
+function Get-Report {
+    function Get-Tide { [CmdletBinding()] param($Day) }
+    script:Get-Tide -Port 1
+    script:Get-Tide -Day 1  # expect: unknown-parameter
+    local:Get-Tide -Day 1
+}
+Get-Report`,
+  ));

@@ -1,10 +1,10 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command, Statement } from '../../syntax/tree.ts';
 import { countWhile } from '../../text/search.ts';
-import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+import type { ProblemInCall } from '../shared/calls.ts';
 import { isOperatorName } from '../shared/source.ts';
+import { nonCommandChecks } from './non-commands.ts';
 
 const DASHED_NAME = /^-([a-z]\w*):?$/i;
 /** How much of the text between two statements is read. */
@@ -19,23 +19,13 @@ export const lineNotContinued: Rule<ProblemInCall> = {
     bad: 'Get-ChildItem $HOME\n    -Recurse',
     good: 'Get-ChildItem $HOME `\n    -Recurse',
   },
-  inScript(script, { keep }) {
-    if (script.problems.length > 0) return;
-    for (const command of script.outline.commandsWhere((name) => DASHED_NAME.test(name))) {
-      const message = messageFor(command, script);
-      if (message) keep({ call: command.start, at: spanOf(command.name), message });
-    }
-  },
-  onFact({ call: start, at, message }, { callAt, report }) {
-    const call = callAt(start);
-    if (call?.target.kind === 'unknown' && isMeantToWork(call)) report({ at, message });
-  },
+  ...nonCommandChecks((name) => DASHED_NAME.test(name), messageFor),
 };
 
-function messageFor({ name, parent, operator, start }: Command, { text }: Script): string | undefined {
-  const word = name.kind === 'String' ? DASHED_NAME.exec(name.value)?.[1] : undefined;
+function messageFor(written: string, { parent, start }: Command, { text }: Script): string | undefined {
+  const word = DASHED_NAME.exec(written)?.[1];
   const above = parent?.kind === 'Pipeline' && parent.start === start ? statementBefore(parent) : undefined;
-  if (!word || operator || !above || (above.kind === 'Flow' && !above.value)) return undefined;
+  if (!word || !above || (above.kind === 'Flow' && !above.value)) return undefined;
   const gap = text.slice(above.end - 2, Math.min(start, above.end + LONGEST_GAP));
   return gap.includes('\n') ? `-${word} is run as a command, since ${causeIn(gap, word)}` : undefined;
 }

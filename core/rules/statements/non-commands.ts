@@ -1,0 +1,28 @@
+// Words that PowerShell runs as commands, though their author meant no command.
+import type { Script } from '../../summary/script.ts';
+import type { Command } from '../../syntax/tree.ts';
+import { spanOf } from '../../text/span.ts';
+import type { Rule } from '../rule.ts';
+import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+
+/** `mayFit` is asked once for each lower-case name in a file. There is no finding where something defines the name. */
+export function nonCommandChecks(
+  mayFit: (name: string) => boolean,
+  messageFor: (word: string, command: Command, script: Script) => string | undefined,
+): Pick<Rule<ProblemInCall>, 'inScript' | 'onFact'> {
+  return {
+    inScript(script, { keep }) {
+      // After a syntax error, any word may seem to be a command.
+      if (script.problems.length > 0) return;
+      for (const command of script.outline.commandsWhere(mayFit)) {
+        const { name, operator, start } = command;
+        const message = name.kind === 'String' && !operator ? messageFor(name.value, command, script) : undefined;
+        if (message) keep({ call: start, at: spanOf(name), message });
+      }
+    },
+    onFact({ call: start, at, message }, { callAt, report }) {
+      const call = callAt(start);
+      if (call && call.target.kind !== 'project' && isMeantToWork(call)) report({ at, message });
+    },
+  };
+}
