@@ -42,6 +42,8 @@ export interface Stranger {
   site: CallSite;
   /** A module from outside the folder is imported, or may be, and may have the command. */
   hasForeignImport: boolean;
+  /** Code that could not be followed has run, and may have defined any name. */
+  hasUnknownLoad: boolean;
   /** The project's function with this lower-case name, if it is in sight there. */
   sees(key: string): ProjectCommand | undefined;
 }

@@ -43,7 +43,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const isJudged = !site.excused && !name.existsOutside && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (seen.defined.has(name) || strangers.get(site) === null) return;
-      strangers.set(site, isJudged && !miss.hasUnknownLoad ? strangerOf(miss, site) : null);
+      if (!isJudged || !strangers.get(site)?.hasUnknownLoad)
+        strangers.set(site, isJudged ? strangerOf(miss, site) : null);
       return;
     }
 
@@ -107,11 +108,12 @@ function mayBeAssumed(
   return !existsAnyway(name) || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 
-function strangerOf({ unit, scope, isOpen }: Miss, site: CallSite): Stranger {
+function strangerOf({ unit, scope, isOpen, hasUnknownLoad }: Miss, site: CallSite): Stranger {
   return {
     file: unit.path,
     site,
     hasForeignImport: isOpen || scope.seesForeignImport(),
+    hasUnknownLoad,
     sees: (key) => scope.lookUp('function', key)[0]?.meaning?.member?.command,
   };
 }

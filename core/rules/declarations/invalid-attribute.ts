@@ -1,6 +1,7 @@
 import { attributesNamed, KNOWN_ATTRIBUTES, knownAttribute } from '../../signature/attributes.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import type { Defect } from '../../signature/signature.ts';
+import type { Script } from '../../summary/script.ts';
 import type { Attribute, TypeConstraint } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
@@ -20,6 +21,12 @@ const ADDED_IN = new Map([
   ['ArgumentCompletions', 6],
 ]);
 
+const MISSPELT_TYPES: [slips: RegExp, meant: string][] = [
+  [/^s(?:tirng|trnig|rting|trign|ting|ring|trng|tr)(?:\[\])?$/i, 'string'],
+  [/^s(?:wtich|wicth|iwtch|wich|witc)$/i, 'switch'],
+  [/^integer(?:\[\])?$/i, 'int'],
+];
+
 export const invalidAttribute: Rule<Defect | Suspect> = {
   id: 'invalid-attribute',
   severity: 'error',
@@ -35,9 +42,15 @@ export const invalidAttribute: Rule<Defect | Suspect> = {
       const block = body.node.paramBlock;
       for (const owner of block ? [block, ...block.parameters] : []) {
         for (const attribute of owner.attributes) {
-          const suspect = attribute.kind === 'Attribute' ? suspectAttribute(attribute) : suspectType(attribute);
+          const suspect = attribute.kind === 'Attribute' ? suspectAttribute(attribute) : suspectType(attribute, script);
           if (suspect) keep(suspect);
         }
+        for (const at of attributesNamed(owner.attributes, 'Parameter').flatMap(quotedFalses))
+          report({
+            at,
+            message: 'Any text counts as true here, even this. Write $false, without quotes.',
+            severity: 'warning',
+          });
         const [misplaced] = owner === block ? [] : attributesNamed(owner.attributes, 'CmdletBinding');
         const message = '[CmdletBinding()] has no effect inside param(). Move it to the line above param.';
         if (misplaced) report({ at: misplaced, message, severity: 'warning' });
@@ -55,11 +68,27 @@ function reportSuspect({ type, message, addedIn, ...at }: Suspect, { typeNamed, 
   report({ at, message, severity: 'warning' });
 }
 
-function suspectType(node: TypeConstraint): Suspect | undefined {
+function suspectType(node: TypeConstraint, { outline }: Script): Suspect | undefined {
   const { type } = node;
+  const meant = MISSPELT_TYPES.find(([slips]) => slips.test(type))?.[1];
+  if (meant && outline.all('Using').length === 0)
+    return {
+      ...spanOf(node),
+      type: type.replace('[]', ''),
+      message: `There is no type [${type}], so every call fails. Did you mean [${meant}]?`,
+    };
   if (!/^(?:validate|allow|cmdletbinding|parameter$)/i.test(type) || !knownAttribute(type)) return undefined;
   const message = `Without parentheses, [${type}] is the parameter's type, which no argument fits. Write [${type}()].`;
   return { ...spanOf(node), type, message };
+}
+
+/** As in `Mandatory = 'false'`. */
+function quotedFalses({ named }: Attribute): Span[] {
+  return named.flatMap(({ name, value }) =>
+    /^(?:mandatory|valuefrom)/i.test(name) && value?.kind === 'String' && /^\$?false$/i.test(value.value)
+      ? spanOf(value)
+      : [],
+  );
 }
 
 function suspectAttribute(node: Attribute): Suspect | undefined {

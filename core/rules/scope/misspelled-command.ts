@@ -78,7 +78,9 @@ function keywordMeantBy(written: string): string | undefined {
 }
 
 function isLikelyMeant({ meant, slip, isOwn }: Candidate, stranger: Stranger, catalog: Catalog): boolean {
-  const { file, site, hasForeignImport, sees } = stranger;
+  const { file, site, hasForeignImport, hasUnknownLoad, sees } = stranger;
+  // Nobody gives a command such a name on purpose.
+  if (hasUnknownLoad && (isOwn || (slip !== 'swapped' && slip !== 'doubled'))) return false;
   const command = isOwn ? sees(meant.toLowerCase()) : undefined;
   if (isOwn && !command) return false;
   // A function is often named after the outside command that it wraps.
@@ -138,6 +140,7 @@ function slipBetween(written: string, meant: string): Slip | undefined {
   // Get-Thing beside a function GetThing is an outside command and its wrapper. The other way round it is a slip.
   if (typed === '-') return undefined;
   if (wanted === '-') return typed === '' || typed === '_' ? 'hyphen' : undefined;
+  if (wanted === '' && at === 1 && typed === written[0]) return 'doubled';
   // A capital is a prefix, as in Get-ADUser and Get-AzUser, and so is a very short word. Get is not a slip for Set.
   if (/[A-Z]/.test(typed + wanted) && at > 0) return undefined;
   const endsWord = /^[A-Z]/.test(meant.slice(meant.length - tail));

@@ -38,7 +38,8 @@ export const notACommand: Rule<ProblemInCall> = {
   ),
 };
 
-function adviceFor(word: string, command: Command, { outline }: Script): string | undefined {
+function adviceFor(word: string, command: Command, { outline, text }: Script): string | undefined {
+  if (word.startsWith('=') && text[command.start - 1] === '=') return 'To compare, write -eq in place of ==.';
   if (command.key === 'new')
     return command.parent?.parent?.kind === 'Flow' ? 'Leave it out, or write [Type]::new(…).' : undefined;
   const [, negated, opening] = LACKS_DOLLAR.exec(word) ?? [];

@@ -159,3 +159,13 @@ describe('invalid-attribute', () => {
       `,
     ));
 });
+
+test('a misspelt type, and a false in quotes', () =>
+  check(
+    'invalid-attribute',
+    `class Integer { }
+function Get-One([swtich]$Force) { }  # expect: invalid-attribute
+function Get-Two([Integer[]]$Size) { }
+function Get-Three { param([Parameter(Mandatory = 'false')]$Size) }  # expect: invalid-attribute
+function Get-Four { param([Parameter(Mandatory = $false, HelpMessage = 'false')]$Size) }`,
+  ));

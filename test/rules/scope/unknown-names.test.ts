@@ -46,3 +46,12 @@ brake`,
     'Start-Sleep -Seconds',
   ]);
 });
+
+test("after a load that is not followed, only a plain slip in a built-in's name counts", () =>
+  check(
+    'misspelled-command',
+    `. $library
+Write-Errror a  # expect: misspelled-command
+WWrite-Verbose a  # expect: misspelled-command
+Get-ChildItems`,
+  ));

@@ -69,6 +69,7 @@ test.each([
   ['if (!disk) { }', 'Write !$disk.'],
   ['$a = "$($.Name)"', 'The current object is $_.'],
   ['$a = = 1', 'Remove one'],
+  ['if ($a == 1) { }', 'write -eq'],
   ['// a remark', 'A comment starts'],
   ['throw new "It failed"', 'Leave it out'],
   ['Get\u2013Process', 'type a hyphen'],
@@ -87,3 +88,16 @@ report.pages
 //server/share/tool
 new project`,
   ));
+
+test('string-is-no-name', () =>
+  check('string-is-no-name', {
+    'main.ps1': `& "$PSScriptRoot/a.ps1 -Name x"  # expect: string-is-no-name
+$line = 'Get-ChildItem -Recurse'
+& $line  # expect: string-is-no-name
+. '$PSScriptRoot/a.ps1'  # expect: string-is-no-name
+& "$PSScriptRoot/a.ps1" -Name x
+& "$PSScriptRoot/setup.exe -old/setup.exe"
+& "$(Find-Tool a.exe -Newest)"
+& 'C:\\$Recycle.Bin\\a.exe'`,
+    'a.ps1': 'param($Name)',
+  }));
