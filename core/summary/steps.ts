@@ -29,7 +29,7 @@ const IMPORT_MODULE: Shape = {
 };
 export const EXPORT_MEMBER: Shape = { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] };
 const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
-const SET_VALUE: Shape = { ...SET_ALIAS, named: ['scope', 'option', 'description', 'visibility'] };
+const SET_VALUE: Shape = { ...SET_ALIAS, named: ['scope', 'option', 'description', 'visibility', 'erroraction'] };
 const IMPORT_SESSION: Shape = {
   positional: ['session', 'commandname'],
   named: ['name'],
@@ -244,7 +244,8 @@ function settingVariable(command: Command, formulas: Formulas): Action[] {
   if (name?.kind !== 'String' || !/^\w+$/.test(name.value)) return [];
   const scope = scopeIn(call, formulas);
   const reach = reachOf(scope);
-  const isExact = !call.splatted && (scope ?? 'local') === reach;
+  const isExact =
+    !call.splatted && !call.values.has('erroraction') && !call.values.has('whatif') && (scope ?? 'local') === reach;
   const value = isExact ? formulas.read(call.values.get('value')) : HOLE;
   return [{ do: 'assign', name: name.value, value, reach, ...spanOf(name) }];
 }

@@ -38,3 +38,8 @@ export function closestTo<Item>(file: string, items: readonly Item[], fileOf: (i
   const deepest = depths.reduce((a, b) => Math.max(a, b), 0);
   return items.filter((_, index) => depths[index] === deepest);
 }
+
+/** They lie under different folders of the top level. */
+export function areFarApart(one: string, other: string): boolean {
+  return folderOf(one) !== '' && folderOf(other) !== '' && sharedDepth(one, other) === 0;
+}

@@ -1,6 +1,7 @@
 import type { Argument } from '../../binding/invocation.ts';
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
+import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
 import { nearest } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
@@ -26,8 +27,7 @@ export const ignoredArgument: Rule = {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
-    // A script that was only assumed, by its name, is then more likely another.
-    if (target.assumed && target.command.definition.kind === 'script') return;
+    if (target.assumed && mayBeAnother(target.command, call)) return;
     if (target.command.definition.readsArgs || !isMeantToWork(call)) return;
     const project = readProject();
     if (isStub(target.command, call, project)) return;
@@ -41,6 +41,11 @@ export const ignoredArgument: Rule = {
     report({ at: argument, message, related: linkToDeclaration(call) });
   },
 };
+
+/** A script or a far-off function that was only assumed, by its name, is then more likely a namesake. */
+function mayBeAnother({ file, definition, module }: ProjectCommand, call: Call): boolean {
+  return definition.kind === 'script' || (!module && areFarApart(file, call.file));
+}
 
 /** A function that stands in for another, in a test or to silence it, is meant to ignore its arguments. */
 function isStub({ file, definition }: ProjectCommand, call: Call, project: Project): boolean {

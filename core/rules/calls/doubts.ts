@@ -7,7 +7,7 @@ import type { Module, ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
 import { namesProgram } from '../../scope/outside.ts';
 import { cached } from '../../text/groups.ts';
-import { folderOf, isWithin, sharedDepth } from '../../text/paths.ts';
+import { areFarApart, folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
 import type { FileContext } from '../rule.ts';
@@ -104,11 +104,10 @@ function doubtAboutAssumed(
 ): Doubt | undefined {
   const { file: home, module, exported } = command;
   const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
-  const isFar = folderOf(file.path) !== '' && folderOf(home) !== '' && sharedDepth(file.path, home) === 0;
   const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  const isUnlikely = isFar || files.get(home)?.role === 'entry';
+  const isUnlikely = areFarApart(file.path, home) || files.get(home)?.role === 'entry';
   if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
   return isStrange && isUnrelated(file, module) ? warning(reason) : undefined;
 }

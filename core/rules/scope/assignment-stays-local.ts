@@ -1,32 +1,18 @@
 import type { ProjectCommand } from '../../project/command.ts';
-import type { Call, Project, ProjectFile } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import { describePlace } from '../../scope/causes.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Variable } from '../../syntax/tree.ts';
 import { countWhile } from '../../text/search.ts';
-import { encloses, spanOf, type Span } from '../../text/span.ts';
-import { sameName } from '../../text/words.ts';
+import { encloses } from '../../text/span.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import { askTree, MOST_REREAD } from '../shared/reread.ts';
-import { isNeverSet, isReadByNextCall, readsAfter } from './later-reads.ts';
+import { MOST_REREAD } from '../shared/reread.ts';
+import { readsAfter } from './later-reads.ts';
 import { isHandler, localWrites, type LocalWrite } from './local-writes.ts';
-
-/** An assignment whose value its function or script never uses. */
-interface DeadWrite extends Span {
-  name: string;
-  /** Where the function starts. Null for the script. */
-  owner: number | null;
-  /** The rest of the file mentions it, and its top level never sets it. */
-  isShared: boolean;
-  /** It builds on the value that was there, as `+=` does. */
-  accumulates: boolean;
-}
-
-/** Callers that are looked at for one assignment. */
-const MOST_CALLERS = 20;
+import { misledCaller, type DeadWrite } from './misled-callers.ts';
 
 export const assignmentStaysLocal: Rule<DeadWrite> = {
   id: 'assignment-stays-local',
@@ -55,13 +41,8 @@ export const assignmentStaysLocal: Rule<DeadWrite> = {
     for (const file of project.files.values()) {
       for (const write of factsIn(file).slice(0, MOST_REREAD)) {
         const command = ownerOf(write, file);
-        const callers = command ? project.callersOf(command).slice(0, MOST_CALLERS) : [];
-        const call = callers.find(
-          (candidate) =>
-            candidate.caller !== command &&
-            (expectsValue(candidate, write, project) || handsOn(candidate, write, file, project)),
-        );
-        if (!call || !command) continue;
+        const call = command && misledCaller(write, command, project);
+        if (!call) continue;
         const at = { file: call.file, start: call.site.start, end: call.site.nameEnd };
         report(file.path, {
           at: write,
@@ -94,20 +75,12 @@ function isMentionedElsewhere(scope: Body, key: string, { outline, variables }: 
   );
 }
 
-/** In a script that stands alone, the caller's next function reads it. */
-function handsOn({ file, site }: Call, write: DeadWrite, home: ProjectFile, project: Project): boolean {
-  if (!write.isShared || file !== home.path || home.role !== 'entry' || site.operator === '.' || site.origin)
-    return false;
-  const key = write.name.toLowerCase();
-  return askTree(project, { file, ...spanOf(site) }, `hands on ${key}`, (command, script) =>
-    isReadByNextCall(command, key, script),
-  );
-}
-
 /** A block is run where it stands, or while the code around it waits, so that code is its caller. */
-function problemInBlock({ target, scope, accumulates }: LocalWrite, script: Script): Problem | undefined {
+function problemInBlock({ statement, target, scope, accumulates }: LocalWrite, script: Script): Problem | undefined {
   const user = scope.node.parent;
   if (!user || !readsAfter(user, target.key, accumulates, script)) return undefined;
+  // Such a block is the way to give a command another value for a while.
+  if (!isHandler(scope) && (scope.commands.at(-1)?.start ?? 0) >= statement.end) return undefined;
   const outer = script.variables.scopeOf(user);
   // Other code may give it the value that is read.
   if (isSetByScope(target.key, script)) return undefined;
@@ -122,25 +95,4 @@ function problemInBlock({ target, scope, accumulates }: LocalWrite, script: Scri
 
 function isSetByScope(key: string, { outline }: Script): boolean {
   return outline.mentions(key).some((mention) => mention.prefix !== null && isWrite(changeBy(mention)));
-}
-
-function expectsValue({ file, site, caller }: Call, write: DeadWrite, project: Project): boolean {
-  if (site.operator === '.' || site.origin || !/^\w+$/.test(write.name)) return false;
-  if (!write.accumulates && caller?.definition.signature.parameters.some(({ name }) => sameName(name, write.name)))
-    return false;
-  // The text rules out nearly every caller, and spares parsing it again.
-  const text = project.files.get(file)?.text ?? '';
-  const next = new RegExp(`\\$(?:script:)?${write.name}\\b(\\s*=|\\s+in\\b)?`, 'i').exec(
-    text.slice(site.end, caller?.definition.end),
-  );
-  if (!next || next[1]) return false;
-  const key = write.name.toLowerCase();
-  // Scripts often use the same names for their own ends.
-  const isScript = write.owner === null;
-  return askTree(
-    project,
-    { file, ...spanOf(site) },
-    `reads ${key} ${write.accumulates} ${isScript}`,
-    (command, script) => readsAfter(command, key, write.accumulates, script) && (!isScript || isNeverSet(key, script)),
-  );
 }

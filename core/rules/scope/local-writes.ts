@@ -47,6 +47,7 @@ function localWrite(statement: Node, target: Variable, script: Script): LocalWri
   // An assignment in parentheses, or as a value, is used there and then.
   const standsAlone = statement.parent?.kind === 'Block' || statement.parent?.kind === 'NamedBlock';
   if ((next && next.start < whole.end) || !standsAlone || isAutomatic(target.key)) return undefined;
+  if (!scope.parent && script.variables.isSetByName(target.key)) return undefined;
   if (scope.parent && !scope.definition && !isHandler(scope) && runOf(scope.node) !== 'child') return undefined;
 
   const own = startingIn({ start: whole.start, end: statement.end }, mentions);

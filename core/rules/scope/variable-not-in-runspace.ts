@@ -34,7 +34,7 @@ export const variableNotInRunspace: Rule = {
     for (const variable of script.outline.all('Variable')) {
       const inside = blocks[variable.blockIndex];
       if (!inside || inside.seen.has(variable.key) || !PLAIN_PREFIXES.has(variable.prefix)) continue;
-      if (isPipedItem(variable) && !meansOuterItem(variable, inside)) continue;
+      if (isPipedItem(variable) && !isWrite(changeBy(variable)) && !meansOuterItem(variable, inside)) continue;
       inside.seen.add(variable.key);
       if (!isLeftBehind(variable, inside, script)) continue;
       const remedy = /^p(?:wsh|owershell)/.test(wellKnownName(inside.starter))
@@ -76,10 +76,13 @@ function starterOf({ node, definition }: Body, { outline }: Script): Command | u
 
 function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boolean {
   const { key } = variable;
-  if (isPipedItem(variable)) return true;
+  if (isPipedItem(variable)) return !isWrite(changeBy(variable));
   // Another runspace runs no script, and so has no path.
-  if (key === 'psscriptroot' || key === 'pscommandpath')
-    return !startingIn(block.body.node, script.outline.mentions(key)).some((use) => isWrite(changeBy(use)));
+  if (key === 'psscriptroot' || key === 'pscommandpath') {
+    const isTested = (use: Variable) => ['If', 'Unary', 'Ternary'].includes(use.parent?.kind ?? '');
+    const uses = startingIn(block.body.node, script.outline.mentions(key));
+    return !script.variables.isSetByName(key) && !uses.some((use) => isWrite(changeBy(use)) || isTested(use));
+  }
   return isOnlySetOutside(variable, block.body, block.starter, script) && !runsOtherCode(block, script);
 }
 
@@ -90,12 +93,7 @@ function meansOuterItem(use: Variable, { body, starter }: AwayBlock): boolean {
     wellKnownName(starter) === 'foreach-object' ||
     body.node.paramBlock?.parameters.some(({ variable }) => isPipedItem(variable));
   return (
-    !isGivenItem &&
-    !!only?.implicit &&
-    !isWrite(changeBy(use)) &&
-    seesItemOf(use, only) &&
-    isInside(body.node, starter) &&
-    starter.blockIndex > 0
+    !isGivenItem && !!only?.implicit && seesItemOf(use, only) && isInside(body.node, starter) && starter.blockIndex > 0
   );
 }
 

@@ -60,3 +60,10 @@ function Start-Two { Invoke-Expression 'Write-Output 1' }
 Start-One 1
 Start-Two 1  # expect: ignored-argument`,
   ));
+
+test('a function that is only assumed, and lies far off, may be a namesake', () =>
+  check('ignored-argument', {
+    'forms/controls.ps1': 'function Add-Button($Title) { $Title }',
+    'forms/lib/near.ps1': 'function Show-Near { Add-Button OK -IsDefault }  # expect: ignored-argument',
+    'wpf/far.ps1': 'function Show-Far { Add-Button OK -IsDefault }',
+  }));
