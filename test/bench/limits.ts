@@ -27,6 +27,21 @@ const CASES = {
   elseif: () =>
     `${USE}$x = 0\nif ($a) { }${times(30_000, (n) => `elseif ($a -eq ${n}) { $x = ${n}; Use-It $x }`)}\nUse-It $x`,
   pipeline: () => `Get-Item $PSScriptRoot ${times(30_000, () => '| ForEach-Object { $_ }', ' ')}`,
+  dashes: () => `Get-Date\n${times(40_000, (n) => `-Name${n} (if (${n}) { a${n}.Length })`)}`,
+  handlers: () =>
+    `${times(10_000, (n) => `$b.Add_Click({ $v${n % 50} = ${n} })`)}\n${times(10_000, (n) => `$v${n % 50}`)}`,
+  lostValues: () => ({
+    'a.ps1': times(10_000, (n) => `$v${n} = ${n}`),
+    'main.ps1': `${times(2000, () => '& $PSScriptRoot/a.ps1')}\n${times(10_000, (n) => `$v${n}`)}`,
+    'b.ps1': times(
+      3000,
+      (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
+    ),
+  }),
+  sentAway: () => ({
+    'a.ps1': 'param($A)',
+    'main.ps1': `${USE}$v = 1\n${times(5000, () => '$p = @{ ComputerName = 1; ScriptBlock = { $v; $_ } }; Invoke-Command @p; Start-Job ${function:Use-It}; Start-Job -FilePath $PSScriptRoot/a.ps1')}`,
+  }),
   calls: () => `${USE}${times(100_000, (n) => `Use-It -A ${n}`)}`,
   mistakes: () => `${USE}${times(30_000, (n) => `Use-It -B${n} 1`)}`,
   'screened-values': () =>

@@ -23,8 +23,10 @@ export interface DeadWrite extends Span {
 /** How many are looked at for one assignment. */
 const MOST_CALLERS = 20;
 const MOST_CALLEES = 200;
+/** At how many calls in one file the variables in sight are worked out. Each takes a run of the script. */
+const MOST_SIGHTS = 8;
 
-const variablesInSight = new WeakMap<Project, Map<Call, Set<string>>>();
+const variablesInSight = new WeakMap<Project, Map<string, Map<Call, Set<string>>>>();
 
 export function misledCaller(write: DeadWrite, command: ProjectCommand, project: Project): Call | undefined {
   if (!/^\w+$/.test(write.name)) return undefined;
@@ -49,7 +51,7 @@ function isMisled(call: Call, write: DeadWrite, command: ProjectCommand, project
   const isExpected = isRead
     ? ask('never sets', (_, script) => isNeverSet(key, script))
     : write.isShared && file === command.file && ask('hands on', (node, script) => isReadByNextCall(node, key, script));
-  return isExpected && !variablesAfter(call, project).has(key);
+  return isExpected && variablesAfter(call, project)?.has(key) === false;
 }
 
 /** The text rules out nearly every caller, and spares parsing it again. */
@@ -82,9 +84,11 @@ function hasParameter({ definition }: ProjectCommand, name: string): boolean {
   return definition.signature.parameters.some((parameter) => sameName(parameter.name, name));
 }
 
-/** In lower case. A module, or a script that has run before, may have made some. */
-function variablesAfter(call: Call, project: Project): Set<string> {
-  const known = cached(variablesInSight, project, () => new Map<Call, Set<string>>());
+/** In lower case. A module, or a script that has run before, may have made some. Undefined once a file has asked too often. */
+function variablesAfter(call: Call, project: Project): Set<string> | undefined {
+  const byFile = cached(variablesInSight, project, () => new Map<string, Map<Call, Set<string>>>());
+  const known = cached(byFile, call.file, () => new Map<Call, Set<string>>());
+  if (known.size >= MOST_SIGHTS) return known.get(call);
   return cached(known, call, ({ file, site: { end } }) => {
     const visible = project.visibleAt({ file, start: end, end });
     return new Set(visible.flatMap(({ kind, name }) => (kind === 'variable' ? name.toLowerCase() : [])));

@@ -5,6 +5,8 @@ import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
 
+const VERB_AND_NOUN = /^[a-z]+-\w+$/;
+
 /** `mayFit` is asked once for each lower-case name in a file. There is no finding where something defines the name. */
 export function nonCommandChecks(
   mayFit: (name: string) => boolean,
@@ -14,7 +16,7 @@ export function nonCommandChecks(
     inScript(script, { keep }) {
       // After a syntax error, any word may seem to be a command.
       if (script.problems.length > 0) return;
-      for (const command of script.outline.commandsWhere(mayFit)) {
+      for (const command of script.outline.commandsWhere((name) => !VERB_AND_NOUN.test(name) && mayFit(name))) {
         const { name, operator, start } = command;
         const message = name.kind === 'String' && !operator ? messageFor(name.value, command, script) : undefined;
         if (message) keep({ call: start, at: spanOf(name), message });
