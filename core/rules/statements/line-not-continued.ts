@@ -36,6 +36,7 @@ function statementBefore({ parent, start }: Statement): Statement | undefined {
 }
 
 function causeIn(gap: string, word: string): string {
+  if (gap.startsWith('`\r\n')) return 'the backtick above is part of the word before it. Put a space between them.';
   if (/^[^\n]*`[ \t]+\r?\n/.test(gap)) return 'a space follows the backtick above. Remove the space.';
   if (/^[^\n]*`/.test(gap) && gap.includes('#'))
     return 'a comment has ended the line above. Move it, or write it as <# … #>.';

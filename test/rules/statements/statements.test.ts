@@ -22,6 +22,7 @@ test('line-not-continued', () => {
       'Get-Item a ` \n    -Force  # expect: line-not-continued',
       'Get-Item a `\n    # -Filter b `\n    -Confirm:$false  # expect: line-not-continued',
       'Get-Item a `\n\n    -Force  # expect: line-not-continued',
+      'Get-Item a`\r\n    -Force  # expect: line-not-continued',
       '$isOld = $age -gt 1\n    -and $isKept  # expect: line-not-continued',
       'Get-Item a `\n    -Force',
       '-not $isOld',
@@ -34,6 +35,7 @@ test('line-not-continued', () => {
     'a space: Remove',
     'a comment: Move',
     'a blank: Remove',
+    'the backtick: Put',
     'the line: Put',
   ]);
 });
