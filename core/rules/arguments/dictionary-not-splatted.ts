@@ -13,7 +13,7 @@ import {
   takesAnything,
 } from '../shared/calls.ts';
 import { isPositional, parameterWithName } from '../shared/parameters.ts';
-import { shapeOf } from './parameter-shapes.ts';
+import { useOf } from './parameter-uses.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a table. */
 const TAKES_TABLE = /param|arg|opt|setting|config|hash|table|dict|map|splat|propert|object|input|data|value|body/i;
@@ -43,8 +43,8 @@ export const dictionaryNotSplatted: Rule = {
       if (!signature || !isMeantToWork(call) || !isPositional(args, index, signature)) continue;
       if (!isMeantAsSplat(argument.value, argument, call, signature)) continue;
       const receiver = receiverAt(call, argument.start);
-      const shape = receiver && call.target.kind === 'project' && shapeOf(receiver, call.target.command, sourceOf);
-      if (shape && argument.value.entries.some(({ key }) => shape.keys.has(key.toLowerCase()))) continue;
+      const use = receiver && call.target.kind === 'project' && useOf(receiver, call.target.command, sourceOf);
+      if (use && argument.value.entries.some(({ key }) => use.keys.has(key.toLowerCase()))) continue;
       const variable = /^\$([\w:]+)$/.exec(file.text.slice(argument.start, argument.end))?.[1];
       const remedy = variable ? `Write @${variable}.` : 'Put it in a variable, and pass that with @ in place of $.';
       const message = `This table's keys are parameters of ${calleeName(call)}, but it is passed as a single value. ${remedy}`;

@@ -10,7 +10,7 @@ import { abridge, listOf } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { calleeName, calleeSignature, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { isPositional, parameterMeantBy, positionalMembers } from '../shared/parameters.ts';
-import { shapeOf } from './parameter-shapes.ts';
+import { useOf } from './parameter-uses.ts';
 
 /** A list with commas among a call's arguments. */
 interface CommaList {
@@ -62,10 +62,9 @@ export const methodStyleCall: Rule<CommaList> = {
     const meant = freePositions(call.site.arguments, list.at, signature)?.slice(0, list.items.length);
     if (!meant || !isMeantForSeveral(list, meant, signature)) return;
     const [taker] = meant;
-    const shape =
-      call.target.kind === 'project' && taker?.type === null && shapeOf(taker, call.target.command, sourceOf);
+    const use = call.target.kind === 'project' && taker?.type === null && useOf(taker, call.target.command, sourceOf);
     const fillsAll = list.isGlued && !list.isAlike && list.items.length === signature.parameters.length;
-    if (shape && ((shape.isList && !fillsAll) || (shape.mayBeList && !list.isGlued))) return;
+    if (use && ((use.isList && !fillsAll) || (use.mayBeList && !list.isGlued))) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
     const values = list.items
       .map(({ start, end }) => file.text.slice(start, end))

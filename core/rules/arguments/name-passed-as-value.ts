@@ -78,6 +78,7 @@ function nameAfterComma(argument: Argument, call: Call, text: string): Problem |
   const name = /,\s*-(\w+)$/.exec(text.slice(Math.max(argument.start, argument.end - 100), argument.end))?.[1];
   const parameter = signature && name !== undefined ? parameterWithName(signature, name) : undefined;
   if (!signature || !parameter || takesAnything(call, signature)) return undefined;
+  if (TAKES_TEXT.test(receiverAt(call, argument.start)?.name ?? '')) return undefined;
   const message = `The comma makes -${parameter.name} an item of the list, so ${calleeName(call)} takes it for a value. Remove the comma.`;
   return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }

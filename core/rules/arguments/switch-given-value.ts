@@ -11,7 +11,7 @@ import { abridgedSource } from '../shared/source.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a boolean. */
 const TAKES_BOOLEAN =
-  /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|test|success|^is[A-Z]/i;
+  /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|^test|success|^is[A-Z]/i;
 
 const TEST = /^\$\w+\.IsPresent$|^\((?:Test-\w+|\$[\w:.]+ -(?:eq|ne|[gl][te]|(?:not)?(?:like|match))) [^|]*\)$/i;
 const BOOLEAN: Value = { kind: 'unknown', type: 'bool' };

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule.ts';
-import { isLicensed } from './example-licence.ts';
+import { isExcusable } from './example-excuses.ts';
 import { problemOf } from './failures.ts';
 
 const example = (call: string) =>
@@ -18,7 +18,7 @@ export const exampleDoesNotBind: Rule = {
     const { binding, failsEverywhere, onDocumentation } = call.verdict;
     if (binding.outcome !== 'fails' || call.site.origin !== 'example' || call.site.excused) return;
     if (!failsEverywhere || onDocumentation || binding.failure.kind === 'declaration') return;
-    if (isLicensed(binding.failure, call.site, file.text)) return;
+    if (isExcusable(binding.failure, call.site, file.text)) return;
     report({ ...problemOf(call, binding.failure), message: `This example would fail. ${binding.failure.message}` });
   },
 };

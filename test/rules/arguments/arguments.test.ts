@@ -201,7 +201,8 @@ test('a comma turns the next name into an item', () =>
   check(
     'name-passed-as-value',
     `Format-Table Name, Id, -AutoSize  # expect: name-passed-as-value
-Format-Table Name, -Other`,
+Format-Table Name, -Other
+Start-Process tool -ArgumentList run, -Verbose`,
   ));
 
 test('arithmetic is text, where a number is wanted', () =>

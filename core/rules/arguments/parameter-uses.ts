@@ -9,7 +9,7 @@ import { memberKey } from '../../values/well-known.ts';
 import type { FileContext } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
 
-export interface Shape {
+export interface ParameterUse {
   /** The body loops over it, joins it or searches it. */
   isList: boolean;
   /** The body does something that suits a list, though other values take it too. */
@@ -18,32 +18,32 @@ export interface Shape {
   keys: Set<string>;
 }
 
-const shapesByDefinition = new WeakMap<Definition, Map<string, Shape>>();
+const usesByDefinition = new WeakMap<Definition, Map<string, ParameterUse>>();
 
-export function shapeOf(
+export function useOf(
   { name }: Parameter,
   command: ProjectCommand,
   sourceOf: FileContext['sourceOf'],
-): Shape | undefined {
-  return cached(shapesByDefinition, command.definition, () => readShapes(command, sourceOf(command))).get(
+): ParameterUse | undefined {
+  return cached(usesByDefinition, command.definition, () => readUses(command, sourceOf(command))).get(
     name.toLowerCase(),
   );
 }
 
-function readShapes({ file, definition }: ProjectCommand, source: string): Map<string, Shape> {
+function readUses({ file, definition }: ProjectCommand, source: string): Map<string, ParameterUse> {
   const script = readScript(file, source);
   const body = script.outline.bodies[definition.kind === 'script' ? 0 : 1];
-  const shapes = new Map<string, Shape>();
+  const found = new Map<string, ParameterUse>();
   for (const { variable } of body?.node.paramBlock?.parameters ?? []) {
     const uses = body ? usesInBody(variable.key, body, script) : [];
     const nodes = uses.map(withWrapping);
-    shapes.set(variable.key, {
+    found.set(variable.key, {
       isList: nodes.some(isListUse),
       mayBeList: uses.some(({ splatted }) => splatted) || nodes.some(suitsList),
       keys: new Set(nodes.flatMap(keyRead)),
     });
   }
-  return shapes;
+  return found;
 }
 
 function withWrapping(use: Variable): Node {

@@ -24,7 +24,7 @@ const REFUSED = /\b(?:throws?|fails|will fail|cannot (?:validate|process|convert
 const CONDITIONAL = /\b(?:if|when|unless)\b/i;
 
 /** The failure comes from reading as code what a person would not. */
-export function isLicensed(failure: Failure, site: CallSite, text: string): boolean {
+export function isExcusable(failure: Failure, site: CallSite, text: string): boolean {
   const after = textAfter(site, text);
   const { kind, at, parameter } = failure;
   if (kind === 'missing-argument') return at?.end === site.end && goesOn(after);
