@@ -26,7 +26,7 @@ export function folderAround(file: string, folders: { has(folder: string): boole
 }
 
 /** How many folders two files share, from the top. */
-export function sharedDepth(a: string, b: string): number {
+function sharedDepth(a: string, b: string): number {
   let depth = 0;
   for (let index = 0; index < a.length && a[index] === b[index]; index++) if (a[index] === '/') depth++;
   return depth;
