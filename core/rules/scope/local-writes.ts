@@ -21,7 +21,8 @@ export interface LocalWrite {
 }
 
 /** The lower-case names of the functions that mention a variable. */
-const readersByKey = perScript(() => new Map<string, Set<string | undefined>>());
+const readersByKey = perScript(() => new Map<string, Set<string>>());
+const calledByBody = perScript(() => new Map<Body, Set<string>>());
 
 export function localWrites(script: Script): LocalWrite[] {
   const { outline } = script;
@@ -67,7 +68,12 @@ function isReadByOtherFunction({ key }: Variable, scope: Body, script: Script): 
   const readers = cached(
     readersByKey(script),
     key,
-    () => new Set(outline.mentions(key).map((mention) => variables.scopeOf(mention).definition?.name.toLowerCase())),
+    () =>
+      new Set(
+        outline.mentions(key).flatMap((mention) => variables.scopeOf(mention).definition?.name.toLowerCase() ?? []),
+      ),
   );
-  return scope.commands.some((command) => readers.has(command.key));
+  const called = cached(calledByBody(script), scope, ({ commands }) => new Set(commands.map(({ key }) => key)));
+  const [fewer, more] = readers.size < called.size ? [readers, called] : [called, readers];
+  return [...fewer].some((name) => more.has(name));
 }
