@@ -31,7 +31,7 @@ export const invalidAttribute: Rule<Defect | Suspect> = {
   id: 'invalid-attribute',
   severity: 'error',
   help: {
-    what: 'An attribute has a misspelled property or the wrong arguments, a parameter has two `[Parameter()]` for one set, or a command has more than 32 sets.',
+    what: 'An attribute has a misspelled property or the wrong arguments, a parameter has a misspelled type or two `[Parameter()]` for one set, or a command has more than 32 sets.',
     why: 'PowerShell builds attributes only when the command is first called, so the file loads and then every call fails.',
     bad: 'function Clear-Cache {\n    [CmdletBinding(SupportShouldProcess)]\n    param()\n}',
     good: 'function Clear-Cache {\n    [CmdletBinding(SupportsShouldProcess)]\n    param()\n}',

@@ -79,9 +79,10 @@ function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boo
   if (isPipedItem(variable)) return !isWrite(changeBy(variable));
   // Another runspace runs no script, and so has no path.
   if (key === 'psscriptroot' || key === 'pscommandpath') {
-    const isTested = (use: Variable) => ['If', 'Unary', 'Ternary'].includes(use.parent?.kind ?? '');
+    // A test of it, or a default that may not be used, does no harm.
+    const isHarmless = (use: Variable) => ['If', 'Unary', 'Ternary', 'Parameter'].includes(use.parent?.kind ?? '');
     const uses = startingIn(block.body.node, script.outline.mentions(key));
-    return !script.variables.isSetByName(key) && !uses.some((use) => isWrite(changeBy(use)) || isTested(use));
+    return !script.variables.isSetByName(key) && !uses.some((use) => isWrite(changeBy(use)) || isHarmless(use));
   }
   return isOnlySetOutside(variable, block.body, block.starter, script) && !runsOtherCode(block, script);
 }

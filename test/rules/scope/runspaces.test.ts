@@ -6,6 +6,8 @@ test('another runspace has no script path, and no item of the loop that starts i
     'variable-not-in-runspace',
     `Start-Job { Get-Item $PSScriptRoot }  # expect: variable-not-in-runspace
 Start-Job { Get-Item $using:PSScriptRoot }
+Start-Job { param($Root = $PSScriptRoot) $Root } -ArgumentList $PSScriptRoot
+Start-Job { if ($PSScriptRoot) { $PSScriptRoot } }
 Start-Job { param($PSScriptRoot) Get-Item $PSScriptRoot } -ArgumentList $PSScriptRoot
 1 | ForEach-Object { Start-Job { Get-Item $_ } }  # expect: variable-not-in-runspace
 1 | ForEach-Object { Start-Job { 2 | ForEach-Object { $_ }; try { 1 } catch { $_ }; switch (1) { 1 { $_ } } } }
