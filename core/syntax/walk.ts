@@ -1,5 +1,5 @@
 import { countWhile } from '../text/search.ts';
-import type { Assignment, Command, Expression, Node, NodeOf, Variable } from './tree.ts';
+import type { Assignment, Command, Expression, Node, NodeOf, Statement, Variable } from './tree.ts';
 
 type Visit = (child: Node) => void;
 
@@ -170,6 +170,12 @@ export function variableSetBy({ target }: Assignment): Variable | undefined {
 /** The name or the argument that comes before one of a command's own. */
 export function elementBefore({ start }: Node, { elements }: Command): Node | undefined {
   return elements[countWhile(elements, ({ end }) => end <= start) - 1];
+}
+
+/** The statements of a node's parent, and how many of them start before the node. */
+export function placeAmongStatements({ parent, start }: Node): { statements: readonly Statement[]; index: number } {
+  const statements = parent && 'statements' in parent ? parent.statements : [];
+  return { statements, index: countWhile(statements, (each) => each.start < start) };
 }
 
 /** The items of `a, b, c`, or else the one value. */

@@ -1,7 +1,6 @@
 // A splat and the table that is written just before it, found from the tree alone.
 import type { Assignment, Command, Hashtable, Node, Statement, Variable } from '../syntax/tree.ts';
-import { forEachChild, variableSetBy } from '../syntax/walk.ts';
-import { countWhile } from '../text/search.ts';
+import { forEachChild, placeAmongStatements, variableSetBy } from '../syntax/walk.ts';
 import { changeBy } from './changes.ts';
 import { memberKey } from './well-known.ts';
 
@@ -19,8 +18,8 @@ export function tableSplattedBy({ elements }: Command): Hashtable | undefined {
   if (!splat || another) return undefined;
   let left = MOST_BETWEEN;
   for (let at: Node = splat; at.parent && at.kind !== 'ScriptBlock'; at = at.parent) {
-    const statements = statementsAround(at);
-    for (let index = indexIn(statements, at) - 1; index >= 0; index--) {
+    const { statements, index: own } = placeAmongStatements(at);
+    for (let index = own - 1; index >= 0; index--) {
       const statement = statements[index] as Statement;
       if (statement.kind === 'Assignment' && variableSetBy(statement)?.key === splat.key) return tableIn(statement);
       if (left-- === 0 || !mentionsIn(statement, splat.key)?.every(isHarmless)) return undefined;
@@ -34,8 +33,8 @@ export function commandSplatting(table: Hashtable): Command | undefined {
   const assignment = table.parent;
   const key = assignment?.kind === 'Assignment' ? variableSetBy(assignment)?.key : undefined;
   if (!assignment || key === undefined) return undefined;
-  const statements = statementsAround(assignment);
-  const next = indexIn(statements, assignment) + 1;
+  const { statements, index } = placeAmongStatements(assignment);
+  const next = index + 1;
   const command = statements
     .slice(next, next + MOST_BETWEEN + 1)
     .flatMap((statement) => mentionsIn(statement, key) ?? [])
@@ -49,14 +48,6 @@ export function keysOf({ entries }: Hashtable): string[] {
 
 function tableIn({ operator, value }: Assignment): Hashtable | undefined {
   return operator === '=' && value.kind === 'Hashtable' ? value : undefined;
-}
-
-function statementsAround({ parent }: Node): readonly Statement[] {
-  return parent && 'statements' in parent ? parent.statements : [];
-}
-
-function indexIn(statements: readonly Statement[], node: Node): number {
-  return countWhile(statements, ({ start }) => start < node.start);
 }
 
 /** Undefined for a statement that is too long to look through. */

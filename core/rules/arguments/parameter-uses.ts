@@ -34,8 +34,9 @@ function readUses({ file, definition }: ProjectCommand, source: string): Map<str
   const script = readScript(file, source);
   const body = script.outline.bodies[definition.kind === 'script' ? 0 : 1];
   const found = new Map<string, ParameterUse>();
-  for (const { variable } of body?.node.paramBlock?.parameters ?? []) {
-    const uses = body ? usesInBody(variable.key, body, script) : [];
+  if (!body?.node.paramBlock) return found;
+  for (const { variable } of body.node.paramBlock.parameters) {
+    const uses = usesInBody(variable.key, body, script);
     const nodes = uses.map(withWrapping);
     found.set(variable.key, {
       isList: nodes.some(isListUse),

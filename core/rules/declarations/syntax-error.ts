@@ -1,5 +1,6 @@
 import { isResourceBody } from '../../summary/quoting-blocks.ts';
 import type { Script } from '../../summary/script.ts';
+import { placeAmongStatements } from '../../syntax/walk.ts';
 import { tagTouching } from '../../text/placeholders.ts';
 import { contains, type Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
@@ -37,7 +38,8 @@ function isInResource({ start }: Span, { outline, text }: Script): boolean {
   const block = broken && outline.bodyOf(broken).node;
   if (!block?.parent || !isResourceBody(block, text)) return false;
   const { parent } = block;
-  const before = 'statements' in parent ? parent.statements[parent.statements.indexOf(block) - 1] : undefined;
+  const { statements, index } = placeAmongStatements(block);
+  const before = statements[index - 1];
   const resource = parent.kind === 'Command' ? parent : before && soleCommand(before);
   return !!resource && /^\w+$/.test(resource.key);
 }

@@ -1,6 +1,6 @@
 import type { Script } from '../../summary/script.ts';
-import type { Command, Statement } from '../../syntax/tree.ts';
-import { countWhile } from '../../text/search.ts';
+import type { Command } from '../../syntax/tree.ts';
+import { placeAmongStatements } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
 import type { ProblemInCall } from '../shared/calls.ts';
 import { isOperatorName } from '../shared/source.ts';
@@ -24,15 +24,12 @@ export const lineNotContinued: Rule<ProblemInCall> = {
 
 function messageFor(written: string, { parent, start }: Command, { text }: Script): string | undefined {
   const word = DASHED_NAME.exec(written)?.[1];
-  const above = parent?.kind === 'Pipeline' && parent.start === start ? statementBefore(parent) : undefined;
+  if (parent?.kind !== 'Pipeline' || parent.start !== start) return undefined;
+  const { statements, index } = placeAmongStatements(parent);
+  const above = statements[index - 1];
   if (!word || !above || (above.kind === 'Flow' && !above.value)) return undefined;
   const gap = text.slice(above.end - 2, Math.min(start, above.end + LONGEST_GAP));
   return gap.includes('\n') ? `-${word} is run as a command, since ${causeIn(gap, word)}` : undefined;
-}
-
-function statementBefore({ parent, start }: Statement): Statement | undefined {
-  const statements = parent && 'statements' in parent ? parent.statements : [];
-  return statements[countWhile(statements, (each) => each.start < start) - 1];
 }
 
 function causeIn(gap: string, word: string): string {

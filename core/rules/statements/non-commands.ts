@@ -2,12 +2,12 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
-import type { Rule } from '../rule.ts';
+import type { FileContext, Rule } from '../rule.ts';
 import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
 
 const VERB_AND_NOUN = /^[a-z]+-\w+$/;
 
-/** `mayFit` is asked once for each lower-case name in a file. There is no finding where something defines the name. */
+/** `mayFit` is asked once for each lower-case name in a file. */
 export function nonCommandChecks(
   mayFit: (name: string) => boolean,
   messageFor: (word: string, command: Command, script: Script) => string | undefined,
@@ -22,9 +22,15 @@ export function nonCommandChecks(
         if (message) keep({ call: start, at: spanOf(name), message });
       }
     },
-    onFact({ call: start, at, message }, { callAt, report }) {
-      const call = callAt(start);
-      if (call && call.target.kind !== 'project' && isMeantToWork(call)) report({ at, message });
-    },
+    onFact: reportUnlessDefined,
   };
+}
+
+/** There is no finding where the project defines the name. */
+export function reportUnlessDefined(
+  { call: start, at, message }: ProblemInCall,
+  { callAt, report }: FileContext,
+): void {
+  const call = callAt(start);
+  if (call && call.target.kind !== 'project' && isMeantToWork(call)) report({ at, message });
 }

@@ -3,7 +3,8 @@ import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+import type { ProblemInCall } from '../shared/calls.ts';
+import { reportUnlessDefined } from './non-commands.ts';
 
 /** A script, a program or a cmdlet, and then an option. */
 const WITH_ARGUMENTS = /(?:\.(?:ps1|exe)|^["'][a-z]+-[a-z]+) +[-/][a-z]/i;
@@ -29,10 +30,7 @@ export const stringIsNoName: Rule<ProblemInCall> = {
       if (message) keep({ call: command.start, at: spanOf(command.name), message });
     }
   },
-  onFact({ call: start, at, message }, { callAt, report }) {
-    const call = callAt(start);
-    if (call && call.target.kind !== 'project' && isMeantToWork(call)) report({ at, message });
-  },
+  onFact: reportUnlessDefined,
 };
 
 function messageFor({ name, operator }: Command, script: Script): string | undefined {
