@@ -2,9 +2,11 @@ import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
 import type { Crash, Finding } from '../rules/finding.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import { sightAt, type Sight } from '../scope/sight.ts';
+import { scriptOf } from '../scope/units.ts';
 import { append } from '../text/groups.ts';
 import { folderOf } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
+import { compareText } from '../text/words.ts';
 import { ROOT } from '../values/formula.ts';
 import type { ProjectCommand } from './command.ts';
 import type { Call, Project, ProjectFile, ProjectOptions, Target } from './project.ts';
@@ -55,6 +57,17 @@ export class LinkedProject implements Project {
   }
 
   typeNamed: Project['typeNamed'] = (name, file) => this.#types.in(file)(name);
+
+  commandsNamed(name: string): readonly ProjectCommand[] {
+    const { functions, folder, units } = this.#resolution.seen.world;
+    const scripts = folder
+      .named(name)
+      .flatMap((path) => units.get(path) ?? [])
+      .flatMap((unit) => scriptOf(unit) ?? []);
+    return [...scripts, ...(functions.get(name.toLowerCase()) ?? [])]
+      .map(({ command }) => command)
+      .sort((a, b) => compareText(a.file, b.file));
+  }
 
   callersOf(command: ProjectCommand | CatalogCommand): readonly Call[] {
     if (!this.#callers) {

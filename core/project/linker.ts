@@ -69,17 +69,22 @@ export class Linker {
     }
 
     const project = new LinkedProject(files, resolution, types, options, chosen ?? null);
-    const outcomes: Outcome[] = [];
-    for (const link of linked) {
-      outcomes.push(
-        (link.onDeclarations = lasting(link.onDeclarations) ?? this.#runner.onDeclarations(project, link.file)),
-      );
-      outcomes.push((link.onCalls = lasting(link.onCalls) ?? this.#runner.onCalls(project, link.file)));
-    }
-    outcomes.push(this.#runner.onProject(project));
+    const outcomes = this.#runRules(project, linked);
     project.crashes = outcomes.flatMap(({ crashes }) => crashes);
     const findings = outcomes.flatMap((outcome) => outcome.findings).filter(({ file }) => !options.isExcluded?.(file));
     return Object.assign(project, settleFindings(findings, files, options.severities));
+  }
+
+  /** The outcomes that hold anything. */
+  #runRules(project: Project, linked: readonly LinkedFile[]): Outcome[] {
+    const outcomes: Outcome[] = [];
+    for (const link of linked) {
+      link.onDeclarations = lasting(link.onDeclarations) ?? this.#runner.onDeclarations(project, link.file);
+      link.onCalls = lasting(link.onCalls) ?? this.#runner.onCalls(project, link.file);
+      outcomes.push(link.onDeclarations, link.onCalls);
+    }
+    outcomes.push(this.#runner.onProject(project));
+    return outcomes.filter(({ findings, crashes }) => findings.length + crashes.length > 0);
   }
 
   #worldOf(sources: readonly SourceFile[], otherPaths: readonly string[]): World {

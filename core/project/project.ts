@@ -54,6 +54,8 @@ export interface Project {
   /** What went amiss while loads and scopes were followed. */
   mishaps: Mishaps;
   typeNamed(name: string, file: string | null): DeclaredType | undefined;
+  /** The functions and scripts of a name, in any letter case and in the order of `commands`. */
+  commandsNamed(name: string): readonly ProjectCommand[];
   callersOf(command: ProjectCommand | CatalogCommand): readonly Call[];
   calleesOf(command: ProjectCommand): readonly Call[];
   /** What a command name or script path means at a place, or, without one, anywhere in the folder. */

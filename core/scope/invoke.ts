@@ -103,7 +103,8 @@ function callInScope(call: number, step: InvokeStep | null, frame: Frame, { key 
 
 /** A block that some command runs on another machine may get the name from a module that is imported there. */
 function mayBeImportedThere(call: number, { key }: CalledName, { unit, scope }: Frame): boolean {
-  if (!unit.summary.calls[call]?.versions?.isRemote || scope.own('function')?.has(key)) return false;
+  const isRemote = unit.hasRemoteCalls && unit.summary.calls[call]?.versions?.isRemote;
+  if (!isRemote || scope.own('function')?.has(key)) return false;
   return scope.seesForeignImport() || scope.seesUnknown();
 }
 

@@ -40,22 +40,13 @@ interface Hindsight {
 /** The same once the whole folder has been played, or undefined if the function may arrive after all. */
 export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hindsight): Lost | undefined {
   const { assumptions, seen } = hindsight;
-  const { unit, name, scope, run } = miss;
-  const later = laterIn(miss, seen);
-  const isOnlyOne = seen.world.functions.get(name.key)?.length === 1;
-  // Whoever calls a function, one that it defines further down is not there yet.
-  if (
-    later &&
-    isOnlyOne &&
-    scope.parent &&
-    !scope.isOpen &&
-    scope.own('function')?.has(name.key) &&
-    later.member.command.parent
-  )
-    return later;
+  const { unit, scope, run } = miss;
+  const nested = nestedFurtherDown(miss, seen);
+  if (nested) return nested;
   // A run may turn out to be a fragment after it was played.
   if (miss.isOpen || !miss.isReached || hasUnknownPast(miss)) return undefined;
 
+  const later = laterIn(miss, seen);
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
       ? miss.lost
@@ -68,6 +59,14 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (assumptions.isExported(found.member) && extendsModulePath(run.entry)) return undefined;
   if (found.cause.kind === 'not-exported') return mayBeExported(found.member, miss, assumptions) ? undefined : found;
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
+}
+
+/** Whoever calls a function, one that it defines further down is not there yet. */
+function nestedFurtherDown(miss: Miss, seen: Seen): Lost | undefined {
+  const { name, scope } = miss;
+  if (!scope.parent || scope.isOpen || !scope.own('function')?.has(name.key)) return undefined;
+  const later = seen.world.functions.get(name.key)?.length === 1 ? laterIn(miss, seen) : undefined;
+  return later?.member.command.parent ? later : undefined;
 }
 
 /** A job on this machine finds what an installed module's manifest exports. */

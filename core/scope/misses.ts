@@ -11,7 +11,7 @@ import type { LoadedModule, Miss, Seen } from './run.ts';
 import type { CalledName, Member, Unit } from './units.ts';
 
 /** By file and call: what a name that was not in sight is taken to mean. */
-export type Fallbacks = Map<Unit, Map<number, Target>>;
+export type Fallbacks = Map<Unit, (Target | undefined)[]>;
 
 const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it, but it is not in sight here.' };
 
@@ -24,15 +24,13 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     if (seen.world.units.get(from)?.summary.isTest) continue;
     for (const path of to.keys()) append(loaded, path, { file: from, start, end });
   }
-  const strangers = new Map<CallSite, Stranger | null>();
+  const strangers = new Map<CallSite, Stranger>();
 
   const hindsight = { seen, assumptions, loaded };
   seen.misses.forEach((miss) => {
     const { unit, call, name, scope } = miss;
     if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) return;
-    const site = unit.summary.calls[call] as CallSite;
-    // A function that has its own name run in another runspace is a wrapper for a command that is there.
-    if (scope.global.starter && unit.owners[site.body]?.key === name.key) return;
+    if (scope.global.starter && wrapsItsNamesake(miss)) return;
     const supplier = scope.module && seen.defined.has(name) ? suppliers.get(scope.module) : undefined;
     if (supplier) {
       for (const { found } of supplier(name)) seen.sight(unit, call, found, false);
@@ -40,28 +38,46 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
     const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
-    const isJudged = !site.excused && !name.existsOutside && !unit.summary.probed.includes(name.key);
     if (!plausible && !seen.world.functions.has(name.key)) {
-      if (seen.defined.has(name) || strangers.get(site) === null) return;
-      if (!isJudged || !strangers.get(site)?.hasUnknownLoad)
-        strangers.set(site, isJudged ? strangerOf(miss, site) : null);
+      if (!seen.defined.has(name)) noteStranger(miss, strangers);
       return;
     }
 
-    const targets = cached(fallbacks, unit, () => new Map<number, Target>());
-    const lost = isJudged ? whyLost(miss, plausible, hindsight) : undefined;
-    if (lost) {
+    const lost = name.existsOutside ? undefined : whyLost(miss, plausible, hindsight);
+    if (lost && isJudged(miss)) {
       const { member, cause } = lost;
-      seen.mishaps.strays.push({ file: unit.path, site, entry: miss.run.entry.path, command: member.command, cause });
-      targets.set(call, OUT_OF_SIGHT);
-    } else if (plausible && !targets.has(call) && mayBeAssumed(plausible, miss, assumptions)) {
-      targets.set(call, plausible.assumed);
-    } else if (!existsAnyway(name) && !targets.has(call) && plausible && miss.isReal && !miss.isOpen) {
-      targets.set(call, OUT_OF_SIGHT);
+      const entry = miss.run.entry.path;
+      seen.mishaps.strays.push({ file: unit.path, site: siteOf(miss), entry, command: member.command, cause });
+      cached(fallbacks, unit, noFallbacks)[call] = OUT_OF_SIGHT;
+    } else if (plausible) {
+      cached(fallbacks, unit, noFallbacks)[call] ??= fallbackFor(miss, plausible, assumptions);
     }
   });
-  for (const stranger of strangers.values()) if (stranger) seen.mishaps.strangers.push(stranger);
+  seen.mishaps.strangers = [...strangers.values()];
   return fallbacks;
+}
+
+function noFallbacks({ names }: Unit): undefined[] {
+  return new Array<undefined>(names.length).fill(undefined);
+}
+
+function siteOf({ unit, call }: Miss): CallSite {
+  return unit.summary.calls[call] as CallSite;
+}
+
+/** A function that has its own name run in another runspace is a wrapper for a command that is there. */
+function wrapsItsNamesake(miss: Miss): boolean {
+  return miss.unit.owners[siteOf(miss).body]?.key === miss.name.key;
+}
+
+function isJudged(miss: Miss): boolean {
+  const { unit, name } = miss;
+  return !siteOf(miss).excused && !name.existsOutside && !unit.summary.probed.includes(name.key);
+}
+
+function fallbackFor(miss: Miss, plausible: Member, assumptions: Assumptions): Target | undefined {
+  if (mayBeAssumed(plausible, miss, assumptions)) return plausible.assumed;
+  return miss.isReal && !miss.isOpen && !existsAnyway(miss.name) ? OUT_OF_SIGHT : undefined;
 }
 
 /** With no function of the project in sight, it is PowerShell's command, Windows' or a program. */
@@ -108,12 +124,16 @@ function mayBeAssumed(
   return !existsAnyway(name) || isOpen || (member.unit !== unit && assumptions.isModular(member, unit));
 }
 
-function strangerOf({ unit, scope, isOpen, hasUnknownLoad }: Miss, site: CallSite): Stranger {
-  return {
+/** Of the runs that miss one call, the last counts, or the first with a load that could not be followed. */
+function noteStranger(miss: Miss, strangers: Map<CallSite, Stranger>): void {
+  const { unit, scope, isOpen, hasUnknownLoad } = miss;
+  const site = siteOf(miss);
+  if (!isJudged(miss) || strangers.get(site)?.hasUnknownLoad) return;
+  strangers.set(site, {
     file: unit.path,
     site,
     hasForeignImport: isOpen || scope.seesForeignImport(),
     hasUnknownLoad,
     sees: (key) => scope.lookUp('function', key)[0]?.meaning?.member?.command,
-  };
+  });
 }

@@ -65,7 +65,7 @@ export class Resolution {
     return unit.names.map((name, call) => {
       const sighting = sightings?.[call];
       if (sighting === undefined) return this.#unplayed(unit, name, unit.summary.calls[call] as CallSite);
-      const fallback = fallbacks?.get(call);
+      const fallback = fallbacks?.[call];
       return sighting instanceof Set ? this.#meaningsOfAll(sighting, fallback) : this.#meaningsOf(sighting, fallback);
     });
   }

@@ -21,6 +21,8 @@ export interface Unit {
   names: CalledName[];
   /** By plan: the function or script that it stands in. */
   owners: (Member | null)[];
+  /** Some of its calls run on another machine. */
+  hasRemoteCalls: boolean;
 }
 
 /** One object for each name, whatever its letter case. */
@@ -73,7 +75,9 @@ export class Names {
 
 export function prepareUnit(path: string, text: string, summary: FileSummary, known: Names): Unit {
   const names = summary.calls.map(({ name }) => known.of(name ?? ''));
-  const unit: Unit = { path, kind: kindOf(path) ?? 'script', text, summary, members: [], names, owners: [] };
+  const hasRemoteCalls = summary.calls.some(({ versions }) => versions?.isRemote);
+  const kind = kindOf(path) ?? 'script';
+  const unit: Unit = { path, kind, text, summary, members: [], names, owners: [], hasRemoteCalls };
   const counts = new Map<string, number>();
   let loading: Set<Plan> | undefined;
   for (const plan of summary.plans) {

@@ -130,8 +130,8 @@ function parameterListed(texts: readonly string[], signature: Signature): Parame
   return undefined;
 }
 
-function soleSignatureNamed(name: string, { commands }: Project): Signature | undefined {
-  const [only, ...namesakes] = commands.filter(({ definition }) => sameName(definition.name, name));
+function soleSignatureNamed(name: string, project: Project): Signature | undefined {
+  const [only, ...namesakes] = project.commandsNamed(name);
   return namesakes.length === 0 ? only?.definition.signature : undefined;
 }
 

@@ -2,12 +2,11 @@
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { takesAll, verdictAlone } from '../../project/verdicts.ts';
-import { append, cached } from '../../text/groups.ts';
+import { cached } from '../../text/groups.ts';
 
 const MOST_SIGNATURES = 8;
 
 const byProject = new WeakMap<Project, Map<string, ProjectCommand[]>>();
-const distinct = new WeakMap<ProjectCommand[], ProjectCommand[]>();
 
 /** One that takes the call. Tests' stand-ins do not count. */
 export function willingNamesake(
@@ -16,17 +15,14 @@ export function willingNamesake(
   { targets }: ProjectFile,
   project: Project,
 ): ProjectCommand | undefined {
-  const namesakes = cached(byProject, project, commandsByName).get(keyOf(callee)) ?? [];
-  return cached(distinct, namesakes, withoutCopies).find(
+  const byName = cached(byProject, project, () => new Map<string, ProjectCommand[]>());
+  const namesakes = cached(byName, callee.definition.name.toLowerCase(), (name) =>
+    withoutCopies(project.commandsNamed(name).filter(({ file }) => project.files.get(file)?.role !== 'test')),
+  );
+  return namesakes.find(
     (command) =>
       command !== callee && takesAll(verdictAlone(site, { kind: 'project', command, assumed: true }, targets, project)),
   );
-}
-
-function commandsByName({ commands, files }: Project): Map<string, ProjectCommand[]> {
-  const byName = new Map<string, ProjectCommand[]>();
-  for (const command of commands) if (files.get(command.file)?.role !== 'test') append(byName, keyOf(command), command);
-  return byName;
 }
 
 /** The first with each signature, wherever in its file that stands. */
@@ -40,8 +36,4 @@ function withoutCopies(commands: ProjectCommand[]): ProjectCommand[] {
     cached(bySignature, text, () => command);
   }
   return [...bySignature.values()];
-}
-
-function keyOf({ definition }: ProjectCommand): string {
-  return definition.name.toLowerCase();
 }
