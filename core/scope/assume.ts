@@ -2,8 +2,10 @@
 import { testFolderOf } from '../summary/file-kinds.ts';
 import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
+import { namesPester } from './outside.ts';
 import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
@@ -99,6 +101,8 @@ export class Assumptions {
     if (plan.parent !== 0 && !isGlobal) return false;
     // What a test defines is a stand-in, which at most other tests count on.
     if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
+    // Unless a test is seen to load a copy of one of Pester's commands, it has Pester's.
+    if (caller.summary.isTest && namesPester(member.key) && !this.#isPesters(member)) return false;
     const testFolder = testFolderOf(unit.path);
     if (!caller.summary.isTest && !isWithin(caller.path, testFolder ?? '')) return false;
     // So is what a helper of tests defines on request, beside the real one.
@@ -109,6 +113,10 @@ export class Assumptions {
       this.isDispatched(member, caller) ||
       (rivals === 1 && this.#withOpenLoads.has(caller.path))
     );
+  }
+
+  #isPesters({ unit }: Member): boolean {
+    return sameName(this.#membership.moduleOf.get(unit)?.name ?? '', 'Pester');
   }
 
   /** The functions behind the aliases that modules export, unless another file gives the alias another meaning. */

@@ -10,7 +10,7 @@ import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
 import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
-import { COMPUTED, PROGRAM } from './outside.ts';
+import { COMPUTED, namesPester, PROGRAM } from './outside.ts';
 import { hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
@@ -23,18 +23,6 @@ const BLOCK = unknown('It runs a script block.');
 const UNFOLLOWED = unknown('The script that it runs is not in this folder, or its path is known only at run time.');
 
 const MOST_ALIAS_HOPS = 8;
-/** The commonest names that are in no catalogue, about which there is nothing more to find out. */
-const PESTER = new Set([
-  'should',
-  'it',
-  'describe',
-  'context',
-  'mock',
-  'beforeall',
-  'afterall',
-  'beforeeach',
-  'aftereach',
-]);
 const NO_PATHS: InvokeStep['passed'] = [];
 
 /** Aliases come before functions, whatever their scopes. */
@@ -201,7 +189,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
   const { seen, unit, scope, run } = frame;
   sight(frame, call, name);
   const isOwn = seen.world.functions.has(name.key);
-  if (!isOwn && (name.existsOutside || PESTER.has(name.key))) return;
+  if (!isOwn && (name.existsOutside || namesPester(name.key))) return;
   const hasUnknownLoad = scope.seesUnknown();
   const isOpen = hasUnknownLoad || hasUnknownPast(frame);
   scope.isOpen ||= !isOwn && unit.summary.calls[call]?.operator === '.';

@@ -25,6 +25,16 @@ export function namesProgram(key: string): boolean {
   return PROGRAMS.has(key) || (key.includes('.') && PROGRAM_EXTENSION.test(key));
 }
 
+const PESTER = new Set(
+  `afterall aftereach assert-mockcalled beforeall beforediscovery beforeeach context describe inmodulescope it mock
+  set-itresult should`.split(/\s+/),
+);
+
+/** Pester gives these to the tests that it runs. No catalogue has them. */
+export function namesPester(key: string): boolean {
+  return PESTER.has(key);
+}
+
 export class Outside {
   readonly #catalog: Catalog;
   readonly #byKey = new Map<string, readonly Target[]>();

@@ -4,7 +4,7 @@ import { assign, declare, define, noteRead, remove } from './declare.ts';
 import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
 import { importModules, unload } from './modules.ts';
-import { anchored } from './paths.ts';
+import { anchored, isAbsolute } from './paths.ts';
 import { frameLike, type Frame } from './run.ts';
 import { playLaunch, runBlocks, store } from './run-blocks.ts';
 import { workOutNames } from './work-out.ts';
@@ -70,10 +70,14 @@ function act(action: Action, frame: Frame): void {
       return unload(action, frame);
     case 'export':
       return exportMembers(action, frame);
-    case 'locate': {
-      const [text, ...more] = workOutNames(action.to, frame) ?? [];
-      const place = text === undefined || more.length ? undefined : anchored(text, frame);
-      frame.run.location = place && !place.isGuess ? place.path : null;
-    }
+    case 'locate':
+      return locate(action, frame);
   }
+}
+
+function locate({ to }: Action & { do: 'locate' }, frame: Frame): void {
+  const [text, ...more] = workOutNames(to, frame) ?? [];
+  const place = text === undefined || more.length ? undefined : anchored(text, frame);
+  frame.run.location = place && !place.isGuess ? place.path : null;
+  frame.run.isAway = text !== undefined && isAbsolute(text);
 }

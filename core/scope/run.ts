@@ -191,6 +191,8 @@ export class Run {
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
   /** The current directory, once a script has set it to one in the folder. */
   location: string | null = null;
+  /** It is now one on a drive or a share that the script names, which need not be the folder. */
+  isAway = false;
   /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 

@@ -5,11 +5,11 @@ import type { Span } from './span.ts';
 const TAG = /<%[= ][^\r\n]{0,200}?%>|<%=|\{\{ ?[a-z_.][^{}\r\n]{0,200}\}\}|þ!?\w{1,60}!?þ/gi;
 /** These may as well be a slip or a blank to fill in by hand, unless the file is named as a template. */
 const LOOSE_TAG = /<\w{1,60}>|\[\[\w{1,60}\]\]/g;
-const WHOLE = /^(?:<#?[\w .-]+#?>|\{\{.+\}\}|[#$]\{.+\}#?|\$\([\w.]+\)|([%@!]|##|@@)[\w.]+\1|__\w+__)$/;
+const WHOLE = /^(?:<#?[\w .-]+#?>|\{\{.+\}\}|[#$]\{.+\}#?|\{\$\w+\}|\$\([\w.]+\)|([%@!]|##|@@)[\w.]+\1|__\w+__)$/;
 /** How far from an offset a tag is sought. */
 const REACH = 250;
 
-/** It holds a template's tag, or is all one of `<Name>`, `#{Name}`, `$(name)`, `%name%`, `@name@`, `!name!`, `##name##` and `__NAME__`. */
+/** It holds a template's tag, or is all one of `<Name>`, `#{Name}`, `{$Name}`, `$(name)`, `%name%`, `@name@`, `!name!`, `##name##` and `__NAME__`. */
 export function hasPlaceholder(text: string): boolean {
   return WHOLE.test(text) || text.search(TAG) >= 0;
 }

@@ -31,6 +31,7 @@ test('a tag that parses as a block has no known value', () => {
 
 test('a path with a tag is not missing', () => {
   expect(findingsIn(". $PSScriptRoot/'{{name}}.ps1'")).toEqual([]);
+  expect(findingsIn(". $PSScriptRoot/'{$Name}.ps1'")).toEqual([]);
   expect(findingsIn(". $PSScriptRoot/'name.ps1'")).toEqual(['warning missing-file']);
 });
 

@@ -142,3 +142,16 @@ it.each([
     findingsIn({ 'other.ps1': `${strict('Get-Tide')}\n${ending}`, 'main.ps1': `. $env:LIBRARY\nGet-Tide ${name} 1` }),
   ).toEqual([severity]),
 );
+
+describe("a copy of one of Pester's commands", () => {
+  const test = 'Describe a { It b { 1 | Should -Exist } }';
+  const should = 'function Should { [CmdletBinding()] param([Parameter(ValueFromPipeline)]$Actual, $Be) process {} }';
+
+  it.each([
+    ['tests/Shim.psm1', '', []],
+    ['tests/Shim.psm1', 'Import-Module $PSScriptRoot/Shim.psm1', ['error']],
+    ['Pester/Pester.psm1', '', ['error']],
+  ])('counts only where a test loads it, or it is Pester: %s %s', (module, load, findings) =>
+    expect(findingsIn({ [module]: should, 'tests/a.Tests.ps1': `${load}\n${test}` })).toEqual(findings),
+  );
+});

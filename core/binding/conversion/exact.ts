@@ -1,6 +1,14 @@
 import type { Value } from '../../values/value.ts';
 import { resolve } from './convert.ts';
-import { declaredTypeOf, isCollection, isStruct, typeWritten, type TypeNamed, type ValueType } from './types.ts';
+import {
+  declaredTypeOf,
+  isCollection,
+  isError,
+  isStruct,
+  typeWritten,
+  type TypeNamed,
+  type ValueType,
+} from './types.ts';
 
 /** Types with no subtypes and no null, so that a value said to be one is exactly that. */
 const SEALED = ['string', 'number', 'bool', 'switch', 'char'];
@@ -28,6 +36,7 @@ export function hasType(given: Value, type: ValueType, isPiped: boolean, typeNam
   const own = typeOf(value);
   if (own?.key === type.key) return true;
   if (value.kind === 'choice' || (value.kind === 'unknown' && !(own && SEALED.includes(own.kind)))) return undefined;
+  if (value.kind === 'array' && isError(type)) return false;
   // It may be an interface or a base class, and two spellings may name one enum.
   if (type.kind === 'named' && (own?.kind === 'named' || !declaredTypeOf(type, typeNamed))) return undefined;
   return value.kind === 'table' && type.kind === 'dictionary';

@@ -101,6 +101,11 @@ export function declaredTypeOf(type: ValueType, typeNamed: TypeNamed): DeclaredT
   return mayBeDeclared ? typeNamed(type.written) : undefined;
 }
 
+/** An exception or an error record, which a list does not become even if it holds just one. */
+export function isError({ key }: ValueType): boolean {
+  return key === 'exception' || key === 'management.automation.errorrecord';
+}
+
 /** Whether .NET has no null of this type. */
 export function isStruct(type: ValueType, typeNamed: TypeNamed): boolean {
   const declared = declaredTypeOf(type, typeNamed);

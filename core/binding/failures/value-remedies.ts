@@ -22,6 +22,7 @@ const TYPE_REMEDIES: Partial<Record<ValueType['kind'], string>> = {
   bool: 'Give $true or $false.',
   scriptblock: 'Put the code in braces.',
   hashtable: 'Write one as @{ Key = Value }.',
+  dictionary: 'Write one as @{ Key = Value }.',
   securestring: 'Make one with ConvertTo-SecureString or Read-Host -AsSecureString.',
   version: "A version has two to four numbers, as in '1.0'.",
   timespan: "Write one as '0:05:00', or use New-TimeSpan.",

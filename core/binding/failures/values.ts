@@ -4,7 +4,7 @@ import { abridge, counted } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { convert } from '../conversion/convert.ts';
-import { isCollection, itemType, withoutNullable } from '../conversion/types.ts';
+import { isCollection, isError, itemType, withoutNullable } from '../conversion/types.ts';
 import type { Run, Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { Emptiness } from '../validation/validate.ts';
@@ -116,9 +116,10 @@ function culpritOf(run: Run, { type, style }: Slot, value: Value): Value {
 }
 
 function compiledErrorId(slot: Slot, culprit: Value, value: Value): string {
-  const { kind } = withoutNullable(itemType(slot.type));
+  const type = withoutNullable(itemType(slot.type));
+  const { kind } = type;
   if (culprit.kind === 'null' && kind === 'bool') return `${VALIDATION}NullNotAllowed`;
   if (value.kind === 'null') return 'ParameterBindingFailed';
-  const isEarly = kind === 'bool' || kind === 'switch' || (isArray(culprit) && kind !== 'named');
+  const isEarly = kind === 'bool' || kind === 'switch' || (isArray(culprit) && (kind !== 'named' || isError(type)));
   return isEarly ? 'CannotConvertArgument' : 'CannotConvertArgumentNoMessage';
 }

@@ -20,7 +20,7 @@ const OPENS_REMARK = /^(?:--|[-=]*>|[=:–—]|\/\/|\.+|etc\.?|OR|\([a-z]+(?: [a
 
 const ASKS = /\b(?:prompt(?:s|ed)?|ask(?:s|ed)?)\b([^.]*)/gi;
 const ASKS_FOR_ANY = /\b(?:parameters?|values?|input|required|mandatory|missing)\b/i;
-const REFUSED = /\b(?:throws?|fails|will fail|cannot (?:validate|process|convert))\b/i;
+const REFUSED = /\b(?:throws?|fails|will fail|validation error|cannot (?:validate|process|convert))\b/i;
 const CONDITIONAL = /\b(?:if|when|unless)\b/i;
 
 /** The failure comes from reading as code what a person would not. */

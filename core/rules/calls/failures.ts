@@ -54,6 +54,8 @@ function problemOnEveryPath(call: Call, failure: Failure, context: FileContext):
   if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return undefined;
   if (isKeptAway(failure, call, context)) return undefined;
   const problem = problemOf(call, failure);
+  const splat = call.site.arguments.find(({ kind, value }) => kind === 'splat' && value?.kind === 'object');
+  if (splat) problem.message += ` @${splat.name} is an object, and so is passed as one value. Make it a hashtable.`;
   const doubt = doubtAbout(call, failure, context);
   return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }

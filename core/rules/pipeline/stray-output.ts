@@ -1,17 +1,19 @@
+import type { Call } from '../../project/project.ts';
 import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import { isVariableNamed, textAt } from '../../signature/nodes.ts';
 import { byProductOf } from '../../signature/output/by-products.ts';
 import { emittersOf, isLast } from '../../signature/output/emitters.ts';
 import { heldType } from '../../signature/output/held-types.ts';
-import { emitsObjects, statementOutput, type Output } from '../../signature/output/output.ts';
+import { emitsObjects, statementOutput } from '../../signature/output/output.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
+import { sameName } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
 import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
-import { calleeOutput } from '../shared/calls.ts';
+import { calleeOutput, calleeSignature } from '../shared/calls.ts';
 import { abridgedSource, namesGivenTo } from '../shared/source.ts';
 import { resultIn } from './results.ts';
 
@@ -58,22 +60,24 @@ export const strayOutput: Rule<UncapturedCall> = {
   },
   onFact(uncaptured, { callAt, report }) {
     const call = callAt(uncaptured.call);
-    const message = call && messageFor(uncaptured, calleeOutput(call));
+    const message = call && messageFor(uncaptured, call);
     if (message) report({ at: uncaptured.at, message });
   },
 };
 
-function messageFor(
-  { callee, caller, textIsStray, objectsAreStray }: UncapturedCall,
-  output: Output | undefined,
-): string | undefined {
+function messageFor({ callee, caller, textIsStray, objectsAreStray }: UncapturedCall, call: Call): string | undefined {
+  const output = calleeOutput(call);
   if (output === 'by-products')
     return `${callee} lets stray values out, and they join the result of ${caller}. Discard them there, or write $null = before this call.`;
   if (output === 'text' && textIsStray)
     return `The text that ${callee} emits joins the result of ${caller}. Make it use Write-Verbose or Write-Host.`;
-  if (output === 'objects' && objectsAreStray)
+  if (output === 'objects' && objectsAreStray && !emitsOnRequest(call))
     return `What ${callee} returns comes out ahead of the result of ${caller}. Write $null = before this call.`;
   return undefined;
+}
+
+function emitsOnRequest(call: Call): boolean {
+  return !!calleeSignature(call)?.parameters.some(({ name }) => sameName(name, 'PassThru'));
 }
 
 function checkFunction(

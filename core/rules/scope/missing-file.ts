@@ -46,7 +46,7 @@ export const missingFile: Rule = {
       if (
         reported.has(key) ||
         hasWildcard(path) ||
-        hasPlaceholder(path) ||
+        [path, stemOf(path)].some(hasPlaceholder) ||
         mayBeMisread(path, project.files.get(at.file)) ||
         !/\.ps[md]?1$|(?:^|\/)[^./]+$/i.test(path) ||
         (isGuess && followed.has(`${at.start}:${at.file}`))

@@ -246,3 +246,22 @@ function Get-Report {
 }
 Get-Report`,
   ));
+
+test('a list is no exception and no error record', () =>
+  check(
+    'invalid-conversion',
+    `Write-Error 'It failed:', $_  # expect: invalid-conversion
+Write-Error -Exception @($_.Exception)  # expect: invalid-conversion
+Write-Error -Exception 'It failed'`,
+    { targets: [7.6] },
+  ));
+
+test('a splatted object is named as the cause', () => {
+  const [{ message }] = check(
+    'missing-mandatory',
+    `function Send-Note { param([Parameter(Mandatory)]$To, [Parameter(Mandatory)]$Text) }
+$note = [pscustomobject]@{ To = 'a'; Text = 'b' }
+Send-Note @note  # expect: missing-mandatory`,
+  );
+  expect(message).toContain('@note is an object');
+});

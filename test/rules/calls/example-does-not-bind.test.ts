@@ -69,6 +69,7 @@ test.each([
   'Get-Tide\n    Asks for the harbour.',
   'Get-Tide\n    You are prompted for the missing values.',
   'Get-Tide Hull -Unit yd # throws',
+  'Get-Tide Hull -Unit yd # gives a validation error',
   "Get-Tide Hull -Unit yd\n    Get-Tide : Cannot validate argument on parameter 'Unit'.",
 ])('a blank, a remark or a failure that is shown on purpose is no fault: %s', (example) =>
   check('example-does-not-bind', withExample(example)),

@@ -195,3 +195,15 @@ Sort-Object -InputObject (Get-Process | Select-Object -Property Name)  # expect:
 Sort-Object -InputObject (Get-Process | Select-Object -First 1)
 Sort-Object -InputObject (Get-Process | Where-Object Id -eq 4)`,
   ));
+
+test('a function with -PassThru is taken to emit only when it is asked to', () =>
+  check(
+    'stray-output',
+    `function Set-Flag([switch]$PassThru) { if ($PassThru) { Get-Item a } }
+function Set-Mast { Get-Item a }
+function Enable-Ship {
+    Set-Flag
+    Set-Mast  # expect: stray-output
+    Get-Item b
+}`,
+  ));

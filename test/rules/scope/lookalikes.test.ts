@@ -269,3 +269,9 @@ Start-Job { $limit } -InitializationScript $first
 Start-Job { $limit } -InitializationScript { . $env:SETTINGS }
 Start-Job { $limit } -InitializationScript { Set-StrictMode -Off }  # expect: variable-not-in-runspace`,
   ));
+
+it('a listing of a place that the script has gone to is not one of its own folder', () => {
+  const loadAll = 'Get-ChildItem . -Filter *.ps1 | ForEach-Object { . $_ }';
+  check('load-cycle', `${loadAll}  # expect: load-cycle`);
+  check('load-cycle', `Set-Location C:\\Demo\n${loadAll}`);
+});
