@@ -4,7 +4,9 @@ import { RULES } from '../rules/all.ts';
 import type { Rule } from '../rules/rule.ts';
 import { RuleRunner, type Outcome } from '../rules/run.ts';
 import { Folder } from '../scope/folder.ts';
+import { Loaders } from '../scope/loaders.ts';
 import { LoneTests } from '../scope/lone-tests.ts';
+import { neededVariables } from '../scope/needed-variables.ts';
 import { Outside } from '../scope/outside.ts';
 import { Resolution } from '../scope/resolution.ts';
 import type { World } from '../scope/run.ts';
@@ -89,14 +91,12 @@ export class Linker {
 
   #worldOf(sources: readonly SourceFile[], otherPaths: readonly string[]): World {
     const units = new Map<string, Unit>();
-    const variablesRead = new Set<string>();
     const functions = new Map<string, Member[]>();
     for (const source of sources) {
       const { path, text, summary } = source;
       if (!summary || summary.limit) continue;
       const unit = cached(this.#units, source, () => prepareUnit(path, text, summary, this.#names));
       units.set(path, unit);
-      summary.variablesRead.forEach((key) => variablesRead.add(key));
       for (const member of unit.members)
         if (member.command.definition.kind !== 'script') append(functions, member.key, member);
     }
@@ -104,7 +104,9 @@ export class Linker {
     const paths = sources.map(({ path }) => path).concat(otherPaths);
     if (this.#folder?.paths.length !== paths.length || this.#folder.paths.some((path, index) => path !== paths[index]))
       this.#folder = { paths, folder: new Folder(paths, this.#options.folderName ?? '') };
-    return { units, variablesRead, functions, folder: this.#folder.folder, names: this.#names };
+    const loaders = new Loaders(units.values(), functions);
+    const needed = neededVariables(units.values(), loaders);
+    return { units, functions, loaders, neededVariables: needed, folder: this.#folder.folder, names: this.#names };
   }
 }
 

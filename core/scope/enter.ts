@@ -7,14 +7,12 @@ import { contains, type Place, type Span } from '../text/span.ts';
 import { HOLE, ROOT } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import type { Cause } from './mishaps.ts';
-import { frameInScope, frameLike, nameIn, placeIn, type Frame, type Run } from './run.ts';
+import { frameInScope, frameLike, nameIn, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
+import { mayVisit, mayVisitWith } from './visits.ts';
 import { workOut, workOutVariable } from './work-out.ts';
 
-/** How often one run plays a body again because the commands in sight have changed, or it is given other paths. */
-const MOST_VISITS = 8;
-const MOST_LOADER_VISITS = 500;
 /** How often a file is dot-sourced into one scope. Again, it changes only which definition is the latest. */
 const MOST_SOURCINGS = 8;
 /** For one argument, unless they are places in the folder. Recursion that builds on its argument would multiply them. */
@@ -31,7 +29,8 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const { plan, unit } = member;
   const isForeign = home !== frame.scope.module;
   const isDotted = calling.site.operator === '.';
-  const isLoader = isDotted || (member.loadsByParameter && (calling.passed.length > 0 || !isForeign));
+  const isLoader =
+    isDotted || (frame.seen.world.loaders.members.has(member) && (calling.passed.length > 0 || !isForeign));
   // A module that was played by itself has had its functions played with it.
   const isPlayed = !!home && (frame.seen.runOf.get(home) ?? frame.run) !== frame.run;
   if (isPlayed && !isLoader) return;
@@ -42,6 +41,8 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
     : frame.scope;
   const parent = resumed ?? home ?? frame.scope.global;
   if (!mayVisit(plan, isLoader, frame.run, Math.max(parent.version, frame.scope.version))) return;
+  const given = isLoader ? givenTo(member, calling, frame) : null;
+  if (given && !isDotted && !mayVisitWith(given, plan, frame.run)) return;
   const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
   const inner = frameLike(frame, {
     unit,
@@ -50,7 +51,7 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
     guard: scope === frame.scope ? frame.guard : null,
     isLaunch: false,
   });
-  setParameters(plan, isLoader ? givenTo(member, calling, frame) : null, inner);
+  setParameters(plan, given, inner);
   frame.play(plan, inner);
   if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
 }
@@ -79,16 +80,6 @@ export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame:
   run.sourcing.add(unit);
   frame.play(plan, inner);
   run.sourcing.delete(unit);
-}
-
-export function mayVisit(plan: Plan, isLoader: boolean, run: Run, version: number): boolean {
-  const visits = run.visits.get(plan);
-  if (!visits) return !!run.visits.set(plan, { count: 1, version });
-  if (isLoader ? visits.count >= MOST_LOADER_VISITS : visits.count >= MOST_VISITS || visits.version === version)
-    return false;
-  visits.count++;
-  visits.version = version;
-  return true;
 }
 
 /** With null, nothing is known of the arguments. */

@@ -16,9 +16,9 @@ export class LoneTests {
   #functionNames = '';
   #folder: Folder | undefined;
 
-  /** All that a lone test asks of the world is which names are the project's, and which modules the folder lacks. */
-  moveTo({ functions, folder }: World): void {
-    const names = [...functions.keys()].join(' ');
+  /** All that a lone test asks of the world is which names are the project's or its loaders', and which modules the folder lacks. */
+  moveTo({ functions, loaders, folder }: World): void {
+    const names = `${[...functions.keys()].join(' ')}\n${loaders.identity}`;
     if (names !== this.#functionNames || folder !== this.#folder) this.#shown = new WeakMap();
     this.#functionNames = names;
     this.#folder = folder;

@@ -2,13 +2,14 @@
 import type { Plan } from '../summary/plan.ts';
 import { leafOf } from '../text/paths.ts';
 import { somePart, type Formula } from '../values/formula.ts';
-import { mayVisit, setParameters } from './enter.ts';
+import { setParameters } from './enter.ts';
 import type { LoneTests } from './lone-tests.ts';
 import { loadModule } from './modules.ts';
 import { play } from './play.ts';
 import { frameLike, Run, Seen, type Frame, type Watcher, type World } from './run.ts';
 import { Scope } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
+import { mayVisit } from './visits.ts';
 
 export interface Played {
   seen: Seen;

@@ -2,11 +2,12 @@
 import type { Action, Plan, RunStep } from '../summary/plan.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
-import { mayVisit, noteLost, setParameters } from './enter.ts';
+import { noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
 import { frameInScope, frameLike, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
+import { mayVisit } from './visits.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
 interface PlannedBlock {

@@ -4,6 +4,7 @@ import type { Plan } from '../summary/plan.ts';
 import type { Listed } from '../summary/summary.ts';
 import type { Place, Span } from '../text/span.ts';
 import type { Folder } from './folder.ts';
+import type { Loaders } from './loaders.ts';
 import { noMishaps, type Cause } from './mishaps.ts';
 import type { Guard, Name, Scope, Trail } from './scopes.ts';
 import { topOf, type CalledName, type Member, type Names, type Unit } from './units.ts';
@@ -13,8 +14,9 @@ export interface World {
   units: ReadonlyMap<string, Unit>;
   folder: Folder;
   names: Names;
-  /** The variables whose values some formula needs, in lower case. */
-  variablesRead: ReadonlySet<string>;
+  loaders: Loaders;
+  /** In lower case. */
+  neededVariables: ReadonlySet<string>;
   /** The project's functions by lower-case name. */
   functions: ReadonlyMap<string, readonly Member[]>;
 }
@@ -181,6 +183,8 @@ export class Run {
   /** The modules that it imports by their paths, and so does not expect to be installed. */
   importedByPath = new Set<Unit>();
   readonly visits = new Map<Plan, { count: number; version: number }>();
+  /** How often each loader has been called with each set of arguments. */
+  visitsByArguments: Map<Plan, Map<string, number>> | undefined;
   /** Functions and blocks that have been made. Those that nothing calls are played last. */
   readonly waiting: { unit: Unit; plan: Plan; scope: Scope; trail: Trail | null }[] = [];
   /** The files being dot-sourced just now. */

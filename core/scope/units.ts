@@ -3,11 +3,10 @@ import { windowsModuleOf } from '../catalog/windows.ts';
 import type { ProjectCommand } from '../project/command.ts';
 import type { Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
-import type { Plan, Step } from '../summary/plan.ts';
+import type { Plan } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
-import { isPathLike } from '../values/formula.ts';
 
 /** A summarised file, prepared for linking. It lasts as long as its summary does. */
 export interface Unit {
@@ -41,8 +40,6 @@ export interface Member {
   key: string;
   command: ProjectCommand;
   plan: Plan;
-  /** What it loads may depend on what it is given. */
-  loadsByParameter: boolean;
   /** The scope that its definition puts it in. */
   reach: Reach;
   /** The same objects at each link, so that an unchanged call is seen to be unchanged. */
@@ -79,7 +76,6 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
   const kind = kindOf(path) ?? 'script';
   const unit: Unit = { path, kind, text, summary, members: [], names, owners: [], hasRemoteCalls };
   const counts = new Map<string, number>();
-  let loading: Set<Plan> | undefined;
   for (const plan of summary.plans) {
     const around = unit.owners[plan.parent] ?? null;
     const definition = summary.definitions[plan.definition];
@@ -96,28 +92,11 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
     const found: Target = { kind: 'project', command, assumed: false };
     const assumed: Target = { kind: 'project', command, assumed: true };
     const { reach } = reachAndName(text.slice(definition.nameSpan.start, definition.nameSpan.end));
-    const loadsByParameter = plan.parameters.length > 0 && (loading ??= plansThatLoad(summary)).has(plan);
-    const member = { unit, key, command, plan, loadsByParameter, reach, found, assumed };
+    const member = { unit, key, command, plan, reach, found, assumed };
     unit.members[plan.definition] = member;
     unit.owners.push(member);
   }
   return unit;
-}
-
-/** Those with a step that may load something, and those around them. */
-function plansThatLoad(summary: FileSummary): Set<Plan> {
-  const { plans } = summary;
-  const loading = new Set(plans.filter(({ steps }) => steps.some((step) => mayLoad(step, summary))));
-  for (const { parent } of loading) if (parent >= 0) loading.add(plans[parent] as Plan);
-  return loading;
-}
-
-function mayLoad(step: Step, { calls }: FileSummary): boolean {
-  if (typeof step === 'number') return false;
-  if (step.do === 'import' || step.do === 'include')
-    return typeof (step.do === 'import' ? step.modules : step.code) !== 'string';
-  if (step.do !== 'invoke') return false;
-  return step.target === null || calls[step.call]?.operator === '.' || isPathLike(step.target);
 }
 
 /** The file itself as a command. Only a .ps1 is one. */

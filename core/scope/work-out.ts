@@ -27,9 +27,9 @@ export function workOut(formula: Formula, frame: Frame): Worked {
   return { things: worker.things(formula), isLoose: worker.isLoose };
 }
 
-/** The value for a variable. Most are never read by any formula, and are not worth working out. */
+/** The value for a variable. Most have no bearing on any load or name, and are not worked out. */
 export function workOutVariable(key: string, formula: Formula, frame: Frame): readonly Thing[] {
-  return frame.seen.world.variablesRead.has(key) ? workOut(formula, frame).things : UNKNOWN;
+  return frame.seen.world.neededVariables.has(key) ? workOut(formula, frame).things : UNKNOWN;
 }
 
 /** Null if any of them is not wholly known. */

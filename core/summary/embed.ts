@@ -25,8 +25,6 @@ interface Holder {
 export class Embedder {
   /** They follow the file's own. */
   readonly plans: Plan[] = [];
-  /** As `VariableFormulas.keysRead`, for those plans. */
-  readonly keysRead: string[] = [];
   readonly #path: string;
   readonly #calls: CallSite[];
   readonly #ownPlans: number;
@@ -74,7 +72,6 @@ export class Embedder {
     for (const plan of readPlans(script, { formulas, definitionOf: () => -1, firstCall, firstPlan })) {
       this.plans.push({ ...relocation.copy(plan), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
     }
-    for (const key of formulas.ofVariables.keysRead) this.keysRead.push(key);
     const span = spanOf(code.at);
     const step: Step =
       code.origin === 'launch'

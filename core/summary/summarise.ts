@@ -86,7 +86,6 @@ function* summariseScript(path: string, text: string): Stages {
     doesWork: doesWork(script),
     probed: probedCommands(script),
     defaults: readDefaults(script),
-    variablesRead: formulas.ofVariables.keysRead.concat(embedder.keysRead),
     sharedChanges: sharedChanges(script),
     problems,
     facts,
@@ -101,7 +100,7 @@ function summariseBatch(path: string, text: string): FileSummary {
   const embedder = new Embedder(path, summary.calls, 1, null);
   const steps = readBatch(text, path).flatMap((code) => embedder.run(code).map(({ step }) => step));
   summary.plans = [...summary.plans.map((plan) => ({ ...plan, steps })), ...embedder.plans];
-  return { ...summary, doesWork: true, variablesRead: embedder.keysRead, suppressions: readBatchSuppressions(text) };
+  return { ...summary, doesWork: true, suppressions: readBatchSuppressions(text) };
 }
 
 function emptySummary(text: string): FileSummary {
@@ -116,7 +115,6 @@ function emptySummary(text: string): FileSummary {
     doesWork: false,
     probed: [],
     defaults: null,
-    variablesRead: [],
     sharedChanges: { nearby: [], global: [], callers: [] },
     problems: [],
     facts: [],

@@ -25,8 +25,6 @@ export interface FileSummary {
   probed: string[];
   /** All that it may put in `$PSDefaultParameterValues`. */
   defaults: { table: TableValue; isGlobal: boolean } | null;
-  /** The variables whose values its plans' formulas take from the scope, in lower case. */
-  variablesRead: string[];
   sharedChanges: SharedChanges;
   /** What the rules found, and kept for later, while they had the tree. */
   problems: { rule: string; problem: Problem }[];

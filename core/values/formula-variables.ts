@@ -34,11 +34,6 @@ export class VariableFormulas {
     this.#scales = scales;
   }
 
-  /** The lower-case names of all the variables that the formulas read so far take from the scope. */
-  get keysRead(): string[] {
-    return [...this.freeKeys, ...Array.from(this.parametersRead, ({ key }) => key)];
-  }
-
   read(variable: Variable): Formula {
     const { key, prefix } = variable;
     if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;

@@ -21,7 +21,7 @@ import { dashedTexts, type DashedText } from './dashed-texts.ts';
 
 /** Text that starts with a dash is ordinary for these. */
 const TAKES_TEXT =
-  /message|text|pattern|description|title|object|arg|line|command|string|expected|actual|word|token|query|flag|option|switch|param/i;
+  /message|text|pattern|description|title|object|arg|line|command|string|expected|actual|word|token|query|flag|option|switch|param|^value$/i;
 
 const FUNCTION = 'function Copy-Album {\n    param($Name, [switch]$Shuffle)\n    "$Name $Shuffle"\n}\n';
 
