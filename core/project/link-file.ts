@@ -1,6 +1,6 @@
 // One file's part of the project, kept from link to link while nothing that it depends on changes.
 import type { Targets } from '../binding/versions.ts';
-import type { Outcome } from '../rules/run.ts';
+import type { FileOutcome } from '../rules/run.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import { Lines } from '../text/lines.ts';
@@ -19,8 +19,8 @@ export interface LinkedFile {
   /** What the files that run with it may change, where a verdict rests on that. */
   around: string | undefined;
   /** Absent until the rules have run. */
-  onDeclarations?: Outcome | undefined;
-  onCalls?: Outcome | undefined;
+  onDeclarations?: FileOutcome | undefined;
+  onCalls?: FileOutcome | undefined;
 }
 
 export interface Standing {

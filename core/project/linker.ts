@@ -2,7 +2,7 @@
 import { ASSUMED_TARGETS } from '../binding/versions.ts';
 import { RULES } from '../rules/all.ts';
 import type { Rule } from '../rules/rule.ts';
-import { RuleRunner, type Outcome } from '../rules/run.ts';
+import { RuleRunner, type FileOutcome, type Outcome } from '../rules/run.ts';
 import { Folder } from '../scope/folder.ts';
 import { Loaders } from '../scope/loaders.ts';
 import { LoneTests } from '../scope/lone-tests.ts';
@@ -80,10 +80,13 @@ export class Linker {
   /** The outcomes that hold anything. */
   #runRules(project: Project, linked: readonly LinkedFile[]): Outcome[] {
     const outcomes: Outcome[] = [];
+    const add = (outcome: FileOutcome) => {
+      outcomes.push(outcome);
+      if (outcome.withProject) outcomes.push(outcome.withProject(project));
+    };
     for (const link of linked) {
-      link.onDeclarations = lasting(link.onDeclarations) ?? this.#runner.onDeclarations(project, link.file);
-      link.onCalls = lasting(link.onCalls) ?? this.#runner.onCalls(project, link.file);
-      outcomes.push(link.onDeclarations, link.onCalls);
+      add((link.onDeclarations ??= this.#runner.onDeclarations(project, link.file)));
+      add((link.onCalls ??= this.#runner.onCalls(project, link.file)));
     }
     outcomes.push(this.#runner.onProject(project));
     return outcomes.filter(({ findings, crashes }) => findings.length + crashes.length > 0);
@@ -108,10 +111,6 @@ export class Linker {
     const needed = neededVariables(units.values(), loaders);
     return { units, functions, loaders, neededVariables: needed, folder: this.#folder.folder, names: this.#names };
   }
-}
-
-function lasting(outcome: Outcome | undefined): Outcome | undefined {
-  return outcome?.readsProject ? undefined : outcome;
 }
 
 function skippedFile({ path, encoding, text, skipped, summary }: SourceFile): ProjectFile {

@@ -43,8 +43,8 @@ export interface FileContext extends Pick<Project, 'catalog' | 'typeNamed'> {
   file: ProjectFile;
   /** A callee's tree is gone once it is linked, so what its summary lacks is searched for in this. */
   sourceOf(command: ProjectCommand): string;
-  /** For anything else. The file's findings are then worked out again after every change, so ask for it last. */
-  readProject(): Project;
+  /** For anything else. What is handed to it runs again after every change, so do all other work first. */
+  withProject(check: (project: Project) => void): void;
   /** The call in this file that starts at an offset. */
   callAt(start: number): Call | undefined;
   report(problem: Problem): void;

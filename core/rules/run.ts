@@ -3,6 +3,7 @@ import type { ProjectCommand } from '../project/command.ts';
 import type { Call, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
 import type { FileSummary } from '../summary/summary.ts';
+import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { RULES } from './all.ts';
@@ -13,8 +14,12 @@ import type { FileContext, Rule, ScriptContext } from './rule.ts';
 export interface Outcome {
   findings: Finding[];
   crashes: Crash[];
-  /** It rests on more than one file and its callees, and so is not kept. */
-  readsProject: boolean;
+}
+
+/** What some rules came to in one file. It holds for as long as the file's calls do. */
+export interface FileOutcome extends Outcome {
+  /** Makes the checks that rest on other files too, if there are any. */
+  withProject?(project: Project): Outcome;
 }
 
 const SCRIPT_RULES = RULES.filter((rule) => rule.inScript);
@@ -56,7 +61,7 @@ export class RuleRunner {
   }
 
   /** What the summary holds already, and the checks of the file's commands. */
-  onDeclarations(project: Project, file: ProjectFile): Outcome {
+  onDeclarations(project: Project, file: ProjectFile): FileOutcome {
     const run = new FileRun(project, file);
     for (const { rule, problem } of file.summary?.problems ?? []) {
       const known = this.#byId.get(rule);
@@ -66,11 +71,11 @@ export class RuleRunner {
     for (const rule of this.#commandRules) {
       run.each(rule, file.commands, (command) => rule.onCommand?.(command, run));
     }
-    return run.outcome;
+    return run.finish();
   }
 
   /** The checks of the file's calls, and of the facts kept about them. */
-  onCalls(project: Project, file: ProjectFile): Outcome {
+  onCalls(project: Project, file: ProjectFile): FileOutcome {
     const run = new FileRun(project, file);
     for (const rule of this.#callRules) run.each(rule, file.calls, (call) => rule.onCall?.(call, run));
     const failing = file.calls.filter(mayFail);
@@ -81,11 +86,11 @@ export class RuleRunner {
       const rule = this.#byId.get(id);
       if (rule?.onFact) run.each(rule, facts, (fact) => rule.onFact?.(fact, run));
     }
-    return run.outcome;
+    return run.finish();
   }
 
   onProject(project: Project): Outcome {
-    const outcome: Outcome = { findings: [], crashes: [], readsProject: true };
+    const outcome: Outcome = { findings: [], crashes: [] };
     for (const rule of this.#rules) {
       try {
         rule.onProject?.(
@@ -106,26 +111,26 @@ function mayFail({ verdict: { binding, failures } }: Call): boolean {
 }
 
 class FileRun implements FileContext {
-  readonly outcome: Outcome = { findings: [], crashes: [], readsProject: false };
+  outcome: Outcome = { findings: [], crashes: [] };
   readonly file: ProjectFile;
   readonly catalog: Project['catalog'];
-  readonly typeNamed: Project['typeNamed'];
-  readonly #project: Project;
+  readonly #putOff = new Map<Rule, ((project: Project) => void)[]>();
+  #project: Project;
   #rule: Rule | undefined;
 
   constructor(project: Project, file: ProjectFile) {
     this.file = file;
     this.catalog = project.catalog;
-    this.typeNamed = project.typeNamed;
     this.#project = project;
   }
+
+  typeNamed: Project['typeNamed'] = (name, file) => this.#project.typeNamed(name, file);
 
   sourceOf = ({ file, definition }: ProjectCommand): string =>
     this.#project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
 
-  readProject = (): Project => {
-    this.outcome.readsProject = true;
-    return this.#project;
+  withProject = (check: (project: Project) => void) => {
+    if (this.#rule) append(this.#putOff, this.#rule, check);
   };
 
   /** A command outranks code embedded in it, which comes later in the list. */
@@ -147,6 +152,17 @@ class FileRun implements FileContext {
       this.outcome.crashes.push({ rule: rule.id, file: this.file.path, message: String(error) });
     }
   }
+
+  finish(): FileOutcome {
+    return this.#putOff.size > 0 ? { ...this.outcome, withProject: this.#catchUp } : this.outcome;
+  }
+
+  readonly #catchUp = (project: Project): Outcome => {
+    this.#project = project;
+    this.outcome = { findings: [], crashes: [] };
+    for (const [rule, checks] of this.#putOff) this.each(rule, checks, (check) => check(project));
+    return this.outcome;
+  };
 }
 
 function findingOf(rule: Rule, file: string, { at, message, severity, related }: Problem): Finding {

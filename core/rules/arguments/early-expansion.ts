@@ -59,7 +59,7 @@ export const earlyExpansion: Rule<Unset> = {
       }
     }
   },
-  onFact({ call: start, at, name }, { callAt, sourceOf, readProject, report }) {
+  onFact({ call: start, at, name }, { callAt, sourceOf, withProject, report }) {
     const call = callAt(start);
     if (call?.target.kind !== 'project' || !isMeantToWork(call)) return;
     const { command } = call.target;
@@ -67,12 +67,14 @@ export const earlyExpansion: Rule<Unset> = {
     const isExpandedThere =
       expandsText(command, sourceOf) && (parameter !== undefined || setsVariable(sourceOf(command), name));
     if (!isExpandedThere && !(parameter && isGivenHere(parameter.name, call))) return;
-    if (mayBeSet(name, at, call, readProject(), sourceOf)) return;
     const remedy = isExpandedThere
       ? 'Use single quotes, so that it is expanded there.'
       : 'Put the value in a variable first, and use that in both places.';
     const message = `$${name} exists only inside ${command.definition.name}, and this string is expanded before the call. ${remedy}`;
-    report({ at, message, related: linkToDeclaration(call, parameter) });
+    withProject((project) => {
+      if (!mayBeSet(name, at, call, project, sourceOf))
+        report({ at, message, related: linkToDeclaration(call, parameter) });
+    });
   },
 };
 

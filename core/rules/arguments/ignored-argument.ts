@@ -23,22 +23,23 @@ export const ignoredArgument: Rule = {
     bad: `${FUNCTION}Get-Fare -Zones 3`,
     good: `${FUNCTION}Get-Fare -Zone 3`,
   },
-  onCall(call, { readProject, file, report }) {
+  onCall(call, { withProject, file, report }) {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
     if (target.assumed && mayBeAnother(target.command, call)) return;
     if (target.command.definition.readsArgs || !isMeantToWork(call)) return;
-    const project = readProject();
-    if (isStub(target.command, call, project)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
     );
     if (!argument) return;
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
     const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${name}`;
-    const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedyFor(name, target.command, project)}`;
-    report({ at: argument, message, related: linkToDeclaration(call) });
+    withProject((project) => {
+      if (isStub(target.command, call, project)) return;
+      const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedyFor(name, target.command, project)}`;
+      report({ at: argument, message, related: linkToDeclaration(call) });
+    });
   },
 };
 

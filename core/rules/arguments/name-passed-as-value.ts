@@ -1,5 +1,6 @@
 import type { Argument } from '../../binding/invocation.ts';
 import { collectsRemaining } from '../../binding/probe.ts';
+import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
@@ -7,7 +8,7 @@ import { contains } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Problem } from '../finding.ts';
-import type { Rule } from '../rule.ts';
+import type { FileContext, Rule } from '../rule.ts';
 import {
   calleeName,
   calleeSignature,
@@ -37,13 +38,17 @@ export const namePassedAsValue: Rule<DashedText> = {
   inScript(script, { keep }) {
     for (const text of dashedTexts(script)) keep(text);
   },
-  onFact(text, { callAt, readProject, report }) {
+  onFact(text, { callAt, withProject, report }) {
     const call = callAt(text.call);
-    const problem = call && isMeantToWork(call) ? problemWithText(text, call, readProject) : undefined;
-    if (problem) report(problem);
+    if (!call || !isMeantToWork(call)) return;
+    withProject((project) => {
+      const problem = problemWithText(text, call, project);
+      if (problem) report(problem);
+    });
   },
-  onCall(call, { file, readProject, report }) {
+  onCall(call, context) {
     if (!('command' in call.target)) return;
+    const { file, report } = context;
     const args = call.site.arguments;
     for (let index = 0; index < args.length; index++) {
       const argument = args[index] as Argument;
@@ -53,8 +58,7 @@ export const namePassedAsValue: Rule<DashedText> = {
         nameAfterComma(argument, call, file.text) ?? problemWithArgument(stringsIn(argument.value), index, call);
       if (problem) return report(problem);
     }
-    const problem = call.target.kind === 'project' ? problemInWrapper(call, readProject) : undefined;
-    if (problem) report(problem);
+    if (call.target.kind === 'project') checkWrapper(call, call.target.command, context);
   },
 };
 
@@ -104,16 +108,12 @@ function problemWithArgument(texts: readonly string[], index: number, call: Call
   return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }
 
-function problemWithText(
-  { texts, at, callee }: DashedText,
-  call: Call,
-  readProject: () => Project,
-): Problem | undefined {
+function problemWithText({ texts, at, callee }: DashedText, call: Call, project: Project): Problem | undefined {
   if (!callee) {
     const index = call.site.arguments.findIndex(({ start, kind }) => start === at.start && kind !== 'name');
     return problemWithArgument(texts, index, call);
   }
-  const signature = typeof callee === 'string' ? soleSignatureNamed(callee, readProject()) : callee;
+  const signature = typeof callee === 'string' ? soleSignatureNamed(callee, project) : callee;
   const parameter = signature && parameterListed(texts, signature);
   if (!parameter) return undefined;
   const message = `-ArgumentList binds by position only, so -${parameter.name} arrives as a value. Give just the values, in the order of the parameters.`;
@@ -136,23 +136,35 @@ function soleSignatureNamed(name: string, project: Project): Signature | undefin
 }
 
 /** A parameter that collects the remaining arguments keeps names as plain strings, unlike `$args`. */
-function problemInWrapper(call: Call, readProject: () => Project): Problem | undefined {
+function checkWrapper(call: Call, wrapper: ProjectCommand, { withProject, report }: FileContext): void {
   const { binding } = call.verdict;
-  if (binding.outcome !== 'binds' || call.target.kind !== 'project' || !isMeantToWork(call)) return undefined;
-  const own = call.target.command.definition.signature;
+  if (binding.outcome !== 'binds' || !isMeantToWork(call)) return;
+  const own = wrapper.definition.signature;
   const rest = collectsRemaining(own) ? binding.bound.find(({ by }) => by === 'remaining') : undefined;
-  if (!rest) return undefined;
+  if (!rest) return;
   const names = call.site.arguments.filter(
     (each) => each.kind === 'name' && contains(rest, each.start) && !parameterWithName(own, each.name),
   );
-  for (const inner of names.length > 0 ? readProject().calleesOf(call.target.command) : []) {
-    const splat = inner.site.arguments.find(
-      ({ kind, name }) => kind === 'splat' && sameName(name, rest.parameter.name),
-    );
+  if (names.length === 0) return;
+  withProject((project) => {
+    const problem = problemInWrapper(call, names, rest.parameter, project.calleesOf(wrapper));
+    if (problem) report(problem);
+  });
+}
+
+/** The wrapper splats what it has collected to a command that has a parameter of one of these names. */
+function problemInWrapper(
+  call: Call,
+  names: readonly Argument[],
+  collector: Parameter,
+  inners: readonly Call[],
+): Problem | undefined {
+  for (const inner of inners) {
+    const splat = inner.site.arguments.find(({ kind, name }) => kind === 'splat' && sameName(name, collector.name));
     const signature = splat && splat.value?.kind !== 'table' ? calleeSignature(inner) : undefined;
     const lost = signature && names.find(({ name }) => parameterWithName(signature, name));
     if (!splat || !lost) continue;
-    const message = `${calleeName(call)} collects -${lost.name} in $${rest.parameter.name} as a string, so ${calleeName(inner)} takes it for a value. Declare the parameter in ${calleeName(call)}, or forward with @args.`;
+    const message = `${calleeName(call)} collects -${lost.name} in $${collector.name} as a string, so ${calleeName(inner)} takes it for a value. Declare the parameter in ${calleeName(call)}, or forward with @args.`;
     return {
       at: lost,
       message,

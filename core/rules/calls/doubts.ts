@@ -10,7 +10,6 @@ import { cached } from '../../text/groups.ts';
 import { areFarApart, folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
-import type { FileContext } from '../rule.ts';
 import { calleeName, calleeSignature } from '../shared/calls.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
@@ -28,15 +27,15 @@ const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
 
 const drivesEntered = new WeakMap<readonly Call[], string | null>();
 
-export function doubtAbout(call: Call, failure: Failure, { file, readProject }: FileContext): Doubt | undefined {
+export function doubtAbout(call: Call, failure: Failure, file: ProjectFile, project: Project): Doubt | undefined {
   const { target, verdict } = call;
   const isTag = !!failure.at && tagTouching(file, failure.at) !== undefined;
   if (isTag || (failure.value?.kind === 'string' && hasPlaceholder(failure.value.value)))
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin')
-    return doubtAboutName(call, file, readProject()) ?? doubtAboutBuiltIn(target.command, call, failure, file);
-  return target.kind === 'project' ? doubtAboutOwn(target, call, failure, file, readProject()) : undefined;
+    return doubtAboutName(call, file, project) ?? doubtAboutBuiltIn(target.command, call, failure, file);
+  return target.kind === 'project' ? doubtAboutOwn(target, call, failure, file, project) : undefined;
 }
 
 /** Where loading is not known for sure, a namesake that takes the call is as likely to be meant. */

@@ -36,7 +36,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
-  onCall(call, { file, readProject, report }) {
+  onCall(call, { file, withProject, report }) {
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
     const { site, target, verdict } = call;
@@ -44,9 +44,12 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
     if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
-    if (verdict.failures.length === 0 && version !== WINDOWS_POWERSHELL && isBorrowed(call, readProject())) return;
     if (mayBeGuarded(call, file)) return;
-    report({ ...problem, severity: severityOn(version, targets) });
+    const graded = { ...problem, severity: severityOn(version, targets) };
+    if (verdict.failures.length > 0 || version === WINDOWS_POWERSHELL) return report(graded);
+    withProject((project) => {
+      if (!isBorrowed(call, project)) report(graded);
+    });
   },
 };
 

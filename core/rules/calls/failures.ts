@@ -23,14 +23,12 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
     help,
     onFailingCall(call, context) {
       const { binding } = call.verdict;
-      let problem: Problem | undefined;
       if (binding.outcome === 'fails') {
-        if (binding.failure.kind === id) problem = problemOnEveryPath(call, binding.failure, context);
+        if (binding.failure.kind === id) checkEveryPath(call, binding.failure, context);
       } else if (binding.outcome === 'binds' && binding.risks.length > 0 && isMistake) {
         const risk = binding.risks.find((each) => each.kind === id && !each.key?.forwarded && isMistake(each));
-        problem = risk && problemOnSomePaths(call, risk, context);
+        if (risk) checkSomePaths(call, risk, context);
       }
-      if (problem) context.report(problem);
     },
     onProject(project, report) {
       for (const { outer, inner, failure } of failuresThroughArgs(project)) {
@@ -49,20 +47,23 @@ export function failureRule({ id, help, isMistake }: FailureRule): Rule {
   };
 }
 
-function problemOnEveryPath(call: Call, failure: Failure, context: FileContext): Problem | undefined {
-  if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return undefined;
-  if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return undefined;
-  if (isKeptAway(failure, call, context)) return undefined;
+function checkEveryPath(call: Call, failure: Failure, context: FileContext): void {
+  if (!call.verdict.failsEverywhere || !isMeantToWork(call) || isForwardedName(failure)) return;
+  if (isBlank(failure.value) && isSwitchedOff(failure, call, context)) return;
+  if (isKeptAway(failure, call, context)) return;
   const problem = problemOf(call, failure);
   const splat = call.site.arguments.find(({ kind, value }) => kind === 'splat' && value?.kind === 'object');
   if (splat) problem.message += ` @${splat.name} is an object, and so is passed as one value. Make it a hashtable.`;
-  const doubt = doubtAbout(call, failure, context);
-  return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
+  const { file, withProject, report } = context;
+  withProject((project) => {
+    const doubt = doubtAbout(call, failure, file, project);
+    report(doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem);
+  });
 }
 
-function problemOnSomePaths(call: Call, risk: Failure, context: FileContext): Problem | undefined {
-  if (!isMeantToWork(call) || maySteerClear(risk, call, context) || isKeptAway(risk, call, context)) return undefined;
-  return { ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' };
+function checkSomePaths(call: Call, risk: Failure, context: FileContext): void {
+  if (!isMeantToWork(call) || maySteerClear(risk, call, context) || isKeptAway(risk, call, context)) return;
+  context.report({ ...problemOf(call, risk), message: `${conditionOf(risk)} ${risk.message}`, severity: 'warning' });
 }
 
 function conditionOf({ kind, key, value }: Failure): string {

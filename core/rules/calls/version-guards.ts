@@ -26,9 +26,11 @@ const TELLS_VERSION = new RegExp(
 const MOST_PIECES = 30;
 const LONGEST_PIECE = 2000;
 
+const tellsVersion = new WeakMap<ProjectFile, boolean>();
+
 /** A condition that leads to the call rests on the version, or an earlier statement may stop the script over it. */
 export function mayBeGuarded({ site }: Call, file: ProjectFile): boolean {
-  if (site.origin !== null || !TELLS_VERSION.test(file.text)) return false;
+  if (site.origin !== null || !cached(tellsVersion, file, ({ text }) => TELLS_VERSION.test(text))) return false;
   const script = reread(file);
   const command = script.outline.commandAt(site.start);
   if (!command) return false;

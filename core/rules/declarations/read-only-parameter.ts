@@ -45,15 +45,17 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
   },
   onFact({ start, end, name }, context) {
     const key = name.toLowerCase();
-    const { file, readProject, report } = context;
+    const { file, withProject, report } = context;
     const since = OUTSIDE_MODULES_SINCE_6.test(key) ? 6 : undefined;
     const remedy = `Rename the parameter; with [Alias('${name}')], callers can still write -${name}.`;
     const message = `Every call fails${since ? ` from PowerShell ${since}` : ''}: $${name} is a read-only variable. ${remedy}`;
     if (EVERYWHERE.test(key)) return report({ at: { start, end }, message });
     if (file.module || /\.psm1$/i.test(file.path)) return;
-    if (!mayBeLoadedByModule(file.path, readProject())) return reportDefect({ start, end, message, since }, context);
     const doubt = `$${name} is a read-only variable, so every call fails unless a module loads this file. ${remedy}`;
-    report({ at: { start, end }, message: doubt, severity: 'warning' });
+    withProject((project) => {
+      if (mayBeLoadedByModule(file.path, project)) report({ at: { start, end }, message: doubt, severity: 'warning' });
+      else reportDefect({ start, end, message, since }, context);
+    });
   },
 };
 

@@ -2,6 +2,7 @@ import type { Project } from '../../project/project.ts';
 import type { Stray } from '../../scope/mishaps.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
+import { reachAndName } from '../../text/prefixes.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, spanOf } from '../../text/span.ts';
 import { loopAround } from '../../values/control.ts';
@@ -20,7 +21,8 @@ export const callBeforeDefinition: Rule = {
     good: "function Show-Menu { 'menu' }\nShow-Menu",
   },
   onProject(project, report) {
-    reportStrays(['later'], project, report, (stray) => isProbe(stray, project) || mayWaitForIt(stray, project));
+    const isMeant = (stray: Stray) => [isProbe, mayWaitForIt, followsEarlierRun].some((test) => test(stray, project));
+    reportStrays(['later'], project, report, isMeant);
   },
 };
 
@@ -48,4 +50,13 @@ function mayWaitForIt({ file, site, command, cause }: Stray, project: Project): 
     const isInside = (condition: Node) => encloses(repeated, condition) && condition.parent?.kind !== 'While';
     return guardsOf(node, script).some(({ condition }) => isInside(condition)) || !!closest(node, 'Parameter');
   });
+}
+
+/** The function is global, and is called only where a global variable shows that the script has run before. */
+function followsEarlierRun({ file, site, command }: Stray, project: Project): boolean {
+  const { start, end } = command.definition.nameSpan;
+  if (reachAndName(project.files.get(command.file)?.text.slice(start, end) ?? '').reach !== 'global') return false;
+  return askTree(project, { file, ...spanOf(site) }, 'asks for a global variable', (node, script) =>
+    guardsOf(node, script).some(({ text }) => /\bvariable:|\bget-variable\b|\$global:/.test(text)),
+  );
 }

@@ -67,3 +67,6 @@ test('a function that is only assumed, and lies far off, may be a namesake', () 
     'forms/lib/near.ps1': 'function Show-Near { Add-Button OK -IsDefault }  # expect: ignored-argument',
     'wpf/far.ps1': 'function Show-Far { Add-Button OK -IsDefault }',
   }));
+
+test('a value to compare with may start with a dash', () =>
+  check('name-passed-as-value', "$operators = '-and', '-not'\n$tokens | Where-Object Text -in $operators"));

@@ -275,3 +275,14 @@ it('a listing of a place that the script has gone to is not one of its own folde
   check('load-cycle', `${loadAll}  # expect: load-cycle`);
   check('load-cycle', `Set-Location C:\\Demo\n${loadAll}`);
 });
+
+it('a global function may be left from an earlier run that a variable tells of', () =>
+  check(
+    'call-before-definition',
+    `if (Test-Path variable:Watcher) { Reset-Watch }
+if (Test-Path variable:Watcher) { Reset-Clock }  # expect: call-before-definition
+if (Test-Path watch.log) { Reset-Timer }  # expect: call-before-definition
+function global:Reset-Watch { }
+function global:Reset-Timer { }
+function Reset-Clock { }`,
+  ));
