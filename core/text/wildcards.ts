@@ -1,5 +1,6 @@
-/** As `*.ps1` is, which is asked of every file in a listing. */
+/** As `*.ps1` and `*\tests\*` are, which are asked of every file in a listing. */
 const ANY_START = /^\*[^*?[]*$/;
+const ANY_ENDS = /^\*[^*?[]*\*$/;
 
 export function hasWildcard(text: string): boolean {
   return /[*?]|\[.+\]/.test(text);
@@ -10,6 +11,7 @@ export function matchesWildcard(text: string, wildcard: string): boolean {
   const subject = text.toLowerCase();
   const pattern = wildcard.toLowerCase();
   if (ANY_START.test(pattern)) return subject.endsWith(pattern.slice(1));
+  if (ANY_ENDS.test(pattern)) return subject.includes(pattern.slice(1, -1));
   let at = 0;
   let star = -1;
   let resume = 0;

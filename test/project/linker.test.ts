@@ -39,6 +39,22 @@ it('links again only what an edit reaches', () => {
   expect(after.files.get('other.ps1')).toBe(before.files.get('other.ps1'));
 });
 
+it('runs again, in a file that has not changed, only what a rule does with the project', () => {
+  const ran = [];
+  const onCall = (call, { withProject, report }) => {
+    ran.push('file');
+    withProject(({ files }) => {
+      ran.push('project');
+      report({ at: call.site, message: `${files.size} files` });
+    });
+  };
+  const linker = new Linker({ catalog }, [{ id: 'counting', severity: 'hint', onCall }]);
+  const main = sourceOf('main.ps1', 'Get-Date');
+  const links = [linker.link([main]), linker.link([main, sourceOf('new.ps1', '')])];
+  expect(links.map(({ findings }) => findings.map(({ message }) => message))).toEqual([['1 files'], ['2 files']]);
+  expect(ran).toEqual(['file', 'project', 'project']);
+});
+
 describe('targets', () => {
   const versionsOf = (files, path, options = {}) => analyse(files, options).files.get(path).targets;
 

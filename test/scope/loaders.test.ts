@@ -1,0 +1,32 @@
+// Functions that load by what they are given, and the values that lead there.
+import { expect, it } from 'vitest';
+import { analyse } from '../check.ts';
+
+const PARTS = Array.from({ length: 12 }, (_, index) => `part${index}.ps1`);
+const LOAD = 'function Import-Part($Path) { & $Path }';
+
+const loadedBy = (main, others = {}) =>
+  analyse({ ...Object.fromEntries(PARTS.map((part) => [part, ''])), ...others, 'main.ps1': main })
+    .loads.flatMap(({ to }) => (PARTS.includes(to) ? to : []))
+    .sort();
+const eachPart = (command) => PARTS.map((part) => `${command} $PSScriptRoot/${part}`).join('\n');
+
+it.each([
+  ['itself', 'Import-Part', ''],
+  ['a wrapper', 'Use-Part', 'function Use-Part($File) { Import-Part $File }'],
+  ['an alias', 'Use-Part', 'Set-Alias load Import-Part\nfunction Use-Part($File) { load $File }'],
+])('a loader is followed for every path that it gets through %s', (_, command, between) =>
+  expect(loadedBy(`${LOAD}\n${between}\n${eachPart(command)}`)).toEqual(PARTS.toSorted()),
+);
+
+it('the same arguments, again and again, do not use up its visits', () => {
+  const wrapper = 'function Use-Part($File) { Import-Part $File; Import-Part $File }';
+  const repeated = 'Use-Part $PSScriptRoot/part0.ps1\n'.repeat(300);
+  expect(loadedBy(`${LOAD}\n${wrapper}\n${repeated}Use-Part $PSScriptRoot/part1.ps1`)).toEqual(PARTS.slice(0, 2));
+});
+
+it('a path is followed through the variables of several files', () => {
+  const others = { 'a.ps1': '$number = 7', 'b.ps1': '$leaf = "part$number.ps1"', 'c.ps1': '. "$PSScriptRoot/$leaf"' };
+  const main = Object.keys(others).map((file) => `. $PSScriptRoot/${file}`);
+  expect(loadedBy(main.join('\n'), others)).toEqual(['part7.ps1']);
+});
