@@ -87,6 +87,7 @@ function formulasOf(step: Action): (Formula | null)[] {
     case 'store':
     case 'launch':
     case 'unload':
+    case 'go-back':
       return [];
   }
 }

@@ -27,7 +27,7 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
 
   const exists = (path?: string) =>
     path !== undefined && (folder.matching(path.replaceAll(HOLE, '*')).length > 0 || !!folder.find(`${path}.ps1`));
-  const located = run.location === null ? undefined : under(run.location);
+  const located = run.location.path === null ? undefined : under(run.location.path);
   if (located !== undefined && exists(located)) return { path: located, isGuess: false };
   // People start a script from its own folder, or from one above it.
   const bases = [folderOf(run.entry.path)];

@@ -5,7 +5,7 @@ import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
 import { importModules, unload } from './modules.ts';
 import { anchored, isAbsolute } from './paths.ts';
-import { frameLike, type Frame } from './run.ts';
+import { frameLike, UNKNOWN_LOCATION, type Frame } from './run.ts';
 import { playLaunch, runBlocks, store } from './run-blocks.ts';
 import { workOutNames } from './work-out.ts';
 
@@ -72,12 +72,18 @@ function act(action: Action, frame: Frame): void {
       return exportMembers(action, frame);
     case 'locate':
       return locate(action, frame);
+    case 'go-back':
+      frame.run.location = frame.run.location.pushed ?? UNKNOWN_LOCATION;
   }
 }
 
-function locate({ to }: Action & { do: 'locate' }, frame: Frame): void {
+function locate({ to, pushes }: Action & { do: 'locate' }, frame: Frame): void {
   const [text, ...more] = workOutNames(to, frame) ?? [];
   const place = text === undefined || more.length ? undefined : anchored(text, frame);
-  frame.run.location = place && !place.isGuess ? place.path : null;
-  frame.run.isAway = text !== undefined && isAbsolute(text);
+  const left = frame.run.location;
+  frame.run.location = {
+    path: place && !place.isGuess ? place.path : null,
+    isAway: text !== undefined && isAbsolute(text),
+    pushed: pushes ? left : left.pushed,
+  };
 }

@@ -171,6 +171,18 @@ export class Seen {
   }
 }
 
+/** The current directory. */
+export interface Location {
+  /** Null unless a script has set it to one in the folder. */
+  path: string | null;
+  /** It is on a drive or a share that a script has named, and so need not be in the folder. */
+  isAway: boolean;
+  /** Where `Pop-Location` leads. */
+  pushed: Location | null;
+}
+
+export const UNKNOWN_LOCATION: Location = { path: null, isAway: false, pushed: null };
+
 /** One entry script, or one module, from its start to its end. */
 export class Run {
   readonly entry: Unit;
@@ -193,10 +205,7 @@ export class Run {
   readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean })[] = [];
   /** The functions that export lists name. */
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
-  /** The current directory, once a script has set it to one in the folder. */
-  location: string | null = null;
-  /** It is now one on a drive or a share that the script names, which need not be the folder. */
-  isAway = false;
+  location = UNKNOWN_LOCATION;
   /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 

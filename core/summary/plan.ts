@@ -49,7 +49,9 @@ export type Action = Span &
     | { do: 'unload' }
     /** A null list was not given. */
     | { do: 'export'; functions: Formula | null; aliases: Formula | null; variables: Formula | null }
-    | { do: 'locate'; to: Formula }
+    /** `pushes`: the place that it leaves is kept for `go-back`, which is `Pop-Location`. */
+    | { do: 'locate'; to: Formula; pushes: boolean }
+    | { do: 'go-back' }
   );
 
 /** A call whose name is a path or an expression, or that passes paths. */

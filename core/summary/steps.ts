@@ -89,8 +89,8 @@ const ACTIONS = new Map<string, ActionReader>([
   ['new-module', (command) => [includingUnknown(command)]],
   ['set-location', locating],
   ['push-location', locating],
-  ['pop-location', (command) => [{ do: 'locate', to: HOLE, ...spanOf(command) }]],
-  ['cd..', (command) => [{ do: 'locate', to: '..', ...spanOf(command) }]],
+  ['pop-location', (command) => [{ do: 'go-back', ...spanOf(command) }]],
+  ['cd..', (command) => [{ do: 'locate', to: '..', pushes: false, ...spanOf(command) }]],
   ['mock', mocking],
 ]);
 
@@ -208,7 +208,8 @@ function includingUnknown(command: Command): Action {
 function locating(command: Command, formulas: Formulas): Action[] {
   const { path } = itemArguments(command);
   const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
-  return to === null ? [] : [{ do: 'locate', to, ...spanOf(command) }];
+  const pushes = wellKnownName(command) === 'push-location';
+  return to === null && !pushes ? [] : [{ do: 'locate', to: to ?? '.', pushes, ...spanOf(command) }];
 }
 
 /** A mock that removes types or validation stands in with a looser signature than the command's own. */

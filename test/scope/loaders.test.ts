@@ -30,3 +30,12 @@ it('a path is followed through the variables of several files', () => {
   const main = Object.keys(others).map((file) => `. $PSScriptRoot/${file}`);
   expect(loadedBy(main.join('\n'), others)).toEqual(['part7.ps1']);
 });
+
+it('Pop-Location leads back to where its Push-Location was', () => {
+  const files = {
+    'main.ps1': 'Set-Location $PSScriptRoot/steps\nPush-Location $PSScriptRoot\nPop-Location\n./next.ps1',
+    'steps/next.ps1': '',
+    'next.ps1': '',
+  };
+  expect(analyse(files).loads.map(({ to }) => to)).toEqual(['steps/next.ps1']);
+});
