@@ -32,5 +32,5 @@ function splitPath(text: string, folder: Folder): Parts {
   const leaf = last === ROOT ? folder.name || HOLE : isUnnamed ? HOLE : last;
   const stem = stemOf(leaf);
   const directory = /[\\/]$/.test(text) ? path : parent;
-  return { resolve, parent, directory, leaf, stem, extension: leaf.slice(stem.length) };
+  return { resolve, parent, directory, leaf, stem, extension: leaf.endsWith(HOLE) ? HOLE : leaf.slice(stem.length) };
 }

@@ -177,6 +177,9 @@ class FormulaWorker {
   }
 
   #passes(text: string, { test, pattern, by, negated }: Extract<Formula, { op: 'where' }>): boolean {
+    // What is not known of a path may be any number of folders, and the extension.
+    this.isLoose ||= text.includes(HOLE);
+    if (text.includes(HOLE)) return true;
     const outer = this.#item;
     this.#item = text;
     const subject = this.#only(test);

@@ -30,6 +30,7 @@ export function isMeantToFail(node: Node, script: Script): boolean {
 }
 
 function excuser(script: Script): (node: Node) => boolean {
+  if (isOtherLanguage(script)) return () => true;
   const isTest = isTestFile(script);
   const answers = new Map<Node, boolean>();
 
@@ -84,6 +85,13 @@ function excuser(script: Script): (node: Node) => boolean {
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
   const capturing = new Set(isTest || testFolderOf(script.path) !== undefined ? capturingErrors(script) : []);
   return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
+}
+
+/** It does not parse, and is a saved web page, or C# by its first error. */
+function isOtherLanguage({ problems: [first], text }: Script): boolean {
+  if (!first) return false;
+  const line = text.lastIndexOf('\n', first.start) + 1;
+  return /^\s*<(?:!doctype|\?xml|html)/i.test(text) || /^\s*using [\w.]+;/.test(text.slice(line, line + 200));
 }
 
 /** `(Get-Command X).Parameters.ContainsKey('Y')`, here or in a variable, is how a script serves several versions of X. */

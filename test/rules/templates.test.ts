@@ -48,3 +48,12 @@ test.each([
 ])('a property named like a keyword, in braces after %j, is reported as %s', (head, severity) =>
   expect(findingsIn(`${head} {\n    Path = 'a'\n    Filter = $b\n}`)).toEqual([`${severity} syntax-error`]),
 );
+
+test.each(['// Ships\nusing System;', '<!DOCTYPE html>'])(
+  'text in another language gets only syntax errors: %s',
+  (opening) => {
+    const rest = '\nclass Ship { string Name { get; set; } }\nset';
+    expect(new Set(findingsIn(opening + rest))).toEqual(new Set(['error syntax-error']));
+    expect(findingsIn(rest)).toContain('error missing-mandatory');
+  },
+);

@@ -39,3 +39,18 @@ it('Pop-Location leads back to where its Push-Location was', () => {
   };
   expect(analyse(files).loads.map(({ to }) => to)).toEqual(['steps/next.ps1']);
 });
+
+it.each(['Where-Object Extension -eq .ps1', "Where-Object { $_.Directory.Name -eq 'Public' }"])(
+  'a path that is not known may pass %s',
+  (filter) => {
+    const { findings, loads } = analyse({
+      'Kit.psd1': "@{ RootModule = 'Kit.psm1'; FunctionsToExport = 'Get-Kit' }",
+      'Kit.psm1': `function Get-Name { }
+$files = Get-Content files.txt | ForEach-Object { Get-Item (Join-Path $PSScriptRoot $_) } | ${filter}
+foreach ($file in $files) { . $file.FullName }`,
+      'Public/Get-Kit.ps1': 'function Get-Kit { }',
+    });
+    expect(findings.map(({ rule }) => rule)).not.toContain('export-not-defined');
+    expect(loads.find(({ kind }) => kind === 'dot-source').reason).toContain('known only at run time');
+  },
+);

@@ -155,3 +155,13 @@ describe("a copy of one of Pester's commands", () => {
     expect(findingsIn({ [module]: should, 'tests/a.Tests.ps1': `${load}\n${test}` })).toEqual(findings),
   );
 });
+
+it.each([
+  ['', 'error'],
+  ['Import-Module $generated', 'warning'],
+  ['Import-Module $generated # Kit', 'error'],
+])('a test that loads something unknown, and never names the module, may mean another command: %s', (load, severity) =>
+  expect(
+    findingsIn({ 'Kit/Kit.psm1': strict('Get-Reply'), 'a.Tests.ps1': `${load}\nGet-Reply -Credential a` }),
+  ).toEqual([severity]),
+);

@@ -99,16 +99,16 @@ function doubtAboutAssumed(
   call: Call,
   failure: Failure,
   file: ProjectFile,
-  { files }: Project,
+  project: Project,
 ): Doubt | undefined {
   const { file: home, module, exported } = command;
   const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
   const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  const isUnlikely = areFarApart(file.path, home) || files.get(home)?.role === 'entry';
+  const isUnlikely = areFarApart(file.path, home) || project.files.get(home)?.role === 'entry';
   if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
-  return isStrange && isUnrelated(file, module) ? warning(reason) : undefined;
+  return isStrange && isUnrelated(file, module, project) ? warning(reason) : undefined;
 }
 
 /** The call gives a name that is no slip for any of the callee's own. */
@@ -123,9 +123,12 @@ function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
   return role === 'library' && !module && !isWithin(path, folderOf(home.file));
 }
 
-/** A script outside the module's folder that never speaks of the module. */
-function isUnrelated({ role, path, text }: ProjectFile, { name, file }: Module): boolean {
-  return role === 'entry' && !isWithin(path, folderOf(file)) && !text.toLowerCase().includes(name.toLowerCase());
+/** A script outside the module's folder, or a test that loads something unknown, which never speaks of the module. */
+function isUnrelated(file: ProjectFile, module: Module, project: Project): boolean {
+  const { role, path, text } = file;
+  const isApart =
+    role === 'test' ? hasOpenLoad(file, project) : role === 'entry' && !isWithin(path, folderOf(module.file));
+  return isApart && !text.toLowerCase().includes(module.name.toLowerCase());
 }
 
 function warning(reason: string): Doubt {

@@ -11,9 +11,9 @@ import { sameName } from '../../text/words.ts';
 const LOOK_AHEAD = 400;
 const PROSE = /^[a-z]+ [a-z]/i;
 
-/** `[name]`, `{name}`, half of one that a space or a bar has split, `xxxx-xxxx`, `10.0.0.x`, `12…`, `***` and `your-id`. */
+/** `[name]`, `{name}`, half of one that a space or a bar has split, `xxxx-xxxx`, `10.0.0.x`, `12…`, `***`, `Value1` and `your-id`. */
 const BLANK =
-  /^[[{]\w[\w |-]*[\]}]?$|^\w+[\]%]$|(?:^|[\W\d])x{2,}(?:[\W\d]|$)|(?:^|\.)x(?:\.|$)|\.\.\.|…|\*\*\*|^(?:\?+|n)$|^your[\W_]|[\W_]here$/i;
+  /^[[{]\w[\w |-]*[\]}]?$|^\w+[\]%]$|(?:^|[\W\d])x{2,}(?:[\W\d]|$)|(?:^|\.)x(?:\.|$)|\.\.\.|…|\*\*\*|^(?:\?+|n|value\d?)$|^your[\W_]|[\W_]here$/i;
 const DATE_FORMAT = /^(?:yyyy|mm|dd)[\W_]?(?:yyyy|mm|dd)/i;
 /** A word that no command expects, and that leads from a call to its result or to a remark. */
 const OPENS_REMARK = /^(?:--|[-=]*>|[=:–—]|\/\/|\.+|etc\.?|OR|\([a-z]+(?: [a-z]+)*\))$/;

@@ -14,7 +14,7 @@ const FILE_NAME = /\.(?:exe|com|cmd|bat|ps1|msi|msc|cpl|vbs|appx|msix|html|docx|
 const FOREIGN: [pattern: RegExp, advice: string][] = [
   [/^\/\/[^/]*$|^\/\*/, 'A comment starts with # or <#.'],
   [/^={7}$/, 'A merge has left its marks here.'],
-  [/^[-+]?=/, 'Remove one of the two assignment operators, or give the first a variable.'],
+  [/^[-+]?=(?!<)/, 'Remove one of the two assignment operators, or give the first a variable.'],
   [/^\$\.\w/, 'The current object is $_.'],
   [/^[a-z]+[\u2013-\u2015][a-z]+$/i, 'Its dash is a long one: type a hyphen.'],
   [/^env:\\?\w+$/i, 'Read the variable as $env:Name.'],

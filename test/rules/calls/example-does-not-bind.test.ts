@@ -54,6 +54,7 @@ test.each([
   'Get-Tide Hull -Days [days]',
   "Get-Tide Hull -Days '<days>'",
   'Get-Tide Hull -Days N',
+  'Get-Tide Hull -Days Value1',
   'Get-Tide Hull -Id xxxxxxxx-xxxx-xxxx',
   'Get-Tide Hull -Id your-tenant',
   'Get-Tide Hull -Id GUID',
