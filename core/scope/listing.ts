@@ -29,7 +29,7 @@ export function listed(
 ): readonly string[] {
   const { folder } = frame.seen.world;
   const place = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame);
-  const path = place?.isGuess && frame.run.location.isAway ? undefined : place?.path;
+  const path = place?.isGuess && !frame.run.location.isFirst ? undefined : place?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
     return [
       `${listing.relative ? '' : `${HOLE}/`}${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`,

@@ -28,7 +28,8 @@ function splitPath(text: string, folder: Folder): Parts {
   const path = resolve.replaceAll('\\', '/').replace(/\/$/, '');
   const last = leafOf(path);
   const isUnnamed = last === ROOT || last === CURRENT || last === '..' || last === '.';
-  const parent = isUnnamed ? `${path}/..` : path === HOLE ? HOLE : folderOf(path);
+  // An end that is not known may hold folders too.
+  const parent = isUnnamed ? `${path}/..` : last === HOLE ? path : folderOf(path);
   const leaf = last === ROOT ? folder.name || HOLE : isUnnamed ? HOLE : last;
   const stem = stemOf(leaf);
   const directory = /[\\/]$/.test(text) ? path : parent;

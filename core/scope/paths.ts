@@ -10,15 +10,10 @@ export interface Anchored {
   isGuess: boolean;
 }
 
-/** It starts at a drive, a root, the home folder or a variable of cmd. */
-export function isAbsolute(text: string): boolean {
-  return /^(?:[\\/~%]|\w+:)/.test(text);
-}
-
 /** Undefined for a path that is, or may be, outside the folder. */
 export function anchored(text: string, { seen, run, unit }: Frame): Anchored | undefined {
   const { folder } = seen.world;
-  if (text.startsWith(HOLE) || isAbsolute(text)) return undefined;
+  if (text.startsWith(HOLE) || /^(?:[\\/~%]|\w+:)/.test(text)) return undefined;
   const under = (base: string) => folder.inside(`${ROOT}/${base}/${text.replace(CURRENT, '.')}`);
   if (text.startsWith(ROOT)) {
     const path = folder.inside(text);

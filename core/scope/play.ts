@@ -3,11 +3,10 @@ import type { Action, Plan } from '../summary/plan.ts';
 import { assign, declare, define, noteRead, remove } from './declare.ts';
 import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
+import { goBack, locate } from './locate.ts';
 import { importModules, unload } from './modules.ts';
-import { anchored, isAbsolute } from './paths.ts';
-import { frameLike, UNKNOWN_LOCATION, type Frame } from './run.ts';
+import { frameLike, type Frame } from './run.ts';
 import { playLaunch, runBlocks, store } from './run-blocks.ts';
-import { workOutNames } from './work-out.ts';
 
 /** Bodies deeper than this in a chain of calls and loads are played later, by themselves. */
 const MOST_DEPTH = 120;
@@ -73,17 +72,6 @@ function act(action: Action, frame: Frame): void {
     case 'locate':
       return locate(action, frame);
     case 'go-back':
-      frame.run.location = frame.run.location.pushed ?? UNKNOWN_LOCATION;
+      return goBack(frame);
   }
-}
-
-function locate({ to, pushes }: Action & { do: 'locate' }, frame: Frame): void {
-  const [text, ...more] = workOutNames(to, frame) ?? [];
-  const place = text === undefined || more.length ? undefined : anchored(text, frame);
-  const left = frame.run.location;
-  frame.run.location = {
-    path: place && !place.isGuess ? place.path : null,
-    isAway: text !== undefined && isAbsolute(text),
-    pushed: pushes ? left : left.pushed,
-  };
 }

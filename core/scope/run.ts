@@ -175,13 +175,11 @@ export class Seen {
 export interface Location {
   /** Null unless a script has set it to one in the folder. */
   path: string | null;
-  /** It is on a drive or a share that a script has named, and so need not be in the folder. */
-  isAway: boolean;
-  /** Where `Pop-Location` leads. */
-  pushed: Location | null;
+  /** No script has set it, so it is most likely the script's own folder or one above. */
+  isFirst: boolean;
+  /** Where `Pop-Location` leads, and the branch in which that was left. */
+  pushed: { location: Location; guard: Guard | null } | null;
 }
-
-export const UNKNOWN_LOCATION: Location = { path: null, isAway: false, pushed: null };
 
 /** One entry script, or one module, from its start to its end. */
 export class Run {
@@ -205,7 +203,7 @@ export class Run {
   readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean })[] = [];
   /** The functions that export lists name. */
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
-  location = UNKNOWN_LOCATION;
+  location: Location = { path: null, isFirst: true, pushed: null };
   /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 

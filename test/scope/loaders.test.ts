@@ -54,3 +54,16 @@ foreach ($file in $files) { . $file.FullName }`,
     expect(loads.find(({ kind }) => kind === 'dot-source').reason).toContain('known only at run time');
   },
 );
+
+it.each([
+  'Set-Location (Join-Path $PSScriptRoot $settings.Folder); Get-ChildItem *.ps1',
+  'Push-Location $PSScriptRoot; Push-Location Public; if ($failed) { Pop-Location; return }; Get-ChildItem *.ps1',
+  'Get-ChildItem (Split-Path (Join-Path $PSScriptRoot $settings.File)) -Filter *.ps1',
+])('a folder that is not known may hold any script: %s', (listing) => {
+  const { findings } = analyse({
+    'Kit.psd1': "@{ RootModule = 'Kit.psm1'; FunctionsToExport = 'Get-Kit' }",
+    'Kit.psm1': `function Get-Name { }\n${listing} | ForEach-Object { . $_.FullName }`,
+    'Public/Get-Kit.ps1': 'function Get-Kit { }',
+  });
+  expect(findings.map(({ rule }) => rule)).not.toContain('export-not-defined');
+});
