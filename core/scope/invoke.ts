@@ -11,7 +11,7 @@ import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
 import { COMPUTED, namesPester, PROGRAM } from './outside.ts';
-import { hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
+import { frameLike, hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
@@ -126,8 +126,10 @@ export function invoke(step: InvokeStep, frame: Frame): void {
       callQualified(thing, step, inner);
     }
   };
+  // A filter that is not followed lets through scripts that were never meant to be dot-sourced here.
+  const chancy = isLoose && isDotted && frame.mode === 'sure' ? frameLike(frame, { mode: 'maybe' }) : frame;
   for (const thing of things) {
-    if (isLoose && things.length > 1) perhaps(frame, (inner) => run(thing, inner));
+    if (isLoose && things.length > 1) perhaps(chancy, (inner) => run(thing, inner));
     else run(thing, frame);
   }
 }

@@ -67,3 +67,14 @@ it.each([
   });
   expect(findings.map(({ rule }) => rule)).not.toContain('export-not-defined');
 });
+
+it('a script that a filter may have left out is not judged by the order of loading', () => {
+  const rulesWith = (filter) =>
+    analyse({
+      'Kit.psm1': `Get-ChildItem $PSScriptRoot -Recurse -Filter *.ps1 ${filter} | ForEach-Object { . $_.FullName }`,
+      'demo.ps1': 'Get-Kit',
+      'Public/Get-Kit.ps1': 'function Get-Kit { }',
+    }).findings.map(({ rule }) => rule);
+  expect(rulesWith('')).toContain('call-before-definition');
+  expect(rulesWith('| Where-Object { Test-Wanted $_ }')).not.toContain('call-before-definition');
+});
