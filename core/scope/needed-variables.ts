@@ -5,38 +5,46 @@ import { partsOf, type Formula } from '../values/formula.ts';
 import type { Loaders } from './loaders.ts';
 import type { CalledName, Unit } from './units.ts';
 
-/** The variables that one file's formulas read, in lower case. */
-interface Reads {
-  always: string[];
-  /** For the value of another variable. */
-  byVariable: Map<string, string[]>;
-  /** For an argument, which counts only if the callee loads by what it is given. */
-  byCallee: Map<CalledName, string[]>;
+/** One file's formulas that may read a variable, by when they are worked out. */
+interface Uses {
+  always: Formula[];
+  /** For the value of a variable, by its lower-case name. */
+  byVariable: Map<string, Formula[]>;
+  /** For an argument, if the callee is a loader. */
+  byCallee: Map<CalledName, Formula[]>;
 }
 
-const readsByUnit = new WeakMap<Unit, Reads | null>();
+const usesByUnit = new WeakMap<Unit, Uses | null>();
 
 /** In lower case. */
 export function neededVariables(units: Iterable<Unit>, loaders: Loaders): Set<string> {
-  const needed = new Set<string>();
-  const need = (key: string) => needed.add(key);
-  const sources = new Map<string, string[][]>();
+  // Formulas share their parts, so each is looked at once.
+  const reached = new Set<Formula>();
+  const reach = (formula: Formula) => mayRead(formula) && reached.add(formula);
+  const values = new Map<string, Formula[][]>();
   for (const unit of units) {
-    const reads = cached(readsByUnit, unit, readsIn);
-    reads?.always.forEach(need);
-    reads?.byVariable.forEach((keys, variable) => append(sources, variable, keys));
-    reads?.byCallee.forEach((keys, callee) => loaders.mayBeNamedBy(callee) && keys.forEach(need));
+    const uses = cached(usesByUnit, unit, usesIn);
+    uses?.always.forEach(reach);
+    uses?.byVariable.forEach((formulas, key) => append(values, key, formulas));
+    uses?.byCallee.forEach((formulas, callee) => loaders.mayBeNamedBy(callee) && formulas.forEach(reach));
   }
-  for (const key of needed) for (const keys of sources.get(key) ?? []) keys.forEach(need);
+
+  const needed = new Set<string>();
+  for (const formula of reached) {
+    partsOf(formula).forEach(reach);
+    if (typeof formula === 'string' || formula.op !== 'variable' || needed.has(formula.key)) continue;
+    needed.add(formula.key);
+    for (const formulas of values.get(formula.key) ?? []) formulas.forEach(reach);
+  }
   return needed;
 }
 
 /** Null if there are none, as in most files. */
-function readsIn({ summary, names }: Unit): Reads | null {
-  const reads: Reads = { always: [], byVariable: new Map(), byCallee: new Map() };
-  const always = (formula: Formula | null) => forEachKey(formula, (key) => reads.always.push(key));
+function usesIn({ summary, names }: Unit): Uses | null {
+  const uses: Uses = { always: [], byVariable: new Map(), byCallee: new Map() };
+  const always = (formula: Formula | null) => mayRead(formula) && uses.always.push(formula);
   const forVariable = (name: string, formula: Formula) =>
-    forEachKey(formula, (key) => append(reads.byVariable, name.toLowerCase(), key));
+    mayRead(formula) && append(uses.byVariable, name.toLowerCase(), formula);
 
   for (const { parameters, steps, output } of summary.plans) {
     always(output);
@@ -44,19 +52,16 @@ function readsIn({ summary, names }: Unit): Reads | null {
     for (const step of steps) {
       if (typeof step === 'number') continue;
       if (step.do === 'assign') forVariable(step.name, step.value);
-      else if (step.do === 'invoke' && step.target === null && summary.calls[step.call]?.operator !== '.') {
-        const callee = names[step.call] as CalledName;
-        for (const { value } of step.passed) forEachKey(value, (key) => append(reads.byCallee, callee, key));
-      } else formulasOf(step).forEach(always);
+      else if (step.do === 'invoke' && step.target === null && summary.calls[step.call]?.operator !== '.')
+        for (const { value } of step.passed) append(uses.byCallee, names[step.call] as CalledName, value);
+      else formulasOf(step).forEach(always);
     }
   }
-  return reads.always.length + reads.byVariable.size + reads.byCallee.size > 0 ? reads : null;
+  return uses.always.length + uses.byVariable.size + uses.byCallee.size > 0 ? uses : null;
 }
 
-function forEachKey(formula: Formula | null, visit: (key: string) => void): void {
-  if (formula === null || typeof formula === 'string') return;
-  if (formula.op === 'variable') visit(formula.key);
-  else for (const part of partsOf(formula)) forEachKey(part, visit);
+function mayRead(formula: Formula | null): formula is Exclude<Formula, string> {
+  return formula !== null && typeof formula !== 'string' && formula.op !== 'block';
 }
 
 function formulasOf(step: Action): (Formula | null)[] {

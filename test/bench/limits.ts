@@ -38,6 +38,16 @@ const CASES = {
       (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
     ),
   }),
+  loaders: () => ({
+    'part.ps1': '',
+    'main.ps1': [
+      'function Use-0($Path) { & $Path }',
+      times(5000, (n) => `function Use-${n + 1}($Path) { Use-${n} $Path; Use-${n} "$Path/.." }`),
+      times(5000, (n) => `Use-${n} $PSScriptRoot/part.ps1`),
+      `$all = ${each(2000, (n) => `$free${n}`)}`,
+      times(10_000, (n) => `$copy${n} = $all; Push-Location $copy${n}`),
+    ].join('\n'),
+  }),
   sentAway: () => ({
     'a.ps1': 'param($A)',
     'main.ps1': `${USE}$v = 1\n${times(5000, () => '$p = @{ ComputerName = 1; ScriptBlock = { $v; $_ } }; Invoke-Command @p; Start-Job ${function:Use-It}; Start-Job -FilePath $PSScriptRoot/a.ps1')}`,

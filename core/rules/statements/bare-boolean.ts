@@ -17,7 +17,7 @@ export const bareBoolean: Rule<number> = {
       const { operator, parent } = command;
       if (operator) continue;
       const isAlone = parent?.kind === 'Pipeline' && parent.elements.length === 1 && command.redirections.length === 0;
-      if (isAlone && lacksArguments(command) && isUsedAsValue(parent)) keep(command.start);
+      if (isAlone && lacksArguments(command) && isResult(parent)) keep(command.start);
     }
   },
   onFact(start, { callAt, report }) {
@@ -37,12 +37,12 @@ function lacksArguments({ elements: [first] }: Command): boolean {
 }
 
 /** As a statement of its own, and in `x || true`, it may be the program, run for its exit code. */
-function isUsedAsValue(statement: Node): boolean {
+function isResult(statement: Node): boolean {
   const { parent } = statement;
   if (!parent || parent.kind === 'PipelineChain') return false;
   if (parent.kind !== 'Block' && parent.kind !== 'NamedBlock') return true;
   if (parent.statements.at(-1) !== statement) return false;
   if (parent.kind === 'NamedBlock') return parent.parent?.parent?.kind === 'Function';
   const owner = parent.parent;
-  return (owner?.kind === 'If' || owner?.kind === 'Switch' || owner?.kind === 'Try') && isUsedAsValue(owner);
+  return (owner?.kind === 'If' || owner?.kind === 'Switch' || owner?.kind === 'Try') && isResult(owner);
 }
