@@ -7,9 +7,8 @@ import type { Folder, FolderItem } from './folder.ts';
 import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 
-/** In steps. Listings are followed for a good while after the folder's fuel is spent, and are unknown after that. */
+/** In steps. */
 const COST_OF_ITEM = 4;
-const OVERDRAFT = 1_000_000;
 
 type Patterns = Record<'filter' | 'include' | 'exclude', string[] | undefined>;
 
@@ -28,7 +27,7 @@ export function listed(
   frame: Frame,
 ): readonly string[] {
   const { folder } = frame.seen.world;
-  const place = text.includes(HOLE) || frame.seen.fuel < -OVERDRAFT ? undefined : anchored(text, frame);
+  const place = text.includes(HOLE) || frame.seen.isOverdrawn ? undefined : anchored(text, frame);
   const path = place?.isGuess && !frame.run.location.isFirst ? undefined : place?.path;
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
     return [

@@ -84,6 +84,7 @@ export type Shown = Pick<Seen, 'runs' | 'loads' | 'sightings' | 'misses' | 'miss
 
 const FUEL = 500_000;
 const FUEL_PER_CALL = 20;
+const OVERDRAFT = 1_000_000;
 
 export interface Watcher {
   plan: Plan;
@@ -128,6 +129,11 @@ export class Seen {
     this.world = world;
     this.fuel = fuel;
     for (const { summary } of units) this.fuel += FUEL_PER_CALL * summary.calls.length;
+  }
+
+  /** Paths are worked out for a good while after the fuel is spent, and are unknown after that. */
+  get isOverdrawn(): boolean {
+    return this.fuel < -OVERDRAFT;
   }
 
   /** Takes in what playing some files that have not been played here showed. That is left as it is. */

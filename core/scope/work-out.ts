@@ -75,6 +75,7 @@ class FormulaWorker {
         return this.things(formula.of);
       case 'either':
       case 'list': {
+        if (this.#frame.seen.isOverdrawn) return UNKNOWN;
         const things = [...new Set(formula.parts.flatMap((part) => this.things(part)))];
         this.isLoose ||= formula.op === 'either' && things.length > 1;
         return things.length > MOST_THINGS ? UNKNOWN : things;

@@ -38,7 +38,7 @@ const CASES = {
       (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
     ),
   }),
-  loaders: () => ({
+  'loader-chain': () => ({
     'part.ps1': '',
     'main.ps1': [
       'function Use-0($Path) { & $Path }',
