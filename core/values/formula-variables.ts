@@ -26,6 +26,7 @@ export class VariableFormulas {
   readonly #variables: Variables;
   readonly #scales: Scales;
   readonly #formulas = new Map<Variable, Formula>();
+  readonly #assigned = new Map<Change, Formula>();
   readonly #writes = new Map<readonly Change[], Change[]>();
 
   constructor(reader: Formulas, variables: Variables, scales: Scales) {
@@ -115,10 +116,11 @@ export class VariableFormulas {
         const isCode = attributes.some((a) => a.kind === 'TypeConstraint' && /^scriptblock/.test(bareTypeKey(a.type)));
         return isCode ? { op: 'code' } : parameter;
       }
-      case 'assign': {
-        const value = this.#reader.read(change.node.value);
-        return change.type ? typedAs(change.type, value) : value;
-      }
+      case 'assign':
+        return cached(this.#assigned, change, () => {
+          const value = this.#reader.read(change.node.value);
+          return change.type ? typedAs(change.type, value) : value;
+        });
       case 'add':
         // Each addition in a branch doubles the weight. What is too heavy will be dropped, and must not be looked through.
         return this.#scales.isTooHeavy(state) ? state : sumOf(state, this.#reader.read(change.node.value));
