@@ -7,8 +7,8 @@ import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
 
-const VARIABLES = /(?<=[$@]\{?)\w+/g;
-const TABLES = /(?<=@)\w+|(?<=\$)\w+(?=[.[])/g;
+const VARIABLES = /(?<=[$@]\{?|@script:)\w+/gi;
+const TABLES = /(?<=@|@script:)\w+|(?<=\$)\w+(?=[.[])/gi;
 
 const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 

@@ -10,6 +10,7 @@ import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
 import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
+import type { StandingTables } from './standing-tables.ts';
 import { FALSE, isEmpty, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
 import { memberKey, unwrap } from './well-known.ts';
@@ -30,6 +31,7 @@ const BOUND_PARAMETERS = 'psboundparameters';
 export class KnownValues {
   readonly #outline: Outline;
   readonly #variables: Variables;
+  readonly #standing: StandingTables;
   readonly #signatureOf: (body: Body) => Signature;
   readonly #outer: ((place: number) => Value) | undefined;
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
@@ -39,12 +41,14 @@ export class KnownValues {
   constructor(
     outline: Outline,
     variables: Variables,
+    standing: StandingTables,
     signatureOf: (body: Body) => Signature,
     outer?: (place: number) => Value,
   ) {
     this.#outer = outer;
     this.#outline = outline;
     this.#variables = variables;
+    this.#standing = standing;
     this.#signatureOf = signatureOf;
   }
 
@@ -54,13 +58,15 @@ export class KnownValues {
     const { key, prefix } = variable;
     if (prefix === 'outer' && this.#outer) return this.#outer(Number(key));
     if (prefix === 'env') return UNKNOWN_STRING;
-    if (prefix !== null && prefix !== 'local' && prefix !== 'private') return UNKNOWN;
+    if (prefix !== null && prefix !== 'local' && prefix !== 'private' && prefix !== 'script') return UNKNOWN;
     const known = CONSTANTS.get(key) ?? this.#values.get(variable);
     if (known) return known;
     if (VOLATILE.has(key)) return UNKNOWN;
     // Marked first, so that a value which depends on itself round a loop is unknown.
     this.#values.set(variable, UNKNOWN);
-    const value = this.#valueAt(variable, variable, this.#variables.scopeOf(variable));
+    let value = prefix === 'script' ? UNKNOWN : this.#valueAt(variable, variable, this.#variables.scopeOf(variable));
+    const table = variable.splatted && value.kind === 'unknown' && this.#standing.splattedBy(variable);
+    if (table) value = this.valueOf(table);
     this.#values.set(variable, value);
     return value;
   }

@@ -127,6 +127,27 @@ describe('splats', () => {
   ]);
 });
 
+describe('a table that is made once, outside the function or test that splats it', () => {
+  const USE = 'function f { Use @s }';
+  cases([
+    [`$s = @{ A = 1 }; ${USE}; f`, '{A=1}'],
+    [`${USE}; $script:s = @{ A = 1 }; f`, '{A=1}'],
+    ['$script:s = @{ A = 1 }; Use @script:s', '{A=1}'],
+    ['Describe a { BeforeAll { $s = @{ A = 1 } }; It b { Use @s } }', '{A=1}'],
+    ['Describe a { BeforeAll { $s = @{ A = 1 } } }; Describe b { It c { Use @s } }', '?'],
+    ['Describe a { BeforeAll { $s = @{ A = 1 } }; It b { Use @script:s } }', '?'],
+    ['Use @s; $s = @{ A = 1 }', '?'],
+    [`$s = @{ A = 1 }; ${USE}`, '?'],
+    [`$s = @{}; ${USE}; f`, '?'],
+    [`if ($b) { $s = @{ A = 1 } }; ${USE}; f`, '?'],
+    [`$s = @{ A = 1 }; ${USE}; $s.B = 2; f`, '?'],
+    [`$s = @{ A = 1 }; ${USE}; function g($s) { f }; g`, '?'],
+    [`$s = @{ A = 1 }; ${USE}; Complete-Options $s; f`, '?'],
+    [`. ./lib.ps1; $s = @{ A = 1 }; ${USE}; f`, '?'],
+    ['$s = @{ A = 1 }; Start-Job { Use @s }', '?'],
+  ]);
+});
+
 it('bounds constants that double', () => {
   expect(known(`$x = 'ab'\n${'$x = $x + $x\n'.repeat(80)}Use $x`)).toMatch(/^\?/);
   expect(known(`$x = 1, 2\n${'$x = $x + $x\n'.repeat(20)}Use $x`)).toMatch(/…\)$/);
