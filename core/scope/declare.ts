@@ -1,5 +1,5 @@
 // The steps that put names in a scope, or take them out.
-import type { Action, Plan } from '../summary/plan.ts';
+import type { Action, Plan, Step } from '../summary/plan.ts';
 import { testFolderOf } from '../summary/file-kinds.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
@@ -143,7 +143,7 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
   if (!isCertain(first) || first.guard !== second.guard) return;
   const { entry } = frame.run;
   if (entry.summary.isTest || (earlier.unit !== later.unit && testFolderOf(entry.path) !== undefined)) return;
-  if (bodyOf(earlier) === bodyOf(later)) return;
+  if (bodyOf(earlier) === bodyOf(later) || isFacade(earlier) || isFacade(later)) return;
   const before = [...placesOn(first.trail), first.at];
   const after = [...placesOn(second.trail), second.at];
   const at = after.find((place, depth) => place.file !== before[depth]?.file || place.start !== before[depth].start);
@@ -161,6 +161,15 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     collision.hook = later.command;
   }
   frame.seen.mishaps.collisions.push(collision);
+}
+
+/** It loads the real function when first called, and then calls its own name. */
+function isFacade({ key, plan: { steps }, unit: { names, summary } }: Member): boolean {
+  const callOf = (step: Step) => (typeof step === 'number' ? step : step.do === 'invoke' ? step.call : -1);
+  const load = steps.findIndex(
+    (step) => (typeof step !== 'number' && step.do === 'import') || summary.calls[callOf(step)]?.operator === '.',
+  );
+  return load >= 0 && steps.slice(load + 1).some((step) => names[callOf(step)]?.key === key);
 }
 
 function bodyOf({ unit, command: { definition } }: Member): string {

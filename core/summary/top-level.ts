@@ -1,11 +1,14 @@
 // What a file's own statements say about how it is used.
 import type { Statement } from '../syntax/tree.ts';
+import { startingIn } from '../text/search.ts';
 import { branchesOf } from '../values/control.ts';
 import { given, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
 const SETS_UP =
   /^(?:import-|export-modulemember$|add-type$|set-strictmode$|(?:set|new)-(?:alias|variable)$|register-|update-(?:type|format)data$|write-(?:verbose|debug)$)/;
+/** A `try` with more statements is a general handler, and is not there for one command. */
+const MOST_PROBING = 3;
 
 /** Its top level runs commands for their effect, rather than only declaring, loading and assigning. */
 export function doesWork({ root }: Script): boolean {
@@ -49,7 +52,10 @@ function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
   return statements.some(({ kind }) => kind === 'Pipeline' || kind === 'Try') && !statements.some(isWork);
 }
 
-/** The names given to `Get-Command`, to `Test-Path function:…`, or tested as `${function:…}`. */
+/**
+ * The names given to `Get-Command` or to `Test-Path function:…`, tested as `${function:…}`, or called in a `try` that
+ * reckons with a command's not being found.
+ */
 export function probedCommands({ outline }: Script): string[] {
   const names = new Set<string>();
   for (const command of outline.commandsNamed('get-command', 'test-path', 'get-item')) {
@@ -63,6 +69,11 @@ export function probedCommands({ outline }: Script): string[] {
   for (const { clauses } of outline.all('If')) {
     for (const { condition } of clauses)
       if (condition.kind === 'Variable' && condition.prefix === 'function') names.add(condition.key);
+  }
+  for (const { body, catches } of outline.all('Try')) {
+    const isProbe = catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
+    if (!isProbe || body.statements.length > MOST_PROBING) continue;
+    for (const { key } of startingIn(body, outline.all('Command'))) names.add(key);
   }
   return [...names];
 }

@@ -13,7 +13,7 @@ export const loadCollision: Rule = {
   id: 'load-collision',
   severity: 'warning',
   help: {
-    what: "One scope gets two different definitions of a function, or a dot-sourced script's parameter overwrites a variable of its caller. Loading the same file twice is fine.",
+    what: "One scope gets two different definitions of a function, or a dot-sourced script's parameter overwrites a variable of its caller. Loading the same file twice is fine, and so is a stand-in that loads the real function and then calls it.",
     why: 'The later one wins without a word, also for code that was written for the earlier one.',
     bad: {
       'main.ps1': LOADS,

@@ -286,3 +286,14 @@ function global:Reset-Watch { }
 function global:Reset-Timer { }
 function Reset-Clock { }`,
   ));
+
+it.each([
+  ['Import-Module $PSScriptRoot/real.psm1; Get-Rope @args', ''],
+  ['Import-Module $PSScriptRoot/real.psm1; 2', '   # expect: load-collision'],
+])('a facade and the function that it loads do not collide: %s', (body, marker) =>
+  check('load-collision', {
+    'facade.psm1': `function Get-Rope { ${body} }`,
+    'real.psm1': 'function Get-Rope { 1 }',
+    'main.ps1': `Import-Module $PSScriptRoot/facade.psm1\nImport-Module $PSScriptRoot/real.psm1${marker}\nGet-Rope`,
+  }),
+);

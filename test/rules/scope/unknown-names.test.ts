@@ -55,3 +55,11 @@ Write-Errror a  # expect: misspelled-command
 WWrite-Verbose a  # expect: misspelled-command
 Get-ChildItems`,
   ));
+
+test('a name is no slip where its absence is caught', () =>
+  check(
+    'misspelled-command',
+    `function Get-Baskets { 1 }
+try { Get-Basket } catch [Management.Automation.CommandNotFoundException] { }
+try { Get-Baksets } catch { }${SLIP}`,
+  ));
