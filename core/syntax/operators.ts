@@ -43,6 +43,11 @@ export function precedenceOf(operator: string): number {
   return PRECEDENCE.get(operator) ?? 0;
 }
 
+/** With a dash before it, this name would be a binary operator in an expression. */
+export function isOperatorName(name: string): boolean {
+  return precedenceOf(`-${name.toLowerCase()}`) > 0;
+}
+
 export function binaryOperators(): Iterable<string> {
   return PRECEDENCE.keys();
 }

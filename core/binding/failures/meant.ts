@@ -1,8 +1,9 @@
 // What a wrong name or value was probably meant to be. A far-fetched guess misleads more than none.
+import { isOperatorName } from '../../syntax/operators.ts';
 import { nearest } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import { printedText } from '../conversion/text.ts';
-import { fullTable, type Run } from '../run.ts';
+import { fullTable, type Run, type Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 
 export const OF_SHOULD_PROCESS = /^(?:whatif|confirm)$/i;
@@ -31,6 +32,15 @@ export function parameterMeant(run: Run, written: string): Slot | undefined {
 export function valueMeant(value: Value, allowed: string[]): string | undefined {
   const text = printedText(value);
   return text ? nearest(text, allowed, text.length < 4 ? Math.floor(text.length / 3) : undefined) : undefined;
+}
+
+/** The remedy where an operator stands among the arguments, as in `Test-Path $a -and $b` or `Get-Date - $start`. */
+export function operatorMeant({ name, key, value, start, end }: Token): string | undefined {
+  const isSign = name === null && end - start === 1 && value?.kind === 'string' && /^[-+*/]$/.test(value.value);
+  const isWord = name !== null && !key && name.length > 1 && isOperatorName(name);
+  return isSign || isWord
+    ? 'To use it as an operator, put parentheses around the command or the expression.'
+    : undefined;
 }
 
 function overlaps(written: string, key: string): boolean {

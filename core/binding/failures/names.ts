@@ -7,7 +7,7 @@ import { lookUp } from '../lookup.ts';
 import { fullTable, type Run, type Token } from '../run.ts';
 import { appliesIn, contendsIn, type Role, type Slot } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
-import { OF_SHOULD_PROCESS, parameterMeant } from './meant.ts';
+import { OF_SHOULD_PROCESS, operatorMeant, parameterMeant } from './meant.ts';
 
 /** No argument fits in a gap this short, so those on either side of it are neighbours. */
 const MOST_GAP = 3;
@@ -19,18 +19,20 @@ export function unknownName(run: Run, token: Token): Failure {
     : `${run.context.command} has no parameter -${name}.`;
   return failure('unknown-parameter', 'NamedParameterNotFound', {
     headline: `there is no parameter -${name}`,
-    message: `${fault} ${remedyForName(run, name)}`,
+    message: `${fault} ${remedyForName(run, name, token)}`,
     token,
   });
 }
 
-function remedyForName(run: Run, name: string): string {
+function remedyForName(run: Run, name: string, token: Token): string {
   const meant = parameterMeant(run, name);
   if (name.includes('=')) {
     if (meant?.type.kind === 'switch') return `A switch takes its value after a colon, as in ${dashed(meant)}:$false.`;
     return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
   }
   if (meant) return `Did you mean ${dashed(meant)}?`;
+  const asOperator = operatorMeant(token);
+  if (asOperator) return asOperator;
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
   const { slots } = fullTable(run);
   return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
@@ -86,7 +88,7 @@ export function extraValue(run: Run, token: Token): Failure {
   const what = token.source === 'splat' ? `${describeValue(value)} from the splat` : describeValue(value);
   return failure('extra-positional', 'PositionalParameterNotFound', {
     headline: `no position is left for ${describeValue(value)}`,
-    message: `${run.context.command} has no position left for ${what}. ${remedyForValue(run, token)}`,
+    message: `${run.context.command} has no position left for ${what}. ${operatorMeant(token) ?? remedyForValue(run, token)}`,
     token,
     value,
   });

@@ -9,6 +9,7 @@ import type { Run, Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { Emptiness } from '../validation/validate.ts';
 import { dashed, describeValue, failure, typeText } from './failure.ts';
+import { operatorMeant } from './meant.ts';
 import { isArray, remedyForType, remedyForValidator } from './value-remedies.ts';
 
 const TRANSFORMATION = 'ParameterArgumentTransformationError';
@@ -19,7 +20,7 @@ const EMPTY_WORDS: Partial<Record<Emptiness, string>> = { Null: '$null', EmptySt
 export function refusedByType(run: Run, slot: Slot, value: Value, token: Token | null): Failure {
   const culprit = culpritOf(run, slot, value);
   const what = describeValue(culprit);
-  const remedy = remedyForType(run, slot, culprit);
+  const remedy = (token && operatorMeant(token)) ?? remedyForType(run, slot, culprit);
   const errorId = slot.style === 'compiled' ? compiledErrorId(slot, culprit, value) : TRANSFORMATION;
   return failure(errorId.startsWith(VALIDATION) ? 'invalid-value' : 'invalid-conversion', errorId, {
     headline: `${dashed(slot)} can't take ${what}`,

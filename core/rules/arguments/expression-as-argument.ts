@@ -3,13 +3,14 @@ import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
 import { isLetter } from '../../syntax/characters.ts';
+import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { calleeName, calleeSignature, isMeantToWork, receiverAt, takesAnything } from '../shared/calls.ts';
 import { parameterMeantBy } from '../shared/parameters.ts';
-import { abridgedSource, isOperatorName, type CommandElement } from '../shared/source.ts';
+import { abridgedSource, type CommandElement } from '../shared/source.ts';
 
 /** Part of an expression among a command's arguments. */
 interface Stray {

@@ -1,13 +1,14 @@
 import type { Argument } from '../../binding/invocation.ts';
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
+import { isOperatorName } from '../../syntax/operators.ts';
 import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
 import { nearest } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { parameterWithName } from '../shared/parameters.ts';
-import { abridgedSource, isOperatorName } from '../shared/source.ts';
+import { abridgedSource } from '../shared/source.ts';
 
 const LONGEST_STUB = 1000;
 const COMMENTS_AND_SPACE = /<#.*?#>|#[^\r\n]*|\s+/gs;

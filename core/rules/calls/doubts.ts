@@ -6,11 +6,13 @@ import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
 import { namesProgram } from '../../scope/outside.ts';
+import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { areFarApart, folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
 import { calleeName, calleeSignature } from '../shared/calls.ts';
+import { askTree } from '../shared/reread.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
 import { mayFollowOthers, remakersOf } from './remade-names.ts';
@@ -34,7 +36,7 @@ export function doubtAbout(call: Call, failure: Failure, file: ProjectFile, proj
     return { reason: 'It may be a placeholder that is filled in before the script runs.', severity: 'hint' };
   if (verdict.onDocumentation) return warning('This rests on its documentation, which may have gaps.');
   if (target.kind === 'builtin')
-    return doubtAboutName(call, file, project) ?? doubtAboutBuiltIn(target.command, call, failure, file);
+    return doubtAboutName(call, file, project) ?? doubtAboutBuiltIn(target.command, call, failure, file, project);
   return target.kind === 'project' ? doubtAboutOwn(target, call, failure, file, project) : undefined;
 }
 
@@ -72,7 +74,10 @@ function doubtAboutBuiltIn(
   call: Call,
   failure: Failure,
   file: ProjectFile,
+  project: Project,
 ): Doubt | undefined {
+  if (command.name === 'Out-Null' && askTree(project, { ...call.site, file: file.path }, 'is alone', isOnlyCommand))
+    return warning('PowerShell 7 skips an Out-Null that no command pipes into, and so lets this pass.');
   if (IN_PSCX.test(command.name) && /\bpscx\b(?!\\)/i.test(file.text))
     return warning('The module Pscx has a command of this name, which may be meant.');
   const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
@@ -80,6 +85,10 @@ function doubtAboutBuiltIn(
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
   if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
   return warning(`PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`);
+}
+
+function isOnlyCommand({ parent }: Node): boolean {
+  return parent?.kind === 'Pipeline' && parent.elements.filter(({ kind }) => kind === 'Command').length === 1;
 }
 
 /** One that PowerShell's own providers do not have, as in `Set-Location SQLSERVER:` or `cd "$($site):"`. */

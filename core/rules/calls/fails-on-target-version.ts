@@ -1,10 +1,11 @@
+import type { Failure } from '../../binding/binding.ts';
 import { targetsAt, versionsReaching, versionText, WINDOWS_POWERSHELL, type Targets } from '../../binding/versions.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
 import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
+import { calleeName, isMeantToWork, nameSpanOf, receiverAt } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
 import { hasFallback, isBorrowed, isSparedByCallers } from './fallbacks.ts';
 import { mayBeGuarded } from './version-guards.ts';
@@ -58,13 +59,19 @@ function failingCall(call: Call): Problem | undefined {
   const [first] = failures;
   if (!first || failsEverywhere || first.failure.kind === 'declaration') return undefined;
   const where = versionsText(failures.map(({ version }) => version));
-  const { kind, headline, message } = first.failure;
-  // The binder's remedy for a wrong name is a guess at a slip, and this is none.
-  const detail =
-    kind === 'unknown-parameter'
-      ? `, where ${headline}. Do without it, or check $PSVersionTable first.`
-      : `. ${message}`;
+  const detail = detailOf(first.failure, call);
   return { ...problemOf(call, first.failure), message: `This call fails only on ${where}${detail}` };
+}
+
+/** The binder's remedy for a wrong name or position is a guess at a slip, and this is none. */
+function detailOf({ kind, headline, message, at }: Failure, call: Call): string {
+  const receiver = kind === 'extra-positional' && at ? receiverAt(call, at.start) : undefined;
+  if (receiver?.name === 'AdditionalChildPath')
+    return `, where ${calleeName(call)} joins only two parts. Nest the calls, or use [IO.Path]::Combine().`;
+  if (receiver) return `, where ${headline}. The others give it to -${receiver.name}.`;
+  return kind === 'unknown-parameter'
+    ? `, where ${headline}. Do without it, or check $PSVersionTable first.`
+    : `. ${message}`;
 }
 
 function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem | undefined {

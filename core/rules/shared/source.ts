@@ -4,7 +4,6 @@ import { literalText } from '../../signature/nodes.ts';
 import { assignmentTo, isOverwritten, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
-import { precedenceOf } from '../../syntax/operators.ts';
 import type { Command, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import type { Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
@@ -43,11 +42,6 @@ export function commandHolding({ parent }: Node): Command | undefined {
 /** The names after the dashes in a call, in lower case and as short as they are written. */
 export function namesGivenTo({ elements }: Command): string[] {
   return elements.flatMap((element) => (element.kind === 'CommandParameter' ? element.name.toLowerCase() : []));
-}
-
-/** With a dash before it, this name would be a binary operator in an expression. */
-export function isOperatorName(name: string): boolean {
-  return precedenceOf(`-${name.toLowerCase()}`) > 0;
 }
 
 /** The key in `$table.Remove('Key')`, in lower case. */

@@ -1,7 +1,7 @@
+import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
-import { isOperatorName } from '../shared/source.ts';
 
 export const bareBoolean: Rule<number> = {
   id: 'bare-boolean',

@@ -1,9 +1,9 @@
 import type { Script } from '../../summary/script.ts';
+import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { placeAmongStatements } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
 import type { ProblemInCall } from '../shared/calls.ts';
-import { isOperatorName } from '../shared/source.ts';
 import { nonCommandChecks } from './non-commands.ts';
 
 const DASHED_NAME = /^-([a-z]\w*):?$/i;

@@ -265,3 +265,26 @@ Send-Note @note  # expect: missing-mandatory`,
   );
   expect(message).toContain('@note is an object');
 });
+
+test.each([
+  ['unknown-parameter', 'Start-Bake pie -and $hot'],
+  ['extra-positional', 'Start-Bake pie + $filling'],
+  ['invalid-conversion', 'Get-Date - $start'],
+])('%s tells an operator among the arguments for what it is', (rule, call) => {
+  const [{ message }] = run(rule, `${call}   # expect: ${rule}`);
+  expect(message).toContain('To use it as an operator, put parentheses');
+});
+
+test('an Out-Null that PowerShell 7 skips is no error', () => {
+  const findings = check(
+    'extra-positional',
+    'Out-Null 1   # expect: extra-positional\nGet-Date | Out-Null 1   # expect: extra-positional',
+  );
+  expect(severities(findings)).toEqual(['warning', 'error']);
+});
+
+test("a module's functions splat the table that it makes", () =>
+  check('unknown-parameter', {
+    'Oven.psm1': `${BAKE}$script:usual = @{ Recipe = 'pie'; Minuets = 5 }
+function Start-Usual { Start-Bake @script:usual }   # expect: unknown-parameter`,
+  }));

@@ -148,3 +148,10 @@ test("PowerShell 7 may borrow a module's commands from Windows PowerShell", () =
     'seven/main.ps1': `#requires -Version 7\nCheckpoint-Computer a\nGet-PSSnapin   # expect: ${RULE}`,
     'other/main.ps1': `#requires -Version 7\nCheckpoint-Computer a   # expect: ${RULE}`,
   }));
+
+test('a position that only later versions have is not taken for a slip', () => {
+  const [{ message }] = check(RULE, `#requires -Version 5.1\nJoin-Path a b c   # expect: ${RULE}`);
+  expect(message).toBe(
+    'This call fails only on PowerShell 5.1, where Join-Path joins only two parts. Nest the calls, or use [IO.Path]::Combine().',
+  );
+});
