@@ -2,7 +2,6 @@
 import { hostNamed } from '../launch/host.ts';
 import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
-import { withoutScope } from '../text/prefixes.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from '../values/blocks.ts';
@@ -66,8 +65,7 @@ function excuser(script: Script): (node: Node) => boolean {
     if (block.kind !== 'ScriptBlock') return false;
     // In a workflow, commands are activities, with parameters of their own such as -PSComputerName.
     if (parent.kind === 'Function' && parent.keyword === 'workflow') return true;
-    if (parent.kind === 'Function')
-      return isTest && script.outline.commandsNamed(withoutScope(parent.name).toLowerCase()).some(isExcused);
+    if (parent.kind === 'Function') return isTest && script.outline.commandsNamed(parent.key).some(isExcused);
     if (holdsNoCommands(block, script)) return true;
     return isTest ? !isRunInEarnest(block) : isHandedToThrowCheck(block);
   }
@@ -151,8 +149,7 @@ function lacksOwnFunction(condition: Statement, { outline }: Script): boolean {
   const probe = node.kind === 'Unary' && ['-not', '!'].includes(node.operator) ? soleCommand(node.operand) : undefined;
   if (!probe || wellKnownName(probe) !== 'get-command') return false;
   const name = literalText(given(probe, { positional: ['name'] }).values.get('name')) ?? '';
-  return outline.bodies[0].children.some(
-    ({ definition }) =>
-      definition?.parent?.kind === 'NamedBlock' && definition.end <= node.start && sameName(definition.name, name),
-  );
+  return outline
+    .functionsNamed(name.toLowerCase())
+    .some(({ parent, end }) => parent?.parent === outline.bodies[0].node && end <= node.start);
 }

@@ -40,6 +40,8 @@ export interface Outline {
   commandsWhere(test: (name: string) => boolean): readonly Command[];
   /** The same for the names after dashes, as they are written. */
   parametersWhere(test: (name: string) => boolean): readonly CommandParameter[];
+  /** The definitions with this `key`, in source order. */
+  functionsNamed(key: string): readonly FunctionDefinition[];
   /** The innermost command around an offset. */
   commandAt(offset: number): Command | null;
   /** The innermost body around a node. A script block is in its own body. */
@@ -52,6 +54,7 @@ export function outline({ nodes }: ParsedFile): Outline {
   const bodies: Body[] = [];
   const variables = new Map<string, Variable[]>();
   const commands = new Map<string, Command[]>();
+  const functions = new Map<string, FunctionDefinition[]>();
   const parameters = new Map<string, CommandParameter[]>();
 
   function bodyOf(node: Node): Body {
@@ -81,6 +84,7 @@ export function outline({ nodes }: ParsedFile): Outline {
     bodies[command.blockIndex]?.commands.push(command);
     append(commands, wellKnownName(command), command);
   });
+  nodes('Function').forEach((definition) => append(functions, definition.key, definition));
   nodes('CommandParameter').forEach((parameter) => append(parameters, parameter.name, parameter));
 
   return {
@@ -91,6 +95,7 @@ export function outline({ nodes }: ParsedFile): Outline {
     commandsNamed: (...names) => listedUnder(names, commands),
     commandsWhere: (test) => listedUnder([...commands.keys()].filter(test), commands),
     parametersWhere: (test) => listedUnder([...parameters.keys()].filter(test), parameters),
+    functionsNamed: (key) => functions.get(key) ?? NONE,
     commandAt,
     bodyOf,
   };

@@ -3,7 +3,7 @@ import type { VersionRange } from '../binding/versions.ts';
 import type { Binary, Expression, Statement, Switch } from '../syntax/tree.ts';
 import { branchesOf } from '../values/control.ts';
 import { memberKey, soleCommand, unwrap } from '../values/well-known.ts';
-import { perScript, type Script } from './script.ts';
+import type { Script } from './script.ts';
 
 /** Versions are told apart by their tenths. */
 const STEP = 0.1;
@@ -92,20 +92,11 @@ export function labelTest({ subject }: Switch, label: Expression, script: Script
 
 /** By its one statement, if this file defines it so, and otherwise by its name. */
 function helperTest(key: string, script: Script, depth: number): Test {
-  const result = helpersIn(script).get(key);
+  const [only, another] = script.outline.functionsNamed(key).at(-1)?.body.blocks[0]?.statements ?? [];
+  const result = another ? undefined : only?.kind === 'Flow' ? only.value : only;
   const test = result ? testOf(result, script, depth) : SILENT;
   return test === SILENT ? testNamed(key) : test;
 }
-
-/** What each function that is one statement gives, by its name in lower case. */
-const helpersIn = perScript(({ outline }) => {
-  const results = new Map<string, Statement | null>();
-  for (const { name, body } of outline.all('Function')) {
-    const [only, another] = body.blocks[0]?.statements ?? [];
-    if (only && !another) results.set(name.toLowerCase(), only.kind === 'Flow' ? only.value : only);
-  }
-  return results;
-});
 
 /** A variable that is set to `$true` in one place and to `$false` in another. */
 function flagTest(key: string, script: Script, depth: number): Test {

@@ -1,4 +1,5 @@
 // Functions, data sections and `using`. Each reader starts just after its keyword, which is at `start`.
+import { withoutScope } from '../text/prefixes.ts';
 import { readArgument, readArgumentList, startsRedirection } from './arguments.ts';
 import { readBlock } from './blocks.ts';
 import { AT, OPEN_BRACE, OPEN_PAREN, endsStatement, endsWord, isDash, isQuote, startsName } from './characters.ts';
@@ -28,7 +29,8 @@ export function readFunction(s: Scanner, start: number, keyword: FunctionDefinit
   }
   body.paramBlock ??= listed;
   const nameSpan = { start: name.start, end: name.end };
-  return { kind: 'Function', start, end: body.end, parent: null, keyword, name: name.value, nameSpan, body };
+  const key = withoutScope(name.value).toLowerCase();
+  return { kind: 'Function', start, end: body.end, parent: null, keyword, name: name.value, key, nameSpan, body };
 }
 
 export function readData(s: Scanner, start: number): Data {

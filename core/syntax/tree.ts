@@ -179,6 +179,8 @@ export interface FunctionDefinition extends Base<'Function'> {
   keyword: 'function' | 'filter' | 'workflow' | 'configuration';
   /** With its scope prefix, if it has one. */
   name: string;
+  /** What a call to it has as its `key`. */
+  key: string;
   nameSpan: Span;
   /** Parameters in parentheses after the name are the body's `paramBlock`, and so lie before its span. */
   body: ScriptBlock;

@@ -19,10 +19,9 @@ import { VariableFormulas } from './formula-variables.ts';
 import { Scales } from './formula-weights.ts';
 import { eachOf, HOLE, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
 import type { Variables } from './variables.ts';
-import { bareTypeKey, unwrap, wellKnownName } from './well-known.ts';
+import { bareTypeKey, unwrap, wellKnownName, writesAside } from './well-known.ts';
 
 const MOST_DEPTH = 50;
-const SILENT_COMMAND = /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|host))$/;
 
 export class FormulaReader implements Formulas {
   readonly path: string;
@@ -162,7 +161,8 @@ export class FormulaReader implements Formulas {
 function isSilent(statement: Statement): boolean {
   if (statement.kind === 'Flow') return statement.keyword !== 'return';
   const last = statement.kind === 'Pipeline' ? statement.elements.at(-1) : undefined;
-  if (last?.kind === 'Command') return SILENT_COMMAND.test(wellKnownName(last));
+  if (last?.kind === 'Command')
+    return writesAside(wellKnownName(last)) || /^out-(?:null|host)$/.test(wellKnownName(last));
   return statement.kind === 'Assignment' || statement.kind === 'Function';
 }
 

@@ -166,3 +166,8 @@ export function bareTypeKey(type: string): string {
   const bracket = type.indexOf('[');
   return type.slice(type.lastIndexOf('.', bracket < 0 ? type.length : bracket) + 1).toLowerCase();
 }
+
+/** The command of this well-known name writes to the host or to a side stream, and emits nothing. */
+export function writesAside(name: string): boolean {
+  return /^write-(?:host|verbose|debug|warning|error|information|progress)$/.test(name);
+}

@@ -1,6 +1,6 @@
 // What a condition or a value rests on, elsewhere in its file.
 import { assignmentTo } from '../../signature/uses.ts';
-import { perScript, type Script } from '../../summary/script.ts';
+import type { Script } from '../../summary/script.ts';
 import type { Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
@@ -29,16 +29,12 @@ export function codeBehind(spans: readonly Span[], script: Script): Span[] {
     }
     if (pieces.size >= MOST_PIECES) break;
     for (const call of startingIn(piece, outline.all('Command'))) {
-      const callee = TEST.test(call.key) ? functionsOf(script).get(call.key) : undefined;
+      const callee = TEST.test(call.key) ? outline.functionsNamed(call.key).at(-1) : undefined;
       if (callee && isShort(callee) && !encloses(callee, call)) pieces.add(callee.body);
     }
   }
   return [...pieces];
 }
-
-export const functionsOf = perScript(
-  ({ outline }) => new Map(outline.all('Function').map((node) => [node.name.toLowerCase(), node])),
-);
 
 /** What any other command gives says little about its arguments. */
 function isExpressionOrTest(value: Statement): boolean {

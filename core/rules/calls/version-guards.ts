@@ -10,7 +10,6 @@ import { startingIn } from '../../text/search.ts';
 import { soleCommand } from '../../values/well-known.ts';
 import { earlierIn, guardsOf, variablesIn } from '../shared/guards.ts';
 import { reread } from '../shared/reread.ts';
-import { functionsOf } from './code-behind.ts';
 
 const TELLS_VERSION = new RegExp(
   [
@@ -50,7 +49,8 @@ const answersFor = perScript(() => ({ aboutVersion: new Map<Node, boolean>(), st
 
 /** A `try`, or a call to one of the file's functions. */
 function mayStopOverVersion(statement: Statement, script: Script): boolean {
-  const code = statement.kind === 'Try' ? statement : functionsOf(script).get(soleCommand(statement)?.key ?? '');
+  const code =
+    statement.kind === 'Try' ? statement : script.outline.functionsNamed(soleCommand(statement)?.key ?? '').at(-1);
   const text = textOf(code, script);
   return /psversiontable|psedition/i.test(text) && /\b(?:throw|exit)\b/i.test(text);
 }
@@ -64,7 +64,7 @@ function restsOnVersion(condition: Node, script: Script): boolean {
     const text = textOf(piece, script);
     if (TELLS_VERSION.test(text)) return true;
     if (text === '') continue;
-    for (const { key } of startingIn(piece, outline.all('Command'))) add(functionsOf(script).get(key));
+    for (const { key } of startingIn(piece, outline.all('Command'))) add(outline.functionsNamed(key).at(-1));
     for (const { key } of variablesIn(piece, script).slice(0, MOST_PIECES)) {
       for (const assignment of outline
         .mentions(key)

@@ -2,8 +2,6 @@ import { declarationsOf } from '../../signature/declarations.ts';
 import { takesInput } from '../../signature/parameter.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Statement } from '../../syntax/tree.ts';
-import { withoutScope } from '../../text/prefixes.ts';
-import { sameName } from '../../text/words.ts';
 import { throwsByCall } from '../../values/control.ts';
 import { soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -38,8 +36,7 @@ function alwaysThrows(node: Statement, script: Script | null): boolean {
   const command = soleCommand(node);
   if (!command) return false;
   const key = wellKnownName(command);
-  const called =
-    script?.outline.all('Function').find(({ name }) => sameName(withoutScope(name), key))?.body ?? command.name;
+  const called = script?.outline.functionsNamed(key)[0]?.body ?? command.name;
   return called.kind === 'ScriptBlock' && called.blocks.some(({ statements }) => reachesThrow(statements, null));
 }
 

@@ -10,7 +10,7 @@ import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
-import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput, calleeSignature } from '../shared/calls.ts';
@@ -36,7 +36,6 @@ const PRODUCES = /^(?:get|format|convert\w*|select|read|find|test|out)-/;
 const CHANGES = /^(?:new|set|add|remove|clear|rename|enable|disable|register|unregister)-/;
 /** Methods that are called for what they return. */
 const GIVES_VALUE = /^(?:to(?:string|array)|executescalar|readtoend|getstring)$/;
-const WRITES_ELSEWHERE = /^write-(?:host|verbose|warning|debug|error)$/;
 const SENTENCE = /[a-z]{2} +[a-z$'"{]|[a-z]\.\.\./i;
 
 const withFolder = (statement: string) =>
@@ -105,7 +104,7 @@ function checkFunction(
     }
     const command = soleCommand(statement);
     const key = command?.redirections.length === 0 ? wellKnownName(command) : '';
-    if (!command || !key || PRODUCES.test(key) || WRITES_ELSEWHERE.test(key)) continue;
+    if (!command || !key || PRODUCES.test(key) || writesAside(key)) continue;
     keep({
       call: command.start,
       at: spanOf(command.name),

@@ -22,7 +22,7 @@ export const dotSourceRunsCode: Rule<Span> = {
     },
   },
   inScript({ root, outline }, { keep }) {
-    const own = new Set(outline.bodies[0].children.flatMap(({ definition }) => definition?.name.toLowerCase() ?? []));
+    const own = new Set(outline.bodies[0].children.flatMap(({ definition }) => definition?.key ?? []));
     if (own.size === 0) return;
     for (const statement of root.blocks.flatMap(({ statements }) => statements)) {
       if (isEarlyExit(statement)) return;

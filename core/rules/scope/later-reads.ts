@@ -40,7 +40,7 @@ export function isReadByNextCall(call: Node, key: string, script: Script): boole
   );
   if (another || variables.isSetByName(key) || loadsCode(script)) return false;
   const readers = outline.mentions(key).map((mention) => variables.scopeOf(mention));
-  const names = new Set(readers.map((body) => body !== setter && body.definition?.name.toLowerCase()));
+  const names = new Set(readers.map((body) => body !== setter && body.definition?.key));
   const { node, commands } = outline.bodyOf(call);
   return startingIn({ start: call.end, end: node.end }, commands).some(
     (next) => names.has(next.key) && mayGoOn(call, next),

@@ -68,10 +68,7 @@ function isReadByOtherFunction({ key }: Variable, scope: Body, script: Script): 
   const readers = cached(
     readersByKey(script),
     key,
-    () =>
-      new Set(
-        outline.mentions(key).flatMap((mention) => variables.scopeOf(mention).definition?.name.toLowerCase() ?? []),
-      ),
+    () => new Set(outline.mentions(key).flatMap((mention) => variables.scopeOf(mention).definition?.key ?? [])),
   );
   const called = cached(calledByBody(script), scope, ({ commands }) => new Set(commands.map(({ key }) => key)));
   const [fewer, more] = readers.size < called.size ? [readers, called] : [called, readers];

@@ -62,7 +62,7 @@ function awayBlocks(script: Script): (AwayBlock | undefined)[] {
 function starterOf({ node, definition }: Body, { outline }: Script): Command | undefined {
   if (definition) {
     const isSent = (use: Variable) => use.prefix === 'function' && runOfArgument(use) === 'isolated';
-    const use = outline.mentions(definition.name.toLowerCase()).find(isSent);
+    const use = outline.mentions(definition.key).find(isSent);
     return use && commandTaking(use);
   }
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);

@@ -1,8 +1,6 @@
 // Commands in a `dynamicparam` block: `New-Object`, shared script blocks and helper functions.
 import type { Command, ScriptBlock } from '../../syntax/tree.ts';
-import { withoutScope } from '../../text/prefixes.ts';
-import { sameName } from '../../text/words.ts';
-import { wellKnownName } from '../../values/well-known.ts';
+import { wellKnownName, writesAside } from '../../values/well-known.ts';
 import { isSwitch } from '../parameter.ts';
 import type { Parameter } from '../signature.ts';
 import { typeKey } from '../type-names.ts';
@@ -23,13 +21,11 @@ import {
 } from './things.ts';
 import { assignVariable, loseMentioned } from './variables.ts';
 
-const SILENT = /^(?:write-(?:verbose|debug|warning|error|host|information|progress)|set-strictmode|out-null)$/;
-
 /** What a command that is given no input emits. */
 export function callCommand(command: Command, reader: Reader): Item[] {
   const key = wellKnownName(command);
   const emitted = (thing: Thing) => itemsOf(thing, reader.path);
-  if (SILENT.test(key)) return [];
+  if (writesAside(key) || key === 'set-strictmode' || key === 'out-null') return [];
   if (key === 'new-object') return [{ thing: newObject(command, reader), when: reader.path }];
   if (key === 'write-output') {
     const { named, positional } = argumentsOf(command, reader, (name) => name === 'noenumerate');
@@ -84,7 +80,7 @@ export function callBlock(block: ScriptBlock, given: Arguments, reader: Reader, 
 function blockCalledBy(command: Command, reader: Reader): ScriptBlock | undefined {
   const key = wellKnownName(command);
   if (key && key !== 'invoke-command') {
-    const named = reader.script.outline.all('Function').filter(({ name }) => sameName(withoutScope(name), key));
+    const named = reader.script.outline.functionsNamed(key);
     return named.length === 1 ? named[0]?.body : undefined;
   }
   const values = key ? command.elements.filter((element) => element.kind !== 'CommandParameter') : [command.name];

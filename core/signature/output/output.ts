@@ -2,7 +2,7 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
-import { memberKey, soleCommand, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
@@ -17,7 +17,7 @@ export type Output = 'nothing' | 'by-products' | 'text' | 'objects' | 'other';
 const RANK: readonly Output[] = ['nothing', 'by-products', 'text'];
 
 const SILENT =
-  /^(?:write-(?:host|verbose|debug|warning|error|information|progress)|out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|itemproperty|variable|module|job|pssession)|start-sleep|set-(?:strictmode|executionpolicy)|unblock-file|send-mailmessage|clear-(?:content|item))$/;
+  /^(?:out-(?:null|file|host|printer)|export-(?:csv|clixml)|remove-(?:item|itemproperty|variable|module|job|pssession)|start-sleep|set-(?:strictmode|executionpolicy)|unblock-file|send-mailmessage|clear-(?:content|item))$/;
 const SILENT_WITHOUT_PASS_THRU =
   /^(?:(?:set|add)-content|(?:copy|move|rename|set)-item|set-(?:itemproperty|variable|location|alias|acl|clipboard)|(?:push|pop)-location|new-(?:variable|alias)|add-(?:member|type)|(?:start|stop|restart|set)-service|(?:start|stop)-process|import-module|out-gridview|(?:expand|compress)-archive)$/;
 
@@ -43,7 +43,7 @@ function standsInForHost({ parent }: Statement): boolean {
   if (attempt?.kind !== 'Try' || parent === attempt.body || parent === attempt.finally) return false;
   const [only, more] = attempt.body.statements;
   const command = only && !more ? soleCommand(only) : undefined;
-  return !!command && /^write-(?:host|warning|verbose|information)$/.test(wellKnownName(command));
+  return !!command && writesAside(wellKnownName(command));
 }
 
 /** A new object, or what a `Get-` or `Select-` command finds. */
@@ -87,7 +87,7 @@ export function commandOutput(command: Command, script: Script): Output {
   if (redirections.some(({ operator }) => operator.includes('&'))) return 'other';
   if (redirections.some(takesOutput)) return 'nothing';
   const key = wellKnownName(command);
-  if (SILENT.test(key)) return 'nothing';
+  if (writesAside(key) || SILENT.test(key)) return 'nothing';
   const first = elements.find((element) => element.kind !== 'CommandParameter');
   if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
   if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
