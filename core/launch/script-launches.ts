@@ -12,7 +12,6 @@ import { isLoneName } from './parameter-names.ts';
 import { inDoubleQuotes } from './quoting.ts';
 import { splitCommandLine } from './split.ts';
 
-const STARTERS = new Set(['start-process', 'start', 'saps']);
 const START_PROCESS: Shape = {
   positional: ['filepath', 'argumentlist'],
   named: ['path', 'pspath', 'args', 'workingdirectory', 'verb'],
@@ -28,12 +27,12 @@ export const launchesInScript = perScript((script): readonly Launch[] => {
 
 /** By its name alone, which is empty when it is worked out at run time. */
 function mayLaunch(name: string): boolean {
-  return name === '' || /powershell|pwsh|cmd/.test(name) || STARTERS.has(name);
+  return name === '' || /powershell|pwsh|cmd/.test(name) || name === 'start-process';
 }
 
 function launchesIn(command: Command, script: Script): Launch[] {
   if (command.elements.length === 0) return [];
-  if (STARTERS.has(wellKnownName(command))) return launchesInStartProcess(command, script);
+  if (wellKnownName(command) === 'start-process') return launchesInStartProcess(command, script);
   const program =
     command.name.kind === 'String' ? command.name.value : plainText(new TextReader(script).text(command.name));
   const host = hostNamed(program);

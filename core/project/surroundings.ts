@@ -5,6 +5,7 @@ import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import type { Span } from '../text/span.ts';
+import { plainlySpelled } from '../text/spelling.ts';
 import { UNKNOWN, type TableValue } from '../values/value.ts';
 
 const VARIABLES = /(?<=[$@]\{?|@script:)\w+/gi;
@@ -37,7 +38,7 @@ export class Surroundings {
   /** A function's own variables are out of other files' reach, but for their tables and for `-Scope 1`. */
   mayChange = ({ body }: CallSite, { start, end }: Span): boolean => {
     const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
-    const written = this.#unit.text.slice(start, end);
+    const written = plainlySpelled(this.#unit.text.slice(start, end));
     const variables = written.match(VARIABLES);
     if (!variables) return false;
     const { changed, changedInCallers } = this.#facts();

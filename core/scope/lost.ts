@@ -79,7 +79,7 @@ const extending = new WeakMap<Unit, boolean>();
 
 /** Such a script most likely has the folder's modules load by themselves. */
 function extendsModulePath(entry: Unit): boolean {
-  return cached(extending, entry, ({ text }) => /\$env:psmodulepath\s*\+?=/i.test(text));
+  return cached(extending, entry, ({ text }) => /\$\{?env:psmodulepath\}?\s*\+?=/i.test(text));
 }
 
 /** A build often fills in a manifest's empty list, and it is the built module that is imported by its name. */

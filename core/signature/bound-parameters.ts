@@ -62,7 +62,7 @@ function useOf(table: Node): BoundUse | BoundUse[] {
 function useOfKeys(keys: Node): BoundUse | BoundUse[] {
   const node = outermost(keys);
   const { parent } = node;
-  if (parent?.kind === 'Binary' && /^-[ic]?(?:not)?(?:contains|in)$/.test(parent.operator)) {
+  if (parent?.kind === 'Binary' && /^-c?(?:not)?(?:contains|in)$/.test(parent.operator)) {
     return { how: 'tests', node: parent, key: literal(parent.left === node ? parent.right : parent.left) };
   }
   if (parent?.kind === 'Invoke' && memberKey(parent) === 'contains') {

@@ -94,7 +94,7 @@ function isOtherLanguage({ problems: [first], text }: Script): boolean {
 
 /** `(Get-Command X).Parameters.ContainsKey('Y')`, here or in a variable, is how a script serves several versions of X. */
 export function asksForParameter(condition: Node, { text, outline, variables }: Script): boolean {
-  if (outline.commandsNamed('get-command', 'gcm').length === 0) return false;
+  if (outline.commandsNamed('get-command').length === 0) return false;
   const sources = startingIn(condition, outline.all('Variable'))
     .slice(0, MOST_VARIABLES)
     .map((variable) => variables.sourceOf(variable));
@@ -146,7 +146,7 @@ function isNever(condition: Statement): boolean {
 /** `-not (Get-Command Name)`, below the definition of that name. */
 function lacksOwnFunction(condition: Statement, { outline }: Script): boolean {
   const node = unwrap(condition);
-  const probe = node.kind === 'Unary' && ['-not', '!'].includes(node.operator) ? soleCommand(node.operand) : undefined;
+  const probe = node.kind === 'Unary' && node.operator === '-not' ? soleCommand(node.operand) : undefined;
   if (!probe || wellKnownName(probe) !== 'get-command') return false;
   const name = literalText(given(probe, { positional: ['name'] }).values.get('name')) ?? '';
   return outline

@@ -17,7 +17,7 @@ export function holdsNoCommands(block: ScriptBlock, { outline, text }: Script): 
   const usesCurrentObject = () => ['_', 'psitem'].some((key) => startingIn(block, outline.mentions(key)).length > 0);
   const isQuoted = (use: Node) => isUsedAsText(use) || isForAnotherShell(use) || (isQuery(use) && !usesCurrentObject());
   const holder = holderOf(block);
-  if (!holder || holder.prefix !== null) return isQuoted(block);
+  if (!holder || (holder.prefix !== null && holder.prefix !== 'script')) return isQuoted(block);
   const mentions = outline.mentions(holder.key);
   return mentions.length > 1 && mentions.every((mention) => mention === holder || isQuoted(mention));
 }

@@ -5,7 +5,7 @@ import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { givenWithSplats } from '../values/splats.ts';
-import { given, memberKey } from '../values/well-known.ts';
+import { given, memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import { EXPORT_MEMBER } from './steps.ts';
 
@@ -39,9 +39,10 @@ export function sharedChanges(script: Script): SharedChanges {
     checked.add(holder.key);
     if (variables.comesFromOutside(holder.key)) return noteVariable(holder.key, 'global');
     // After `$own = $outer`, both hold one object.
-    const source = outline.mentions(holder.key)[0]?.parent;
-    if (source?.kind !== 'Assignment' || source.value.kind !== 'Variable') return;
-    if (variables.comesFromOutside(source.value.key)) noteVariable(source.value.key, source.value.prefix ?? 'global');
+    const first = outline.mentions(holder.key)[0]?.parent;
+    const source = first?.kind === 'Assignment' ? unwrap(first.value) : undefined;
+    if (source?.kind === 'Variable' && variables.comesFromOutside(source.key))
+      noteVariable(source.key, source.prefix ?? 'global');
   };
   outline.all('Variable').forEach((variable) => {
     const { key, prefix } = variable;

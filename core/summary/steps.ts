@@ -22,6 +22,7 @@ const IMPORT_MODULE: Shape = {
     'passthru',
     'disablenamechecking',
     'noclobber',
+    'nooverwrite',
     'ascustomobject',
     'skipeditioncheck',
     'usewindowspowershell',
@@ -172,7 +173,7 @@ function importing(command: Command, formulas: Formulas): Action[] {
       prefix: option('prefix'),
       only: option('function'),
       hasAliases: values.has('alias') || !values.has('function'),
-      yields: values.has('noclobber'),
+      yields: values.has('noclobber') || values.has('nooverwrite'),
       ...spanOf(command),
     },
   ];

@@ -1,6 +1,7 @@
 // Comments and attributes that silence findings.
 import type { Attribute, Node } from '../syntax/tree.ts';
 import { Lines } from '../text/lines.ts';
+import { withoutScope } from '../text/prefixes.ts';
 import { countWhile } from '../text/search.ts';
 import { contains, spanOf, type Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
@@ -81,6 +82,10 @@ function spansOf({ parent, named }: Attribute, script: Script): Span[] {
   // PSScriptAnalyzer takes a pattern in which `*` and `.*` both stand for any text.
   const pattern = (option('target') ?? '*').replace(/^\^|\$$/g, '').replaceAll('.*', '*');
   return [...script.outline.all(scope === 'function' ? 'Function' : 'Class')]
-    .filter((node) => contains(whole, node.start) && matchesWildcard(node.name, pattern))
+    .filter(
+      (node) =>
+        contains(whole, node.start) &&
+        [node.name, withoutScope(node.name)].some((name) => matchesWildcard(name, pattern)),
+    )
     .map(spanOf);
 }

@@ -2,7 +2,7 @@
 import type { Statement } from '../syntax/tree.ts';
 import { startingIn } from '../text/search.ts';
 import { branchesOf } from '../values/control.ts';
-import { given, wellKnownName } from '../values/well-known.ts';
+import { given, unwrap, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
 const SETS_UP =
@@ -67,8 +67,8 @@ export function probedCommands({ outline }: Script): string[] {
     if (probed) names.add(probed);
   }
   for (const { clauses } of outline.all('If')) {
-    for (const { condition } of clauses)
-      if (condition.kind === 'Variable' && condition.prefix === 'function') names.add(condition.key);
+    for (const tested of clauses.map(({ condition }) => unwrap(condition)))
+      if (tested.kind === 'Variable' && tested.prefix === 'function') names.add(tested.key);
   }
   for (const { body, catches } of outline.all('Try')) {
     const isProbe = catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));

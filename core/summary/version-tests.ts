@@ -134,7 +134,7 @@ function textOf(node: Statement, script: Script, depth = 0): string {
 /** `isFlipped`: the subject stands on the right. */
 function compared(subject: string, operator: string, other: string, isFlipped: boolean): Test {
   if (!NAMES_VERSION.test(subject)) return SILENT;
-  const relation = operator.replace(/^-[ci]?(?=..)/, '');
+  const relation = operator.replace(/^-c?(?=..)/, '');
   const isNegative = relation === 'ne' || relation.startsWith('not');
 
   if (subject.includes('psedition')) {

@@ -5,7 +5,7 @@ import {
 import { readAccesses } from './members.ts';
 import { arrayNode, MOST_LINKS, opaqueNode } from './nodes.ts';
 import { readNumber, startsNumber } from './number-literals.ts';
-import { peekBinaryOperator, peekPrefixOperator, precedenceOf } from './operators.ts';
+import { peekBinaryOperator, peekPrefixOperator, precedenceOf, usualSpelling } from './operators.ts';
 import { readPrimary } from './primaries.ts';
 import { A_VALUE, type Scanner } from './scanner.ts';
 import type { Expression, Opaque, Ternary, TypeLiteral, Unary } from './tree.ts';
@@ -54,7 +54,15 @@ function readBinary(s: Scanner, first: Expression, loosest: number, commas: bool
     const operand = readUnary(s, commas) ?? s.failMissing(A_VALUE, `after '${operator}'`, after);
     const right = readBinary(s, readList(s, operand, commas), precedence + 1, commas);
     if (links < MOST_LINKS) {
-      left = { kind: 'Binary', start: left.start, end: right.end, parent: null, operator, left, right };
+      left = {
+        kind: 'Binary',
+        start: left.start,
+        end: right.end,
+        parent: null,
+        operator: usualSpelling(operator),
+        left,
+        right,
+      };
     } else {
       left = chain ??= opaqueNode(left.start, left.end, [left]);
       chain.children.push(right);
@@ -158,5 +166,5 @@ function readTypeOrCast(s: Scanner, commas: boolean): Expression {
 }
 
 function unaryNode(start: number, end: number, operator: string, postfix: boolean, operand: Expression): Unary {
-  return { kind: 'Unary', start, end, parent: null, operator, postfix, operand };
+  return { kind: 'Unary', start, end, parent: null, operator: usualSpelling(operator), postfix, operand };
 }

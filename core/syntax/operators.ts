@@ -20,6 +20,7 @@ const LEVELS = [
 ];
 
 const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level + 1])));
+const SPELLINGS = new Map([['!', '-not'], ...CASED.map((name) => [`-i${name}`, `-${name}`] as const)]);
 const PREFIX_WORDS = new Set(['-not', '-bnot', '-join', '-split', '-isplit', '-csplit']);
 
 export function peekBinaryOperator(s: Scanner, c: number): string | null {
@@ -36,6 +37,11 @@ export function peekBinaryOperator(s: Scanner, c: number): string | null {
   if (c === PLUS) return next === PLUS ? null : '+';
   if (c === STAR) return next === GREATER ? null : '*';
   return c === SLASH ? '/' : c === PERCENT ? '%' : null;
+}
+
+/** One spelling for an operator that has several: `-eq` for `-ieq`, and `-not` for `!`. */
+export function usualSpelling(operator: string): string {
+  return SPELLINGS.get(operator) ?? operator;
 }
 
 /** A higher number binds more tightly. */

@@ -328,7 +328,7 @@ export interface Cast extends Base<'Cast'> {
   operand: Expression;
 }
 
-/** Operators are in lower case with plain hyphens: `-not`, `!`, `++`, `-eq`, `..`, `??`. */
+/** Operators are in lower case and in their usual spelling: `-not`, `++`, `-eq`, `..`, `??`. */
 export interface Unary extends Base<'Unary'> {
   operator: string;
   postfix: boolean;

@@ -158,6 +158,7 @@ export function closest<Kind extends Node['kind']>(node: Node, kind: Kind): Node
 /** The variable in `$variable = value`. */
 export function holderOf(value: Node): Variable | undefined {
   const { parent } = value;
+  if (parent?.kind === 'Paren') return holderOf(parent);
   return parent?.kind === 'Assignment' && parent.value === value ? variableSetBy(parent) : undefined;
 }
 

@@ -128,7 +128,7 @@ function listingOf(of: Formula, { values }: Given<Statement>, itself: boolean, f
     only: has('file', 'af') ? 'files' : has('directory', 'ad') ? 'folders' : null,
   };
   // How far `-Depth` or `-Recurse:$deep` goes is not followed.
-  return has('depth') || values.get('recurse') ? { op: 'some', of: listing } : listing;
+  return has('depth') || (values.get('recurse') ?? values.get('s')) ? { op: 'some', of: listing } : listing;
 }
 
 function selected(input: Formula, { values }: Given, formulas: Formulas): Formula {
@@ -153,7 +153,7 @@ function filtered(of: Formula, { elements }: Command, formulas: Formulas): Formu
 
 function tested(of: Formula, test: Statement, negated: boolean, formulas: Formulas): Formula {
   const node = unwrap(test);
-  if (node.kind === 'Unary' && (node.operator === '!' || node.operator === '-not')) {
+  if (node.kind === 'Unary' && node.operator === '-not') {
     return tested(of, node.operand, !negated, formulas);
   }
   if (node.kind === 'Binary' && node.operator === '-and' && !negated) {

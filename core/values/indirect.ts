@@ -23,7 +23,7 @@ const SETS_BY_NAME = [
   'set-variable', 'new-variable', 'clear-variable', 'remove-variable', 'get-variable', 'import-localizeddata',
 ]; // prettier-ignore
 export const SET_VARIABLE = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
-const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|(?:error|out|warning|pipeline|session)v\w*)$/i;
+const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|var\w{0,4}|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
 export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): Indirect {

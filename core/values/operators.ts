@@ -60,7 +60,7 @@ export function stringAfter(start: string): Value {
 }
 
 export function applyUnary(operator: string, operand: Value): Value {
-  if (operator === '!' || operator === '-not') {
+  if (operator === '-not') {
     return operand.kind === 'boolean' ? (operand.value ? FALSE : TRUE) : UNKNOWN_BOOLEAN;
   }
   if (operand.kind !== 'number' || !isPlain(operand.type)) return UNKNOWN;

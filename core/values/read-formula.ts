@@ -136,7 +136,6 @@ export class FormulaReader implements Formulas {
       case '??':
         return eitherOf(this.read(left), this.read(right));
       case '-replace':
-      case '-ireplace':
         return {
           op: 'replace',
           of: this.read(left),

@@ -1,57 +1,13 @@
-// Reading calls to the few built-in commands that move values and names about, before any catalogue is at hand.
+// Reading calls to the few built-in commands that move values and names about before any call is bound.
+import { ALIASES } from '../catalog/data/aliases.ts';
 import type { Command, Expression, Node, Statement } from '../syntax/tree.ts';
 
-const ALIASES = new Map(
-  Object.entries({
-    '%': 'foreach-object',
-    foreach: 'foreach-object',
-    '?': 'where-object',
-    where: 'where-object',
-    cd: 'set-location',
-    chdir: 'set-location',
-    sl: 'set-location',
-    pushd: 'push-location',
-    popd: 'pop-location',
-    gl: 'get-location',
-    pwd: 'get-location',
-    cat: 'get-content',
-    gc: 'get-content',
-    type: 'get-content',
-    clv: 'clear-variable',
-    copy: 'copy-item',
-    cp: 'copy-item',
-    cpi: 'copy-item',
-    ren: 'rename-item',
-    rni: 'rename-item',
-    cvpa: 'convert-path',
-    dir: 'get-childitem',
-    gci: 'get-childitem',
-    ls: 'get-childitem',
-    del: 'remove-item',
-    ri: 'remove-item',
-    rm: 'remove-item',
-    gcm: 'get-command',
-    gi: 'get-item',
-    gmo: 'get-module',
-    gv: 'get-variable',
-    icm: 'invoke-command',
-    iex: 'invoke-expression',
-    ipmo: 'import-module',
-    nal: 'new-alias',
-    ni: 'new-item',
-    nmo: 'new-module',
-    nv: 'new-variable',
-    rv: 'remove-variable',
-    rvpa: 'resolve-path',
-    sajb: 'start-job',
-    sal: 'set-alias',
-    select: 'select-object',
-    set: 'set-variable',
-    si: 'set-item',
-    sort: 'sort-object',
-    sv: 'set-variable',
-    tee: 'tee-object',
-  }),
+/** Those that PowerShell 7 has dropped, as it has `sc` and `curl`, may mean a program. */
+const TARGETS = new Map(
+  ALIASES.filter(({ on }) => on.includes('7-windows')).map(({ name, target }) => [
+    name.toLowerCase(),
+    target.toLowerCase(),
+  ]),
 );
 
 const OWN_MODULES = 'microsoft.powershell.';
@@ -59,7 +15,7 @@ const OWN_MODULES = 'microsoft.powershell.';
 /** A literal command name in lower case, without its module and with a standard alias spelled out. Otherwise empty. */
 export function wellKnownName({ key }: Command): string {
   const isQualified = key.length > OWN_MODULES.length && key.startsWith(OWN_MODULES);
-  return isQualified ? key.slice(key.indexOf('\\') + 1) : (ALIASES.get(key) ?? key);
+  return isQualified ? key.slice(key.indexOf('\\') + 1) : (TARGETS.get(key) ?? key);
 }
 
 /** A command's parameters in lower case. Of several that a prefix fits, the first is taken. */

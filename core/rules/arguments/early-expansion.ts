@@ -7,6 +7,7 @@ import type { Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
+import { plainlySpelled } from '../../text/spelling.ts';
 import { sameName } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
 import type { FileContext, Rule } from '../rule.ts';
@@ -121,7 +122,7 @@ function expandsText(command: ProjectCommand, sourceOf: SourceOf): boolean {
 }
 
 function setsVariable(source: string, name: string): boolean {
-  return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(source);
+  return /^\w+$/.test(name) && new RegExp(`\\$${name}\\s*(=|in\\s)`, 'i').test(plainlySpelled(source));
 }
 
 /** The same call gives the parameter its value, as if the string could see that. */
@@ -150,7 +151,7 @@ function mayBeInherited(name: string, { caller, file }: Call, project: Project, 
   for (const each of outer) {
     if (outer.size > MOST_CALLERS) return true;
     if (each.definition.kind === 'script') continue;
-    if (each !== caller && sourceOf(each).toLowerCase().includes(mention)) return true;
+    if (each !== caller && plainlySpelled(sourceOf(each)).toLowerCase().includes(mention)) return true;
     for (const call of project.callersOf(each)) if (call.caller) outer.add(call.caller);
   }
   return false;

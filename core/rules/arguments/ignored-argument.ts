@@ -4,6 +4,7 @@ import type { Call, Project } from '../../project/project.ts';
 import { isOperatorName } from '../../syntax/operators.ts';
 import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
+import { plainlySpelled } from '../../text/spelling.ts';
 import { nearest } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
@@ -62,7 +63,7 @@ function isStub({ file, definition }: ProjectCommand, call: Call, project: Proje
 function doesNothing(source: string): boolean {
   return (
     source.length < LONGEST_STUB &&
-    /^(\(\))?\{((return)?\$(true|false|null);?)?\}$/i.test(source.replace(COMMENTS_AND_SPACE, ''))
+    /^(\(\))?\{((return)?\$(true|false|null);?)?\}$/i.test(plainlySpelled(source).replace(COMMENTS_AND_SPACE, ''))
   );
 }
 

@@ -5,7 +5,7 @@ import { readScript } from '../../summary/read-script.ts';
 import type { Definition } from '../../summary/summary.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { memberKey } from '../../values/well-known.ts';
+import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { FileContext } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
 
@@ -59,9 +59,9 @@ function isListUse(node: Node): boolean {
     case 'ForEach':
       return parent.collection === node;
     case 'Pipeline':
-      return parent.elements[1]?.kind === 'Command' && /^(?:%|foreach)/.test(parent.elements[1].key);
+      return parent.elements[1]?.kind === 'Command' && wellKnownName(parent.elements[1]).startsWith('foreach');
     case 'Binary':
-      return (parent.left === node ? /^-[ic]?(?:join|(?:not)?contains)$/ : /^-[ic]?(?:not)?in$/).test(parent.operator);
+      return (parent.left === node ? /^-c?(?:join|(?:not)?contains)$/ : /^-c?(?:not)?in$/).test(parent.operator);
     case 'Member':
     case 'Invoke':
       if (parent.target === node) return /^(?:count|foreach|where)$/.test(memberKey(parent));

@@ -25,7 +25,7 @@ interface Doubt {
 /** The PowerShell Community Extensions had these first, and hide the built-in ones. */
 const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;
 
-const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
+const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.{}]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
 
 const drivesEntered = new WeakMap<readonly Call[], string | null>();
 

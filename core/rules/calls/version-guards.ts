@@ -7,6 +7,7 @@ import type { Node, Statement } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { cached } from '../../text/groups.ts';
 import { startingIn } from '../../text/search.ts';
+import { plainlySpelled } from '../../text/spelling.ts';
 import { soleCommand } from '../../values/well-known.ts';
 import { earlierIn, guardsOf, variablesIn } from '../shared/guards.ts';
 import { reread } from '../shared/reread.ts';
@@ -29,7 +30,8 @@ const tellsVersion = new WeakMap<ProjectFile, boolean>();
 
 /** A condition that leads to the call rests on the version, or an earlier statement may stop the script over it. */
 export function mayBeGuarded({ site }: Call, file: ProjectFile): boolean {
-  if (site.origin !== null || !cached(tellsVersion, file, ({ text }) => TELLS_VERSION.test(text))) return false;
+  if (site.origin !== null || !cached(tellsVersion, file, ({ text }) => TELLS_VERSION.test(plainlySpelled(text))))
+    return false;
   const script = reread(file);
   const command = script.outline.commandAt(site.start);
   if (!command) return false;
@@ -87,5 +89,5 @@ function statementsBefore(node: Node): Statement[] {
 
 /** Empty for one that is too long to be a check. */
 function textOf(node: Node | undefined, { text }: Script): string {
-  return node && node.end - node.start <= LONGEST_PIECE ? text.slice(node.start, node.end) : '';
+  return node && node.end - node.start <= LONGEST_PIECE ? plainlySpelled(text.slice(node.start, node.end)) : '';
 }

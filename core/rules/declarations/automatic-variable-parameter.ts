@@ -62,7 +62,7 @@ function causeOfLoss(key: string, { body, signature }: Declaration, script: Scri
       const match = script.outline
         .all('Binary')
         .find(
-          (node) => /^-[ic]?(?:not)?match$/.test(node.operator) && isOwn(node) && !isList(node.left, signature, script),
+          (node) => /^-c?(?:not)?match$/.test(node.operator) && isOwn(node) && !isList(node.left, signature, script),
         );
       return uses.some(({ start }) => match && start > match.end) && 'the result of -match';
     }

@@ -15,7 +15,7 @@ interface Comparison {
   how: 'equal' | 'same-case' | 'wildcard' | 'regex';
 }
 
-const OPERATOR = /^-([ic]?)(?:not)?(eq|ne|in|contains|like|match)$/;
+const OPERATOR = /^-(c?)(?:not)?(eq|ne|in|contains|like|match)$/;
 
 export const unknownSetName: Rule = {
   id: 'unknown-set-name',

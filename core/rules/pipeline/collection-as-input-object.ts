@@ -10,9 +10,9 @@ import { abridgedSource, namesGivenTo } from '../shared/source.ts';
 
 /** Commands that work item by item, each with the parameters that make it do so, if it needs any. */
 const ITEM_BY_ITEM: [command: RegExp, needs?: RegExp][] = [
-  [/^(?:sort|group|where|foreach)(?:-object)?$|^(?:get-unique|gu|export-csv|epcsv|convertto-(?:csv|html))$/],
-  [/^select(?:-object)?$/, /^(?:f|l|sk|ind|u)/],
-  [/^(?:measure(?:-object)?|select-string|sls)$/],
+  [/^(?:sort|group|where|foreach)-object$|^(?:get-unique|export-csv|convertto-(?:csv|html))$/],
+  [/^select-object$/, /^(?:f|l|sk|ind|u)/],
+  [/^(?:measure-object|select-string)$/],
 ];
 const COUNTS_TEXT = /^(?:line|word|char|quiet)/;
 /** Commands that give a list, each with the arguments that may narrow it to one item, if any do. */
@@ -25,7 +25,7 @@ const LISTS = new Map<string, RegExp | null>([
   ['import-csv', null],
   ['sort-object', null],
 ]);
-const NARROWS = /^(?:raw|id|totalcount|first|head|tail|last)$/;
+const NARROWS = /^(?:raw|id|tot\w*|first|head|tail|last)$/;
 const COLLECTION_TYPE = /\[\]$|^array$|(?:^|\.)(?:arraylist$|list\[)/;
 
 export const collectionAsInputObject: Rule<ProblemInCall> = {
@@ -120,5 +120,9 @@ function givesList(command: Command, script: Script): boolean {
   const namesOne = LISTS.get(wellKnownName(command));
   if (namesOne === undefined || namesGivenTo(command).some((name) => NARROWS.test(name))) return false;
   const first = command.elements.find(({ kind }) => kind !== 'CommandParameter');
-  return !first || first.kind === 'ArrayLiteral' || !namesOne?.test(textAt(script, first));
+  return (
+    !first ||
+    first.kind === 'ArrayLiteral' ||
+    !namesOne?.test(textAt(script, first.kind === 'Paren' ? first.inner : first))
+  );
 }

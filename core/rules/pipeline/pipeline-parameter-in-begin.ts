@@ -94,7 +94,7 @@ function isOnError(block: Block): boolean {
 function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | undefined {
   switch (node.kind) {
     case 'Unary':
-      return node.operator === '-not' || node.operator === '!' ? 'negates' : undefined;
+      return node.operator === '-not' ? 'negates' : undefined;
     case 'Cast':
       return node.attribute.kind === 'TypeConstraint' && /^bool/i.test(node.attribute.type) ? 'keeps' : undefined;
     case 'Member':

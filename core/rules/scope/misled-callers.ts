@@ -76,7 +76,7 @@ function isReadByCallee({ name, end }: DeadWrite, command: ProjectCommand, proje
 }
 
 function isReadFirst(name: string, source: string): boolean {
-  const first = new RegExp(`\\$(?:script:)?${name}\\b(\\s*=|\\s+in\\b)?`, 'i').exec(source);
+  const first = new RegExp(`\\$\\{?(?:script:)?${name}\\b\\}?(\\s*=|\\s+in\\b)?`, 'i').exec(source);
   return !!first && !first[1];
 }
 

@@ -11,9 +11,9 @@ import { bareTypeKey, given, memberKey, wellKnownName, type Shape } from '../../
 const BUILDS_PATHS = /^(?:join|split|convert)-path$/;
 /** These load, run, read or remove a file, or only put its name in a message. */
 const NEITHER_SEEKS_NOR_MAKES =
-  /^(?:write|import|remove|start(?!-bits)|unblock)-|^invoke-(?:command|expression|pester)$|^get-(?:content|help)$|log|^(?:echo|start|pwsh|powershell|should|describe|context|it)(?:\.exe)?$|^$/;
+  /^(?:write|import|remove|start(?!-bits)|unblock)-|^invoke-(?:command|expression|pester)$|^get-(?:content|help)$|log|^(?:pwsh|powershell|should|describe|context|it)(?:\.exe)?$|^$/;
 const TEXT_METHODS = /^(?:replace|trim\w*|to\w+|substring|split|format|combine|join|getfullpath)$/;
-const COMPARES = /^-[ci]?(?:not)?(?:in|contains)$/;
+const COMPARES = /^-c?(?:not)?(?:in|contains)$/;
 /** Those of Import-Module and Join-Path. */
 const PATH_ARGUMENTS: Shape = {
   positional: ['path', 'childpath'],

@@ -4,6 +4,7 @@ import { isConstantVariable } from '../../syntax/checks/constants.ts';
 import type { Block, If, Node, Statement, Switch, Variable } from '../../syntax/tree.ts';
 import { countWhile, startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
+import { plainlySpelled } from '../../text/spelling.ts';
 import { branchesOf, seemsToStop } from '../../values/control.ts';
 
 /** How many statements or clauses before a node are looked at. */
@@ -11,7 +12,7 @@ const MOST_EARLIER = 200;
 
 export interface GuardingCondition {
   condition: Node;
-  /** Its source in lower case. A `switch`'s subject is followed by the `-eq` that it implies. */
+  /** Its source in lower case, plainly spelled. A `switch`'s subject is followed by the `-eq` that it implies. */
   text: string;
 }
 
@@ -19,7 +20,7 @@ export interface GuardingCondition {
 export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
   const guards: GuardingCondition[] = [];
   const add = (condition: Node, suffix = '') =>
-    guards.push({ condition, text: text.slice(condition.start, condition.end).toLowerCase() + suffix });
+    guards.push({ condition, text: plainlySpelled(text.slice(condition.start, condition.end)).toLowerCase() + suffix });
   const addConditions = (statement: Node) => {
     if (statement.kind === 'If') for (const { condition } of clausesUpTo(node, statement)) add(condition);
     if (statement.kind === 'While' || statement.kind === 'Ternary') add(statement.condition);

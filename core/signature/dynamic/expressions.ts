@@ -122,7 +122,7 @@ function evaluateUnary(node: Unary, reader: Reader): Thing {
   const { operator, operand } = node;
   if (operator === '++' || operator === '--') return evaluateIncrement(node, reader);
   const truth = truthOfThing(reader.evaluate(operand));
-  return (operator === '-not' || operator === '!') && truth !== undefined ? booleanThing(!truth) : UNKNOWN_THING;
+  return operator === '-not' && truth !== undefined ? booleanThing(!truth) : UNKNOWN_THING;
 }
 
 function evaluateBinary({ operator, ...operands }: Binary, reader: Reader): Thing {

@@ -76,7 +76,7 @@ const COMMANDS = new Map([
 
 export function byProductOf(node: Statement, script: Script): ByProduct | undefined {
   if (node.kind === 'Invoke') return byProductOfMethod(node, script);
-  if (node.kind === 'Binary' && /^-[ic]?match$/.test(node.operator)) {
+  if (node.kind === 'Binary' && /^-c?match$/.test(node.operator)) {
     const fillsMatches =
       startingIn({ start: node.end, end: node.parent?.end ?? 0 }, script.outline.mentions('matches')).length > 0;
     return fillsMatches ? { what: TRUE_OR_FALSE, mayBeResult: true } : undefined;

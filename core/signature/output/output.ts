@@ -89,7 +89,7 @@ export function commandOutput(command: Command, script: Script): Output {
   const key = wellKnownName(command);
   if (writesAside(key) || SILENT.test(key)) return 'nothing';
   const first = elements.find((element) => element.kind !== 'CommandParameter');
-  if (/^(?:write-output|echo|write)$/.test(key)) return first && isText(first, script) ? 'text' : 'other';
+  if (key === 'write-output') return first && isText(first, script) ? 'text' : 'other';
   if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
   if (SILENT_WITHOUT_PASS_THRU.test(key) || savesDownload(key, command)) {
     const passes = elements.some(
@@ -108,7 +108,7 @@ export function commandOutput(command: Command, script: Script): Output {
 
 function savesDownload(key: string, { elements }: Command): boolean {
   return (
-    /^(?:invoke-(?:webrequest|restmethod)|iwr|irm)$/.test(key) &&
+    /^invoke-(?:webrequest|restmethod)$/.test(key) &&
     elements.some((element) => element.kind === 'CommandParameter' && /^outf/i.test(element.name))
   );
 }

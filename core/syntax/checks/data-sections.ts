@@ -5,7 +5,7 @@ import { withoutSystem } from '../type-names.ts';
 import { forEachChild } from '../walk.ts';
 
 const ALLOWED_VARIABLES = new Set(['psculture', 'psuiculture', 'true', 'false', 'null']);
-const REFUSED_OPERATORS = /^(\.\.|-f|-as|-join|-[ic]?(match|notmatch|replace|split))$/;
+const REFUSED_OPERATORS = /^(\.\.|-f|-as|-join|-c?(match|notmatch|replace|split))$/;
 
 /** Only simple types are allowed. These are the well-known ones that are not. */
 const REFUSED_TYPES = new Set(['ordered', 'hashtable', 'pscustomobject', 'psobject', 'object', 'array']);
