@@ -60,7 +60,7 @@ export interface Failure {
   at: Span | null;
   parameter: Parameter | null;
   /** The key at fault, where `at` is a splat. */
-  key?: Entry;
+  key?: Entry | undefined;
   /** The value at fault, where one is refused. */
   value?: Value;
 }

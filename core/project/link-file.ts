@@ -62,7 +62,7 @@ export function linkFile(
     typesIn: types.in,
     precedents: types.precedents,
     possibleDefaults: around.defaults,
-    mayBeChanged: around.mayChange,
+    unchanged: around.unchanged,
   };
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];

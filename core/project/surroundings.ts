@@ -1,15 +1,14 @@
 // What the files that run together with one file may do to its calls. It is worked out only when a call would fail.
+import type { Argument } from '../binding/invocation.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
+import { reread } from '../summary/read-script.ts';
 import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';
+import type { Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
-import type { Span } from '../text/span.ts';
-import { plainlySpelled } from '../text/spelling.ts';
-import { UNKNOWN, type TableValue } from '../values/value.ts';
-
-const VARIABLES = /(?<=[$@]\{?|@script:)\w+/gi;
-const TABLES = /(?<=@|@script:)\w+|(?<=\$)\w+(?=[.[])/gi;
+import { originsOf, type Origin } from '../values/origins.ts';
+import { UNKNOWN, type Entry, type TableValue } from '../values/value.ts';
 
 const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 
@@ -35,18 +34,24 @@ export class Surroundings {
   /** All that may be in `$PSDefaultParameterValues`. */
   defaults = (): TableValue | null => this.#facts().defaults;
 
-  /** A function's own variables are out of other files' reach, but for their tables and for `-Scope 1`. */
-  mayChange = ({ body }: CallSite, { start, end }: Span): boolean => {
-    const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
-    const written = plainlySpelled(this.#unit.text.slice(start, end));
-    const variables = written.match(VARIABLES);
-    if (!variables) return false;
+  /** An argument without what other files may have changed since. The same object if that is nothing. */
+  unchanged = (argument: Argument, { body }: CallSite): Argument => {
+    const { value, start, end } = argument;
+    if (!value || this.#unit.kind === 'batch' || !/[$@]/.test(this.#unit.text.slice(start, end))) return argument;
     const { changed, changedInCallers } = this.#facts();
-    if (variables.some((name) => changedInCallers.includes(name.toLowerCase()))) return true;
-    const names = isInFunction ? (written.match(TABLES) ?? []) : variables;
-    // A loader of settings gives values, and not tables to splat.
-    const mayBeSetting = !isInFunction && !written.startsWith('@') && changed.includes(ANY_VARIABLE);
-    return mayBeSetting || names.some((name) => changed.includes(name.toLowerCase()));
+    if (changed.length === 0) return argument;
+    const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
+    const mayChange = ({ variable }: Origin) => {
+      if (changedInCallers.includes(variable.key)) return true;
+      // A function's own variables are out of other files' reach, but for their tables and for `-Scope 1`.
+      if (isInFunction) return isUsedAsTable(variable) && changed.includes(variable.key);
+      // A loader of settings gives values, and not tables to splat.
+      return changed.includes(variable.key) || (!variable.splatted && changed.includes(ANY_VARIABLE));
+    };
+    const doubted = originsOf(argument, reread(this.#unit)).filter(mayChange);
+    if (doubted.length === 0) return argument;
+    const keepsKeys = value.kind === 'table' && doubted.every(({ isHeld }) => isHeld);
+    return { ...argument, value: keepsKeys ? { ...value, entries: value.entries.map(withoutValue) } : UNKNOWN };
   };
 
   #facts() {
@@ -67,6 +72,14 @@ export class Surroundings {
   }
 }
 
+function isUsedAsTable({ splatted, parent }: Variable): boolean {
+  return splatted || parent?.kind === 'Member' || parent?.kind === 'Index';
+}
+
+function withoutValue(entry: Entry): Entry {
+  return { ...entry, value: UNKNOWN };
+}
+
 function changersAmong(units: ReadonlySet<Unit>): Unit[] {
   return [...units].filter(({ summary }) => summary.defaults !== null || summary.sharedChanges.nearby.length > 0);
 }
@@ -76,7 +89,7 @@ function defaultsOf(units: readonly Unit[]): TableValue | null {
   if (tables.length === 0) return null;
   // None of the entries is certain, so one of each key will do.
   const entries = new Map(
-    tables.flatMap((table) => table.entries.map((entry) => [entry.key, { ...entry, value: UNKNOWN }] as const)),
+    tables.flatMap((table) => table.entries.map((entry) => [entry.key, withoutValue(entry)] as const)),
   );
   return { kind: 'table', entries: [...entries.values()], open: tables.some(({ open }) => open) };
 }

@@ -7,8 +7,7 @@ import { Precedents } from '../binding/precedents.ts';
 import { NEWEST, type Targets } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
-import type { Span } from '../text/span.ts';
-import { UNKNOWN, type TableValue } from '../values/value.ts';
+import type { TableValue } from '../values/value.ts';
 import { calleeOf } from './command.ts';
 import { withOpenEnds } from './pasted-arguments.ts';
 import type { Project, Target } from './project.ts';
@@ -21,8 +20,8 @@ export interface Judging {
   precedents?: Map<Target, Precedents>;
   /** What other statements and files may have put in `$PSDefaultParameterValues`. Asked only where it could matter. */
   possibleDefaults(): TableValue | null;
-  /** Whether another file may have changed a variable in this stretch of the call. Asked only of a failing call. */
-  mayBeChanged?(site: CallSite, span: Span): boolean;
+  /** An argument without what other files may have changed. Asked only of a failing call. */
+  unchanged?(argument: Argument, site: CallSite): Argument;
 }
 
 const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambiguous-set', 'input-not-bound'];
@@ -63,7 +62,7 @@ function hasLeftovers({ binding }: Verdict): boolean {
 
 function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   if (target.kind === 'unknown' || target.kind === 'program') return cached(untold, target, cannotTell);
-  const { targets, possibleDefaults, mayBeChanged } = judging;
+  const { targets, possibleDefaults, unchanged } = judging;
   const precedents = precedentsFor(target, judging);
   let verdict = precedents.verdictOn(site, targets);
   if ((site.origin === 'launch' || site.origin === 'string') && !takesAll(verdict)) {
@@ -76,12 +75,9 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   }
   if (verdict.failures.length === 0) return verdict;
 
-  const isChanged = (argument: Argument) => !!argument.value && !!mayBeChanged?.(site, argument);
-  if (site.arguments.some(isChanged)) {
-    site = {
-      ...site,
-      arguments: site.arguments.map((argument) => (isChanged(argument) ? { ...argument, value: UNKNOWN } : argument)),
-    };
+  const sure = site.arguments.map((argument) => unchanged?.(argument, site) ?? argument);
+  if (sure.some((argument, index) => argument !== site.arguments[index])) {
+    site = { ...site, arguments: sure };
     verdict = precedents.verdictOn(site, targets);
   }
   const mayMend = !site.defaults && verdict.failures.some(({ failure }) => MENDED_BY_DEFAULTS.includes(failure.kind));

@@ -1,10 +1,11 @@
 // What the item commands do to names, on the drives `function:` and `alias:`.
-import type { Command, Expression } from '../syntax/tree.ts';
+import type { Command, Statement } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import type { Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
 import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
-import { itemArguments, openingText } from '../values/well-known.ts';
+import { itemArguments } from '../values/splats.ts';
+import { openingText } from '../values/well-known.ts';
 import type { Action } from './plan.ts';
 
 type Drive = 'function' | 'alias';
@@ -12,7 +13,7 @@ type Drive = 'function' | 'alias';
 const DRIVE = /^(function|alias):[\\/]?/i;
 
 export function settingItem(command: Command, formulas: Formulas): Action[] {
-  const { path: written, name, value } = itemArguments(command);
+  const { path: written, name, value } = itemArguments(command, formulas);
   return pathsOnDrives(written, formulas).map(({ drive, path }) => {
     const names = namesOf([path, name], formulas);
     // Where the rest of the name is not known, this still tells which scope gets it.
@@ -22,7 +23,7 @@ export function settingItem(command: Command, formulas: Formulas): Action[] {
 }
 
 export function removingItem(command: Command, formulas: Formulas): Action[] {
-  return pathsOnDrives(itemArguments(command).path, formulas).map(({ drive, path }) => ({
+  return pathsOnDrives(itemArguments(command, formulas).path, formulas).map(({ drive, path }) => ({
     do: 'remove',
     what: drive,
     names: namesOf([path], formulas),
@@ -32,7 +33,7 @@ export function removingItem(command: Command, formulas: Formulas): Action[] {
 
 /** The new name exists afterwards. What it stands for is not followed. */
 export function duplicatingItem(command: Command, formulas: Formulas): Action[] {
-  const { path, value } = itemArguments(command);
+  const { path, value } = itemArguments(command, formulas);
   const paths = value ? pathsOnDrives(path, formulas) : [];
   return paths.map(({ drive }) => defining(drive, namesOf([value], formulas), HOLE, command));
 }
@@ -42,10 +43,7 @@ function defining(drive: Drive, names: Formula, target: Formula, command: Comman
   return drive === 'function' ? { do: 'conjure', ...step } : { do: 'alias', target, ...step };
 }
 
-function pathsOnDrives(
-  written: Expression | null | undefined,
-  formulas: Formulas,
-): { drive: Drive; path: Expression }[] {
+function pathsOnDrives(written: Statement | null | undefined, formulas: Formulas): { drive: Drive; path: Statement }[] {
   const paths = written ? commaItems(written) : [];
   return paths.flatMap((path) => {
     const drive = DRIVE.exec(openingText(formulas.sourceOf(path)))?.[1]?.toLowerCase();
@@ -54,7 +52,7 @@ function pathsOnDrives(
 }
 
 /** The parts joined, without the drive. */
-function namesOf(parts: (Expression | null | undefined)[], formulas: Formulas): Formula {
+function namesOf(parts: (Statement | null | undefined)[], formulas: Formulas): Formula {
   const pieces = parts.flatMap((part) => (part ? formulas.read(part) : []));
   if (pieces.every((piece) => typeof piece === 'string' && !piece.includes(HOLE)))
     return pieces.join('').replace(DRIVE, '');

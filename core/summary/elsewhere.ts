@@ -11,7 +11,7 @@ export interface BlockElsewhere {
 }
 
 /** Any command that is given one of these beside a block is taken to run the block there. */
-const NAMES_A_MACHINE = /^(?:computername|(?:ps)?session|vmname|containername)$/i;
+const NAMES_A_MACHINE = /^(?:computer\w{0,4}|cn|(?:ps)?session|vmname|containername)$/i;
 const RUNS_ON_WINDOWS_POWERSHELL = /^(?:invoke|start|use)-\w*(?:windowspowershell|winps|wincommand)/;
 
 export function blocksRunElsewhere(script: Script): BlockElsewhere[] {

@@ -53,13 +53,11 @@ function excuser(script: Script): (node: Node) => boolean {
 
   function excusesItself(block: Node, parent: Node): boolean {
     if (parent.kind === 'If') {
-      const clause = parent.clauses[countWhile(parent.clauses, ({ body }) => body.start < block.start)];
-      return (
-        !!clause &&
-        (isNever(clause.condition) ||
-          asksForParameter(clause.condition, script) ||
-          lacksOwnFunction(clause.condition, script))
-      );
+      const place = countWhile(parent.clauses, ({ body }) => body.start < block.start);
+      const own = parent.clauses[place]?.condition;
+      if (own && (isNever(own) || lacksOwnFunction(own, script))) return true;
+      const tested = parent.clauses.slice(Math.max(0, place - 1), place + 1);
+      return tested.some(({ condition }) => asksForParameter(condition, script));
     }
     if (parent.kind === 'Try') return parent.body === block && expectsFailure(parent);
     if (block.kind !== 'ScriptBlock') return false;
@@ -92,13 +90,17 @@ function isOtherLanguage({ problems: [first], text }: Script): boolean {
   return /^\s*<(?:!doctype|\?xml|html)/i.test(text) || /^\s*using [\w.]+;/.test(text.slice(line, line + 200));
 }
 
-/** `(Get-Command X).Parameters.ContainsKey('Y')`, here or in a variable, is how a script serves several versions of X. */
+/** `(Get-Command X).Parameters.ContainsKey('Y')`, here or in variables, is how a script serves several versions of X. */
 export function asksForParameter(condition: Node, { text, outline, variables }: Script): boolean {
   if (outline.commandsNamed('get-command').length === 0) return false;
-  const sources = startingIn(condition, outline.all('Variable'))
-    .slice(0, MOST_VARIABLES)
-    .map((variable) => variables.sourceOf(variable));
-  const asked = [condition, ...sources].map(({ start, end }) => text.slice(start, Math.min(end, start + 300))).join();
+  const sourcesIn = (node: Node) =>
+    startingIn(node, outline.all('Variable'))
+      .slice(0, MOST_VARIABLES)
+      .map((variable) => variables.sourceOf(variable));
+  const sources = sourcesIn(condition);
+  const asked = [condition, ...sources, ...sources.flatMap(sourcesIn)]
+    .map(({ start, end }) => text.slice(start, Math.min(end, start + 300)))
+    .join();
   return /get-command|\bgcm\b/i.test(asked) && /parameter/i.test(asked);
 }
 

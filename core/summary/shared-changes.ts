@@ -5,7 +5,7 @@ import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { givenWithSplats } from '../values/splats.ts';
-import { given, memberKey, unwrap } from '../values/well-known.ts';
+import { memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 import { EXPORT_MEMBER } from './steps.ts';
 
@@ -56,7 +56,10 @@ export function sharedChanges(script: Script): SharedChanges {
   for (const node of outline.all('Invoke')) if (isMutation(node)) noteObject(node.target);
   for (const command of outline.commandsNamed('set-variable', 'new-variable')) {
     const { values } = givenWithSplats(command, SET_VARIABLE, variables);
-    const [key, scope] = ['name', 'scope'].map((name) => literalText(values.get(name))?.toLowerCase());
+    const [key, scope] = ['name', 'scope'].map((name) => {
+      const value = values.get(name);
+      return literalText(value && variables.sourceOf(value))?.toLowerCase();
+    });
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
   for (const key of variables.fetchedKeys)
@@ -69,11 +72,11 @@ function isMutation(node: Node): boolean {
   return node.kind === 'Invoke' && !node.isStatic && ['add', 'remove', 'clear'].includes(memberKey(node));
 }
 
-/** A wildcard is taken to fit every variable that the file's top level sets. */
+/** A wildcard, or a name that is worked out, is taken to fit every variable that the file's top level sets. */
 function exportedVariables({ outline, variables }: Script): string[] {
   const keys = outline.commandsNamed('export-modulemember').flatMap((command) => {
-    const names = given(command, EXPORT_MEMBER).values.get('variable');
-    return (names ? commaItems(names) : []).flatMap((name) => literalText(name)?.toLowerCase() ?? []);
+    const names = givenWithSplats(command, EXPORT_MEMBER, variables).values.get('variable');
+    return (names ? commaItems(names) : []).map((name) => literalText(name)?.toLowerCase() ?? '*');
   });
   if (!keys.some(hasWildcard)) return keys;
   const own = [...outline.variableKeys()].filter((key) => variables.writesIn(outline.bodies[0], key).length > 0);

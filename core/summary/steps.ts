@@ -7,8 +7,8 @@ import { tableEnumeratedBy } from '../values/columns.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
-import { givenWithSplats } from '../values/splats.ts';
-import { given, itemArguments, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
+import { givenWithSplats, itemArguments } from '../values/splats.ts';
+import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
 import { moduleNameIn } from './manifest.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
@@ -194,7 +194,7 @@ function evaluating(command: Command, formulas: Formulas): Action[] {
 
 /** Its proxies replace local commands only when it is told that they may. */
 function importingSession(command: Command, formulas: Formulas): Action[] {
-  const { values } = given(command, IMPORT_SESSION);
+  const { values } = givenWithSplats(command, IMPORT_SESSION, formulas);
   const names = values.has('allowclobber') ? (values.get('commandname') ?? values.get('name')) : undefined;
   const replacing: Action[] = names
     ? [{ do: 'conjure', names: formulas.read(names), reach: 'global', ...spanOf(command) }]
@@ -207,7 +207,7 @@ function includingUnknown(command: Command): Action {
 }
 
 function locating(command: Command, formulas: Formulas): Action[] {
-  const { path } = itemArguments(command);
+  const { path } = itemArguments(command, formulas);
   const to = path ? formulas.read(path) : formulaOfInput(command, formulas);
   const pushes = wellKnownName(command) === 'push-location';
   return to === null && !pushes ? [] : [{ do: 'locate', to: to ?? '.', pushes, ...spanOf(command) }];
@@ -215,7 +215,7 @@ function locating(command: Command, formulas: Formulas): Action[] {
 
 /** A mock that removes types or validation stands in with a looser signature than the command's own. */
 function mocking(command: Command, formulas: Formulas): Action[] {
-  const { values } = given(command, MOCK);
+  const { values } = givenWithSplats(command, MOCK, formulas);
   if (!values.has('removeparametertype') && !values.has('removeparametervalidation')) return [];
   return [{ do: 'conjure', names: formulas.read(values.get('commandname')), reach: 'local', ...spanOf(command) }];
 }
@@ -241,15 +241,16 @@ function aliasing(command: Command, formulas: Formulas): Action[] {
 }
 
 function settingVariable(command: Command, formulas: Formulas): Action[] {
-  const call = given(command, SET_VALUE);
-  const name = call.values.get('name');
-  if (name?.kind !== 'String' || !/^\w+$/.test(name.value)) return [];
+  const call = givenWithSplats(command, SET_VALUE, formulas);
+  const written = call.values.get('name');
+  const name = written && formulas.sourceOf(written);
+  if (!written || name?.kind !== 'String' || !/^\w+$/.test(name.value)) return [];
   const scope = scopeIn(call, formulas);
   const reach = reachOf(scope);
   const isExact =
     !call.splatted && !call.values.has('erroraction') && !call.values.has('whatif') && (scope ?? 'local') === reach;
   const value = isExact ? formulas.read(call.values.get('value')) : HOLE;
-  return [{ do: 'assign', name: name.value, value, reach, ...spanOf(name) }];
+  return [{ do: 'assign', name: name.value, value, reach, ...spanOf(written) }];
 }
 
 /** A scope that is given by number, or is not known, is taken for the widest. */

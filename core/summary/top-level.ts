@@ -1,8 +1,9 @@
 // What a file's own statements say about how it is used.
 import type { Statement } from '../syntax/tree.ts';
 import { startingIn } from '../text/search.ts';
-import { branchesOf } from '../values/control.ts';
-import { given, unwrap, wellKnownName } from '../values/well-known.ts';
+import { branchesOf, workIn } from '../values/control.ts';
+import { isInCondition } from '../values/flow.ts';
+import { given, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
 const SETS_UP =
@@ -66,13 +67,12 @@ export function probedCommands({ outline }: Script): string[] {
     const probed = name === 'get-command' ? text : /^(?:function|alias):[\\/]?(.+)/.exec(text)?.[1];
     if (probed) names.add(probed);
   }
-  for (const { clauses } of outline.all('If')) {
-    for (const tested of clauses.map(({ condition }) => unwrap(condition)))
-      if (tested.kind === 'Variable' && tested.prefix === 'function') names.add(tested.key);
-  }
+  outline.all('Variable').forEach((variable) => {
+    if (variable.prefix === 'function' && isInCondition(variable)) names.add(variable.key);
+  });
   for (const { body, catches } of outline.all('Try')) {
     const isProbe = catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
-    if (!isProbe || body.statements.length > MOST_PROBING) continue;
+    if (!isProbe || workIn(body).length > MOST_PROBING) continue;
     for (const { key } of startingIn(body, outline.all('Command'))) names.add(key);
   }
   return [...names];

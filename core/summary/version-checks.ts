@@ -66,6 +66,9 @@ function checksOfIf(node: If, script: Script): Check[] {
   if (node.otherwise) checks.push({ start: node.otherwise.start, end: node.otherwise.end, range: left });
   // A branch that returns or throws guards the rest of its block.
   checks.push({ start: node.end, end: endOfGuarded(node, node.clauses[0]?.body), range: after });
+  const [first] = checks;
+  if (first && node.clauses.length === 1 && node.otherwise && leaves(node.otherwise))
+    checks.push({ start: node.end, end: endOfGuarded(node, node.otherwise), range: first.range });
   return checks;
 }
 

@@ -1,7 +1,7 @@
 // What a condition says about the version of PowerShell.
 import type { VersionRange } from '../binding/versions.ts';
 import type { Binary, Expression, Statement, Switch } from '../syntax/tree.ts';
-import { branchesOf } from '../values/control.ts';
+import { branchesOf, workIn } from '../values/control.ts';
 import { memberKey, soleCommand, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
 
@@ -92,7 +92,8 @@ export function labelTest({ subject }: Switch, label: Expression, script: Script
 
 /** By its one statement, if this file defines it so, and otherwise by its name. */
 function helperTest(key: string, script: Script, depth: number): Test {
-  const [only, another] = script.outline.functionsNamed(key).at(-1)?.body.blocks[0]?.statements ?? [];
+  const block = script.outline.functionsNamed(key).at(-1)?.body.blocks[0];
+  const [only, another] = block ? workIn(block) : [];
   const result = another ? undefined : only?.kind === 'Flow' ? only.value : only;
   const test = result ? testOf(result, script, depth) : SILENT;
   return test === SILENT ? testNamed(key) : test;

@@ -180,7 +180,7 @@ export function placeAmongStatements({ parent, start }: Node): { statements: rea
 }
 
 /** The items of `a, b, c`, or else the one value. */
-export function commaItems(node: Expression): Expression[] {
+export function commaItems<Item extends Statement>(node: Item): (Item | Expression)[] {
   return node.kind === 'ArrayLiteral' ? node.items : [node];
 }
 

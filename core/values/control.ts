@@ -3,7 +3,7 @@ import type { Block, If, Node, Statement, Switch } from '../syntax/tree.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
-import { given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
+import { given, memberKey, soleCommand, wellKnownName, writesAside } from './well-known.ts';
 
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
 
@@ -99,4 +99,12 @@ function repeats(node: Node): boolean {
     default:
       return false;
   }
+}
+
+/** Those that do more than write a message. */
+export function workIn({ statements }: Pick<Block, 'statements'>): Statement[] {
+  return statements.filter((statement) => {
+    const command = statement.kind === 'Pipeline' ? soleCommand(statement) : undefined;
+    return !command || !writesAside(wellKnownName(command));
+  });
 }

@@ -134,7 +134,7 @@ function isInOwner(parameter: Node, use: Node): boolean {
   return !!block && isInside(use, block);
 }
 
-function isInCondition(mention: Node): boolean {
+export function isInCondition(mention: Node): boolean {
   for (let node = mention; node.parent; node = node.parent) {
     const { parent } = node;
     if (node.kind === 'Block' || node.kind === 'NamedBlock') return false;

@@ -1,10 +1,11 @@
 // What a file does to variables without mentioning them.
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Node } from '../syntax/tree.ts';
+import type { Command, Node } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
-import { countWhile } from '../text/search.ts';
-import { given, itemArguments, memberKey, openingText, wellKnownName } from './well-known.ts';
+import { countWhile, startingIn } from '../text/search.ts';
+import { givenWithSplats, itemArguments, type Sources } from './splats.ts';
+import { memberKey, openingText, wellKnownName } from './well-known.ts';
 
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
@@ -26,7 +27,7 @@ export const SET_VARIABLE = { positional: ['name'], named: ['scope'], switches: 
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|var\w{0,4}|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
 
-export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): Indirect {
+export function readIndirect(outline: Outline, variables: Sources & { scopeOf(node: Node): Body }): Indirect {
   const named = new Set<string>();
   const fetched = new Set<string>();
   const noteName = (node: Node | undefined, isFetched = false) => {
@@ -37,11 +38,12 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
   for (const command of outline.commandsNamed('import-module'))
-    if (command.elements.some(namesScript)) unknowable.add(command);
+    if (command.elements.some((element) => namesScript(element, outline, variables))) unknowable.add(command);
   let reachesOut = false;
   for (const command of outline.commandsNamed(...SETS_BY_NAME)) {
-    const { values } = given(command, SET_VARIABLE);
-    const names = values.get('name');
+    const { values } = givenWithSplats(command, SET_VARIABLE, variables);
+    const written = values.get('name');
+    const names = written && variables.sourceOf(written);
     for (const item of names ? commaItems(names) : [names]) {
       if (item?.kind === 'String' && !item.value.includes('*'))
         noteName(item, wellKnownName(command) === 'get-variable');
@@ -50,8 +52,8 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
     reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
   }
   for (const command of outline.commandsNamed(...SETS_ITEM)) {
-    const { path, name } = itemArguments(command);
-    if (!path || !/^variable:/i.test(openingText(path))) continue;
+    const { path, name } = itemArguments(command, variables);
+    if (!path || !/^variable:/i.test(openingText(variables.sourceOf(path)))) continue;
     if ((name ?? path).kind === 'String') noteName(name ?? path, true);
     else unknowable.add(command);
   }
@@ -75,19 +77,24 @@ export function readIndirect(outline: Outline, scopeOf: (node: Node) => Body): I
   const barriers: Indirect['barriers'] = new Map();
   outline.all('Command').forEach((command) => {
     const isDotted = command.operator === '.' && command.name.kind !== 'ScriptBlock';
-    if (isDotted || (unknowable.size > 0 && unknowable.has(command))) append(barriers, scopeOf(command), command);
+    if (isDotted || (unknowable.size > 0 && unknowable.has(command)))
+      append(barriers, variables.scopeOf(command), command);
   });
   const setters = methods.filter((node) => memberKey(node) === 'set' && node.arguments[0]?.kind !== 'String');
-  for (const node of setters) append(barriers, scopeOf(node), node);
+  for (const node of setters) append(barriers, variables.scopeOf(node), node);
   if (setters.length > 0) for (const list of barriers.values()) list.sort((a, b) => a.start - b.start);
   const removing: Indirect['removing'] = new Map();
   for (const command of outline.commandsNamed('remove-variable'))
-    removing.set(scopeOf(command), removing.get(scopeOf(command)) || unknowable.has(command));
+    removing.set(variables.scopeOf(command), removing.get(variables.scopeOf(command)) || unknowable.has(command));
   return { named, fetched, barriers, reachesOut, removing };
 }
 
 /** Importing a .ps1 dot-sources it. */
-function namesScript(node: Node): boolean {
-  const ending = node.kind === 'ExpandableString' ? node.parts.at(-1) : node.kind === 'String' && node.value;
-  return typeof ending === 'string' && /\.ps1$/i.test(ending);
+function namesScript(element: Command['elements'][number], { all }: Outline, variables: Sources): boolean {
+  const source = element.kind === 'CommandParameter' ? element : variables.sourceOf(element);
+  const endings = [
+    ...startingIn(source, all('String')).map(({ value }) => value),
+    ...startingIn(source, all('ExpandableString')).map(({ parts }) => parts.at(-1)),
+  ];
+  return endings.some((ending) => typeof ending === 'string' && /\.ps1$/i.test(ending));
 }

@@ -1,19 +1,35 @@
 // The arguments of a built-in command, with those in splats that are written out.
 import type { Command, Statement } from '../syntax/tree.ts';
 import type { Formulas } from './formula.ts';
+import { tableSplattedBy } from './splatted-tables.ts';
 import { given, memberKey, type Given, type Shape } from './well-known.ts';
 
-/** It counts as `splatted` only if some splat is not one table with plain keys, assigned once. */
-export function givenWithSplats(
+export type Sources = Pick<Formulas, 'sourceOf'>;
+
+const ITEM: Shape = {
+  positional: ['path', 'value'],
+  named: ['literalpath', 'name', 'newname', 'destination'],
+  switches: ['force', 'passthru', 'recurse'],
+};
+
+/** What `Set-Item`, `Copy-Item` and their like are given. `value` is also a destination or a new name. */
+export function itemArguments(
   command: Command,
-  shape: Shape,
-  variables: Pick<Formulas, 'sourceOf'>,
-): Given<Statement> {
+  variables: Sources,
+): Record<'path' | 'name' | 'value', Statement | null | undefined> {
+  const { values } = givenWithSplats(command, ITEM, variables);
+  const value = values.get('value') ?? values.get('destination') ?? values.get('newname');
+  return { path: values.get('path') ?? values.get('literalpath'), name: values.get('name'), value };
+}
+
+/** It counts as `splatted` only if some splat is not one table with plain keys, assigned once or just before. */
+export function givenWithSplats(command: Command, shape: Shape, variables: Sources): Given<Statement> {
   const values = new Map<string, Statement | null>();
   let splatted = false;
   for (const element of command.elements) {
     if (element.kind !== 'Variable' || !element.splatted) continue;
-    const table = variables.sourceOf(element);
+    const source = variables.sourceOf(element);
+    const table = source.kind === 'Hashtable' ? source : (tableSplattedBy(command) ?? source);
     splatted ||= table.kind !== 'Hashtable';
     for (const { key, value } of table.kind === 'Hashtable' ? table.entries : []) {
       const name = memberKey({ member: key });

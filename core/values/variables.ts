@@ -170,7 +170,7 @@ export class Variables {
   }
 
   #readIndirect(): Indirect {
-    return (this.#indirect ??= readIndirect(this.#outline, (node) => this.scopeOf(node)));
+    return (this.#indirect ??= readIndirect(this.#outline, this));
   }
 }
 

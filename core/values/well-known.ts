@@ -69,19 +69,6 @@ export function given<Argument = never>(
   return { values, rest: loose, splatted };
 }
 
-const ITEM: Shape = {
-  positional: ['path', 'value'],
-  named: ['literalpath', 'name', 'newname', 'destination'],
-  switches: ['force', 'passthru', 'recurse'],
-};
-
-/** What `Set-Item`, `Copy-Item` and their like are given. `value` is also a destination or a new name. */
-export function itemArguments(command: Command): Record<'path' | 'name' | 'value', Expression | null | undefined> {
-  const { values } = given(command, ITEM);
-  const value = values.get('value') ?? values.get('destination') ?? values.get('newname');
-  return { path: values.get('path') ?? values.get('literalpath'), name: values.get('name'), value };
-}
-
 /** Looks through parentheses, and `$( )` around one statement. */
 export function unwrap(node: Statement): Statement {
   if (node.kind === 'Paren') return unwrap(node.inner);

@@ -1,4 +1,5 @@
 // Failures of names and positions.
+import { isOperatorName } from '../../syntax/operators.ts';
 import { abridge, counted, listOf } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
@@ -31,10 +32,11 @@ function remedyForName(run: Run, name: string, token: Token): string {
     return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
   }
   if (meant) return `Did you mean ${dashed(meant)}?`;
-  const asOperator = operatorMeant(token);
-  if (asOperator) return asOperator;
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
   const { slots } = fullTable(run);
+  // A command like Where-Object has parameters that are named after operators.
+  const asOperator = !slots.some(({ parameter }) => isOperatorName(parameter.name)) && operatorMeant(token);
+  if (asOperator) return asOperator;
   return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
 }
 

@@ -6,12 +6,14 @@ import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
 import type { Module, ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
 import { namesProgram } from '../../scope/outside.ts';
+import { reread } from '../../summary/read-script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { areFarApart, folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
-import { calleeName, calleeSignature } from '../shared/calls.ts';
+import { itemArguments } from '../../values/splats.ts';
+import { calleeSignature } from '../shared/calls.ts';
 import { askTree } from '../shared/reread.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
@@ -25,7 +27,7 @@ interface Doubt {
 /** The PowerShell Community Extensions had these first, and hide the built-in ones. */
 const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;
 
-const DRIVE = /[\s'"](\w{2,40}:|\$\(\$[\w.{}]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
+const DRIVE = /(?<![^\s'"])(\w{2,40}:|\$\(\$[\w.{}]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
 
 const drivesEntered = new WeakMap<readonly Call[], string | null>();
 
@@ -92,11 +94,15 @@ function isOnlyCommand({ parent }: Node): boolean {
 }
 
 /** One that PowerShell's own providers do not have, as in `Set-Location SQLSERVER:` or `cd "$($site):"`. */
-function driveEnteredIn({ text, calls }: ProjectFile): string | undefined {
+function driveEnteredIn(file: ProjectFile): string | undefined {
   return (
-    cached(drivesEntered, calls, () => {
-      const moves = calls.filter((call) => /^(?:Set|Push)-Location$/.test(calleeName(call)));
-      const drives = moves.flatMap(({ site }) => DRIVE.exec(text.slice(site.nameEnd, site.end))?.[1] ?? []);
+    cached(drivesEntered, file.calls, () => {
+      const { outline, variables } = reread(file);
+      const drives = outline.commandsNamed('set-location', 'push-location').flatMap((command) => {
+        const { path } = itemArguments(command, variables);
+        const { start, end } = path ? variables.sourceOf(path) : command;
+        return DRIVE.exec(file.text.slice(start, end))?.[1] ?? [];
+      });
       return drives.find((drive) => drive.startsWith('$') || FOREIGN_DRIVE.test(drive)) ?? null;
     }) ?? undefined
   );

@@ -8,6 +8,7 @@ import type { Rule } from '../rule.ts';
 import { calleeName, isMeantToWork, nameSpanOf, receiverAt } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
 import { hasFallback, isBorrowed, isSparedByCallers } from './fallbacks.ts';
+import { followsParameterCheck } from './steering.ts';
 import { mayBeGuarded } from './version-guards.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
@@ -45,7 +46,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
     if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
-    if (mayBeGuarded(call, file)) return;
+    if (mayBeGuarded(call, file) || followsParameterCheck(site, file)) return;
     const graded = { ...problem, severity: severityOn(version, targets) };
     if (verdict.failures.length > 0 || version === WINDOWS_POWERSHELL) return report(graded);
     withProject((project) => {

@@ -1,5 +1,6 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
+import { reread } from '../../summary/read-script.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
 import { append, cached } from '../../text/groups.ts';
 import { folderOf, isWithin } from '../../text/paths.ts';
@@ -7,7 +8,6 @@ import { countWhile } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
 import { calleeName } from '../shared/calls.ts';
-import { reread } from '../shared/reread.ts';
 
 type Choice = If | Switch | Try;
 

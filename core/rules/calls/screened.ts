@@ -19,7 +19,7 @@ export function isScreened({ at, key }: Failure, command: Command, script: Scrip
   return [...variablesBehind(deciding, script)].some((name) => origins.has(name));
 }
 
-function valueOfKeyAt(span: Span, { outline }: Script): Node | undefined {
+export function valueOfKeyAt(span: Span, { outline }: Script): Node | undefined {
   const [key] = startingIn(span, outline.all('String'));
   const holder = key?.parent;
   if (holder?.kind === 'Hashtable') return holder.entries.find((entry) => entry.key === key)?.value;

@@ -1,7 +1,8 @@
 import type { Failure } from '../../binding/binding.ts';
-import type { Call } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
+import { reread } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
@@ -11,10 +12,9 @@ import { changeBy } from '../../values/changes.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { guardsOf, variablesIn } from '../shared/guards.ts';
-import { reread } from '../shared/reread.ts';
 import { keyRemovedBy } from '../shared/source.ts';
 import { isGoneBy } from './overwritten.ts';
-import { isScreened } from './screened.ts';
+import { isScreened, valueOfKeyAt } from './screened.ts';
 
 const MOST_MENTIONS = 50;
 
@@ -22,13 +22,17 @@ const MOST_MENTIONS = 50;
  * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
  * depends on the variable, or on whatever decided its value, or the key is removed again, or was for another clause.
  */
-export function maySteerClear({ at, key, value }: Failure, { site }: Call, context: FileContext): boolean {
+export function maySteerClear(failure: Failure, call: Call, context: FileContext): boolean {
+  const { at, key, value } = failure;
+  const { site } = call;
   if (!at) return false;
   if (site.origin !== null) return true;
   const { script, command } = treeOf(site, context);
   // What chooses the command most likely chooses its arguments too.
   if (!command || (command.name.kind === 'Variable' && script.valueOf(command.name).kind === 'choice')) return true;
 
+  const held = key && value && valueOfKeyAt(key, script);
+  if (held && maySteerClear({ ...failure, at: held, key: undefined }, call, context)) return true;
   if (!key && value && variablesIn(at, script).some((use) => isGoneBy(use, value, script))) return true;
 
   const rivals = rivalClauses(command);
@@ -49,7 +53,7 @@ export function maySteerClear({ at, key, value }: Failure, { site }: Call, conte
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
     // A branch that looks at the table again may put the entry right.
     const isRevised = (use: Variable) =>
-      guardsOf(use, script).some(({ condition }) => variablesIn(condition, script).some((read) => read.key === name));
+      guardsOf(use, script).some(({ condition }) => keysTestedBy(condition, script).includes(name));
     if (key && earlier.some((use) => use.start > key.end && changeBy(use)?.kind === 'set' && isRevised(use)))
       return true;
     // Of a table's changes, only the one that adds the key matters.
@@ -60,13 +64,20 @@ export function maySteerClear({ at, key, value }: Failure, { site }: Call, conte
     ]);
     if (deciding.some((node) => asksForParameter(node, script))) return true;
     const readers = new Map<string, Node[]>();
-    for (const node of new Set(deciding)) for (const read of variablesIn(node, script)) append(readers, read.key, node);
+    for (const node of new Set(deciding)) for (const read of keysTestedBy(node, script)) append(readers, read, node);
     return guards.some(({ condition }) =>
-      variablesIn(condition, script).some(
-        ({ key: tested }) => tested === name || readers.get(tested)?.some((node) => node !== condition),
+      keysTestedBy(condition, script).some(
+        (tested) => tested === name || readers.get(tested)?.some((node) => node !== condition),
       ),
     );
   });
+}
+
+/** The variables in a condition or, where it is one flag, also those that the flag was made from. */
+function keysTestedBy(condition: Node, script: Script): string[] {
+  const flag = condition.kind === 'Unary' ? condition.operand : condition;
+  const source = flag.kind === 'Variable' ? script.variables.sourceOf(flag) : flag;
+  return [condition, source].flatMap((node) => variablesIn(node, script).map(({ key }) => key));
 }
 
 /** The failing value is a blank setting, and the call is under another setting that is filled in along with it. */
@@ -78,12 +89,22 @@ export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileCont
   return guardsOf(command, script).some(({ condition }) => variablesIn(condition, script).some(isSetting));
 }
 
-/** The value is refused on every path, but a test of it may keep the call from being reached. */
+/** The name or the value is refused on every path, but a test of it may keep the call from being reached. */
 export function isKeptAway(failure: Failure, { site }: Call, context: FileContext): boolean {
+  if (site.origin !== null) return false;
+  if (failure.kind === 'unknown-parameter') return followsParameterCheck(site, context.file);
   const isAboutValue = failure.kind === 'invalid-value' || failure.kind === 'invalid-conversion';
-  if (!isAboutValue || failure.value?.kind === 'unknown' || site.origin !== null) return false;
+  if (!isAboutValue || failure.value?.kind === 'unknown') return false;
   const { script, command } = treeOf(site, context);
   return !!command && isScreened(failure, command, script);
+}
+
+/** An earlier statement leaves if the command lacks some parameter. */
+export function followsParameterCheck({ start }: Span, file: ProjectFile): boolean {
+  if (!/\.parameters\b|parametersets\b/i.test(file.text)) return false;
+  const script = reread(file);
+  const command = script.outline.commandAt(start);
+  return !!command && guardsOf(command, script).some(({ condition }) => asksForParameter(condition, script));
 }
 
 function treeOf(site: Span, context: FileContext): { script: Script; command: Command | null } {

@@ -1,6 +1,7 @@
 // Checks of the version that are seen to be there, though what they let through is not worked out.
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { assignmentTo } from '../../signature/uses.ts';
+import { reread } from '../../summary/read-script.ts';
 import { perScript, type Script } from '../../summary/script.ts';
 import { saysNothing, testOf } from '../../summary/version-tests.ts';
 import type { Node, Statement } from '../../syntax/tree.ts';
@@ -10,7 +11,6 @@ import { startingIn } from '../../text/search.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
 import { soleCommand } from '../../values/well-known.ts';
 import { earlierIn, guardsOf, variablesIn } from '../shared/guards.ts';
-import { reread } from '../shared/reread.ts';
 
 const TELLS_VERSION = new RegExp(
   [

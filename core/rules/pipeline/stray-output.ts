@@ -164,9 +164,10 @@ function byProductsOf(statement: Statement, precedesResult: boolean, owner: stri
   ];
 }
 
-/** The call asks for output, or turns it off. */
+/** The call asks for output, or turns it off, or may do so in a splat. */
 function choosesOutput(command: Command): boolean {
-  return namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
+  const isSplatted = command.elements.some((element) => element.kind === 'Variable' && element.splatted);
+  return isSplatted || namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */

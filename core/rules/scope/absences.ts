@@ -5,7 +5,7 @@ import type { Block, Node, Try } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import type { Lines } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
-import { leaves, seemsToStop } from '../../values/control.ts';
+import { leaves, seemsToStop, workIn } from '../../values/control.ts';
 import { isSoughtOrMade } from './path-uses.ts';
 
 const MAKES = /\b(?:out-file|(?:set|add)-content|(?:new|copy|move)-item|outfile|writeall\w+|download\w*)\b|[^-=]>/;
@@ -61,6 +61,6 @@ function tailsAfter(verb: RegExp, { text, lines }: ProjectFile): string {
 function shrugsOff({ body, catches }: Try): boolean {
   const goesOn = (block: Block) => !leaves(block) && !block.statements.some(seemsToStop);
   return catches.some(
-    ({ body: block }) => block.statements.length === 0 || (body.statements.length === 1 && goesOn(block)),
+    ({ body: block }) => block.statements.length === 0 || (workIn(body).length === 1 && goesOn(block)),
   );
 }

@@ -5,7 +5,8 @@ import { closest } from '../../syntax/walk.ts';
 import { reachAndName } from '../../text/prefixes.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, spanOf } from '../../text/span.ts';
-import { loopAround } from '../../values/control.ts';
+import { loopAround, workIn } from '../../values/control.ts';
+import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { guardsOf } from '../shared/guards.ts';
 import { askTree } from '../shared/reread.ts';
@@ -31,9 +32,10 @@ function isProbe({ file, site }: Stray, project: Project): boolean {
   return askTree(project, { file, ...spanOf(site) }, 'is a probe', (command, { outline }) => {
     const attempt = closest(command, 'Try');
     if (attempt?.catches.some(({ types }) => types.some(({ type }) => /CommandNotFound/i.test(type)))) return true;
-    if (attempt?.body.statements.length !== 1 || attempt.body.statements[0] !== command.parent) return false;
+    const [only, another] = attempt ? workIn(attempt.body) : [];
+    if (!attempt || only !== command.parent || another) return false;
     const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
-    return remedies.some(({ key }) => !key.startsWith('write-'));
+    return remedies.some((remedy) => !wellKnownName(remedy).startsWith('write-'));
   });
 }
 

@@ -22,6 +22,8 @@ const MOST_HELPERS = 10;
 /** From the command to the end of its line, in lower case. */
 const FETCHES =
   /\b(?:expand-archive|extracttodirectory|unzip|7z|tar|xcopy|robocopy|git clone|nuget(?:\.exe)? install|save-(?:module|package|psresource))\b.*/g;
+/** The variable, and a table or the rest of the line. */
+const ASSIGNMENTS = /\$(\w+) *= *(@\{[^}]{0,1000}|.*)/g;
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -128,8 +130,12 @@ function isBuilt(at: Place, path: string, near: string | undefined, { files }: P
 
 /** It lies in a folder without scripts, which the script has named in unpacking or fetching something. */
 function isFetched({ file, start }: Place, path: string, { byFolder }: PathIndex, { files }: Project): boolean {
-  const fetching = files.get(file)?.text.slice(0, start).toLowerCase().match(FETCHES) ?? [];
-  const named = new Set(fetching.flatMap((line) => line.split(/[\s'"\\/()]+/)));
+  const before = files.get(file)?.text.slice(0, start).toLowerCase() ?? '';
+  const fetching = before.match(FETCHES) ?? [];
+  const given = new Set(fetching.flatMap((line) => line.match(/(?<=[$@])\w+/g) ?? []));
+  const assigned = given.size > 0 ? [...before.matchAll(ASSIGNMENTS)].filter(([, name = '']) => given.has(name)) : [];
+  const lines = [...fetching, ...assigned.map(([, , value = '']) => value)];
+  const named = new Set(lines.flatMap((line) => line.split(/[\s'"\\/();]+/)));
   for (let folder = folderOf(path).toLowerCase(); folder !== '' && !byFolder.has(folder); folder = folderOf(folder)) {
     if (named.has(leafOf(folder))) return true;
   }

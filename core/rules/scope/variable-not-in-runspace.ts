@@ -6,6 +6,7 @@ import { startingIn } from '../../text/search.ts';
 import { isAutomatic, isPipedItem } from '../../values/automatic.ts';
 import { initialisationOf, runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
+import { isInCondition } from '../../values/flow.ts';
 import { commandTaking, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { seesItemOf } from '../shared/source.ts';
@@ -80,7 +81,8 @@ function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boo
   // Another runspace runs no script, and so has no path.
   if (key === 'psscriptroot' || key === 'pscommandpath') {
     // A test of it, or a default that may not be used, does no harm.
-    const isHarmless = (use: Variable) => ['If', 'Unary', 'Ternary', 'Parameter'].includes(use.parent?.kind ?? '');
+    const isHarmless = (use: Variable) =>
+      isInCondition(use) || ['Unary', 'Ternary', 'Parameter'].includes(use.parent?.kind ?? '');
     const uses = startingIn(block.body.node, script.outline.mentions(key));
     return !script.variables.isSetByName(key) && !uses.some((use) => isWrite(changeBy(use)) || isHarmless(use));
   }

@@ -1,6 +1,6 @@
 // The tree of a linked file, for the rare finding that needs more than a summary keeps.
-import type { Project, ProjectFile } from '../../project/project.ts';
-import { readScript } from '../../summary/read-script.ts';
+import type { Project } from '../../project/project.ts';
+import { reread } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
@@ -10,16 +10,6 @@ import type { Place } from '../../text/span.ts';
 export const MOST_REREAD = 500;
 
 const answers = new WeakMap<object, Map<string, boolean>>();
-let last: WeakRef<Script> | undefined;
-
-/** Parses the file again, unless it was the last one asked for. */
-export function reread({ path, text }: ProjectFile): Script {
-  const known = last?.deref();
-  if (known?.path === path && known.text === text) return known;
-  const script = readScript(path, text);
-  last = new WeakRef(script);
-  return script;
-}
 
 /**
  * Asks about the tree around a command. The answer is kept under the question's name until the file changes. A method
