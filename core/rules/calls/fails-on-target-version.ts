@@ -38,7 +38,8 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
     report({ at: { start, end }, message, severity: severityOn(first, targets) });
   },
-  onCall(call, { file, withProject, report }) {
+  onCall(call, context) {
+    const { file, withProject, report } = context;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
     if (!problem || !isMeantToWork(call)) return;
     const { site, target, verdict } = call;
@@ -46,7 +47,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
     if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
-    if (mayBeGuarded(call, file) || followsParameterCheck(site, file)) return;
+    if (mayBeGuarded(call, context) || followsParameterCheck(site, file)) return;
     const graded = { ...problem, severity: severityOn(version, targets) };
     if (verdict.failures.length > 0 || version === WINDOWS_POWERSHELL) return report(graded);
     withProject((project) => {

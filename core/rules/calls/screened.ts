@@ -1,22 +1,29 @@
 // A refused value that a test keeps from the call, where the test does not name its variable beside the call.
 import type { Failure } from '../../binding/binding.ts';
 import { assignmentTo } from '../../signature/uses.ts';
+import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
+import type { FileContext } from '../rule.ts';
 import { guardsOf, variablesIn } from '../shared/guards.ts';
 import { codeBehind } from './code-behind.ts';
+import { helpersCalledIn } from './outside-helpers.ts';
+
+const MOST_HELPERS = 5;
 
 /** What decides whether the call is reached rests on a variable that the value comes from. */
-export function isScreened({ at, key }: Failure, command: Command, script: Script): boolean {
+export function isScreened({ at, key }: Failure, command: Command, script: Script, context: FileContext): boolean {
   const written = key ? valueOfKeyAt(key, script) : at;
   if (!written) return false;
   const origins = variablesBehind([written], script);
   if (origins.size === 0) return false;
   const deciding = [...guardsOf(command, script).map(({ condition }) => condition), ...filtersAround(command)];
-  return [...variablesBehind(deciding, script)].some((name) => origins.has(name));
+  const helpers = new Set(deciding.flatMap((node) => helpersCalledIn(node, context)));
+  const readElsewhere = [...helpers].slice(0, MOST_HELPERS).flatMap(freeVariablesIn);
+  return [...variablesBehind(deciding, script), ...readElsewhere].some((name) => origins.has(name));
 }
 
 export function valueOfKeyAt(span: Span, { outline }: Script): Node | undefined {
@@ -39,6 +46,12 @@ function filtersAround(node: Node): Node[] {
 function filtersIn(node: Node): Node[] {
   if (node.kind === 'Pipeline') return node.elements.flatMap(filtersIn);
   return node.kind === 'Binary' || (node.kind === 'Command' && wellKnownName(node) === 'where-object') ? [node] : [];
+}
+
+/** Those that a function's source reads without setting them or taking them as parameters. */
+function freeVariablesIn(source: string): string[] {
+  const { outline, variables } = readScript('helper.ps1', source);
+  return [...outline.variableKeys()].filter((key) => variables.comesFromOutside(key));
 }
 
 function variablesBehind(spans: readonly Span[], script: Script): Set<string> {

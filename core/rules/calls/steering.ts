@@ -11,7 +11,7 @@ import { encloses, type Span } from '../../text/span.ts';
 import { changeBy } from '../../values/changes.ts';
 import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
-import { guardsOf, variablesIn } from '../shared/guards.ts';
+import { guardsOf, testsIn, variablesIn } from '../shared/guards.ts';
 import { keyRemovedBy } from '../shared/source.ts';
 import { isGoneBy } from './overwritten.ts';
 import { isScreened, valueOfKeyAt } from './screened.ts';
@@ -73,11 +73,8 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
   });
 }
 
-/** The variables in a condition or, where it is one flag, also those that the flag was made from. */
 function keysTestedBy(condition: Node, script: Script): string[] {
-  const flag = condition.kind === 'Unary' ? condition.operand : condition;
-  const source = flag.kind === 'Variable' ? script.variables.sourceOf(flag) : flag;
-  return [condition, source].flatMap((node) => variablesIn(node, script).map(({ key }) => key));
+  return testsIn(condition, script).flatMap((test) => variablesIn(test, script).map(({ key }) => key));
 }
 
 /** The failing value is a blank setting, and the call is under another setting that is filled in along with it. */
@@ -96,7 +93,7 @@ export function isKeptAway(failure: Failure, { site }: Call, context: FileContex
   const isAboutValue = failure.kind === 'invalid-value' || failure.kind === 'invalid-conversion';
   if (!isAboutValue || failure.value?.kind === 'unknown') return false;
   const { script, command } = treeOf(site, context);
-  return !!command && isScreened(failure, command, script);
+  return !!command && isScreened(failure, command, script, context);
 }
 
 /** An earlier statement leaves if the command lacks some parameter. */

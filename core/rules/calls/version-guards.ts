@@ -2,7 +2,7 @@
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import { reread } from '../../summary/read-script.ts';
-import { perScript, type Script } from '../../summary/script.ts';
+import type { Script } from '../../summary/script.ts';
 import { saysNothing, testOf } from '../../summary/version-tests.ts';
 import type { Node, Statement } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
@@ -10,7 +10,9 @@ import { cached } from '../../text/groups.ts';
 import { startingIn } from '../../text/search.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
 import { soleCommand } from '../../values/well-known.ts';
+import type { FileContext } from '../rule.ts';
 import { earlierIn, guardsOf, variablesIn } from '../shared/guards.ts';
+import { callsHelperLike, helpersCalledIn } from './outside-helpers.ts';
 
 const TELLS_VERSION = new RegExp(
   [
@@ -27,38 +29,50 @@ const MOST_PIECES = 30;
 const LONGEST_PIECE = 2000;
 
 const tellsVersion = new WeakMap<ProjectFile, boolean>();
+const answersByFile = new WeakMap<ProjectFile, ReturnType<typeof noAnswers>>();
 
 /** A condition that leads to the call rests on the version, or an earlier statement may stop the script over it. */
-export function mayBeGuarded({ site }: Call, file: ProjectFile): boolean {
-  if (site.origin !== null || !cached(tellsVersion, file, ({ text }) => TELLS_VERSION.test(plainlySpelled(text))))
-    return false;
+export function mayBeGuarded({ site }: Call, context: FileContext): boolean {
+  const { file } = context;
+  const asks = ({ text }: ProjectFile) =>
+    TELLS_VERSION.test(plainlySpelled(text)) || callsHelperLike(TELLS_VERSION, context);
+  if (site.origin !== null || !cached(tellsVersion, file, asks)) return false;
   const script = reread(file);
   const command = script.outline.commandAt(site.start);
   if (!command) return false;
   const isUnread = (condition: Node) =>
     condition.parent?.kind === 'Switch' ? !site.versions : saysNothing(testOf(condition as Statement, script));
-  const { aboutVersion, stopping } = answersFor(script);
-  const isAboutVersion = (condition: Node) => cached(aboutVersion, condition, () => restsOnVersion(condition, script));
+  const { aboutVersion, stopping } = cached(answersByFile, file, noAnswers);
+  const isAboutVersion = (condition: Node) =>
+    cached(aboutVersion, condition.start, () => restsOnVersion(condition, script, context));
   return (
     guardsOf(command, script).some(({ condition }) => isAboutVersion(condition) && isUnread(condition)) ||
     statementsBefore(command).some((statement) =>
-      cached(stopping, statement, () => mayStopOverVersion(statement, script)),
+      cached(stopping, statement.start, () => mayStopOverVersion(statement, script, context)),
     )
   );
 }
 
-const answersFor = perScript(() => ({ aboutVersion: new Map<Node, boolean>(), stopping: new Map<Node, boolean>() }));
+/** By where each condition or statement starts. */
+function noAnswers() {
+  return { aboutVersion: new Map<number, boolean>(), stopping: new Map<number, boolean>() };
+}
 
-/** A `try`, or a call to one of the file's functions. */
-function mayStopOverVersion(statement: Statement, script: Script): boolean {
-  const code =
-    statement.kind === 'Try' ? statement : script.outline.functionsNamed(soleCommand(statement)?.key ?? '').at(-1);
-  const text = textOf(code, script);
-  return /psversiontable|psedition/i.test(text) && /\b(?:throw|exit)\b/i.test(text);
+/** A `try`, or a call to one of the project's functions. */
+function mayStopOverVersion(statement: Statement, script: Script, context: FileContext): boolean {
+  const call = soleCommand(statement);
+  const code = statement.kind === 'Try' ? statement : script.outline.functionsNamed(call?.key ?? '').at(-1);
+  const texts = [textOf(code, script), ...(call ? helpersCalledIn(call, context).filter(isAssertion) : [])];
+  return texts.some((text) => /psversiontable|psedition/i.test(text) && /\b(?:throw|exit)\b/i.test(text));
+}
+
+/** Many a function of a library looks at the version and can throw. These are there for nothing else. */
+function isAssertion(source: string): boolean {
+  return /^function\s+(?:\w+:)?(?:assert|test|confirm|check|require|ensure|validate)/i.test(source);
 }
 
 /** Itself, or through the assignments to its variables, the branches that those are in, and the functions that it calls. */
-function restsOnVersion(condition: Node, script: Script): boolean {
+function restsOnVersion(condition: Node, script: Script, context: FileContext): boolean {
   const { outline } = script;
   const pieces = new Set([condition]);
   const add = (node: Node | undefined) => node && pieces.size < MOST_PIECES && pieces.add(node);
@@ -66,6 +80,7 @@ function restsOnVersion(condition: Node, script: Script): boolean {
     const text = textOf(piece, script);
     if (TELLS_VERSION.test(text)) return true;
     if (text === '') continue;
+    if (helpersCalledIn(piece, context).some((source) => TELLS_VERSION.test(source))) return true;
     for (const { key } of startingIn(piece, outline.all('Command'))) add(outline.functionsNamed(key).at(-1));
     for (const { key } of variablesIn(piece, script).slice(0, MOST_PIECES)) {
       for (const assignment of outline

@@ -9,6 +9,7 @@ import { closest, isInside } from '../../syntax/walk.ts';
 import { runOf } from '../../values/blocks.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { testsIn } from '../shared/guards.ts';
 
 const withBlocks = (blocks: string) =>
   `function Get-Size {\n    param([Parameter(ValueFromPipeline)][string]$Folder)\n${blocks}\n}`;
@@ -126,7 +127,8 @@ function givesUp({ statements }: Block): boolean {
 /** It is reached only after a test of the parameter, or of how the command was called. */
 function isGuarded(use: Variable, begin: NamedBlock, script: Script): boolean {
   const mentions = script.outline.mentions(use.key);
-  const asks = (test: Node) =>
+  const asks = (condition: Node) => testsIn(condition, script).some(isAboutInput);
+  const isAboutInput = (test: Node) =>
     ASKS_ABOUT_INPUT.test(textAt(script, test)) ||
     mentions.some((other) => other.start < use.start && isInside(other, test) && !needsValue(other));
   for (let at: Node | null = use; at && at !== begin; at = at.parent) {

@@ -6,6 +6,7 @@ import { cached } from '../../text/groups.ts';
 import type { Lines } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
 import { leaves, seemsToStop, workIn } from '../../values/control.ts';
+import { testsIn } from '../shared/guards.ts';
 import { isSoughtOrMade } from './path-uses.ts';
 
 const MAKES = /\b(?:out-file|(?:set|add)-content|(?:new|copy|move)-item|outfile|writeall\w+|download\w*)\b|[^-=]>/;
@@ -24,8 +25,8 @@ export function expectsAbsence(command: Node, leaf: string, script: Script): boo
     const parent: Node | null = node.parent;
     if (parent?.kind === 'Try' && parent.body === node && shrugsOff(parent)) return true;
     if (parent?.kind !== 'If') continue;
-    if (parent.clauses.some(({ condition }) => /test-path|exists/i.test(text.slice(condition.start, condition.end))))
-      return true;
+    const tests = parent.clauses.flatMap(({ condition }) => testsIn(condition, script));
+    if (tests.some(({ start, end }) => /test-path|exists/i.test(text.slice(start, end)))) return true;
   }
   return isSoughtOrMade(command, leaf, script);
 }

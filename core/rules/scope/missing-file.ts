@@ -3,7 +3,7 @@ import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
 import { hasPlaceholder } from '../../text/placeholders.ts';
-import type { Place } from '../../text/span.ts';
+import { spanOf, type Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
@@ -67,7 +67,7 @@ export const missingFile: Rule = {
       const isAlternative = near && loadsByFile.get(at.file)?.includes(near);
       if (isAlternative && askTree(project, at, 'is in a branch', (command) => closest(command, 'If') !== null))
         continue;
-      if (isExpected(at, path, project)) continue;
+      if (isExpected(at, path, project) || isExpectedByCallers(at, path, project)) continue;
       const helpers = near ? [] : (loadsByFile.get(at.file) ?? []).slice(0, MOST_HELPERS);
       if (helpers.flatMap((helper) => project.files.get(helper) ?? []).some((file) => seemsToMake(leafOf(path), file)))
         continue;
@@ -84,6 +84,19 @@ function isExpected(at: Place, path: string, project: Project): boolean {
   return file?.role === 'launcher'
     ? batchExpectsAbsence(at, leafOf(path), file)
     : askTree(project, at, `expects ${path}`, (command, script) => expectsAbsence(command, leafOf(path), script));
+}
+
+/** The load is in a function, and each call to that from another file reckons with the absence. */
+function isExpectedByCallers({ file, start }: Place, path: string, project: Project): boolean {
+  const loader = project.files.get(file)?.calls.find(({ site }) => site.start === start)?.caller;
+  if (!loader || loader.definition.kind === 'script') return false;
+  const callers = project
+    .callersOf(loader)
+    .filter((call) => call.file !== file)
+    .slice(0, MOST_HELPERS);
+  return (
+    callers.length > 0 && callers.every((call) => isExpected({ file: call.file, ...spanOf(call.site) }, path, project))
+  );
 }
 
 /** A code page is only guessed, and a batch file's is the console's, so a letter beyond ASCII may be another. */

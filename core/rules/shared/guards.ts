@@ -1,4 +1,5 @@
 // The conditions that decide whether a call is reached. A rule that can't follow one stays silent about what it tests.
+import { textAt } from '../../signature/nodes.ts';
 import type { Script } from '../../summary/script.ts';
 import { isConstantVariable } from '../../syntax/checks/constants.ts';
 import type { Block, If, Node, Statement, Switch, Variable } from '../../syntax/tree.ts';
@@ -9,18 +10,21 @@ import { branchesOf, seemsToStop } from '../../values/control.ts';
 
 /** How many statements or clauses before a node are looked at. */
 const MOST_EARLIER = 200;
+const LONGEST_TEST = 500;
 
 export interface GuardingCondition {
   condition: Node;
-  /** Its source in lower case, plainly spelled. A `switch`'s subject is followed by the `-eq` that it implies. */
+  /** The source of its tests, in lower case and plainly spelled. A `switch`'s subject is followed by the `-eq` that it implies. */
   text: string;
 }
 
 /** Each condition around a node, or before it with a way out. */
-export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
+export function guardsOf(node: Node, script: Script): GuardingCondition[] {
   const guards: GuardingCondition[] = [];
-  const add = (condition: Node, suffix = '') =>
-    guards.push({ condition, text: plainlySpelled(text.slice(condition.start, condition.end)).toLowerCase() + suffix });
+  const add = (condition: Node, suffix = '') => {
+    const source = testsIn(condition, script).map((test) => textAt(script, test));
+    guards.push({ condition, text: plainlySpelled(source.join(' ')).toLowerCase() + suffix });
+  };
   const addConditions = (statement: Node) => {
     if (statement.kind === 'If') for (const { condition } of clausesUpTo(node, statement)) add(condition);
     if (statement.kind === 'While' || statement.kind === 'Ternary') add(statement.condition);
@@ -38,6 +42,13 @@ export function guardsOf(node: Node, { text }: Script): GuardingCondition[] {
     earlierIn(outer, inner).filter(mayLeave).forEach(addConditions);
   }
   return guards;
+}
+
+/** A condition and, where it is one flag that is set once, the test that the flag was set to. */
+export function testsIn(condition: Node, { variables }: Script): Node[] {
+  const flag = condition.kind === 'Unary' ? condition.operand : condition;
+  const source = flag.kind === 'Variable' ? variables.sourceOf(flag) : flag;
+  return source === flag || source.end - source.start > LONGEST_TEST ? [condition] : [condition, source];
 }
 
 /** The statements of a block that end before a node. */
