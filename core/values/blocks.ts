@@ -97,8 +97,8 @@ export function runOfArgument(argument: Expression): BlockRun {
   }
 }
 
-/** The remote call or job that gets this block as the `ScriptBlock` of a splat made just before it. */
-export function starterBySplat(block: ScriptBlock): Command | undefined {
+/** The remote call or job that gets this block, or variable, as the `ScriptBlock` of a splat made just before it. */
+export function starterBySplat(block: Expression): Command | undefined {
   const table = block.parent;
   if (table?.kind !== 'Hashtable') return undefined;
   const keys = keysOf(table);

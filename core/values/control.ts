@@ -72,7 +72,7 @@ export function throwsByCall(statement: Statement): boolean {
   if (!command || wellKnownName(command) !== 'write-error') return false;
   const { values } = given(command, { positional: [], named: ['erroraction', 'ea'] });
   const action = values.get('erroraction') ?? values.get('ea');
-  return action?.kind === 'String' && sameName(action.value, 'Stop');
+  return action?.kind === 'Number' ? action.value === 1 : action?.kind === 'String' && sameName(action.value, 'Stop');
 }
 
 /** Going by its name alone, it may end the script or the function. */
@@ -105,6 +105,6 @@ function repeats(node: Node): boolean {
 export function workIn({ statements }: Pick<Block, 'statements'>): Statement[] {
   return statements.filter((statement) => {
     const command = statement.kind === 'Pipeline' ? soleCommand(statement) : undefined;
-    return !command || !writesAside(wellKnownName(command));
+    return !command || command.redirections.length > 0 || !writesAside(wellKnownName(command));
   });
 }

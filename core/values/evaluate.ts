@@ -3,7 +3,7 @@ import type { Cast, Command, Hashtable, Invoke, Member, ScriptBlock, Statement, 
 import { cached } from '../text/groups.ts';
 import { sameName } from '../text/words.ts';
 import { isStep } from './changes.ts';
-import { branchesOf } from './control.ts';
+import { branchesOf, workIn } from './control.ts';
 import { either, entryOf, isKeyed } from './merge.ts';
 import {
   applyBinary,
@@ -122,7 +122,9 @@ export class Evaluator {
   }
 
   #outputOf(statements: readonly Statement[]): Value & { kind: 'array' } {
-    const emitting = statements.slice(0, MOST_ITEMS + 1).filter(({ kind }) => kind !== 'Assignment');
+    const emitting = workIn({ statements: statements.slice(0, MOST_ITEMS + 1) }).filter(
+      ({ kind }) => kind !== 'Assignment',
+    );
     const output = gather(
       emitting.map((statement) => (isSilent(statement) ? arrayValue([]) : this.valueOf(statement))),
     );

@@ -124,3 +124,13 @@ test.each([
     process { } }`,
   ),
 );
+
+test('a block in a variable is sent away by a splat', () =>
+  check(
+    'variable-not-in-runspace',
+    `$name = 1
+$work = { $name }   # expect: variable-not-in-runspace
+$far = @{ ComputerName = 'db1'; ScriptBlock = $work }; Invoke-Command @far
+$chore = { $name }
+$near = @{ ScriptBlock = $chore }; Invoke-Command @near`,
+  ));

@@ -38,6 +38,8 @@ describe('expressions', () => {
   cases([
     ['Use (2 + 3 * 4)', '14'],
     ['Use (-5)', '-5'],
+    ["Use $(Write-Verbose 'a'; 1)", '1'],
+    ["Use $(Write-Warning 'a' 3>&1; 1)", '?'],
     ['Use (2147483647 + 1)', '?'],
     ['$n = 2; Use "page $n"', 'page 2'],
     ['Use "page $n"', '?string'],

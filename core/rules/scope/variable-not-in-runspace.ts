@@ -61,18 +61,13 @@ function awayBlocks(script: Script): (AwayBlock | undefined)[] {
 
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
 function starterOf({ node, definition }: Body, { outline }: Script): Command | undefined {
-  if (definition) {
-    const isSent = (use: Variable) => use.prefix === 'function' && runOfArgument(use) === 'isolated';
-    const use = outline.mentions(definition.key).find(isSent);
-    return use && commandTaking(use);
-  }
+  const sender = (use: Variable) => (runOfArgument(use) === 'isolated' ? commandTaking(use) : starterBySplat(use));
+  if (definition)
+    return outline.mentions(definition.key).flatMap((use) => (use.prefix === 'function' && sender(use)) || [])[0];
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target = holderOf(node);
-  if (!target) return undefined;
-  const mentions = outline.mentions(target.key);
-  const use = mentions.find((mention) => mention !== target);
-  const isOnlySentAway = mentions.every((mention) => mention === target || runOfArgument(mention) === 'isolated');
-  return use && isOnlySentAway ? commandTaking(use) : undefined;
+  const uses = target ? outline.mentions(target.key).filter((mention) => mention !== target) : [];
+  return uses[0] && uses.every(sender) ? sender(uses[0]) : undefined;
 }
 
 function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boolean {
