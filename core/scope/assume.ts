@@ -6,12 +6,14 @@ import { sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
 import { namesPester } from './outside.ts';
+import { Repositories } from './repositories.ts';
 import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
   readonly #seen: Seen;
   readonly #membership: ModuleMembership;
+  readonly #repositories: Repositories;
   readonly #withOpenLoads = new Set<string>();
   readonly #dispatched = new Map<Member, Unit[]>();
   readonly #plausible = new Map<Unit, Map<string, Member | null>>();
@@ -21,6 +23,7 @@ export class Assumptions {
   constructor(seen: Seen, membership: ModuleMembership) {
     this.#seen = seen;
     this.#membership = membership;
+    this.#repositories = new Repositories(seen.world.folder);
     for (const load of seen.loads.values())
       if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
   }
@@ -98,7 +101,7 @@ export class Assumptions {
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
     const { unit, plan } = member;
     const isGlobal = member.reach === 'global';
-    if (plan.parent !== 0 && !isGlobal) return false;
+    if ((plan.parent !== 0 && !isGlobal) || this.#repositories.areApart(caller.path, unit.path)) return false;
     // What a test defines is a stand-in, which at most other tests count on.
     if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
     // Unless a test is seen to load a copy of one of Pester's commands, it has Pester's.

@@ -165,3 +165,26 @@ it.each([
     findingsIn({ 'Kit/Kit.psm1': strict('Get-Reply'), 'a.Tests.ps1': `${load}\nGet-Reply -Credential a` }),
   ).toEqual([severity]),
 );
+
+describe('a folder of repositories', () => {
+  const folder = (marks, line = '') => ({
+    ...Object.fromEntries(marks.map((path) => [path, ''])),
+    'one/Vault/Vault.psm1': strict('Get-Secret'),
+    'two/main.ps1': `${line}Get-Secret -AsPlainText`,
+  });
+
+  it("assumes nothing of one's functions in another", () => {
+    expect(findingsIn(folder(['one/.git', 'two/LICENSE.md']))).toEqual([]);
+  });
+
+  it('still follows an import', () => {
+    expect(findingsIn(folder(['one/.git', 'two/.git'], 'Import-Module Vault; '))).toEqual(['error']);
+  });
+
+  it.each([[[]], [['one/.git']], [['.git', 'one/LICENSE', 'two/.gitignore']]])(
+    'is none, with the marks %j',
+    (marks) => {
+      expect(findingsIn(folder(marks))).toHaveLength(1);
+    },
+  );
+});

@@ -90,7 +90,11 @@ class Search {
     }
     for (const entry of entries) {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
-      if (entry.name === '.git') continue;
+      // It marks a repository, and is never gone into.
+      if (entry.name === '.git') {
+        this.listing.others.push(path);
+        continue;
+      }
       // On Windows, a listing calls every reparse point a link, and so all that OneDrive keeps.
       const kind = (entry.isSymbolicLink() && statsOf(join(this.#location.root, path))) || entry;
       if (kind.isDirectory()) this.#addFolder(path, entry.name, gitignores);

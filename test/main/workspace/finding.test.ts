@@ -25,7 +25,7 @@ describe('finding files', () => {
     });
     const { scripts, others } = await find(folder);
     expect(scripts).toEqual(['lib/keep.tmp.ps1', 'lib/top.ps1', 'local.ps1']);
-    expect(others).toEqual(expect.arrayContaining(['out/a.ps1', 'lib/node_modules/x.ps1']));
+    expect(others).toEqual(expect.arrayContaining(['.git', 'out/a.ps1', 'lib/node_modules/x.ps1']));
     expect(others).not.toContain('.git/hook.ps1');
   });
 
