@@ -1,3 +1,4 @@
+import type { ProjectFile } from '../../project/project.ts';
 import { nearest } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 
@@ -12,8 +13,10 @@ export const exportNotDefined: Rule = {
     bad: { 'Garden.psm1': `${MODULE} Get-Seeds` },
     good: { 'Garden.psm1': `${MODULE} Get-Seed` },
   },
-  onProject({ mishaps }, report) {
+  onProject({ mishaps, files }, report) {
+    const unread = mishaps.undefinedExports.length > 0 ? definedInBrokenFiles(files.values()) : new Set();
     for (const { at, name, defined } of mishaps.undefinedExports) {
+      if (unread.has(name.toLowerCase())) continue;
       const meant = nearest(name, defined, 3);
       const shown = /\s/.test(name) ? `'${name}'` : name;
       report(at.file, {
@@ -23,3 +26,9 @@ export const exportNotDefined: Rule = {
     }
   },
 };
+
+/** A syntax error may hide a function from the parser, and is what has to be mended. In lower case. */
+function definedInBrokenFiles(files: Iterable<ProjectFile>): Set<string> {
+  const broken = [...files].filter(({ summary }) => summary?.problems.length);
+  return new Set(broken.flatMap(({ text }) => text.toLowerCase().match(/(?<=\b(?:function|filter) )[\w-]+/g) ?? []));
+}

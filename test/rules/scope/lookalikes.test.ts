@@ -297,3 +297,11 @@ it.each([
     'main.ps1': `Import-Module $PSScriptRoot/facade.psm1\nImport-Module $PSScriptRoot/real.psm1${marker}\nGet-Rope`,
   }),
 );
+
+it('a function behind a syntax error is not said to be missing from its module', () =>
+  check('export-not-defined', {
+    'Kit.psm1': `. $PSScriptRoot/Rope.ps1
+Export-ModuleMember Get-Rope
+Export-ModuleMember Get-Peg   # expect: export-not-defined`,
+    'Rope.ps1': '$size = "long   # expect: syntax-error\nfunction Get-Rope { }',
+  }));
