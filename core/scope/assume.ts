@@ -1,6 +1,7 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
+import type { Module } from '../project/command.ts';
 import { testFolderOf } from '../summary/file-kinds.ts';
-import { cached } from '../text/groups.ts';
+import { append, cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
@@ -14,6 +15,8 @@ export class Assumptions {
   readonly #seen: Seen;
   readonly #membership: ModuleMembership;
   readonly #repositories: Repositories;
+  readonly #modulesByName = new Map<string, Module[]>();
+  readonly #nearestCopies = new Map<string, Set<Module>>();
   readonly #withOpenLoads = new Set<string>();
   readonly #dispatched = new Map<Member, Unit[]>();
   readonly #plausible = new Map<Unit, Map<string, Member | null>>();
@@ -24,6 +27,7 @@ export class Assumptions {
     this.#seen = seen;
     this.#membership = membership;
     this.#repositories = new Repositories(seen.world.folder);
+    for (const module of membership.modules) append(this.#modulesByName, module.name.toLowerCase(), module);
     for (const load of seen.loads.values())
       if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
   }
@@ -110,12 +114,26 @@ export class Assumptions {
     if (!caller.summary.isTest && !isWithin(caller.path, testFolder ?? '')) return false;
     // So is what a helper of tests defines on request, beside the real one.
     if (plan.parent !== 0 && rivals > 1 && testFolder !== undefined && !unit.summary.isTest) return false;
-    if (this.#membership.moduleOf.has(unit)) return this.isModular(member, caller);
+    const module = this.#membership.moduleOf.get(unit);
+    if (module) return this.isModular(member, caller) && this.#isNearestCopy(module, caller);
     return (
       !unit.summary.doesWork ||
       this.isDispatched(member, caller) ||
       (rivals === 1 && this.#withOpenLoads.has(caller.path))
     );
+  }
+
+  /** Of the modules with one name, as an old version beside the new one, a file has only one. */
+  #isNearestCopy(module: Module, { path }: Unit): boolean {
+    const copies = this.#modulesByName.get(module.name.toLowerCase()) ?? [];
+    if (copies.length <= 1) return true;
+    const nearest = cached(this.#nearestCopies, `${module.name.toLowerCase()}:${folderOf(path)}`, () => {
+      const closest = closestTo(path, copies, ({ file }) => file);
+      const depthOf = ({ file }: Module) => file.split('/').length;
+      const least = closest.reduce((depth, copy) => Math.min(depth, depthOf(copy)), Infinity);
+      return new Set(closest.filter((copy) => depthOf(copy) === least));
+    });
+    return nearest.has(module);
   }
 
   #isPesters({ unit }: Member): boolean {

@@ -188,3 +188,13 @@ describe('a folder of repositories', () => {
     },
   );
 });
+
+it('of two copies of a module, a file has the nearer', () => {
+  const folder = (script) => ({
+    'src/Vault.psm1': strict('Get-Token'),
+    'old/src/Vault.psm1': strict('Get-Secret'),
+    [script]: 'Get-Secret -AsPlainText',
+  });
+  expect(findingsIn(folder('jobs/main.ps1'))).toEqual([]);
+  expect(findingsIn(folder('old/jobs/main.ps1'))).toHaveLength(1);
+});
