@@ -32,12 +32,16 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     if (!miss.isReal && seen.sightings.get(unit)?.isReal[call]) return;
     if (scope.global.starter && wrapsItsNamesake(miss)) return;
     const supplier = scope.module && seen.defined.has(name) ? suppliers.get(scope.module) : undefined;
+    const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
     if (supplier) {
-      for (const { found } of supplier(name)) seen.sight(unit, call, found, false);
+      const supplied = supplier(name);
+      for (const { found } of supplied) seen.sight(unit, call, found, false);
+      // What another module exports would also be loaded for an importer that does not supply it.
+      if (plausible && supplied.includes(plausible) && assumptions.isExported(plausible))
+        cached(fallbacks, unit, noFallbacks)[call] ??= fallbackFor(miss, plausible, assumptions);
       // Another of the module's functions may have it in sight when it calls this one.
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
     }
-    const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
     if (!plausible && !seen.world.functions.has(name.key)) {
       if (!seen.defined.has(name)) noteStranger(miss, strangers);
       return;

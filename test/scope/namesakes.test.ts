@@ -198,3 +198,13 @@ it('of two copies of a module, a file has the nearer', () => {
   expect(findingsIn(folder('jobs/main.ps1'))).toEqual([]);
   expect(findingsIn(folder('old/jobs/main.ps1'))).toHaveLength(1);
 });
+
+it("one module's call to another's export is judged, also where a script imports both", () => {
+  const files = {
+    'main.ps1': 'Import-Module Shop; Import-Module Vault',
+    // A module of this size is played once, and not again under each importer.
+    'Shop/Shop.psm1': `function Open-Shop { Get-Secret -AsPlainText }\nfunction Get-Hours { ${'Get-Date; '.repeat(1001)} }`,
+    'Vault/Vault.psm1': strict('Get-Secret'),
+  };
+  expect(findingsIn(files)).toEqual(['error']);
+});
