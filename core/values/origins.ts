@@ -1,13 +1,15 @@
 // The variables that a value is made from, through copies and tables.
+import type { Body } from '../summary/outline.ts';
 import type { Script } from '../summary/script.ts';
 import type { Node, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
-import { startingIn } from '../text/search.ts';
+import { countWhile, startingIn } from '../text/search.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { Change } from './changes.ts';
+import type { Variables } from './variables.ts';
 
 const MOST_ORIGINS = 100;
-const MOST_CHANGES = 50;
+const MOST_CHANGES = 20;
 
 export interface Origin {
   variable: Variable;
@@ -29,13 +31,22 @@ export function originsOf(span: Span, { outline, variables }: Script): Origin[] 
   for (const { variable, isHeld } of origins) {
     if (followed.has(variable.key)) continue;
     followed.add(variable.key);
-    const changes = [...variables.allChanges(variable.key).values()].flat();
-    for (const change of changes.filter(({ at }) => at <= span.end).slice(-MOST_CHANGES)) {
+    for (const change of latestChanges(variable, variables)) {
       const source = sourceIn(change);
       if (source) add(source, isHeld || change.kind === 'set');
     }
   }
   return origins;
+}
+
+/** Those before the use in the innermost scope that has any. */
+function latestChanges(use: Variable, variables: Variables): readonly Change[] {
+  for (let scope: Body | null = variables.scopeOf(use); scope; scope = scope.parent) {
+    const changes = variables.changesIn(scope, use.key);
+    const count = countWhile(changes, ({ at }) => at <= use.start);
+    if (count > 0) return changes.slice(Math.max(0, count - MOST_CHANGES), count);
+  }
+  return [];
 }
 
 function sourceIn(change: Change): Node | null {

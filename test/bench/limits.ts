@@ -1,9 +1,9 @@
 // npm run bench:limits -- [NAME]…
 // Checks hostile folders with a 1 GB heap, at half size and at full size, to show how time and memory grow.
 // Exits 1 if one crashed or hung.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { installed } from '../../main/system/installation.ts';
 import { bin } from '../../package.json';
 import { timedWithUsage } from './measure.ts';
@@ -48,6 +48,16 @@ const CASES = {
       times(10_000, (n) => `$copy${n} = $all; Push-Location $copy${n}`),
     ].join('\n'),
   }),
+  'changed-copies': () => ({
+    'lib.ps1': 'function Set-Kind { $script:kind = 1 }\nfunction Test-Kind { $kind; $PSVersionTable }',
+    'main.ps1': `. $PSScriptRoot/lib.ps1\n${times(10_000, (n) => `$kind = 'a${n}'; $p = @{ Seconds = $kind }; Start-Sleep @p; $own = 'a'; if (Test-Kind) { Start-Sleep $own; Get-Uptime }`)}`,
+  }),
+  'standing-tables': () =>
+    `${USE}$p = @{ B = 1 }\n(Get-Command Use-It).Parameters\n${times(20_000, (n) => `function Get-N${n} { if ($a) { return }; Use-It @p }; Get-N${n}`)}`,
+  'module-copies': () =>
+    files(3000, (n) =>
+      n % 2 ? [`v${n}/Kit.psm1`, USE] : [`v${n}/main.ps1`, each(20, (k) => `Use-It -B${k}`).join('\n')],
+    ),
   sentAway: () => ({
     'a.ps1': 'param($A)',
     'main.ps1': `${USE}$v = 1\n${times(5000, () => '$p = @{ ComputerName = 1; ScriptBlock = { $v; $_ } }; Invoke-Command @p; Start-Job ${function:Use-It}; Start-Job -FilePath $PSScriptRoot/a.ps1')}`,
@@ -176,8 +186,10 @@ for (const [name, make] of Object.entries(CASES).filter(([key]) => wanted.length
 function checked(made: string | Record<string, string | Buffer>) {
   const folder = mkdtempSync(join(tmpdir(), 'bindscope-limits-'));
   try {
-    for (const [path, text] of Object.entries(typeof made === 'string' ? { 'a.ps1': made } : made))
+    for (const [path, text] of Object.entries(typeof made === 'string' ? { 'a.ps1': made } : made)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
+    }
     return timedWithUsage(
       ['--max-old-space-size=1024', installed(bin.bindscope), 'check', folder],
       LONGEST_MILLISECONDS,
