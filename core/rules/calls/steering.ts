@@ -6,7 +6,7 @@ import { reread } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
-import { append } from '../../text/groups.ts';
+import { append, cached } from '../../text/groups.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { changeBy } from '../../values/changes.ts';
 import { branchesOf } from '../../values/control.ts';
@@ -17,6 +17,8 @@ import { isGoneBy } from './overwritten.ts';
 import { isScreened, valueOfKeyAt } from './screened.ts';
 
 const MOST_MENTIONS = 50;
+
+const readsParameters = new WeakMap<ProjectFile, boolean>();
 
 /**
  * Whether the script may keep a failing value or key away from a call, though its values alone don't show it: the call
@@ -98,7 +100,7 @@ export function isKeptAway(failure: Failure, { site }: Call, context: FileContex
 
 /** An earlier statement leaves if the command lacks some parameter. */
 export function followsParameterCheck({ start }: Span, file: ProjectFile): boolean {
-  if (!/\.parameters\b|parametersets\b/i.test(file.text)) return false;
+  if (!cached(readsParameters, file, ({ text }) => /\.parameters\b|parametersets\b/i.test(text))) return false;
   const script = reread(file);
   const command = script.outline.commandAt(start);
   return !!command && guardsOf(command, script).some(({ condition }) => asksForParameter(condition, script));

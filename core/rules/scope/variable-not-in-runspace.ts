@@ -66,8 +66,9 @@ function starterOf({ node, definition }: Body, { outline }: Script): Command | u
     return outline.mentions(definition.key).flatMap((use) => (use.prefix === 'function' && sender(use)) || [])[0];
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target = holderOf(node);
-  const uses = target ? outline.mentions(target.key).filter((mention) => mention !== target) : [];
-  return uses[0] && uses.every(sender) ? sender(uses[0]) : undefined;
+  const mentions = target ? outline.mentions(target.key) : [];
+  const use = mentions.find((mention) => mention !== target);
+  return use && mentions.every((mention) => mention === target || sender(mention)) ? sender(use) : undefined;
 }
 
 function isLeftBehind(variable: Variable, block: AwayBlock, script: Script): boolean {
