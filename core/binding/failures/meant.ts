@@ -1,10 +1,11 @@
 // What a wrong name or value was probably meant to be. A far-fetched guess misleads more than none.
 import { isOperatorName } from '../../syntax/operators.ts';
+import { cached } from '../../text/groups.ts';
 import { nearest } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import { printedText } from '../conversion/text.ts';
 import { fullTable, type Run, type Token } from '../run.ts';
-import type { Slot } from '../table.ts';
+import type { Slot, Table } from '../table.ts';
 
 export const OF_SHOULD_PROCESS = /^(?:whatif|confirm)$/i;
 
@@ -12,13 +13,17 @@ const MOST_SLIPS = 3;
 /** How much of a written name a shorter one must make up: -FilePath may mean -Path, but -ComputerName is not -Name. */
 const LEAST_SHARE = 0.4;
 
+const indexes = new WeakMap<Table, Map<string, Slot>>();
+
 /** The parameter whose name or alias is a few slips away, or has a word more or less. */
 export function parameterMeant(run: Run, written: string): Slot | undefined {
-  const { slots, common } = fullTable(run);
+  const table = fullTable(run);
+  const { slots, common } = table;
   const key = written.toLowerCase().replace(/=.*/, '');
   // A name that is unknown and yet begins a common parameter's is one that this version lacks.
   const present = common.filter(({ since, keys }) => since === undefined || !keys.some((each) => each.startsWith(key)));
-  const slotByKey = new Map([...slots, ...present].flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
+  const index = () => new Map([...slots, ...present].flatMap((slot) => slot.keys.map((each) => [each, slot] as const)));
+  const slotByKey = present.length === common.length ? cached(indexes, table, index) : index();
   if (slotByKey.has(key) || key.length <= 2 || OF_SHOULD_PROCESS.test(key)) return slotByKey.get(key);
 
   const keys = [...slotByKey.keys()].filter((each) => each.length > 2 && !areOpposites(key, each));
