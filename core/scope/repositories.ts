@@ -15,10 +15,10 @@ export class Repositories {
 
   /** Each file is in one, and they are not the same. */
   areApart(one: string, other: string): boolean {
+    if (this.#outermostAround('') !== null) return false;
     const first = this.#outermostAround(folderOf(one));
-    if (first === null || first === '') return false;
     const second = this.#outermostAround(folderOf(other));
-    return second !== null && second !== first;
+    return first !== null && second !== null && first !== second;
   }
 
   #outermostAround(path: string): string | null {
