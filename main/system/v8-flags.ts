@@ -35,11 +35,7 @@ const COLLECTOR: Record<string, string[]> = {
 
 const VERSION = process.versions.v8.split('.', 2).join('.');
 
-let current: Stage | undefined;
-
 export function tuneFor(stage: Stage): void {
-  if (stage === current) return;
-  current = stage;
   for (const flag of COLLECTOR[VERSION] ?? []) setFlagsFromString(flag);
   for (const flag of OPTIMISER[VERSION] ?? []) setFlagsFromString(`--${flag.name}=${flag[stage]}`);
 }

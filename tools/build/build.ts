@@ -18,7 +18,7 @@ async function buildCommandLine(): Promise<string[]> {
     if (name.endsWith('.bytecode')) rmSync(join('dist', name));
   }
   const inputs = await bundle(COMMAND_LINE, 'dist');
-  await saveBytecode();
+  await saveBytecode('dist');
   return inputs;
 }
 
