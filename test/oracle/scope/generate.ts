@@ -94,8 +94,10 @@ class Writer {
 
   #call({ names }: Context): string[] {
     const operator = this.#pick(['', '', '', '', '', '', '& ', '. ']);
+    // A catch that names the exception would be read as the script's own test for the command.
+    const isMissing = "$_.CategoryInfo.Reason -eq 'CommandNotFoundException'";
     return [
-      `try { ${operator}${this.#pick(names)} 'HERE' } catch [Management.Automation.CommandNotFoundException] { ${NOTE}('HERE=none') }`,
+      `try { ${operator}${this.#pick(names)} 'HERE' } catch { if (${isMissing}) { ${NOTE}('HERE=none') } else { throw } }`,
     ];
   }
 
