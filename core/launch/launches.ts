@@ -35,7 +35,7 @@ export function readBatch(text: string, path = ''): EmbeddedCode[] {
 export function readStrings(script: Script): EmbeddedCode[] {
   const found: EmbeddedCode[] = [];
   for (const command of script.outline.commandsNamed('invoke-expression')) {
-    const argument = evaluatedBy(command);
+    const argument = evaluatedBy(command, script.variables);
     const code = argument && pastedCode(new TextReader(script).text(argument));
     if (code?.length) found.push({ origin: 'string', at: spanOf(command), ...toPieces(code), versions: null });
   }

@@ -3,7 +3,7 @@ import type { Expression, Node } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy } from '../values/changes.ts';
-import { SET_VARIABLE } from '../values/indirect.ts';
+import { SET_VARIABLE, variableItemsSet } from '../values/indirect.ts';
 import { givenWithSplats } from '../values/splats.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -16,7 +16,7 @@ export const ANY_VARIABLE = '*';
 export interface SharedChanges {
   /** Those of whoever loads or calls it: by `$script:` or `Set-Variable -Scope`, or inside their tables. */
   nearby: string[];
-  /** Those of them that may be global and have a known name, which even a module can reach. */
+  /** Those of them that may be global, which even a module can reach. */
   global: string[];
   /** Those of them that it names in a caller's scope, as with `-Scope 1`, which may be a function's. */
   callers: string[];
@@ -31,7 +31,8 @@ export function sharedChanges(script: Script): SharedChanges {
   const noteVariable = (key: string, scope: string) => {
     if (scope === 'local' || scope === 'private') return;
     nearby.add(key);
-    if (key !== ANY_VARIABLE && scope !== 'script') (scope === 'global' ? global : callers).add(key);
+    if (scope === 'global') global.add(key);
+    else if (key !== ANY_VARIABLE && scope !== 'script') callers.add(key);
   };
   const noteObject = (holder: Expression) => {
     while (holder.kind === 'Member' || holder.kind === 'Index') holder = holder.target;
@@ -62,6 +63,8 @@ export function sharedChanges(script: Script): SharedChanges {
     });
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
+  for (const { name, scope } of variableItemsSet(outline, variables))
+    if (!name && scope) noteVariable(ANY_VARIABLE, scope);
   for (const key of variables.fetchedKeys)
     if (variables.comesFromOutside(key)) for (const set of [nearby, global, callers]) set.add(key);
   for (const key of exportedVariables(script)) noteVariable(key, 'global');

@@ -187,7 +187,7 @@ function exporting(command: Command, formulas: Formulas): Action[] {
 }
 
 function evaluating(command: Command, formulas: Formulas): Action[] {
-  const { values } = given(command, { positional: ['command'] });
+  const { values } = givenWithSplats(command, { positional: ['command'] }, formulas);
   const code = values.has('command') ? formulas.read(values.get('command')) : formulaOfInput(command, formulas);
   return [{ do: 'include', code: codeIn(code ?? HOLE), ...spanOf(command) }];
 }

@@ -51,11 +51,10 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
     }
     reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
   }
-  for (const command of outline.commandsNamed(...SETS_ITEM)) {
-    const { path, name } = itemArguments(command, variables);
-    if (!path || !/^variable:/i.test(openingText(variables.sourceOf(path)))) continue;
-    if ((name ?? path).kind === 'String') noteName(name ?? path, true);
+  for (const { command, name, scope } of variableItemsSet(outline, variables)) {
+    if (name) noteName(name, true);
     else unknowable.add(command);
+    reachesOut ||= !name && scope !== undefined;
   }
   // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`
   const methods = outline
@@ -87,6 +86,18 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
   for (const command of outline.commandsNamed('remove-variable'))
     removing.set(variables.scopeOf(command), removing.get(variables.scopeOf(command)) || unknowable.has(command));
   return { named, fetched, barriers, reachesOut, removing };
+}
+
+/** The calls of `Set-Item` and its like on the `variable:` drive, each with its name if that is written out. */
+export function variableItemsSet(outline: Outline, variables: Sources) {
+  return outline.commandsNamed(...SETS_ITEM).flatMap((command) => {
+    const { path, name } = itemArguments(command, variables);
+    const opening = path ? openingText(variables.sourceOf(path)) : '';
+    if (!path || !/^variable:/i.test(opening)) return [];
+    const source = variables.sourceOf(name ?? path);
+    const scope = /^variable:[\\/]?(global|script):/i.exec(opening)?.[1]?.toLowerCase();
+    return { command, name: source.kind === 'String' ? source : undefined, scope };
+  });
 }
 
 /** Importing a .ps1 dot-sources it. */

@@ -103,6 +103,7 @@ describe('in a script', () => {
     ['Invoke-Expression "f -N $n"', 'f -N ?'],
     [`$c = 'f' + ' -N 1'; $c | iex`, 'f -N 1'],
     ['iex -Command "$tool -N 1"', '& ? -N 1'],
+    [`$c = @{ Command = 'f -N 1' }; iex @c`, 'f -N 1'],
     [`$c = 'f'; if ($a) { $c += ' -N 1' }; iex $c; iex (Get-Content a); iex "if ($x"`, ''],
   ])('%s', (text, code) => expect(codeOf(readStrings(readScript('main.ps1', text)))).toBe(code));
 

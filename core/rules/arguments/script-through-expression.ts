@@ -30,7 +30,7 @@ export const scriptThroughExpression: Rule = {
   },
   inScript(script, { report }) {
     for (const command of script.outline.commandsNamed('invoke-expression')) {
-      const argument = evaluatedBy(command);
+      const argument = evaluatedBy(command, script.variables);
       if (!argument) continue;
       const reader = new TextReader(script);
       const letters = reader.text(argument);

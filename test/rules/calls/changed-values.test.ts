@@ -46,7 +46,13 @@ Use-It $kind${marker}`;
 test.each([
   ['lib.ps1', 'Set-Variable kind a -Scope Script', true],
   ['lib.ps1', 'Set-Variable $name $value -Scope Global', true],
+  ['lib.ps1', "$item = 'variable:global:kind'; Set-Item $item a", true],
+  ['lib.ps1', 'Set-Item "variable:script:$name" $value', true],
   ['lib.psm1', "$global:kind = 'a'", true],
+  ['lib.psm1', 'Set-Variable $name $value -Scope Global', true],
+  ['lib.psm1', 'Set-Item "variable:global:$name" $value', true],
+  ['lib.ps1', 'Set-Item "variable:$name" $value', false],
+  ['lib.psm1', 'Set-Variable $name $value -Scope Script', false],
   ['lib.ps1', 'Set-Variable other a -Scope Script', false],
   ['lib.ps1', 'Set-Variable kind a -Scope Local', false],
   ['lib.psm1', "$script:kind = 'a'", false],
