@@ -8,6 +8,15 @@ export const PROGRAM: Target = { kind: 'program' };
 export const COMPUTED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
 
 const HOW_TO_EXPORT = 'that module with Export-BindscopeCatalog.ps1 and load the catalogue';
+const IF_FOREIGN = `If it comes from another module, export ${HOW_TO_EXPORT}.`;
+const UNDEFINED = unknownSince(`It is not defined in this folder, and is not built in. ${IF_FOREIGN}`);
+const UNCHOSEN = unknownSince(
+  `This folder defines it, but nothing shows which definition, if any, the call gets. ${IF_FOREIGN}`,
+);
+
+function unknownSince(reason: string): readonly Target[] {
+  return [{ kind: 'unknown', reason }];
+}
 
 const PROGRAM_EXTENSION = /\.(?:exe|com|bat|cmd|sh|py|pl|rb|jar|msi|msc|cpl|vbs|js)$/;
 const PROGRAMS = new Set(
@@ -45,11 +54,12 @@ export class Outside {
   }
 
   /** Everything that a lower-case name may mean, the likeliest first. The same objects each time. */
-  meaningsOf(key: string): readonly Target[] {
-    return cached(this.#byKey, key, this.#find);
+  meaningsOf(key: string, isDefinedInFolder: boolean): readonly Target[] {
+    const meanings = cached(this.#byKey, key, this.#find);
+    return isDefinedInFolder && meanings === UNDEFINED ? UNCHOSEN : meanings;
   }
 
-  readonly #find = (key: string): Target[] => {
+  readonly #find = (key: string): readonly Target[] => {
     const alias = this.#catalog.alias(key);
     const command = this.#catalog.command(alias?.target ?? key);
     if (command) {
@@ -64,10 +74,9 @@ export class Outside {
     const fallback = /[-\\]/.test(key) ? undefined : this.#catalog.command(`get-${key}`);
     if (fallback) return [this.#builtIn(fallback), PROGRAM];
     const module = windowsModuleOf(key);
-    const reason = module
-      ? `It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`
-      : `It is not defined in this folder, and is not built in. If it comes from another module, export ${HOW_TO_EXPORT}.`;
-    return [{ kind: 'unknown', reason }];
+    return module
+      ? unknownSince(`It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`)
+      : UNDEFINED;
   };
 
   #builtIn(command: CatalogCommand): Target {

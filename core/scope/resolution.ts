@@ -108,10 +108,10 @@ export class Resolution {
 
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
     if ('kind' in sighting) return alone(sighting);
-    if (!fallback) return this.#outside.meaningsOf(sighting.key);
-    if (!sighting.existsOutside) return alone(fallback);
+    if (fallback && !sighting.existsOutside) return alone(fallback);
+    const builtIn = this.#outside.meaningsOf(sighting.key, this.seen.world.functions.has(sighting.key));
+    if (!fallback) return builtIn;
     // A namesake in some other file is less likely than the built-in command, unless a module brings it.
-    const builtIn = this.#outside.meaningsOf(sighting.key);
     const isModular = fallback.kind === 'project' && this.#modularFiles.has(fallback.command.file);
     return isModular ? [fallback, ...builtIn] : [...builtIn, fallback];
   }

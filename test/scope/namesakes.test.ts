@@ -208,3 +208,15 @@ it("one module's call to another's export is judged, also where a script imports
   };
   expect(findingsIn(files)).toEqual(['error']);
 });
+
+it('says whether the folder defines a name that a call is not known to get', () => {
+  const { files } = analyse({
+    'a/lib.ps1': 'function Get-Twice { }',
+    'b/lib.ps1': 'function Get-Twice { }',
+    'c/main.ps1': 'Get-Twice; Get-Never',
+  });
+  expect(files.get('c/main.ps1').calls.map(({ target }) => target.reason)).toEqual([
+    expect.stringMatching(/^This folder defines it, but/),
+    expect.stringMatching(/^It is not defined in this folder/),
+  ]);
+});
