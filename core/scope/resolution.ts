@@ -109,11 +109,11 @@ export class Resolution {
   #meaningsOf(sighting: Sighting, fallback: Target | undefined): readonly Target[] {
     if ('kind' in sighting) return alone(sighting);
     if (fallback && !sighting.existsOutside) return alone(fallback);
-    const builtIn = this.#outside.meaningsOf(sighting.key, this.seen.world.functions.has(sighting.key));
-    if (!fallback) return builtIn;
+    const outside = this.#outside.meaningsOf(sighting.key, this.seen.world.functions.has(sighting.key));
+    if (!fallback) return outside;
     // A namesake in some other file is less likely than the built-in command, unless a module brings it.
     const isModular = fallback.kind === 'project' && this.#modularFiles.has(fallback.command.file);
-    return isModular ? [fallback, ...builtIn] : [...builtIn, fallback];
+    return isModular ? [fallback, ...outside] : [...outside, fallback];
   }
 
   /** An example, or a call past a limit. */

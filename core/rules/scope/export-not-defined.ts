@@ -1,5 +1,6 @@
 import type { ProjectFile } from '../../project/project.ts';
 import { nearest } from '../../text/words.ts';
+import { syntaxError } from '../declarations/syntax-error.ts';
 import type { Rule } from '../rule.ts';
 
 const MODULE = "function Get-Seed { 'seed' }\nExport-ModuleMember -Function";
@@ -29,6 +30,6 @@ export const exportNotDefined: Rule = {
 
 /** A syntax error may hide a function from the parser, and is what has to be mended. In lower case. */
 function definedInBrokenFiles(files: Iterable<ProjectFile>): Set<string> {
-  const broken = [...files].filter(({ summary }) => summary?.problems.length);
+  const broken = [...files].filter(({ summary }) => summary?.problems.some(({ rule }) => rule === syntaxError.id));
   return new Set(broken.flatMap(({ text }) => text.toLowerCase().match(/(?<=\b(?:function|filter) )[\w-]+/g) ?? []));
 }

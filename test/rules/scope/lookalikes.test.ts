@@ -305,3 +305,12 @@ Export-ModuleMember Get-Rope
 Export-ModuleMember Get-Peg   # expect: export-not-defined`,
     'Rope.ps1': '$size = "long   # expect: syntax-error\nfunction Get-Rope { }',
   }));
+
+it('a finding that is no syntax error hides no function', () => {
+  const { findings } = analyse({
+    'Kit.psm1': `# function Get-Peg { }
+function Get-Rope { param([Parameter(ValueFromPipeline)]$Size) $Size }
+Export-ModuleMember Get-Rope, Get-Peg`,
+  });
+  expect(findings.map(({ rule }) => rule).sort()).toEqual(['export-not-defined', 'missing-process-block']);
+});
