@@ -1,5 +1,4 @@
 // What a call means where it stands, and what follows from that.
-import type { Target } from '../project/project.ts';
 import type { Action, InvokeStep } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { leafOf } from '../text/paths.ts';
@@ -10,14 +9,13 @@ import { callScript, dotSource, enterFunction, type Calling } from './enter.ts';
 import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
-import { COMPUTED, namesPester, PROGRAM } from './outside.ts';
+import { COMPUTED, namesPester, PROGRAM, unknown } from './outside.ts';
 import { frameLike, hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
 import { workOut } from './work-out.ts';
 
-const unknown = (reason: string): Target => ({ kind: 'unknown', reason });
 const CONJURED = unknown('It is defined at run time, so its parameters are not known.');
 const BLOCK = unknown('It runs a script block.');
 const UNFOLLOWED = unknown('The script that it runs is not in this folder, or its path is known only at run time.');

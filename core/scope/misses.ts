@@ -6,14 +6,14 @@ import { leafOf } from '../text/paths.ts';
 import type { Assumptions } from './assume.ts';
 import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
-import { namesProgram } from './outside.ts';
+import { namesProgram, unknown } from './outside.ts';
 import type { LoadedModule, Miss, Seen } from './run.ts';
 import type { CalledName, Member, Unit } from './units.ts';
 
 /** By file and call: what a name that was not in sight is taken to mean. */
 export type Fallbacks = Map<Unit, (Target | undefined)[]>;
 
-const OUT_OF_SIGHT: Target = { kind: 'unknown', reason: 'The project defines it, but it is not in sight here.' };
+const OUT_OF_SIGHT = unknown('The project defines it, but it is not in sight here.');
 
 export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
   const fallbacks: Fallbacks = new Map();

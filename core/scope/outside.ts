@@ -5,17 +5,17 @@ import type { Target } from '../project/project.ts';
 import { cached } from '../text/groups.ts';
 
 export const PROGRAM: Target = { kind: 'program' };
-export const COMPUTED: Target = { kind: 'unknown', reason: 'What it calls is worked out at run time.' };
+export const COMPUTED = unknown('What it calls is worked out at run time.');
 
 const HOW_TO_EXPORT = 'that module with Export-BindscopeCatalog.ps1 and load the catalogue';
 const IF_FOREIGN = `If it comes from another module, export ${HOW_TO_EXPORT}.`;
-const UNDEFINED = unknownSince(`It is not defined in this folder, and is not built in. ${IF_FOREIGN}`);
-const UNCHOSEN = unknownSince(
-  `This folder defines it, but nothing shows which definition, if any, the call gets. ${IF_FOREIGN}`,
-);
+const UNDEFINED = [unknown(`It is not defined in this folder, and is not built in. ${IF_FOREIGN}`)];
+const UNCHOSEN = [
+  unknown(`This folder defines it, but nothing shows which definition, if any, the call gets. ${IF_FOREIGN}`),
+];
 
-function unknownSince(reason: string): readonly Target[] {
-  return [{ kind: 'unknown', reason }];
+export function unknown(reason: string): Target {
+  return { kind: 'unknown', reason };
 }
 
 const PROGRAM_EXTENSION = /\.(?:exe|com|bat|cmd|sh|py|pl|rb|jar|msi|msc|cpl|vbs|js)$/;
@@ -75,7 +75,7 @@ export class Outside {
     if (fallback) return [this.#builtIn(fallback), PROGRAM];
     const module = windowsModuleOf(key);
     return module
-      ? unknownSince(`It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`)
+      ? [unknown(`It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`)]
       : UNDEFINED;
   };
 

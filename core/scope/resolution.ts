@@ -9,7 +9,7 @@ import { listLoads } from './load-list.ts';
 import type { LoneTests } from './lone-tests.ts';
 import { membershipOf, type ModuleMembership } from './membership.ts';
 import { settleMisses, type Fallbacks } from './misses.ts';
-import { COMPUTED, type Outside } from './outside.ts';
+import { COMPUTED, unknown, type Outside } from './outside.ts';
 import { playFolder } from './play-folder.ts';
 import type { Seen, Sighting, World } from './run.ts';
 import { scriptOf, type CalledName, type Member, type Unit } from './units.ts';
@@ -78,9 +78,7 @@ export class Resolution {
       const named = world.folder.named(leafOf(path));
       const script = world.units.get(world.folder.find(path)?.path ?? (named.length === 1 ? String(named[0]) : ''));
       const member = script && scriptOf(script);
-      return member
-        ? [member.found]
-        : [{ kind: 'unknown', reason: `There is no one script ${written} in this folder.` }];
+      return member ? [member.found] : [unknown(`There is no one script ${written} in this folder.`)];
     }
     const name = world.names.of(written);
     const member = from ? this.assumptions.plausible(name.key, from) : this.#foremost(name);

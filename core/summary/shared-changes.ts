@@ -3,7 +3,7 @@ import type { Expression, Node } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
 import { changeBy } from '../values/changes.ts';
-import { SET_VARIABLE, variableItemsSet } from '../values/indirect.ts';
+import { SET_VARIABLE } from '../values/indirect.ts';
 import { givenWithSplats } from '../values/splats.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -63,8 +63,7 @@ export function sharedChanges(script: Script): SharedChanges {
     });
     if (values.has('scope')) noteVariable(key ?? ANY_VARIABLE, scope ?? '');
   }
-  for (const { name, scope } of variableItemsSet(outline, variables))
-    if (!name && scope) noteVariable(ANY_VARIABLE, scope);
+  for (const scope of variables.openScopes) noteVariable(ANY_VARIABLE, scope);
   for (const key of variables.fetchedKeys)
     if (variables.comesFromOutside(key)) for (const set of [nearby, global, callers]) set.add(key);
   for (const key of exportedVariables(script)) noteVariable(key, 'global');

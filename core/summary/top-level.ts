@@ -1,7 +1,7 @@
 // What a file's own statements say about how it is used.
 import type { Statement } from '../syntax/tree.ts';
 import { startingIn } from '../text/search.ts';
-import { branchesOf, workIn } from '../values/control.ts';
+import { branchesOf, catchesMissingCommand, workIn } from '../values/control.ts';
 import { isInCondition } from '../values/flow.ts';
 import { given, wellKnownName } from '../values/well-known.ts';
 import type { Script } from './script.ts';
@@ -70,9 +70,8 @@ export function probedCommands({ outline }: Script): string[] {
   outline.all('Variable').forEach((variable) => {
     if (variable.prefix === 'function' && isInCondition(variable)) names.add(variable.key);
   });
-  for (const { body, catches } of outline.all('Try')) {
-    const isProbe = catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
-    if (!isProbe || workIn(body).length > MOST_PROBING) continue;
+  for (const { body } of outline.all('Try').filter(catchesMissingCommand)) {
+    if (workIn(body).length > MOST_PROBING) continue;
     for (const { key } of startingIn(body, outline.all('Command'))) names.add(key);
   }
   return [...names];

@@ -1,5 +1,5 @@
 // What the shape of the tree says about the order in which things run.
-import type { Block, If, Node, Statement, Switch } from '../syntax/tree.ts';
+import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
@@ -99,6 +99,10 @@ function repeats(node: Node): boolean {
     default:
       return false;
   }
+}
+
+export function catchesMissingCommand({ catches }: Try): boolean {
+  return catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
 }
 
 /** Those that do more than write a message. */

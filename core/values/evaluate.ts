@@ -122,12 +122,9 @@ export class Evaluator {
   }
 
   #outputOf(statements: readonly Statement[]): Value & { kind: 'array' } {
-    const emitting = workIn({ statements: statements.slice(0, MOST_ITEMS + 1) }).filter(
-      ({ kind }) => kind !== 'Assignment',
-    );
-    const output = gather(
-      emitting.map((statement) => (isSilent(statement) ? arrayValue([]) : this.valueOf(statement))),
-    );
+    const work = workIn({ statements: statements.slice(0, MOST_ITEMS + 1) });
+    const emitting = work.filter((statement) => statement.kind !== 'Assignment' && !isSilent(statement));
+    const output = gather(emitting.map((statement) => this.valueOf(statement)));
     return statements.length > MOST_ITEMS ? arrayValue(output.items, true) : output;
   }
 

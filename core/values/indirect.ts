@@ -16,6 +16,8 @@ export interface Indirect {
   barriers: Map<Body, Node[]>;
   /** One sets a variable of some other scope by a name that is worked out, as a loader of settings does. */
   reachesOut: boolean;
+  /** `global` and `script`, where `Set-Item` or its like sets a variable there by a name that is worked out. */
+  openScopes: Set<string>;
   /** The scopes in which `Remove-Variable` runs, and whether it may remove a variable that is not `named`. */
   removing: Map<Body, boolean>;
 }
@@ -26,6 +28,7 @@ const SETS_BY_NAME = [
 export const SET_VARIABLE = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|var\w{0,4}|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
+const VARIABLE_DRIVE = /^variable:(?:[\\/]?(global|script):)?/i;
 
 export function readIndirect(outline: Outline, variables: Sources & { scopeOf(node: Node): Body }): Indirect {
   const named = new Set<string>();
@@ -51,11 +54,20 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
     }
     reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
   }
-  for (const { command, name, scope } of variableItemsSet(outline, variables)) {
-    if (name) noteName(name, true);
-    else unknowable.add(command);
-    reachesOut ||= !name && scope !== undefined;
+  const openScopes = new Set<string>();
+  for (const command of outline.commandsNamed(...SETS_ITEM)) {
+    const { path, name } = itemArguments(command, variables);
+    const drive = path && VARIABLE_DRIVE.exec(openingText(variables.sourceOf(path)));
+    if (!path || !drive) continue;
+    const source = variables.sourceOf(name ?? path);
+    if (source.kind === 'String') {
+      noteName(source, true);
+      continue;
+    }
+    unknowable.add(command);
+    if (drive[1]) openScopes.add(drive[1].toLowerCase());
   }
+  reachesOut ||= openScopes.size > 0;
   // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`
   const methods = outline
     .all('Invoke')
@@ -85,19 +97,7 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
   const removing: Indirect['removing'] = new Map();
   for (const command of outline.commandsNamed('remove-variable'))
     removing.set(variables.scopeOf(command), removing.get(variables.scopeOf(command)) || unknowable.has(command));
-  return { named, fetched, barriers, reachesOut, removing };
-}
-
-/** The calls of `Set-Item` and its like on the `variable:` drive, each with its name if that is written out. */
-export function variableItemsSet(outline: Outline, variables: Sources) {
-  return outline.commandsNamed(...SETS_ITEM).flatMap((command) => {
-    const { path, name } = itemArguments(command, variables);
-    const opening = path ? openingText(variables.sourceOf(path)) : '';
-    if (!path || !/^variable:/i.test(opening)) return [];
-    const source = variables.sourceOf(name ?? path);
-    const scope = /^variable:[\\/]?(global|script):/i.exec(opening)?.[1]?.toLowerCase();
-    return { command, name: source.kind === 'String' ? source : undefined, scope };
-  });
+  return { named, fetched, barriers, reachesOut, openScopes, removing };
 }
 
 /** Importing a .ps1 dot-sources it. */

@@ -114,6 +114,11 @@ export class Variables {
     return this.#readIndirect().fetched;
   }
 
+  /** The scopes in which it may set any variable through the `variable:` drive. */
+  get openScopes(): ReadonlySet<string> {
+    return this.#readIndirect().openScopes;
+  }
+
   /** It may be made afresh, without its declared type. */
   mayBeRemoved(scope: Body, key: string): boolean {
     const removesAny = this.#readIndirect().removing.get(scope);

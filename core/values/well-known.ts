@@ -69,6 +69,10 @@ export function given<Argument = never>(
   return { values, rest: loose, splatted };
 }
 
+export function hasSplat({ elements }: Command): boolean {
+  return elements.some((element) => element.kind === 'Variable' && element.splatted);
+}
+
 /** Looks through parentheses, and `$( )` around one statement. */
 export function unwrap(node: Statement): Statement {
   if (node.kind === 'Paren') return unwrap(node.inner);

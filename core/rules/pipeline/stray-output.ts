@@ -10,7 +10,7 @@ import type { Command, Node, ScriptBlock, Statement } from '../../syntax/tree.ts
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
-import { memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
+import { hasSplat, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule, ScriptContext } from '../rule.ts';
 import { calleeOutput, calleeSignature } from '../shared/calls.ts';
@@ -166,8 +166,7 @@ function byProductsOf(statement: Statement, precedesResult: boolean, owner: stri
 
 /** The call asks for output, or turns it off, or may do so in a splat. */
 function choosesOutput(command: Command): boolean {
-  const isSplatted = command.elements.some((element) => element.kind === 'Variable' && element.splatted);
-  return isSplatted || namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
+  return hasSplat(command) || namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */

@@ -5,7 +5,7 @@ import { closest } from '../../syntax/walk.ts';
 import { reachAndName } from '../../text/prefixes.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses, spanOf } from '../../text/span.ts';
-import { loopAround, workIn } from '../../values/control.ts';
+import { catchesMissingCommand, loopAround, workIn } from '../../values/control.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { guardsOf } from '../shared/guards.ts';
@@ -31,9 +31,10 @@ export const callBeforeDefinition: Rule = {
 function isProbe({ file, site }: Stray, project: Project): boolean {
   return askTree(project, { file, ...spanOf(site) }, 'is a probe', (command, { outline }) => {
     const attempt = closest(command, 'Try');
-    if (attempt?.catches.some(({ types }) => types.some(({ type }) => /CommandNotFound/i.test(type)))) return true;
-    const [only, another] = attempt ? workIn(attempt.body) : [];
-    if (!attempt || only !== command.parent || another) return false;
+    if (!attempt) return false;
+    if (catchesMissingCommand(attempt)) return true;
+    const [only, another] = workIn(attempt.body);
+    if (only !== command.parent || another) return false;
     const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
     return remedies.some((remedy) => !wellKnownName(remedy).startsWith('write-'));
   });

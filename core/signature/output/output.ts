@@ -2,7 +2,7 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command, Pipeline, Redirection, ScriptBlock, Statement } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
-import { memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
+import { hasSplat, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from '../../values/well-known.ts';
 import { typeKey } from '../type-names.ts';
 import { byProductOf } from './by-products.ts';
 import { emittersOf } from './emitters.ts';
@@ -90,7 +90,7 @@ export function commandOutput(command: Command, script: Script): Output {
   if (writesAside(key) || SILENT.test(key)) return 'nothing';
   const first = elements.find((element) => element.kind !== 'CommandParameter');
   if (key === 'write-output') return first && isText(first, script) ? 'text' : 'other';
-  if (elements.some((element) => element.kind === 'Variable' && element.splatted)) return 'other';
+  if (hasSplat(command)) return 'other';
   if (SILENT_WITHOUT_PASS_THRU.test(key) || savesDownload(key, command)) {
     const passes = elements.some(
       (element) => element.kind === 'CommandParameter' && /^(?:pa?$|pas|outputmode|ascustom)/i.test(element.name),
