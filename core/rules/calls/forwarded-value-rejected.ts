@@ -11,7 +11,7 @@ import { listOf, sameName } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
-import { guardsOf, wordsIn } from '../shared/guards.ts';
+import { guardsOf, textOfGuard, wordsIn } from '../shared/guards.ts';
 import { commandHolding, isChanged, usesInBody } from '../shared/source.ts';
 import { forwardingCommands } from './forwarding.ts';
 
@@ -116,8 +116,11 @@ function openRoutes(parameter: Parameter, { body }: Declaration, script: Script)
   }
   // A comparison that is kept in a variable may guard the call under another name.
   const compared = uses.find(isKeptComparison)?.start ?? Infinity;
-  const isGuarded = (node: Node) =>
-    compared < node.start || wordsIn(guardsOf(node, script).filter(({ text }) => COMPARES.test(text))).includes(key);
+  const compares = (guard: Node) => {
+    const text = textOfGuard(guard, script);
+    return COMPARES.test(text) && wordsIn([text]).includes(key);
+  };
+  const isGuarded = (node: Node) => compared < node.start || guardsOf(node).some(compares);
   return found.filter(({ command, at }) => !isGuarded(command) && !isGuarded(at));
 }
 

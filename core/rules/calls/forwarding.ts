@@ -6,7 +6,7 @@ import type { Command } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
-import { guardsOf, wordsIn } from '../shared/guards.ts';
+import { guardsOf, textOfGuard, wordsIn } from '../shared/guards.ts';
 import { keyRemovedBy, type CommandElement } from '../shared/source.ts';
 import { codeBehind } from './code-behind.ts';
 
@@ -38,13 +38,12 @@ export const forwardingCommands = perScript((script): Command[] => {
 });
 
 function wordsDeciding(command: Command, script: Script): string[] {
-  const guards = guardsOf(command, script);
+  const guards = guardsOf(command);
   const { node } = script.outline.bodyOf(command);
-  const conditions = guards.map(({ condition }) => condition);
-  const behind = codeBehind(conditions, script).filter((span) => encloses(node, span));
+  const behind = codeBehind(guards, script).filter((span) => encloses(node, span));
   return wordsIn([
-    ...guards,
-    ...behind.map(({ start, end }) => ({ text: script.text.slice(start, end).toLowerCase() })),
+    ...guards.map((guard) => textOfGuard(guard, script)),
+    ...behind.map(({ start, end }) => script.text.slice(start, end).toLowerCase()),
   ]);
 }
 

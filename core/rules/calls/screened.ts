@@ -20,7 +20,7 @@ export function isScreened({ at, key }: Failure, command: Command, script: Scrip
   if (!written) return false;
   const origins = variablesBehind([written], script);
   if (origins.size === 0) return false;
-  const deciding = [...guardsOf(command, script).map(({ condition }) => condition), ...filtersAround(command)];
+  const deciding = [...guardsOf(command), ...filtersAround(command)];
   const helpers = new Set(deciding.flatMap((node) => helpersCalledIn(node, context)));
   const readElsewhere = [...helpers].slice(0, MOST_HELPERS).flatMap(freeVariablesIn);
   return [...variablesBehind(deciding, script), ...readElsewhere].some((name) => origins.has(name));

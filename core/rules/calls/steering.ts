@@ -45,7 +45,7 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
     script.outline.mentions(table.key).some((use) => use.splatted && isInRival(use));
   if (key && variablesIn(at, script).some(isShared)) return true;
 
-  const guards = guardsOf(command, script);
+  const guards = guardsOf(command);
   const [top] = script.outline.bodies;
   const scope = closest(command, 'Function') ?? top.node;
   const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
@@ -54,22 +54,21 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
     const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
     // A branch that looks at the table again may put the entry right.
-    const isRevised = (use: Variable) =>
-      guardsOf(use, script).some(({ condition }) => keysTestedBy(condition, script).includes(name));
+    const isRevised = (use: Variable) => guardsOf(use).some((guard) => keysTestedBy(guard, script).includes(name));
     if (key && earlier.some((use) => use.start > key.end && changeBy(use)?.kind === 'set' && isRevised(use)))
       return true;
     // Of a table's changes, only the one that adds the key matters.
     const changes = key ? earlier.filter(({ start }) => start < key.start).slice(-1) : earlier;
     const deciding = changes.flatMap((use) => [
-      ...guardsOf(use, script).map(({ condition }) => condition),
+      ...guardsOf(use),
       ...(use.parent?.kind === 'Assignment' ? [use.parent.value] : []),
     ]);
     if (deciding.some((node) => asksForParameter(node, script))) return true;
     const readers = new Map<string, Node[]>();
     for (const node of new Set(deciding)) for (const read of keysTestedBy(node, script)) append(readers, read, node);
-    return guards.some(({ condition }) =>
-      keysTestedBy(condition, script).some(
-        (tested) => tested === name || readers.get(tested)?.some((node) => node !== condition),
+    return guards.some((guard) =>
+      keysTestedBy(guard, script).some(
+        (tested) => tested === name || readers.get(tested)?.some((node) => node !== guard),
       ),
     );
   });
@@ -85,7 +84,7 @@ export function isSwitchedOff({ at }: Failure, { site }: Call, context: FileCont
   const { script, command } = treeOf(site, context);
   if (!command || variablesIn(at, script).length === 0) return false;
   const isSetting = (variable: Variable) => ['boolean', 'number', 'string'].includes(script.valueOf(variable).kind);
-  return guardsOf(command, script).some(({ condition }) => variablesIn(condition, script).some(isSetting));
+  return guardsOf(command).some((guard) => variablesIn(guard, script).some(isSetting));
 }
 
 /** The name or the value is refused on every path, but a test of it may keep the call from being reached. */
@@ -103,7 +102,7 @@ export function followsParameterCheck({ start }: Span, file: ProjectFile): boole
   if (!cached(readsParameters, file, ({ text }) => /\.parameters\b|parametersets\b/i.test(text))) return false;
   const script = reread(file);
   const command = script.outline.commandAt(start);
-  return !!command && guardsOf(command, script).some(({ condition }) => asksForParameter(condition, script));
+  return !!command && guardsOf(command).some((guard) => asksForParameter(guard, script));
 }
 
 function treeOf(site: Span, context: FileContext): { script: Script; command: Command | null } {

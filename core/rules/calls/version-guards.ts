@@ -46,7 +46,7 @@ export function mayBeGuarded({ site }: Call, context: FileContext): boolean {
   const isAboutVersion = (condition: Node) =>
     cached(aboutVersion, condition.start, () => restsOnVersion(condition, script, context));
   return (
-    guardsOf(command, script).some(({ condition }) => isAboutVersion(condition) && isUnread(condition)) ||
+    guardsOf(command).some((guard) => isAboutVersion(guard) && isUnread(guard)) ||
     statementsBefore(command).some((statement) =>
       cached(stopping, statement.start, () => mayStopOverVersion(statement, script, context)),
     )

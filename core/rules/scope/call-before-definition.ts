@@ -8,7 +8,7 @@ import { encloses, spanOf } from '../../text/span.ts';
 import { catchesMissingCommand, loopAround, workIn } from '../../values/control.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { guardsOf } from '../shared/guards.ts';
+import { guardsOf, textOfGuard } from '../shared/guards.ts';
 import { askTree } from '../shared/reread.ts';
 import { reportStrays } from './strays.ts';
 
@@ -51,7 +51,7 @@ function mayWaitForIt({ file, site, command, cause }: Stray, project: Project): 
     if (!repeated) return false;
     // A loop's own condition lets the first round through.
     const isInside = (condition: Node) => encloses(repeated, condition) && condition.parent?.kind !== 'While';
-    return guardsOf(node, script).some(({ condition }) => isInside(condition)) || !!closest(node, 'Parameter');
+    return guardsOf(node).some(isInside) || !!closest(node, 'Parameter');
   });
 }
 
@@ -60,6 +60,6 @@ function followsEarlierRun({ file, site, command }: Stray, project: Project): bo
   const { start, end } = command.definition.nameSpan;
   if (reachAndName(project.files.get(command.file)?.text.slice(start, end) ?? '').reach !== 'global') return false;
   return askTree(project, { file, ...spanOf(site) }, 'asks for a global variable', (node, script) =>
-    guardsOf(node, script).some(({ text }) => /\bvariable:|\bget-variable\b|\$global:/.test(text)),
+    guardsOf(node).some((guard) => /\bvariable:|\bget-variable\b|\$global:/.test(textOfGuard(guard, script))),
   );
 }

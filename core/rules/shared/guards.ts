@@ -12,25 +12,15 @@ import { branchesOf, seemsToStop } from '../../values/control.ts';
 const MOST_EARLIER = 200;
 const LONGEST_TEST = 500;
 
-export interface GuardingCondition {
-  condition: Node;
-  /** The source of its tests, in lower case and plainly spelled. A `switch`'s subject is followed by the `-eq` that it implies. */
-  text: string;
-}
-
 /** Each condition around a node, or before it with a way out. */
-export function guardsOf(node: Node, script: Script): GuardingCondition[] {
-  const guards: GuardingCondition[] = [];
-  const add = (condition: Node, suffix = '') => {
-    const source = testsIn(condition, script).map((test) => textAt(script, test));
-    guards.push({ condition, text: plainlySpelled(source.join(' ')).toLowerCase() + suffix });
-  };
+export function guardsOf(node: Node): Node[] {
+  const guards: Node[] = [];
   const addConditions = (statement: Node) => {
-    if (statement.kind === 'If') for (const { condition } of clausesUpTo(node, statement)) add(condition);
-    if (statement.kind === 'While' || statement.kind === 'Ternary') add(statement.condition);
+    if (statement.kind === 'If') for (const { condition } of clausesUpTo(node, statement)) guards.push(condition);
+    if (statement.kind === 'While' || statement.kind === 'Ternary') guards.push(statement.condition);
     if (statement.kind !== 'Switch') return;
-    add(statement.subject, ' -eq');
-    for (const { condition } of clausesUpTo(node, statement)) if (condition.kind !== 'String') add(condition);
+    guards.push(statement.subject);
+    for (const { condition } of clausesUpTo(node, statement)) if (condition.kind !== 'String') guards.push(condition);
   };
   for (let inner = node, outer = node.parent; outer && outer.kind !== 'Function'; inner = outer, outer = outer.parent) {
     addConditions(outer);
@@ -42,6 +32,13 @@ export function guardsOf(node: Node, script: Script): GuardingCondition[] {
     earlierIn(outer, inner).filter(mayLeave).forEach(addConditions);
   }
   return guards;
+}
+
+/** The source of its tests, in lower case and plainly spelled. A `switch`'s subject is followed by the `-eq` that it implies. */
+export function textOfGuard(guard: Node, script: Script): string {
+  const source = testsIn(guard, script).map((test) => textAt(script, test));
+  const isSubject = guard.parent?.kind === 'Switch' && guard.parent.subject === guard;
+  return plainlySpelled(source.join(' ')).toLowerCase() + (isSubject ? ' -eq' : '');
 }
 
 /** A condition and, where it is one flag that is set once, the test that the flag was set to. */
@@ -63,8 +60,8 @@ function clausesUpTo(node: Node, { clauses }: If | Switch): { condition: Node }[
   return clauses.slice(Math.max(0, count - MOST_EARLIER), count);
 }
 
-export function wordsIn(guards: Pick<GuardingCondition, 'text'>[]): string[] {
-  return [...new Set(guards.flatMap(({ text }) => text.match(/[\p{L}\d_]+/gu) ?? []))];
+export function wordsIn(texts: readonly string[]): string[] {
+  return [...new Set(texts.flatMap((text) => text.match(/[\p{L}\d_]+/gu) ?? []))];
 }
 
 function mayLeave(statement: Statement): boolean {
