@@ -65,7 +65,8 @@ export class Types {
       ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),
     );
     const [closest, rival] = closestTo(file, shared, ({ unit }) => unit.path);
-    return this.#catalog.type(name) ?? (closest && !rival && this.#mayReach(file, closest) ? closest.type : undefined);
+    const isMeant = closest && !rival && this.#mayReach(file, closest) && !mayBeReplaced(closest, declared);
+    return this.#catalog.type(name) ?? (isMeant ? closest.type : undefined);
   }
 
   /** The file declares a type of that name in C#, for `Add-Type`. */
@@ -83,6 +84,13 @@ export class Types {
     const text = this.#textOf(file).toLowerCase();
     return home.some((module) => text.includes(stemOf(module).toLowerCase()));
   }
+}
+
+/** A script declares another type of its name, and may load the file that uses it. */
+function mayBeReplaced({ type, home }: Declared, namesakes: readonly Declared[]): boolean {
+  const isScripts = ({ unit: { summary } }: Declared) => summary.doesWork && !summary.isTest;
+  const differs = (other: Declared) => JSON.stringify(other.type) !== JSON.stringify(type);
+  return home.length === 0 && namesakes.some((other) => isScripts(other) && differs(other));
 }
 
 /** `modules` has the .psm1 files by their folders. */

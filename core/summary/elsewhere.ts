@@ -11,6 +11,7 @@ export interface BlockElsewhere {
 }
 
 /** Any command that is given one of these beside a block is taken to run the block there. */
+const NAMES_A_VERSION = /^psversion$/i;
 const NAMES_A_MACHINE = /^(?:computer\w{0,4}|cn|(?:ps)?session|vmname|containername)$/i;
 const RUNS_ON_WINDOWS_POWERSHELL = /^(?:invoke|start|use)-\w*(?:windowspowershell|winps|wincommand)/;
 
@@ -31,16 +32,17 @@ export function blocksRunElsewhere(script: Script): BlockElsewhere[] {
   for (const host of ['powershell', 'pwsh'] as const)
     for (const command of outline.commandsWhere((name) => hostOf(name) === host)) noteArguments(command, host);
   // The only version that Start-Job can be asked for is 5.1.
-  for (const { parent } of outline.parametersWhere((name) => /^psversion$/i.test(name)))
+  for (const { parent } of outline.parametersWhere((name) => NAMES_A_VERSION.test(name)))
     if (parent?.kind === 'Command' && wellKnownName(parent) === 'start-job') noteArguments(parent, 'powershell');
 
   const naming = outline.parametersWhere((name) => NAMES_A_MACHINE.test(name)).map(({ parent }) => parent);
   for (const command of new Set([...naming, ...outline.commandsNamed('invoke-command').filter(isRemote)]))
     noteArguments(command, 'remote');
   for (const { entries } of outline.all('Hashtable')) {
-    const entry = entries.find(({ key }) => key.kind === 'String' && /^scriptblock$/i.test(key.value));
-    if (entry && entries.some(({ key }) => key.kind === 'String' && NAMES_A_MACHINE.test(key.value)))
-      note(entry.value, 'remote');
+    const entryNamed = (name: RegExp) => entries.find(({ key }) => key.kind === 'String' && name.test(key.value));
+    const entry = entryNamed(/^scriptblock$/i);
+    if (entry && entryNamed(NAMES_A_MACHINE)) note(entry.value, 'remote');
+    else if (entry && entryNamed(NAMES_A_VERSION)) note(entry.value, 'powershell');
   }
   return found;
 }

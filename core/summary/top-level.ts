@@ -1,5 +1,6 @@
 // What a file's own statements say about how it is used.
 import type { Statement } from '../syntax/tree.ts';
+import { holderOf } from '../syntax/walk.ts';
 import { startingIn } from '../text/search.ts';
 import { branchesOf, catchesMissingCommand, workIn } from '../values/control.ts';
 import { isInCondition } from '../values/flow.ts';
@@ -54,7 +55,7 @@ function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
 }
 
 /**
- * The names given to `Get-Command` or to `Test-Path function:…`, tested as `${function:…}`, or called in a `try` that
+ * The names given to `Get-Command` or to `Test-Path function:…`, tested or kept as `${function:…}`, or called in a `try` that
  * reckons with a command's not being found.
  */
 export function probedCommands({ outline }: Script): string[] {
@@ -68,7 +69,7 @@ export function probedCommands({ outline }: Script): string[] {
     if (probed) names.add(probed);
   }
   outline.all('Variable').forEach((variable) => {
-    if (variable.prefix === 'function' && isInCondition(variable)) names.add(variable.key);
+    if (variable.prefix === 'function' && (isInCondition(variable) || holderOf(variable))) names.add(variable.key);
   });
   for (const { body } of outline.all('Try').filter(catchesMissingCommand)) {
     if (workIn(body).length > MOST_PROBING) continue;

@@ -60,7 +60,7 @@ const FOREACH_OBJECT = { positional: ['process'], named: ['parallel', 'argumentl
 
 export function runOf(block: ScriptBlock): BlockRun {
   const { parent } = block;
-  if (parent?.kind === 'Hashtable') return starterBySplat(block) ? 'isolated' : 'unknown';
+  if (parent?.kind === 'Hashtable') return runBySplat(block);
   if (parent?.kind !== 'Invoke') return runOfArgument(block);
   const method = memberKey(parent);
   if (parent.target === block) return method === 'invoke' || method === 'invokereturnasis' ? 'child' : 'unknown';
@@ -97,21 +97,37 @@ export function runOfArgument(argument: Expression): BlockRun {
   }
 }
 
-/** The remote call or job that gets this block, or variable, as the `ScriptBlock` of a splat made just before it. */
-export function starterBySplat(block: Expression): Command | undefined {
-  const table = block.parent;
-  if (table?.kind !== 'Hashtable') return undefined;
-  const keys = keysOf(table);
-  const command = table.entries[keys.indexOf('scriptblock')]?.value === block ? commandSplatting(table) : undefined;
-  if (!command || initialisationOf(command)) return undefined;
-  const name = wellKnownName(command);
-  const isJob = (name === 'start-job' || name === 'start-threadjob') && !keys.includes('initializationscript');
-  return isJob || (name === 'invoke-command' && splatsComputer(command)) ? command : undefined;
+function runBySplat(block: ScriptBlock): BlockRun {
+  const command = takerBySplat(block);
+  if (!command) return 'unknown';
+  if (sendsAway(command)) return 'isolated';
+  return wellKnownName(command) === 'invoke-command' && splatsKey(command, 'nonewscope') ? 'inline' : 'unknown';
 }
 
-function splatsComputer(command: Command): boolean {
+/** The remote call or job that gets this block, or variable, by a splat. */
+export function starterBySplat(block: Expression): Command | undefined {
+  const command = takerBySplat(block);
+  return command && sendsAway(command) ? command : undefined;
+}
+
+/** The command that gets it as the `ScriptBlock` of a splat made just before. */
+function takerBySplat(block: Expression): Command | undefined {
+  const table = block.parent;
+  if (table?.kind !== 'Hashtable') return undefined;
+  return table.entries[keysOf(table).indexOf('scriptblock')]?.value === block ? commandSplatting(table) : undefined;
+}
+
+/** It runs its splatted block in a runspace in which nothing has run before. */
+function sendsAway(command: Command): boolean {
+  const name = wellKnownName(command);
+  if (name === 'invoke-command') return splatsKey(command, 'computername');
+  const isJob = name === 'start-job' || name === 'start-threadjob';
+  return isJob && !initialisationOf(command) && !splatsKey(command, 'initializationscript');
+}
+
+function splatsKey(command: Command, key: string): boolean {
   const table = tableSplattedBy(command);
-  return !!table && keysOf(table).includes('computername');
+  return !!table && keysOf(table).includes(key);
 }
 
 /** Whether a command of this well-known name may run a block that it is given. */
@@ -132,7 +148,7 @@ export function usesSession(command: Command): boolean {
   const { values, rest, splatted } = given(command, INVOKE_COMMAND);
   return (
     values.has('session') ||
-    (splatted && !splatsComputer(command)) ||
+    (splatted && !splatsKey(command, 'computername')) ||
     (rest.length > 0 && values.get('scriptblock')?.kind !== 'String')
   );
 }
@@ -158,8 +174,9 @@ function runByInvokeCommand(command: Command, argument: Expression): BlockRun {
   const block = values.get('command') ?? (rest[0]?.kind === 'ScriptBlock' ? rest[0] : values.get('scriptblock'));
   if (!holds(block, argument)) return 'unknown';
   if (rest.length > 0 || REMOTE.some((name) => values.has(name))) return 'isolated';
-  if (splatted) return splatsComputer(command) ? 'isolated' : 'unknown';
-  return values.has('nonewscope') ? 'inline' : 'child';
+  if (values.has('nonewscope') || (splatted && splatsKey(command, 'nonewscope'))) return 'inline';
+  if (!splatted) return 'child';
+  return splatsKey(command, 'computername') ? 'isolated' : 'unknown';
 }
 
 /** `& (Get-Module Name) { … }` */

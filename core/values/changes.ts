@@ -1,7 +1,16 @@
 // What one mention of a variable does to it.
-import type { Assignment, Expression, ForEach, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import type {
+  Assignment,
+  Command,
+  Expression,
+  ForEach,
+  Node,
+  ParameterNode,
+  Statement,
+  Variable,
+} from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
-import { commandTaking, memberKey, wellKnownName } from './well-known.ts';
+import { commandTaking, memberKey, wellKnownName, writesAside } from './well-known.ts';
 
 /** `node` is the whole construct; the change has happened once `at` is passed. */
 export type Change = { node: Node; at: number } & (
@@ -25,9 +34,12 @@ const READING_METHODS = new Set(
     ' ',
   ),
 );
-/** A function that formats or exports a table may well tidy it first, so of those only the built-in ones count. */
-const READING_COMMANDS =
-  /^(?:write(?!-output)|out|convertto|compare|measure)-|^(?:should|get-member|format-(?:list|table|wide|custom)|export-(?:csv|clixml))$/;
+/** A function that logs, formats or exports a table may well tidy it first, so none of a project's is among them. */
+const READING_COMMANDS = new Set(
+  `compare-object convertto-csv convertto-html convertto-json convertto-xml export-clixml export-csv format-custom
+  format-list format-table format-wide get-member measure-object out-file out-gridview out-host out-null out-string
+  should`.split(/\s+/),
+);
 
 /** Null for a mention that only reads. */
 export function changeBy(variable: Variable): Change | null {
@@ -70,15 +82,11 @@ export function changeBy(variable: Variable): Change | null {
     case 'Command':
     case 'CommandParameter': {
       const command = commandTaking(subject);
-      return !command || READING_COMMANDS.test(wellKnownName(command))
-        ? null
-        : { kind: 'escape', node, at: command.end };
+      return !command || onlyReads(command) ? null : { kind: 'escape', node, at: command.end };
     }
     case 'Pipeline': {
       const next = node.elements[1];
-      return next?.kind === 'Command' && READING_COMMANDS.test(wellKnownName(next))
-        ? null
-        : { kind: 'escape', node, at };
+      return next?.kind === 'Command' && onlyReads(next) ? null : { kind: 'escape', node, at };
     }
     case 'Binary':
       return node.operator === '??' || node.operator === '-as' ? { kind: 'escape', node, at } : null;
@@ -108,8 +116,15 @@ export function isWrite(change: Change | null): boolean {
   }
 }
 
-/** The variable goes to `Add-Member`, as an argument or through the pipeline. */
+function onlyReads(command: Command): boolean {
+  const name = wellKnownName(command);
+  return writesAside(name) || READING_COMMANDS.has(name);
+}
+
+/** The variable goes to `Add-Member` as an argument or through the pipeline, or may do as a splat's `InputObject`. */
 export function addsMember({ kind, node }: Change): boolean {
+  const entries = node.parent?.kind === 'Hashtable' ? node.parent.entries : [];
+  if (entries.some(({ key, value }) => value === node && memberKey({ member: key }) === 'inputobject')) return true;
   const taker = node.kind === 'Pipeline' ? node.elements[1] : node.kind === 'CommandParameter' ? node.parent : node;
   return kind === 'escape' && taker?.kind === 'Command' && wellKnownName(taker) === 'add-member';
 }

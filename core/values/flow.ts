@@ -1,5 +1,6 @@
 // A variable's value at one place, found by replaying the changes since its last certain assignment.
 import type { Body, Outline } from '../summary/outline.ts';
+import { precedenceOf } from '../syntax/operators.ts';
 import type { Block, If, Node, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
@@ -69,8 +70,14 @@ export function isTestedSince(use: Variable, since: number, outline: Outline): b
     const mention = mentions[index] as Variable;
     if (mention.start < since) return false;
     if (last - index > MOST_MENTIONS || isInCondition(mention)) return true;
+    // What another body does with the outcome is not followed.
+    if (mention.blockIndex !== use.blockIndex && isCompared(mention)) return true;
   }
   return false;
+}
+
+function isCompared({ parent }: Variable): boolean {
+  return parent?.kind === 'Binary' && precedenceOf(parent.operator) === precedenceOf('-eq');
 }
 
 function replay<State>(

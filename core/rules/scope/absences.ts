@@ -6,9 +6,11 @@ import { cached } from '../../text/groups.ts';
 import type { Lines } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
 import { leaves, seemsToStop, workIn } from '../../values/control.ts';
+import { tableSplattedBy } from '../../values/splatted-tables.ts';
 import { testsIn } from '../shared/guards.ts';
 import { isSoughtOrMade } from './path-uses.ts';
 
+const SILENCED = /\b(?:ea|errora\w*)['"]?[\s:=]+['"]?(?:0|ignore|silently)/i;
 const MAKES = /\b(?:out-file|(?:set|add)-content|(?:new|copy|move)-item|outfile|writeall\w+|download\w*)\b|[^-=]>/;
 const LOOKS_OR_MAKES_IN_BATCH =
   /\b(?:exist|x?copy|robocopy|move|ren|rename|curl|wget|certutil|bitsadmin)\b|download|out-?file|>/;
@@ -19,8 +21,8 @@ const tailsByFile = new WeakMap<Lines, Map<RegExp, string>>();
 /** The script checks for the file, makes it, or shrugs off its absence. */
 export function expectsAbsence(command: Node, leaf: string, script: Script): boolean {
   const { text } = script;
-  const own = text.slice(command.start, command.end);
-  if (/-(?:ea|errora\w*)[\s:]+['"]?(?:0|ignore|silently)/i.test(own)) return true;
+  const splat = command.kind === 'Command' ? tableSplattedBy(command) : undefined;
+  if ([command, splat].some((node) => node && SILENCED.test(text.slice(node.start, node.end)))) return true;
   for (let node: Node | null = command; node; node = node.parent) {
     const parent: Node | null = node.parent;
     if (parent?.kind === 'Try' && parent.body === node && shrugsOff(parent)) return true;

@@ -86,6 +86,7 @@ test('binds a block on the versions of the program that runs it', () => {
     `#requires -Version 7
 powershell.exe { Get-Content a.bin -Encoding Byte }
 Start-Job -PSVersion 5.1 { Get-EventLog System }
+$job = @{ PSVersion = '5.1'; ScriptBlock = { Get-Content a.bin -Encoding Byte } }; Start-Job @job
 if (-not $IsCoreCLR) { pwsh { '{}' | ConvertFrom-Json -AsHashtable } }
 powershell { '{}' | ConvertFrom-Json -AsHashtable }   # expect: unknown-parameter`,
   );

@@ -73,6 +73,16 @@ test("a type that a file compiles is not another file's enum", () => {
   check('invalid-conversion', folder('public enum Other { Medium }', '   # expect: invalid-conversion'));
 });
 
+test("a library's enum may be that of a script which declares it otherwise", () => {
+  const folder = (members, marker) => ({
+    'lib/types.ps1': 'enum Level { Low; High }',
+    'lib/levels.ps1': 'function Set-It([Level]$To) {}',
+    'main.ps1': `enum Level { ${members} }\n. $PSScriptRoot/lib/levels.ps1\nSet-It Medium${marker}`,
+  });
+  check('invalid-conversion', folder('Low; Medium; High', ''));
+  check('invalid-conversion', folder('Low; High', '   # expect: invalid-conversion'));
+});
+
 describe('no error is given', () => {
   const TIDE = 'function Get-Tide { [CmdletBinding()] param($Harbour) }';
   const MODULE = { 'Sea/Sea.psm1': TIDE };

@@ -18,6 +18,8 @@ test.each([
   "$p = @{ Level = 'None' }; if ($p.Level -eq 'None') { $p.Level = 'Low' }; Set-Level @p",
   'function Read-Level { $null = $queue.TryPeek([ref]$level) }; Read-Level; Set-Level $level',
   "$p = @{ Level = 'None' }; function Update-Table { Add-Default $p }; Update-Table; Set-Level @p",
+  "function Assert-Level { $isBad = $level -ne 'Low'; if ($isBad) { exit } }; Assert-Level; Set-Level $level",
+  "$p = @{ Level = 'None' }; $null = ConvertTo-Options $p; Set-Level @p",
   "$level = @(); & { $level += 'Low'; Set-Level $level }",
 ])('%s', (code) => expect(findingsIn(code)).toEqual([]));
 
@@ -27,6 +29,8 @@ test('importing a script may set any variable', () =>
 test.each([
   '$isKnown = $env:READY; if ($isKnown) { Set-Level $level }',
   '$path = $env:TEMP; $p = @{ Level = $level; Path = $path }; if ($path) { Set-Level @p }',
+  "$isLow = $level -eq 'Low'; Set-Level $level",
+  "$p = @{ Level = 'None' }; Write-Verbose $p; $p | ConvertTo-Json; Set-Level @p",
   '$report = Get-Report $level; if ($report) { Set-Level $level }',
 ])('but %s fails', (code) => expect(findingsIn(code)).toEqual(['invalid-value']));
 
@@ -35,13 +39,14 @@ test('a test of a value does not excuse giving it in the wrong place', () =>
     'extra-positional',
   ]));
 
-test.each(['$item = @{}; $item | Add-Member Name a', "$item = [psobject]'a'; Add-Member -InputObject $item Name a"])(
-  'after %s, it has that property',
-  (code) => {
-    const stop = 'function Stop-It { param([Parameter(ValueFromPipelineByPropertyName)]$Name) process { } }';
-    expect(findingsIn(`${stop}; function Start-It { ${code}; @($item) | Stop-It }`)).toEqual([]);
-  },
-);
+test.each([
+  '$item = @{}; $item | Add-Member Name a',
+  "$item = [psobject]'a'; Add-Member -InputObject $item Name a",
+  "$item = @{}; $p = @{ InputObject = $item; NotePropertyName = 'Name'; NotePropertyValue = 'a' }; Add-Member @p",
+])('after %s, it has that property', (code) => {
+  const stop = 'function Stop-It { param([Parameter(ValueFromPipelineByPropertyName)]$Name) process { } }';
+  expect(findingsIn(`${stop}; function Start-It { ${code}; @($item) | Stop-It }`)).toEqual([]);
+});
 
 test('type data may add a property to an object that names its type', () => {
   const piping = (keys) =>

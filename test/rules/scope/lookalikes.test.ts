@@ -139,6 +139,25 @@ it('a function that is defined only if it is missing, or has the name of a progr
     'hosted.ps1': 'Write-Note\nchmod +x a\nGet-Rope   # expect: command-out-of-scope',
   }));
 
+it('a script that keeps what a function was reckons with its absence', () =>
+  check('call-before-definition', '$earlier = ${function:Get-Tide}\nif ($earlier) { Get-Tide }\nfunction Get-Tide {}'));
+
+it('a load may be silenced by its splat', () => {
+  const load = (action, marker) =>
+    `$p = @{ ErrorAction = '${action}' }\nImport-Module $PSScriptRoot/Gone.psm1 @p${marker}`;
+  check('missing-file', load('Ignore', ''));
+  check('missing-file', load('Stop', '   # expect: missing-file'));
+});
+
+it('a splatted -NoNewScope defines its functions here', () => {
+  const script = (option, marker) => `function Get-Tide { [CmdletBinding()] param($Harbour) }
+$p = @{ ${option} ScriptBlock = { function Get-Tide { [CmdletBinding()] param($Port) } } }
+Invoke-Command @p
+Get-Tide -Port 1${marker}`;
+  check('unknown-parameter', script('NoNewScope = $true;', ''));
+  check('unknown-parameter', script('', '   # expect: unknown-parameter'));
+});
+
 it('a function in a file that is not loaded is not taken for the program of its name', () =>
   check('ignored-argument', { 'lib.ps1': 'function chmod {}', 'main.ps1': 'chmod +x a' }));
 
