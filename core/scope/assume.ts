@@ -1,6 +1,6 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
 import type { Module } from '../project/command.ts';
-import { testFolderOf } from '../summary/file-kinds.ts';
+import { isTestOf, testFolderOf } from '../summary/file-kinds.ts';
 import { append, cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
@@ -54,8 +54,11 @@ export class Assumptions {
     const others = members.filter((member) => member.unit !== caller && this.#mayReach(member, caller, members.length));
     // What a test defines out of sight is a stand-in for some other test.
     const candidates = own.length && !(caller.summary.isTest && others.length) ? own : others;
-    const closest = candidates.length > 1 ? closestTo(caller.path, candidates, ({ unit }) => unit.path) : candidates;
-    return closest.length === 1 ? closest[0] : undefined;
+    if (candidates.length <= 1) return candidates[0];
+    const tested = caller.summary.isTest ? candidates.filter(({ unit }) => isTestOf(unit.path, caller.path)) : [];
+    const closest = closestTo(caller.path, tested.length > 0 ? tested : candidates, ({ unit }) => unit.path);
+    const likeliest = closest.length > 1 ? closest.filter((member) => this.isExported(member)) : closest;
+    return likeliest.length === 1 ? likeliest[0] : undefined;
   }
 
   /** Another script has it in sight while running others by a path that is not known, so this one may have it too. */

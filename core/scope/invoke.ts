@@ -58,8 +58,8 @@ export function callByName(
     }
     const { member, home } = name.meaning;
     // A test's stand-in says nothing of the command that the code under test means.
-    const isStandIn = member?.unit.summary.isTest && !unit.summary.isTest;
-    sight(frame, call, isStandIn ? called : (member?.found ?? CONJURED));
+    if (member?.unit.summary.isTest && !unit.summary.isTest) miss(call, called, frameLike(frame, { mode: 'maybe' }));
+    else sight(frame, call, member?.found ?? CONJURED);
     if (mayBeImportedThere(call, called, frame)) sight(frame, call, called);
     if (member)
       enterFunction(

@@ -34,10 +34,11 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     const supplier = scope.module && seen.defined.has(name) ? suppliers.get(scope.module) : undefined;
     const plausible = assumptions.plausible(name.key, unit) ?? overriding(miss, seen);
     if (supplier) {
-      const supplied = supplier(name);
-      for (const { found } of supplied) seen.sight(unit, call, found, false);
+      const { members, isAlways } = supplier(name);
+      for (const { found } of members) seen.sight(unit, call, found, false);
+      if (isAlways) cached(fallbacks, unit, noFallbacks)[call] ??= members[0]?.found;
       // What another module exports would also be loaded for an importer that does not supply it.
-      if (plausible && supplied.includes(plausible) && assumptions.isExported(plausible))
+      else if (plausible && members.includes(plausible) && assumptions.isExported(plausible))
         cached(fallbacks, unit, noFallbacks)[call] ??= fallbackFor(miss, plausible, assumptions);
       // Another of the module's functions may have it in sight when it calls this one.
       if (seen.sightings.get(unit)?.meanings[call] !== name) return;
@@ -89,15 +90,26 @@ function existsAnyway({ key, existsOutside }: CalledName): boolean {
   return existsOutside || namesProgram(key);
 }
 
-/** A module's functions see the global scope of whichever script imported it. Tests' stand-ins do not count. */
-function supplierOf({ importers }: LoadedModule): (name: CalledName) => Member[] {
-  const supplied = new Map<CalledName, Member[]>();
-  const find = ({ key }: CalledName) => {
-    const members = [...importers].map((global) => {
+interface Supply {
+  members: Member[];
+  /** Something other than a test imports the module, and all that do have one of them. */
+  isAlways: boolean;
+}
+
+/** A module's functions see the global scope of whatever imported it. Tests' stand-ins do not count. */
+function supplierOf({ importers }: LoadedModule): (name: CalledName) => Supply {
+  const supplied = new Map<CalledName, Supply>();
+  const find = ({ key }: CalledName): Supply => {
+    const offers = [...importers].map(([global, { summary }]) => {
       const target = global.lookUp('alias', key)[0]?.meaning ?? key;
-      return global.lookUp('function', target)[0]?.meaning?.member;
+      const member = global.lookUp('function', target)[0]?.meaning?.member;
+      return { member: member?.unit.summary.isTest ? undefined : member, isReal: !summary.isTest };
     });
-    return [...new Set(members)].filter((member): member is Member => !!member && !member.unit.summary.isTest);
+    const real = offers.filter(({ isReal }) => isReal);
+    return {
+      members: [...new Set(offers.flatMap(({ member }) => member ?? []))],
+      isAlways: real.length > 0 && real.every(({ member }) => member),
+    };
   };
   return (name) => cached(supplied, name, find);
 }

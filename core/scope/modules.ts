@@ -38,7 +38,10 @@ export function importModules(step: ImportStep, frame: Frame): void {
   recordOf(loading, frame);
   if (!prefixes) targetOf(reach, frame).isOpen = true;
   for (const thing of things) {
-    const followed = followLoad(typeof thing === 'string' ? thing : HOLE, loading, frame);
+    const name = typeof thing === 'string' ? thing : HOLE;
+    const followed = followLoad(name, loading, frame);
+    // Any test has Pester's commands, whether it asks for them or not.
+    if (followed.isExternal && sameName(name, 'Pester')) continue;
     if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
     else importFollowed(followed, importing, frame);
   }
@@ -113,7 +116,7 @@ function playModule(
     listed: none,
     isComplete: false,
     size: 0,
-    importers: new Set(),
+    importers: new Map(),
   };
   loaded.set(file, module).set(unit, module);
   run.units.add(unit);
@@ -190,7 +193,7 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
   const place = placeIn(frame, at);
   const isWhole = file === module.unit;
   (target.imports ??= new Map()).set(module.scope, place);
-  if (!frame.seen.modules.has(frame.run.entry)) module.importers.add(frame.scope.global);
+  module.importers.set(frame.scope.global, frame.run.entry);
   const manifest = isWhole ? module.unit.summary.manifest : null;
   target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !(isWhole && module.isComplete));
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;

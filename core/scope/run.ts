@@ -64,8 +64,8 @@ export interface LoadedModule {
   isComplete: boolean;
   /** In calls. */
   size: number;
-  /** The global scopes of the scripts that import it, which its functions can see. */
-  importers: Set<Scope>;
+  /** The scripts and modules that import it, by their global scopes, which its functions can see. */
+  importers: Map<Scope, Unit>;
 }
 
 export interface Exports {

@@ -1,3 +1,6 @@
+import { stemOf } from '../text/paths.ts';
+import { sameName } from '../text/words.ts';
+
 export type FileKind = 'script' | 'module' | 'data' | 'batch';
 
 const KIND_BY_EXTENSION = new Map<string, FileKind>([
@@ -16,4 +19,9 @@ export function testFolderOf(path: string): string | undefined {
 /** Undefined for a file that Bindscope does not read. */
 export function kindOf(path: string): FileKind | undefined {
   return KIND_BY_EXTENSION.get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+}
+
+/** `Tools.Tests.ps1` is the test of `Tools.ps1` or `Tools.psm1`. */
+export function isTestOf(subject: string, test: string): boolean {
+  return sameName(stemOf(test), `${stemOf(subject)}.Tests`);
 }

@@ -1,5 +1,5 @@
 // Formulas for the commands and pipelines that people build paths with.
-import type { Command, Expression, Statement, Variable } from '../syntax/tree.ts';
+import type { Command, Expression, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { formulaOfProperty } from './formula-members.ts';
 import { gatheredFrom } from './formula-operators.ts';
@@ -103,14 +103,21 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'foreach-object': {
       const { values } = given(command, { positional: ['process'], named: ['membername'] });
       const what = values.get('process') ?? values.get('membername');
-      if (what?.kind === 'ScriptBlock') return gatheredFrom(formulas.outputOf(what.blocks[0]?.statements ?? []));
+      if (what?.kind === 'ScriptBlock') return emittedBy(what, formulas);
       return what && input !== null ? formulaOfProperty(input, memberKey({ member: what })) : HOLE;
     }
     case 'get-command':
       return { op: 'code' };
     default:
-      return input === null ? { op: 'output', command: formulas.read(command.name) } : HOLE;
+      if (input !== null) return HOLE;
+      return command.name.kind === 'ScriptBlock' && !command.name.paramBlock
+        ? emittedBy(command.name, formulas)
+        : { op: 'output', command: formulas.read(command.name) };
   }
+}
+
+function emittedBy({ blocks }: ScriptBlock, formulas: Formulas): Formula {
+  return gatheredFrom(formulas.outputOf(blocks[0]?.statements ?? []));
 }
 
 function listingOf(of: Formula, { values }: Given<Statement>, itself: boolean, formulas: Formulas): Formula {

@@ -94,6 +94,8 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
     case 'getfiles':
     case 'enumeratefiles':
       return listingOf(target(), node.arguments, 'files', formulas);
+    case 'getresolvedpspathfrompspath':
+    case 'getresolvedproviderpathfrompspath':
     case 'getunresolvedproviderpathfrompspath':
       return { op: 'resolve', of: formulas.read(first) };
     case 'newscriptblock':

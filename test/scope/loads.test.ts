@@ -21,6 +21,8 @@ describe('a path as people write it', () => {
     ". ([IO.Path]::Combine([IO.Path]::GetDirectoryName($PSScriptRoot), 'lib', 'a.ps1'))",
     '. "$((Get-Item $PSScriptRoot).Parent.FullName)/lib/a.ps1"',
     '. (Resolve-Path "$PSScriptRoot/../lib/a.ps1").Path',
+    '. $ExecutionContext.SessionState.Path.GetResolvedPSPathFromPSPath("$PSScriptRoot/../lib/a.ps1").ProviderPath',
+    '$parts = & { Write-Verbose a; Join-Path $PSScriptRoot ../lib/a.ps1 }; foreach ($part in $parts) { . $part }',
     ". ($PSCommandPath -replace 'bin\\\\main', 'lib\\a')",
     ". $PSCommandPath.Replace('bin/main', 'lib/a')",
     ". ('{0}/../lib/{1}.ps1' -f $PSScriptRoot, 'a')",

@@ -220,3 +220,50 @@ it('says whether the folder defines a name that a call is not known to get', () 
     expect.stringMatching(/^It is not defined in this folder/),
   ]);
 });
+
+describe('a file that only its test loads', () => {
+  it.each(['', '#requires -Modules Pester', 'function Get-Tide($Port) { }'])('calls its neighbour after %j', (start) =>
+    expect(
+      findingsIn({
+        'src/Get-Tide.ps1': strict('Get-Tide'),
+        'src/Show-Tide.ps1': 'function Show-Tide { Get-Tide -Onw 1 }',
+        'Show-Tide.Tests.ps1': `${start}\n. $PSScriptRoot/src/Show-Tide.ps1\nDescribe a { It b { Show-Tide } }`,
+      }),
+    ).toEqual(['warning']),
+  );
+});
+
+describe("a manifest's nested module", () => {
+  const SHOP = { 'Shop/Till.psm1': 'function Open-Till { Get-Price -Other 1 }' };
+
+  it('sees what its ScriptsToProcess define', () =>
+    expect(
+      findingsIn({
+        ...SHOP,
+        'Shop/Shop.psd1': "@{ ModuleVersion = '1.0'; ScriptsToProcess = 'prices.ps1'; NestedModules = 'Till.psm1' }",
+        'Shop/prices.ps1': strict('Get-Price'),
+      }),
+    ).toEqual(['error']));
+
+  it('gets the exported one of two that its neighbours define', () => {
+    const { files } = analyse({
+      ...SHOP,
+      'Shop/Shop.psd1': "@{ ModuleVersion = '1.0'; NestedModules = 'Old.psm1', 'New.psm1', 'Till.psm1' }",
+      'Shop/Old.psm1': strict('Get-Price'),
+      'Shop/New.psm1': strict('Get-Price'),
+    });
+    expect(files.get('Shop/Till.psm1').calls[0].target.command.file).toBe('Shop/New.psm1');
+  });
+});
+
+it.each([
+  ['tests/Disk.Tests.ps1', 'src/Disk/Disk.psm1'],
+  ['tests/All.Tests.ps1', undefined],
+])('of several namesakes, %s gets the one in %s', (test, home) => {
+  const { files } = analyse({
+    'src/Disk/Disk.psm1': strict('Get-State'),
+    'src/Share/Share.psm1': strict('Get-State'),
+    [test]: 'Initialize-Test; Get-State',
+  });
+  expect(files.get(test).calls[1].target.command?.file).toBe(home);
+});
