@@ -7,7 +7,7 @@ import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
 import { calleeName, isMeantToWork, nameSpanOf, receiverAt } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
-import { hasFallback, isBorrowed, isSparedByCallers } from './fallbacks.ts';
+import { hasFallback, isBorrowed, isReplacedOn, isSparedByCallers } from './fallbacks.ts';
 import { followsParameterCheck } from './steering.ts';
 import { mayBeGuarded } from './version-guards.ts';
 
@@ -46,7 +46,8 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     const targets = targetsAt(site, file.targets);
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
     const version = verdict.failures[0]?.version ?? lacking;
-    if (version !== undefined && (isSparedByCallers(call, version, file) || hasFallback(call, version, file))) return;
+    const spares = [isSparedByCallers, isReplacedOn, hasFallback];
+    if (version !== undefined && spares.some((isSpared) => isSpared(call, version, file))) return;
     if (mayBeGuarded(call, context) || followsParameterCheck(site, file)) return;
     const graded = { ...problem, severity: severityOn(version, targets) };
     if (verdict.failures.length > 0 || version === WINDOWS_POWERSHELL) return report(graded);

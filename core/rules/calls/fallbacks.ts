@@ -1,6 +1,7 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { reread } from '../../summary/read-script.ts';
+import { versionsAt } from '../../summary/version-checks.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
 import { append, cached } from '../../text/groups.ts';
 import { folderOf, isWithin } from '../../text/paths.ts';
@@ -12,6 +13,7 @@ import { calleeName } from '../shared/calls.ts';
 type Choice = If | Switch | Try;
 
 const ARMS = new WeakMap<Choice, Block[]>();
+const LAST_DEFINITIONS = new WeakMap<ProjectFile, Map<string, Span>>();
 const BORROWED = new WeakMap<Project, Map<string, string[]>>();
 
 /** How many calls on either side of a call are looked at. */
@@ -56,6 +58,19 @@ export function isSparedByCallers(call: Call, version: number, file: ProjectFile
   );
   const rulesOut = ({ site: { versions } }: Call) => !!versions && (version < versions.min || version > versions.max);
   return callers.length > 0 && callers.every(rulesOut);
+}
+
+/** It stands in a function that its file defines again, under a check that lets the version through. */
+export function isReplacedOn({ caller }: Call, version: number, file: ProjectFile): boolean {
+  if (!caller || caller.definition.kind === 'script') return false;
+  const { name, end } = caller.definition;
+  const last = cached(LAST_DEFINITIONS, file, lastDefinitions).get(name.toLowerCase());
+  const versions = last && last.start >= end ? versionsAt(reread(file), last) : null;
+  return !!versions && version >= versions.min && version <= versions.max;
+}
+
+function lastDefinitions({ commands }: ProjectFile): Map<string, Span> {
+  return new Map(commands.map(({ definition }) => [definition.name.toLowerCase(), definition]));
 }
 
 /** Its file, or one in a folder above or below, imports its module with `-UseWindowsPowerShell`. */

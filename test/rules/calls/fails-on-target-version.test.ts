@@ -142,6 +142,15 @@ if ($Utc) { Get-Date -AsUTC } else { Get-Date }   # expect: ${RULE}
 try { Get-Date -AsUTC } finally { Get-Date }   # expect: ${RULE}`,
   ));
 
+test('a function may be defined again for the version on which it fails', () =>
+  check(
+    RULE,
+    `function Read-Bytes { Get-Content a -Encoding Byte }
+function Read-Head { Get-Content a -Encoding Byte }   # expect: ${RULE}
+if ($PSVersionTable.PSVersion.Major -ge 6) { function Read-Bytes { Get-Content a -AsByteStream } }
+else { function Read-Head { } }`,
+  ));
+
 test("PowerShell 7 may borrow a module's commands from Windows PowerShell", () =>
   check(RULE, {
     'seven/set-up.ps1':
