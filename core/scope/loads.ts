@@ -113,7 +113,7 @@ function pathsAt(place: Anchored, loading: Loading, frame: Frame): string[] {
       mishaps.missing.push({ at, ...place });
     return [];
   }
-  if (place.isGuess) mishaps.relative.push({ at, path });
+  if (place.isGuess && !loading.isLoose) mishaps.relative.push({ at, path });
   const actual = path.slice(0, place.path.length);
   if (actual !== place.path && sameName(actual, place.path))
     mishaps.caseSlips.push({ at, written: place.path, path: actual });

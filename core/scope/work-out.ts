@@ -1,8 +1,10 @@
 // Works a formula out against the variables in sight and the folder's files.
+import type { CallSite } from '../summary/summary.ts';
 import { closestTo, folderOf, isWithin } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
-import { HOLE, ROOT, type Formula, type ListingFormula } from '../values/formula.ts';
+import { HOLE, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
+import { givenTo } from './given.ts';
 import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
@@ -90,7 +92,7 @@ class FormulaWorker {
       case 'where':
         return this.#texts(formula.of).filter((text) => this.#passes(text, formula));
       case 'output':
-        return this.#texts(formula.command).flatMap((name) => this.#output(name));
+        return this.#texts(formula.command).flatMap((name) => this.#output(name, formula));
       case 'replace':
         return this.#replace(formula);
       case 'trim':
@@ -191,7 +193,7 @@ class FormulaWorker {
     return answer === undefined || answer !== negated;
   }
 
-  #output(name: string): readonly Thing[] {
+  #output(name: string, { call, passed }: OutputFormula): readonly Thing[] {
     const frame = this.#frame;
     const { units, folder } = frame.seen.world;
     const path = /[\\/]/.test(name) ? anchored(name, frame)?.path : undefined;
@@ -199,13 +201,13 @@ class FormulaWorker {
     const member = unit ? scriptOf(unit) : frame.scope.lookUp('function', name.toLowerCase())[0]?.meaning?.member;
     if (!member?.plan.output || this.#outputDepth >= MOST_OUTPUT_DEPTH) return UNKNOWN;
     this.#outputDepth++;
+    const site = frame.unit.summary.calls[call] as CallSite;
+    const given = givenTo(member, { site, passed }, (formula) => this.things(formula));
     this.#frame = frameLike(frame, { unit: member.unit, scope: new Scope(frame.scope) });
     for (const parameter of member.plan.parameters) {
-      this.#frame.scope.put(
-        'variable',
-        parameter.name.toLowerCase(),
-        nameIn(this.#frame, parameter.name, UNKNOWN, parameter),
-      );
+      const key = parameter.name.toLowerCase();
+      const things = given.get(key) ?? this.things(parameter.fallback);
+      this.#frame.scope.put('variable', key, nameIn(this.#frame, parameter.name, things, parameter));
     }
     const things = this.things(member.plan.output);
     this.#frame = frame;

@@ -66,10 +66,11 @@ export class Embedder {
       this.#calls.push(relocation.call(call));
     }
     const formulas = new FormulaReader(this.#path, script.outline, script.variables);
+    formulas.firstCall = firstCall;
     formulas.firstPlan = firstPlan;
     formulas.outer = (place) => this.#holder?.formulas.read(code.outer[place]) ?? HOLE;
     const parent = outer?.body ?? 0;
-    for (const plan of readPlans(script, { formulas, definitionOf: () => -1, firstCall, firstPlan })) {
+    for (const plan of readPlans(script, { formulas, definitionOf: () => -1 })) {
       this.plans.push({ ...relocation.copy(plan), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
     }
     const span = spanOf(code.at);

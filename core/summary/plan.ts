@@ -2,7 +2,7 @@
 import type { Reach } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
-import type { Formula } from '../values/formula.ts';
+import type { Formula, PassedPath } from '../values/formula.ts';
 
 export interface Plan extends Span {
   /** Indexes into the file's plans and definitions, or -1. */
@@ -60,8 +60,7 @@ export interface InvokeStep extends Span {
   call: number;
   /** Null for a plain name. */
   target: Formula | null;
-  /** By where each argument starts; -1 is the pipeline. */
-  passed: { start: number; value: Formula }[];
+  passed: PassedPath[];
 }
 
 export interface RunStep extends Span {

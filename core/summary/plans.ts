@@ -19,9 +19,6 @@ export interface PlanOptions {
   formulas: FormulaReader;
   /** The index of a body's definition, or -1. */
   definitionOf(body: Body): number;
-  /** Where this script's calls and plans start among its file's. Not 0 for embedded code. */
-  firstCall: number;
-  firstPlan: number;
   /** Further steps, each at a node of the script. */
   more?: { at: Node | null; step: Step }[];
 }
@@ -31,10 +28,10 @@ const MOST_OUTPUT_STATEMENTS = 60;
 const PATH_PROPERTY = /^(?:path|definition|scriptname)$/;
 
 export function readPlans(script: Script, options: PlanOptions): Plan[] {
-  const { formulas, definitionOf, firstPlan } = options;
+  const { formulas, definitionOf } = options;
   const timeline = new Timeline(script.outline);
   addRequirements(script, timeline, formulas);
-  addCommands(script, timeline, options);
+  addCommands(script, timeline, formulas);
   addBodies(script, timeline, options);
   addIncludes(script, timeline, formulas);
   for (const { at, step } of options.more ?? []) timeline.add(at ?? script.root, step);
@@ -44,7 +41,7 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
   return script.outline.bodies.map((body) => ({
     start: body.node.start,
     end: body.node.end,
-    parent: body.parent ? firstPlan + body.parent.index : -1,
+    parent: body.parent ? formulas.firstPlan + body.parent.index : -1,
     definition: definitionOf(body),
     parameters: parametersOf(body, formulas),
     steps: timeline.stepsOf(body),
@@ -82,7 +79,8 @@ function addRequirements({ requires, outline }: Script, timeline: Timeline, form
   }
 }
 
-function addCommands(script: Script, timeline: Timeline, { formulas, firstCall }: PlanOptions): void {
+function addCommands(script: Script, timeline: Timeline, formulas: FormulaReader): void {
+  const { firstCall } = formulas;
   const hasPaths = dealsInPaths(script);
   script.outline.all('Command').forEach((command, index) => {
     timeline.add(command, invokeStep(command, firstCall + index, formulas, hasPaths) ?? firstCall + index);
@@ -90,7 +88,7 @@ function addCommands(script: Script, timeline: Timeline, { formulas, firstCall }
   });
 }
 
-function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf, firstPlan }: PlanOptions): void {
+function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf }: PlanOptions): void {
   for (const body of script.outline.bodies) {
     const { node, definition } = body;
     if (definition) {
@@ -112,7 +110,7 @@ function addBodies(script: Script, timeline: Timeline, { formulas, definitionOf,
       const step: Step = command
         ? runStep(node, command, formulas)
         : run === 'unknown'
-          ? { do: 'store', body: firstPlan + body.index, idle: isIdle(node, script), ...spanOf(node) }
+          ? { do: 'store', body: formulas.firstPlan + body.index, idle: isIdle(node, script), ...spanOf(node) }
           : {
               do: 'run',
               blocks: formulas.read(node),

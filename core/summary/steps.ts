@@ -5,7 +5,7 @@ import { spanOf } from '../text/span.ts';
 import { hasFreshSession, initialisationOf, runOfArgument, takesBlocks, usesSession } from '../values/blocks.ts';
 import { tableEnumeratedBy } from '../values/columns.ts';
 import { codeIn } from '../values/formula-members.ts';
-import { formulaOfInput } from '../values/formula-commands.ts';
+import { formulaOfInput, pathsPassedBy } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
 import { givenWithSplats, itemArguments } from '../values/splats.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
@@ -49,19 +49,10 @@ export function invokeStep(
   formulas: Formulas,
   hasPaths: boolean,
 ): InvokeStep | undefined {
-  const { name, elements } = command;
+  const { name } = command;
   const isPlain = name.kind === 'String' && !/[/\\]|\.ps1$/i.test(name.value);
   if (isPlain && !hasPaths) return undefined;
-  const passed: InvokeStep['passed'] = [];
-  if (hasPaths) {
-    for (const element of elements) {
-      const node = element.kind === 'CommandParameter' ? element.value : element;
-      const value = node && node.kind !== 'ScriptBlock' ? formulas.read(node) : HOLE;
-      if (isPathLike(value)) passed.push({ start: element.start, value });
-    }
-    const input = formulaOfInput(command, formulas);
-    if (input !== null && isPathLike(input)) passed.push({ start: -1, value: input });
-  }
+  const passed = hasPaths ? pathsPassedBy(command, formulas) : [];
   if (isPlain && passed.length === 0) return undefined;
   return { do: 'invoke', call, target: isPlain ? null : targetOf(command, formulas), passed, ...spanOf(command) };
 }

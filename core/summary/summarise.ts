@@ -69,7 +69,7 @@ function* summariseScript(path: string, text: string): Stages {
       embedder.example(code, body.index);
   });
   yield;
-  const plans = readPlans(script, { formulas, definitionOf, firstCall: 0, firstPlan: 0, more });
+  const plans = readPlans(script, { formulas, definitionOf, more });
   yield;
   const { problems, facts, crashes } = runOnScript(script);
   yield;

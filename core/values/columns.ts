@@ -7,12 +7,16 @@ import type { Formulas } from './formula.ts';
 import type { Variables } from './variables.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from './well-known.ts';
 
+const MOST_ROWS = 300;
+
 /** For `$row.Name`, the entry of that name in each table. Undefined unless every table is written out and has one. */
 export function columnOf(node: Member, variables: Variables): Statement[] | undefined {
   const collection = node.target.kind === 'Variable' ? collectionBehind(node.target, variables) : undefined;
   if (!collection) return undefined;
   const key = memberKey(node);
-  const cells = rowsOf(variables.sourceOf(collection)).map((row) => {
+  const rows: Statement[] = [];
+  if (!gatherRows(variables.sourceOf(collection), rows)) return undefined;
+  const cells = rows.map((row) => {
     const table = row.kind === 'Cast' ? row.operand : row;
     const entries = table.kind === 'Hashtable' ? table.entries : [];
     return entries.find((entry) => entry.key.kind === 'String' && sameName(entry.key.value, key))?.value;
@@ -46,8 +50,9 @@ function pipedInto(variable: Variable): Statement | undefined {
   return next === command && source?.kind !== 'Command' ? source : undefined;
 }
 
-function rowsOf(written: Statement): Statement[] {
+/** False if there are too many. */
+function gatherRows(written: Statement, rows: Statement[]): boolean {
   const node = unwrap(written);
-  if (node.kind === 'ArrayExpression') return node.statements.flatMap(rowsOf);
-  return node.kind === 'ArrayLiteral' ? node.items.flatMap(rowsOf) : [node];
+  const items = node.kind === 'ArrayExpression' ? node.statements : node.kind === 'ArrayLiteral' ? node.items : null;
+  return items ? items.every((item) => gatherRows(item, rows)) : rows.push(node) <= MOST_ROWS;
 }

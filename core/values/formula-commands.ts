@@ -1,9 +1,20 @@
 // Formulas for the commands and pipelines that people build paths with.
 import type { Command, Expression, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
+import { countWhile } from '../text/search.ts';
 import { formulaOfProperty } from './formula-members.ts';
 import { gatheredFrom } from './formula-operators.ts';
-import { CURRENT, eachOf, HOLE, ITEM, segmentsIn, type Formula, type Formulas } from './formula.ts';
+import {
+  CURRENT,
+  eachOf,
+  HOLE,
+  isPathLike,
+  ITEM,
+  segmentsIn,
+  type Formula,
+  type Formulas,
+  type PassedPath,
+} from './formula.ts';
 import { givenWithSplats } from './splats.ts';
 import { commandTaking, given, memberKey, unwrap, wellKnownName, type Given, type Shape } from './well-known.ts';
 
@@ -35,7 +46,7 @@ export function formulaOfPipeline(elements: readonly (Command | Expression)[], f
   return formula ?? HOLE;
 }
 
-/** `$_` in the block of `ForEach-Object`, `Where-Object` or `.ForEach()`. */
+/** `$_` in the block of `ForEach-Object`, `Where-Object` or `.ForEach()`, or in `| . { process { … } }`. */
 export function formulaOfPipedItem(variable: Variable, formulas: Formulas): Formula {
   const block = closest(variable, 'ScriptBlock');
   if (block?.parent?.kind === 'Invoke' && memberKey(block.parent) === 'foreach') {
@@ -45,8 +56,9 @@ export function formulaOfPipedItem(variable: Variable, formulas: Formulas): Form
   if (!command || command.parent?.kind !== 'Pipeline') return HOLE;
   const name = wellKnownName(command);
   if (name === 'where-object') return ITEM;
-  if (name !== 'foreach-object') return HOLE;
-  return eachOf(formulaOfInput(command, formulas) ?? HOLE);
+  const isEach =
+    name === 'foreach-object' || (command.name === block && closest(variable, 'NamedBlock')?.name === 'process');
+  return isEach ? eachOf(formulaOfInput(command, formulas) ?? HOLE) : HOLE;
 }
 
 /** What is piped into a command. Null when nothing is. */
@@ -95,6 +107,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'sort-object':
     case 'out-string':
     case 'get-unique':
+    case 'tee-object':
       return input ?? HOLE;
     case 'select-object':
       return input === null ? HOLE : selected(input, given(command, SELECT_OBJECT), formulas);
@@ -112,8 +125,25 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       if (input !== null) return HOLE;
       return command.name.kind === 'ScriptBlock' && !command.name.paramBlock
         ? emittedBy(command.name, formulas)
-        : { op: 'output', command: formulas.read(command.name) };
+        : outputOf(command, formulas);
   }
+}
+
+export function pathsPassedBy(command: Command, formulas: Formulas): PassedPath[] {
+  const passed: PassedPath[] = [];
+  for (const element of command.elements) {
+    const node = element.kind === 'CommandParameter' ? element.value : element;
+    const value = node && node.kind !== 'ScriptBlock' ? formulas.read(node) : HOLE;
+    if (isPathLike(value)) passed.push({ start: element.start, value });
+  }
+  const input = formulaOfInput(command, formulas);
+  if (input !== null && isPathLike(input)) passed.push({ start: -1, value: input });
+  return passed;
+}
+
+function outputOf(command: Command, formulas: Formulas): Formula {
+  const call = formulas.firstCall + countWhile(formulas.outline.all('Command'), ({ start }) => start < command.start);
+  return { op: 'output', command: formulas.read(command.name), call, passed: pathsPassedBy(command, formulas) };
 }
 
 function emittedBy({ blocks }: ScriptBlock, formulas: Formulas): Formula {

@@ -1,6 +1,7 @@
 // Formulas for the properties and .NET methods that people build paths with.
 import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
 import { gatheredFrom, joinOf } from './formula-operators.ts';
+import { formulaOfEntry } from './formula-tables.ts';
 import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
@@ -30,6 +31,8 @@ const PART_BY_METHOD = new Map<string, PathPart>([
   ['getfullpath', 'resolve'],
 ]);
 
+const MODULE_BASE = /^(?:executioncontext\.sessionstate|myinvocation\.mycommand\.scriptblock)\.module\.modulebase$/;
+
 export function formulaOfMember(node: Member, formulas: Formulas): Formula {
   const property = memberKey(node);
   if (node.isStatic) {
@@ -38,11 +41,8 @@ export function formulaOfMember(node: Member, formulas: Formulas): Formula {
   }
   const own = ownLocation(node, formulas);
   if (own !== undefined) return own;
-  const source = formulas.sourceOf(node.target);
-  if (source.kind === 'Hashtable') {
-    const entry = source.entries.find(({ key }) => memberKey({ member: key }) === property);
-    return entry ? formulas.read(entry.value) : HOLE;
-  }
+  const entry = formulaOfEntry(node.target, property, formulas);
+  if (entry !== undefined) return entry;
   if (property === 'scriptblock') return { op: 'code' };
   return formulaOfProperty(formulas.read(node.target), property);
 }
@@ -187,6 +187,7 @@ function ownLocation(node: Member, formulas: Formulas): Formula | undefined {
   // These name the caller's file, which is this one where a helper such as Get-ScriptDirectory asks.
   if (chain === 'myinvocation.scriptname' || chain === 'myinvocation.pscommandpath') return formulas.path;
   if (chain === 'myinvocation.psscriptroot') return formulas.folder;
+  if (formulas.path.toLowerCase().endsWith('.psm1') && MODULE_BASE.test(chain)) return formulas.folder;
   return undefined;
 }
 

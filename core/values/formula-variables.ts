@@ -6,14 +6,14 @@ import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { isPipedItem } from './automatic.ts';
 import { runOf } from './blocks.ts';
-import type { Change } from './changes.ts';
+import { changeBy, type Change } from './changes.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
 import { formulaOfPipedItem } from './formula-commands.ts';
-import { eitherOf, NOTHING, sumOf, typedAs } from './formula-operators.ts';
+import { eitherOf, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
 import type { Scales } from './formula-weights.ts';
 import { CURRENT, eachOf, HOLE, type Formula, type Formulas } from './formula.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
-import { bareTypeKey } from './well-known.ts';
+import { bareTypeKey, memberKey } from './well-known.ts';
 
 const MOST_ASSIGNMENTS = 16;
 
@@ -37,6 +37,7 @@ export class VariableFormulas {
 
   read(variable: Variable): Formula {
     const { key, prefix } = variable;
+    if (prefix === 'env') return this.#environment(variable);
     if (!isOrdinaryVariable(variable) && prefix !== 'using') return HOLE;
     if (isPipedItem(variable)) return formulaOfPipedItem(variable, this.#reader);
     if (key === 'pwd') return CURRENT;
@@ -54,6 +55,13 @@ export class VariableFormulas {
     return formula;
   }
 
+  /** What the file first sets it to, if it starts by setting it. Any code may have changed it since. */
+  #environment(use: Variable): Formula {
+    const [first] = this.#reader.outline.mentions(use.key);
+    const change = first?.prefix === 'env' ? changeBy(first) : null;
+    return change?.kind === 'assign' && change.at <= use.start ? eitherOf(this.#apply(HOLE, change), HOLE) : HOLE;
+  }
+
   /** Scripts for PowerShell 2 assign it themselves, to the same effect, so it is the folder unless it is surely another. */
   #scriptRootAt(variable: Variable): Formula {
     const writes = this.#variables.writesIn(this.#variables.scopeOf(variable), variable.key);
@@ -68,7 +76,9 @@ export class VariableFormulas {
 
   #at(variable: Variable, use: Node, scope: Body): Formula {
     const all = this.#variables.changesIn(scope, variable.key);
-    const changes = cached(this.#writes, all, () => all.filter(({ kind }) => kind !== 'escape'));
+    const changes = cached(this.#writes, all, () =>
+      all.filter((change) => change.kind !== 'escape' || appendsTo(variable.key, change)),
+    );
     const reach = this.#variables.changesReaching(changes, use, scope);
     if (!reach) return HOLE;
     const domain: Domain<Formula> = {
@@ -126,8 +136,18 @@ export class VariableFormulas {
         return this.#scales.isTooHeavy(state) ? state : sumOf(state, this.#reader.read(change.node.value));
       case 'iterate':
         return eachOf(this.#reader.read(change.node.collection));
+      case 'escape':
+        if (change.node.kind !== 'Invoke' || this.#scales.isTooHeavy(state)) return HOLE;
+        // What takes items out again is not followed.
+        return listOfFormulas([state, { op: 'some', of: this.#reader.read(change.node.arguments[0]) }]);
       default:
         return HOLE;
     }
   }
+}
+
+/** It is `$list.Add($item)` or `$list.AddRange($items)`. */
+function appendsTo(key: string, { node }: Change): boolean {
+  const isOwn = node.kind === 'Invoke' && node.target.kind === 'Variable' && node.target.key === key;
+  return isOwn && node.arguments.length === 1 && /^add(?:range)?$/.test(memberKey(node));
 }

@@ -39,8 +39,23 @@ export type Formula =
   | { op: 'where'; of: Formula; test: Formula; pattern: Formula; by: 'like' | 'match' | 'eq'; negated: boolean }
   /** Some of the items, by a test that is not followed. */
   | { op: 'some'; of: Formula }
-  /** What a function or script emits. */
-  | { op: 'output'; command: Formula };
+  | OutputFormula;
+
+/** What a function or script emits. */
+export interface OutputFormula {
+  op: 'output';
+  command: Formula;
+  /** Its index among the file's calls. */
+  call: number;
+  passed: PassedPath[];
+}
+
+/** An argument that may be a path. */
+export interface PassedPath {
+  /** Where the argument starts; -1 is the pipeline. */
+  start: number;
+  value: Formula;
+}
 
 export interface ListingFormula {
   op: 'listing';
@@ -65,6 +80,8 @@ export interface Formulas {
   readonly path: string;
   readonly folder: string;
   readonly outline: Outline;
+  /** Where embedded code's calls start among its file's. */
+  readonly firstCall: number;
   read(node: Statement | null | undefined): Formula;
   /** What a run of statements emits. */
   outputOf(statements: readonly Statement[]): Formula;
@@ -87,7 +104,7 @@ export function partsOf(formula: Formula): readonly Formula[] {
   if ('parts' in formula) return formula.parts;
   switch (formula.op) {
     case 'output':
-      return [formula.command];
+      return [formula.command, ...formula.passed.map(({ value }) => value)];
     case 'replace':
       return [formula.of, formula.pattern, formula.by];
     case 'where':

@@ -1,6 +1,7 @@
 // Turns an expression into a formula.
 import type { Outline } from '../summary/outline.ts';
 import type { Binary, Expression, Statement } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf, endsInReturn } from './control.ts';
 import { formulaOfPipeline } from './formula-commands.ts';
@@ -15,6 +16,7 @@ import {
   sumOf,
   typedAs,
 } from './formula-operators.ts';
+import { formulaOfIndex } from './formula-tables.ts';
 import { VariableFormulas } from './formula-variables.ts';
 import { Scales } from './formula-weights.ts';
 import { eachOf, HOLE, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
@@ -29,11 +31,13 @@ export class FormulaReader implements Formulas {
   readonly ofVariables: VariableFormulas;
   /** Gives `${outer:N}` in embedded code its formula. */
   outer: (index: number) => Formula = () => HOLE;
-  /** Where embedded code's plans start among its file's. */
+  /** Where embedded code's plans and calls start among its file's. */
   firstPlan = 0;
+  firstCall = 0;
   readonly outline: Outline;
   readonly #variables: Variables;
   readonly #scales = new Scales();
+  readonly #entries = new Map<Statement, Formula>();
   #depth = 0;
 
   constructor(path: string, outline: Outline, variables: Variables) {
@@ -46,10 +50,8 @@ export class FormulaReader implements Formulas {
 
   read = (node: Statement | null | undefined): Formula => {
     if (!node || this.#depth >= MOST_DEPTH) return HOLE;
-    this.#depth++;
-    const formula = this.#read(node);
-    this.#depth--;
-    return this.#scales.isTooHeavy(formula) ? HOLE : formula;
+    // Each use of a table leads back to its entries, which may use other tables.
+    return node.parent?.kind === 'Hashtable' ? cached(this.#entries, node, this.#readDeeper) : this.#readDeeper(node);
   };
 
   outputOf(statements: readonly Statement[]): Formula {
@@ -63,6 +65,13 @@ export class FormulaReader implements Formulas {
   }
 
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
+
+  readonly #readDeeper = (node: Statement): Formula => {
+    this.#depth++;
+    const formula = this.#read(node);
+    this.#depth--;
+    return this.#scales.isTooHeavy(formula) ? HOLE : formula;
+  };
 
   #read(node: Statement): Formula {
     switch (node.kind) {
@@ -117,10 +126,8 @@ export class FormulaReader implements Formulas {
       }
       case 'Invoke':
         return formulaOfMethod(node, this);
-      case 'Index': {
-        const of = this.read(node.target);
-        return typeof of !== 'string' && (of.op === 'list' || of.op === 'listing') ? { op: 'some', of } : HOLE;
-      }
+      case 'Index':
+        return formulaOfIndex(node, this);
       case 'Pipeline':
         return formulaOfPipeline(node.elements, this);
       default:

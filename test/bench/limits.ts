@@ -146,6 +146,19 @@ const CASES = {
   'switch-risks': () =>
     `function f { param([ValidateSet('a')]$K) }\n$k = 'a'; if ($z) { $k = 'b' }\nswitch ($y) {\n${times(10_000, (n) => `${n} { f $k }`)} }`,
   fallbacks: () => `switch ($y) {\n${times(15_000, (n) => `${n} { Get-WmiObject a; Get-CimInstance a }`)} }`,
+  'nested-tables': () =>
+    `$t0 = @{ a = $PSScriptRoot }\n${times(400, (n) => `$t${n + 1} = @{ ${each(60, (key) => `k${key} = $t${n}[$k]`).join('; ')} }\n. $t${n + 1}[$k]`)}`,
+  'doubling-entries': () =>
+    `$t0 = @{ a = $PSScriptRoot }\n${times(400, (n) => `$t${n + 1} = @{ a = "${`$($t${n}.a)`.repeat(60)}" }\n. $t${n + 1}.a`)}`,
+  'nested-rows': () =>
+    `$t0 = @{ a = $PSScriptRoot }\n${times(400, (n) => `foreach ($r${n} in $t${n}) { $t${n + 1} = @{ a = "${`$($r${n}.a)`.repeat(60)}" }; . $r${n}.a }`)}`,
+  'many-rows': () =>
+    `$t = @(\n${times(20_000, (n) => `@{ a = 'a${n}.ps1' }`)} )\nforeach ($r in $t) {\n${times(20_000, () => '. $r.a')} }`,
+  'indexed-table': () =>
+    `$t = @{\n${times(20_000, (n) => `k${n} = 'a${n}.ps1'`)} }\n${times(20_000, () => '. $t[$k]')}`,
+  'path-helpers': () =>
+    `function Get-Part($Root) {\n${each(50, (n) => `Get-Part "$Root/${n}"`).join('\n')}\n"$PSScriptRoot/$Root" }\n${times(2000, (n) => `. (Get-Part ${n})`)}`,
+  'growing-list': () => `$l = New-List\n${times(20_000, (n) => `$l.Add("$PSScriptRoot/${n}.ps1"); . $l`)}`,
   'version-switch': () =>
     `switch ($PSVersionTable.PSVersion.Major) {\n${times(30_000, (n) => `${n} { Get-Uptime }`)} }`,
   'shared-splat': () =>

@@ -23,6 +23,11 @@ describe('a path as people write it', () => {
     '. (Resolve-Path "$PSScriptRoot/../lib/a.ps1").Path',
     '. $ExecutionContext.SessionState.Path.GetResolvedPSPathFromPSPath("$PSScriptRoot/../lib/a.ps1").ProviderPath',
     '$parts = & { Write-Verbose a; Join-Path $PSScriptRoot ../lib/a.ps1 }; foreach ($part in $parts) { . $part }',
+    'function Get-Part($Base, $Name = "a") { "$Base/lib/$Name.ps1" }; . (Get-Part (Split-Path $PSScriptRoot))',
+    'function Get-Parts($Root, $Like) { Get-ChildItem $Root -Filter $Like }; Get-Parts -Like a* "$PSScriptRoot/../lib" | % { . $_ }',
+    'Get-ChildItem $PSScriptRoot/../lib/a* | Tee-Object -Variable all | . { process { . $_.FullName } }',
+    '$paths = [ordered]@{ A = "$PSScriptRoot/../lib/a.ps1"; B = 1 }; . $paths["A"]',
+    '$parts = @{ First = "a" }; foreach ($name in $parts.Values) { . "$PSScriptRoot/../lib/$name.ps1" }',
     ". ($PSCommandPath -replace 'bin\\\\main', 'lib\\a')",
     ". $PSCommandPath.Replace('bin/main', 'lib/a')",
     ". ('{0}/../lib/{1}.ps1' -f $PSScriptRoot, 'a')",
@@ -39,6 +44,28 @@ describe('a path as people write it', () => {
   ])('%s', (text) => {
     expect(loadsOf(text)).toMatchObject([{ to: 'lib/a.ps1', kind: 'dot-source', assumed: false }]);
   });
+});
+
+describe('a path that other code may have changed', () => {
+  it.each([
+    '$env:PARTS = "$PSScriptRoot/../lib"; Get-ChildItem $env:PARTS/NAME* | % { . $_ }',
+    '$paths = @{ Lib = "$PSScriptRoot/../lib" }; Update-Paths $paths; . "$($paths.Lib)/NAME.ps1"',
+    '$parts = [Collections.ArrayList]::new(); $parts.Add("$PSScriptRoot/../lib/NAME.ps1"); $parts | % { . $_ }',
+  ])('is only assumed, and is never missing: %s', (text) => {
+    expect(loadsOf(text.replace('NAME', 'a')).filter(({ to }) => to)).toMatchObject([
+      { to: 'lib/a.ps1', assumed: true },
+    ]);
+    expect(analyse({ ...FILES, 'bin/main.ps1': text }).findings).toEqual([]);
+  });
+});
+
+it('a module finds its folder as its ModuleBase, and a script does not', () => {
+  const load = 'Get-ChildItem "$($ExecutionContext.SessionState.Module.ModuleBase)/lib/a*" | % { . $_ }';
+  const { loads } = analyse({ ...FILES, 'Kit.psm1': load, 'main.ps1': load });
+  expect(loads.map(({ from, to }) => [from, to])).toEqual([
+    ['Kit.psm1', 'lib/a.ps1'],
+    ['main.ps1', null],
+  ]);
 });
 
 describe('a path that is built on its own earlier value', () => {

@@ -80,6 +80,8 @@ function doubtAboutBuiltIn(
 ): Doubt | undefined {
   if (command.name === 'Out-Null' && askTree(project, { ...call.site, file: file.path }, 'is alone', isOnlyCommand))
     return warning('PowerShell 7 skips an Out-Null that no command pipes into, and so lets this pass.');
+  if (failure.kind === 'missing-mandatory' && failure.parameter?.name === 'Credential' && namesVirtualMachine(call))
+    return { reason: 'Being asked for it may be what is meant.', severity: 'hint' };
   if (IN_PSCX.test(command.name) && /\bpscx\b(?!\\)/i.test(file.text))
     return warning('The module Pscx has a command of this name, which may be meant.');
   const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
@@ -87,6 +89,11 @@ function doubtAboutBuiltIn(
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
   if (lacking === undefined || !isStrangeName(call, failure)) return undefined;
   return warning(`PowerShell ${versionText(lacking)} has no such command, so another module's may be meant.`);
+}
+
+/** A guest's credential is mandatory, so that PowerShell asks for it. */
+function namesVirtualMachine({ site }: Call): boolean {
+  return site.arguments.some(({ kind, name }) => kind === 'name' && /^vm/i.test(name));
 }
 
 function isOnlyCommand({ parent }: Node): boolean {

@@ -83,6 +83,11 @@ test("a library's enum may be that of a script which declares it otherwise", () 
   check('invalid-conversion', folder('Low; High', '   # expect: invalid-conversion'));
 });
 
+test("a virtual machine's credential may be left to be asked for", () => {
+  const findings = check('missing-mandatory', 'Invoke-Command -VMName web { hostname }   # expect: missing-mandatory');
+  expect(findings).toMatchObject([{ severity: 'hint' }]);
+});
+
 describe('no error is given', () => {
   const TIDE = 'function Get-Tide { [CmdletBinding()] param($Harbour) }';
   const MODULE = { 'Sea/Sea.psm1': TIDE };
