@@ -21,7 +21,7 @@ export function assignedTo(variable: Variable, script: Script): Statement | unde
     all.filter(({ kind, node }) => kind !== 'escape' || node.kind === 'Invoke'),
   );
   const last = changes[countWhile(changes, ({ at }) => at <= variable.start) - 1];
-  if (last?.kind !== 'assign') return undefined;
+  if (last?.kind !== 'assign' || !variables.isWorthFollowing(variable, last.node.value)) return undefined;
   for (let at = variable.parent; at; at = at.parent) {
     if (at === last.node.parent) return last.node.value;
     if (changes.length > 1 && (isLoop(at) || at.kind === 'ScriptBlock')) break;

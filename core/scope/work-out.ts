@@ -79,6 +79,7 @@ class FormulaWorker {
       case 'list': {
         if (this.#frame.seen.isOverdrawn) return UNKNOWN;
         const things = [...new Set(formula.parts.flatMap((part) => this.things(part)))];
+        this.#frame.seen.fuel -= formula.parts.length;
         this.isLoose ||= formula.op === 'either' && things.length > 1;
         return things.length > MOST_THINGS ? UNKNOWN : things;
       }

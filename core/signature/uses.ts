@@ -8,8 +8,8 @@ import type { Span } from '../text/span.ts';
 const SAME_VARIABLE = new Set([null, 'local', 'private', 'using', 'variable']);
 
 /** The mentions of a variable in part of a body, and in the blocks there that have no parameter of that name. */
-export function usesIn(key: string, within: Span, body: Body, script: Script): Variable[] {
-  return startingIn(within, script.outline.mentions(key)).filter((mention) => {
+export function usesIn(key: string, within: Span, body: Body, script: Script, most?: number): Variable[] {
+  return startingIn(within, script.outline.mentions(key), most).filter((mention) => {
     const isSame = SAME_VARIABLE.has(mention.prefix) || (mention.prefix === 'script' && !body.parent);
     return isSame && !isDeclaration(mention) && !isHidden(mention, body, script);
   });

@@ -12,10 +12,9 @@ export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): 
   return low;
 }
 
-/** Those of some spans, sorted by their starts, that start inside another. */
-export function startingIn<T extends Span>({ start, end }: Span, items: readonly T[]): T[] {
-  return items.slice(
-    countWhile(items, (item) => item.start < start),
-    countWhile(items, (item) => item.start < end),
-  );
+/** Those of some spans, sorted by their starts, that start inside another. Of more than `most`, the last. */
+export function startingIn<T extends Span>({ start, end }: Span, items: readonly T[], most = Infinity): T[] {
+  const first = countWhile(items, (item) => item.start < start);
+  const after = countWhile(items, (item) => item.start < end);
+  return items.slice(Math.max(first, after - most), after);
 }

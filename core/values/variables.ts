@@ -13,6 +13,8 @@ import { unwrap } from './well-known.ts';
 const MOST_CHANGES = 400;
 const MOST_REPLAYS = 100_000;
 const FEW_CHANGES = 4;
+const LONG_SOURCE = 2000;
+const MANY_USES = 100;
 
 interface History {
   byScope: Map<Body, Change[]>;
@@ -20,8 +22,9 @@ interface History {
   writesByScope: Map<Body, Change[]>;
   /** A function or a block changes it as `$script:` or `$global:`. */
   isChangedFromWithin: boolean;
-  /** Worked out when first needed. */
-  outsiders: Outsiders | null;
+  /** These are worked out when first needed. `source` is null unless there is just one assignment. */
+  outsiders: Outsiders | undefined;
+  source: Statement | null | undefined;
 }
 
 /** What other scopes may do to a scope's variable. */
@@ -78,15 +81,14 @@ export class Variables {
   sourceOf(node: Statement): Statement {
     const inner = unwrap(node);
     if (inner.kind !== 'Variable') return inner;
-    let source: Statement = inner;
-    for (const changes of this.allChanges(inner.key).values()) {
-      for (const change of changes) {
-        if (change.kind === 'escape') continue;
-        if (change.kind !== 'assign' || source !== inner) return inner;
-        source = unwrap(change.node.value);
-      }
-    }
-    return source;
+    const history = this.#historyOf(inner.key);
+    if (history.source === undefined) history.source = onlyValueIn(history);
+    return history.source && this.isWorthFollowing(inner, history.source) ? history.source : inner;
+  }
+
+  /** Going through a long expression again at each of a great many uses would take quadratic time. */
+  isWorthFollowing({ key }: Variable, { start, end }: Node): boolean {
+    return end - start <= LONG_SOURCE || this.#outline.mentions(key).length <= MANY_USES;
   }
 
   /** It may change at any time, through a function, a block or its name in a string. */
@@ -153,7 +155,8 @@ export class Variables {
       byScope: new Map(),
       writesByScope: new Map(),
       isChangedFromWithin: false,
-      outsiders: null,
+      outsiders: undefined,
+      source: undefined,
     };
     this.#outline.mentions(key).forEach((mention) => {
       let change = isOrdinaryVariable(mention) ? changeBy(mention) : null;
@@ -190,6 +193,11 @@ function addInOrder(lists: Map<Body, Change[]>, scope: Body, change: Change): vo
       0,
       change,
     );
+}
+
+function onlyValueIn({ byScope }: History): Statement | null {
+  const [only, another] = [...byScope.values()].flat().filter(({ kind }) => kind !== 'escape');
+  return only?.kind === 'assign' && !another ? unwrap(only.node.value) : null;
 }
 
 function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Outsiders {

@@ -53,8 +53,9 @@ function keysRemovedBefore(command: Command, script: Script): string[] {
   const earlier = startingIn(
     { start: script.outline.bodyOf(command).node.start, end: command.start },
     removalsIn(script),
+    MOST_EARLIER_CALLS,
   );
-  return earlier.slice(-MOST_EARLIER_CALLS).flatMap((removal) => keyRemovedBy(removal) ?? []);
+  return earlier.flatMap((removal) => keyRemovedBy(removal) ?? []);
 }
 
 export function callersParameter({ caller }: Call, name: string): Parameter | undefined {

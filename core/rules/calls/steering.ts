@@ -4,12 +4,12 @@ import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
 import { reread } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Block, Command, Node, Variable } from '../../syntax/tree.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append, cached } from '../../text/groups.ts';
+import { startingIn } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { changeBy } from '../../values/changes.ts';
-import { branchesOf } from '../../values/control.ts';
 import type { FileContext } from '../rule.ts';
 import { guardsOf, testsIn, variablesIn } from '../shared/guards.ts';
 import { keyRemovedBy } from '../shared/source.ts';
@@ -38,11 +38,11 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
   if (!key && value && variablesIn(at, script).some((use) => isGoneBy(use, value, script))) return true;
 
   const rivals = rivalClauses(command);
-  const isInRival = (span: Span) => rivals.some((clause) => encloses(clause, span));
-  if (key && isInRival(key)) return true;
+  const usesInRivals = (name: string) =>
+    rivals.flatMap((span) => startingIn(span, script.outline.mentions(name), MOST_MENTIONS));
+  if (key && rivals.some((span) => encloses(span, key))) return true;
   // Where each clause has a command for one table, what chooses the clause most likely chose the keys.
-  const isShared = (table: Variable) =>
-    script.outline.mentions(table.key).some((use) => use.splatted && isInRival(use));
+  const isShared = (table: Variable) => usesInRivals(table.key).some(({ splatted }) => splatted);
   if (key && variablesIn(at, script).some(isShared)) return true;
 
   const guards = guardsOf(command);
@@ -50,8 +50,8 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
   const scope = closest(command, 'Function') ?? top.node;
   const body = scope.kind === 'Function' ? script.outline.bodyOf(scope.body) : top;
   return variablesIn(at, script).some(({ key: name }) => {
-    if (!key && script.outline.mentions(name).some((use) => isOverwritten(use) && isInRival(use))) return true;
-    const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script).slice(-MOST_MENTIONS);
+    if (!key && usesInRivals(name).some(isOverwritten)) return true;
+    const earlier = usesIn(name, { start: scope.start, end: command.start }, body, script, MOST_MENTIONS);
     if (key && earlier.some((use) => keyRemovedBy(use.parent) === key.key.toLowerCase())) return true;
     // A branch that looks at the table again may put the entry right.
     const isRevised = (use: Variable) => guardsOf(use).some((guard) => keysTestedBy(guard, script).includes(name));
@@ -110,10 +110,14 @@ function treeOf(site: Span, context: FileContext): { script: Script; command: Co
   return { script, command: script.outline.commandAt(site.start) };
 }
 
-/** The other clauses of each `switch` around a node. Several may run, but in most switches only one does. */
-function rivalClauses(node: Node): Block[] {
-  const around = closest(node, 'Switch');
-  if (!around) return [];
-  const others = branchesOf(around).filter((body) => !encloses(body, node));
-  return [...(encloses(around.subject, node) ? [] : others), ...rivalClauses(around)];
+/** In each `switch` around a node, the clauses before its own and after. Several may run, but mostly only one does. */
+function rivalClauses(node: Node): Span[] {
+  const { parent } = node;
+  if (!parent) return [];
+  if (parent.kind !== 'Switch' || parent.subject === node) return rivalClauses(parent);
+  return [
+    { start: parent.subject.end, end: node.start },
+    { start: node.end, end: parent.end },
+    ...rivalClauses(parent),
+  ];
 }
