@@ -5,7 +5,7 @@ import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, If, Node, Statement, Switch } from '../../syntax/tree.ts';
-import { isInside } from '../../syntax/walk.ts';
+import { placeAmongStatements } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
 import { listOf } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
@@ -32,7 +32,8 @@ export const exclusiveSwitches: Rule = {
       if (owner) append(choices, owner, tests);
     }
     for (const [owner, own] of choices) {
-      const switches = own.map((tests) => alternatives(tests, own, owner, script)).find(({ length }) => length > 1);
+      const candidates = switchesTestedOnlyIn(own, owner, script);
+      const switches = own.map((tests) => alternatives(tests, candidates, owner)).find(({ length }) => length > 1);
       if (!switches) continue;
       const names = listOf(switches.map(({ name }) => `-${name}`));
       const message = `${names} can be given together, but only one of them takes effect. Put each in a set of its own, or use one parameter with [ValidateSet()].`;
@@ -44,12 +45,11 @@ export const exclusiveSwitches: Rule = {
 /** An `elseif` chain, or an `if` that returns and those like it that follow. */
 function chainFrom(node: If): Choice {
   if (node.clauses.length > 1) return node.clauses.map(({ condition }) => condition);
-  const { parent } = node;
-  if (!returnsEarly(node) || (parent?.kind !== 'Block' && parent?.kind !== 'NamedBlock')) return [];
-  const index = parent.statements.indexOf(node);
-  if (returnsEarly(parent.statements[index - 1])) return [];
+  if (!returnsEarly(node)) return [];
+  const { statements, index } = placeAmongStatements(node);
+  if (returnsEarly(statements[index - 1])) return [];
   const tests: Choice = [];
-  for (let at = index, next = parent.statements[at]; returnsEarly(next); next = parent.statements[++at]) {
+  for (let at = index, next = statements[at]; returnsEarly(next); next = statements[++at]) {
     tests.push(...next.clauses.map(({ condition }) => condition));
   }
   return tests;
@@ -84,14 +84,19 @@ function testedKey(test: Statement): string | undefined {
   return asksBound ? literalText(node.arguments[0])?.toLowerCase() : undefined;
 }
 
-/** A switch that is also read elsewhere has a meaning of its own, or is checked against the others there. */
-function alternatives(tests: Choice, choices: readonly Choice[], owner: Declaration, script: Script): Parameter[] {
-  const keys = new Set(tests.map(testedKey));
-  const isInChoice = (use: Node) => choices.some((choice) => choice.some((test) => isInside(use, test)));
-  const switches = owner.parameters
-    .filter(({ parameter, node }) => keys.has(node.variable.key) && isSwitch(parameter))
-    .filter(({ node }) => usesInBody(node.variable.key, owner.body, script).every(isInChoice))
-    .map(({ parameter }) => parameter);
+/** By lower-case name. A switch that is also read elsewhere has a meaning of its own, or is checked against the others there. */
+function switchesTestedOnlyIn(choices: readonly Choice[], owner: Declaration, script: Script): Map<string, Parameter> {
+  const tests = new Set<Node>(choices.flat());
+  const isInTest = (node: Node | null): boolean => !!node && (tests.has(node) || isInTest(node.parent));
+  const switches = owner.parameters.filter(
+    ({ parameter, node }) => isSwitch(parameter) && usesInBody(node.variable.key, owner.body, script).every(isInTest),
+  );
+  return new Map(switches.map(({ parameter, node }) => [node.variable.key, parameter]));
+}
+
+function alternatives(tests: Choice, candidates: ReadonlyMap<string, Parameter>, owner: Declaration): Parameter[] {
+  const tested = new Set(tests.flatMap((test) => candidates.get(testedKey(test) ?? '') ?? []));
+  const switches = [...tested].sort((a, b) => a.start - b.start);
   const together = setNamesOf(owner.signature).map((set) => switches.filter((each) => membershipIn(each, set)));
   return together.find(({ length }) => length > 1) ?? [];
 }

@@ -46,9 +46,10 @@ function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
   const assignment = outermost(made).parent;
   const variable = assignment?.kind === 'Assignment' ? variableSetBy(assignment) : undefined;
   if (!variable) return escapes(made) ? made : undefined;
-  const uses = script.outline.mentions(variable.key).filter((use) => script.outline.bodyOf(use) === body);
-  if (uses.some(({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'end')) return undefined;
-  return escapes(made) ? made : usesInBody(variable.key, body, script).find(escapes);
+  const uses = usesInBody(variable.key, body, script);
+  const isEnded = (use: Node) => use.parent?.kind === 'Invoke' && memberKey(use.parent) === 'end';
+  if (uses.some((use) => isEnded(use) && script.outline.bodyOf(use) === body)) return undefined;
+  return escapes(made) ? made : uses.find(escapes);
 }
 
 /** The outermost expression or statement that passes a value on as it is. */

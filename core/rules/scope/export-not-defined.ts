@@ -3,6 +3,9 @@ import { nearest } from '../../text/words.ts';
 import { syntaxError } from '../declarations/syntax-error.ts';
 import type { Rule } from '../rule.ts';
 
+/** Each compares a name with all of its module's. */
+const MOST_GUESSES = 500;
+
 const MODULE = "function Get-Seed { 'seed' }\nExport-ModuleMember -Function";
 
 export const exportNotDefined: Rule = {
@@ -16,9 +19,9 @@ export const exportNotDefined: Rule = {
   },
   onProject({ mishaps, files }, report) {
     const unread = mishaps.undefinedExports.length > 0 ? definedInBrokenFiles(files.values()) : new Set();
-    for (const { at, name, defined } of mishaps.undefinedExports) {
+    for (const [count, { at, name, defined }] of mishaps.undefinedExports.entries()) {
       if (unread.has(name.toLowerCase())) continue;
-      const meant = nearest(name, defined, 3);
+      const meant = count < MOST_GUESSES ? nearest(name, defined, 3) : undefined;
       const shown = /\s/.test(name) ? `'${name}'` : name;
       report(at.file, {
         at,

@@ -1,7 +1,8 @@
 import type { Body } from '../../summary/outline.ts';
-import type { Script } from '../../summary/script.ts';
+import { perScript, type Script } from '../../summary/script.ts';
 import type { Command, Variable } from '../../syntax/tree.ts';
 import { holderOf, isInside } from '../../syntax/walk.ts';
+import { cached } from '../../text/groups.ts';
 import { startingIn } from '../../text/search.ts';
 import { isAutomatic, isPipedItem } from '../../values/automatic.ts';
 import { initialisationOf, runOf, runOfArgument, starterBySplat, usesSession } from '../../values/blocks.ts';
@@ -19,6 +20,8 @@ interface AwayBlock {
 }
 
 const PLAIN_PREFIXES = new Set([null, 'script', 'global']);
+
+const settersByKey = perScript(() => new Map<string, ReturnType<typeof settersOf>>());
 
 export const variableNotInRunspace: Rule = {
   id: 'variable-not-in-runspace',
@@ -98,22 +101,26 @@ function meansOuterItem(use: Variable, { body, starter }: AwayBlock): boolean {
 
 function isOnlySetOutside({ key }: Variable, block: Body, starter: Command, script: Script): boolean {
   if (isAutomatic(key) || script.variables.isSetByName(key)) return false;
-  const writes = script.outline
-    .mentions(key)
-    .filter((mention) => mention.prefix !== 'env' && isWrite(changeBy(mention)));
-  if (writes.some((write) => isInside(write, block.node))) return false;
-  const scopes = writes.map((write) => script.variables.scopeOf(write));
+  const { writes, scopes, initialising, away } = cached(settersByKey(script), key, () => settersOf(key, script));
+  if (startingIn(block.node, writes, 1).length > 0) return false;
   // An earlier block may have left it in the same session, and an initialisation script runs there too.
-  if (
-    scopes.some(
-      (scope) =>
-        scope.parent &&
-        (runOf(scope.node) === 'initialise' || (usesSession(starter) && starterOf(scope, script))) &&
-        !isInside(block.node, scope.node),
-    )
-  )
-    return false;
-  return scopes.some((scope) => isInside(block.node, scope.node));
+  const isApart = (scope: Body) => !isInside(block.node, scope.node);
+  if (initialising.some(isApart) || (usesSession(starter) && away.some(isApart))) return false;
+  for (let outer = block.parent; outer; outer = outer.parent) if (scopes.has(outer)) return true;
+  return false;
+}
+
+/** Where a variable is given a value, and which of those scopes run in other runspaces. */
+function settersOf(key: string, script: Script) {
+  const writes = script.outline.mentions(key).filter((use) => use.prefix !== 'env' && isWrite(changeBy(use)));
+  const scopes = new Set(writes.map((write) => script.variables.scopeOf(write)));
+  const blocks = [...scopes].filter(({ parent }) => parent);
+  return {
+    writes,
+    scopes,
+    initialising: blocks.filter(({ node }) => runOf(node) === 'initialise'),
+    away: blocks.filter((scope) => starterOf(scope, script)),
+  };
 }
 
 /** Code that is not seen here, and may set any variable, runs in the block or before it. */
