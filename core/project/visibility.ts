@@ -3,7 +3,7 @@ import { windowsModuleOf } from '../catalog/windows.ts';
 import { describeCause, describePlace, linkToDefinition } from '../scope/causes.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Sight } from '../scope/sight.ts';
-import { readScript } from '../summary/read-script.ts';
+import { reread } from '../summary/read-script.ts';
 import { contains, spanOf, type Place } from '../text/span.ts';
 import { compareText, listOf, nearest, sameName } from '../text/words.ts';
 import { isAutomatic } from '../values/automatic.ts';
@@ -117,7 +117,7 @@ function whyNoVariable(name: string, at: Place, project: Project): Answer {
   if (isAutomatic(key) || key.startsWith('env:')) {
     return { visible: true, message: `$${name} is visible everywhere: PowerShell provides it.`, related: [] };
   }
-  const { variables } = readScript(at.file, project.files.get(at.file)?.text ?? '');
+  const { variables } = reread({ path: at.file, text: project.files.get(at.file)?.text ?? '' });
   for (const [scope, changes] of variables.allChanges(key)) {
     const write = changes.find(isWrite);
     if (!write) continue;
@@ -156,7 +156,7 @@ function localsAt(at: Place, project: Project) {
   const locals = new Map<string, { name: string; at: Place; scope: { start: number; end: number } }>();
   const file = project.files.get(at.file);
   if (!file || file.role === 'launcher') return locals;
-  const { outline, variables, text } = readScript(at.file, file.text);
+  const { outline, variables, text } = reread(file);
   const around = outline.bodies.filter(
     ({ node, parent, definition }) => !parent || contains(definition ?? node, at.start),
   );

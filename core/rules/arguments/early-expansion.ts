@@ -1,6 +1,5 @@
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
-import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Definition } from '../../summary/summary.ts';
 import type { Variable } from '../../syntax/tree.ts';
@@ -12,7 +11,8 @@ import { sameName } from '../../text/words.ts';
 import { runOf } from '../../values/blocks.ts';
 import type { FileContext, Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
-import { commandHolding, isChanged } from '../shared/source.ts';
+import { isSetAround } from '../shared/setters.ts';
+import { commandHolding } from '../shared/source.ts';
 
 /** A variable in a double-quoted argument, which nothing around the call sets. */
 interface Unset {
@@ -27,6 +27,8 @@ const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Cre
 
 /** With more functions on the way to a call, one of them may well set the variable. */
 const MOST_CALLERS = 200;
+/** In a project. Each takes a run of its scripts. */
+const MOST_QUESTIONS = 100;
 
 const expandsByDefinition = new WeakMap<Definition, boolean>();
 const maybeSetByProject = new WeakMap<Project, Map<string, boolean>>();
@@ -44,17 +46,13 @@ export const earlyExpansion: Rule<Unset> = {
     good: `${FUNCTION}Write-Line '[$Level] done' Info`,
   },
   inScript(script, { keep }) {
-    const setters = new Map<string, Set<Body>>();
     const relying = new Map<string, Set<number>>();
     for (const string of script.outline.all('ExpandableString')) {
       const command = commandHolding(string);
       if (!command || command.name === string || string.quoting === 'bare') continue;
       for (const part of string.parts) {
         if (typeof part === 'string' || part.kind !== 'Variable' || part.prefix !== null || part.key === '_') continue;
-        const bodies = cached(setters, part.key, (key) => bodiesThatSet(key, script));
-        let body: Body | null = script.outline.bodyOf(part);
-        while (body && !bodies.has(body)) body = body.parent;
-        if (body || mayBeSetUnseen(part, script)) continue;
+        if (isSetAround(script.outline.bodyOf(part), part.key, script) || mayBeSetUnseen(part, script)) continue;
         if (!cached(relying, part.key, (key) => bodiesThatRelyOn(key, script)).has(part.blockIndex))
           keep({ call: command.start, at: spanOf(part), name: part.name });
       }
@@ -79,19 +77,6 @@ export const earlyExpansion: Rule<Unset> = {
   },
 };
 
-/** A script block may run in the scope around it, so what it sets counts for that too. */
-function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
-  const bodies = new Set<Body>();
-  for (const mention of outline.mentions(key)) {
-    if (!isChanged(mention) && !declaresParameter(mention)) continue;
-    let body = outline.bodyOf(mention);
-    if (mention.prefix !== null) body = outline.bodies[0];
-    else if (mention.parent?.kind !== 'Parameter') while (!body.definition && body.parent) body = body.parent;
-    bodies.add(body);
-  }
-  return bodies;
-}
-
 /** By its name, by code that sets any variable, or by whatever runs the block that it is in. */
 function mayBeSetUnseen(use: Variable, { variables }: Script): boolean {
   if (variables.isSetByName(use.key)) return true;
@@ -111,10 +96,6 @@ function bodiesThatRelyOn(key: string, { outline }: Script): Set<number> {
     if (cached(firstReaders, reader.blockIndex, () => reader.key) !== reader.key) bodies.add(reader.blockIndex);
   }
   return bodies;
-}
-
-function declaresParameter(mention: Variable): boolean {
-  return mention.parent?.kind === 'Parameter' && mention.parent.variable === mention;
 }
 
 function expandsText(command: ProjectCommand, sourceOf: SourceOf): boolean {
@@ -137,6 +118,7 @@ function mayBeSet(name: string, at: Span, call: Call, project: Project, sourceOf
   const answers = cached(maybeSetByProject, project, () => new Map<string, boolean>());
   return cached(answers, `${call.caller?.id ?? call.file} ${name}`, () => {
     return (
+      answers.size >= MOST_QUESTIONS ||
       project.explainVisibility(`$${name}`, { file: call.file, ...at }).visible ||
       mayBeInherited(name, call, project, sourceOf)
     );

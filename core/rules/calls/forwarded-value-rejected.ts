@@ -6,6 +6,7 @@ import type { Parameter } from '../../signature/signature.ts';
 import { outermost } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
+import { startingIn } from '../../text/search.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { listOf, sameName } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
@@ -110,7 +111,7 @@ function openRoutes(parameter: Parameter, { body }: Declaration, script: Script)
   const uses = usesInBody(key, body, script);
   if (uses.some(isChanged)) return [];
   const found = uses.flatMap((use) => routesOf(use, script));
-  for (const command of forwardingCommands(script)) {
+  for (const command of startingIn(body.node, forwardingCommands(script))) {
     const splat = command.elements.find((each) => each.kind === 'Variable' && each.splatted);
     if (splat && script.outline.bodyOf(command) === body) found.push({ command, source: parameter.start, at: splat });
   }

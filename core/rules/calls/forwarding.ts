@@ -26,6 +26,7 @@ export const forwardingsIn = perScript((script): Forwarding[] =>
   })),
 );
 
+/** In source order. */
 export const forwardingCommands = perScript((script): Command[] => {
   const { outline } = script;
   const bodies = new Set(outline.mentions('psboundparameters').map((mention) => outline.bodyOf(mention)));
@@ -34,7 +35,9 @@ export const forwardingCommands = perScript((script): Command[] => {
     const value = script.valueOf(element);
     return value.kind === 'table' && value.entries.some(({ forwarded }) => forwarded);
   };
-  return [...bodies].flatMap(({ commands }) => commands.filter(({ elements }) => elements.some(isForwarded)));
+  return [...bodies]
+    .flatMap(({ commands }) => commands.filter(({ elements }) => elements.some(isForwarded)))
+    .sort((a, b) => a.start - b.start);
 });
 
 function wordsDeciding(command: Command, script: Script): string[] {

@@ -1,13 +1,14 @@
 import { declarationsOf, namedBlock, type Declaration } from '../../signature/declarations.ts';
 import { readDynamicBlock } from '../../signature/dynamic/read.ts';
-import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
+import type { Command, NamedBlock } from '../../syntax/tree.ts';
 import { isInside } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import { isChanged, usesInBody } from '../shared/source.ts';
+import { isSetAround } from '../shared/setters.ts';
+import { usesInBody } from '../shared/source.ts';
 
 const MAKES_VARIABLES = /^(?:(?:set|new)-variable|invoke-expression)$|dynamicparam/;
 
@@ -51,22 +52,16 @@ function problemsWith(block: NamedBlock, { body, signature }: Declaration, scrip
       'This block makes parameters but returns no dictionary, so the command does not get them. End it by returning a RuntimeDefinedParameterDictionary that holds them.';
     return [{ at, message }];
   }
-  const isInBody = (command: Command) => isInside(command, body.node) && !isInside(command, block);
-  if (script.outline.all('Command').some((command) => mayMakeVariables(command) && isInBody(command))) return [];
+  const commands = startingIn(body.node, script.outline.all('Command'));
+  if (commands.some((command) => mayMakeVariables(command) && !isInside(command, block))) return [];
 
   return signature.parameters.flatMap(({ name, dynamic }) => {
     const key = name.toLowerCase();
-    if (!dynamic || script.outline.mentions(key).some((mention) => givesValueTo(body, mention, script))) return [];
+    if (!dynamic || isSetAround(body, key, script)) return [];
     const read = usesInBody(key, body, script).find((use) => !isInside(use, block));
     const message = `A dynamic parameter gets no variable. Write $PSBoundParameters['${name}'].`;
     return read ? { at: read, message } : [];
   });
-}
-
-/** The mention sets a variable that the body can see. */
-function givesValueTo({ node }: Body, mention: Variable, { outline }: Script): boolean {
-  if (!isChanged(mention) && mention.parent?.kind !== 'Parameter') return false;
-  return mention.prefix !== null || isInside(mention, node) || isInside(node, outline.bodyOf(mention).node);
 }
 
 function mayMakeVariables(command: Command): boolean {
