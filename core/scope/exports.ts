@@ -15,9 +15,13 @@ const LISTS = { function: 'functions', alias: 'aliases', variable: 'variables' }
 export function exportMembers(step: Action & { do: 'export' }, frame: Frame): void {
   const { module } = frame.scope;
   if (!module) return;
+  if (frame.seen.isOverdrawn) return void (module.isOpen = true);
   const [functions, aliases, variables] = [step.functions, step.aliases, step.variables].map((list) =>
     list === null ? null : (workOutNames(list, frame) ?? ['*']),
   );
+  // A wildcard is tried on every name.
+  if ([functions, aliases, variables].some((list) => list?.some(hasWildcard)))
+    frame.seen.fuel -= (module.own('function')?.size ?? 0) + (module.own('variable')?.size ?? 0);
   frame.run.exporting.push({
     function: functions ? namesMatching(functions, 'function', frame.scope) : null,
     alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,

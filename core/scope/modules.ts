@@ -198,6 +198,7 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
   target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !(isWhole && module.isComplete));
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
   frame.seen.fuel -= module.exports.function.length;
+  if (frame.seen.isOverdrawn) return void (target.isOpen = true);
 
   const inner = frameLike(frame, { scope: target, trail: { at: place, outer: frame.trail } });
   const nounPrefix = prefix ?? manifest?.prefix;

@@ -131,7 +131,7 @@ export class Seen {
     for (const { summary } of units) this.fuel += FUEL_PER_CALL * summary.calls.length;
   }
 
-  /** Paths are worked out for a good while after the fuel is spent, and are unknown after that. */
+  /** Paths, imports and exports are worked out for a good while after the fuel is spent, and are unknown after that. */
   get isOverdrawn(): boolean {
     return this.fuel < -OVERDRAFT;
   }

@@ -159,6 +159,25 @@ const CASES = {
   'path-helpers': () =>
     `function Get-Part($Root) {\n${each(50, (n) => `Get-Part "$Root/${n}"`).join('\n')}\n"$PSScriptRoot/$Root" }\n${times(2000, (n) => `. (Get-Part ${n})`)}`,
   'growing-list': () => `$l = New-List\n${times(20_000, (n) => `$l.Add("$PSScriptRoot/${n}.ps1"); . $l`)}`,
+  'shared-table': () =>
+    `$t = @{\n${times(10_000, (n) => `k${n} = 'a'`)} }\n${times(10_000, () => 'Set-Item @t; Import-Module $t')}`,
+  'shared-launch': () => `$t = ${times(10_000, (n) => `'a${n}'`, ', ')}\n${times(10_000, () => 'pwsh -File a.ps1 $t')}`,
+  'shared-failure': () =>
+    `function Use-It([hashtable]$H) { }\n$t = "$PSScriptRoot/a"\n${times(20_000, () => 'Use-It $t')}`,
+  choices: () =>
+    `function Use-It([switch]$A, [switch]$B) {\n${times(20_000, () => 'if ($A) { 1 } elseif ($B) { 2 }')} }`,
+  jobs: () => times(20_000, () => '$folder = 1; Start-Job { $folder }'),
+  'early-expansions': () =>
+    `function Write-Line($Text, $Level) { iex $Text }\n${times(5000, (n) => `function f${n} { Write-Line "$Level" }`)}`,
+  'wildcard-exports': () => ({ 'a.psm1': times(10_000, (n) => `function Get-N${n} { }\nExport-ModuleMember Get-*`) }),
+  reimports: () => ({
+    'm.psm1': times(10_000, (n) => `function Get-N${n} { }`),
+    'a.ps1': times(10_000, () => 'Import-Module $PSScriptRoot/m.psm1'),
+  }),
+  'mutual-loads': () => ({
+    'a.ps1': times(8000, (n) => `function a${n} { . $PSScriptRoot/b.ps1 }; a${n}`),
+    'b.ps1': times(8000, (n) => `function b${n} { if ($done) { return }; $done = 1; . $PSScriptRoot/a.ps1 }; b${n}`),
+  }),
   'version-switch': () =>
     `switch ($PSVersionTable.PSVersion.Major) {\n${times(30_000, (n) => `${n} { Get-Uptime }`)} }`,
   'shared-splat': () =>

@@ -27,6 +27,8 @@ const EXPANDS_LATER = /ExpandString|Invoke-Expression|\biex\b|scriptblock\]::Cre
 
 /** With more functions on the way to a call, one of them may well set the variable. */
 const MOST_CALLERS = 200;
+/** The same goes for the files that its scope dot-sources. */
+const MOST_LOADS = 200;
 /** In a project. Each takes a run of its scripts. */
 const MOST_QUESTIONS = 100;
 
@@ -83,7 +85,8 @@ function mayBeSetUnseen(use: Variable, { variables }: Script): boolean {
   const scope = variables.scopeOf(use);
   if (scope.parent && !scope.definition && runOf(scope.node) === 'unknown') return true;
   // What a dot-sourced file sets is known once the project is linked.
-  return variables.barriersIn(scope).some((barrier) => barrier.kind !== 'Command' || barrier.operator !== '.');
+  const barriers = variables.barriersIn(scope);
+  return barriers.length > MOST_LOADS || barriers.some((each) => each.kind !== 'Command' || each.operator !== '.');
 }
 
 /** The indexes of the bodies that give the variable to several commands, and so expect it to be there. */

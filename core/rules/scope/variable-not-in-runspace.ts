@@ -19,6 +19,8 @@ interface AwayBlock {
   seen: Set<string>;
 }
 
+/** Of a function, or of a variable that holds a block. */
+const MOST_USES = 200;
 const PLAIN_PREFIXES = new Set([null, 'script', 'global']);
 
 const settersByKey = perScript(() => new Map<string, ReturnType<typeof settersOf>>());
@@ -65,11 +67,14 @@ function awayBlocks(script: Script): (AwayBlock | undefined)[] {
 /** The command that runs a block elsewhere, given the block or the variable that holds it. */
 function starterOf({ node, definition }: Body, { outline }: Script): Command | undefined {
   const sender = (use: Variable) => (runOfArgument(use) === 'isolated' ? commandTaking(use) : starterBySplat(use));
-  if (definition)
-    return outline.mentions(definition.key).flatMap((use) => (use.prefix === 'function' && sender(use)) || [])[0];
+  if (definition) {
+    const uses = outline.mentions(definition.key).slice(0, MOST_USES);
+    return uses.flatMap((use) => (use.prefix === 'function' && sender(use)) || [])[0];
+  }
   if (runOf(node) === 'isolated') return commandTaking(node) ?? starterBySplat(node);
   const target = holderOf(node);
   const mentions = target ? outline.mentions(target.key) : [];
+  if (mentions.length > MOST_USES) return undefined;
   const use = mentions.find((mention) => mention !== target);
   return use && mentions.every((mention) => mention === target || sender(mention)) ? sender(use) : undefined;
 }

@@ -1,7 +1,6 @@
 import type { Node, Variable } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
-import { unwrap } from '../../values/well-known.ts';
 import {
   booleanThing,
   isImpliedBy,
@@ -88,12 +87,7 @@ function heldBy(key: string, reader: Reader): Thing | undefined {
 
 /** A script block that the file assigns to this variable, and never anything else. */
 function sharedBlock(key: string, { script }: Reader): Thing | undefined {
-  const values = script.outline.mentions(key).flatMap((mention): Node[] => {
-    const target = mention.parent?.kind === 'Cast' ? mention.parent : mention;
-    const { parent } = target;
-    if (parent?.kind === 'Assignment' && parent.target === target) return [unwrap(parent.value)];
-    return (parent?.kind === 'Parameter' || parent?.kind === 'ForEach') && parent.variable === mention ? [parent] : [];
-  });
-  const [only] = values;
-  return values.length === 1 && only?.kind === 'ScriptBlock' ? { kind: 'code', node: only } : undefined;
+  const [first] = script.outline.mentions(key);
+  const source = first && script.variables.sourceOf(first);
+  return source?.kind === 'ScriptBlock' ? { kind: 'code', node: source } : undefined;
 }
