@@ -60,7 +60,8 @@ const FOREACH_OBJECT = { positional: ['process'], named: ['parallel', 'argumentl
 
 export function runOf(block: ScriptBlock): BlockRun {
   const { parent } = block;
-  if (parent?.kind === 'Hashtable') return runBySplat(block);
+  const taker = takerBySplat(block);
+  if (taker) return runBySplat(taker);
   if (parent?.kind !== 'Invoke') return runOfArgument(block);
   const method = memberKey(parent);
   if (parent.target === block) return method === 'invoke' || method === 'invokereturnasis' ? 'child' : 'unknown';
@@ -97,9 +98,7 @@ export function runOfArgument(argument: Expression): BlockRun {
   }
 }
 
-function runBySplat(block: ScriptBlock): BlockRun {
-  const command = takerBySplat(block);
-  if (!command) return 'unknown';
+function runBySplat(command: Command): BlockRun {
   if (sendsAway(command)) return 'isolated';
   return wellKnownName(command) === 'invoke-command' && splatsKey(command, 'nonewscope') ? 'inline' : 'unknown';
 }
@@ -113,6 +112,7 @@ export function starterBySplat(block: Expression): Command | undefined {
 /** The command that gets it as the `ScriptBlock` of a splat made just before. */
 function takerBySplat(block: Expression): Command | undefined {
   const table = block.parent;
+  if (table?.kind === 'Paren') return takerBySplat(table);
   if (table?.kind !== 'Hashtable') return undefined;
   return table.entries[keysOf(table).indexOf('scriptblock')]?.value === block ? commandSplatting(table) : undefined;
 }

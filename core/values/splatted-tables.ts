@@ -1,8 +1,8 @@
 // A splat and the table that is written just before it, found from the tree alone.
 import type { Assignment, Command, Hashtable, Node, Statement, Variable } from '../syntax/tree.ts';
-import { forEachChild, placeAmongStatements, variableSetBy } from '../syntax/walk.ts';
+import { closest, forEachChild, holderOf, placeAmongStatements, variableSetBy } from '../syntax/walk.ts';
 import { changeBy } from './changes.ts';
-import { memberKey } from './well-known.ts';
+import { memberKey, unwrap } from './well-known.ts';
 
 /** How many statements may stand between the two, and how long each may be. */
 const MOST_BETWEEN = 6;
@@ -30,8 +30,8 @@ export function tableSplattedBy({ elements }: Command): Hashtable | undefined {
 
 /** The first command for which `tableSplattedBy` gives this table. */
 export function commandSplatting(table: Hashtable): Command | undefined {
-  const assignment = table.parent;
-  const key = assignment?.kind === 'Assignment' ? variableSetBy(assignment)?.key : undefined;
+  const key = holderOf(table)?.key;
+  const assignment = closest(table, 'Assignment');
   if (!assignment || key === undefined) return undefined;
   const { statements, index } = placeAmongStatements(assignment);
   const next = index + 1;
@@ -47,7 +47,8 @@ export function keysOf({ entries }: Hashtable): string[] {
 }
 
 function tableIn({ operator, value }: Assignment): Hashtable | undefined {
-  return operator === '=' && value.kind === 'Hashtable' ? value : undefined;
+  const table = unwrap(value);
+  return operator === '=' && table.kind === 'Hashtable' ? table : undefined;
 }
 
 /** Undefined for a statement that is too long to look through. */

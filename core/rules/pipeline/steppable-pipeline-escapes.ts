@@ -4,6 +4,7 @@ import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Invoke, Node } from '../../syntax/tree.ts';
 import { variableSetBy } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
@@ -46,10 +47,10 @@ function wayOut(made: Invoke, body: Body, script: Script): Node | undefined {
   const assignment = outermost(made).parent;
   const variable = assignment?.kind === 'Assignment' ? variableSetBy(assignment) : undefined;
   if (!variable) return escapes(made) ? made : undefined;
-  const uses = usesInBody(variable.key, body, script);
-  const isEnded = (use: Node) => use.parent?.kind === 'Invoke' && memberKey(use.parent) === 'end';
-  if (uses.some((use) => isEnded(use) && script.outline.bodyOf(use) === body)) return undefined;
-  return escapes(made) ? made : uses.find(escapes);
+  const { outline } = script;
+  const uses = startingIn(body.node, outline.mentions(variable.key)).filter((use) => outline.bodyOf(use) === body);
+  if (uses.some(({ parent }) => parent?.kind === 'Invoke' && memberKey(parent) === 'end')) return undefined;
+  return escapes(made) ? made : usesInBody(variable.key, body, script).find(escapes);
 }
 
 /** The outermost expression or statement that passes a value on as it is. */

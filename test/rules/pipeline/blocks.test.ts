@@ -104,3 +104,12 @@ describe('steppable-pipeline-escapes', () => {
       `,
     ));
 });
+
+test('a shared steppable pipeline that its function ends does not outlive it', () => {
+  const script = (last, marker) => `function Write-Row {
+    $script:step = { Export-Csv a.csv }.GetSteppablePipeline()${marker}
+    $script:step.${last}()
+}`;
+  check('steppable-pipeline-escapes', script('End', ''));
+  check('steppable-pipeline-escapes', script('Process', '   # expect: steppable-pipeline-escapes'));
+});
