@@ -1,6 +1,9 @@
-import type { Node, Variable } from '../../syntax/tree.ts';
+import { perScript, type Script } from '../../summary/script.ts';
+import type { Node, ScriptBlock, Variable } from '../../syntax/tree.ts';
 import { forEachChild } from '../../syntax/walk.ts';
+import { cached } from '../../text/groups.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
+import { unwrap } from '../../values/well-known.ts';
 import {
   booleanThing,
   isImpliedBy,
@@ -17,7 +20,7 @@ export function readVariable(node: Variable, reader: Reader): Thing {
   if (key === 'true' || key === 'false') return booleanThing(key === 'true');
   if (key === 'null') return NULL_THING;
   if (prefix === 'env') return UNKNOWN_THING;
-  return heldBy(key, reader) ?? sharedBlock(key, reader) ?? UNKNOWN_THING;
+  return heldBy(key, reader) ?? sharedBlock(key, reader.script) ?? UNKNOWN_THING;
 }
 
 export function assignVariable(key: string, thing: Thing, { scope, path }: Pick<Reader, 'scope' | 'path'>): void {
@@ -85,9 +88,21 @@ function heldBy(key: string, reader: Reader): Thing | undefined {
   return undefined;
 }
 
+const blocksByKey = perScript(() => new Map<string, ScriptBlock | null>());
+
+function sharedBlock(key: string, script: Script): Thing | undefined {
+  const node = cached(blocksByKey(script), key, () => onlyBlockIn(key, script));
+  return node ? { kind: 'code', node } : undefined;
+}
+
 /** A script block that the file assigns to this variable, and never anything else. */
-function sharedBlock(key: string, { script }: Reader): Thing | undefined {
-  const [first] = script.outline.mentions(key);
-  const source = first && script.variables.sourceOf(first);
-  return source?.kind === 'ScriptBlock' ? { kind: 'code', node: source } : undefined;
+function onlyBlockIn(key: string, script: Script): ScriptBlock | null {
+  const values = script.outline.mentions(key).flatMap((mention): Node[] => {
+    const target = mention.parent?.kind === 'Cast' ? mention.parent : mention;
+    const { parent } = target;
+    if (parent?.kind === 'Assignment' && parent.target === target) return [unwrap(parent.value)];
+    return (parent?.kind === 'Parameter' || parent?.kind === 'ForEach') && parent.variable === mention ? [parent] : [];
+  });
+  const [only] = values;
+  return values.length === 1 && only?.kind === 'ScriptBlock' ? only : null;
 }
