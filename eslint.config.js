@@ -13,6 +13,11 @@ function layer(folder, forbidden) {
   return { files: [`${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** typescript-eslint leaves these faults, such as a key given twice, to the type checker, which does not see the tests. */
+const leftToTypeChecker = Object.fromEntries(
+  Object.entries(js.configs.recommended.rules).filter(([name]) => ts.configs.eslintRecommended.rules[name] === 'off'),
+);
+
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', '.cache']),
   js.configs.recommended,
@@ -22,7 +27,8 @@ export default defineConfig(
   // The window replaces its sets and maps, and never changes one.
   { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
   { files: ['*.js', 'main/**', 'test/**', 'tools/**'], languageOptions: { globals: globals.node } },
-  { files: ['renderer/**'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**'], rules: leftToTypeChecker },
+  { files: ['renderer/**', 'test/e2e/**', 'test/bench/frames.ts'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['core/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'console'] } },
   layer('core', [...machine, '**/main/**', '**/renderer/**', '**/contract/**']),

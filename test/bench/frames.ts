@@ -1,4 +1,5 @@
 // Times a page from a cause to the frame that shows the last change that follows it.
+/* global timing */
 import type { Page } from '@playwright/test';
 import { appendFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';

@@ -30,7 +30,7 @@ const CASES = {
   dashes: () => `Get-Date\n${times(40_000, (n) => `-Name${n} (if (${n}) { a${n}.Length })`)}`,
   handlers: () =>
     `${times(10_000, (n) => `$b.Add_Click({ $v${n % 50} = ${n} })`)}\n${times(10_000, (n) => `$v${n % 50}`)}`,
-  lostValues: () => ({
+  'lost-values': () => ({
     'a.ps1': times(10_000, (n) => `$v${n} = ${n}`),
     'main.ps1': `${times(2000, () => '& $PSScriptRoot/a.ps1')}\n${times(10_000, (n) => `$v${n}`)}`,
     'b.ps1': times(
@@ -58,7 +58,7 @@ const CASES = {
     files(3000, (n) =>
       n % 2 ? [`v${n}/Kit.psm1`, USE] : [`v${n}/main.ps1`, each(20, (k) => `Use-It -B${k}`).join('\n')],
     ),
-  sentAway: () => ({
+  'sent-away': () => ({
     'a.ps1': 'param($A)',
     'main.ps1': `${USE}$v = 1\n${times(5000, () => '$p = @{ ComputerName = 1; ScriptBlock = { $v; $_ } }; Invoke-Command @p; Start-Job ${function:Use-It}; Start-Job -FilePath $PSScriptRoot/a.ps1')}`,
   }),
@@ -166,7 +166,7 @@ const CASES = {
     `function Use-It([hashtable]$H) { }\n$t = "$PSScriptRoot/a"\n${times(20_000, () => 'Use-It $t')}`,
   choices: () =>
     `function Use-It([switch]$A, [switch]$B) {\n${times(20_000, () => 'if ($A) { 1 } elseif ($B) { 2 }')} }`,
-  jobs: () => times(20_000, () => '$folder = 1; Start-Job { $folder }'),
+  'shared-job-variable': () => times(20_000, () => '$folder = 1; Start-Job { $folder }'),
   'early-expansions': () =>
     `function Write-Line($Text, $Level) { iex $Text }\n${times(5000, (n) => `function f${n} { Write-Line "$Level" }`)}`,
   'wildcard-exports': () => ({ 'a.psm1': times(10_000, (n) => `function Get-N${n} { }\nExport-ModuleMember Get-*`) }),
