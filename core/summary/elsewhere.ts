@@ -10,8 +10,8 @@ export interface BlockElsewhere {
   runner: Host | 'remote';
 }
 
-/** Any command that is given one of these beside a block is taken to run the block there. */
 const NAMES_A_VERSION = /^psversion$/i;
+/** Any command that is given one of these beside a block is taken to run the block there. */
 const NAMES_A_MACHINE = /^(?:computer\w{0,4}|cn|(?:ps)?session|vmname|containername)$/i;
 const RUNS_ON_WINDOWS_POWERSHELL = /^(?:invoke|start|use)-\w*(?:windowspowershell|winps|wincommand)/;
 

@@ -125,7 +125,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       if (input !== null) return HOLE;
       return command.name.kind === 'ScriptBlock' && !command.name.paramBlock
         ? emittedBy(command.name, formulas)
-        : outputOf(command, formulas);
+        : formulaOfCall(command, formulas);
   }
 }
 
@@ -141,7 +141,7 @@ export function pathsPassedBy(command: Command, formulas: Formulas): PassedPath[
   return passed;
 }
 
-function outputOf(command: Command, formulas: Formulas): Formula {
+function formulaOfCall(command: Command, formulas: Formulas): Formula {
   const call = formulas.firstCall + countWhile(formulas.outline.all('Command'), ({ start }) => start < command.start);
   return { op: 'output', command: formulas.read(command.name), call, passed: pathsPassedBy(command, formulas) };
 }
