@@ -2,7 +2,7 @@
 import type { Script } from '../summary/script.ts';
 import type { Node, Statement, StringLiteral } from '../syntax/tree.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
-import { type Declaration, declarationAround } from './declarations.ts';
+import { type Declaration, declarationAround, hasParameter } from './declarations.ts';
 import { assignmentTo, outermost, usesIn } from './uses.ts';
 
 export type BoundUse =
@@ -17,8 +17,8 @@ const OWN_MEMBER =
 export function boundUses(declaration: Declaration, script: Script): BoundUse[] {
   const { body } = declaration;
   const named = (key: string) => usesIn(key, body.node, body, script);
-  // In a simple command, `$PSCmdlet` is the caller's.
-  const cmdlets = declaration.signature.advanced ? named('pscmdlet') : [];
+  // In a simple command, or as a parameter, `$PSCmdlet` is the caller's.
+  const cmdlets = declaration.signature.advanced && !hasParameter(declaration, 'pscmdlet') ? named('pscmdlet') : [];
   const viaInvocation = [...named('myinvocation'), ...cmdlets.flatMap((use) => member(use, 'myinvocation'))];
   return [...named('psboundparameters'), ...viaInvocation.flatMap((use) => member(use, 'boundparameters'))]
     .filter((node) => declarationAround(node, script) === declaration)

@@ -34,6 +34,10 @@ const declarationsByBody = perScript(findDeclarations);
  */
 export const declarationsOf = perScript((script): readonly Declaration[] => [...declarationsByBody(script).values()]);
 
+export function hasParameter({ parameters }: Declaration, key: string): boolean {
+  return parameters.some(({ node }) => node.variable.key === key);
+}
+
 /** The declaration whose own code holds a node, looking through script blocks that declare nothing. */
 export function declarationAround(node: Node, script: Script): Declaration | undefined {
   let body = script.outline.bodyOf(node);

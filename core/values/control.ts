@@ -95,7 +95,7 @@ function repeats(node: Node): boolean {
     case 'Pipeline':
       return node.elements.length > 1;
     case 'ScriptBlock':
-      return runOf(node) === 'inline';
+      return runOf(node) === 'inline' && !(node.parent?.kind === 'Command' && node.parent.name === node);
     default:
       return false;
   }

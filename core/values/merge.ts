@@ -26,7 +26,7 @@ export function either(a: Value, b: Value): Value {
   return options.length === 1 ? a : { kind: 'choice', options };
 }
 
-function optionsOf(value: Value): readonly Value[] {
+export function optionsOf(value: Value): readonly Value[] {
   return value.kind === 'choice' ? value.options : [value];
 }
 

@@ -1,26 +1,67 @@
-// A value that is still possible by the shape of the code, though its author has made sure that it is gone.
+// A value or a key that is still possible by the shape of the code, though its author has made sure that it is gone.
+import type { Failure } from '../../binding/binding.ts';
+import { literalText } from '../../signature/nodes.ts';
+import { takesInput } from '../../signature/parameter.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
-import { closest } from '../../syntax/walk.ts';
-import type { Change } from '../../values/changes.ts';
-import { armAround, seemsToStop } from '../../values/control.ts';
+import { sameName } from '../../text/words.ts';
+import { isWrite, type Change } from '../../values/changes.ts';
+import { armAround, loopAround } from '../../values/control.ts';
+import { optionsOf } from '../../values/merge.ts';
 import { constantText } from '../../values/operators.ts';
-import type { Value } from '../../values/value.ts';
+import { UNKNOWN, type Value } from '../../values/value.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
+import { hasWay } from './ways.ts';
 
-/** The variable only starts with this value, or gets it in a branch that then gives up. */
-export function isGoneBy(use: Variable, value: Value, script: Script): boolean {
+/** The variable only starts with what is refused, or gets it where no way leads on to the use without replacing it. */
+export function isGoneBy(use: Variable, { key, value }: Failure, script: Script): boolean {
   const { variables } = script;
   const scope = variables.scopeOf(use);
-  const reaching = variables.changesReaching(variables.writesIn(scope, use.key), use, scope);
-  const text = constantText(value);
-  if (!reaching || text === undefined) return false;
-  const givesIt = (change: Change) =>
-    change.kind === 'assign' && constantText(script.valueOf(change.node.value)) === text;
-  const givers = reaching.since.filter(givesIt);
-  if (givers.length > 0) return givers.every(({ node }) => closest(node, 'Block')?.statements.some(seemsToStop));
-  const isFirst = reaching.base !== null && givesIt(reaching.base);
-  return isFirst && reaching.since.some(({ node }) => isMeantToRun(armAround(node, use), script));
+  const all = key ? variables.changesIn(scope, use.key) : variables.writesIn(scope, use.key);
+  const reaching = variables.changesReaching(all, use, scope);
+  const text = value && constantText(value);
+  if (!reaching || (text === undefined && (value || !key))) return false;
+
+  const { base, since, repeated } = reaching;
+  const from: Node[] = [];
+  const avoiding: Node[] = [];
+  for (const change of new Set([...(base ? [base] : []), ...since, ...repeated])) {
+    const held = key ? entryAfter(change, key.key, script) : [valueAfter(change, script)];
+    if (held) (held.some((each) => text === undefined || mayBe(each, text)) ? from : avoiding).push(change.node);
+  }
+  if (from.length === 0) return false;
+  const onlyStarts = !key && from.every((node) => node === base?.node);
+  if (onlyStarts && since.some(({ node }) => isMeantToRun(armAround(node, use), script))) return true;
+  const loop = runsOnce(reaching.loop, script) ? loopAround(use, reaching.loop.start, scope.node) : reaching.loop;
+  return !hasWay({ from, to: use, avoiding, loop });
+}
+
+function valueAfter(change: Change, script: Script): Value {
+  return change.kind === 'assign' ? script.valueOf(change.node.value) : UNKNOWN;
+}
+
+/** What a table may hold under the key once it has been changed. Null if the change leaves the key alone. */
+function entryAfter(change: Change, key: string, script: Script): Value[] | null {
+  if (change.kind === 'set' || change.kind === 'remove') {
+    if (!sameName(literalText(change.key) ?? '', key)) return null;
+    return change.kind === 'set' ? [change.value ? script.valueOf(change.value) : UNKNOWN] : [];
+  }
+  if (change.kind !== 'assign' && change.kind !== 'add') return change.kind === 'clear' || isWrite(change) ? [] : null;
+  const held = optionsOf(script.valueOf(change.node.value))
+    .flatMap((table) => (table.kind === 'table' ? table.entries : []))
+    .flatMap((entry) => (sameName(entry.key, key) ? entry.value : []));
+  return held.length > 0 || change.kind === 'assign' ? held : null;
+}
+
+function mayBe(value: Value, text: string): boolean {
+  return optionsOf(value).some((option) => constantText(option) === text);
+}
+
+/** The `process` block of an advanced command that takes no input. */
+function runsOnce(loop: Node | null, { outline, signatureOf }: Script): loop is Node {
+  if (loop?.kind !== 'NamedBlock') return false;
+  const { advanced, parameters } = signatureOf(outline.bodyOf(loop));
+  return advanced && !parameters.some(takesInput);
 }
 
 /** A loop's body, a `try` or a block, or a branch of a choice that covers every case. */

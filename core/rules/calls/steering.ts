@@ -35,7 +35,7 @@ export function maySteerClear(failure: Failure, call: Call, context: FileContext
 
   const held = key && value && valueOfKeyAt(key, script);
   if (held && maySteerClear({ ...failure, at: held, key: undefined }, call, context)) return true;
-  if (!key && value && variablesIn(at, script).some((use) => isGoneBy(use, value, script))) return true;
+  if (variablesIn(at, script).some((use) => isGoneBy(use, failure, script))) return true;
 
   const rivals = rivalClauses(command);
   const usesInRivals = (name: string) =>

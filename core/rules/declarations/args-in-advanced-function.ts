@@ -1,6 +1,6 @@
-import { declarationsOf } from '../../signature/declarations.ts';
+import { declarationsOf, hasParameter } from '../../signature/declarations.ts';
 import type { Rule } from '../rule.ts';
-import { hasParameter, takesRemaining } from '../shared/parameters.ts';
+import { takesRemaining } from '../shared/parameters.ts';
 import { isChanged, usesInBody } from '../shared/source.ts';
 
 export const argsInAdvancedFunction: Rule = {

@@ -1,4 +1,4 @@
-import { declarationAround, type Declaration } from '../../signature/declarations.ts';
+import { declarationAround, hasParameter, type Declaration } from '../../signature/declarations.ts';
 import { setNamesOf } from '../../signature/sets.ts';
 import { ALL_SETS } from '../../signature/signature.ts';
 import { outermost } from '../../signature/uses.ts';
@@ -7,7 +7,6 @@ import type { Node, Statement, StringLiteral } from '../../syntax/tree.ts';
 import { abridge, listOf, nearest, sameName } from '../../text/words.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { hasParameter } from '../shared/parameters.ts';
 import { isChanged, isHandedOn, usesInBody } from '../shared/source.ts';
 
 interface Comparison {

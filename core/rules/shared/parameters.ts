@@ -2,7 +2,6 @@
 import type { Argument } from '../../binding/invocation.ts';
 import { NEWEST } from '../../binding/versions.ts';
 import { commonParameters } from '../../signature/common.ts';
-import type { Declaration } from '../../signature/declarations.ts';
 import { isSwitch } from '../../signature/parameter.ts';
 import type { SetMember } from '../../signature/sets.ts';
 import { ALL_SETS, type Parameter, type Signature } from '../../signature/signature.ts';
@@ -11,10 +10,6 @@ import { sameName } from '../../text/words.ts';
 /** Its own, and then the common ones. */
 export function allParameters(signature: Signature): Parameter[] {
   return [...signature.parameters, ...commonParameters(signature, NEWEST)];
-}
-
-export function hasParameter({ parameters }: Declaration, key: string): boolean {
-  return parameters.some(({ node }) => node.variable.key === key);
 }
 
 /** The parameter with exactly this name or alias, common ones included. */

@@ -102,6 +102,7 @@ describe('unknown-bound-parameter', () => {
         function E($Size) { $PSBoundParameters.ContainsKey("$Size") }   # expect: unknown-bound-parameter
         function F($Property, $Size) { $PSBoundParameters.ContainsKey($Property); $PSBoundParameters.ContainsKey("Max$Size") }
         function D { $PSCmdlet.MyInvocation.BoundParameters.ContainsKey('OfTheCaller') }
+        function Lent { [CmdletBinding()] param($PSCmdlet) $PSCmdlet.MyInvocation.BoundParameters.ContainsKey('WhatIf') }
         function C($Name) { & { param($Inner) $PSBoundParameters.Inner } }
       `,
     ));
