@@ -182,6 +182,8 @@ const CASES = {
     `switch ($PSVersionTable.PSVersion.Major) {\n${times(30_000, (n) => `${n} { Get-Uptime }`)} }`,
   'shared-splat': () =>
     `${USE}$p = @{}; if ($z) { $p.B = 1 }\nswitch ($y) {\n${times(5000, (n) => `${n} { Use-It @p }`)} }`,
+  rounds: () =>
+    `${USE}${times(200, (n) => `$p${n} = @{}; while ($a) {\n${each(100, (k) => `Use-It @p${n}; try { $p${n}.B = ${k}; a; $p${n}.Clear() } catch { throw }`).join('\n')} }`)}`,
   probes: () => `${times(10_000, (n) => `try { Get-N${n} } catch { Install-It }\nfunction Get-N${n} { }`)}`,
   'plug-ins': () => ({
     'main.ps1': `foreach ($file in Get-ChildItem $PSScriptRoot/p*.ps1) { . $file\n${times(5000, (n) => `Get-N${n}`)} }`,
