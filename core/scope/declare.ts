@@ -1,5 +1,5 @@
 // The steps that put names in a scope, or take them out.
-import type { Action, Plan, Step } from '../summary/plan.ts';
+import type { Action, Plan } from '../summary/plan.ts';
 import { testFolderOf } from '../summary/file-kinds.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
@@ -8,7 +8,7 @@ import { sameName } from '../text/words.ts';
 import type { Collision } from './mishaps.ts';
 import { nameIn, placeIn, type Frame } from './run.ts';
 import { isCertain, placesOn, unsure, type Callable, type Name, type Tables } from './scopes.ts';
-import { scriptOf, type Member, type Unit } from './units.ts';
+import { isFacade, scriptOf, type Member, type Unit } from './units.ts';
 import { workOutNames, workOutVariable } from './work-out.ts';
 
 type ActionOf<Kind extends Action['do']> = Action & { do: Kind };
@@ -161,15 +161,6 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     collision.hook = later.command;
   }
   frame.seen.mishaps.collisions.push(collision);
-}
-
-/** It loads the real function when first called, and then calls its own name. */
-function isFacade({ key, plan: { steps }, unit: { names, summary } }: Member): boolean {
-  const callOf = (step: Step) => (typeof step === 'number' ? step : step.do === 'invoke' ? step.call : -1);
-  const load = steps.findIndex(
-    (step) => (typeof step !== 'number' && step.do === 'import') || summary.calls[callOf(step)]?.operator === '.',
-  );
-  return load >= 0 && steps.slice(load + 1).some((step) => names[callOf(step)]?.key === key);
 }
 
 function bodyOf({ unit, command: { definition } }: Member): string {

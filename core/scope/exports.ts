@@ -3,6 +3,7 @@ import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { hasPlaceholder } from '../text/placeholders.ts';
+import { withNounPrefix } from '../text/prefixes.ts';
 import { nearest } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
@@ -87,10 +88,14 @@ export function noteUndefinedExports({ seen, run, scope }: Frame): void {
   const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
   // A .psm1 without functions is filled by a build, from other files.
   const isUnbuilt = defined.length === 0 && [...run.units].some(({ kind }) => kind === 'module');
+  // PowerShell loads a module on demand only for a name that its manifest lists as it is called, prefix and all.
+  const prefix = run.entry.summary.manifest?.prefix;
+  const asCalled = new Set(prefix ? defined.map((name) => withNounPrefix(name, prefix).toLowerCase()) : []);
   for (const { unit, listed } of run.exported) {
     for (const item of listed) {
       const key = item.name.toLowerCase();
       if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
+      if (unit === run.entry && asCalled.has(key)) continue;
       if (hasPlaceholder(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
       // A compiled or outside part may define it, so there only a near miss counts.
       if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;

@@ -8,7 +8,7 @@ import { whyLost } from './lost.ts';
 import type { Cause, Stranger } from './mishaps.ts';
 import { namesProgram, unknown } from './outside.ts';
 import type { LoadedModule, Miss, Seen } from './run.ts';
-import type { CalledName, Member, Unit } from './units.ts';
+import { isFacade, type CalledName, type Member, type Unit } from './units.ts';
 
 /** By file and call: what a name that was not in sight is taken to mean. */
 export type Fallbacks = Map<Unit, (Target | undefined)[]>;
@@ -49,6 +49,8 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     }
 
     const lost = name.existsOutside ? undefined : whyLost(miss, plausible, hindsight);
+    // Another runspace may load the real command by itself.
+    if (lost?.cause.kind === 'runspace' && isFacade(lost.member)) return;
     if (lost && isJudged(miss)) {
       const { member, cause } = lost;
       const entry = miss.run.entry.path;

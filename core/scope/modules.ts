@@ -5,6 +5,7 @@ import { cached } from '../text/groups.ts';
 import { folderOf, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
+import { withNounPrefix } from '../text/prefixes.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE, ROOT } from '../values/formula.ts';
 import { putCommand } from './declare.ts';
@@ -212,7 +213,7 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
       const original = own?.get(key);
       const isWanted = kind === 'alias' ? hasAliases : !only || only.some((pattern) => matchesWildcard(key, pattern));
       if (!original || !isWanted) return;
-      const name = nounPrefix ? prefixed(original.name, nounPrefix) : original.name;
+      const name = nounPrefix ? withNounPrefix(original.name, nounPrefix) : original.name;
       const called = frame.seen.world.names.of(nounPrefix ? name : key);
       if (yields && (called.isCatalogued || target.lookUp(kind, called.key)[0])) return;
       putCommand(kind, copyOf<Tables[typeof kind]>(original, name, inner), 'local', inner, called);
@@ -241,11 +242,6 @@ function copyOf<Meaning>(
   { trail, guard }: Frame,
 ): Name<Meaning> {
   return { name, meaning, at, trail, guard, isPrivate, previous: null };
-}
-
-function prefixed(name: string, prefix: string): string {
-  const noun = name.indexOf('-') + 1;
-  return name.slice(0, noun) + prefix + name.slice(noun);
 }
 
 /** Imports land in the global scope, or in the importing module's. */

@@ -3,7 +3,7 @@ import { windowsModuleOf } from '../catalog/windows.ts';
 import type { ProjectCommand } from '../project/command.ts';
 import type { Target } from '../project/project.ts';
 import { kindOf, type FileKind } from '../summary/file-kinds.ts';
-import type { Plan } from '../summary/plan.ts';
+import type { Plan, Step } from '../summary/plan.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { cached } from '../text/groups.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
@@ -102,6 +102,15 @@ export function prepareUnit(path: string, text: string, summary: FileSummary, kn
 /** The file itself as a command. Only a .ps1 is one. */
 export function scriptOf({ members: [first] }: Unit): Member | undefined {
   return first?.command.definition.kind === 'script' ? first : undefined;
+}
+
+/** It loads the real function when first called, and then calls its own name. */
+export function isFacade({ key, plan: { steps }, unit: { names, summary } }: Member): boolean {
+  const callOf = (step: Step) => (typeof step === 'number' ? step : step.do === 'invoke' ? step.call : -1);
+  const load = steps.findIndex(
+    (step) => (typeof step !== 'number' && step.do === 'import') || summary.calls[callOf(step)]?.operator === '.',
+  );
+  return load >= 0 && steps.slice(load + 1).some((step) => names[callOf(step)]?.key === key);
 }
 
 export function topOf({ summary }: Unit): Plan {

@@ -10,3 +10,9 @@ export function reachAndName(name: string): { reach: Reach; name: string } {
 export function withoutScope(name: string): string {
   return reachAndName(name).name;
 }
+
+/** As `Import-Module -Prefix` renames a command. */
+export function withNounPrefix(name: string, prefix: string): string {
+  const noun = name.indexOf('-') + 1;
+  return name.slice(0, noun) + prefix + name.slice(noun);
+}

@@ -317,6 +317,27 @@ it.each([
   }),
 );
 
+it('a manifest may list a function under its default prefix too, so that it loads on demand', () =>
+  check('export-not-defined', {
+    'Kit.psd1': `@{
+    ModuleVersion = '1.0'; RootModule = 'Kit.psm1'; DefaultCommandPrefix = 'Camp'
+    FunctionsToExport = 'Get-Rope', 'Get-CampRope',
+        'Get-CampPeg'   # expect: export-not-defined
+}`,
+    'Kit.psm1': `function Get-Rope { }
+Export-ModuleMember Get-Rope
+Export-ModuleMember Get-CampRope   # expect: export-not-defined`,
+  }));
+
+it('a job finds the command that a stub only loads on its first call', () =>
+  check(
+    'command-not-in-runspace',
+    `function Show-Toast { Remove-Item function:Show-Toast; Import-Module Toasts; Show-Toast @args }
+function Show-Banner { Import-Module Toasts; Show-Toast @args }
+Start-Job { Show-Toast }
+Start-Job { Show-Banner }   # expect: command-not-in-runspace`,
+  ));
+
 it('a function behind a syntax error is not said to be missing from its module', () =>
   check('export-not-defined', {
     'Kit.psm1': `. $PSScriptRoot/Rope.ps1
