@@ -59,7 +59,7 @@ class WaySearch {
     return isLoop(node) ? endingAt(BREAK | CONTINUE, exits) | this.#again(node, exits & (NEXT | CONTINUE)) : exits;
   }
 
-  /** Several clauses of a `switch` may run, but mostly only one does. */
+  /** The next round, where that may lead to the goal. A `switch` is taken to have none, as most have one subject. */
   #again(node: Node, goingOn: Exits): Exits {
     const repeats = this.#loop && encloses(this.#loop, node) && encloses(node, this.#goal) && node.kind !== 'Switch';
     return goingOn && repeats ? this.#through(node) : NONE;
