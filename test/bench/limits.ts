@@ -184,6 +184,8 @@ const CASES = {
     `${USE}$p = @{}; if ($z) { $p.B = 1 }\nswitch ($y) {\n${times(5000, (n) => `${n} { Use-It @p }`)} }`,
   rounds: () =>
     `${USE}${times(200, (n) => `$p${n} = @{}; while ($a) {\n${each(100, (k) => `Use-It @p${n}; try { $p${n}.B = ${k}; a; $p${n}.Clear() } catch { throw }`).join('\n')} }`)}`,
+  'long-stub': () =>
+    `function Use-It {\n${times(40_000, () => 'Get-Date')} }\nStart-Job {\n${times(40_000, () => 'Use-It')} }`,
   probes: () => `${times(10_000, (n) => `try { Get-N${n} } catch { Install-It }\nfunction Get-N${n} { }`)}`,
   'plug-ins': () => ({
     'main.ps1': `foreach ($file in Get-ChildItem $PSScriptRoot/p*.ps1) { . $file\n${times(5000, (n) => `Get-N${n}`)} }`,
