@@ -1,5 +1,6 @@
 // Where in a call a bound argument was written.
 import { spanOf } from '../../text/span.ts';
+import { optionsOf } from '../../values/merge.ts';
 import type { BoundArgument, Failure } from '../binding.ts';
 import type { Run } from '../run.ts';
 
@@ -16,8 +17,8 @@ export function placeOf(run: Run, bound: BoundArgument): Pick<Failure, 'at' | 'k
 function placeInSplat({ invocation }: Run, bound: BoundArgument): Pick<Failure, 'at' | 'key'> {
   for (const argument of invocation.arguments) {
     if (argument.kind !== 'splat') continue;
-    const tables = argument.value?.kind === 'choice' ? argument.value.options : [argument.value];
-    const entries = tables.flatMap((table) => (table?.kind === 'table' ? table.entries : []));
+    const tables = argument.value ? optionsOf(argument.value) : [];
+    const entries = tables.flatMap((table) => (table.kind === 'table' ? table.entries : []));
     const key = entries.find(({ start }) => start === bound.start);
     if (key) return { at: spanOf(argument), key };
   }

@@ -1,5 +1,6 @@
 // The `Validate…` attributes, and what a mandatory parameter refuses. Both see the converted value.
 import type { Parameter, Validator } from '../../signature/signature.ts';
+import { optionsOf } from '../../values/merge.ts';
 import { stringValue, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
 import { countsAsNumber, toNumber } from '../conversion/numbers.ts';
@@ -104,14 +105,11 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
 
 /** Every text that a validator may see for an item, if they are all known. */
 function spellingsOf(item: Value): string[] | undefined {
-  let forms = [item];
+  let forms: readonly Value[] = [item];
   if (item.kind === 'number' && item.text)
     forms = [item, { ...item, text: item.type === 'decimal' ? item.text.replace(/d$/i, '') : undefined }];
   if (item.kind === 'object') forms = [item, stringValue('')];
-  if (item.kind === 'table') {
-    const text = toText(item);
-    forms = text.kind === 'choice' ? text.options : [text];
-  }
+  if (item.kind === 'table') forms = optionsOf(toText(item));
   const texts = forms.flatMap((form) => printedText(form) ?? []);
   return texts.length === forms.length ? texts : undefined;
 }

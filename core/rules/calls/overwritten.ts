@@ -7,7 +7,7 @@ import type { Node, Variable } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
 import { isWrite, type Change } from '../../values/changes.ts';
 import { armAround, loopAround } from '../../values/control.ts';
-import { optionsOf } from '../../values/merge.ts';
+import { entryOf, optionsOf } from '../../values/merge.ts';
 import { constantText } from '../../values/operators.ts';
 import { UNKNOWN, type Value } from '../../values/value.ts';
 import { memberKey, unwrap } from '../../values/well-known.ts';
@@ -20,7 +20,8 @@ export function isGoneBy(use: Variable, { key, value }: Failure, script: Script)
   const all = key ? variables.changesIn(scope, use.key) : variables.writesIn(scope, use.key);
   const reaching = variables.changesReaching(all, use, scope);
   const text = value && constantText(value);
-  if (!reaching || (text === undefined && (value || !key))) return false;
+  const isFollowed = value ? text !== undefined : key !== undefined;
+  if (!reaching || !isFollowed) return false;
 
   const { base, since, repeated } = reaching;
   const from: Node[] = [];
@@ -47,9 +48,9 @@ function entryAfter(change: Change, key: string, script: Script): Value[] | null
     return change.kind === 'set' ? [change.value ? script.valueOf(change.value) : UNKNOWN] : [];
   }
   if (change.kind !== 'assign' && change.kind !== 'add') return change.kind === 'clear' || isWrite(change) ? [] : null;
-  const held = optionsOf(script.valueOf(change.node.value))
-    .flatMap((table) => (table.kind === 'table' ? table.entries : []))
-    .flatMap((entry) => (sameName(entry.key, key) ? entry.value : []));
+  const held = optionsOf(script.valueOf(change.node.value)).flatMap((table) =>
+    table.kind === 'table' ? (entryOf(table, key)?.value ?? []) : [],
+  );
   return held.length > 0 || change.kind === 'assign' ? held : null;
 }
 

@@ -28,20 +28,21 @@ export function hasWay(journey: Journey): boolean {
 
 class WaySearch {
   readonly #goal: Node;
-  readonly #loop: Node | null;
+  /** The loop, or else the goal. No way leads back from beyond it. */
+  readonly #extent: Node;
   readonly #avoided: Set<Node>;
   #stepsLeft = MOST_STEPS;
   #hasArrived = false;
 
   constructor({ to, avoiding, loop }: Journey) {
     this.#goal = to;
-    this.#loop = loop;
+    this.#extent = loop ?? to;
     this.#avoided = new Set(avoiding.map(statementOf));
   }
 
   arrivesFrom(start: Node): boolean {
     let exits = NEXT;
-    for (let node = start; node.parent && exits && !encloses(node, this.#loop ?? this.#goal); node = node.parent)
+    for (let node = start; node.parent && exits && !encloses(node, this.#extent); node = node.parent)
       exits = this.#outOf(node.parent, node, exits);
     return this.#hasArrived;
   }
@@ -61,7 +62,7 @@ class WaySearch {
 
   /** The next round, where that may lead to the goal. A `switch` is taken to have none, as most have one subject. */
   #again(node: Node, goingOn: Exits): Exits {
-    const repeats = this.#loop && encloses(this.#loop, node) && encloses(node, this.#goal) && node.kind !== 'Switch';
+    const repeats = encloses(this.#extent, node) && encloses(node, this.#goal) && node.kind !== 'Switch';
     return goingOn && repeats ? this.#through(node) : NONE;
   }
 
@@ -74,7 +75,7 @@ class WaySearch {
 
   /** Goes from the start of a node to its end. */
   #through(node: Node): Exits {
-    if (this.#hasArrived || node.start >= (this.#loop ?? this.#goal).end) return NONE;
+    if (this.#hasArrived || node.start >= this.#extent.end) return NONE;
     this.#stepsLeft -= 'clauses' in node ? node.clauses.length : 1;
     if (this.#stepsLeft < 0) return this.#arrive();
     if (node.kind === 'Block') return this.#along(node, 0);
