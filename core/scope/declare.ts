@@ -62,6 +62,7 @@ export function putCommand<Kind extends 'function' | 'alias'>(
   seen.defined.add(called);
   if (kind === 'alias') seen.aliased.add(called);
   scope.put(kind, called.key, name, target);
+  frame.run.noteAttempted(name);
   if (kind === 'function' && name.previous && target === scope)
     noteCollision(name.previous as Name<Callable>, name as Name<Callable>, frame);
 }
@@ -73,7 +74,11 @@ export function remove(step: ActionOf<'remove'>, frame: Frame): void {
     for (const scope of frame.scope.chain()) {
       const keys = [...(scope.own(what)?.keys() ?? [])];
       const matching = keys.filter((key) => (hasWildcard(pattern) ? matchesWildcard(key, pattern) : key === pattern));
-      for (const key of matching) frame.scope.put(what, key, nameIn<never>(frame, key, null, step), scope);
+      for (const key of matching) {
+        const removed = nameIn<never>(frame, key, null, step);
+        frame.scope.put(what, key, removed, scope);
+        frame.run.noteAttempted(removed);
+      }
       if (matching.length) break;
       // A built-in alias is in no table. This marks it as gone.
       if (what === 'alias' && !scope.parent)

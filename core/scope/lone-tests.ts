@@ -52,6 +52,7 @@ function staysInFile(step: Step, folder: Folder): boolean {
     case 'read':
     case 'enter':
     case 'leave':
+    case 'attempt':
     case 'store':
     case 'unload':
       return true;

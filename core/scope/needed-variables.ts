@@ -89,6 +89,7 @@ function formulasOf(step: Action): (Formula | null)[] {
     case 'read':
     case 'enter':
     case 'leave':
+    case 'attempt':
     case 'store':
     case 'launch':
     case 'unload':

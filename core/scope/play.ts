@@ -1,5 +1,6 @@
 // Plays a body's steps through, keeping the scopes as PowerShell would. Nothing of the user's code is run.
 import type { Action, Plan } from '../summary/plan.ts';
+import { playAttempt } from './attempts.ts';
 import { assign, declare, define, noteRead, remove } from './declare.ts';
 import { exportMembers } from './exports.ts';
 import { callByName, include, invoke } from './invoke.ts';
@@ -53,6 +54,8 @@ function act(action: Action, frame: Frame): void {
       if (frame.guard) frame.scope.closeBranch(frame.guard);
       frame.guard = frame.guard?.outer ?? null;
       return;
+    case 'attempt':
+      return playAttempt(action, frame);
     case 'invoke':
       return invoke(action, frame);
     case 'include':

@@ -187,6 +187,14 @@ export interface Location {
   pushed: { location: Location; guard: Guard | null } | null;
 }
 
+/** A `try`, or a body with a `trap`, that is being played. */
+interface Attempt {
+  /** Where its names start in `Run.attempted`. */
+  from: number;
+  /** While its handlers are played, those names, with the guards that they get back. */
+  doubted: { name: Name<unknown>; guard: Guard | null }[];
+}
+
 /** One entry script, or one module, from its start to its end. */
 export class Run {
   readonly entry: Unit;
@@ -209,12 +217,20 @@ export class Run {
   readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean })[] = [];
   /** The functions that export lists name. */
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
+  /** Outermost first. */
+  readonly attempts: Attempt[] = [];
+  /** The commands that have been defined or removed since the outermost began. */
+  readonly attempted: Name<unknown>[] = [];
   location: Location = { path: null, isFirst: true, pushed: null };
   /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 
   constructor(entry: Unit) {
     this.entry = entry;
+  }
+
+  noteAttempted(name: Name<unknown>): void {
+    if (this.attempts.length > 0) this.attempted.push(name);
   }
 }
 

@@ -36,6 +36,7 @@ export type Action = Span &
     /** The steps between these two may be skipped. */
     | { do: 'enter' }
     | { do: 'leave' }
+    | AttemptStep
     | InvokeStep
     /** Runs code in the current scope, as `Invoke-Expression` does. */
     | { do: 'include'; code: Formula }
@@ -53,6 +54,12 @@ export type Action = Span &
     | { do: 'locate'; to: Formula; pushes: boolean }
     | { do: 'go-back' }
   );
+
+/** An error may cut short the steps from `begin` to `handle`, and then those from `handle` to `end` run. */
+export interface AttemptStep extends Span {
+  do: 'attempt';
+  stage: 'begin' | 'handle' | 'end';
+}
 
 /** A call whose name is a path or an expression, or that passes paths. */
 export interface InvokeStep extends Span {

@@ -1,5 +1,5 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
-import type { Node } from '../syntax/tree.ts';
+import type { Node, Try } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
@@ -9,6 +9,7 @@ import type { Step } from './plan.ts';
 /** The parts of a body in running order. Parameters' defaults come before them, and traps last. */
 const PHASES = ['parameters', 'dynamicparam', 'begin', 'process', 'end', 'clean', 'trap'];
 const PHASE_LENGTH = 2 ** 32;
+const TRAP_TIME = PHASES.indexOf('trap') * PHASE_LENGTH;
 
 interface Timed {
   time: number;
@@ -26,7 +27,10 @@ export class Timeline {
   constructor(outline: Outline) {
     this.#outline = outline;
     this.#steps = outline.bodies.map(() => []);
-    this.#hasTraps = outline.all('Trap').length > 0;
+    const withTraps = new Set(outline.all('Trap').map((trap) => outline.bodyOf(trap).node));
+    for (const node of withTraps) this.#markAttempt(node, -Infinity, TRAP_TIME, Infinity);
+    this.#hasTraps = withTraps.size > 0;
+    outline.all('Try').forEach((node) => this.#markTry(node));
     this.#afterReturn = restAfterReturn(outline);
   }
 
@@ -52,6 +56,20 @@ export class Timeline {
     steps.push({ time: phase + closing, step: { do: 'leave', start: end, end } });
   }
 
+  #markTry(node: Try): void {
+    const phase = this.#phaseOf(node, this.#outline.bodyOf(node)) * PHASE_LENGTH;
+    this.#markAttempt(node, phase + node.body.start + 0.5, phase + node.body.end, phase + node.end);
+  }
+
+  #markAttempt(node: Node, begins: number, handles: number, ends: number): void {
+    const attempt = { do: 'attempt', start: node.start, end: node.start } as const;
+    this.#steps[this.#outline.bodyOf(node).index]?.push(
+      { time: begins, step: { ...attempt, stage: 'begin' } },
+      { time: handles, step: { ...attempt, stage: 'handle' } },
+      { time: ends, step: { ...attempt, stage: 'end' } },
+    );
+  }
+
   /** Before anything in the file. */
   addFirst(step: Step): void {
     this.#steps[0]?.push({ time: -1, step });
@@ -74,16 +92,24 @@ export class Timeline {
   }
 }
 
-/** The innermost branch, `catch`, or pipeline after `&&` or `||`. Loops and `try` blocks are taken to run. */
+/**
+ * The innermost branch, `catch`, or pipeline after `&&` or `||`. A `try` block is taken to run, and so is a loop,
+ * unless a function is written in it.
+ */
 function conditionalAround(node: Node, body: Body): Node | null {
   for (let at = node.parent; at && at !== body.node; at = at.parent) {
     const { parent } = at;
     if (parent?.kind === 'PipelineChain' && parent.pipelines[0] !== at) return at;
     if (at.kind !== 'Block') continue;
     if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
+    if (node.kind === 'Function' && mayHaveNoRound(parent)) return at;
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
   return null;
+}
+
+function mayHaveNoRound(node: Node | null): boolean {
+  return node?.kind === 'For' || node?.kind === 'ForEach' || (node?.kind === 'While' && node.form === 'while');
 }
 
 /** What follows the first statement that may return from a file. It is as good as that statement's `else`. */
