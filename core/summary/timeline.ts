@@ -3,6 +3,7 @@ import type { Node, Try } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
+import { mayHaveNoRound } from '../values/control.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Step } from './plan.ts';
 
@@ -94,7 +95,7 @@ export class Timeline {
 
 /**
  * The innermost branch, `catch`, or pipeline after `&&` or `||`. A `try` block is taken to run, and so is a loop,
- * unless a function is written in it.
+ * unless it may have no round and a function is written in it.
  */
 function conditionalAround(node: Node, body: Body): Node | null {
   for (let at = node.parent; at && at !== body.node; at = at.parent) {
@@ -102,14 +103,10 @@ function conditionalAround(node: Node, body: Body): Node | null {
     if (parent?.kind === 'PipelineChain' && parent.pipelines[0] !== at) return at;
     if (at.kind !== 'Block') continue;
     if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
-    if (node.kind === 'Function' && mayHaveNoRound(parent)) return at;
+    if (node.kind === 'Function' && parent && mayHaveNoRound(parent)) return at;
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
   return null;
-}
-
-function mayHaveNoRound(node: Node | null): boolean {
-  return node?.kind === 'For' || node?.kind === 'ForEach' || (node?.kind === 'While' && node.form === 'while');
 }
 
 /** What follows the first statement that may return from a file. It is as good as that statement's `else`. */

@@ -3,14 +3,32 @@ import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts'
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
-import { given, memberKey, soleCommand, wellKnownName, writesAside } from './well-known.ts';
+import { given, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from './well-known.ts';
 
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
+const NEVER_EMPTY = new Set<Node['kind']>(['Number', 'String', 'ExpandableString', 'ArrayLiteral', 'Hashtable']);
 
 /** The blocks of an `if` or a `switch`, with its `else` or `default` last. */
 export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
   const bodies = clauses.map(({ body }) => body);
   return otherwise ? [...bodies, otherwise] : bodies;
+}
+
+/** It is a loop, and what is written does not show that its body runs. */
+export function mayHaveNoRound(node: Node): boolean {
+  if (node.kind === 'ForEach') return !surelyHasItems(node.collection);
+  if (node.kind !== 'For' && (node.kind !== 'While' || node.form !== 'while')) return false;
+  return !!node.condition && !isPlainlyTrue(unwrap(node.condition));
+}
+
+function surelyHasItems(collection: Statement): boolean {
+  const node = unwrap(collection);
+  if (node.kind === 'ArrayExpression') return node.statements.some(surelyHasItems);
+  return node.kind === 'Binary' ? node.operator === '..' : NEVER_EMPTY.has(node.kind);
+}
+
+function isPlainlyTrue(node: Statement): boolean {
+  return node.kind === 'Number' ? node.value !== 0 : node.kind === 'Variable' && node.key === 'true';
 }
 
 /** A part that may be skipped when the code around it runs. */

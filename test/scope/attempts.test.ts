@@ -65,8 +65,17 @@ it.each([
   ['foreach ($item in $args) { DEFINE }\nCALL', []],
   ['while (Test-Site) { DEFINE }\nCALL', []],
   ['for ($i = 0; $i -lt $args.Count; $i++) { DEFINE }\nCALL', []],
+  ['foreach ($item in @()) { DEFINE }\nCALL', []],
+  ['foreach ($item in @(Get-Site; $args)) { DEFINE }\nCALL', []],
+  ['foreach ($item in 1, 2 -gt 3) { DEFINE }\nCALL', []],
+  ['while (0) { DEFINE }\nCALL', []],
+  ['foreach ($item in 1) { DEFINE }\nCALL', ['unknown-parameter']],
+  ["foreach ($item in @('a', 'b')) { DEFINE }\nCALL", ['unknown-parameter']],
+  ['foreach ($item in (1..$args.Count)) { DEFINE }\nCALL', ['unknown-parameter']],
+  ['while ($true) { DEFINE; break }\nCALL', ['unknown-parameter']],
+  ['for (;;) { DEFINE; break }\nCALL', ['unknown-parameter']],
   ['do { DEFINE } while (Test-Site)\nCALL', ['unknown-parameter']],
   ['foreach ($item in $args) { DEFINE; CALL }', ['unknown-parameter']],
-])('a loop may leave the old definition: %j', (shape, errors) =>
+])('only a loop that may have no round leaves the old definition: %j', (shape, errors) =>
   expect(errorsIn(shape.replace('DEFINE', () => taking('New')).replace('CALL', 'Write-Note -Old 1'))).toEqual(errors),
 );

@@ -2,7 +2,7 @@
 import type { Block, NamedBlock, Node, Try } from '../../syntax/tree.ts';
 import { isLoop, placeAmongStatements } from '../../syntax/walk.ts';
 import { encloses } from '../../text/span.ts';
-import { branchesOf, seemsToStop, throwsByCall } from '../../values/control.ts';
+import { branchesOf, mayHaveNoRound, seemsToStop, throwsByCall } from '../../values/control.ts';
 
 /** Statements and branches, for one question. Past this many, there is taken to be a way. */
 const MOST_STEPS = 500;
@@ -121,8 +121,7 @@ function bodiesOf(node: Node): Block[] {
 }
 
 function mayBeSkipped(node: Node): boolean {
-  if (node.kind === 'If' || node.kind === 'Switch') return !node.otherwise;
-  return node.kind !== 'While' || node.form === 'while';
+  return node.kind === 'If' || node.kind === 'Switch' ? !node.otherwise : mayHaveNoRound(node);
 }
 
 /** Of a statement that has no blocks. */

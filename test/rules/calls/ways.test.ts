@@ -49,6 +49,7 @@ describe.each(FAULTS)('$name', ({ rule, ...parts }) => {
     'START; switch ($mode) { 1 { CALL } default { SPOIL } }',
     'START; switch ($mode) { 1 { SPOIL; exit } }; CALL',
     'START; if ($mode) { SPOIL; Stop-Script }; CALL',
+    'START; foreach ($i in $all) { CALL; SPOIL; foreach ($j in 1, 2) { MEND } }',
     'START; . { CALL; SPOIL }',
     '[CmdletBinding()] param($Name) begin { START } process { CALL; SPOIL }',
   ])('does not get there in %s', (shape) => check(rule, script(shape)));
@@ -60,6 +61,7 @@ describe.each(FAULTS)('$name', ({ rule, ...parts }) => {
     'START; foreach ($i in $all) { CALL; foreach ($j in $i) { SPOIL; break } }',
     'START; foreach ($i in $all) { CALL; switch ($i) { 1 { SPOIL; break } } }',
     'START; foreach ($i in $all) { try { CALL; SPOIL; Send-It; MEND } catch { } }',
+    'START; foreach ($i in $all) { CALL; SPOIL; foreach ($j in $i) { MEND } }',
     'START; foreach ($i in $all) { SPOIL; break }; CALL',
     'START; try { SPOIL; Send-It } catch { CALL }',
     'START; $all | ForEach-Object { CALL; SPOIL; return }',
