@@ -6,6 +6,7 @@ import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
 import { nearest } from '../../text/words.ts';
+import { takesBlocks } from '../../values/blocks.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { parameterWithName } from '../shared/parameters.ts';
@@ -34,7 +35,7 @@ export const ignoredArgument: Rule = {
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
     );
-    if (!argument) return;
+    if (!argument || isRunByFramework(argument, target.command)) return;
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
     const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${name}`;
     withProject((project) => {
@@ -48,6 +49,11 @@ export const ignoredArgument: Rule = {
 /** A script or a far-off function that was only assumed, by its name, is then more likely a namesake. */
 function mayBeAnother({ file, definition, module }: ProjectCommand, call: Call): boolean {
   return definition.kind === 'script' || (!module && areFarApart(file, call.file));
+}
+
+/** In Pester 3, `BeforeAll` and its like have no parameters: the framework finds their blocks in the test's source. */
+function isRunByFramework({ value }: Argument, { definition }: ProjectCommand): boolean {
+  return value?.kind === 'block' && takesBlocks(definition.name.toLowerCase());
 }
 
 /** A function that stands in for another, in a test or to silence it, is meant to ignore its arguments. */

@@ -70,3 +70,15 @@ test('a function that is only assumed, and lies far off, may be a namesake', () 
 
 test('a value to compare with may start with a dash', () =>
   check('name-passed-as-value', "$operators = '-and', '-not'\n$tokens | Where-Object Text -in $operators"));
+
+test('a set-up block is not ignored by a framework that reads it from the source', () =>
+  check('ignored-argument', {
+    'framework.ps1': ['BeforeAll', 'AfterEach', 'Use-Site']
+      .map((name) => `function ${name} { Assert-Open }`)
+      .join('\n'),
+    'site.Tests.ps1': `. $PSScriptRoot/framework.ps1
+BeforeAll { $site = 1 }
+AfterEach { $site = 0 }
+BeforeAll 'first'  # expect: ignored-argument
+Use-Site { $site }  # expect: ignored-argument`,
+  }));
