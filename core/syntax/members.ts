@@ -15,8 +15,8 @@ import { skipTypeArguments } from './type-names.ts';
 type Access = Member | Invoke | Index;
 
 /**
- * Where a value stands. In a command's `argument`, a dot before a space is no member access. In an `item`, such as a
- * method's argument, a comma ends the value.
+ * Where a value stands. In a command's `argument`, a dot before a space is no member access, and a member's name starts with
+ * no type, and no operator but a comma. In an `item`, such as a method's argument, a comma ends the value.
  */
 type Place = 'argument' | 'operand' | 'item';
 
@@ -107,10 +107,11 @@ function readMember(s: Scanner, target: Expression, after: number, isStatic: boo
 function readMemberName(s: Scanner, place: Place): Expression | null {
   const c = s.skipLines();
   if (startsName(c)) return readName(s);
+  const mayBeUnary = place !== 'argument' || c === COMMA;
   s.descend();
   const name = startsNumber(s, s.position)
     ? readNumber(s, 'operand')
-    : (readPrimary(s, c) ?? s.grammar.unary(s, place !== 'item'));
+    : (readPrimary(s, c) ?? (mayBeUnary ? s.grammar.unary(s, place !== 'item') : null));
   s.depth--;
   return name;
 }
