@@ -1,5 +1,7 @@
 // What the shape of the tree says about the order in which things run.
+import { isVariableNamed } from '../signature/nodes.ts';
 import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
@@ -7,6 +9,8 @@ import { given, memberKey, soleCommand, unwrap, wellKnownName, writesAside } fro
 
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
 const NEVER_EMPTY = new Set<Node['kind']>(['Number', 'String', 'ExpandableString', 'ArrayLiteral', 'Hashtable']);
+
+const hasItemsByCollection = new WeakMap<Statement, boolean>();
 
 /** The blocks of an `if` or a `switch`, with its `else` or `default` last. */
 export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
@@ -16,7 +20,7 @@ export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
 
 /** It is a loop, and what is written does not show that its body runs. */
 export function mayHaveNoRound(node: Node): boolean {
-  if (node.kind === 'ForEach') return !surelyHasItems(node.collection);
+  if (node.kind === 'ForEach') return !cached(hasItemsByCollection, node.collection, surelyHasItems);
   if (node.kind !== 'For' && (node.kind !== 'While' || node.form !== 'while')) return false;
   return !!node.condition && !isPlainlyTrue(unwrap(node.condition));
 }
@@ -28,7 +32,7 @@ function surelyHasItems(collection: Statement): boolean {
 }
 
 function isPlainlyTrue(node: Statement): boolean {
-  return node.kind === 'Number' ? node.value !== 0 : node.kind === 'Variable' && node.key === 'true';
+  return node.kind === 'Number' ? node.value !== 0 : isVariableNamed(node, 'true');
 }
 
 /** A part that may be skipped when the code around it runs. */

@@ -188,6 +188,8 @@ const CASES = {
     `function Use-It {\n${times(40_000, () => 'Get-Date')} }\nStart-Job {\n${times(40_000, () => 'Use-It')} }`,
   attempts: () =>
     `${'try { '.repeat(100)}\n${times(20_000, (n) => `try { function Get-N${n} { } } catch { Get-N${n} }`)}${' } catch { Get-N1 }'.repeat(100)}`,
+  'long-list': () =>
+    `foreach ($i in @(${times(30_000, () => '$a')})) {\n${times(30_000, (n) => `function Get-N${n} { }`)} }`,
   probes: () => `${times(10_000, (n) => `try { Get-N${n} } catch { Install-It }\nfunction Get-N${n} { }`)}`,
   'plug-ins': () => ({
     'main.ps1': `foreach ($file in Get-ChildItem $PSScriptRoot/p*.ps1) { . $file\n${times(5000, (n) => `Get-N${n}`)} }`,

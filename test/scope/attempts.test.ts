@@ -68,6 +68,7 @@ it.each([
   ['foreach ($item in @()) { DEFINE }\nCALL', []],
   ['foreach ($item in @(Get-Site; $args)) { DEFINE }\nCALL', []],
   ['foreach ($item in 1, 2 -gt 3) { DEFINE }\nCALL', []],
+  ['while ($env:true) { DEFINE }\nCALL', []],
   ['while (0) { DEFINE }\nCALL', []],
   ['foreach ($item in 1) { DEFINE }\nCALL', ['unknown-parameter']],
   ["foreach ($item in @('a', 'b')) { DEFINE }\nCALL", ['unknown-parameter']],
