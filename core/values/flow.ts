@@ -50,7 +50,9 @@ export function changesReaching(
   const from = loop ? countWhile(changes, ({ at }) => at <= loop.start) : 0;
   const to = loop ? countWhile(changes, ({ at }) => at <= loop.end) : 0;
   if (to - from > most) return undefined;
-  return { base, since: changes.slice(base ? first + 1 : 0, before), loop, repeated: changes.slice(from, to) };
+  // In `$files = $files | Sort-Object`, the assignment ends with the loop but is no part of it.
+  const repeated = loop ? changes.slice(from, to).filter(({ node }) => encloses(loop, node)) : [];
+  return { base, since: changes.slice(base ? first + 1 : 0, before), loop, repeated };
 }
 
 export function stateAt<State>({ base, since, repeated }: ReachingChanges, use: Node, domain: Domain<State>): State {

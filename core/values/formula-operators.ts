@@ -71,7 +71,12 @@ export function holdsAllAtOnce(formula: Formula): boolean {
 }
 
 export function eitherOf(a: Formula, b: Formula): Formula {
-  return a === b ? a : { op: 'either', parts: [a, b] };
+  if (a === b) return a;
+  // Naming the list on both sides would double its weight at each addition in a branch.
+  const isAddition = typeof b !== 'string' && b.op === 'list' && b.parts[0] === a && isList(a);
+  return isAddition
+    ? listOfFormulas([a, { op: 'some', of: listOfFormulas(b.parts.slice(1)) }])
+    : { op: 'either', parts: [a, b] };
 }
 
 /** `-join`, of items that are written out. */

@@ -100,6 +100,12 @@ describe('a loop over files', () => {
     ["Get-ChildItem $lib -File | Where-Object BaseName -match '^a' | ForEach-Object { . $_.FullName }", 'a'],
     ["'a', 'sub/c' | ForEach-Object { . \"$lib/$_.ps1\" }", 'a sub/c'],
     ["foreach ($f in [IO.Directory]::GetFiles($lib, 'c.*', 'AllDirectories')) { . $f }", 'sub/c'],
+    ["$all = dir $lib/*.ps1; $all = $all | ? Name -notlike '*.Tests.*'; $all | % { . $_ }", 'a b'],
+    ['$all = dir $lib/sub; $all = foreach ($f in $all) { $f.FullName }; $all | % { . $_ }', 'sub/c'],
+    [
+      `$all = @(); ${'if ($more) { $all += dir $lib/a* }; '.repeat(12)}if ($deep) { $all += dir $lib/sub }; $all | % { . $_ }`,
+      'a sub/c',
+    ],
     ['(Get-ChildItem $lib/sub).ForEach({ . $_.FullName })', 'sub/c'],
     [
       'function Import-One($Path) { . $Path }; foreach ($f in Get-ChildItem $lib/sub) { . Import-One -Path $f.FullName }',
