@@ -4,6 +4,7 @@ import { closest } from '../syntax/walk.ts';
 import { sameName } from '../text/words.ts';
 import { isPipedItem } from './automatic.ts';
 import type { Formulas } from './formula.ts';
+import { madeFrom } from './tables.ts';
 import type { Variables } from './variables.ts';
 import { commandTaking, memberKey, unwrap, wellKnownName } from './well-known.ts';
 
@@ -11,13 +12,16 @@ const MOST_ROWS = 300;
 
 /** For `$row.Name`, the entry of that name in each table. Undefined unless every table is written out and has one. */
 export function columnOf(node: Member, variables: Variables): Statement[] | undefined {
-  const collection = node.target.kind === 'Variable' ? collectionBehind(node.target, variables) : undefined;
+  const holder = madeFrom(variables.sourceOf(node.target));
+  const collection = holder.kind === 'Variable' ? collectionBehind(holder, variables) : undefined;
   if (!collection) return undefined;
   const key = memberKey(node);
+  if (collection.kind === 'Invoke' && memberKey(collection) === 'getenumerator')
+    return sideOfPairs(madeFrom(variables.sourceOf(collection.target)), key);
   const rows: Statement[] = [];
   if (!gatherRows(variables.sourceOf(collection), rows)) return undefined;
   const cells = rows.map((row) => {
-    const table = row.kind === 'Cast' ? row.operand : row;
+    const table = madeFrom(row);
     const entries = table.kind === 'Hashtable' ? table.entries : [];
     return entries.find((entry) => entry.key.kind === 'String' && sameName(entry.key.value, key))?.value;
   });
@@ -35,10 +39,19 @@ export function tableEnumeratedBy(name: Statement, { sourceOf }: Formulas): Hash
   return table?.kind === 'Hashtable' ? table.entries : undefined;
 }
 
+function sideOfPairs(table: Statement, property: string): Statement[] | undefined {
+  const side = property === 'name' ? 'key' : property;
+  if (table.kind !== 'Hashtable' || (side !== 'key' && side !== 'value')) return undefined;
+  const { entries } = table;
+  return entries.length > 0 && entries.length <= MOST_ROWS ? entries.map((entry) => entry[side]) : undefined;
+}
+
 function collectionBehind(variable: Variable, variables: Variables): Statement | undefined {
   if (isPipedItem(variable)) return pipedInto(variable);
-  const [only, other] = variables.changesIn(variables.scopeOf(variable), variable.key);
-  return only?.kind === 'iterate' && !other ? only.node.collection : undefined;
+  const changes = variables.changesIn(variables.scopeOf(variable), variable.key);
+  const [first] = changes;
+  if (first?.kind !== 'iterate' || changes.length > MOST_ROWS) return undefined;
+  return changes.every((change) => change === first || change.kind === 'escape') ? first.node.collection : undefined;
 }
 
 /** The expression that goes straight into the `ForEach-Object` around a `$_`. */

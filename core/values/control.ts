@@ -123,6 +123,16 @@ function repeats(node: Node): boolean {
   }
 }
 
+/** Code goes on after it fails, and it sets a variable to `$true` or `$false`, or gives one of those. */
+export function notesOutcome({ body, catches }: Try): boolean {
+  const handlers = catches.map((clause) => clause.body).filter((handler) => !leaves(handler));
+  const isFlag = (statement: Statement) => {
+    const value = statement.kind === 'Assignment' ? statement.value : statement;
+    return isVariableNamed(value, 'true') || isVariableNamed(value, 'false');
+  };
+  return handlers.length > 0 && [body, ...handlers].some(({ statements }) => statements.some(isFlag));
+}
+
 export function catchesMissingCommand({ catches }: Try): boolean {
   return catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
 }

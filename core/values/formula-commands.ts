@@ -16,7 +16,17 @@ import {
   type PassedPath,
 } from './formula.ts';
 import { givenWithSplats } from './splats.ts';
-import { commandTaking, given, memberKey, unwrap, wellKnownName, type Given, type Shape } from './well-known.ts';
+import { NEW_OBJECT } from './tables.ts';
+import {
+  bareTypeKey,
+  commandTaking,
+  given,
+  memberKey,
+  unwrap,
+  wellKnownName,
+  type Given,
+  type Shape,
+} from './well-known.ts';
 
 const PATH: Shape = {
   positional: ['path'],
@@ -119,6 +129,12 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       if (what?.kind === 'ScriptBlock') return emittedBy(what, formulas);
       return what && input !== null ? formulaOfProperty(input, memberKey({ member: what })) : HOLE;
     }
+    case 'new-object': {
+      const { values } = given(command, NEW_OBJECT);
+      const type = values.get('typename');
+      const isPlace = type?.kind === 'String' && /^(?:file|directory)info$/.test(bareTypeKey(type.value));
+      return isPlace ? formulas.read(values.get('argumentlist') ?? values.get('args')) : HOLE;
+    }
     case 'get-command':
       return { op: 'code' };
     default:
@@ -208,7 +224,7 @@ function tested(of: Formula, test: Statement, negated: boolean, formulas: Formul
   return node.kind === 'Member' && memberKey(node) === 'psiscontainer' && negated ? of : { op: 'some', of };
 }
 
-function compared(of: Formula, test: Formula, operator: string, pattern: Formula, negated: boolean): Formula {
+export function compared(of: Formula, test: Formula, operator: string, pattern: Formula, negated: boolean): Formula {
   const [, not, word] = COMPARISON.exec(operator.toLowerCase()) ?? [];
   if (!word || test === HOLE) return { op: 'some', of };
   const by = word === 'like' || word === 'match' ? word : 'eq';

@@ -1,7 +1,7 @@
 // Formulas for the properties and .NET methods that people build paths with.
 import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
-import { gatheredFrom, joinOf } from './formula-operators.ts';
-import { formulaOfEntry } from './formula-tables.ts';
+import { concatOf, formatOf, gatheredFrom, joinOf } from './formula-operators.ts';
+import { formulaOfEntry, formulaOfItem } from './formula-tables.ts';
 import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
@@ -31,7 +31,8 @@ const PART_BY_METHOD = new Map<string, PathPart>([
   ['getfullpath', 'resolve'],
 ]);
 
-const MODULE_BASE = /^(?:executioncontext\.sessionstate|myinvocation\.mycommand\.scriptblock)\.module\.modulebase$/;
+const OWN_MODULE =
+  /^(?:executioncontext\.sessionstate|myinvocation\.mycommand\.scriptblock)\.module\.(modulebase|path)$/;
 
 export function formulaOfMember(node: Member, formulas: Formulas): Formula {
   const property = memberKey(node);
@@ -41,8 +42,10 @@ export function formulaOfMember(node: Member, formulas: Formulas): Formula {
   }
   const own = ownLocation(node, formulas);
   if (own !== undefined) return own;
-  const entry = formulaOfEntry(node.target, property, formulas);
-  if (entry !== undefined) return entry;
+  if (property === '')
+    return formulas.tables.behind(node.target) ? formulaOfItem(node.target, node.member, formulas) : HOLE;
+  const entry = formulaOfEntry(node.target, property, formulas) ?? HOLE;
+  if (entry !== HOLE) return entry;
   if (property === 'scriptblock') return { op: 'code' };
   return formulaOfProperty(formulas.read(node.target), property);
 }
@@ -94,6 +97,9 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
     case 'getfiles':
     case 'enumeratefiles':
       return listingOf(target(), node.arguments, 'files', formulas);
+    case 'getdirectories':
+    case 'enumeratedirectories':
+      return listingOf(target(), node.arguments, 'folders', formulas);
     case 'getresolvedpspathfrompspath':
     case 'getresolvedproviderpathfrompspath':
     case 'getunresolvedproviderpathfrompspath':
@@ -129,6 +135,12 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
       return { op: 'join', parts: parts.map(formulas.read).flatMap(segmentsIn) };
     case 'string.join':
       return joinOf(parts.slice(1).map(formulas.read).flatMap(segmentsIn), first);
+    case 'string.concat':
+      return concatOf(parts.map(formulas.read).flatMap(segmentsIn));
+    case 'string.format': {
+      const items = parts.slice(1).map(formulas.read).flatMap(segmentsIn);
+      return formatOf(first, (index) => items[index] ?? HOLE);
+    }
     case 'path.changeextension': {
       const extension = formulas.read(parts[1]);
       if (typeof extension !== 'string') return HOLE;
@@ -187,8 +199,8 @@ function ownLocation(node: Member, formulas: Formulas): Formula | undefined {
   // These name the caller's file, which is this one where a helper such as Get-ScriptDirectory asks.
   if (chain === 'myinvocation.scriptname' || chain === 'myinvocation.pscommandpath') return formulas.path;
   if (chain === 'myinvocation.psscriptroot') return formulas.folder;
-  if (formulas.path.toLowerCase().endsWith('.psm1') && MODULE_BASE.test(chain)) return formulas.folder;
-  return undefined;
+  const property = formulas.path.toLowerCase().endsWith('.psm1') ? OWN_MODULE.exec(chain)?.[1] : undefined;
+  return property && (property === 'path' ? formulas.path : formulas.folder);
 }
 
 function chainOf(node: Statement, formulas: Formulas, depth: number): string {

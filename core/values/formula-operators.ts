@@ -79,8 +79,17 @@ export function eitherOf(a: Formula, b: Formula): Formula {
     : { op: 'either', parts: [a, b] };
 }
 
-/** `-join`, of items that are written out. */
+/** `-f`. An item that is padded or formatted is not known. */
+export function formatOf(template: Formula, itemAt: (index: number) => Formula): Formula {
+  if (typeof template !== 'string') return HOLE;
+  const pieces = template.replace(/\{\d+[,:][^{}]*\}/g, HOLE).split(/\{(\d+)\}/);
+  return concatOf(pieces.map((piece, index) => (index % 2 ? itemAt(Number(piece)) : piece)));
+}
+
+/** `-join`, of items that are written out, or of the code in files. */
 export function joinOf(items: readonly Formula[], separator: Formula): Formula {
+  const [first] = items;
+  if (items.length === 1 && typeof first === 'object' && first.op === 'content') return first;
   return items.length < 2 ? HOLE : concatOf(items.flatMap((item, index) => (index ? [separator, item] : item)));
 }
 

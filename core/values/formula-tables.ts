@@ -1,45 +1,39 @@
 // Formulas for what is taken out of a table or a list.
-import type { Expression, Hashtable, Index } from '../syntax/tree.ts';
-import { changeBy } from './changes.ts';
+import type { Expression } from '../syntax/tree.ts';
 import { eitherOf, listOfFormulas } from './formula-operators.ts';
 import { HOLE, type Formula, type Formulas } from './formula.ts';
+import type { Entry, Table } from './tables.ts';
 import { memberKey } from './well-known.ts';
 
-/** A larger table holds data, and not the paths of scripts. */
-const MOST_ENTRIES = 200;
-/** Past this many, one is taken to hand the table on. */
-const MOST_MENTIONS = 100;
-
-export function formulaOfIndex({ target, index }: Index, formulas: Formulas): Formula {
-  const entry = index.kind === 'String' ? formulaOfEntry(target, index.value.toLowerCase(), formulas) : undefined;
+/** `$holder[$key]` or `$holder.$key`. */
+export function formulaOfItem(holder: Expression, key: Expression, formulas: Formulas): Formula {
+  const entry = key.kind === 'String' ? formulaOfEntry(holder, key.value.toLowerCase(), formulas) : undefined;
   if (entry !== undefined) return entry;
-  const of = formulaOfEntry(target, 'values', formulas) ?? formulas.read(target);
-  return typeof of !== 'string' && (of.op === 'list' || of.op === 'listing') ? { op: 'some', of } : HOLE;
+  const of = formulaOfEntry(holder, 'values', formulas) ?? formulas.read(holder);
+  if (typeof of === 'string') return HOLE;
+  return of.op === 'some' ? of : of.op === 'list' || of.op === 'listing' ? { op: 'some', of } : HOLE;
 }
 
-/** `name` is in lower case. Undefined unless the holder is a table that is written out, with a cast or without. */
+/** `name` is in lower case. Undefined unless the holder is a table that is known. */
 export function formulaOfEntry(holder: Expression, name: string, formulas: Formulas): Formula | undefined {
-  const source = formulas.sourceOf(holder);
-  const table = source.kind === 'Cast' ? source.operand : source;
-  if (table.kind !== 'Hashtable') return undefined;
-  const written = writtenUnder(name, table, formulas);
-  return wasHandedOn(holder, formulas) ? eitherOf(written, HOLE) : written;
+  const table = formulas.tables.behind(holder);
+  if (!table) return undefined;
+  const held = name === 'keys' || name === 'values' ? allIn(table, name, formulas) : heldUnder(name, table, formulas);
+  return table.handedOnAt <= holder.start ? eitherOf(held, HOLE) : held;
 }
 
-function writtenUnder(name: string, { entries }: Hashtable, formulas: Formulas): Formula {
-  if (entries.length > MOST_ENTRIES) return HOLE;
-  const entry = entries.find(({ key }) => memberKey({ member: key }) === name);
-  if (entry) return formulas.read(entry.value);
-  if (entries.length === 0 || (name !== 'keys' && name !== 'values')) return HOLE;
-  return listOfFormulas(entries.map(({ key, value }) => formulas.read(name === 'keys' ? key : value)));
+function allIn({ written, later }: Table, side: 'keys' | 'values', { read }: Formulas): Formula {
+  const parts = written.concat(later ?? []).map(({ key, value }) => read(side === 'keys' ? key : value));
+  if (parts.length === 0) return HOLE;
+  return later ? { op: 'some', of: listOfFormulas(parts) } : listOfFormulas(parts);
 }
 
-/** Other code has got hold of the table further up, and may have changed it. */
-function wasHandedOn(holder: Expression, { outline }: Formulas): boolean {
-  if (holder.kind !== 'Variable') return false;
-  for (const [count, mention] of outline.mentions(holder.key).entries()) {
-    if (mention === holder) break;
-    if (count >= MOST_MENTIONS || changeBy(mention)?.kind === 'escape') return true;
-  }
-  return false;
+/** When an entry is put in is not followed, so one that may be is only possible. */
+function heldUnder(name: string, { written, later }: Table, { read }: Formulas): Formula {
+  const isNamed = ({ key }: Entry) => memberKey({ member: key }) === name;
+  const first = written.find(isNamed);
+  const rivals = later?.filter((entry) => isNamed(entry) || entry.key.kind !== 'String') ?? [];
+  if (rivals.length === 0) return read(first?.value);
+  const parts = (first ? [first, ...rivals] : rivals).map(({ value }) => read(value));
+  return parts.every((part) => part === HOLE) ? HOLE : { op: 'some', of: { op: 'either', parts } };
 }

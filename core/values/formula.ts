@@ -2,6 +2,7 @@
 // the folder's listing.
 import type { Outline } from '../summary/outline.ts';
 import type { Statement } from '../syntax/tree.ts';
+import type { Tables } from './tables.ts';
 
 /** In text, the opened folder. */
 export const ROOT = '\uE000';
@@ -80,6 +81,7 @@ export interface Formulas {
   readonly path: string;
   readonly folder: string;
   readonly outline: Outline;
+  readonly tables: Tables;
   /** Where embedded code's calls start among its file's. */
   readonly firstCall: number;
   read(node: Statement | null | undefined): Formula;

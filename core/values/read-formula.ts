@@ -4,22 +4,25 @@ import type { Binary, Expression, Statement } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf, endsInReturn } from './control.ts';
-import { formulaOfPipeline } from './formula-commands.ts';
+import { compared, formulaOfPipeline } from './formula-commands.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
 import {
   concatOf,
   eitherOf,
+  formatOf,
   gatheredFrom,
+  holdsAllAtOnce,
   joinOf,
   listOfFormulas,
   NOTHING,
   sumOf,
   typedAs,
 } from './formula-operators.ts';
-import { formulaOfIndex } from './formula-tables.ts';
+import { formulaOfItem } from './formula-tables.ts';
 import { VariableFormulas } from './formula-variables.ts';
 import { Scales } from './formula-weights.ts';
-import { eachOf, HOLE, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
+import { eachOf, HOLE, ITEM, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
+import { Tables } from './tables.ts';
 import type { Variables } from './variables.ts';
 import { bareTypeKey, unwrap, wellKnownName, writesAside } from './well-known.ts';
 
@@ -35,6 +38,7 @@ export class FormulaReader implements Formulas {
   firstPlan = 0;
   firstCall = 0;
   readonly outline: Outline;
+  readonly tables: Tables;
   readonly #variables: Variables;
   readonly #scales = new Scales();
   readonly #entries = new Map<Statement, Formula>();
@@ -44,14 +48,14 @@ export class FormulaReader implements Formulas {
     this.path = `${ROOT}/${path}`;
     this.folder = this.path.slice(0, this.path.lastIndexOf('/'));
     this.outline = outline;
+    this.tables = new Tables(outline, variables);
     this.#variables = variables;
     this.ofVariables = new VariableFormulas(this, variables, this.#scales);
   }
 
   read = (node: Statement | null | undefined): Formula => {
     if (!node || this.#depth >= MOST_DEPTH) return HOLE;
-    // Each use of a table leads back to its entries, which may use other tables.
-    return node.parent?.kind === 'Hashtable' ? cached(this.#entries, node, this.#readDeeper) : this.#readDeeper(node);
+    return mayBeEntry(node) ? cached(this.#entries, node, this.#readEntry) : this.#readDeeper(node);
   };
 
   outputOf(statements: readonly Statement[]): Formula {
@@ -65,6 +69,12 @@ export class FormulaReader implements Formulas {
   }
 
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
+
+  /** Each use of a table leads back to its entries, which may use other tables, or the same entry. */
+  readonly #readEntry = (node: Statement): Formula => {
+    this.#entries.set(node, HOLE);
+    return this.#readDeeper(node);
+  };
 
   readonly #readDeeper = (node: Statement): Formula => {
     this.#depth++;
@@ -118,6 +128,8 @@ export class FormulaReader implements Formulas {
         return gatheredFrom(this.outputOf(node.body.statements));
       case 'Try':
         return this.outputOf(node.body.statements);
+      case 'Assignment':
+        return node.operator === '=' ? this.read(node.value) : HOLE;
       case 'Flow':
         return node.keyword === 'return' && node.value ? this.read(node.value) : NOTHING;
       case 'Member': {
@@ -127,7 +139,7 @@ export class FormulaReader implements Formulas {
       case 'Invoke':
         return formulaOfMethod(node, this);
       case 'Index':
-        return formulaOfIndex(node, this);
+        return formulaOfItem(node.target, node.index, this);
       case 'Pipeline':
         return formulaOfPipeline(node.elements, this);
       default:
@@ -152,16 +164,26 @@ export class FormulaReader implements Formulas {
         };
       case '-join':
         return joinOf(segmentsIn(this.read(left)), this.read(right));
-      case '-f': {
-        const template = this.read(left);
-        if (typeof template !== 'string') return HOLE;
-        const pieces = template.replace(/\{\d+[,:][^{}]*\}/g, HOLE).split(/\{(\d+)\}/);
-        return concatOf(pieces.map((piece, index) => (index % 2 ? this.read(itemsOf(right)[Number(piece)]) : piece)));
+      case '-f':
+        return formatOf(this.read(left), (index) => this.read(itemsOf(right)[index]));
+      case '-like':
+      case '-notlike':
+      case '-match':
+      case '-notmatch':
+      case '-ne': {
+        const items = this.read(left);
+        return holdsAllAtOnce(items) ? compared(items, ITEM, operator, this.read(right), false) : HOLE;
       }
       default:
         return HOLE;
     }
   }
+}
+
+function mayBeEntry(node: Statement): boolean {
+  const { parent } = node;
+  if (parent?.kind === 'Assignment') return parent.target.kind === 'Member' || parent.target.kind === 'Index';
+  return parent?.kind === 'Hashtable' || (parent?.kind === 'Invoke' && parent.arguments[1] === node);
 }
 
 function isSilent(statement: Statement): boolean {

@@ -38,6 +38,13 @@ describe('a path as people write it', () => {
     'function Get-Home { Split-Path $MyInvocation.ScriptName }; . "$(Get-Home)/../lib/a.ps1"',
     'Set-Location $PSScriptRoot/../lib; . ./a.ps1',
     '. ./lib/a',
+    '$paths = @{ Lib = "$PSScriptRoot/../lib" }; $paths.Log = 1; $paths.Remove("Old"); . "$($paths.Lib)/a.ps1"',
+    '$paths = New-Object psobject -Property @{ Lib = "$PSScriptRoot/../lib" }; . "$($paths.Lib)/a.ps1"',
+    '$script:root = $here = $PSScriptRoot; . "$script:root/../lib/a.ps1"',
+    '. "$((New-Object IO.FileInfo $PSCommandPath).Directory)/../lib/a.ps1"',
+    ". ([string]::Format('{0}/../lib/{1}.ps1', $PSScriptRoot, 'a'))",
+    ". ([string]::Concat($PSScriptRoot, '/../lib/', 'a.ps1'))",
+    '. ([scriptblock]::Create((Get-Content "$PSScriptRoot/../lib/a.ps1") -join "`n"))',
     'function Import-Part($Name) { . "$PSScriptRoot/../lib/$Name.ps1" }; . Import-Part a',
     '$root = "$PSScriptRoot/.."; function Import-Part { . "$root/lib/a.ps1" }; . Import-Part',
     '. ([scriptblock]::Create((Get-Content "$PSScriptRoot/../lib/a.ps1" -Raw)))',
@@ -50,6 +57,12 @@ describe('a path that other code may have changed', () => {
   it.each([
     '$env:PARTS = "$PSScriptRoot/../lib"; Get-ChildItem $env:PARTS/NAME* | % { . $_ }',
     '$paths = @{ Lib = "$PSScriptRoot/../lib" }; Update-Paths $paths; . "$($paths.Lib)/NAME.ps1"',
+    '$paths = @{}; $paths.Up = "$PSScriptRoot/.."; $paths["Lib"] = "$($paths.Up)/lib"; . "$($paths.Lib)/NAME.ps1"',
+    '$paths = @{}; $paths.Add("Lib", "$PSScriptRoot/../lib"); . "$($paths.Lib)/NAME.ps1"',
+    '$script:paths = @{}; function Start-Up { $script:paths.Lib = "$PSScriptRoot/../lib" }; . "$($paths.Lib)/NAME.ps1"',
+    '$paths = @{ Lib = "$PSScriptRoot/../lib" }; $args | % { $paths[$_] = Read-Host }; . "$($paths.Lib)/NAME.ps1"',
+    '$paths = @{ Lib = "$PSScriptRoot/.." }; $paths.Lib = "$PSScriptRoot/../lib"; . "$($paths.Lib)/NAME.ps1"',
+    '$paths = @{ Lib = "$PSScriptRoot/../lib" }; . "$($paths.$kind)/NAME.ps1"',
     '$parts = [Collections.ArrayList]::new(); $parts.Add("$PSScriptRoot/../lib/NAME.ps1"); $parts | % { . $_ }',
   ])('is only assumed, and is never missing: %s', (text) => {
     expect(loadsOf(text.replace('NAME', 'a')).filter(({ to }) => to)).toMatchObject([
@@ -59,14 +72,17 @@ describe('a path that other code may have changed', () => {
   });
 });
 
-it('a module finds its folder as its ModuleBase, and a script does not', () => {
-  const load = 'Get-ChildItem "$($ExecutionContext.SessionState.Module.ModuleBase)/lib/a*" | % { . $_ }';
-  const { loads } = analyse({ ...FILES, 'Kit.psm1': load, 'main.ps1': load });
-  expect(loads.map(({ from, to }) => [from, to])).toEqual([
-    ['Kit.psm1', 'lib/a.ps1'],
-    ['main.ps1', null],
-  ]);
-});
+it.each(['$own.ModuleBase', 'Split-Path $own.Path'])(
+  'a module finds its folder as %s, and a script does not',
+  (folder) => {
+    const load = `$own = $ExecutionContext.SessionState.Module; Get-ChildItem "$(${folder})/lib/a*" | % { . $_ }`;
+    const { loads } = analyse({ ...FILES, 'Kit.psm1': load, 'main.ps1': load });
+    expect(loads.map(({ from, to }) => [from, to])).toEqual([
+      ['Kit.psm1', 'lib/a.ps1'],
+      ['main.ps1', null],
+    ]);
+  },
+);
 
 describe('a path that is built on its own earlier value', () => {
   const EXTEND = '$dir = "$dir/lib"; . "$dir/a.ps1"';
@@ -88,6 +104,11 @@ describe('a path that is built on its own earlier value', () => {
   });
 });
 
+it('an entry that is built on itself, again and again, is soon given up', () => {
+  const text = `$t = @{ Lib = $PSScriptRoot }; ${'$t.Lib = $t.Lib + $t.Lib; '.repeat(100)}. "$($t.Lib)/none.ps1"`;
+  expect(loadsOf(text)).toMatchObject([{ to: null }]);
+});
+
 describe('a loop over files', () => {
   it.each([
     ['Get-ChildItem $lib | ForEach-Object { . $_.FullName }', 'a b.Tests b'],
@@ -105,6 +126,15 @@ describe('a loop over files', () => {
     [
       `$all = @(); ${'if ($more) { $all += dir $lib/a* }; '.repeat(12)}if ($deep) { $all += dir $lib/sub }; $all | % { . $_ }`,
       'a sub/c',
+    ],
+    ["(dir $lib/*.ps1).FullName -notmatch 'Tests' | % { . $_ }", 'a b'],
+    ["foreach ($f in (dir $lib -Recurse).FullName -like '*c.ps1') { . $f }", 'sub/c'],
+    ["foreach ($d in (Get-Item $lib).GetDirectories()) { $d.GetFiles('*.ps1') | % { . $_ } }", 'sub/c'],
+    ['$parts = @{ a = 1; b = 2 }; foreach ($p in $parts.GetEnumerator()) { . "$lib/$($p.Key).ps1" }', 'a b'],
+    ['$parts = [ordered]@{ 1 = "a"; 2 = "sub/c" }; $parts.GetEnumerator() | % { . "$lib/$($_.Value).ps1" }', 'a sub/c'],
+    [
+      'foreach ($p in @{ N = "a" }, @{ N = "b" }) { $o = New-Object psobject -Property $p; . "$lib/$($o.N).ps1" }',
+      'a b',
     ],
     ['(Get-ChildItem $lib/sub).ForEach({ . $_.FullName })', 'sub/c'],
     [
