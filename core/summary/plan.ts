@@ -59,6 +59,8 @@ export type Action = Span &
 export interface AttemptStep extends Span {
   do: 'attempt';
   stage: 'begin' | 'handle' | 'end';
+  /** It sets a flag, by which later code may tell whether it was cut short. */
+  isNoted: boolean;
 }
 
 /** A call whose name is a path or an expression, or that passes paths. */

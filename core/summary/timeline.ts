@@ -3,7 +3,7 @@ import type { Node, Try } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
-import { mayHaveNoRound } from '../values/control.ts';
+import { mayHaveNoRound, notesOutcome } from '../values/control.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Step } from './plan.ts';
 
@@ -63,7 +63,8 @@ export class Timeline {
   }
 
   #markAttempt(node: Node, begins: number, handles: number, ends: number): void {
-    const attempt = { do: 'attempt', start: node.start, end: node.start } as const;
+    const isNoted = node.kind === 'Try' && notesOutcome(node);
+    const attempt = { do: 'attempt', isNoted, start: node.start, end: node.start } as const;
     this.#steps[this.#outline.bodyOf(node).index]?.push(
       { time: begins, step: { ...attempt, stage: 'begin' } },
       { time: handles, step: { ...attempt, stage: 'handle' } },

@@ -28,12 +28,15 @@ describe.each([
     'try { Test-Site; DEFINE } catch { try { . $PSScriptRoot/log.ps1 } catch { CALL } }',
     'function Show-Failure { CALL }\ntry { Test-Site; DEFINE } catch { Show-Failure }',
     'function Start-Work { try { Test-Site; DEFINE } catch { CALL } }\nStart-Work',
+    '$ok = $false\ntry { Test-Site; DEFINE; $ok = $true } catch { }\nif (-not $ok) { CALL }',
+    'try { Test-Site; DEFINE } catch { $script:failed = $true }\nif ($failed) { CALL }',
+    '$ok = try { Test-Site; DEFINE; $true } catch { $false }\nif (-not $ok) { CALL }',
     'trap { CALL; exit }\nTest-Site\nDEFINE',
   ])('%j', (shape) => {
     const calling = (parameter) =>
       errorsIn(shape.replace('DEFINE', () => define).replace('CALL', `Write-Note -${parameter} 1`));
 
-    it('the handler may mean either definition', () => expect([calling('Old'), calling('New')]).toEqual([[], []]));
+    it('the call may mean either definition', () => expect([calling('Old'), calling('New')]).toEqual([[], []]));
 
     it('and fails if both refuse it', () => expect(calling('Neither')).toEqual(['unknown-parameter']));
   });
@@ -41,6 +44,8 @@ describe.each([
   it.each([
     'try { DEFINE; CALL } catch { }',
     'try { DEFINE } catch { exit }\nCALL',
+    'try { DEFINE } catch { Write-Warning $_ }\nCALL',
+    'try { DEFINE; $ok = $true } catch { exit }\nCALL',
     'DEFINE\ntry { . $PSScriptRoot/log.ps1 } catch { CALL }',
     'try { DEFINE } catch { exit }\ntry { Set-Alias say Write-Host } catch { CALL }',
   ])('%j means the new one', (shape) =>
