@@ -92,6 +92,11 @@ export function changeBy(variable: Variable): Change | null {
       return node.operator === '??' || node.operator === '-as' ? { kind: 'escape', node, at } : null;
     case 'SubExpression':
       return node.parent?.kind === 'ExpandableString' ? null : { kind: 'escape', node, at };
+    case 'NamedBlock':
+      // What a body emits last may be its result. Anywhere else, it is more likely there to be seen.
+      return node.statements.at(-1) === subject ? { kind: 'escape', node: subject, at: subject.end } : null;
+    case 'Flow':
+    case 'Switch':
     case 'Hashtable':
     case 'ArrayExpression':
     case 'Ternary':
@@ -136,6 +141,8 @@ function changeThrough(access: Node, key: Expression): Change | null {
     outer = outer.parent;
   }
   const node = outer.parent;
+  if (key.kind === 'String' && /^ps(?:object|base|typenames)$/i.test(key.value))
+    return { kind: 'escape', node: outer, at: outer.end };
   if (node?.kind === 'Assignment' && node.target === outer) {
     return {
       kind: 'set',
@@ -148,8 +155,7 @@ function changeThrough(access: Node, key: Expression): Change | null {
   if (node && (isStep(node) || (node.kind === 'ArrayLiteral' && isAssigned(node)))) {
     return { kind: 'set', node, at: node.end, key, value: null };
   }
-  const isReflection = key.kind === 'String' && /^ps(?:object|base|typenames)$/i.test(key.value);
-  return isReflection ? { kind: 'escape', node: outer, at: outer.end } : null;
+  return null;
 }
 
 function changeByMethod(node: Node & { member: Expression }, [key, value]: Expression[]): Change | null {

@@ -70,7 +70,7 @@ export function armAround(node: Node, use: Span, limit: Node | null = null): Nod
 export function loopAround(use: Node, since: number, scope: Node): Node | null {
   let loop: Node | null = null;
   for (let at = use.parent; at && at !== scope && at.start > since; at = at.parent) {
-    if (repeats(at)) loop = at;
+    if (repeats(at) && !isInputOf(at, use)) loop = at;
   }
   return loop;
 }
@@ -102,6 +102,12 @@ export function seemsToStop(statement: Statement): boolean {
   if (statement.kind === 'Invoke') return memberKey(statement).startsWith('throw');
   const [first] = statement.kind === 'Pipeline' ? statement.elements : [];
   return first?.kind === 'Command' && STOPS.test(first.key);
+}
+
+/** The expression that starts a pipeline is worked out once. */
+function isInputOf(node: Node, use: Span): boolean {
+  const first = node.kind === 'Pipeline' ? node.elements[0] : undefined;
+  return !!first && first.kind !== 'Command' && encloses(first, use);
 }
 
 function repeats(node: Node): boolean {

@@ -4,7 +4,7 @@ import { cached } from '../text/groups.ts';
 import { sameName } from '../text/words.ts';
 import { isStep } from './changes.ts';
 import { branchesOf, workIn } from './control.ts';
-import { either, entryOf, isKeyed } from './merge.ts';
+import { afterEscape, either, entryOf, holdsKeyed, isKeyed } from './merge.ts';
 import {
   applyBinary,
   applyUnary,
@@ -153,9 +153,8 @@ export class Evaluator {
   /** A value as kept under a key. A collection there can change unseen, and nesting would let constants double. */
   heldValue(node: Statement): Value {
     const value = this.valueOf(node);
-    if (isKeyed(value)) return { kind: value.kind, entries: [], open: true };
-    if (value.kind === 'cast' && value.value.kind === 'array') return { kind: 'unknown', type: value.type };
-    return value;
+    if (isKeyed(value) || holdsKeyed(value)) return afterEscape(value);
+    return value.kind === 'cast' && value.value.kind === 'array' ? { kind: 'unknown', type: value.type } : value;
   }
 
   #castOf({ attribute, operand }: Cast): Value {

@@ -2,14 +2,26 @@
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
 import { addsMember, type Change } from './changes.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
-import { afterEscape, either, extended, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
+import {
+  afterEscape,
+  afterReplacing,
+  either,
+  extended,
+  holdsKeyed,
+  isKeyed,
+  opened,
+  withEntry,
+  withoutEntry,
+} from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
+import { lendsItems, mayReplaceItems, variablesGivenBy } from './sharing.ts';
 import type { StandingTables } from './standing-tables.ts';
 import { FALSE, isEmpty, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
@@ -26,6 +38,9 @@ const CONSTANTS = new Map<string, Value>([
 /** PowerShell sets these itself, whatever a script assigned. */
 const VOLATILE = new Set(['_', 'psitem', 'matches', 'lastexitcode', 'input', 'this', 'error', 'foreach', 'switch']);
 
+/** A value that is put together from more variables is taken to be changed through one of them. */
+const MOST_ORIGINALS = 20;
+
 const BOUND_PARAMETERS = 'psboundparameters';
 
 export class KnownValues {
@@ -37,6 +52,8 @@ export class KnownValues {
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
   #aliases: Node[] | undefined;
   readonly #values = new Map<Variable, Value>();
+  readonly #lending = new Map<string, boolean>();
+  readonly #originals = new Map<Statement, Variable[]>();
 
   constructor(
     outline: Outline,
@@ -90,7 +107,9 @@ export class KnownValues {
       (key !== BOUND_PARAMETERS && this.#variables.hasBarrierBetween(scope, since, reach.loop?.end ?? use.start)) ||
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
       (!isKeyed(value) && isTestedSince(variable, since, this.#outline));
-    return isUnsure ? UNKNOWN : this.#variables.isShared(scope, key) ? afterEscape(value) : value;
+    if (isUnsure) return UNKNOWN;
+    const isShared = this.#variables.isShared(scope, key) || (holdsKeyed(value) && this.#lendsItems(key));
+    return isShared ? afterEscape(value) : value;
   }
 
   /**
@@ -141,32 +160,49 @@ export class KnownValues {
       case 'assign':
         return constrained(this.#assigned(change.node.value, use), type);
       case 'add':
-        return constrained(this.#sum(state, change.node.value), type);
+        return constrained(this.#sum(state, change.node.value, use), type);
       default:
         return this.#mutate(state, change);
     }
   }
 
-  /** After `$b = $a` both hold one object, so a later change through `$a` reaches it. */
+  #lendsItems(key: string): boolean {
+    return cached(this.#lending, key, () => this.#outline.mentions(key).some(lendsItems));
+  }
+
   #assigned(source: Statement, use: Variable): Value {
     const value = this.valueOf(source);
     if (value.kind === 'unknown') return value;
-    const original = unwrap(source);
     // In `$b = $a = @{}`, or `Use ($a = @{})`, something else holds it too.
     const holder = source.parent?.parent;
     if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return afterEscape(value);
-    if (original.kind !== 'Variable') return value;
-    const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
-    const between = later.slice(
-      countWhile(later, ({ at }) => at <= source.end),
-      countWhile(later, ({ at }) => at <= use.start),
-    );
-    const isChanged = between.some(({ node }) => node !== source.parent);
-    return isChanged ? afterEscape(value) : value;
+    return this.#leftOf(value, source, use);
   }
 
-  #sum(state: Value, addend: Statement): Value {
-    return state.kind === 'unknown' ? UNKNOWN : applyBinary('+', state, this.valueOf(addend));
+  /** After `$b = $a` or `$b = @($a)` both hold one object, so a later change through `$a` reaches it. */
+  #leftOf(value: Value, source: Statement, use: Variable): Value {
+    const originals = cached(this.#originals, source, () => variablesGivenBy(source, holdsKeyed(value)));
+    if (originals.length > MOST_ORIGINALS) return afterEscape(value);
+    let left = value;
+    for (const original of originals) {
+      const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
+      const between = later
+        .slice(
+          countWhile(later, ({ at }) => at <= source.end),
+          countWhile(later, ({ at }) => at <= use.start),
+        )
+        .filter(({ node }) => node !== source.parent);
+      if (original === unwrap(source) && between.some(mayReplaceItems)) left = afterReplacing(left);
+      else if (between.length > 0) left = afterEscape(left);
+    }
+    return left;
+  }
+
+  #sum(state: Value, addend: Statement, use: Variable): Value {
+    if (state.kind === 'unknown') return UNKNOWN;
+    const added = this.valueOf(addend);
+    const isShared = state.kind === 'array' && (isKeyed(added) || holdsKeyed(added));
+    return applyBinary('+', state, isShared ? this.#leftOf(added, addend, use) : added);
   }
 
   #mutate(state: Value, change: Change): Value {
@@ -174,7 +210,7 @@ export class KnownValues {
     if (state.kind !== 'object' && state.kind !== 'unknown' && addsMember(change)) return UNKNOWN;
     if (!isKeyed(state)) {
       const isIntact = change.kind === 'escape' || state.kind === 'string' || state.kind === 'unknown';
-      return isIntact ? afterEscape(state) : UNKNOWN;
+      return !isIntact ? UNKNOWN : mayReplaceItems(change) ? afterReplacing(state) : afterEscape(state);
     }
     if (change.kind === 'set') {
       const key = this.#keyOf(change.key);

@@ -1,7 +1,7 @@
 // Changing and merging values. None is changed in place.
 import { sameName } from '../text/words.ts';
 import type { Span } from '../text/span.ts';
-import { UNKNOWN, type Entry, type ObjectValue, type TableValue, type Value } from './value.ts';
+import { arrayValue, UNKNOWN, type Entry, type ObjectValue, type TableValue, type Value } from './value.ts';
 
 const MOST_OPTIONS = 8;
 /** Past this a table is open, which keeps each change to it quick. */
@@ -68,10 +68,29 @@ export function extended<T extends Keyed>(keyed: T): T {
 export function afterEscape(value: Value): Value {
   if (isKeyed(value)) return opened(value);
   if (value.kind === 'choice') return value.options.map(afterEscape).reduce(either);
+  if (value.kind === 'array') return holdsKeyed(value) ? arrayValue(value.items.map(afterEscape), value.open) : value;
   if (value.kind === 'cast' && value.value.kind !== 'string' && value.value.kind !== 'number') {
     return { kind: 'unknown', type: value.type };
   }
   return value;
+}
+
+/** After other code may have put other items in an array, which keeps its length. */
+export function afterReplacing(value: Value): Value {
+  if (value.kind === 'choice') return value.options.map(afterReplacing).reduce(either);
+  return value.kind === 'array'
+    ? arrayValue(
+        value.items.map(() => UNKNOWN),
+        value.open,
+      )
+    : afterEscape(value);
+}
+
+/** It is an array with a table or an object somewhere in it, or may be one. */
+export function holdsKeyed(value: Value): boolean {
+  if (value.kind === 'cast') return holdsKeyed(value.value);
+  const parts = value.kind === 'array' ? value.items : value.kind === 'choice' ? value.options : undefined;
+  return !!parts?.some((part) => isKeyed(part) || holdsKeyed(part));
 }
 
 /** `$a + $b` for a table on the left. */
