@@ -134,12 +134,10 @@ export function addsMember({ kind, node }: Change): boolean {
   return kind === 'escape' && taker?.kind === 'Command' && wellKnownName(taker) === 'add-member';
 }
 
-/** `$t.Key = …`, `$t['Key'] += …`, `$t.Key.Deeper = …`, `$t.PSObject.Properties.Remove(…)` */
+/** `$t.Key = …`, `$t['Key'] += …`, `[int]$t.Key.Deeper = …`, `$t.PSObject.Properties.Remove(…)` */
 function changeThrough(access: Node, key: Expression): Change | null {
   let outer = access;
-  while ((outer.parent?.kind === 'Member' || outer.parent?.kind === 'Index') && outer.parent.target === outer) {
-    outer = outer.parent;
-  }
+  while (outer.parent && extendsTarget(outer.parent, outer)) outer = outer.parent;
   const node = outer.parent;
   if (key.kind === 'String' && /^ps(?:object|base|typenames)$/i.test(key.value))
     return { kind: 'escape', node: outer, at: outer.end };
@@ -156,6 +154,11 @@ function changeThrough(access: Node, key: Expression): Change | null {
     return { kind: 'set', node, at: node.end, key, value: null };
   }
   return null;
+}
+
+function extendsTarget(node: Node, inner: Node): boolean {
+  if (node.kind === 'Member' || node.kind === 'Index') return node.target === inner;
+  return node.kind === 'Cast' || node.kind === 'Paren';
 }
 
 function changeByMethod(node: Node & { member: Expression }, [key, value]: Expression[]): Change | null {

@@ -1,12 +1,13 @@
 // What is known of a variable's value where it is read.
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
-import type { Expression, Node, ParameterNode, Statement, Variable } from '../syntax/tree.ts';
+import type { Expression, Node, Statement, Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
-import { addsMember, type Change } from './changes.ts';
+import { addsMember, isWrite, type Change } from './changes.ts';
+import { Constraints } from './constraints.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
 import {
@@ -50,6 +51,7 @@ export class KnownValues {
   readonly #signatureOf: (body: Body) => Signature;
   readonly #outer: ((place: number) => Value) | undefined;
   readonly #evaluator = new Evaluator((variable) => this.#read(variable));
+  readonly #constraints = new Constraints();
   #aliases: Node[] | undefined;
   readonly #values = new Map<Variable, Value>();
   readonly #lending = new Map<string, boolean>();
@@ -93,14 +95,13 @@ export class KnownValues {
     const { key } = variable;
     if (!hasUsualOrder(scope)) return UNKNOWN;
     const writes = this.#variables.writesIn(scope, key);
-    const type = constraintOf(writes, use);
-    const unknown = key === BOUND_PARAMETERS ? undefined : this.#plainlyUnknown(writes, type, variable, use, scope);
-    if (unknown) return unknown === UNKNOWN || this.#keepsType(key, type, writes, use, scope) ? unknown : UNKNOWN;
+    const unknown = key === BOUND_PARAMETERS ? undefined : this.#plainlyUnknown(writes, variable, use, scope);
+    if (unknown) return unknown === UNKNOWN || this.#keepsType(key, writes, use, scope) ? unknown : UNKNOWN;
     const reach = this.#variables.changesReaching(this.#variables.changesIn(scope, key), use, scope);
     if (!reach) return UNKNOWN;
-    const value = stateAt(reach, use, this.#domain(variable, scope, type));
+    const value = stateAt(reach, use, this.#domain(variable, scope, writes));
     if (value.kind === 'unknown')
-      return value === UNKNOWN || this.#keepsType(key, type, writes, use, scope) ? value : UNKNOWN;
+      return value === UNKNOWN || this.#keepsType(key, writes, use, scope) ? value : UNKNOWN;
     const since = reach.base?.at ?? scope.node.start;
     const isUnsure =
       this.#variables.isDisturbed(scope, key) ||
@@ -116,26 +117,26 @@ export class KnownValues {
    * Most variables were last given a value that is not known, and no change to the object in them can make it known.
    * That spares replaying the changes. Undefined where it is not so plain.
    */
-  #plainlyUnknown(writes: readonly Change[], type: string | null, variable: Variable, use: Node, scope: Body) {
+  #plainlyUnknown(writes: readonly Change[], variable: Variable, use: Node, scope: Body) {
     if (writes.length === 0) return seesOuterScope(scope) ? undefined : UNKNOWN;
     const last = writes[writes.length - 1] as Change;
     if (last.at > use.start || last.kind === 'add') return undefined;
-    const value = this.#apply(UNKNOWN, last, type, variable);
+    const value = this.#apply(UNKNOWN, last, writes, variable);
     if (value.kind !== 'unknown') return undefined;
     const isNeverKnown = value === UNKNOWN && writes.length === 1 && !seesOuterScope(scope);
     return isNeverKnown || surelySets(last, use) ? value : undefined;
   }
 
   /** A declared type lasts until the variable is removed. Any other lasts only until other code may have set it. */
-  #keepsType(key: string, declared: string | null, writes: readonly Change[], use: Node, scope: Body): boolean {
-    if (declared !== null) return !this.#variables.mayBeRemoved(scope, key);
+  #keepsType(key: string, writes: readonly Change[], use: Node, scope: Body): boolean {
+    if (this.#constraints.at(use, writes)) return !this.#variables.mayBeRemoved(scope, key);
     return (
       !this.#variables.isDisturbed(scope, key) &&
       !this.#variables.hasBarrierBetween(scope, writes[0]?.at ?? 0, use.start)
     );
   }
 
-  #domain(variable: Variable, scope: Body, type: string | null): Domain<Value> {
+  #domain(variable: Variable, scope: Body, writes: readonly Change[]): Domain<Value> {
     return {
       unknown: UNKNOWN,
       either,
@@ -143,26 +144,31 @@ export class KnownValues {
         if (variable.key === BOUND_PARAMETERS) return this.#boundParameters(variable, scope);
         if (!scope.parent || !seesOuterScope(scope)) return UNKNOWN;
         // `+=` in a new scope may start from nothing, and not from the variable outside.
-        if (this.#variables.writesIn(scope, variable.key)[0]?.kind === 'add') return UNKNOWN;
+        if (writes[0]?.kind === 'add') return UNKNOWN;
         return this.#valueAt(variable, scope.node, this.#variables.scopeOf(scope.parent.node));
       },
-      apply: (state, change) => this.#apply(state, change, type, variable),
+      apply: (state, change) => this.#apply(state, change, writes, variable),
     };
   }
 
-  #apply(state: Value, change: Change, type: string | null, use: Variable): Value {
-    switch (change.kind) {
-      case 'parameter':
-      case 'overwrite':
-        return constrained(UNKNOWN, type);
+  #apply(state: Value, change: Change, writes: readonly Change[], use: Variable): Value {
+    if (!isWrite(change)) return this.#mutate(state, change);
+    const type = this.#constraints.on(change, writes);
+    if (type === undefined) return UNKNOWN;
+    const value = this.#written(state, change, use);
+    return type === null ? value : castTo(type, value);
+  }
+
+  #written(state: Value, write: Change, use: Variable): Value {
+    switch (write.kind) {
       case 'iterate':
-        return constrained(itemOf(this.valueOf(change.node.collection)), type);
+        return itemOf(this.valueOf(write.node.collection));
       case 'assign':
-        return constrained(this.#assigned(change.node.value, use), type);
+        return this.#assigned(write.node.value, use);
       case 'add':
-        return constrained(this.#sum(state, change.node.value, use), type);
+        return this.#sum(state, write.node.value, use);
       default:
-        return this.#mutate(state, change);
+        return UNKNOWN;
     }
   }
 
@@ -222,8 +228,10 @@ export class KnownValues {
     return state.kind === 'table' && removed !== undefined ? withoutEntry(state, removed) : opened(state);
   }
 
+  /** An ordered table takes a number for a position. */
   #keyOf(key: Expression): string | undefined {
-    return constantText(this.valueOf(key));
+    const value = this.valueOf(key);
+    return value.kind === 'number' ? undefined : constantText(value);
   }
 
   /** Each script block has its own, so only a function's or script's own statements see its parameters there. */
@@ -252,10 +260,6 @@ export class KnownValues {
   }
 }
 
-function constrained(value: Value, type: string | null): Value {
-  return type === null ? value : castTo(type, value);
-}
-
 /** A loop's variable over a list of texts or numbers. */
 function itemOf(collection: Value): Value {
   const items = collection.kind === 'array' && !collection.open ? collection.items : [];
@@ -267,21 +271,6 @@ function itemOf(collection: Value): Value {
 /** A block that runs there and then reads the variables around it. */
 function seesOuterScope({ node, parent, definition }: Body): boolean {
   return !!parent && !definition && runOf(node) === 'child';
-}
-
-function constraintOf(changes: readonly Change[], use: Node): string | null {
-  let type: string | null = null;
-  for (let index = 0; index < changes.length && index < 50; index++) {
-    const change = changes[index] as Change;
-    if (change.at > use.start) break;
-    if (change.kind === 'parameter') type = typeOf(change.node);
-    else if (change.kind === 'assign') type = change.type ?? type;
-  }
-  return type;
-}
-
-function typeOf({ attributes }: ParameterNode): string | null {
-  return attributes.find((attribute) => attribute.kind === 'TypeConstraint')?.type ?? null;
 }
 
 const BLOCK_ORDER = ['dynamicparam', 'begin', 'process', 'end', 'clean'];

@@ -209,10 +209,10 @@ function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Ou
   for (const [scope, changes] of byScope) {
     // A `[ref]` leads to the variable that is there already.
     const isOwn = isWrite(changes[0] ?? null) && changes[0]?.node.kind !== 'Cast';
-    if (scope.definition) {
-      // A function changes the object in its caller's variable, and any body may be its caller.
+    const isOnlyShared = changes.every(({ kind }) => kind === 'escape');
+    if (scope.definition || (scope.parent && !isOwn && !isOnlyShared && runOf(scope.node) === 'unknown')) {
+      // A function or a stored block changes the object in its caller's variable, and any body may be its caller.
       if (isOwn) continue;
-      const isOnlyShared = changes.every(({ kind }) => kind === 'escape');
       if (isOnlyShared && isSharedByAll) continue;
       for (const other of byScope.keys()) (isOnlyShared ? shared : disturbed).add(other);
       if (!isOnlyShared) break;
@@ -221,7 +221,7 @@ function findOutsiders({ byScope, isChangedFromWithin }: History, top: Body): Ou
     }
     // A block that is stored or passed on may be dot-sourced, and so assign to the variable around it.
     if (isOwn && (changes[0]?.kind === 'parameter' || runOf(scope.node) !== 'unknown')) continue;
-    const affected = changes.every(({ kind }) => kind === 'escape') ? shared : disturbed;
+    const affected = isOnlyShared ? shared : disturbed;
     for (let outer = scope.parent; outer; outer = outer.parent) affected.add(outer);
   }
   return outsiders;

@@ -157,3 +157,20 @@ test.each([
     'main.ps1': `${USE}\nImport-Module ./Kit.psm1\n$options = @{ Kind = 'none' }\nRead-Options\nUse-It @options${marker}`,
   }),
 );
+
+test.each([
+  ["if ($args) { [array]$name = 1, 2 } else { $name = 'x'; CALL }", false],
+  ["switch ($args) { 1 { [string[]]$name = 'a' } 2 { $name = 'x'; CALL } }", false],
+  ["$name = 'x'; if ($args) { [array]$name = 1; return }; CALL", false],
+  ["if ($args) { [string]$name = '' } else { [int[]]$name = 1 }; $name = 1, 2; CALL", false],
+  ['[string]$name = 1; $name = 1, 2; CALL', false],
+  ["[array]$name = 1; $name = 'x'; CALL", true],
+  ["[array]$name = 1; if ($args) { [Array]$name = 2 }; $name = 'x'; CALL", true],
+  ["if ($args) { [array]$name = 1; $name = 'x'; CALL }", true],
+])('a declared type holds only where its declaration has run: %s', (code, fails) =>
+  check(
+    'invalid-conversion',
+    `function Get-One { [CmdletBinding()] param([string]$Name) }
+${code.replace('CALL', 'Get-One $name')}${fails ? '   # expect: invalid-conversion' : ''}`,
+  ),
+);
