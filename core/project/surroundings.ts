@@ -1,21 +1,23 @@
 // What the files that run together with one file may do to its calls. It is worked out only when a call would fail.
-import type { Argument } from '../binding/invocation.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import { reread } from '../summary/read-script.ts';
+import type { Script } from '../summary/script.ts';
 import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';
 import type { Variable } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
+import type { Span } from '../text/span.ts';
+import { holdsKeyed, isKeyed } from '../values/merge.ts';
 import { originsOf, type Origin } from '../values/origins.ts';
-import { UNKNOWN, type Entry, type TableValue } from '../values/value.ts';
+import { UNKNOWN, type Entry, type TableValue, type Value } from '../values/value.ts';
 
 const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 
 export class Surroundings {
   readonly #unit: Unit;
   readonly #resolution: Resolution;
-  #read: { defaults: TableValue | null; changed: string[]; changedInCallers: string[] } | undefined;
+  #read: { defaults: TableValue | null; changed: string[]; changedInCallers: string[]; handedOn: string[] } | undefined;
 
   constructor(unit: Unit, resolution: Resolution) {
     this.#unit = unit;
@@ -34,25 +36,47 @@ export class Surroundings {
   /** All that may be in `$PSDefaultParameterValues`. */
   defaults = (): TableValue | null => this.#facts().defaults;
 
-  /** An argument without what other files may have changed since. The same object if that is nothing. */
-  unchanged = (argument: Argument, { body }: CallSite): Argument => {
-    const { value, start, end } = argument;
-    if (!value || this.#unit.kind === 'batch' || !/[$@]/.test(this.#unit.text.slice(start, end))) return argument;
-    const { changed, changedInCallers } = this.#facts();
-    if (changed.length === 0) return argument;
+  /** A call without what other files may have changed in its arguments and input. The same object if that is nothing. */
+  unchanged = (site: CallSite): CallSite => {
+    if (this.#unit.kind === 'batch') return site;
+    const input = this.#unchangedInput(site);
+    const sure = site.arguments.map((argument) => {
+      const value = argument.value && this.#unchangedValue(argument.value, argument, site);
+      return value === argument.value ? argument : { ...argument, value };
+    });
+    const isSame = input === site.input && sure.every((argument, index) => argument === site.arguments[index]);
+    return isSame ? site : { ...site, arguments: sure, input };
+  };
+
+  #unchangedInput(site: CallSite): Value | null {
+    const { input, origin, start } = site;
+    if (!input || origin !== null || (input.kind === 'unknown' && !input.type) || !this.#hasChangers()) return input;
+    const pipeline = reread(this.#unit).outline.commandAt(start)?.parent;
+    return pipeline ? this.#unchangedValue(input, { start: pipeline.start, end: start }, site) : input;
+  }
+
+  #unchangedValue(value: Value, span: Span, { body }: CallSite): Value {
+    if (!/[$@]/.test(this.#unit.text.slice(span.start, span.end)) || !this.#hasChangers()) return value;
+    const { changed, changedInCallers, handedOn } = this.#facts();
+    const script = reread(this.#unit);
     const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
     const mayChange = ({ variable }: Origin) => {
-      if (changedInCallers.includes(variable.key)) return true;
-      // A function's own variables are out of other files' reach, but for their tables and for `-Scope 1`.
-      if (isInFunction) return isUsedAsTable(variable) && changed.includes(variable.key);
-      // A loader of settings gives values, and not tables to splat.
-      return changed.includes(variable.key) || (!variable.splatted && changed.includes(ANY_VARIABLE));
+      const { key, splatted } = variable;
+      if (changedInCallers.includes(key)) return true;
+      if ((changed.includes(key) || handedOn.includes(key)) && holdsObject(variable, script)) return true;
+      // A function's own variables are out of other files' reach. A loader of settings gives no tables to splat.
+      return !isInFunction && (changed.includes(key) || (!splatted && changed.includes(ANY_VARIABLE)));
     };
-    const doubted = originsOf(argument, reread(this.#unit)).filter(mayChange);
-    if (doubted.length === 0) return argument;
+    const doubted = originsOf(span, script).filter(mayChange);
+    if (doubted.length === 0) return value;
     const keepsKeys = value.kind === 'table' && doubted.every(({ isHeld }) => isHeld);
-    return { ...argument, value: keepsKeys ? { ...value, entries: value.entries.map(withoutValue) } : UNKNOWN };
-  };
+    return keepsKeys ? { ...value, entries: value.entries.map(withoutValue) } : UNKNOWN;
+  }
+
+  #hasChangers(): boolean {
+    const { changed, handedOn } = this.#facts();
+    return changed.length + handedOn.length > 0;
+  }
 
   #facts() {
     if (this.#read) return this.#read;
@@ -68,12 +92,14 @@ export class Surroundings {
       ...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.nearby).concat(changedByModules)),
     ];
     const changedInCallers = [...others].flatMap(({ summary }) => summary.sharedChanges.callers);
-    return (this.#read = { defaults: defaultsOf(setters), changed, changedInCallers });
+    const handedOn = [...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.handedOn))];
+    return (this.#read = { defaults: defaultsOf(setters), changed, changedInCallers, handedOn });
   }
 }
 
-function isUsedAsTable({ splatted, parent }: Variable): boolean {
-  return splatted || parent?.kind === 'Member' || parent?.kind === 'Index';
+function holdsObject(variable: Variable, { valueOf }: Script): boolean {
+  const value = valueOf(variable);
+  return variable.splatted || isKeyed(value) || holdsKeyed(value);
 }
 
 function withoutValue(entry: Entry): Entry {
@@ -81,7 +107,10 @@ function withoutValue(entry: Entry): Entry {
 }
 
 function changersAmong(units: ReadonlySet<Unit>): Unit[] {
-  return [...units].filter(({ summary }) => summary.defaults !== null || summary.sharedChanges.nearby.length > 0);
+  return [...units].filter(
+    ({ summary: { defaults, sharedChanges } }) =>
+      defaults !== null || sharedChanges.nearby.length + sharedChanges.handedOn.length > 0,
+  );
 }
 
 function defaultsOf(units: readonly Unit[]): TableValue | null {

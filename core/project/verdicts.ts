@@ -1,7 +1,6 @@
 // From what a call may mean to its one target and verdict.
 import type { FailureKind, Verdict } from '../binding/binding.ts';
 import type { TypeNamed } from '../binding/conversion/types.ts';
-import type { Argument } from '../binding/invocation.ts';
 import { signatureFor } from '../binding/judge.ts';
 import { Precedents } from '../binding/precedents.ts';
 import { NEWEST, type Targets } from '../binding/versions.ts';
@@ -20,8 +19,8 @@ export interface Judging {
   precedents?: Map<Target, Precedents>;
   /** What other statements and files may have put in `$PSDefaultParameterValues`. Asked only where it could matter. */
   possibleDefaults(): TableValue | null;
-  /** An argument without what other files may have changed. Asked only of a failing call. */
-  unchanged?(argument: Argument, site: CallSite): Argument;
+  /** A call without what other files may have changed. Asked only of a failing call. */
+  unchanged?(site: CallSite): CallSite;
 }
 
 const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambiguous-set', 'input-not-bound'];
@@ -75,9 +74,9 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   }
   if (verdict.failures.length === 0) return verdict;
 
-  const sure = site.arguments.map((argument) => unchanged?.(argument, site) ?? argument);
-  if (sure.some((argument, index) => argument !== site.arguments[index])) {
-    site = { ...site, arguments: sure };
+  const sure = unchanged?.(site) ?? site;
+  if (sure !== site) {
+    site = sure;
     verdict = precedents.verdictOn(site, targets);
   }
   const mayMend = !site.defaults && verdict.failures.some(({ failure }) => MENDED_BY_DEFAULTS.includes(failure.kind));

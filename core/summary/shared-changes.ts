@@ -1,11 +1,14 @@
 import { literalText } from '../signature/nodes.ts';
-import type { Expression, Node } from '../syntax/tree.ts';
+import type { Node, Statement, Variable } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import { hasWildcard } from '../text/wildcards.ts';
+import { isAutomatic } from '../values/automatic.ts';
+import { runOf } from '../values/blocks.ts';
 import { changeBy } from '../values/changes.ts';
 import { SET_VARIABLE } from '../values/indirect.ts';
 import { givenWithSplats } from '../values/splats.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
+import type { Body } from './outline.ts';
 import type { Script } from './script.ts';
 import { EXPORT_MEMBER } from './steps.ts';
 
@@ -20,6 +23,8 @@ export interface SharedChanges {
   global: string[];
   /** Those of them that it names in a caller's scope, as with `-Scope 1`, which may be a function's. */
   callers: string[];
+  /** Others of its loader's or caller's, whose objects it gives to code that may change them. */
+  handedOn: string[];
 }
 
 export function sharedChanges(script: Script): SharedChanges {
@@ -27,34 +32,36 @@ export function sharedChanges(script: Script): SharedChanges {
   const nearby = new Set<string>();
   const global = new Set<string>();
   const callers = new Set<string>();
-  const checked = new Set<string>();
+  const handedOn = new Set<string>();
   const noteVariable = (key: string, scope: string) => {
     if (scope === 'local' || scope === 'private') return;
     nearby.add(key);
     if (scope === 'global') global.add(key);
     else if (key !== ANY_VARIABLE && scope !== 'script') callers.add(key);
   };
-  const noteObject = (holder: Expression) => {
-    while (holder.kind === 'Member' || holder.kind === 'Index') holder = holder.target;
-    if (holder.kind !== 'Variable' || holder.prefix !== null || checked.has(holder.key)) return;
-    checked.add(holder.key);
-    if (variables.comesFromOutside(holder.key)) return noteVariable(holder.key, 'global');
+
+  outline.all('Variable').forEach((variable) => {
+    const { key, prefix, parent } = variable;
+    const isShared = prefix === 'script' || prefix === 'global';
+    if (!isShared && (prefix !== null || parent?.kind !== 'Cast')) return;
+    const change = changeBy(variable);
+    if (!change) return;
+    if (!isShared) {
+      if (change.node.kind === 'Cast' && scopeHolding(variable, script) !== 'local') noteVariable(key, '1');
+    } else if (change.kind !== 'escape' || isMutation(change.node)) noteVariable(key, prefix);
+    else handedOn.add(key);
+  });
+  for (const holder of changedHolders(script)) {
+    const scope = scopeHolding(holder, script);
+    noteVariable(holder.key, scope);
     // After `$own = $outer`, both hold one object.
-    const first = outline.mentions(holder.key)[0]?.parent;
+    const first = scope === 'local' ? outline.mentions(holder.key)[0]?.parent : undefined;
     const source = first?.kind === 'Assignment' ? unwrap(first.value) : undefined;
     if (source?.kind === 'Variable' && variables.comesFromOutside(source.key))
       noteVariable(source.key, source.prefix ?? 'global');
-  };
-  outline.all('Variable').forEach((variable) => {
-    const { key, prefix } = variable;
-    if (prefix !== 'script' && prefix !== 'global') return;
-    const change = changeBy(variable);
-    if (change && (change.kind !== 'escape' || isMutation(change.node))) noteVariable(key, prefix);
-  });
-  for (const { target } of outline.all('Assignment')) {
-    if (target.kind === 'Member' || target.kind === 'Index') noteObject(target);
   }
-  for (const node of outline.all('Invoke')) if (isMutation(node)) noteObject(node.target);
+  for (const key of outline.variableKeys())
+    if (variables.comesFromOutside(key) && outline.mentions(key).some(changeBy)) handedOn.add(key);
   for (const command of outline.commandsNamed('set-variable', 'new-variable')) {
     const { values } = givenWithSplats(command, SET_VARIABLE, variables);
     const [key, scope] = ['name', 'scope'].map((name) => {
@@ -67,11 +74,41 @@ export function sharedChanges(script: Script): SharedChanges {
   for (const key of variables.fetchedKeys)
     if (variables.comesFromOutside(key)) for (const set of [nearby, global, callers]) set.add(key);
   for (const key of exportedVariables(script)) noteVariable(key, 'global');
-  return { nearby: [...nearby], global: [...global], callers: [...callers] };
+  return { nearby: [...nearby], global: [...global], callers: [...callers], handedOn: [...handedOn] };
+}
+
+/** The variables without a prefix whose objects are changed, as in `$t.Key = 1` or `$t.Add(…)`. */
+function changedHolders({ outline }: Script): Variable[] {
+  const holders: Variable[] = [];
+  const add = (target: Statement, isChanged: boolean): void => {
+    if (target.kind === 'Member' || target.kind === 'Index') add(target.target, true);
+    else if (target.kind === 'Cast') add(target.operand, isChanged);
+    else if (target.kind === 'ArrayLiteral') target.items.forEach((item) => add(item, isChanged));
+    else if (target.kind === 'Variable' && isChanged && target.prefix === null) holders.push(target);
+  };
+  outline.all('Assignment').forEach(({ target }) => add(target, false));
+  outline.all('Invoke').forEach((node) => isMutation(node) && add(node.target, true));
+  return holders;
+}
+
+/** A variable that nothing around the mention has set is a caller's. Other files share the top level. */
+function scopeHolding(mention: Variable, { outline, variables }: Script): 'local' | 'script' | 'global' {
+  const { key, start } = mention;
+  if (isAutomatic(key)) return 'local';
+  let isLater = false;
+  for (let body: Body | null = outline.bodyOf(mention); body; body = body.parent) {
+    // A `[ref]` leads to the variable that is there already.
+    const [first] = variables.writesIn(variables.scopeOf(body.node), key);
+    if (first && first.node.kind !== 'Cast' && (isLater || first.at <= start))
+      return body.parent || !isLater ? 'local' : 'script';
+    isLater ||= !!body.definition || (!!body.parent && runOf(body.node) === 'unknown');
+  }
+  // Where the file has such a variable elsewhere, a global one is less likely meant than a caller's.
+  return variables.comesFromOutside(key) ? 'global' : 'script';
 }
 
 function isMutation(node: Node): boolean {
-  return node.kind === 'Invoke' && !node.isStatic && ['add', 'remove', 'clear'].includes(memberKey(node));
+  return node.kind === 'Invoke' && !node.isStatic && ['add', 'set_item', 'remove', 'clear'].includes(memberKey(node));
 }
 
 /** A wildcard, or a name that is worked out, is taken to fit every variable that the file's top level sets. */

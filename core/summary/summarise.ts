@@ -115,7 +115,7 @@ function emptySummary(text: string): FileSummary {
     doesWork: false,
     probed: [],
     defaults: null,
-    sharedChanges: { nearby: [], global: [], callers: [] },
+    sharedChanges: { nearby: [], global: [], callers: [], handedOn: [] },
     problems: [],
     facts: [],
     suppressions: [],

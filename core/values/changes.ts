@@ -59,7 +59,7 @@ export function changeBy(variable: Variable): Change | null {
   const at = node.end;
   switch (node.kind) {
     case 'Parameter':
-      return node.variable === variable ? { kind: 'parameter', node, at } : null;
+      return node.variable === variable ? { kind: 'parameter', node, at } : { kind: 'escape', node, at };
     case 'Assignment':
       if (node.target !== subject) return { kind: 'escape', node, at };
       if (node.operator === '=') return { kind: 'assign', node, at, type };

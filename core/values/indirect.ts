@@ -16,7 +16,7 @@ export interface Indirect {
   barriers: Map<Body, Node[]>;
   /** One sets a variable of some other scope by a name that is worked out, as a loader of settings does. */
   reachesOut: boolean;
-  /** `global` and `script`, where `Set-Item` or its like sets a variable there by a name that is worked out. */
+  /** `global` and `script`, where `Set-Item`, `Invoke-Expression` or their like may set any variable there. */
   openScopes: Set<string>;
   /** The scopes in which `Remove-Variable` runs, and whether it may remove a variable that is not `named`. */
   removing: Map<Body, boolean>;
@@ -28,6 +28,7 @@ const SETS_BY_NAME = [
 export const SET_VARIABLE = { positional: ['name'], named: ['scope'], switches: ['force', 'valueonly'] };
 const NAMES_A_VARIABLE = /variable$|^(?:ev|ov|wv|iv|pv|sv|rhv|var\w{0,4}|(?:error|out|warning|pipeline|session)v\w*)$/i;
 const SETS_ITEM = ['set-item', 'new-item', 'clear-item', 'set-content'];
+const SHARED_VARIABLE = /^\$\{?(global|script):/i;
 const VARIABLE_DRIVE = /^variable:(?:[\\/]?(global|script):)?/i;
 
 export function readIndirect(outline: Outline, variables: Sources & { scopeOf(node: Node): Body }): Indirect {
@@ -37,7 +38,7 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
     if (node?.kind !== 'String') return;
     const key = node.value.replace(/^\+|^(?:\w+:[\\/]?){1,2}/, '').toLowerCase();
     named.add(key);
-    if (isFetched) fetched.add(key);
+    if (isFetched || /^\+?(?:global|script):/i.test(node.value)) fetched.add(key);
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
   for (const command of outline.commandsNamed('import-module'))
@@ -66,6 +67,11 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
     }
     unknowable.add(command);
     if (drive[1]) openScopes.add(drive[1].toLowerCase());
+  }
+  for (const { elements } of outline.commandsNamed('invoke-expression')) {
+    const code = elements.find((element) => element.kind !== 'CommandParameter');
+    const scope = code && SHARED_VARIABLE.exec(openingText(variables.sourceOf(code)));
+    if (scope) openScopes.add((scope[1] as string).toLowerCase());
   }
   reachesOut ||= openScopes.size > 0;
   // `$ExecutionContext.SessionState.PSVariable.Set('x', 1)`

@@ -39,8 +39,9 @@ const CONSTANTS = new Map<string, Value>([
 /** PowerShell sets these itself, whatever a script assigned. */
 const VOLATILE = new Set(['_', 'psitem', 'matches', 'lastexitcode', 'input', 'this', 'error', 'foreach', 'switch']);
 
-/** A value that is put together from more variables is taken to be changed through one of them. */
+/** Past this many variables that a value is made of, or changes to one of them since, it is taken to have changed. */
 const MOST_ORIGINALS = 20;
+const MOST_BETWEEN = 10;
 
 const BOUND_PARAMETERS = 'psboundparameters';
 
@@ -192,13 +193,12 @@ export class KnownValues {
     let left = value;
     for (const original of originals) {
       const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
+      const from = countWhile(later, ({ at }) => at <= source.end);
       const between = later
-        .slice(
-          countWhile(later, ({ at }) => at <= source.end),
-          countWhile(later, ({ at }) => at <= use.start),
-        )
-        .filter(({ node }) => node !== source.parent);
-      if (original === unwrap(source) && between.some(mayReplaceItems)) left = afterReplacing(left);
+        .slice(from, from + MOST_BETWEEN)
+        .filter(({ at, node }) => at <= use.start && node !== source.parent);
+      const isReplaced = between.length >= MOST_BETWEEN - 1 || between.some(mayReplaceItems);
+      if (isReplaced && original === unwrap(source)) left = afterReplacing(left);
       else if (between.length > 0) left = afterEscape(left);
     }
     return left;

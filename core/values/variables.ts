@@ -1,6 +1,7 @@
 // Which mentions in a file are the same variable, and what changes it.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Node, Statement, Variable } from '../syntax/tree.ts';
+import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { isAutomatic } from './automatic.ts';
 import { runOf } from './blocks.ts';
@@ -42,6 +43,7 @@ export class Variables {
   /** By the index of each body. */
   readonly #scopes: (Body | undefined)[];
   readonly #histories = new Map<string, History>();
+  readonly #fromOutside = new Map<string, boolean>();
   #indirect: Indirect | undefined;
   #replaysLeft = MOST_REPLAYS;
 
@@ -104,8 +106,11 @@ export class Variables {
 
   /** PowerShell does not provide it, and nothing in the file gives it a value. */
   comesFromOutside(key: string): boolean {
-    return !isAutomatic(key) && !this.#outline.mentions(key).some((mention) => isWrite(changeBy(mention)));
+    return cached(this.#fromOutside, key, this.#isNeverSet);
   }
+
+  readonly #isNeverSet = (key: string): boolean =>
+    !isAutomatic(key) && !this.#outline.mentions(key).some((mention) => isWrite(changeBy(mention)));
 
   isSetByName(key: string): boolean {
     return this.#readIndirect().named.has(key);

@@ -38,6 +38,19 @@ const CASES = {
       (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
     ),
   }),
+  'shared-objects': () => ({
+    'a.ps1': `function Set-It {\n${times(20_000, (n) => `$free.K${n} = [ref]$other`)}\n}`,
+    'main.ps1': [
+      `${USE}. $PSScriptRoot/a.ps1\n$row = @{ B = 1 }\n$rows = @(${each(15, () => '$row')})`,
+      times(5000, (n) => `$copy${n} = @($rows); $rows | Use-It; Use-It @copy${n} -A $row`),
+      times(5000, (n) => `if ($a) { [int]$typed = ${n} }; $typed = 1; Use-It $typed`),
+    ].join('\n'),
+  }),
+  'filled-tables': () =>
+    [
+      `$t = @{ Lib = $PSScriptRoot }\n${each(190, (n) => `$t[$k${n}] = "$($t.Lib)/$($t.Dir)"`).join('\n')}`,
+      times(20_000, (n) => `. "$($t.Lib)/$($t.K${n})/$($t[$k]).ps1"`),
+    ].join('\n'),
   'loader-chain': () => ({
     'part.ps1': '',
     'main.ps1': [

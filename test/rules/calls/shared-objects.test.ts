@@ -56,3 +56,45 @@ test('the objects in a list that a table holds are not known', () => {
   const code = `$site = @{ Rows = @(${ROW}) }; foreach ($row in $site.Rows) { $row.Name = 'x' }; $site.Rows | Use-It`;
   expect(complaints(code)).toEqual([]);
 });
+
+const withLibrary = (main, library) =>
+  analyse({ 'lib.ps1': library, 'main.ps1': `. $PSScriptRoot/lib.ps1\n${USE}\n${main}` }).findings.filter(
+    ({ severity }) => severity === 'error',
+  );
+const SPLAT = "$p = @{ Kind = 'a' }; Update-It; Use-It @p";
+const VALUE = "$k = 'c'; Update-It; Use-It x $k";
+
+test.each([
+  [SPLAT, "[string]$p.Name = 'x'"],
+  [SPLAT, "$p.Name, $p.Kind = 'x', 'b'"],
+  [SPLAT, "$p.set_Item('Name', 'x')"],
+  [SPLAT, 'Add-Name $p'],
+  [SPLAT, 'Add-Name $script:p'],
+  [SPLAT, 'param($Table = $p) Add-Name $Table'],
+  [SPLAT, "function Get-Other($p) { $p }; $p.Name = 'x'"],
+  [SPLAT, "$p.Name = 'x'; $p = $null"],
+  ["function Go { $p = @{ Kind = 'a' }; Update-It; $q = $p.Clone(); Use-It @q }; Go", "$p.Name = 'x'"],
+  [`$row = ${ROW}; Update-It; $row | Use-It`, "$row.Name = 'x'"],
+  [`function Go { $row = ${ROW}; Update-It; $row | Use-It }; Go`, "$row.Name = 'x'"],
+  [`$all = @(${ROW}); Update-It; $all | Use-It`, "foreach ($row in $all) { $row.Name = 'x' }"],
+  [
+    'function Use-Count { param([Parameter(ValueFromPipeline)][ValidateRange(1, 9)]$N) process { } }\n$n = 0; Update-It; $n | Use-Count',
+    '$script:n = 1',
+  ],
+  [VALUE, "'a' | Tee-Object -Variable script:k"],
+  [VALUE, "([ref]$k).Value = 'a'"],
+  [VALUE, "foreach ($key in 'k') { Invoke-Expression \"`$script:$key = 'a'\" }"],
+])("%s is changed by another file's %s", (main, change) => {
+  const library = (body) => `function Add-Name($Table) { $Table.Name = 'x' }\nfunction Update-It { ${body} }`;
+  expect(withLibrary(main, library(change))).toEqual([]);
+  expect(withLibrary(main, library(''))).toHaveLength(1);
+});
+
+test.each([
+  [SPLAT, "$p = @{}; $p.Name = 'x'; 1 | ForEach-Object { $p.Id = $_ }"],
+  [SPLAT, "param($p) $p.Name = 'x'"],
+  [VALUE, 'Write-Log $k'],
+  [VALUE, '$k = 0; [int]::TryParse($args[0], [ref]$k)'],
+])("%s is not changed by another file's %s", (main, change) =>
+  expect(withLibrary(main, `function Update-It { ${change} }`)).toHaveLength(1),
+);
