@@ -4,6 +4,8 @@ import type { Change } from './changes.ts';
 import { branchesOf } from './control.ts';
 import { bareTypeKey, memberKey, unwrap } from './well-known.ts';
 
+const FILLS_ARRAY = /^(?:set|setvalue|item|copyto)$/;
+
 /** The variables whose objects an expression gives as they are: by themselves or, if it gives an array, as items. */
 export function variablesGivenBy(source: Statement, isArray: boolean): Variable[] {
   const variables: Variable[] = [];
@@ -48,5 +50,5 @@ export function mayReplaceItems({ kind, node }: Change): boolean {
   if (node.kind !== 'Invoke') return false;
   return node.target.kind === 'TypeLiteral'
     ? bareTypeKey(node.target.type) === 'array'
-    : memberKey(node) === 'setvalue';
+    : FILLS_ARRAY.test(memberKey(node));
 }

@@ -3,19 +3,22 @@ import type { Failure } from '../../binding/binding.ts';
 import { assignmentTo } from '../../signature/uses.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
-import type { Command, Node } from '../../syntax/tree.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
+import { sameName } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { FileContext } from '../rule.ts';
-import { guardsOf, variablesIn } from '../shared/guards.ts';
+import { guardsOf, testsIn, variablesIn } from '../shared/guards.ts';
 import { codeBehind } from './code-behind.ts';
 import { helpersCalledIn } from './outside-helpers.ts';
 
 const MOST_HELPERS = 5;
 
 /** What decides whether the call is reached rests on a variable that the value comes from. */
-export function isScreened({ at, key }: Failure, command: Command, script: Script, context: FileContext): boolean {
+export function isScreened(failure: Failure, command: Command, script: Script, context: FileContext): boolean {
+  if (isEntryTested(failure, command, script)) return true;
+  const { at, key } = failure;
   const written = key ? valueOfKeyAt(key, script) : at;
   if (!written) return false;
   const origins = variablesBehind([written], script);
@@ -24,6 +27,23 @@ export function isScreened({ at, key }: Failure, command: Command, script: Scrip
   const helpers = new Set(deciding.flatMap((node) => helpersCalledIn(node, context)));
   const readElsewhere = [...helpers].slice(0, MOST_HELPERS).flatMap(freeVariablesIn);
   return [...variablesBehind(deciding, script), ...readElsewhere].some((name) => origins.has(name));
+}
+
+/** As in `if ($mail.To) { Send-Note @mail }`, or with an object that is piped in. */
+function isEntryTested({ key, parameter }: Failure, command: Command, script: Script): boolean {
+  const name = key?.key ?? parameter?.name ?? '';
+  const input = command.parent?.kind === 'Pipeline' ? command.parent.elements[0] : undefined;
+  const holders = new Set(
+    [input, ...command.elements].flatMap((node) =>
+      node?.kind === 'Variable' && (node === input || node.splatted) ? node.key : [],
+    ),
+  );
+  const asks = ({ key: holder, parent }: Variable) => {
+    const entry = parent?.kind === 'Member' ? parent.member : parent?.kind === 'Index' ? parent.index : undefined;
+    return holders.has(holder) && entry?.kind === 'String' && sameName(entry.value, name);
+  };
+  const tests = holders.size > 0 ? guardsOf(command).flatMap((guard) => testsIn(guard, script)) : [];
+  return tests.some((test) => variablesIn(test, script).some(asks));
 }
 
 export function valueOfKeyAt(span: Span, { outline }: Script): Node | undefined {

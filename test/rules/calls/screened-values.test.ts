@@ -1,6 +1,6 @@
 // Values that a call would refuse, and that never get there.
 import { expect, test } from 'vitest';
-import { analyse } from '../../check.ts';
+import { analyse, check } from '../../check.ts';
 
 const CALLEE = "function Set-Level { [CmdletBinding()] param([ValidateSet('Low', 'High')][string]$Level, $Path) }";
 
@@ -55,3 +55,17 @@ test('type data may add a property to an object that names its type', () => {
   expect(piping("PSTypeName = 'Server'; Size = 1")).toEqual([]);
   expect(piping('Size = 1')).toEqual(['input-not-bound']);
 });
+
+test.each([
+  ["$t = @{ To = '' }; if ($t.To) { Send-Note @t }", false],
+  ["$t = @{ To = '' }; if (-not $t['to']) { return }; Send-Note @t", false],
+  ["$t = [pscustomobject]@{ To = '' }; if ($t.To) { $t | Send-Note }", false],
+  ["$t = @{ To = '' }; if ($t.Cc) { Send-Note @t }", true],
+  ["$t = @{ To = '' }; if ($other.To) { Send-Note @t }", true],
+])('a test of the entry itself keeps it from the call: %s', (code, fails) =>
+  check(
+    'invalid-value',
+    `function Send-Note { param([Parameter(Mandatory, ValueFromPipelineByPropertyName)][string]$To) process { } }
+${code}${fails ? '   # expect: invalid-value' : ''}`,
+  ),
+);

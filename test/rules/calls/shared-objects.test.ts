@@ -36,6 +36,7 @@ test.each([
   "function Start-It($Fill = {}) { $a = @{}; & $Fill; Use-It @a } ¦ Start-It { $a.Name = 'x' } ¦ Get-Date",
   "$a = 'a', 'x' ¦ [array]::Reverse($a) ¦ Use-It @a",
   "$a = 'x', 'c' ¦ $a.SetValue('a', 1) ¦ Use-It @a",
+  "$a = 'x', 'c' ¦ ('x', 'a').CopyTo($a, 0) ¦ Use-It @a",
   "$a = 'x', 'c' ¦ $b = $a; $b[1] = 'a' ¦ Use-It @a",
   "$a = 'x', 'c'; $b = $a ¦ $a[1] = 'a' ¦ Use-It @b",
 ])('%s', (text) => {
