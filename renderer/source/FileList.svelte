@@ -15,6 +15,8 @@
     onmove(file: string): void;
   }
 
+  const ENDING = /(?:\.tests?)?\.[^.]*$/i;
+
   let { selected, search = $bindable(''), onopen, onmove }: Props = $props();
   let list = $state<PagedList<FileItem>>();
 
@@ -35,8 +37,9 @@
   {onmove}
 >
   {#snippet row({ name, worst, skipped }: FileItem)}
-    {@const [stem, ending] = name.split(/(?=\.[^.]*$)/)}
-    <!-- A long name loses its middle, since a module's files may differ only in their ending. -->
+    {@const ending = ENDING.exec(name)?.[0] ?? ''}
+    {@const stem = name.slice(0, name.length - ending.length)}
+    <!-- A long name loses its middle, since a module's files, or a script and its test, may differ only in their ending. -->
     <code class="name row" title={name}><span class="clip">{stem}</span>{ending}</code>
     {#if worst}<SeverityMark severity={worst} />{/if}
     {#if skipped}<span class="chip end">skipped</span>{/if}
