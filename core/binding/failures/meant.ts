@@ -39,9 +39,10 @@ export function valueMeant(value: Value, allowed: string[]): string | undefined 
   return text ? nearest(text, allowed, text.length < 4 ? Math.floor(text.length / 3) : undefined) : undefined;
 }
 
-/** The remedy where an operator stands among the arguments, as in `Test-Path $a -and $b` or `Get-Date - $start`. */
+/** The remedy where an operator stands among the arguments, as in `Test-Path $a -and $b`, `Get-Date - $start` or `'-'*80`. */
 export function operatorMeant({ name, key, value, start, end }: Token): string | undefined {
-  const isSign = name === null && end - start === 1 && value?.kind === 'string' && /^[-+*/]$/.test(value.value);
+  const bare = name === null && value?.kind === 'string' && value.value.length === end - start ? value.value : '';
+  const isSign = /^(?:[-+*/]|\*\d+)$/.test(bare);
   const isWord = name !== null && !key && name.length > 1 && isOperatorName(name);
   return isSign || isWord
     ? 'To use it as an operator, put parentheses around the command or the expression.'

@@ -269,6 +269,7 @@ Send-Note @note  # expect: missing-mandatory`,
 test.each([
   ['unknown-parameter', 'Start-Bake pie -and $hot'],
   ['extra-positional', 'Start-Bake pie + $filling'],
+  ['extra-positional', "Write-Host -Object '-'*80"],
   ['invalid-conversion', 'Get-Date - $start'],
 ])('%s tells an operator among the arguments for what it is', (rule, call) => {
   const [{ message }] = run(rule, `${call}   # expect: ${rule}`);
