@@ -4,6 +4,7 @@ import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
+import { isPipedItem } from '../values/automatic.ts';
 import { runOf } from '../values/blocks.ts';
 import { commandTaking, given, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
@@ -31,6 +32,7 @@ export function isMeantToFail(node: Node, script: Script): boolean {
 function excuser(script: Script): (node: Node) => boolean {
   if (isOtherLanguage(script)) return () => true;
   const isTest = isTestFile(script);
+  const isAmongTests = isTest || testFolderOf(script.path) !== undefined;
   const answers = new Map<Node, boolean>();
 
   function isExcused(node: Node): boolean {
@@ -71,6 +73,7 @@ function excuser(script: Script): (node: Node) => boolean {
   function expectsFailure({ catches }: Try): boolean {
     return catches.some(({ types, body }) => {
       if (types.some(({ type }) => /parameterbinding/i.test(type))) return true;
+      if (isAmongTests && body.statements.some(keepsError)) return true;
       const text = script.text.slice(body.start, body.end);
       return isTest ? !/\bthrow\b/i.test(text) || /\bshould\b/i.test(text) : /\|\s*(?:should\b|assert-)/i.test(text);
     });
@@ -79,7 +82,7 @@ function excuser(script: Script): (node: Node) => boolean {
   // What is left of a line with a syntax error is not what its author meant.
   const isBroken = ({ start, end }: Node) =>
     script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
-  const capturing = new Set(isTest || testFolderOf(script.path) !== undefined ? capturingErrors(script) : []);
+  const capturing = new Set(isAmongTests ? capturingErrors(script) : []);
   return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
 }
 
@@ -138,6 +141,12 @@ function capturingErrors({ outline }: Script): Node[] {
     ...outline.parametersWhere((name) => /^(?:ev|errorv\w*)$/i.test(name)),
   ].flatMap(({ parent }) => (parent?.kind === 'Command' ? parent : []));
   return [...captured, ...launches.filter(({ blockIndex }) => checking.has(blockIndex))];
+}
+
+/** As in `catch { $_ }` or `catch { $failure = $_ }`. */
+function keepsError(statement: Statement): boolean {
+  const value = statement.kind === 'Assignment' ? statement.value : statement;
+  return value.kind === 'Variable' && isPipedItem(value);
 }
 
 function isNever(condition: Statement): boolean {

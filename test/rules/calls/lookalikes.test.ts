@@ -100,6 +100,9 @@ describe('no error is given', () => {
       'in a block for a helper that runs Windows PowerShell':
         '#requires -Version 7\nInvoke-InWindowsPowerShell { Set-Clipboard a -AsHtml }',
       'where a plain script among the tests captures it': { 'tests/run.ps1': `${TIDE}\nGet-Tide -Port a -ev failed` },
+      'where such a script keeps the error': {
+        'test/a.ps1': `${TIDE}\n$error1 = try { Get-Tide -Port a } catch { $_ }`,
+      },
       'by a script whose bare name is that of another': {
         'bin/tide.ps1': 'param($A)',
         'check/tide.ps1': '[CmdletBinding()] param()\ntide.ps1 1',
@@ -112,6 +115,9 @@ describe('no error is given', () => {
   )('%s', (_, example) => {
     expect(analyse(example).findings.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
+
+  test('but outside the tests, a catch that keeps the error excuses nothing', () =>
+    check('unknown-parameter', `${TIDE}\ntry { Get-Tide -Port a } catch { $_ }   # expect: unknown-parameter`));
 
   test("but a script that runs by itself does mean the module's function", () => {
     check('unknown-parameter', { ...MODULE, 'main.ps1': 'Get-Tide -Port a   # expect: unknown-parameter' });
