@@ -88,7 +88,7 @@ export function afterReplacing(value: Value): Value {
 
 /** It is an array with a table or an object somewhere in it, or may be one. */
 export function holdsKeyed(value: Value): boolean {
-  if (value.kind === 'cast') return holdsKeyed(value.value);
+  if (value.kind === 'cast') return isKeyed(value.value) || holdsKeyed(value.value);
   const parts = value.kind === 'array' ? value.items : value.kind === 'choice' ? value.options : undefined;
   return !!parts?.some((part) => isKeyed(part) || holdsKeyed(part));
 }
