@@ -41,16 +41,17 @@ export function sharedChanges(script: Script): SharedChanges {
   };
 
   outline.all('Variable').forEach((variable) => {
-    const { key, prefix, parent } = variable;
-    const isShared = prefix === 'script' || prefix === 'global';
-    if (!isShared && (prefix !== null || parent?.kind !== 'Cast')) return;
+    const { key, prefix } = variable;
+    if (prefix !== 'script' && prefix !== 'global') return;
     const change = changeBy(variable);
-    if (!change) return;
-    if (!isShared) {
-      if (change.node.kind === 'Cast' && scopeHolding(variable, script) !== 'local') noteVariable(key, '1');
-    } else if (change.kind !== 'escape' || isMutation(change.node)) noteVariable(key, prefix);
-    else handedOn.add(key);
+    if (change?.kind === 'escape' && !isMutation(change.node)) handedOn.add(key);
+    else if (change) noteVariable(key, prefix);
   });
+  for (const { operand } of outline.all('Cast')) {
+    const isReference =
+      operand.kind === 'Variable' && operand.prefix === null && changeBy(operand)?.node.kind === 'Cast';
+    if (isReference && scopeHolding(operand, script) !== 'local') noteVariable(operand.key, '1');
+  }
   for (const holder of changedHolders(script)) {
     const scope = scopeHolding(holder, script);
     noteVariable(holder.key, scope);

@@ -2,7 +2,6 @@
 import { ALL_SETS, type Signature } from '../signature/signature.ts';
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Expression, Node, Statement, Variable } from '../syntax/tree.ts';
-import { cached } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
 import { contains } from '../text/span.ts';
 import { runOf } from './blocks.ts';
@@ -10,23 +9,13 @@ import { addsMember, isWrite, type Change } from './changes.ts';
 import { Constraints } from './constraints.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
-import {
-  afterEscape,
-  afterReplacing,
-  either,
-  extended,
-  holdsKeyed,
-  isKeyed,
-  opened,
-  withEntry,
-  withoutEntry,
-} from './merge.ts';
+import { afterEscape, either, extended, holdsKeyed, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
-import { lendsItems, mayReplaceItems, variablesGivenBy } from './sharing.ts';
+import { afterChange, Sharing } from './sharing.ts';
 import type { StandingTables } from './standing-tables.ts';
 import { FALSE, isEmpty, NULL, TRUE, UNKNOWN, UNKNOWN_STRING, type Entry, type Value } from './value.ts';
 import type { Variables } from './variables.ts';
-import { memberKey, unwrap } from './well-known.ts';
+import { memberKey } from './well-known.ts';
 
 const CONSTANTS = new Map<string, Value>([
   ['true', TRUE],
@@ -38,10 +27,6 @@ const CONSTANTS = new Map<string, Value>([
 
 /** PowerShell sets these itself, whatever a script assigned. */
 const VOLATILE = new Set(['_', 'psitem', 'matches', 'lastexitcode', 'input', 'this', 'error', 'foreach', 'switch']);
-
-/** Past this many variables that a value is made of, or changes to one of them since, it is taken to have changed. */
-const MOST_ORIGINALS = 20;
-const MOST_BETWEEN = 10;
 
 const BOUND_PARAMETERS = 'psboundparameters';
 
@@ -55,8 +40,7 @@ export class KnownValues {
   readonly #constraints = new Constraints();
   #aliases: Node[] | undefined;
   readonly #values = new Map<Variable, Value>();
-  readonly #lending = new Map<string, boolean>();
-  readonly #originals = new Map<Statement, Variable[]>();
+  readonly #sharing: Sharing;
 
   constructor(
     outline: Outline,
@@ -68,6 +52,7 @@ export class KnownValues {
     this.#outer = outer;
     this.#outline = outline;
     this.#variables = variables;
+    this.#sharing = new Sharing(outline, variables);
     this.#standing = standing;
     this.#signatureOf = signatureOf;
   }
@@ -110,7 +95,7 @@ export class KnownValues {
       (!scope.parent && this.#awaitsFilling(value, since, use)) ||
       (!isKeyed(value) && isTestedSince(variable, since, this.#outline));
     if (isUnsure) return UNKNOWN;
-    const isShared = this.#variables.isShared(scope, key) || (holdsKeyed(value) && this.#lendsItems(key));
+    const isShared = this.#variables.isShared(scope, key) || (holdsKeyed(value) && this.#sharing.lendsItems(key));
     return isShared ? afterEscape(value) : value;
   }
 
@@ -173,42 +158,20 @@ export class KnownValues {
     }
   }
 
-  #lendsItems(key: string): boolean {
-    return cached(this.#lending, key, () => this.#outline.mentions(key).some(lendsItems));
-  }
-
   #assigned(source: Statement, use: Variable): Value {
     const value = this.valueOf(source);
     if (value.kind === 'unknown') return value;
     // In `$b = $a = @{}`, or `Use ($a = @{})`, something else holds it too.
     const holder = source.parent?.parent;
     if (holder && holder.kind !== 'Block' && holder.kind !== 'NamedBlock') return afterEscape(value);
-    return this.#leftOf(value, source, use);
-  }
-
-  /** After `$b = $a` or `$b = @($a)` both hold one object, so a later change through `$a` reaches it. */
-  #leftOf(value: Value, source: Statement, use: Variable): Value {
-    const originals = cached(this.#originals, source, () => variablesGivenBy(source, holdsKeyed(value)));
-    if (originals.length > MOST_ORIGINALS) return afterEscape(value);
-    let left = value;
-    for (const original of originals) {
-      const later = this.#variables.changesIn(this.#variables.scopeOf(original), original.key);
-      const from = countWhile(later, ({ at }) => at <= source.end);
-      const between = later
-        .slice(from, from + MOST_BETWEEN)
-        .filter(({ at, node }) => at <= use.start && node !== source.parent);
-      const isReplaced = between.length >= MOST_BETWEEN - 1 || between.some(mayReplaceItems);
-      if (isReplaced && original === unwrap(source)) left = afterReplacing(left);
-      else if (between.length > 0) left = afterEscape(left);
-    }
-    return left;
+    return this.#sharing.leftOf(value, source, use);
   }
 
   #sum(state: Value, addend: Statement, use: Variable): Value {
     if (state.kind === 'unknown') return UNKNOWN;
     const added = this.valueOf(addend);
     const isShared = state.kind === 'array' && (isKeyed(added) || holdsKeyed(added));
-    return applyBinary('+', state, isShared ? this.#leftOf(added, addend, use) : added);
+    return applyBinary('+', state, isShared ? this.#sharing.leftOf(added, addend, use) : added);
   }
 
   #mutate(state: Value, change: Change): Value {
@@ -216,7 +179,7 @@ export class KnownValues {
     if (state.kind !== 'object' && state.kind !== 'unknown' && addsMember(change)) return UNKNOWN;
     if (!isKeyed(state)) {
       const isIntact = change.kind === 'escape' || state.kind === 'string' || state.kind === 'unknown';
-      return !isIntact ? UNKNOWN : mayReplaceItems(change) ? afterReplacing(state) : afterEscape(state);
+      return isIntact ? afterChange(state, change) : UNKNOWN;
     }
     if (change.kind === 'set') {
       const key = this.#keyOf(change.key);
