@@ -72,8 +72,7 @@ export function remove(step: ActionOf<'remove'>, frame: Frame): void {
   for (const written of workOutNames(step.names, frame) ?? []) {
     const pattern = written.toLowerCase();
     for (const scope of frame.scope.chain()) {
-      const keys = [...(scope.own(what)?.keys() ?? [])];
-      const matching = keys.filter((key) => (hasWildcard(pattern) ? matchesWildcard(key, pattern) : key === pattern));
+      const matching = keysMatching(pattern, scope.own(what), frame);
       for (const key of matching) {
         const removed = nameIn<never>(frame, key, null, step);
         frame.scope.put(what, key, removed, scope);
@@ -85,6 +84,13 @@ export function remove(step: ActionOf<'remove'>, frame: Frame): void {
         putCommand(what, nameIn<string>(frame, written, null, step), 'global', frame);
     }
   }
+}
+
+function keysMatching(pattern: string, names: ReadonlyMap<string, unknown> | undefined, { seen }: Frame): string[] {
+  if (!hasWildcard(pattern)) return names?.has(pattern) ? [pattern] : [];
+  if (!names || seen.isOverdrawn) return [];
+  seen.fuel -= names.size;
+  return [...names.keys()].filter((key) => matchesWildcard(key, pattern));
 }
 
 export function assign(step: ActionOf<'assign'>, frame: Frame): void {

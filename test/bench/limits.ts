@@ -38,6 +38,11 @@ const CASES = {
       (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
     ),
   }),
+  removals: () =>
+    [
+      times(15_000, (n) => `function f${n} { }`),
+      times(15_000, (n) => `Remove-Item function:f${n}; Remove-Item function:g${n}*`),
+    ].join('\n'),
   'shared-objects': () => ({
     'a.ps1': `function Set-It {\n${times(20_000, (n) => `$free.K${n} = [ref]$other`)}\n}`,
     'main.ps1': [
