@@ -12,12 +12,23 @@ import { holdsKeyed, isKeyed } from '../values/merge.ts';
 import { originsOf, type Origin } from '../values/origins.ts';
 import { UNKNOWN, type Entry, type TableValue, type Value } from '../values/value.ts';
 
+/** Each call that lacks a parameter goes through them all. With more, any parameter may have a default. */
+const MOST_DEFAULTS = 500;
+
+interface Facts {
+  defaults: TableValue | null;
+  /** Keys of variables, as in `SharedChanges`. */
+  changed: Set<string>;
+  changedInCallers: Set<string>;
+  handedOn: Set<string>;
+}
+
 const changersByRun = new WeakMap<ReadonlySet<Unit>, Unit[]>();
 
 export class Surroundings {
   readonly #unit: Unit;
   readonly #resolution: Resolution;
-  #read: { defaults: TableValue | null; changed: string[]; changedInCallers: string[]; handedOn: string[] } | undefined;
+  #read: Facts | undefined;
 
   constructor(unit: Unit, resolution: Resolution) {
     this.#unit = unit;
@@ -30,7 +41,8 @@ export class Surroundings {
 
   /** Equal for two links in which the answers are the same. */
   identity(): string {
-    return JSON.stringify(this.#facts());
+    const { defaults, changed, changedInCallers, handedOn } = this.#facts();
+    return JSON.stringify([defaults, [...changed], [...changedInCallers], [...handedOn]]);
   }
 
   /** All that may be in `$PSDefaultParameterValues`. */
@@ -62,10 +74,10 @@ export class Surroundings {
     const isInFunction = (this.#unit.owners[body]?.plan.parent ?? -1) >= 0;
     const mayChange = ({ variable }: Origin) => {
       const { key, splatted } = variable;
-      if (changedInCallers.includes(key)) return true;
-      if ((changed.includes(key) || handedOn.includes(key)) && holdsObject(variable, script)) return true;
+      if (changedInCallers.has(key)) return true;
+      if ((changed.has(key) || handedOn.has(key)) && holdsObject(variable, script)) return true;
       // A function's own variables are out of other files' reach. A loader of settings gives no tables to splat.
-      return !isInFunction && (changed.includes(key) || (!splatted && changed.includes(ANY_VARIABLE)));
+      return !isInFunction && (changed.has(key) || (!splatted && changed.has(ANY_VARIABLE)));
     };
     const doubted = originsOf(span, script).filter(mayChange);
     if (doubted.length === 0) return value;
@@ -75,10 +87,10 @@ export class Surroundings {
 
   #hasChangers(): boolean {
     const { changed, handedOn } = this.#facts();
-    return changed.length + handedOn.length > 0;
+    return changed.size + handedOn.size > 0;
   }
 
-  #facts() {
+  #facts(): Facts {
     if (this.#read) return this.#read;
     const unit = this.#unit;
     const { membership, settingGlobalDefaults, changedByModules } = this.#resolution;
@@ -88,11 +100,10 @@ export class Surroundings {
     others.delete(unit);
     // A module starts with no defaults. A script has the global ones too.
     const setters = [unit, ...others, ...(membership.moduleOf.has(unit) ? [] : settingGlobalDefaults)];
-    const changed = [
-      ...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.nearby).concat(changedByModules)),
-    ];
-    const changedInCallers = [...others].flatMap(({ summary }) => summary.sharedChanges.callers);
-    const handedOn = [...new Set([...others].flatMap(({ summary }) => summary.sharedChanges.handedOn))];
+    const changes = [...others].map(({ summary }) => summary.sharedChanges);
+    const changed = new Set(changes.flatMap(({ nearby }) => nearby).concat(changedByModules));
+    const changedInCallers = new Set(changes.flatMap(({ callers }) => callers));
+    const handedOn = new Set(changes.flatMap((each) => each.handedOn));
     return (this.#read = { defaults: defaultsOf(setters), changed, changedInCallers, handedOn });
   }
 }
@@ -120,5 +131,6 @@ function defaultsOf(units: readonly Unit[]): TableValue | null {
   const entries = new Map(
     tables.flatMap((table) => table.entries.map((entry) => [entry.key, withoutValue(entry)] as const)),
   );
+  if (entries.size > MOST_DEFAULTS) return { kind: 'table', entries: [], open: true };
   return { kind: 'table', entries: [...entries.values()], open: tables.some(({ open }) => open) };
 }

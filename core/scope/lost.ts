@@ -114,7 +114,7 @@ function neverArrived(
       : undefined;
   }
   // It stands in for a program, or for what a host or a profile gives, where that is missing.
-  if (namesProgram(member.key) || member.unit.summary.probed.includes(member.key)) return undefined;
+  if (namesProgram(member.key) || member.unit.summary.probed.has(member.key)) return undefined;
   const loads = loaded.get(member.unit.path) ?? [];
   if (loads.slice(0, MOST_LOADERS).some(({ file }) => mayHost(file, run.entry, seen))) return undefined;
   const at = loads.at(-1);

@@ -80,7 +80,7 @@ function wrapsItsNamesake(miss: Miss): boolean {
 
 function isJudged(miss: Miss): boolean {
   const { unit, name } = miss;
-  return !siteOf(miss).excused && !name.existsOutside && !unit.summary.probed.includes(name.key);
+  return !siteOf(miss).excused && !name.existsOutside && !unit.summary.probed.has(name.key);
 }
 
 function fallbackFor(miss: Miss, plausible: Member, assumptions: Assumptions): Target | undefined {

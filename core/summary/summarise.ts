@@ -113,7 +113,7 @@ function emptySummary(text: string): FileSummary {
     requires: { version: null, editions: [] },
     isTest: false,
     doesWork: false,
-    probed: [],
+    probed: new Set(),
     defaults: null,
     sharedChanges: { nearby: [], global: [], callers: [], handedOn: [] },
     problems: [],

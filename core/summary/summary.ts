@@ -22,7 +22,7 @@ export interface FileSummary {
   /** Its top level does work, besides declaring and loading things. */
   doesWork: boolean;
   /** Commands whose existence it checks, in lower case. */
-  probed: string[];
+  probed: ReadonlySet<string>;
   /** All that it may put in `$PSDefaultParameterValues`. */
   defaults: { table: TableValue; isGlobal: boolean } | null;
   sharedChanges: SharedChanges;

@@ -58,7 +58,7 @@ function isLoaderLoop({ elements }: Statement & { kind: 'Pipeline' }): boolean {
  * The names given to `Get-Command` or to `Test-Path function:…`, tested or kept as `${function:…}`, or called in a `try` that
  * reckons with a command's not being found.
  */
-export function probedCommands({ outline }: Script): string[] {
+export function probedCommands({ outline }: Script): Set<string> {
   const names = new Set<string>();
   for (const command of outline.commandsNamed('get-command', 'test-path', 'get-item')) {
     const name = wellKnownName(command);
@@ -75,5 +75,5 @@ export function probedCommands({ outline }: Script): string[] {
     if (workIn(body).length > MOST_PROBING) continue;
     for (const { key } of startingIn(body, outline.all('Command'))) names.add(key);
   }
-  return [...names];
+  return names;
 }

@@ -38,6 +38,16 @@ const CASES = {
       (n) => `function Set-V${n} { $w${n} = 1 }; function Get-V${n} { $w${n} }; Set-V${n}; Get-V${n}`,
     ),
   }),
+  'many-defaults': () =>
+    [
+      times(15_000, (n) => `$PSDefaultParameterValues['f${n}:A'] = 1`),
+      'function Use-It { param([Parameter(Mandatory)]$A) }',
+      times(15_000, (n) => `Use-It; if (Get-Command g${n}) { g${n} }`),
+    ].join('\n'),
+  'changed-elsewhere': () => ({
+    'a.ps1': `function Set-All {\n${times(15_000, (n) => `$script:v${n} = 1; Use-It $w${n}`)}\n}`,
+    'main.ps1': `${USE}. $PSScriptRoot/a.ps1\n${times(15_000, (n) => `$u${n} = 'x'; Use-It $u${n} 2`)}`,
+  }),
   removals: () =>
     [
       times(15_000, (n) => `function f${n} { }`),

@@ -82,7 +82,7 @@ function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem 
   const { command } = call.target;
   const lacking = versionsReaching(call.site, targets).filter((version) => !command.on(version));
   if (lacking.length === 0 || !command.builtIn || !PART_OF_POWERSHELL.test(command.module)) return undefined;
-  if (summary?.probed.includes(command.name.toLowerCase())) return undefined;
+  if (summary?.probed.has(command.name.toLowerCase())) return undefined;
   return {
     at: nameSpanOf(call),
     message: `${versionsText(lacking)} has no ${command.name}. Use another command, or check $PSVersionTable first.`,
