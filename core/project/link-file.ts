@@ -4,9 +4,10 @@ import type { FileOutcome } from '../rules/run.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Unit } from '../scope/units.ts';
 import { Lines } from '../text/lines.ts';
+import { Neighbours, type Answers } from './neighbours.ts';
 import type { Call, ProjectFile, SourceFile, Target } from './project.ts';
-import { Surroundings } from './surroundings.ts';
 import type { Types } from './types.ts';
+import { unchangedIn } from './unchanged.ts';
 import { decide, type Judging } from './verdicts.ts';
 
 export interface LinkedFile {
@@ -17,7 +18,7 @@ export interface LinkedFile {
   meanings: (readonly Target[])[];
   calls: Call[];
   /** What the files that run with it may change, where a verdict rests on that. */
-  around: string | undefined;
+  answers: Answers;
   /** Absent until the rules have run. */
   onDeclarations?: FileOutcome | undefined;
   onCalls?: FileOutcome | undefined;
@@ -44,13 +45,13 @@ export function linkFile(
   }
   const { role, targets } = standing;
   const meanings = resolution.meaningsIn(unit);
-  const around = new Surroundings(unit, resolution);
+  const neighbours = new Neighbours(unit, resolution);
   const isValid =
     earlier?.file.role === role &&
     earlier.file.module?.file === module?.file &&
     areSameTargets(earlier.file.targets, targets) &&
     earlier.exported.every((was, index) => was === earlier.file.commands[index]?.exported) &&
-    (earlier.around === undefined || earlier.around === around.identity());
+    neighbours.agreeWith(earlier.answers);
   const kept = isValid ? earlier : undefined;
   if (kept?.meanings.every((before, index) => areSame(before, meanings[index] as readonly Target[]))) {
     kept.file.module = module;
@@ -61,8 +62,8 @@ export function linkFile(
     targets,
     typesIn: types.in,
     precedents: types.precedents,
-    possibleDefaults: around.defaults,
-    unchanged: around.unchanged,
+    possibleDefaults: neighbours.defaults,
+    unchanged: (site) => unchangedIn(site, unit, neighbours),
   };
   const calls = unit.summary.calls.map((site, index): Call => {
     const now = meanings[index] as readonly Target[];
@@ -90,7 +91,7 @@ export function linkFile(
     exported: file.commands.map((command) => command.exported),
     meanings,
     calls,
-    around: around.wasRead ? around.identity() : undefined,
+    answers: neighbours.answers,
     onDeclarations: kept?.onDeclarations,
   };
 }

@@ -37,7 +37,7 @@ export class Resolution {
   /** The scripts that change `$global:PSDefaultParameterValues`, tests aside. */
   readonly settingGlobalDefaults: Unit[];
   /** The global variables that the folder's modules may change. */
-  readonly changedByModules: string[];
+  readonly changedByModules: ReadonlySet<string>;
   readonly #outside: Outside;
   readonly #fallbacks: Fallbacks;
   readonly #modularFiles: Set<string>;
@@ -54,7 +54,7 @@ export class Resolution {
       ({ summary }) => summary.defaults?.isGlobal && !summary.isTest,
     );
     const modular = [...this.membership.moduleOf.keys()];
-    this.changedByModules = [...new Set(modular.flatMap(({ summary }) => summary.sharedChanges.global))];
+    this.changedByModules = new Set(modular.flatMap(({ summary }) => summary.sharedChanges.global));
     this.loads = listLoads(this.seen);
   }
 

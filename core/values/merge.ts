@@ -57,11 +57,12 @@ export function opened<T extends Keyed>(keyed: T): T {
 
 /** After a key that is not known has been set. It may have been one of these, but none has gone. */
 export function extended<T extends Keyed>(keyed: T): T {
-  return withEntries(
-    keyed,
-    keyed.entries.map((entry) => withValue(entry, UNKNOWN, entry.certain)),
-    true,
-  );
+  return withoutValues(keyed, true);
+}
+
+export function withoutValues<T extends Keyed>(keyed: T, open = keyed.open): T {
+  const entries = keyed.entries.map((entry) => withValue(entry, UNKNOWN, entry.certain));
+  return withEntries(keyed, entries, open);
 }
 
 /** What is left of a value once other code may have changed the object. */

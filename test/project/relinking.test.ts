@@ -32,6 +32,21 @@ Format-It "Hello $Guest" Kim`,
     unchanged: { 'Kit/Kit.psm1': STRICT, 'Kit/a.Tests.ps1': 'Describe a { It b { Send-Note -To x } }' },
     edit: ['Kit/Kit.psd1', manifest("'Send-Note'"), manifest('@()')],
   },
+  {
+    rule: 'invalid-conversion',
+    unchanged: { 'main.ps1': ". $PSScriptRoot/lib.ps1\n$year = 'x'\nUpdate-It\nGet-Date -Year $year" },
+    edit: ['lib.ps1', 'function Update-It { $script:other = 1 }', 'function Update-It { $script:year = 1 }'],
+  },
+  {
+    rule: 'unknown-parameter',
+    unchanged: { 'main.ps1': '. $PSScriptRoot/lib.ps1\n$p = @{ Tide = 1 }\nUpdate-It\nGet-Date @p' },
+    edit: ['lib.ps1', 'function Update-It { }', 'function Update-It { Repair-It $p }'],
+  },
+  {
+    rule: 'missing-mandatory',
+    unchanged: { 'main.ps1': '. $PSScriptRoot/lib.ps1\nJoin-Path a' },
+    edit: ['lib.ps1', "$PSDefaultParameterValues['*:Force'] = 1", "$PSDefaultParameterValues['*:ChildPath'] = 1"],
+  },
 ])('$rule is as after a fresh link', ({ rule, unchanged, edit: [path, ...texts] }) => {
   const kept = Object.entries(unchanged).map(([path, text]) => sourceOf(path, text));
   const findingsOf = (linker, text) =>
