@@ -2,7 +2,9 @@
 import type { CatalogCommand } from '../catalog/catalog.ts';
 import { forDrivesIn } from '../catalog/drives.ts';
 import type { Signature } from '../signature/signature.ts';
+import { hasTooManyNames, LONGEST_LIST } from '../signature/sizes.ts';
 import type { CallSite, Definition } from '../summary/summary.ts';
+import { counted } from '../text/words.ts';
 import { attempt, type Attempt } from './bind.ts';
 import type { Binding, Failure, Verdict } from './binding.ts';
 import type { TypeNamed } from './conversion/types.ts';
@@ -10,8 +12,16 @@ import { NEWEST, NEXT, targetsAt, versionsReaching, WINDOWS_POWERSHELL, type Tar
 
 export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
 
+const TOO_MANY_NAMES: Verdict = {
+  binding: { outcome: 'unknown', reason: `It has more than ${counted(LONGEST_LIST, 'parameter')} and aliases.` },
+  failures: [],
+  failsEverywhere: false,
+  onDocumentation: false,
+};
+
 /** A version that lacks the command has no say: that is a fault of another kind. */
 export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): Verdict {
+  if ('definition' in callee && hasTooManyNames(callee.definition.signature)) return TOO_MANY_NAMES;
   const versions = versionsReaching(site, targets);
   const failures: Verdict['failures'][number][] = [];
   let binding: Binding | undefined;

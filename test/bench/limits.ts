@@ -48,6 +48,26 @@ const CASES = {
     'a.ps1': `function Set-All {\n${times(15_000, (n) => `$script:v${n} = 1; Use-It $w${n}`)}\n}`,
     'main.ps1': `${USE}. $PSScriptRoot/a.ps1\n${times(15_000, (n) => `$u${n} = 'x'; Use-It $u${n} 2`)}`,
   }),
+  'many-changers': () => ({
+    'main.ps1': `${USE}Get-ChildItem $PSScriptRoot/lib/*.ps1 | ForEach-Object { . $_ }`,
+    ...files(4000, (n) => [
+      `lib/f${n}.ps1`,
+      `$global:PSDefaultParameterValues['f${n}:A'] = 1\nfunction f${n} { $script:v${n} = 1; Use-It $w${n} 2; Join-Path }`,
+    ]),
+  }),
+  'long-lists': () =>
+    [2000, sized(12_000)]
+      .flatMap((count, n) => [
+        `enum Kind${n} { ${each(count, (k) => `v${k}`).join('; ')} }`,
+        `function Use-Kind${n}([Kind${n}]$A) { }`,
+        `function Use-Set${n}([ValidateSet(${each(count, (k) => `'v${k}'`)})]$A) { }`,
+        `function Use-Name${n} { [CmdletBinding()] param([Alias(${each(count - 1, (k) => `'v${k}'`)})]$A) }`,
+        `function Use-Other${n}([ValidateSet(${each(count, (k) => `'w${k}'`)})]$A) {`,
+        times(300, () => `Use-Set${n} $A`),
+        '}',
+        times(2000, (k) => `Use-Kind${n} w${k}; Use-Set${n} w${k}; Use-Name${n} -w${k} 1`),
+      ])
+      .join('\n'),
   removals: () =>
     [
       times(15_000, (n) => `function f${n} { }`),
@@ -147,7 +167,12 @@ const CASES = {
   examples: () => `function Get-A {\n<#\n${times(30_000, (n) => `.EXAMPLE\nGet-A -B ${n} | Get-A`)}\n#>\nparam($B) }`,
   suppressions: () => `${USE}${times(30_000, () => 'Use-It -B 1 # bindscope-disable-line')}`,
   parameters: () =>
-    `function f { [CmdletBinding()] param(${times(5000, (n) => `[Alias('a${n}')]$P${n}`, ',')}) }\n${times(5000, (n) => `f -P${n} 1`)}`,
+    [1000, sized(5000)]
+      .flatMap((count, n) => [
+        `function f${n} { [CmdletBinding()] param(${each(count, (k) => `[Alias('a${k}')]$P${k}`)}) }`,
+        times(5000, (k) => `f${n} -P${k % count} 1`),
+      ])
+      .join('\n'),
   arguments: () => `${USE}Write-Host ${times(200_000, (n) => `-a${n} b`, ' ')}`,
   binary: () => ({ 'a.ps1': '\0\x01\x02\x03'.repeat(sized(2_000_000)), 'b.ps1': 'Get-Date' }),
   evaluations: () => `${USE}${times(20_000, (n) => `Invoke-Expression 'Use-It -A ${n}'`)}`,

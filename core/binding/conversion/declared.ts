@@ -1,5 +1,6 @@
 // Conversion to the enums and classes that a project or catalogue declares.
 import type { DeclaredType } from '../../signature/signature.ts';
+import { LONGEST_LIST } from '../../signature/sizes.ts';
 import { sameName } from '../../text/words.ts';
 import { stringValue, UNKNOWN, type Value } from '../../values/value.ts';
 import { countsAsNumber } from './numbers.ts';
@@ -10,7 +11,7 @@ type Class = Extract<DeclaredType, { kind: 'class' }>;
 
 export function toDeclared(value: Value, declared: DeclaredType, type: ValueType): Value | undefined {
   if (declared.kind === 'class') return toClass(value, declared, type);
-  const member = memberFor(declared, value);
+  const member = declared.members.length > LONGEST_LIST || memberFor(declared, value);
   if (typeof member === 'string') return { kind: 'cast', type: type.written, value: stringValue(member) };
   return member ? UNKNOWN : undefined;
 }

@@ -8,6 +8,7 @@ import { printedText, toText } from '../conversion/text.ts';
 import { isCollection, typeWritten, type TypeNamed, type ValueType } from '../conversion/types.ts';
 import { matchesPattern } from './patterns.ts';
 import { scriptAccepts } from './scripts.ts';
+import { mayBeInSet } from './sets.ts';
 
 export type Emptiness = 'Null' | 'EmptyString' | 'EmptyArray' | 'EmptyCollection';
 
@@ -80,11 +81,8 @@ function refusesItem(validator: Validator, given: Value, typeNamed: TypeNamed): 
       return item.kind === 'string' && item.value.trim() === '';
     case 'length':
       return item.kind !== 'string' || item.value.length < validator.min || item.value.length > validator.max;
-    case 'set': {
-      if (item.kind === 'string' && validator.values.includes(item.value)) return false;
-      const fold = (text: string) => (validator.ignoreCase ? text.toUpperCase() : text).normalize();
-      return spellingsOf(item)?.every((text) => !validator.values.some((value) => fold(value) === fold(text))) ?? false;
-    }
+    case 'set':
+      return spellingsOf(item)?.every((text) => !mayBeInSet(validator, text)) ?? false;
     case 'pattern':
       return spellingsOf(item)?.every((text) => matchesPattern(validator, text) === false) ?? false;
     case 'range':

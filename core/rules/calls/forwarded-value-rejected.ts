@@ -1,14 +1,16 @@
 import { convertsTo } from '../../binding/probe.ts';
+import { mayBeInSet } from '../../binding/validation/sets.ts';
 import { versionsReaching, type Targets } from '../../binding/versions.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { declarationsOf, type Declaration } from '../../signature/declarations.ts';
 import type { Parameter } from '../../signature/signature.ts';
+import { LONGEST_LIST } from '../../signature/sizes.ts';
 import { outermost } from '../../signature/uses.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { spanOf, type Span } from '../../text/span.ts';
-import { listOf, sameName } from '../../text/words.ts';
+import { listOf } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
@@ -52,7 +54,7 @@ export const forwardedValueRejected: Rule<Passed> = {
     for (const declaration of declarationsOf(script)) {
       for (const { parameter } of declaration.parameters) {
         const values = parameter.validators.find((validator) => validator.kind === 'set')?.values;
-        if (!values) continue;
+        if (!values || values.length > LONGEST_LIST) continue;
         for (const { command, source, at } of openRoutes(parameter, declaration, script)) {
           keep({
             call: command.start,
@@ -102,7 +104,7 @@ function refuses(
   const declared = type && typeNamed(type.replace(/\[\]$/, ''), home);
   // An enum takes prefixes and numbers, which its ValidateSet then sees as whole names.
   if (declared) return declared.kind === 'enum' && !convertsTo(stringValue(value), type, () => declared);
-  return validators.some((each) => each.kind === 'set' && !each.values.some((allowed) => sameName(allowed, value)));
+  return validators.some((each) => each.kind === 'set' && !mayBeInSet(each, value));
 }
 
 /** The ways on which the parameter reaches a command unchanged and untested. */

@@ -4,6 +4,7 @@ import { nameOf } from '../../project/command.ts';
 import type { Call } from '../../project/project.ts';
 import type { Output } from '../../signature/output/output.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
+import { hasTooManyNames } from '../../signature/sizes.ts';
 import { contains, type Span } from '../../text/span.ts';
 import type { Related } from '../finding.ts';
 import { takesRemaining } from './parameters.ts';
@@ -30,7 +31,10 @@ export function calleeName({ site, target }: Call): string {
 }
 
 export function calleeSignature({ target }: Call): Signature | undefined {
-  if (target.kind === 'project') return target.command.definition.signature;
+  if (target.kind === 'project') {
+    const { signature } = target.command.definition;
+    return hasTooManyNames(signature) ? undefined : signature;
+  }
   if (target.kind !== 'builtin') return undefined;
   return newestSignature(target.command)?.signature;
 }

@@ -1,0 +1,16 @@
+// Each refused call goes through a command's names, or a parameter's values, so there must be an end to them.
+import { cached } from '../text/groups.ts';
+import type { Signature } from './signature.ts';
+
+/** Parameters and aliases of a command, values of a `ValidateSet`, or members of an enum. */
+export const LONGEST_LIST = 2000;
+
+const oversized = new WeakMap<Signature, boolean>();
+
+export function hasTooManyNames(signature: Signature): boolean {
+  return cached(oversized, signature, countsTooMany);
+}
+
+function countsTooMany({ parameters }: Signature): boolean {
+  return parameters.reduce((sum, { aliases }) => sum + 1 + aliases.length, 0) > LONGEST_LIST;
+}
