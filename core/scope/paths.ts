@@ -51,7 +51,9 @@ export function fileEndingLike(text: string, fewest: number, { seen, unit }: Fra
     while (count < known.length && known.at(-1 - count) === own.at(-1 - count)) count++;
     return count;
   };
-  const candidates = folder.named(known.at(-1) ?? '').filter((path) => path !== unit.path);
+  const namesakes = seen.isOverdrawn ? [] : folder.named(known.at(-1) ?? '');
+  seen.fuel -= namesakes.length;
+  const candidates = namesakes.filter((path) => path !== unit.path);
   const best = candidates.reduce((most, path) => Math.max(most, matches(path)), fewest);
   const closest = closestTo(
     unit.path,

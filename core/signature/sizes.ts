@@ -2,7 +2,7 @@
 import { cached } from '../text/groups.ts';
 import type { Signature } from './signature.ts';
 
-/** Parameters and aliases of a command, values of a `ValidateSet`, or members of an enum. */
+/** Parameters and aliases of a command, values of a `ValidateSet`, or members of an enum or a class. */
 export const LONGEST_LIST = 2000;
 
 const oversized = new WeakMap<Signature, boolean>();

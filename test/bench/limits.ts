@@ -68,6 +68,17 @@ const CASES = {
         times(2000, (k) => `Use-Kind${n} w${k}; Use-Set${n} w${k}; Use-Name${n} -w${k} 1`),
       ])
       .join('\n'),
+  'loose-ends': () => ({
+    ...files(3000, (n) => [`m${n}/m.psm1`, `. "$home/lib${n}/a.ps1"`]),
+    ...files(3000, (n) => [`s${n}/a.ps1`, `function f${n}($Host) { }`]),
+  }),
+  'wide-declarations': () =>
+    [
+      `function f { [CmdletBinding()] param(${times(20_000, (n) => `$P${n}`, ',')})`,
+      times(20_000, (n) => `$PSBoundParameters['Q${n}']`),
+      `}\nclass C { ${times(20_000, (n) => `$P${n}`)} }\nfunction g([C]$A) { }`,
+      times(20_000, (n) => `g @{ Q${n} = 1 }`),
+    ].join('\n'),
   removals: () =>
     [
       times(15_000, (n) => `function f${n} { }`),

@@ -81,6 +81,7 @@ function toClass(value: Value, { bases, properties, constructorArities }: Class,
   if (bases.length > 0 || constructorArities.includes(1) || (value.kind === 'cast' && !countsAsNumber(value)))
     return UNKNOWN;
   if ((value.kind !== 'table' && value.kind !== 'object') || !constructorArities.includes(0)) return undefined;
+  if (properties.length > LONGEST_LIST) return UNKNOWN;
   const isProperty = (key: string) => properties.some((name) => sameName(name, key));
   if (value.entries.some(({ key, certain }) => certain && !isProperty(key))) return undefined;
   return { kind: 'cast', type: type.written, value: { kind: 'table', entries: [], open: false } };

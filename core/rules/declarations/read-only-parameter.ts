@@ -6,7 +6,8 @@ import { isMeantToFail } from '../../summary/expected-failures.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
-import { folderOf, isWithin } from '../../text/paths.ts';
+import { cached } from '../../text/groups.ts';
+import { folderAround, folderOf } from '../../text/paths.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -18,6 +19,8 @@ const OUTSIDE_MODULES =
   /^(?:host|home|pid|pshome|psversiontable|psedition|psculture|psuiculture|shellid|executioncontext)$/;
 const OUTSIDE_MODULES_SINCE_6 = /^(?:iswindows|islinux|ismacos|iscoreclr|enabledexperimentalfeatures)$/;
 const EVERYWHERE = /^(?:true|false|null)$/;
+
+const openFolders = new WeakMap<Project['loads'], Set<string>>();
 
 interface ReadOnlyName extends Span {
   name: string;
@@ -79,7 +82,9 @@ function isHandedToModule(block: Node): boolean {
 
 /** A module above it has a load that could not be followed. */
 function mayBeLoadedByModule(path: string, { loads }: Project): boolean {
-  return loads.some(
-    ({ from, to, external }) => to === null && !external && /\.psm1$/i.test(from) && isWithin(path, folderOf(from)),
-  );
+  const folders = cached(openFolders, loads, () => {
+    const open = loads.filter(({ from, to, external }) => to === null && !external && /\.psm1$/i.test(from));
+    return new Set(open.map(({ from }) => folderOf(from)));
+  });
+  return folders.has(folderAround(path, folders));
 }
