@@ -79,6 +79,8 @@ const CASES = {
       `}\nclass C { ${times(20_000, (n) => `$P${n}`)} }\nfunction g([C]$A) { }`,
       times(20_000, (n) => `g @{ Q${n} = 1 }`),
     ].join('\n'),
+  'guarded-begin': () =>
+    `function f { param([Parameter(ValueFromPipeline)]$A) begin {\n${times(20_000, (n) => `if ($x${n}) { if ($A) { Get-Item $A } }`)} } process { } }`,
   removals: () =>
     [
       times(15_000, (n) => `function f${n} { }`),

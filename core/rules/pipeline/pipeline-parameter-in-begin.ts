@@ -5,7 +5,8 @@ import { isOverwritten, outermost, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
-import { closest, isInside } from '../../syntax/walk.ts';
+import { closest } from '../../syntax/walk.ts';
+import { startingIn } from '../../text/search.ts';
 import { runOf } from '../../values/blocks.ts';
 import { memberKey, soleCommand, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -130,7 +131,7 @@ function isGuarded(use: Variable, begin: NamedBlock, script: Script): boolean {
   const asks = (condition: Node) => testsIn(condition, script).some(isAboutInput);
   const isAboutInput = (test: Node) =>
     ASKS_ABOUT_INPUT.test(textAt(script, test)) ||
-    mentions.some((other) => other.start < use.start && isInside(other, test) && !needsValue(other));
+    startingIn(test, mentions).some((other) => other.start < use.start && !needsValue(other));
   for (let at: Node | null = use; at && at !== begin; at = at.parent) {
     if (at.kind === 'If' && at.clauses.some(({ condition }) => condition.start <= use.start && asks(condition)))
       return true;
