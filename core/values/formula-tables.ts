@@ -18,7 +18,7 @@ export function formulaOfItem(holder: Expression, key: Expression, formulas: For
 export function formulaOfEntry(holder: Expression, name: string, formulas: Formulas): Formula | undefined {
   const table = formulas.tables.behind(holder);
   if (!table) return undefined;
-  const held = name === 'keys' || name === 'values' ? allIn(table, name, formulas) : heldUnder(name, table, formulas);
+  const held = heldUnder(name, table, formulas);
   return table.handedOnAt <= holder.start ? eitherOf(held, HOLE) : held;
 }
 
@@ -29,9 +29,12 @@ function allIn({ written, later }: Table, side: 'keys' | 'values', { read }: For
 }
 
 /** When an entry is put in is not followed, so one that may be is only possible. */
-function heldUnder(name: string, { written, later }: Table, { read }: Formulas): Formula {
+function heldUnder(name: string, table: Table, formulas: Formulas): Formula {
+  const { written, later } = table;
+  const { read } = formulas;
   const isNamed = ({ key }: Entry) => memberKey({ member: key }) === name;
   const first = written.find(isNamed);
+  if (!first && (name === 'keys' || name === 'values')) return allIn(table, name, formulas);
   const rivals = later?.filter((entry) => isNamed(entry) || entry.key.kind !== 'String') ?? [];
   if (rivals.length === 0) return read(first?.value);
   const parts = (first ? [first, ...rivals] : rivals).map(({ value }) => read(value));

@@ -38,6 +38,7 @@ describe('a path as people write it', () => {
     'function Get-Home { Split-Path $MyInvocation.ScriptName }; . "$(Get-Home)/../lib/a.ps1"',
     'Set-Location $PSScriptRoot/../lib; . ./a.ps1',
     '. ./lib/a',
+    '$parts = @{ Keys = "a"; Other = "b" }; . "$PSScriptRoot/../lib/$($parts.Keys).ps1"',
     '$paths = @{ Lib = "$PSScriptRoot/../lib" }; $paths.Log = 1; $paths.Remove("Old"); . "$($paths.Lib)/a.ps1"',
     '$paths = New-Object psobject -Property @{ Lib = "$PSScriptRoot/../lib" }; . "$($paths.Lib)/a.ps1"',
     '$script:root = $here = $PSScriptRoot; . "$script:root/../lib/a.ps1"',
