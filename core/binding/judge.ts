@@ -12,12 +12,12 @@ import { NEWEST, NEXT, targetsAt, versionsReaching, WINDOWS_POWERSHELL, type Tar
 
 export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
 
-const TOO_MANY_NAMES: Verdict = {
-  binding: { outcome: 'unknown', reason: `It has more than ${counted(LONGEST_LIST, 'parameter')} and aliases.` },
-  failures: [],
-  failsEverywhere: false,
-  onDocumentation: false,
-};
+const TOO_MANY_NAMES = untoldFor(`It has more than ${counted(LONGEST_LIST, 'parameter')} and aliases.`);
+
+/** "Can't tell", on every version. */
+export function untoldFor(reason: string): Verdict {
+  return { binding: { outcome: 'unknown', reason }, failures: [], failsEverywhere: false, onDocumentation: false };
+}
 
 /** A version that lacks the command has no say: that is a fault of another kind. */
 export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): Verdict {

@@ -6,7 +6,7 @@ import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';
 import type { Variable } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
-import { holdsKeyed, isKeyed, withoutValues } from '../values/merge.ts';
+import { isOrHoldsKeyed, withoutValues } from '../values/merge.ts';
 import { originsOf, type Origin } from '../values/origins.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
 import type { Neighbours } from './neighbours.ts';
@@ -43,12 +43,8 @@ function mayBeChanged(variable: Variable, isInFunction: boolean, script: Script,
   const { key, splatted } = variable;
   if (neighbours.mayChange(`callers ${key}`)) return true;
   const isChanged = neighbours.mayChange(`nearby ${key}`);
-  if ((isChanged || neighbours.mayChange(`handedOn ${key}`)) && holdsObject(variable, script)) return true;
+  const isReached = isChanged || neighbours.mayChange(`handedOn ${key}`);
+  if (isReached && (splatted || isOrHoldsKeyed(script.valueOf(variable)))) return true;
   // A function's own variables are out of other files' reach. A loader of settings gives no tables to splat.
   return !isInFunction && (isChanged || (!splatted && neighbours.mayChange(`nearby ${ANY_VARIABLE}`)));
-}
-
-function holdsObject(variable: Variable, { valueOf }: Script): boolean {
-  const value = valueOf(variable);
-  return variable.splatted || isKeyed(value) || holdsKeyed(value);
 }

@@ -1,7 +1,7 @@
 // From what a call may mean to its one target and verdict.
 import type { FailureKind, Verdict } from '../binding/binding.ts';
 import type { TypeNamed } from '../binding/conversion/types.ts';
-import { signatureFor } from '../binding/judge.ts';
+import { signatureFor, untoldFor } from '../binding/judge.ts';
 import { Precedents } from '../binding/precedents.ts';
 import { NEWEST, type Targets } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
@@ -94,6 +94,5 @@ function precedentsFor(target: Target & { kind: 'project' | 'builtin' }, { prece
 }
 
 function cannotTell(target: Target): Verdict {
-  const reason = target.kind === 'unknown' ? target.reason : 'It is a program, which reads its own arguments.';
-  return { binding: { outcome: 'unknown', reason }, failures: [], failsEverywhere: false, onDocumentation: false };
+  return untoldFor(target.kind === 'unknown' ? target.reason : 'It is a program, which reads its own arguments.');
 }

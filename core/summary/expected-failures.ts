@@ -2,6 +2,7 @@
 import { hostNamed } from '../launch/host.ts';
 import { literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
+import { valueIn } from '../syntax/walk.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { isPipedItem } from '../values/automatic.ts';
@@ -145,7 +146,7 @@ function capturingErrors({ outline }: Script): Node[] {
 
 /** As in `catch { $_ }` or `catch { $failure = $_ }`. */
 function keepsError(statement: Statement): boolean {
-  const value = statement.kind === 'Assignment' ? statement.value : statement;
+  const value = valueIn(statement);
   return value.kind === 'Variable' && isPipedItem(value);
 }
 

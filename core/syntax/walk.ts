@@ -184,6 +184,11 @@ export function commaItems<Item extends Statement>(node: Item): (Item | Expressi
   return node.kind === 'ArrayLiteral' ? node.items : [node];
 }
 
+/** What an assignment assigns. Any other statement is its own value. */
+export function valueIn(statement: Statement): Statement {
+  return statement.kind === 'Assignment' ? statement.value : statement;
+}
+
 /** `break` and `continue` apply to a switch too. */
 export function isLoop({ kind }: Node): boolean {
   return kind === 'ForEach' || kind === 'For' || kind === 'While' || kind === 'Switch';

@@ -1,6 +1,7 @@
 // What the shape of the tree says about the order in which things run.
 import { isVariableNamed } from '../signature/nodes.ts';
 import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts';
+import { valueIn } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
@@ -132,11 +133,8 @@ function repeats(node: Node): boolean {
 /** Code goes on after it fails, and it sets a variable to `$true` or `$false`, or gives one of those. */
 export function notesOutcome({ body, catches }: Try): boolean {
   const handlers = catches.map((clause) => clause.body).filter((handler) => !leaves(handler));
-  const isFlag = (statement: Statement) => {
-    const value = statement.kind === 'Assignment' ? statement.value : statement;
-    return isVariableNamed(value, 'true') || isVariableNamed(value, 'false');
-  };
-  return handlers.length > 0 && [body, ...handlers].some(({ statements }) => statements.some(isFlag));
+  const isFlag = (value: Statement) => isVariableNamed(value, 'true') || isVariableNamed(value, 'false');
+  return handlers.length > 0 && [body, ...handlers].some(({ statements }) => statements.map(valueIn).some(isFlag));
 }
 
 export function catchesMissingCommand({ catches }: Try): boolean {

@@ -4,7 +4,7 @@ import { cached } from '../text/groups.ts';
 import { sameName } from '../text/words.ts';
 import { isStep } from './changes.ts';
 import { branchesOf, workIn } from './control.ts';
-import { afterEscape, either, entryOf, holdsKeyed, isKeyed } from './merge.ts';
+import { afterEscape, either, entryOf, isKeyed, isOrHoldsKeyed } from './merge.ts';
 import {
   applyBinary,
   applyUnary,
@@ -15,6 +15,7 @@ import {
   MOST_ITEMS,
   stringAfter,
 } from './operators.ts';
+import { NEW_OBJECT } from './tables.ts';
 import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type TableValue, type Value } from './value.ts';
 import { bareTypeKey, given, memberKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
 
@@ -153,8 +154,8 @@ export class Evaluator {
   /** A value as kept under a key. A collection there can change unseen, and nesting would let constants double. */
   heldValue(node: Statement): Value {
     const value = this.valueOf(node);
-    if (isKeyed(value) || holdsKeyed(value)) return afterEscape(value);
-    return value.kind === 'cast' && value.value.kind === 'array' ? { kind: 'unknown', type: value.type } : value;
+    const isCollection = isOrHoldsKeyed(value) || (value.kind === 'cast' && value.value.kind === 'array');
+    return isCollection ? afterEscape(value) : value;
   }
 
   #castOf({ attribute, operand }: Cast): Value {
@@ -213,7 +214,7 @@ export class Evaluator {
 
   /** `New-Object hashtable`, `New-Object psobject -Property @{ … }` */
   #constructed(command: Command): Value {
-    const { values, splatted } = given(command, { positional: ['typename', 'argumentlist'], named: ['property'] });
+    const { values, splatted } = given(command, NEW_OBJECT);
     const type = values.get('typename');
     if (type?.kind !== 'String' || splatted || values.has('argumentlist')) return UNKNOWN;
     const properties = values.get('property');

@@ -9,7 +9,17 @@ import { addsMember, isWrite, type Change } from './changes.ts';
 import { Constraints } from './constraints.ts';
 import { castTo, Evaluator } from './evaluate.ts';
 import { isTestedSince, stateAt, surelySets, type Domain } from './flow.ts';
-import { afterEscape, either, extended, holdsKeyed, isKeyed, opened, withEntry, withoutEntry } from './merge.ts';
+import {
+  afterEscape,
+  either,
+  extended,
+  holdsKeyed,
+  isKeyed,
+  isOrHoldsKeyed,
+  opened,
+  withEntry,
+  withoutEntry,
+} from './merge.ts';
 import { applyBinary, constantText } from './operators.ts';
 import { afterChange, Sharing } from './sharing.ts';
 import type { StandingTables } from './standing-tables.ts';
@@ -170,7 +180,7 @@ export class KnownValues {
   #sum(state: Value, addend: Statement, use: Variable): Value {
     if (state.kind === 'unknown') return UNKNOWN;
     const added = this.valueOf(addend);
-    const isShared = state.kind === 'array' && (isKeyed(added) || holdsKeyed(added));
+    const isShared = state.kind === 'array' && isOrHoldsKeyed(added);
     return applyBinary('+', state, isShared ? this.#sharing.leftOf(added, addend, use) : added);
   }
 

@@ -89,9 +89,13 @@ export function afterReplacing(value: Value): Value {
 
 /** It is an array with a table or an object somewhere in it, or may be one. */
 export function holdsKeyed(value: Value): boolean {
-  if (value.kind === 'cast') return isKeyed(value.value) || holdsKeyed(value.value);
+  if (value.kind === 'cast') return isOrHoldsKeyed(value.value);
   const parts = value.kind === 'array' ? value.items : value.kind === 'choice' ? value.options : undefined;
-  return !!parts?.some((part) => isKeyed(part) || holdsKeyed(part));
+  return !!parts?.some(isOrHoldsKeyed);
+}
+
+export function isOrHoldsKeyed(value: Value): boolean {
+  return isKeyed(value) || holdsKeyed(value);
 }
 
 /** `$a + $b` for a table on the left. */

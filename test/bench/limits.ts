@@ -55,7 +55,7 @@ const CASES = {
       `$global:PSDefaultParameterValues['f${n}:A'] = 1\nfunction f${n} { $script:v${n} = 1; Use-It $w${n} 2; Join-Path }`,
     ]),
   }),
-  'long-lists': () =>
+  'many-choices': () =>
     [2000, sized(12_000)]
       .flatMap((count, n) => [
         `enum Kind${n} { ${each(count, (k) => `v${k}`).join('; ')} }`,
