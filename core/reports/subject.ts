@@ -2,10 +2,9 @@
 import { foldGraph } from '../graph/fold.ts';
 import type { LoadGraph } from '../graph/graph.ts';
 import { inProject, nameOf, type AnyCommand } from '../project/command.ts';
+import { findingsConcerning } from '../project/concerning.ts';
 import type { Call, Load, Project, ProjectFile } from '../project/project.ts';
 import type { Finding } from '../rules/finding.ts';
-import { append } from '../text/groups.ts';
-import { contains, type Place } from '../text/span.ts';
 
 export type ReportSelection = { title?: string } & (
   | {
@@ -46,31 +45,18 @@ export function subjectOf(project: Project, selection: ReportSelection): Subject
     case 'command': {
       const { command } = selection;
       const calls = project.callersOf(command);
-      const own = inProject(command)
-        ? [{ file: command.file, start: command.definition.start, end: command.definition.end }]
-        : [];
-      const findings = findingsIn(project, [
-        ...own,
-        ...calls.map(({ file, site: { start, end } }) => ({ file, start, end })),
-      ]);
-      const files = filesOf([...own, ...calls]);
+      const own = inProject(command) ? [command] : [];
       return {
         ...base,
         title: nameOf(command),
-        files,
+        files: filesOf([...own, ...calls]),
         commands: [command],
         calls,
-        findings,
+        findings: findingsConcerning(command, project, project.findings),
         focus: own[0]?.file ?? null,
       };
     }
   }
-}
-
-function findingsIn(project: Project, places: Place[]): Finding[] {
-  const byFile = new Map<string, Place[]>();
-  for (const place of places) append(byFile, place.file, place);
-  return project.findings.filter(({ file, start }) => byFile.get(file)?.some((place) => contains(place, start)));
 }
 
 /** Imports of modules outside the folder would crowd a picture that the reader can't rearrange. */

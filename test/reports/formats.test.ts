@@ -80,6 +80,16 @@ describe('json', () => {
   });
 });
 
+test('a report on a command leaves out the findings in blocks that are passed to it, as the window does', () => {
+  const project = analyse(`function Use-It { [CmdletBinding()] param($Block) Get-Date -Inside }
+    Use-It { Get-Date -InBlock; Use-It -Nested } -Own
+    Get-Date -Outside`);
+  const { findings } = JSON.parse(
+    writeReport('json', project, { kind: 'command', command: commandOf(project, 'Use-It') }),
+  );
+  expect(findings.map(({ message }) => /no parameter (-\w+)/.exec(message)[1])).toEqual(['-Inside', '-Nested', '-Own']);
+});
+
 describe('sarif', () => {
   test('follows the standard schema', () => {
     // The schema is draft 4, which differs from draft 7 only in these keys, as far as it goes.

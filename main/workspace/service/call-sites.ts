@@ -1,12 +1,9 @@
 // Finds calls by their place in a file.
+import { isInBlockArgument } from '../../../core/project/concerning.ts';
 import type { Call, ProjectFile } from '../../../core/project/project.ts';
 
-/** The innermost call around an offset. Code in a block that is passed to a command is not part of that call. */
+/** The innermost call around an offset. */
 export function callAround({ calls }: ProjectFile, offset: number): Call | undefined {
   const call = calls.findLast(({ site }) => site.start <= offset && offset <= site.end);
-  return call && !inBlockArgument(call, offset) ? call : undefined;
-}
-
-export function inBlockArgument({ site }: Call, offset: number): boolean {
-  return site.arguments.some(({ value, start, end }) => value?.kind === 'block' && start < offset && offset < end);
+  return call && !isInBlockArgument(call.site, offset) ? call : undefined;
 }

@@ -2,13 +2,13 @@ import type { CommandPage } from '../../../contract/views/commands.ts';
 import { NEWEST, WINDOWS_POWERSHELL } from '../../../core/binding/versions.ts';
 import { newestSignature, type CatalogCommand } from '../../../core/catalog/catalog.ts';
 import { inProject, nameOf, type ProjectCommand } from '../../../core/project/command.ts';
+import { findingsConcerning } from '../../../core/project/concerning.ts';
 import { helpOf } from '../../../core/reports/commands.ts';
 import { matrixOf } from '../../../core/signature/matrix.ts';
 import type { Signature } from '../../../core/signature/signature.ts';
 import { syntaxLines } from '../../../core/signature/syntax-lines.ts';
 import { setOf } from './call-list.ts';
 import { callNameOf, commandById, declarationOf, idOf } from './command-ids.ts';
-import { concerning } from './finding-index.ts';
 import { indexBy } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -46,7 +46,7 @@ export function commandPage(snapshot: Snapshot, id: string): CommandPage | null 
     counts: {
       callers: callers.length,
       callees: own ? project.calleesOf(own).length : 0,
-      findings: snapshot.open.filter(concerning(snapshot, command)).length,
+      findings: findingsConcerning(command, project, snapshot.open).length,
     },
     assumed: callers.filter(({ target }) => target.kind === 'project' && target.assumed).length,
   };

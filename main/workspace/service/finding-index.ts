@@ -1,11 +1,10 @@
 // Finds findings by file, by command and by the key that the window knows them by.
 import { createHash } from 'node:crypto';
 import { fileOfKey, type FindingItem, type Standing } from '../../../contract/views/findings.ts';
-import { inProject, type AnyCommand, type ProjectCommand } from '../../../core/project/command.ts';
+import type { ProjectCommand } from '../../../core/project/command.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { cached } from '../../../core/text/groups.ts';
-import { contains } from '../../../core/text/span.ts';
-import { inBlockArgument } from './call-sites.ts';
+import { startingIn } from '../../../core/text/search.ts';
 import { indexBy } from './lists.ts';
 import { remembered, type Snapshot } from './snapshot.ts';
 
@@ -22,15 +21,7 @@ export function findingsInFile(snapshot: Snapshot, file: string): readonly Findi
 
 /** The open ones inside a command's own text. */
 export function findingsInCommand(snapshot: Snapshot, { file, definition }: ProjectCommand): Finding[] {
-  return findingsInFile(snapshot, file).filter(({ start }) => contains(definition, start));
-}
-
-/** A test for the findings inside a command, and at the calls to it. */
-export function concerning(snapshot: Snapshot, command: AnyCommand): (finding: Finding) => boolean {
-  const callers = indexBy(snapshot.project.callersOf(command), ({ file }) => file);
-  return ({ file, start }) =>
-    (inProject(command) && file === command.file && contains(command.definition, start)) ||
-    (callers.get(file)?.some((call) => contains(call.site, start) && !inBlockArgument(call, start)) ?? false);
+  return startingIn(definition, findingsInFile(snapshot, file));
 }
 
 export function findingItem(snapshot: Snapshot, finding: Finding): FindingItem {

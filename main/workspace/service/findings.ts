@@ -8,13 +8,14 @@ import {
   type FindingItem,
   type Grouping,
 } from '../../../contract/views/findings.ts';
+import { findingsConcerning } from '../../../core/project/concerning.ts';
 import { RULES } from '../../../core/rules/all.ts';
 import { SEVERITIES, type Finding } from '../../../core/rules/finding.ts';
 import { matcherFor } from '../../../core/text/matching.ts';
 import { compareText } from '../../../core/text/words.ts';
 import { callAround } from './call-sites.ts';
 import { commandById } from './command-ids.ts';
-import { concerning, findingByKey, findingItem, findingsOf, keyOf } from './finding-index.ts';
+import { findingByKey, findingItem, findingsOf, keyOf } from './finding-index.ts';
 import { compareLabels, groupBy, pageOf, type Group } from './lists.ts';
 import type { Snapshot } from './snapshot.ts';
 import { tallyOf } from './totals.ts';
@@ -82,16 +83,20 @@ function detailOf(snapshot: Snapshot, finding: Finding): FindingDetail {
 
 export function filterFindings(snapshot: Snapshot, filter: FindingFilter): Finding[] {
   const matches = matcherFor(filter.search);
-  const command = filter.command ? commandById(snapshot, filter.command) : undefined;
-  const concerns = command ? concerning(snapshot, command) : () => !filter.command;
-  return findingsOf(snapshot, filter.standing).filter(
+  return candidatesFor(snapshot, filter).filter(
     (finding) =>
       filter.severities.includes(finding.severity) &&
       (!filter.rule || finding.rule === filter.rule) &&
       (!filter.file || finding.file === filter.file) &&
-      concerns(finding) &&
       (!filter.search || matches(`${finding.rule} ${finding.file} ${finding.message}`)),
   );
+}
+
+function candidatesFor(snapshot: Snapshot, filter: FindingFilter): readonly Finding[] {
+  const findings = findingsOf(snapshot, filter.standing);
+  if (!filter.command) return findings;
+  const command = commandById(snapshot, filter.command);
+  return command ? findingsConcerning(command, snapshot.project, findings) : [];
 }
 
 /** The groups with the gravest findings come first. */
