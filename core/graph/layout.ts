@@ -3,6 +3,7 @@ import { Graph, layout } from '@dagrejs/dagre';
 import { append } from '../text/groups.ts';
 import type { GraphEdge, GraphNode, LoadGraph } from './graph.ts';
 import { orderLayers } from './order.ts';
+import { edgesToRoute, type Ends } from './routing.ts';
 
 export interface PlacedGraph extends LoadGraph, Size {
   nodes: PlacedNode[];
@@ -45,8 +46,6 @@ interface Route {
 
 const MARGIN = 16;
 const GAP = 36;
-/** Routing more edges than this around the boxes can take seconds. */
-const MOST_ROUTED = 200;
 
 /** A downward picture is one from left to right, of boxes that stand on end, mirrored in its diagonal. */
 export function layOut(graph: LoadGraph, downwards = false): PlacedGraph {
@@ -104,13 +103,9 @@ function placePart(nodes: GraphNode[], edges: GraphEdge[], downwards: boolean): 
   // Loads of several kinds between two nodes are routed as one, and drawn side by side.
   const bundles = new Map<string, GraphEdge[]>();
   for (const edge of edges) append(bundles, `${keyOf(edge.from)} ${keyOf(edge.to)}`, edge);
-  const endsOf = (key: string) => key.split(' ') as [string, string];
+  const endsOf = (key: string) => key.split(' ') as Ends;
   for (const node of nodes) drawing.setNode(keyOf(node.id), turned(sizeOf(node), downwards));
-  for (const ends of [...bundles.keys()].map(endsOf)) {
-    // In a dense graph, enough edges to place every node are routed, and the rest are drawn straight.
-    const isNeeded = () => ends.some((key) => (drawing.nodeEdges(key)?.length ?? 0) < 2);
-    if (bundles.size <= MOST_ROUTED || isNeeded()) drawing.setEdge(...ends, {});
-  }
+  for (const ends of edgesToRoute([...bundles.keys()].map(endsOf), nodes.length)) drawing.setEdge(...ends, {});
   layout(drawing, { customOrder: orderLayers });
 
   // Each layer is one column of equal boxes, so an edge bends only between columns and never passes under a box.

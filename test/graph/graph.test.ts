@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { foldGraph } from '../../core/graph/fold.ts';
 import { layOut } from '../../core/graph/layout.ts';
+import { edgesToRoute } from '../../core/graph/routing.ts';
 
 /** Each link is `[from, to, rest of the load]`. */
 function projectOf(links, otherPaths = []) {
@@ -155,4 +156,13 @@ test('keeps each script beside the file that it loads, so that edges do not cros
   const column = nodes.filter(({ label }) => 'amnz'.includes(label)).sort((a, b) => a.y - b.y);
   const targets = column.map(({ label }) => links.find(([from]) => from === label)[1]).join('');
   expect(['xxyy', 'yyxx']).toContain(targets);
+});
+
+test('routes only a tree of the edges among hundreds of nodes, which reaches them all', () => {
+  const edges = Array.from({ length: 400 }, (_, n) =>
+    [1, 7, 31].map((step) => [`n${n}`, `n${(n + step) % 400}`]),
+  ).flat();
+  const routed = edgesToRoute(edges, 400);
+  expect(routed).toHaveLength(399);
+  expect(new Set(routed.flat()).size).toBe(400);
 });
