@@ -85,9 +85,8 @@ class Search {
     const entries = this.#entriesOf(folder, gitignores !== null);
     this.#entries += entries.length;
     if (gitignores) this.listing.folders.push(folder);
-    if (gitignores && entries.some(({ name }) => name === '.gitignore')) {
-      gitignores = [...gitignores, ...readGitignore(join(this.#location.root, folder), this.#location.root)];
-    }
+    if (gitignores && entries.some(({ name }) => name === '.gitignore'))
+      gitignores = [...gitignores, ...this.#gitignoreIn(folder)];
     for (const entry of entries) {
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`;
       // It marks a repository, and is never gone into.
@@ -138,6 +137,13 @@ class Search {
         this.listing.notices.push(`Can't read the folder ${folder || this.#location.root}: ${causeOf(error)}.`);
       return [];
     }
+  }
+
+  #gitignoreIn(folder: string): Patterns[] {
+    const { root } = this.#location;
+    return readGitignore(join(root, folder), root, (cause) =>
+      this.listing.notices.push(`The .gitignore in ${folder || root} is not applied: ${cause}.`),
+    );
   }
 
   #addFolder(path: string, name: string, gitignores: Patterns[] | null): void {

@@ -43,9 +43,11 @@ export function isIgnored(path: string, gitignores: readonly Patterns[]): boolea
   return false;
 }
 
-export function readGitignore(folder: string, root: string): Patterns[] {
+export function readGitignore(folder: string, root: string, onUnread?: (cause: string) => void): Patterns[] {
   const file = readText(join(folder, '.gitignore'), LIMITS.settingsBytes);
-  return 'text' in file ? [new Patterns(file.text, folder, root)] : [];
+  if ('text' in file) return [new Patterns(file.text, folder, root)];
+  onUnread?.(file.cause);
+  return [];
 }
 
 /** Those between the root and the top of the repository that it is in, outermost first. */

@@ -29,6 +29,14 @@ describe('finding files', () => {
     expect(others).not.toContain('.git/hook.ps1');
   });
 
+  test('says when a .gitignore is not applied', async () => {
+    const folder = folderWith({ 'lib/a.ps1': '', 'lib/.gitignore': 'a.ps1\n'.repeat(200_000) });
+    expect(await find(folder)).toMatchObject({
+      scripts: ['lib/a.ps1'],
+      notices: ['The .gitignore in lib is not applied: it is larger than the limit of 1 MB.'],
+    });
+  });
+
   test("leaves out a drive's recycle bin", async () => {
     expect((await find(folderWith(empty('$RECYCLE.BIN/S-1-5/$R1.ps1', 'a.ps1')))).scripts).toEqual(['a.ps1']);
   });
