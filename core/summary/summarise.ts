@@ -10,6 +10,7 @@ import { readDefinitions } from './definitions.ts';
 import { Embedder } from './embed.ts';
 import { isTestFile } from './expected-failures.ts';
 import { kindOf } from './file-kinds.ts';
+import { limitPassedBy } from './limits.ts';
 import { readManifest } from './manifest.ts';
 import { readPlans } from './plans.ts';
 import { scriptFrom } from './read-script.ts';
@@ -49,11 +50,14 @@ function* stagesOf(path: string, text: string): Stages {
 
 function* summariseScript(path: string, text: string): Stages {
   const parsed = parse(text);
-  const limit = parsed.problems.find(({ isLimit }) => isLimit)?.message;
-  if (limit) return { ...emptySummary(text), limit };
+  const unparsed = parsed.problems.find(({ isLimit }) => isLimit);
+  if (unparsed) return { ...emptySummary(text), limit: unparsed.message };
   const script = scriptFrom(path, parsed);
   yield;
   const { definitions, definitionOf, bodies } = readDefinitions(script);
+  const types = readTypes(script);
+  const limit = limitPassedBy(definitions, types);
+  if (limit) return { ...emptySummary(text), limit };
   yield;
   const calls = readCalls(script);
   yield;
@@ -78,7 +82,7 @@ function* summariseScript(path: string, text: string): Stages {
   return {
     definitions,
     calls,
-    types: readTypes(script),
+    types,
     plans: plans.concat(embedder.plans),
     manifest: data?.manifest ?? null,
     requires: data?.requires ?? { version, editions },

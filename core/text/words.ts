@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+const LONGEST_ITEM = 300;
+
 /** Names in PowerShell ignore case. */
 export function sameName(a: string, b: string): boolean {
   return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
@@ -10,9 +12,10 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** "a", "a or b", "a, b or c"; past `most` items, "a, b or 3 more". */
+/** "a", "a or b", "a, b or c"; past `most` items, "a, b or 3 more". A very long item is cut short. */
 export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = 6): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  const listed = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  const shown = listed.map((item) => (item.length > LONGEST_ITEM ? abridge(item, LONGEST_ITEM) : item));
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 

@@ -188,6 +188,45 @@ it('skips a file with too many statements, and checks the rest', () => {
   expect(findings).toHaveLength(1);
 });
 
+it.each([
+  'function NAME { }',
+  'function f($NAME) { }',
+  'function f([NAME]$A) { }',
+  "function f([Alias('NAME')]$A) { }",
+  "param([Parameter(ParameterSetName = 'NAME')]$A)",
+  'enum NAME { A }',
+  'enum Kind { NAME }',
+  'class Box { $NAME }',
+])('skips a file whose name in %s is too long, and checks the rest', (text) => {
+  const skipped = (length) => {
+    const { files, findings } = analyse({ 'a.ps1': text.replace('NAME', 'n'.repeat(length)), 'b.ps1': 'Get-Date -X' });
+    expect(findings).toContainEqual(expect.objectContaining({ file: 'b.ps1' }));
+    return files.get('a.ps1').skipped;
+  };
+  expect(skipped(1000)).toBeNull();
+  expect(skipped(1001)).toMatch(/^The name n{39}… has more than the limit of 1,000 characters/);
+});
+
+it('skips a file with far more parameter sets than PowerShell allows', () => {
+  const withSets = (length) =>
+    analyse(`function f(${Array.from({ length }, (_, n) => `[Parameter(ParameterSetName = 'S${n}')]$P${n}`)}) { }`);
+  expect(withSets(100).findings).toContainEqual(expect.objectContaining({ rule: 'invalid-attribute' }));
+  expect(withSets(101).files.get('main.ps1').skipped).toBe('f has more than the limit of 100 parameter sets.');
+});
+
+it.each([
+  "function f([ValidateSet('LONG', 'b')]$A) { }; f c",
+  'function f { [CmdletBinding()] param($A) }; $p = @{}; if ($x) { $p.LONG = 1 }; f @p',
+  'function f($A) { }; $p = @{ LONG = 1 }; f @p',
+  '$p = @{ LONG = 1 }; git.exe @p',
+  "function f([ValidateSet('LONG', 'MD5')]$Kind) { Get-FileHash a -Algorithm $Kind }",
+])('does not repeat a long text in the finding for %s', (text) => {
+  const { findings } = analyse(text.replace('LONG', 'n'.repeat(5000)));
+  const words = findings.flatMap(({ message, related }) => [message, ...related.map(({ label }) => label)]).join();
+  expect(words).toContain('nnn…');
+  expect(words.length).toBeLessThan(1000);
+});
+
 it('is less sure of a strange name in a script beside a module that it never names', () => {
   const { findings } = analyse({
     'demo/Mail/Mail.psm1': STRICT,

@@ -1,4 +1,5 @@
 import { hostNamed } from '../../launch/host.ts';
+import { abridge } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork } from '../shared/calls.ts';
 
@@ -22,7 +23,7 @@ export const hashtableSplatToProgram: Rule = {
       const entry =
         argument.kind === 'splat' && argument.value?.kind === 'table' ? argument.value.entries[0] : undefined;
       if (!entry || !isMeantToWork(call) || hostNamed(program) || READS_COLONS.test(program)) continue;
-      const message = `${program} gets each entry of this hashtable as one argument, such as -${entry.key}:value. Splat an array of the words that it expects.`;
+      const message = `${program} gets each entry of this hashtable as one argument, such as -${abridge(entry.key)}:value. Splat an array of the words that it expects.`;
       report({ at: argument, message });
     }
   },

@@ -5,7 +5,7 @@ import { isOperatorName } from '../../syntax/operators.ts';
 import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
-import { nearest } from '../../text/words.ts';
+import { abridge, nearest } from '../../text/words.ts';
 import { takesBlocks } from '../../values/blocks.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
@@ -37,7 +37,7 @@ export const ignoredArgument: Rule = {
     );
     if (!argument || isRunByFramework(argument, target.command)) return;
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
-    const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${name}`;
+    const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${abridge(name, 80)}`;
     withProject((project) => {
       if (isStub(target.command, call, project)) return;
       const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedyFor(name, target.command, project)}`;

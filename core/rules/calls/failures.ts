@@ -1,6 +1,7 @@
 // Turns the binder's failures into findings. Each kind of failure is the id of the rule that reports it.
 import type { Failure, FailureKind } from '../../binding/binding.ts';
 import type { Call } from '../../project/project.ts';
+import { abridge } from '../../text/words.ts';
 import { isEmpty, type Value } from '../../values/value.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
@@ -68,7 +69,7 @@ function checkSomePaths(call: Call, risk: Failure, context: FileContext): void {
 
 function conditionOf({ kind, key, value }: Failure): string {
   if (kind === 'input-not-bound') return 'This fails as soon as anything is piped in.';
-  if (key && !key.certain) return `This fails when the splat has the key ${key.key}.`;
+  if (key && !key.certain) return `This fails when the splat has the key ${abridge(key.key)}.`;
   return value?.kind === 'unknown' ? 'This fails unless the value is $null.' : 'This fails on some paths.';
 }
 
@@ -80,7 +81,12 @@ export function isForwardedName({ kind, key }: Failure): boolean {
 export function problemOf(call: Call, { at, message, parameter, key }: Failure): Problem {
   const related = linkToDeclaration(call, parameter);
   if (key && key.end > key.start) {
-    related.unshift({ file: call.file, start: key.start, end: key.end, label: `The key ${key.key} comes from here` });
+    related.unshift({
+      file: call.file,
+      start: key.start,
+      end: key.end,
+      label: `The key ${abridge(key.key)} comes from here`,
+    });
   }
   return { at: at ?? nameSpanOf(call), message, related };
 }
