@@ -1,5 +1,4 @@
 // Code that names a module without importing it.
-import { folderOf, isWithin } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { modulesNamed } from './loads.ts';
 import { loadModule } from './modules.ts';
@@ -9,11 +8,11 @@ import type { Member } from './units.ts';
 /** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
 export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
   const { seen, unit, scope } = frame;
-  const modules = [...seen.modules.values(), ...(seen.modulesUnder.get(scope.global)?.values() ?? [])];
-  const imported = modules.filter((module) => scope.chain().some(({ imports }) => imports?.has(module.scope)));
+  const imported = scope
+    .chain()
+    .flatMap(({ imports }) => [...(imports?.keys() ?? [])].flatMap((top) => seen.moduleAt.get(top) ?? []));
   if (name === undefined) {
-    const around = modules.filter((module) => isWithin(unit.path, folderOf(module.unit.path)));
-    const candidates = new Set(imported.length ? imported : around);
+    const candidates = new Set(imported.length ? imported : seen.modulesAround(unit.path));
     return candidates.size === 1 ? [...candidates][0] : undefined;
   }
   const file = seen.world.units.get(modulesNamed(name, frame)[0] ?? '');

@@ -1,7 +1,7 @@
 // Loading a module once, and importing what it exports.
 import type { ImportStep } from '../summary/plan.ts';
 import type { Listed, Manifest } from '../summary/summary.ts';
-import { cached } from '../text/groups.ts';
+import { append, cached } from '../text/groups.ts';
 import { folderOf, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { matchesWildcard } from '../text/wildcards.ts';
@@ -121,7 +121,11 @@ function playModule(
   };
   loaded.set(file, module).set(unit, module);
   run.units.add(unit);
-  if (loaded === seen.modules) seen.runOf.set(scope, run);
+  seen.moduleAt.set(scope, module);
+  if (loaded === seen.modules) {
+    seen.runOf.set(scope, run);
+    append(seen.modulesIn, folderOf(unit.path), module);
+  }
   const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, left, isLaunch: false, play };
   const { manifest } = unit.summary;
   play(topOf(unit), frame);

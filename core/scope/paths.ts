@@ -1,5 +1,5 @@
 // From the text of a path in a script to a path in the folder.
-import { closestTo, folderOf } from '../text/paths.ts';
+import { closestTo, folderOf, foldersAbove } from '../text/paths.ts';
 import { CURRENT, HOLE, ROOT } from '../values/formula.ts';
 import type { Frame } from './run.ts';
 
@@ -25,8 +25,7 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
   const located = run.location.path === null ? undefined : under(run.location.path);
   if (located !== undefined && exists(located)) return { path: located, isGuess: false };
   // People start a script from its own folder, or from one above it.
-  const bases = [folderOf(run.entry.path)];
-  for (let base = unit.path; base !== '';) bases.push((base = folderOf(base)));
+  const bases = [folderOf(run.entry.path), ...foldersAbove(unit.path)];
   const path = bases.map(under).find(exists) ?? located ?? under(bases[0] ?? '');
   return path === undefined ? undefined : { path, isGuess: true };
 }

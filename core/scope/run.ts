@@ -2,6 +2,7 @@
 import type { Load, Target } from '../project/project.ts';
 import type { Plan } from '../summary/plan.ts';
 import type { Listed } from '../summary/summary.ts';
+import { foldersAbove } from '../text/paths.ts';
 import type { Place, Span } from '../text/span.ts';
 import type { Folder } from './folder.ts';
 import type { Loaders } from './loaders.ts';
@@ -111,8 +112,12 @@ export class Seen {
   readonly modules = new Map<Unit, LoadedModule>();
   /** For the top scope of each of those, its run. */
   readonly runOf = new Map<Scope, Run>();
+  /** Those by their folders. */
+  readonly modulesIn = new Map<string, LoadedModule[]>();
   /** Those that were played again under a script's global scope. */
   readonly modulesUnder = new Map<Scope, Map<Unit, LoadedModule>>();
+  /** Both kinds, by their top scopes. */
+  readonly moduleAt = new Map<Scope, LoadedModule>();
   readonly runs: Run[] = [];
   readonly played = new Set<Plan>();
   /** Scopes from which something unknown was run. It may have been any script. */
@@ -134,6 +139,11 @@ export class Seen {
   /** Paths, imports and exports are worked out for a good while after the fuel is spent, and are unknown after that. */
   get isOverdrawn(): boolean {
     return this.fuel < -OVERDRAFT;
+  }
+
+  /** The modules in a file's folder and in those above it, the nearest first. */
+  modulesAround(file: string): LoadedModule[] {
+    return foldersAbove(file).flatMap((folder) => this.modulesIn.get(folder) ?? []);
   }
 
   /** Takes in what playing some files that have not been played here showed. That is left as it is. */

@@ -1,6 +1,6 @@
 // Works a formula out against the variables in sight and the folder's files.
 import type { CallSite } from '../summary/summary.ts';
-import { closestTo, folderOf, isWithin } from '../text/paths.ts';
+import { folderOf } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
 import { HOLE, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
@@ -139,12 +139,8 @@ class FormulaWorker {
   #variableOfModuleAround(key: string): readonly Thing[] {
     const { seen, unit, scope } = this.#frame;
     if (scope.module || unit.summary.isTest) return UNKNOWN;
-    const around = [...seen.modules.values()].filter(
-      (module) => module.scope.isOpen && isWithin(unit.path, folderOf(module.unit.path)),
-    );
-    const things = closestTo(unit.path, around, (module) => module.unit.path)[0]
-      ?.scope.own('variable')
-      ?.get(key)?.meaning;
+    const around = seen.modulesAround(unit.path).find((module) => module.scope.isOpen);
+    const things = around?.scope.own('variable')?.get(key)?.meaning;
     this.isLoose ||= !!things;
     return things ?? UNKNOWN;
   }

@@ -18,11 +18,16 @@ export function isWithin(path: string, folder: string): boolean {
   return folder === '' || (path.startsWith(folder) && path[folder.length] === '/');
 }
 
+/** From a file's own folder up to the top. */
+export function foldersAbove(file: string): string[] {
+  const folders = [folderOf(file)];
+  for (let folder = folderOf(file); folder !== '';) folders.push((folder = folderOf(folder)));
+  return folders;
+}
+
 /** The innermost of some folders that holds a file, or else the top. */
 export function folderAround(file: string, folders: { has(folder: string): boolean }): string {
-  let folder = folderOf(file);
-  while (folder !== '' && !folders.has(folder)) folder = folderOf(folder);
-  return folder;
+  return foldersAbove(file).find((folder) => folders.has(folder)) ?? '';
 }
 
 /** How many folders two files share, from the top. */
