@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { CommandPage } from '../../contract/views/commands.ts';
   import { EVERY_OPEN_FINDING } from '../../contract/views/findings.ts';
+  import { abridge } from '../../core/text/words.ts';
   import Empty from '../components/Empty.svelte';
   import LocationLink from '../components/LocationLink.svelte';
   import Prose from '../components/Prose.svelte';
@@ -15,6 +16,9 @@
   import HelpTab from './HelpTab.svelte';
   import Matrix from './matrix/Matrix.svelte';
   import SyntaxTab from './SyntaxTab.svelte';
+
+  /** More than its two lines can show. */
+  const LONGEST_SYNOPSIS = 1000;
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
 
@@ -39,7 +43,7 @@
       <h1 class="clip">{command.name}</h1>
       {#if !trialPane.isOpen}<button class="button end" onclick={() => trialPane.focus()}>Try a call</button>{/if}
     </div>
-    {#if command.help?.synopsis}<p class="synopsis">{command.help.synopsis}</p>{/if}
+    {#if command.help?.synopsis}<p class="synopsis">{abridge(command.help.synopsis, LONGEST_SYNOPSIS)}</p>{/if}
     <p class="muted">
       {#if command.declared}<LocationLink at={command.declared} /> ·{/if}
       <Prose text={command.traits.join(' · ')} />

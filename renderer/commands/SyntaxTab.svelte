@@ -1,7 +1,11 @@
 <script lang="ts">
   import type { CommandPage } from '../../contract/views/commands.ts';
+  import { abridge } from '../../core/text/words.ts';
   import Icon from '../components/Icon.svelte';
   import { attempt, toasts } from '../state/toasts.svelte.ts';
+
+  /** In characters: several hundred parameters. Copying gives the whole. */
+  const LONGEST_SHOWN = 20_000;
 
   const { command }: { command: CommandPage } = $props();
 
@@ -12,7 +16,7 @@
 
   /** A parameter stays on one line with its type. What is not in brackets is required. */
   function partsOf(text: string): string[] {
-    return text.split(/ (?!<)/);
+    return abridge(text, LONGEST_SHOWN).split(/ (?!<)/);
   }
 
   function isRequired(part: string): boolean {

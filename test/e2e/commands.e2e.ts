@@ -129,3 +129,17 @@ test.describe('with much to show', () => {
     }).toPass();
   });
 });
+
+test.describe('a command with a thousand parameters', () => {
+  test.use({ files: { 'a.ps1': `function Set-All(${Array.from({ length: 1100 }, (_, n) => `$P${n}`)}) { }` } });
+
+  test('is drawn a part at a time', async ({ page }) => {
+    await showCommand(page, 'Set-All');
+    const boxes = page.locator('tbody input');
+    await expect(boxes).toHaveCount(500);
+    await expect(page.getByText('600 more parameters')).toBeVisible();
+    await page.getByRole('button', { name: 'Show 500' }).click();
+    await page.getByRole('button', { name: 'Show 100' }).click();
+    await expect(boxes).toHaveCount(1100);
+  });
+});

@@ -1,16 +1,20 @@
 <!-- @component Its rows and columns go by their place, so that the next command only changes what they say. -->
 <script lang="ts">
   import type { CommandPage } from '../../../contract/views/commands.ts';
+  import { counted } from '../../../core/text/words.ts';
   import Empty from '../../components/Empty.svelte';
   import type { Trial } from '../../try/trial.svelte.ts';
   import Accepts from './Accepts.svelte';
   import Cell from './Cell.svelte';
   import Corner from './Corner.svelte';
-  import { FEW_SETS, layoutOf, saysWhatItAccepts } from './layout.ts';
+  import { FEW_SETS, firstRows, layoutOf, saysWhatItAccepts } from './layout.ts';
   import Legend from './Legend.svelte';
   import { spellNotes } from './notes.ts';
   import ParameterHeader from './ParameterHeader.svelte';
   import SetHeader from './SetHeader.svelte';
+
+  /** Drawn at a time. The largest real commands have fewer, and thousands would hold the window up for seconds. */
+  const PAGE_ROWS = 500;
 
   const { command, trial }: { command: CommandPage; trial: Trial } = $props();
   const { id, matrix } = $derived(command);
@@ -18,6 +22,7 @@
   let room = $state(innerWidth * 0.55);
   let hidesRuledOut = $state(false);
   let hovered = $state(-1);
+  let unfolded = $state.raw({ id: '', rows: 0 });
 
   const every = $derived(matrix.sets.map((set, index) => ({ set, index })));
   const outcomes = $derived(matrix.sets.map(({ name }) => trial.outcomeOf(name)));
@@ -25,7 +30,9 @@
   const isAnyPossible = $derived(possible.length > 0);
   const isNarrowed = $derived(hidesRuledOut && every.length > FEW_SETS && isAnyPossible);
   const columns = $derived(isNarrowed ? possible : every);
-  const rows = $derived(matrix.groups.flatMap((group) => group.rows));
+  const count = $derived(matrix.groups.reduce((sum, group) => sum + group.rows.length, 0));
+  const groups = $derived(firstRows(matrix.groups, unfolded.id === id ? unfolded.rows : PAGE_ROWS));
+  const rows = $derived(groups.flatMap((group) => group.rows));
   const { density, hasAcceptsColumn, parameterWidth, setWidth, leastWidth } = $derived(
     layoutOf(
       rows,
@@ -91,7 +98,7 @@
         <tr>
           <th class="first" scope="col" style:width="{parameterWidth}px">
             <Corner
-              parameters={rows.length}
+              parameters={count}
               common={matrix.common}
               {trial}
               offersHiding={every.length > FEW_SETS}
@@ -121,7 +128,7 @@
         </tr>
       </thead>
       <!-- The last group is the one that every command has. -->
-      {#each matrix.groups as group, place (matrix.groups.length - place)}
+      {#each groups as group, place (groups.length - place)}
         {@const shown = isNarrowed
           ? group.rows.filter(({ cells }) => columns.some(({ index }) => cells[index]))
           : group.rows}
@@ -165,6 +172,14 @@
         </tbody>
       {/each}
     </table>
+    {#if count > rows.length}
+      <p class="more muted small">
+        {counted(count - rows.length, 'more parameter')}
+        <button class="link" onclick={() => (unfolded = { id, rows: rows.length + PAGE_ROWS })}>
+          Show {Math.min(PAGE_ROWS, count - rows.length)}
+        </button>
+      </p>
+    {/if}
   </div>
   <Legend {rows} {inWords} isOpen={matrix.open} />
 {/if}
@@ -178,6 +193,11 @@
     overflow: auto;
     scroll-padding-top: 170px;
     scrollbar-gutter: stable;
+  }
+  .more {
+    position: sticky;
+    left: 0;
+    padding: 8px 9px;
   }
   table {
     width: 100%;

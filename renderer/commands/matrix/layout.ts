@@ -1,5 +1,5 @@
 // Shares a pane's width among a matrix's columns. All widths are in pixels, with a cell's padding.
-import type { MatrixRow, MatrixSet } from '../../../core/signature/matrix.ts';
+import type { MatrixGroup, MatrixRow, MatrixSet } from '../../../core/signature/matrix.ts';
 
 /** How the sets are drawn: with words in their cells, with short marks, or with those under names that stand upright. */
 export type Density = 'words' | 'marks' | 'upright';
@@ -54,6 +54,16 @@ export function layoutOf(rows: readonly MatrixRow[], sets: readonly MatrixSet[],
   const second = sets.length <= FEW_SETS ? arrange('words', false) : arrange('marks', hasAccepts);
   const choices = [arrange('words', hasAccepts), second, arrange('marks', false)];
   return choices.find(({ leastWidth }) => leastWidth <= room) ?? arrange('upright', false);
+}
+
+/** The groups, cut off after so many rows in all. */
+export function firstRows(groups: readonly MatrixGroup[], most: number): MatrixGroup[] {
+  let left = most;
+  return groups.map((group) => {
+    const rows = group.rows.slice(0, left);
+    left -= rows.length;
+    return { ...group, rows };
+  });
 }
 
 export function saysWhatItAccepts(row: MatrixRow): boolean {
