@@ -7,15 +7,18 @@ import { lettersIn } from '../../core/launch/letters.ts';
 import { splitCommandLine } from '../../core/launch/split.ts';
 import { Linker } from '../../core/project/linker.ts';
 import type { Project } from '../../core/project/project.ts';
-import { formatsCovering, writeReport } from '../../core/reports/formats.ts';
-import { summarise } from '../summarise.ts';
 import { parse } from '../../core/syntax/parse.ts';
 import type { Node } from '../../core/syntax/tree.ts';
 import { forEachChild } from '../../core/syntax/walk.ts';
 import type { Span } from '../../core/text/span.ts';
+import { Snapshot } from '../../main/workspace/service/snapshot.ts';
+import { summarise } from '../summarise.ts';
+import { tourOf } from '../tour.ts';
 
 /** Each file's text, by its path. */
 export type Folder = Record<string, string>;
+
+const TURNS = 8;
 
 const catalog = createCatalog();
 
@@ -25,10 +28,10 @@ export function checkFolder(files: Folder, damagedPath: string): void {
   checkSplitter(text);
   const project = checkAnalysis(files);
   checkAnswers(project, damagedPath);
-  // The formats take turns, since writing them all would take most of the run.
-  const formats = formatsCovering('project');
-  const format = formats[text.length % formats.length];
-  if (format) writeReport(format.id, project);
+  // The stops take turns, since making them all would take most of the run.
+  [...tourOf(new Snapshot('damaged', project, new Set()))].forEach(([, ask], stop) => {
+    if ((stop + text.length) % TURNS === 0) ask();
+  });
 }
 
 export function checkParser(text: string): void {
