@@ -4,7 +4,7 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
-import { closestTo, folderAround, folderOf, isWithin, stemOf } from '../text/paths.ts';
+import { closestTo, folderAround, folderOf, isWithin, namesakesNear, stemOf } from '../text/paths.ts';
 import type { Target } from './project.ts';
 
 interface Declared {
@@ -56,8 +56,9 @@ export class Types {
 
   /** A file's own type, else a built-in one, else the closest that a library or module in its reach declares. */
   #find(name: string, file: string | null): DeclaredType | undefined {
-    const declared = file === null ? undefined : this.#declared.get(name.toLowerCase());
-    if (!declared || file === null) return this.#catalog.type(name);
+    const namesakes = file === null ? undefined : this.#declared.get(name.toLowerCase());
+    if (!namesakes || file === null) return this.#catalog.type(name);
+    const declared = namesakesNear(file, namesakes, ({ unit }) => unit.path);
     const own = declared.filter(({ unit }) => unit.path === file);
     if (own.length) return own.length === 1 ? own[0]?.type : undefined;
     if (this.#compiles(file, name)) return undefined;

@@ -2,8 +2,8 @@
 import type { Module } from '../project/command.ts';
 import { isTestOf, testFolderOf } from '../summary/file-kinds.ts';
 import { append, cached } from '../text/groups.ts';
-import { closestTo, folderOf, isWithin } from '../text/paths.ts';
-import { sameName } from '../text/words.ts';
+import { closestTo, folderOf, isWithin, namesakesNear } from '../text/paths.ts';
+import { compareText, sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
 import { namesPester } from './outside.ts';
@@ -27,7 +27,8 @@ export class Assumptions {
     this.#seen = seen;
     this.#membership = membership;
     this.#repositories = new Repositories(seen.world.folder);
-    for (const module of membership.modules) append(this.#modulesByName, module.name.toLowerCase(), module);
+    for (const module of membership.modules.toSorted((a, b) => compareText(a.file, b.file)))
+      append(this.#modulesByName, module.name.toLowerCase(), module);
     for (const load of seen.loads.values())
       if (load.reason && !load.external && load.kind !== 'call') this.#withOpenLoads.add(load.from);
   }
@@ -49,7 +50,8 @@ export class Assumptions {
     return member.unit === caller || this.#mayReach(member, caller, 1) ? member : undefined;
   }
 
-  #choose(members: readonly Member[], caller: Unit): Member | undefined {
+  #choose(namesakes: readonly Member[], caller: Unit): Member | undefined {
+    const members = namesakesNear(caller.path, namesakes, ({ unit }) => unit.path);
     const own = members.filter(({ unit }) => unit === caller);
     const others = members.filter((member) => member.unit !== caller && this.#mayReach(member, caller, members.length));
     // What a test defines out of sight is a stand-in for some other test.
@@ -131,7 +133,8 @@ export class Assumptions {
     const copies = this.#modulesByName.get(module.name.toLowerCase()) ?? [];
     if (copies.length <= 1) return true;
     const nearest = cached(this.#nearestCopies, `${module.name.toLowerCase()}:${folderOf(path)}`, () => {
-      const closest = closestTo(path, copies, ({ file }) => file);
+      const fileOf = ({ file }: Module) => file;
+      const closest = closestTo(path, namesakesNear(path, copies, fileOf), fileOf);
       const depthOf = ({ file }: Module) => file.split('/').length;
       const least = closest.reduce((depth, copy) => Math.min(depth, depthOf(copy)), Infinity);
       return new Set(closest.filter((copy) => depthOf(copy) === least));
@@ -147,7 +150,8 @@ export class Assumptions {
   aliased(key: string): Member[] | undefined {
     if (!this.#aliases) {
       this.#aliases = new Map();
-      for (const { scope, listed } of new Set(this.#seen.modules.values())) {
+      const modules = [...new Set(this.#seen.modules.values())].sort((a, b) => compareText(a.unit.path, b.unit.path));
+      for (const { scope, listed } of modules) {
         for (const alias of listed.alias) {
           const member = scope.own('function')?.get(scope.own('alias')?.get(alias)?.meaning ?? '')?.meaning?.member;
           if (member) cached(this.#aliases, alias, () => []).push(member);

@@ -2,7 +2,7 @@
 import type { Load } from '../project/project.ts';
 import { kindOf } from '../summary/file-kinds.ts';
 import { cached } from '../text/groups.ts';
-import { closestTo, folderOf, leafOf, stemOf } from '../text/paths.ts';
+import { closestTo, folderOf, leafOf, namesakesNear, stemOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE } from '../values/formula.ts';
@@ -152,8 +152,10 @@ function isInUnreadFolder({ path }: Anchored, { seen }: Frame): boolean {
 /** A module of the folder by its name, as if it were installed. */
 export function modulesNamed(name: string, { seen, unit }: Pick<Frame, 'seen' | 'unit'>): string[] {
   const { folder, units } = seen.world;
-  const manifests = folder.named(`${name}.psd1`).filter((path) => units.get(path)?.summary.manifest);
-  const paths = (manifests.length ? manifests : folder.named(`${name}.psm1`)).filter((path) => units.has(path));
+  const near = (leaf: string) =>
+    namesakesNear(unit.path.toLowerCase(), folder.named(leaf), (path) => path.toLowerCase());
+  const manifests = near(`${name}.psd1`).filter((path) => units.get(path)?.summary.manifest);
+  const paths = (manifests.length ? manifests : near(`${name}.psm1`)).filter((path) => units.has(path));
   const closest = closestTo(unit.path, paths, (path) => path);
   const installable = closest.filter((path) => sameName(leafOf(folderOf(path)), stemOf(path)));
   return closest.length === 1 ? closest : installable.length === 1 ? installable : [];

@@ -1,4 +1,7 @@
 // Paths inside the opened folder, which always use `/`.
+import { nearBoundary } from './search.ts';
+
+const MOST_NAMESAKES = 200;
 
 export function leafOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -42,6 +45,15 @@ export function closestTo<Item>(file: string, items: readonly Item[], fileOf: (i
   const depths = items.map((item) => sharedDepth(file, fileOf(item)));
   const deepest = depths.reduce((a, b) => Math.max(a, b), 0);
   return items.filter((_, index) => depths[index] === deepest);
+}
+
+/** Of very many namesakes in the order of their files, those on either side of a file. Its closest are among them. */
+export function namesakesNear<Item>(
+  file: string,
+  items: readonly Item[],
+  fileOf: (item: Item) => string,
+): readonly Item[] {
+  return nearBoundary(items, (item) => fileOf(item) < file, MOST_NAMESAKES);
 }
 
 /** They lie under different folders of the top level. */

@@ -12,6 +12,13 @@ export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): 
   return low;
 }
 
+/** Up to `most` items on either side of where the leading run that passes `isBefore` ends. */
+export function nearBoundary<T>(items: readonly T[], isBefore: (item: T) => boolean, most: number): readonly T[] {
+  if (items.length <= most) return items;
+  const place = countWhile(items, isBefore);
+  return items.slice(Math.max(0, place - most), place + most);
+}
+
 /** Those of some spans, sorted by their starts, that start inside another. Of more than `most`, the last. */
 export function startingIn<T extends Span>({ start, end }: Span, items: readonly T[], most = Infinity): T[] {
   const first = countWhile(items, (item) => item.start < start);

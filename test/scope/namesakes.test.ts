@@ -199,6 +199,26 @@ it('of two copies of a module, a file has the nearer', () => {
   expect(findingsIn(folder('old/jobs/main.ps1'))).toHaveLength(1);
 });
 
+it.each([
+  ['function', 'lib.ps1', (name) => `function Get-Secret { [CmdletBinding()] param($${name}) }`, 'Get-Secret -Own 1'],
+  [
+    'module',
+    'Vault/Vault.psm1',
+    (name) => `function Get-Secret { [CmdletBinding()] param($${name}) }`,
+    'Import-Module Vault; Get-Secret -Own 1',
+  ],
+  ['type', 'lib.ps1', (name) => `enum Tide { ${name} }`, 'function Get-Tide([Tide] $Kind) { }; Get-Tide Own'],
+])('of hundreds of copies of a %s, each script has the nearest', (_, library, declare, call) => {
+  const sites = Array.from({ length: 600 }, (_, index) => `${index % 2 ? 'Site' : 'site'}${index}`);
+  const changed = ['Site1', 'site300', 'Site599', 'site98'];
+  const files = sites.flatMap((site) => [
+    [`${site}/${library}`, declare(changed.includes(site) ? 'Other' : 'Own')],
+    [`${site}/main.ps1`, call],
+  ]);
+  const found = analyse(Object.fromEntries(files)).findings.filter(({ severity }) => severity !== 'info');
+  expect(new Set(found.map(({ file }) => file))).toEqual(new Set(changed.map((site) => `${site}/main.ps1`)));
+});
+
 it("one module's call to another's export is judged, also where a script imports both", () => {
   const files = {
     'main.ps1': 'Import-Module Shop; Import-Module Vault',

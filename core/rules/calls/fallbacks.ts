@@ -5,7 +5,7 @@ import { versionsAt } from '../../summary/version-checks.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
 import { append, cached } from '../../text/groups.ts';
 import { folderOf, isWithin } from '../../text/paths.ts';
-import { countWhile } from '../../text/search.ts';
+import { countWhile, nearBoundary } from '../../text/search.ts';
 import { encloses, type Span } from '../../text/span.ts';
 import { branchesOf } from '../../values/control.ts';
 import { calleeName } from '../shared/calls.ts';
@@ -96,8 +96,7 @@ function borrowedModules(project: Project): Map<string, string[]> {
 }
 
 function neighboursOf({ site }: Call, calls: readonly Call[]): readonly Call[] {
-  const place = countWhile(calls, (other) => other.site.start < site.start);
-  return calls.slice(Math.max(0, place - MOST_NEIGHBOURS), place + MOST_NEIGHBOURS);
+  return nearBoundary(calls, (other) => other.site.start < site.start, MOST_NEIGHBOURS);
 }
 
 function worksOn(version: number, { target, verdict }: Call): boolean {
