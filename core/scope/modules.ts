@@ -19,6 +19,7 @@ import { workOut, workOutNames } from './work-out.ts';
 
 /** In calls. */
 const LARGEST_REPLAYED = 1000;
+const FUEL_PER_NEW_NAME = 5;
 
 interface Importing {
   at: Span;
@@ -129,7 +130,11 @@ function playModule(
   const frame: Frame = { seen, run, unit, scope, mode: 'sure', trail: null, guard: null, left, isLaunch: false, play };
   const { manifest } = unit.summary;
   play(topOf(unit), frame);
-  if (manifest) playManifest(manifest, (root) => cached(loaded, root, () => module), frame);
+  if (manifest && !seen.isTooDeep) {
+    seen.depth++;
+    playManifest(manifest, (root) => cached(loaded, root, () => module), frame);
+    seen.depth--;
+  }
   Object.assign(module, exportsOf(scope, run, manifest));
   module.size = [unit, ...(scope.sourced?.keys() ?? [])].reduce((sum, { names }) => sum + names.length + 1, 0);
   return { module, frame };
@@ -202,11 +207,11 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
   const manifest = isWhole ? module.unit.summary.manifest : null;
   target.isOpen ||= module.scope.global.isOpen || (module.scope.isOpen && !(isWhole && module.isComplete));
   target.hasForeignImport ||= module.scope.hasForeignImport || module.scope.global.hasForeignImport;
-  frame.seen.fuel -= module.exports.function.length;
+  const nounPrefix = prefix ?? manifest?.prefix;
+  frame.seen.fuel -= module.exports.function.length * (nounPrefix ? FUEL_PER_NEW_NAME : 1);
   if (frame.seen.isOverdrawn) return void (target.isOpen = true);
 
   const inner = frameLike(frame, { scope: target, trail: { at: place, outer: frame.trail } });
-  const nounPrefix = prefix ?? manifest?.prefix;
   for (const kind of ['function', 'alias'] as const) {
     const globals = isShared ? module.scope.global.own(kind) : undefined;
     globals?.forEach((original) =>

@@ -9,13 +9,10 @@ import { importModules, unload } from './modules.ts';
 import { frameLike, type Frame } from './run.ts';
 import { playLaunch, runBlocks, store } from './run-blocks.ts';
 
-/** Bodies deeper than this in a chain of calls and loads are played later, by themselves. */
-const MOST_DEPTH = 120;
-
 export function play(plan: Plan, entered: Frame): void {
   const { seen } = entered;
   if (seen.depth === 0 && seen.watcher?.isDone) return;
-  if (seen.depth >= MOST_DEPTH || (seen.fuel < 0 && seen.played.has(plan))) {
+  if (seen.isTooDeep || (seen.fuel < 0 && seen.played.has(plan))) {
     entered.scope.isOpen = true;
     return;
   }

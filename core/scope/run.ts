@@ -86,6 +86,7 @@ export type Shown = Pick<Seen, 'runs' | 'loads' | 'sightings' | 'misses' | 'miss
 const FUEL = 500_000;
 const FUEL_PER_CALL = 20;
 const OVERDRAFT = 1_000_000;
+const MOST_DEPTH = 120;
 
 export interface Watcher {
   plan: Plan;
@@ -126,7 +127,7 @@ export class Seen {
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
   fuel: number;
-  /** How many bodies are being played, one inside the other. */
+  /** How many bodies and manifests are being played, one inside the other. */
   depth = 0;
   watcher: Watcher | undefined;
 
@@ -139,6 +140,11 @@ export class Seen {
   /** Paths, imports and exports are worked out for a good while after the fuel is spent, and are unknown after that. */
   get isOverdrawn(): boolean {
     return this.fuel < -OVERDRAFT;
+  }
+
+  /** What lies deeper in a chain of calls and loads is played later, by itself. */
+  get isTooDeep(): boolean {
+    return this.depth >= MOST_DEPTH;
   }
 
   /** The modules in a file's folder and in those above it, the nearest first. */

@@ -148,6 +148,15 @@ it('is less sure of a function that it only assumed, and does not lend one where
   expect(findings).toMatchObject([{ file: 'a.ps1', rule: 'unknown-parameter', severity: 'warning' }]);
 });
 
+it.each(['RequiredModules', 'NestedModules'])('gets through thousands of manifests in a chain of %s', (key) => {
+  const manifests = Array.from({ length: 3000 }, (_, n) => [
+    `m${n}.psd1`,
+    `@{ ModuleVersion = '1.0'; ${key} = 'm${(n + 1) % 3000}.psd1' }`,
+  ]);
+  const { findings } = analyse({ ...Object.fromEntries(manifests), 'main.ps1': 'Get-Date -Typo' });
+  expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([{ file: 'main.ps1' }]);
+});
+
 it('skips a file that is nested too deeply, and takes it to define anything', () => {
   const { files, findings } = analyse({
     'deep.ps1': `Get-Item -Typo\n${'('.repeat(700)}`,
