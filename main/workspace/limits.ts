@@ -9,6 +9,9 @@ export const LIMITS = {
   /** The same in folders that are left out, which are listed only so that a load from one can be followed. */
   leftOutEntries: 20_000,
   settingsBytes: MEGABYTE,
+  /** Of one pattern in the settings or a .gitignore: its characters, and how often `**` stands for any folders. */
+  patternLength: 4096,
+  patternGaps: 4,
   /** A catalogue or a baseline. */
   dataBytes: 256 * MEGABYTE,
   helperHeapMegabytes: 768,

@@ -69,6 +69,7 @@ class Search {
     this.#exclude = exclude;
     this.#limits = limits;
     this.#kept = [{ path: '', gitignores: gitignoresAbove(location.root) }];
+    this.#noteRefused(exclude, 'settings');
   }
 
   /** Breadth first, so that a limit cuts off what is deepest. Listing a folder adds to these queues. */
@@ -141,9 +142,16 @@ class Search {
 
   #gitignoreIn(folder: string): Patterns[] {
     const { root } = this.#location;
-    return readGitignore(join(root, folder), root, (cause) =>
-      this.listing.notices.push(`The .gitignore in ${folder || root} is not applied: ${cause}.`),
+    const source = `.gitignore in ${folder || root}`;
+    const read = readGitignore(join(root, folder), root, (cause) =>
+      this.listing.notices.push(`The ${source} is not applied: ${cause}.`),
     );
+    this.#noteRefused(read[0], source);
+    return read;
+  }
+
+  #noteRefused(patterns: Patterns | undefined, source: string): void {
+    if (patterns?.refusal) this.listing.notices.push(`A pattern of the ${source} is not applied: ${patterns.refusal}.`);
   }
 
   #addFolder(path: string, name: string, gitignores: Patterns[] | null): void {

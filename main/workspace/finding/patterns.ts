@@ -2,6 +2,7 @@ import ignore, { type Ignore } from 'ignore';
 import { dirname, join } from 'node:path';
 import { cached } from '../../../core/text/groups.ts';
 import { folderOf } from '../../../core/text/paths.ts';
+import { abridge, counted } from '../../../core/text/words.ts';
 import { foldersUpFrom, relativePath } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
 import { LIMITS } from '../limits.ts';
@@ -9,13 +10,17 @@ import { isRepository } from './locate.ts';
 
 /** Patterns in the style of .gitignore, written in one folder and asked about paths relative to the root. */
 export class Patterns {
+  /** Patterns that are past a limit are not applied. This says why, for the first of them. */
+  readonly refusal: string | undefined;
   readonly #matcher: Ignore;
   readonly #wayToRoot: string;
   readonly #ownPathLength: number;
 
   /** `folder` is absolute, and above, at or below `root`. */
-  constructor(patterns: string | readonly string[], folder: string, root: string) {
-    this.#matcher = ignore({ allowRelativePaths: true }).add(patterns);
+  constructor(patterns: readonly string[], folder: string, root: string) {
+    const refused = patterns.find(limitPassedBy);
+    this.refusal = refused && `${abridge(refused)} has more than the limit of ${limitPassedBy(refused)}`;
+    this.#matcher = ignore({ allowRelativePaths: true }).add(patterns.filter((pattern) => !limitPassedBy(pattern)));
     const [up, down] = [relativePath(folder, root), relativePath(root, folder)];
     const isAbove = down === '..' || down.startsWith('../');
     this.#wayToRoot = isAbove ? `${up}/` : '';
@@ -34,6 +39,14 @@ export class Patterns {
   }
 }
 
+/** Past these, the regular expression that it becomes can't be compiled, or backtracks for minutes. */
+function limitPassedBy(pattern: string): string | undefined {
+  if (pattern.startsWith('#')) return undefined;
+  if (pattern.length > LIMITS.patternLength) return counted(LIMITS.patternLength, 'character');
+  const gaps = pattern.split('/').filter((segment) => segment === '**').length;
+  return gaps > LIMITS.patternGaps ? `${LIMITS.patternGaps} times **` : undefined;
+}
+
 /** `gitignores` runs from the outermost to the innermost, which has the last word. */
 export function isIgnored(path: string, gitignores: readonly Patterns[]): boolean {
   for (let index = gitignores.length - 1; index >= 0; index--) {
@@ -45,7 +58,7 @@ export function isIgnored(path: string, gitignores: readonly Patterns[]): boolea
 
 export function readGitignore(folder: string, root: string, onUnread?: (cause: string) => void): Patterns[] {
   const file = readText(join(folder, '.gitignore'), LIMITS.settingsBytes);
-  if ('text' in file) return [new Patterns(file.text, folder, root)];
+  if ('text' in file) return [new Patterns(file.text.split(/\r?\n/), folder, root)];
   onUnread?.(file.cause);
   return [];
 }

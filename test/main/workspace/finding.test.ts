@@ -29,6 +29,17 @@ describe('finding files', () => {
     expect(others).not.toContain('.git/hook.ps1');
   });
 
+  test.each([
+    ['a'.repeat(70_000), '4,096 characters'],
+    [`${'**/a/'.repeat(20)}b`, '4 times **'],
+  ])('applies the rest of a .gitignore in which a pattern is past a limit (%#)', async (pattern, limit) => {
+    const deep = `lib/${'a/'.repeat(60)}a.ps1`;
+    const folder = folderWith({ [deep]: '', 'lib/b.ps1': '', 'lib/.gitignore': `${pattern}\nb.ps1` });
+    const { scripts, notices } = await find(folder);
+    expect(scripts).toEqual([deep]);
+    expect(notices).toEqual([expect.stringContaining(`has more than the limit of ${limit}.`)]);
+  });
+
   test('says when a .gitignore is not applied', async () => {
     const folder = folderWith({ 'lib/a.ps1': '', 'lib/.gitignore': 'a.ps1\n'.repeat(200_000) });
     expect(await find(folder)).toMatchObject({
