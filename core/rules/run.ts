@@ -4,11 +4,11 @@ import type { Call, Project, ProjectFile } from '../project/project.ts';
 import type { Script } from '../summary/script.ts';
 import type { FileSummary } from '../summary/summary.ts';
 import { append } from '../text/groups.ts';
-import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { RULES } from './all.ts';
 import type { Crash, Finding, Problem } from './finding.ts';
 import type { FileContext, Rule, ScriptContext } from './rule.ts';
+import { callStartingAt } from './shared/calls.ts';
 
 /** What some rules came to. */
 export interface Outcome {
@@ -134,11 +134,7 @@ class FileRun implements FileContext {
   };
 
   /** A command outranks code embedded in it, which comes later in the list. */
-  callAt = (start: number): Call | undefined => {
-    const { calls } = this.file;
-    const call = calls[countWhile(calls, ({ site }) => site.start < start)];
-    return call?.site.start === start ? call : undefined;
-  };
+  callAt = (start: number): Call | undefined => callStartingAt(this.file, start);
 
   report = (problem: Problem) => {
     if (this.#rule) this.outcome.findings.push(findingOf(this.#rule, this.file.path, problem));

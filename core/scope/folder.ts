@@ -5,6 +5,8 @@ import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { compareText, sameName } from '../text/words.ts';
 import { ROOT } from '../values/formula.ts';
 
+const MOST_SEGMENTS = 250;
+
 export interface FolderItem {
   /** As it is on disk. */
   path: string;
@@ -36,9 +38,11 @@ export class Folder {
     // A listing gives paths that are spelled as the folder's own are.
     const plain = text.slice(ROOT.length + 1);
     if (text[ROOT.length] === '/' && this.#exact.has(plain) && !plain.includes('\\')) return plain;
+    const segments = text.slice(ROOT.length).split(/[\\/]/);
+    if (segments.length > MOST_SEGMENTS) return undefined;
     const kept: string[] = [];
     let above = 0;
-    for (const segment of text.slice(ROOT.length).split(/[\\/]/)) {
+    for (const segment of segments) {
       if (segment === '' || segment === '.') continue;
       if (segment === '..') above += kept.pop() === undefined ? 1 : 0;
       else if (above === 0) kept.push(this.#withoutStrayDot(kept, segment));

@@ -9,7 +9,7 @@ import { sameName } from '../text/words.ts';
 import { attributesNamed } from './attributes.ts';
 import { isBroken } from './nodes.ts';
 import type { Membership, Parameter, Signature } from './signature.ts';
-import { hasTooManyNames } from './sizes.ts';
+import { hasTooManyMemberships, hasTooManyNames } from './sizes.ts';
 
 export interface Declaration {
   body: Body;
@@ -31,7 +31,7 @@ const declarationsByBody = perScript(findDeclarations);
 
 /**
  * Leaves out methods, workflows and configurations, which follow other rules, script blocks that declare nothing, and
- * whatever holds a syntax error or has too many parameters.
+ * whatever holds a syntax error or has too many parameters or attributes.
  */
 export const declarationsOf = perScript((script): readonly Declaration[] => [...declarationsByBody(script).values()]);
 
@@ -83,7 +83,7 @@ function findDeclarations(script: Script): Map<Body, Declaration> {
     if (definition?.keyword === 'workflow' || definition?.keyword === 'configuration') continue;
     if (isBroken(definition ?? node, script)) continue;
     const signature = script.signatureOf(body);
-    if (hasTooManyNames(signature)) continue;
+    if (hasTooManyNames(signature) || signature.parameters.some(hasTooManyMemberships)) continue;
     const parameters = (node.paramBlock?.parameters ?? []).map((each, index) => ({
       parameter: signature.parameters[index] as Parameter,
       node: each,

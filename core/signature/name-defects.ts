@@ -64,6 +64,7 @@ function aliasClashes(declared: readonly DeclaredParameter[]): Defect[] {
   const repeats: Defect[] = [];
   const conflicts: Defect[] = [];
   for (const { parameter, node } of declared) {
+    const aliasSpan = aliasSpans(node);
     for (const alias of parameter.aliases) {
       const earlier = byAlias.get(alias.toLowerCase());
       const named = byName.get(alias.toLowerCase());
@@ -71,11 +72,11 @@ function aliasClashes(declared: readonly DeclaredParameter[]): Defect[] {
         const owners =
           earlier === parameter ? `$${parameter.name} twice` : `both $${earlier.name} and $${parameter.name}`;
         const message = `Every call fails: the alias ${alias} is given to ${owners}. Remove one.`;
-        repeats.push(defect('alias-clash', aliasSpan(node, alias), 'AliasDeclaredMultipleTimes', message));
+        repeats.push(defect('alias-clash', aliasSpan(alias), 'AliasDeclaredMultipleTimes', message));
       } else if (named) {
         const whose = named === parameter ? 'its own name' : `the name of $${named.name}`;
         const message = `Every call fails: the alias ${alias} of $${parameter.name} is ${whose}. Remove the alias.`;
-        conflicts.push(defect('alias-clash', aliasSpan(node, alias), 'ParameterNameConflictsWithAlias', message));
+        conflicts.push(defect('alias-clash', aliasSpan(alias), 'ParameterNameConflictsWithAlias', message));
       }
       byAlias.set(alias.toLowerCase(), parameter);
     }
@@ -83,9 +84,17 @@ function aliasClashes(declared: readonly DeclaredParameter[]): Defect[] {
   return [...repeats, ...conflicts];
 }
 
-function aliasSpan(node: ParameterNode, alias: string): Span {
-  const written = attributesNamed(node.attributes, 'Alias').flatMap(({ positional }) => positional);
-  return written.findLast((argument) => sameName(literalText(argument) ?? '', alias)) ?? node.variable;
+/** Gives the place where each alias of a parameter is last written. */
+function aliasSpans({ attributes, variable }: ParameterNode): (alias: string) => Span {
+  let spans: Map<string | undefined, Span> | undefined;
+  return (alias) => {
+    spans ??= new Map(
+      attributesNamed(attributes, 'Alias')
+        .flatMap(({ positional }) => positional)
+        .map((argument) => [literalText(argument)?.toLowerCase(), argument]),
+    );
+    return spans.get(alias.toLowerCase()) ?? variable;
+  };
 }
 
 function tooManySets(signature: Signature, block: ParamBlock): Defect[] {
@@ -100,10 +109,11 @@ function commonClashes(signature: Signature, declared: readonly DeclaredParamete
   if (!signature.advanced) return [];
   const taken = cached(takenNames, commonParameters(signature, NEWEST), namesTakenBy);
   const defects: Defect[] = [];
-  for (const entry of declared) {
-    for (const name of [entry.parameter.name, ...entry.parameter.aliases]) {
+  for (const { parameter, node } of declared) {
+    const aliasSpan = aliasSpans(node);
+    for (const name of [parameter.name, ...parameter.aliases]) {
       const clash = taken.get(name.toLowerCase());
-      if (clash) defects.push(commonClash(entry, clash.common, clash.name));
+      if (clash) defects.push(commonClash(parameter, aliasSpan, clash.common, clash.name));
     }
   }
   return defects;
@@ -119,7 +129,7 @@ function namesTakenBy(commons: readonly Parameter[]): TakenNames {
   );
 }
 
-function commonClash({ parameter, node }: DeclaredParameter, common: string, taken: string): Defect {
+function commonClash(parameter: Parameter, aliasSpan: (alias: string) => Span, common: string, taken: string): Defect {
   const isOwnName = sameName(parameter.name, taken);
   const isCommonName = taken === common;
   const errorId =
@@ -134,5 +144,5 @@ function commonClash({ parameter, node }: DeclaredParameter, common: string, tak
     ? `${isCommonName ? 'Remove or rename' : 'Rename'} $${parameter.name}`
     : `Remove that alias from $${parameter.name}`;
   const message = `Every call fails${since ? ` from PowerShell ${since}` : ''}: ${adder} ${what}. ${remedy}.`;
-  return defect('common-parameter-clash', isOwnName ? parameter : aliasSpan(node, taken), errorId, message, since);
+  return defect('common-parameter-clash', isOwnName ? parameter : aliasSpan(taken), errorId, message, since);
 }

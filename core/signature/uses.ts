@@ -1,7 +1,7 @@
 // How a body uses its parameters and other variables.
 import type { Body } from '../summary/outline.ts';
 import type { Script } from '../summary/script.ts';
-import type { Assignment, Node, Variable } from '../syntax/tree.ts';
+import type { Assignment, ExpandableString, Node, Variable } from '../syntax/tree.ts';
 import { startingIn } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 
@@ -34,8 +34,12 @@ export function outermost(node: Node): Node {
   const wraps =
     parent?.kind === 'Paren' ||
     (parent?.kind === 'SubExpression' && parent.statements.length === 1) ||
-    (parent?.kind === 'ExpandableString' && parent.parts.filter((part) => part !== '').length === 1);
+    (parent?.kind === 'ExpandableString' && hasOnePart(parent));
   return wraps ? outermost(parent) : node;
+}
+
+function hasOnePart({ parts }: ExpandableString): boolean {
+  return parts.findIndex((part) => part !== '') === parts.findLastIndex((part) => part !== '');
 }
 
 function isDeclaration(variable: Variable): boolean {

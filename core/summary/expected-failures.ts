@@ -7,7 +7,7 @@ import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { isPipedItem } from '../values/automatic.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, given, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
+import { commandTaking, given, isCrowded, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
 import { holdsNoCommands } from './quoting-blocks.ts';
 import { perScript, type Script } from './script.ts';
@@ -121,11 +121,12 @@ function isRunInEarnest(block: ScriptBlock): boolean {
 function isHandedToThrowCheck(block: ScriptBlock): boolean {
   const command = commandTaking(block) ?? commandAfter(block);
   if (!command) return false;
-  const words = [command.name, ...command.elements].map((element) =>
-    element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '',
-  );
-  const [name = ''] = words;
-  return /^should$/i.test(name) ? words.some((word) => THROWS.test(word)) : THROWS.test(name);
+  if (command.key !== 'should') return THROWS.test(command.key);
+  return !isCrowded(command) && command.elements.some((element) => THROWS.test(wordOf(element)));
+}
+
+function wordOf(element: Node): string {
+  return element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '';
 }
 
 function commandAfter(block: ScriptBlock): Command | undefined {

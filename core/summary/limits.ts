@@ -1,12 +1,11 @@
 // What a file declares is repeated in the finding for each call, and laid out in matrices, so its size has an end.
 import { setNamesOf } from '../signature/sets.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
+import { MOST_SETS } from '../signature/sizes.ts';
 import { abridge, counted } from '../text/words.ts';
 import type { Definition } from './summary.ts';
 
 const LONGEST_NAME = 1000;
-/** PowerShell allows 32, and a few more get a finding. */
-const MOST_SETS = 100;
 
 /** Why the file is past a limit, if it is. */
 export function limitPassedBy(definitions: readonly Definition[], types: readonly DeclaredType[]): string | undefined {

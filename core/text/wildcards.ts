@@ -3,7 +3,8 @@ const ANY_START = /^\*[^*?[]*$/;
 const ANY_ENDS = /^\*[^*?[]*\*$/;
 
 export function hasWildcard(text: string): boolean {
-  return /[*?]|\[.+\]/.test(text);
+  const open = text.indexOf('[');
+  return /[*?]/.test(text) || (open >= 0 && text.includes(']', open + 2));
 }
 
 /** PowerShell's `-like`: `*`, `?` and `[a-z]`, ignoring case. It never backtracks past the last `*`. */

@@ -3,7 +3,7 @@ import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
 import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
 import { commandSplatting, keysOf, tableSplattedBy } from './splatted-tables.ts';
-import { commandTaking, given, memberKey, soleCommand, wellKnownName } from './well-known.ts';
+import { commandTaking, given, isCrowded, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 export type BlockRun =
   /** In the current scope, there and then. */
@@ -74,6 +74,7 @@ export function runOfArgument(argument: Expression): BlockRun {
   const command = commandTaking(argument);
   if (!command) return 'unknown';
   if (holds(command.name, argument)) return command.operator === '.' ? 'inline' : 'child';
+  if (isCrowded(command)) return 'unknown';
   const name = wellKnownName(command);
   switch (name) {
     case '':

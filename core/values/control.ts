@@ -8,6 +8,7 @@ import { sameName } from '../text/words.ts';
 import { runOf } from './blocks.ts';
 import { given, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from './well-known.ts';
 
+const MOST_CATCHES = 50;
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
 const NEVER_EMPTY = new Set<Node['kind']>(['Number', 'String', 'ExpandableString', 'ArrayLiteral', 'Hashtable']);
 
@@ -138,7 +139,7 @@ export function notesOutcome({ body, catches }: Try): boolean {
 }
 
 export function catchesMissingCommand({ catches }: Try): boolean {
-  return catches.some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
+  return catches.slice(0, MOST_CATCHES).some(({ types }) => types.some(({ type }) => /commandnotfound/i.test(type)));
 }
 
 /** Those that do more than write a message. */

@@ -11,6 +11,7 @@ const TARGETS = new Map(
 );
 
 const OWN_MODULES = 'microsoft.powershell.';
+const MOST_ARGUMENTS = 100;
 
 /** A literal command name in lower case, without its module and with a standard alias spelled out. Otherwise empty. */
 export function wellKnownName({ key }: Command): string {
@@ -67,6 +68,11 @@ export function given<Argument = never>(
     if (next) values.set(name, next);
   }
   return { values, rest: loose, splatted };
+}
+
+/** It has too many arguments to go through them all for each one. */
+export function isCrowded({ elements }: Command): boolean {
+  return elements.length > MOST_ARGUMENTS;
 }
 
 export function hasSplat({ elements }: Command): boolean {

@@ -288,6 +288,34 @@ const CASES = {
     ...files(4000, (n) => [`m${n}/m${n}.psm1`, `function f${n} { }`]),
     'a.Tests.ps1': times(20_000, (n) => `InModuleScope m${n % sized(4000)} { f${n % sized(4000)} }`),
   }),
+  'many-blocks': () => ({
+    'a.ps1': `1 | ForEach-Object ${times(30_000, (n) => `-InputObject $a${n} { Get-Item $args[0] }`, ' ')}`,
+    'b.ps1': `function Get-It { }\nStart-Job ${times(30_000, () => '{ Get-It $a }', ' ')}`,
+    'c.ps1': `Get-Process ${times(20_000, () => '| Where-Object { $_.Name -eq $name } $name', ' ')}`,
+  }),
+  'many-attributes': () => ({
+    'a.ps1': `function f { [CmdletBinding()] param(${times(20_000, (n) => `[Alias('a${n}', 'a${n}', 'ea')]`)}$A) }`,
+    'b.ps1': `function g { param(${times(20_000, (n) => `[Parameter(ParameterSetName = '${n % 2 ? 'a' : 'A'}')]`)}$A) }`,
+  }),
+  'long-paths': () => ({
+    'a.ps1': ['[', 'a/', 'a./'].map((part) => `. $PSScriptRoot/${part.repeat(sized(300_000))}b.ps1`).join('\n'),
+    'b.psm1': `Export-ModuleMember '${'['.repeat(sized(1_000_000))}'`,
+    'c.cmd': `${'\n'.repeat(sized(200_000))}${times(5000, () => 'pwsh -File a.ps1')}`,
+  }),
+  'long-string': () => `function f([ValidateSet('a')]$A) { Get-Item "${'$A'.repeat(sized(200_000))}" }`,
+  'stepped-pipelines': () => `function f {\n${times(20_000, () => '$s = { Out-Null }.GetSteppablePipeline()')}\n}`,
+  'launched-arrays': () => ({
+    'a.ps1': `$a = 1, 2\n${times(20_000, () => 'pwsh -File b.ps1 -A $a')}`,
+    'b.ps1': 'param($A)',
+  }),
+  'manifest-chain': () =>
+    files(6000, (n) => [`m${n}/m${n}.psd1`, `@{ ModuleVersion = '1.0'; RequiredModules = 'm${n + 1}' }`]),
+  prefixes: () => ({
+    'm.psm1': times(5000, (n) => `function Get-F${n} { }`),
+    'a.ps1': times(5000, (n) => `Import-Module $PSScriptRoot/m.psm1 -Prefix P${n}; Get-P${n}F${n}`),
+  }),
+  catches: () =>
+    `try {\n${times(20_000, () => 'if ($a) { Get-Later }')}\n}${times(20_000, (n) => `catch [E${n}] { }`)}\nfunction Get-Later { }`,
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
 

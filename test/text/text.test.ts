@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Lines } from '../../core/text/lines.ts';
-import { matchesWildcard } from '../../core/text/wildcards.ts';
+import { hasWildcard, matchesWildcard } from '../../core/text/wildcards.ts';
 import { counted, listOf, nearest } from '../../core/text/words.ts';
 
 it('counts CRLF, LF and CR each as one line end', () => {
@@ -22,6 +22,10 @@ it.each([
   ['a'.repeat(200), `${'*a'.repeat(40)}b`, false],
 ])('matches %s against %s', (text, wildcard, expected) => {
   expect(matchesWildcard(text, wildcard)).toBe(expected);
+});
+
+it('takes brackets for a wildcard only when they close around something', () => {
+  expect(['a*', 'a?', '[ab]', '[]]', 'a', '[]', '][a', 'a]'].filter(hasWildcard)).toEqual(['a*', 'a?', '[ab]', '[]]']);
 });
 
 it('words lists, counts and near misses', () => {

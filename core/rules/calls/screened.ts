@@ -4,7 +4,7 @@ import { assignmentTo } from '../../signature/uses.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
-import { startingIn } from '../../text/search.ts';
+import { countWhile, startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
@@ -14,6 +14,7 @@ import { codeBehind } from './code-behind.ts';
 import { helpersCalledIn } from './outside-helpers.ts';
 
 const MOST_HELPERS = 5;
+const MOST_STAGES = 20;
 
 /** What decides whether the call is reached rests on a variable that the value comes from. */
 export function isScreened(failure: Failure, command: Command, script: Script, context: FileContext): boolean {
@@ -57,8 +58,10 @@ export function valueOfKeyAt(span: Span, { outline }: Script): Node | undefined 
 function filtersAround(node: Node): Node[] {
   const filters: Node[] = [];
   for (let inner = node, outer = node.parent; outer && outer.kind !== 'Function'; inner = outer, outer = outer.parent) {
-    const sources = outer.kind === 'ForEach' ? [outer.collection] : outer.kind === 'Pipeline' ? outer.elements : [];
-    filters.push(...sources.filter(({ end }) => end <= inner.start).flatMap(filtersIn));
+    const sources: Node[] =
+      outer.kind === 'ForEach' ? [outer.collection] : outer.kind === 'Pipeline' ? outer.elements : [];
+    const place = countWhile(sources, ({ end }) => end <= inner.start);
+    filters.push(...sources.slice(Math.max(0, place - MOST_STAGES), place).flatMap(filtersIn));
   }
   return filters;
 }

@@ -4,8 +4,8 @@ import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { verdictAlone } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
-import { countWhile } from '../../text/search.ts';
 import { contains } from '../../text/span.ts';
+import { callStartingAt } from '../shared/calls.ts';
 
 export interface Relayed {
   /** The call to the wrapper, in whose text the failure lies. */
@@ -23,8 +23,7 @@ export function failuresThroughArgs(project: Project): readonly Relayed[] {
 function relayedBy(wrapper: ProjectCommand, project: Project): Relayed[] {
   const { forwardsArgs } = wrapper.definition;
   if (forwardsArgs === null) return [];
-  const calls = project.files.get(wrapper.file)?.calls ?? [];
-  const inner = calls[countWhile(calls, ({ site }) => site.start < forwardsArgs)];
+  const inner = callStartingAt(project.files.get(wrapper.file), forwardsArgs);
   if (inner?.verdict.binding.outcome !== 'unknown') return [];
   return project.callersOf(wrapper).flatMap((outer) => relay(outer, inner, project));
 }

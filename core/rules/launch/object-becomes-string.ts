@@ -5,6 +5,7 @@ import { launchesInScript } from '../../launch/script-launches.ts';
 import { isSwitchType, typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Expression } from '../../syntax/tree.ts';
+import { countWhile } from '../../text/search.ts';
 import { contains, spanOf, type Span } from '../../text/span.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
@@ -21,6 +22,8 @@ interface PassedArray {
   isLiteral: boolean;
 }
 
+/** Between the launched script and the array, in the other arguments. */
+const MOST_CALLS_BETWEEN = 200;
 const OBJECT_TYPES =
   /^(hashtable|ordered|pscustomobject|pscredential|(security\.)?securestring|collections\..*dictionary.*)$/;
 
@@ -53,9 +56,10 @@ export const objectBecomesString: Rule<PassedArray> = {
     }
   },
   onFact({ launch, at, name, isLiteral }, { file, report }) {
-    const call = file.calls.findLast(
-      ({ site }) => site.origin === 'launch' && contains(launch, site.start) && site.start < at.start,
-    );
+    const place = countWhile(file.calls, ({ site }) => site.start < at.start);
+    const call = file.calls
+      .slice(Math.max(0, place - MOST_CALLS_BETWEEN), place)
+      .findLast(({ site }) => site.origin === 'launch' && contains(launch, site.start));
     const signature = call && calleeSignature(call);
     const type = signature && parameterMeantBy(signature, name)?.type;
     const mayTakeOneString = type ? typeKey(type) === 'string' : !signature;

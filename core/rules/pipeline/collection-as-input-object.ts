@@ -3,7 +3,7 @@ import { sourcesOf } from '../../signature/output/held-types.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Expression, Statement } from '../../syntax/tree.ts';
 import { leafOf } from '../../text/paths.ts';
-import { memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
+import { isCrowded, memberKey, unwrap, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import type { ProblemInCall } from '../shared/calls.ts';
 import { abridgedSource, namesGivenTo } from '../shared/source.ts';
@@ -39,7 +39,7 @@ export const collectionAsInputObject: Rule<ProblemInCall> = {
   },
   inScript(script, { keep }) {
     for (const { value, parent, start, end } of script.outline.parametersWhere(isInputObject)) {
-      if (parent?.kind !== 'Command' || !worksItemByItem(parent)) continue;
+      if (parent?.kind !== 'Command' || isCrowded(parent) || !worksItemByItem(parent)) continue;
       const argument = value ?? parent.elements.find((element) => element.start >= end);
       if (!argument || argument.kind === 'CommandParameter' || !holdsCollection(argument, script)) continue;
       const command = textAt(script, parent.name);

@@ -9,6 +9,7 @@ import { memberKey, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { usesInBody } from '../shared/source.ts';
 
+const MOST_IN_BODY = 20;
 const MAKE = '$step = { Out-File $Path }.GetSteppablePipeline()';
 
 export const steppablePipelineEscapes: Rule = {
@@ -21,10 +22,13 @@ export const steppablePipelineEscapes: Rule = {
     good: `function Out-Log($Path) {\n    begin {\n        ${MAKE}\n        $step.Begin($true)\n    }\n    process { $step.Process($_) }\n    end { $step.End() }\n}`,
   },
   inScript(script, { report }) {
+    const counts = new Map<Body, number>();
     for (const made of script.outline.all('Invoke')) {
       if (memberKey(made) !== 'getsteppablepipeline') continue;
       const body = script.outline.bodyOf(made);
-      const exit = body.definition && wayOut(made, body, script);
+      const earlier = counts.get(body) ?? 0;
+      counts.set(body, earlier + 1);
+      const exit = body.definition && earlier < MOST_IN_BODY && wayOut(made, body, script);
       if (!exit) continue;
       const message = `This steppable pipeline outlives the scope of ${body.definition?.name}, so commands and paths are no longer found from inside it. Make it in the function that steps it.`;
       report({ at: exit, message });

@@ -1,7 +1,7 @@
 import type { ScriptBlock } from '../../syntax/tree.ts';
 import { runOf } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
-import { commandTaking, given, wellKnownName } from '../../values/well-known.ts';
+import { commandTaking, given, isCrowded, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 
 const PER_ITEM = new Set([
@@ -42,7 +42,7 @@ export const argsInScriptBlock: Rule = {
 function getsNoArguments(block: ScriptBlock): boolean {
   if (block.parent?.kind === 'Invoke') return runOf(block) === 'inline' && block.parent.arguments.length === 1;
   const command = commandTaking(block);
-  if (!command) return false;
+  if (!command || isCrowded(command)) return false;
   if (command.name === block) return command.elements.length === 0;
   const name = wellKnownName(command);
   if (!WITH_ARGUMENT_LIST.has(name)) return PER_ITEM.has(name);

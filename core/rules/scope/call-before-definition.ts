@@ -8,9 +8,13 @@ import { encloses, spanOf } from '../../text/span.ts';
 import { catchesMissingCommand, loopAround, workIn } from '../../values/control.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { callStartingAt } from '../shared/calls.ts';
 import { guardsOf, textOfGuard } from '../shared/guards.ts';
 import { askTree } from '../shared/reread.ts';
 import { reportStrays } from './strays.ts';
+
+/** In statements: the call, and messages about it. */
+const LONGEST_PROBE = 20;
 
 export const callBeforeDefinition: Rule = {
   id: 'call-before-definition',
@@ -33,6 +37,7 @@ function isProbe({ file, site }: Stray, project: Project): boolean {
     const attempt = closest(command, 'Try');
     if (!attempt) return false;
     if (catchesMissingCommand(attempt)) return true;
+    if (attempt.body.statements.length > LONGEST_PROBE) return false;
     const [only, another] = workIn(attempt.body);
     if (only !== command.parent || another) return false;
     const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
@@ -42,7 +47,8 @@ function isProbe({ file, site }: Stray, project: Project): boolean {
 
 /** The call is under a condition, and its code runs again after the definition: its function, or a loop around both. */
 function mayWaitForIt({ file, site, command, cause }: Stray, project: Project): boolean {
-  const runsAfter = project.callersOf(command).some((call) => call.site === site);
+  const target = callStartingAt(project.files.get(file), site.start)?.target;
+  const runsAfter = target?.kind === 'project' && target.command === command;
   const question = `may wait for ${cause.at.file}:${cause.at.start}, and ${runsAfter ? 'runs' : 'does not run'} after it`;
   return askTree(project, { file, ...spanOf(site) }, question, (node, script) => {
     const loop = loopAround(node, -1, script.root);

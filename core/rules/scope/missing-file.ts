@@ -7,6 +7,7 @@ import { spanOf, type Place } from '../../text/span.ts';
 import { nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
+import { callStartingAt } from '../shared/calls.ts';
 import { askTree, MOST_REREAD } from '../shared/reread.ts';
 import { batchExpectsAbsence, expectsAbsence, seemsToMake } from './absences.ts';
 
@@ -62,7 +63,7 @@ export const missingFile: Rule = {
       if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
       if (isFetched(at, path, index, project)) continue;
-      if (project.files.get(at.file)?.calls.some(({ site }) => site.start === at.start && site.excused)) continue;
+      if (callStartingAt(project.files.get(at.file), at.start)?.site.excused) continue;
       // One branch looks here, and another where the file is.
       const isAlternative = near && loadsByFile.get(at.file)?.includes(near);
       if (isAlternative && askTree(project, at, 'is in a branch', (command) => closest(command, 'If') !== null))
@@ -88,7 +89,7 @@ function isExpected(at: Place, path: string, project: Project): boolean {
 
 /** The load is in a function, and each call to that from another file reckons with the absence. */
 function isExpectedByCallers({ file, start }: Place, path: string, project: Project): boolean {
-  const loader = project.files.get(file)?.calls.find(({ site }) => site.start === start)?.caller;
+  const loader = callStartingAt(project.files.get(file), start)?.caller;
   if (!loader || loader.definition.kind === 'script') return false;
   const callers = project
     .callersOf(loader)

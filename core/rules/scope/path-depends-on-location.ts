@@ -1,3 +1,5 @@
+import type { ProjectFile } from '../../project/project.ts';
+import { cached } from '../../text/groups.ts';
 import { folderOf } from '../../text/paths.ts';
 import type { Rule } from '../rule.ts';
 
@@ -11,10 +13,11 @@ export const pathDependsOnLocation: Rule = {
     good: { 'main.ps1': '. "$PSScriptRoot/common.ps1"', 'common.ps1': '$retries = 3' },
   },
   onProject({ mishaps, files }, report) {
+    const settled = new Map<ProjectFile, boolean>();
     for (const { at, path } of mishaps.relative) {
       const file = files.get(at.file);
       const isBatch = file?.role === 'launcher';
-      if (isBatch && /^\s*@?(?:cd|pushd)\b.*%~dp0/im.test(file.text)) continue;
+      if (isBatch && cached(settled, file, movesToOwnFolder)) continue;
       const route = routeTo(path, folderOf(at.file));
       const anchored = isBatch ? `%~dp0${route.replaceAll('/', '\\')}` : `$PSScriptRoot/${route}`;
       report(at.file, {
@@ -24,6 +27,10 @@ export const pathDependsOnLocation: Rule = {
     }
   },
 };
+
+function movesToOwnFolder({ text }: ProjectFile): boolean {
+  return /^[ \t]*@?(?:cd|pushd)\b.*%~dp0/im.test(text);
+}
 
 function routeTo(path: string, folder: string): string {
   const from = folder ? folder.split('/') : [];

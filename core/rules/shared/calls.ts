@@ -1,10 +1,11 @@
 // What rules ask about a linked call and its callee. They need answers even where the call does not bind.
 import { newestSignature } from '../../catalog/catalog.ts';
 import { nameOf } from '../../project/command.ts';
-import type { Call } from '../../project/project.ts';
+import type { Call, ProjectFile } from '../../project/project.ts';
 import type { Output } from '../../signature/output/output.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
 import { hasTooManyNames } from '../../signature/sizes.ts';
+import { countWhile } from '../../text/search.ts';
 import { contains, type Span } from '../../text/span.ts';
 import type { Related } from '../finding.ts';
 import { takesRemaining } from './parameters.ts';
@@ -19,6 +20,11 @@ export interface ProblemInCall {
 /** The call is code that runs, and no test expects it to fail. */
 export function isMeantToWork({ site }: Call): boolean {
   return !site.excused && site.origin !== 'example';
+}
+
+export function callStartingAt(file: ProjectFile | undefined, start: number): Call | undefined {
+  const call = file?.calls[countWhile(file.calls, ({ site }) => site.start < start)];
+  return call?.site.start === start ? call : undefined;
 }
 
 export function nameSpanOf({ site }: Call): Span {
