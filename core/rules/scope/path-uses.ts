@@ -1,11 +1,12 @@
 // What a script does with the path of a file that it loads, besides loading it and speaking of it.
-import type { Script } from '../../summary/script.ts';
-import type { Command, Node, StringLiteral, Variable } from '../../syntax/tree.ts';
+import { perScript, type Script } from '../../summary/script.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { stemOf } from '../../text/paths.ts';
 import { encloses } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { isPipedItem } from '../../values/automatic.ts';
+import { HOLE } from '../../values/formula.ts';
 import { bareTypeKey, given, memberKey, wellKnownName, type Shape } from '../../values/well-known.ts';
 
 const BUILDS_PATHS = /^(?:join|split|convert)-path$/;
@@ -23,16 +24,24 @@ const PATH_ARGUMENTS: Shape = {
 const MOST_HOLDERS = 20;
 const MOST_MENTIONS = 500;
 
+/** Each string, with its literal text in lower case. */
+const stringsIn = perScript(({ outline }) => [
+  ...outline.all('String').map((node) => ({ node, text: node.value.toLowerCase() })),
+  ...outline.all('ExpandableString').map((node) => ({
+    node,
+    text: node.parts.map((part) => (typeof part === 'string' ? part.toLowerCase() : HOLE)).join(''),
+  })),
+]);
+
 /** The path, written out or in a variable, goes to code that may look for the file or make it. */
-export function isSoughtOrMade(load: Node, leaf: string, { outline }: Script): boolean {
-  const [name, stem] = [leaf.toLowerCase(), stemOf(leaf)];
-  const isStem = ({ parent, value }: StringLiteral) => parent?.kind === 'Assignment' && sameName(value, stem);
-  const paths: Node[] = [
-    ...outline.all('String').filter((text) => text.value.toLowerCase().includes(name) || isStem(text)),
-    ...outline
-      .all('ExpandableString')
-      .filter(({ parts }) => parts.some((part) => typeof part === 'string' && part.toLowerCase().includes(name))),
-  ];
+export function isSoughtOrMade(load: Node, leaf: string, script: Script): boolean {
+  const { outline } = script;
+  const name = leaf.toLowerCase();
+  const stem = stemOf(name);
+  const paths: Node[] = stringsIn(script)
+    .filter(({ node, text }) => text.includes(name) || (text === stem && node.parent?.kind === 'Assignment'))
+    .map(({ node }) => node);
+  if (paths.length > MOST_MENTIONS) return true;
   const holders = new Set<string>();
   const follow = (variable: Variable | undefined) => {
     if (!variable || isPipedItem(variable) || holders.has(variable.key) || holders.size >= MOST_HOLDERS) return;
