@@ -1,9 +1,10 @@
 // What double-quoted strings, here-strings and bare words share: backtick escapes, `$name` and `$( … )`.
+import { countWhile } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 import { readSubExpression } from './blocks.ts';
 import { BACKTICK, CLOSE_PAREN, isDoubleQuote, OPEN_BRACE, OPEN_PAREN } from './characters.ts';
 import { stringNode } from './nodes.ts';
-import { BROKEN, Scanner } from './scanner.ts';
+import { BROKEN, type Scanner } from './scanner.ts';
 import type { ExpandableString, Node, Quoting, StringLiteral, SubExpression, Variable } from './tree.ts';
 import { readVariable, startsVariable } from './variables.ts';
 import { forEachChild } from './walk.ts';
@@ -97,30 +98,29 @@ function readEmbeddedCode(s: Scanner, isHere: boolean): SubExpression {
 function embeddedCodeEnd(s: Scanner, dropped: number[] | null): number {
   const start = s.position;
   let at = start + 2;
-  for (let open = 1; open > 0; at++) {
-    if (at >= s.end) {
-      s.fail("This '$(' is never closed. Add ')'. Inside a string, even quoted parentheses count.", start, start + 2);
-    }
+  let open = 1;
+  for (; open > 0 && at < s.end; at++) {
     const c = s.codeAt(at);
     if (c === OPEN_PAREN) open++;
     else if (c === CLOSE_PAREN) open--;
     else if (dropped && (c === BACKTICK || isDoubleQuote(c)) && isDoubleQuote(s.codeAt(at + 1))) dropped.push(at++);
   }
-  return at;
+  s.countEmbedded(at - start);
+  if (open === 0) return at;
+  s.fail("This '$(' is never closed. Add ')'. Inside a string, even quoted parentheses count.", start, start + 2);
 }
 
 /** Reads a copy of the code that lacks the dropped characters, and moves what it finds back into place. */
 function readWithout(s: Scanner, dropped: readonly number[]): SubExpression {
   const start = s.position;
-  const skip = new Set(dropped);
-  const offsets: number[] = [];
-  for (let at = start; at < s.end; at++) if (!skip.has(at)) offsets.push(at);
-  const inner = new Scanner(offsets.map((at) => s.text.charAt(at)).join(''), s.grammar);
-  inner.depth = s.depth;
+  const kept = [start - 1, ...dropped].map((gap, index) => s.text.slice(gap + 1, dropped[index] ?? s.end));
+  const inner = s.forCopy(kept.join(''));
 
+  const gapsInCopy = dropped.map((gap, index) => gap - start - index);
+  const placeOf = (offset: number) => start + offset + countWhile(gapsInCopy, (gap) => gap <= offset);
   const move = (span: Span): void => {
-    span.start = offsets[span.start] ?? s.end;
-    span.end = Math.max(span.start, (offsets[span.end - 1] ?? start) + 1);
+    span.start = Math.min(placeOf(span.start), s.end);
+    span.end = Math.max(span.start, Math.min(placeOf(span.end - 1) + 1, s.end));
   };
   try {
     const code = readSubExpression(inner);

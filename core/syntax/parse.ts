@@ -1,12 +1,11 @@
 import type { Span } from '../text/span.ts';
-import { counted } from '../text/words.ts';
 import { checkTree } from './checks/check-tree.ts';
 import { readExpression, readUnary } from './expressions.ts';
 import { readFile } from './file.ts';
 import { link } from './link.ts';
 import { readPipeline } from './pipelines.ts';
 import { readRequires } from './requires.ts';
-import { MOST_PIECES, Scanner, TOO_LONG, type Grammar } from './scanner.ts';
+import { PastLimit, Scanner, type Grammar } from './scanner.ts';
 import { readStatement } from './statements.ts';
 import type { ParsedFile } from './tree.ts';
 
@@ -22,8 +21,8 @@ export function parse(text: string): ParsedFile {
   try {
     return parseWhole(text);
   } catch (thrown) {
-    if (thrown !== TOO_LONG) throw thrown;
-    const message = `It has more than the limit of ${counted(MOST_PIECES, 'statement')}, operands and arguments.`;
+    if (!(thrown instanceof PastLimit)) throw thrown;
+    const { message } = thrown;
     return { ...parseWhole(''), text, problems: [{ start: 0, end: 0, message, isLimit: true }] };
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../text/span.ts';
-import { abridge } from '../text/words.ts';
+import { abridge, counted } from '../text/words.ts';
 import {
   BACKTICK, CR, END, GREATER, HASH, LESS, LETTERS, LF, LINE_CHARACTERS, NAME_CHARACTERS, SEMICOLON, SPACE,
   continuesName, endsWord, isLetter, isNewline, isSpace,
@@ -19,12 +19,14 @@ export interface Grammar {
 export const BROKEN = Symbol('broken statement');
 export const TOO_DEEP = Symbol('nested too deeply');
 /** Thrown to abandon the file. */
-export const TOO_LONG = Symbol('too many pieces');
+export class PastLimit extends Error {}
 
 /** The most levels in a tree, and in the parser's own recursion. Real scripts stay under 100. */
 export const MOST_DEPTH = 600;
 /** Statements, pipelines, operands and arguments, which bound the tree's memory. 10 MB of real code has half as many. */
-export const MOST_PIECES = 1_000_000;
+const MOST_PIECES = 1_000_000;
+/** Characters in the `$( … )` of strings. Each is read, and may be copied, once for each string around it. */
+const MOST_EMBEDDED = 50_000_000;
 const MOST_PROBLEMS = 100;
 
 /** For `failMissing`, where an expression must follow. Most who leave it out wrote a bare word. */
@@ -55,7 +57,7 @@ export class Scanner {
   /** The last run of attributes that no definition followed. Each of its lines would otherwise read it all again. */
   plainAttributes: Span = { start: 0, end: 0 };
   #commentsEnd = 0;
-  #pieces = 0;
+  #counts = { pieces: 0, embedded: 0 };
 
   constructor(text: string, grammar: Grammar) {
     this.text = text;
@@ -188,7 +190,22 @@ export class Scanner {
   }
 
   countPiece(): void {
-    if (++this.#pieces > MOST_PIECES) throw TOO_LONG;
+    if (++this.#counts.pieces <= MOST_PIECES) return;
+    throw new PastLimit(`It has more than the limit of ${counted(MOST_PIECES, 'statement')}, operands and arguments.`);
+  }
+
+  countEmbedded(characters: number): void {
+    if ((this.#counts.embedded += characters) <= MOST_EMBEDDED) return;
+    const limit = counted(MOST_EMBEDDED, 'character');
+    throw new PastLimit(`The $( ) in its strings hold more than the limit of ${limit}, counted at each level.`);
+  }
+
+  /** A scanner for a changed copy of some of the text, which counts towards the same limits. */
+  forCopy(text: string): Scanner {
+    const inner = new Scanner(text, this.grammar);
+    inner.depth = this.depth;
+    inner.#counts = this.#counts;
+    return inner;
   }
 
   noteSince(since: number, what: string, start: number, end: number): void {

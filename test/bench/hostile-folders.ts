@@ -310,6 +310,14 @@ const CASES = {
   }),
   'manifest-chain': () =>
     files(6000, (n) => [`m${n}/m${n}.psd1`, `@{ ModuleVersion = '1.0'; RequiredModules = 'm${n + 1}' }`]),
+  'nested-strings': () => {
+    const nested = (levels, code) => `${'"$('.repeat(levels)}${code}${')"'.repeat(levels)}`;
+    return {
+      'a.ps1': nested(sized(1_000_000), ''),
+      'b.ps1': nested(100, `'${'a'.repeat(sized(9_000_000))}${'`'.repeat(200)}"'`),
+      'c.ps1': nested(100, `'${'""'.repeat(sized(4_000_000))}'`),
+    };
+  },
   prefixes: () => ({
     'm.psm1': times(5000, (n) => `function Get-F${n} { }`),
     'a.ps1': times(5000, (n) => `Import-Module $PSScriptRoot/m.psm1 -Prefix P${n}; Get-P${n}F${n}`),

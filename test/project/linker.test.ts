@@ -157,6 +157,16 @@ it.each(['RequiredModules', 'NestedModules'])('gets through thousands of manifes
   expect(findings.filter(({ severity }) => severity === 'error')).toMatchObject([{ file: 'main.ps1' }]);
 });
 
+it('skips a file whose strings are nested around too much code', () => {
+  const nested = (code) => `${'"$('.repeat(60)}${code}${')"'.repeat(60)}`;
+  const { files, findings } = analyse({
+    'large.ps1': nested(`'${'a'.repeat(1_000_000)}'`),
+    'small.ps1': nested('Get-Date -Typo'),
+  });
+  expect(files.get('large.ps1').skipped).toContain('limit of 50,000,000 characters');
+  expect(findings).toMatchObject([{ file: 'small.ps1', rule: 'unknown-parameter' }]);
+});
+
 it('skips a file that is nested too deeply, and takes it to define anything', () => {
   const { files, findings } = analyse({
     'deep.ps1': `Get-Item -Typo\n${'('.repeat(700)}`,
