@@ -1,5 +1,5 @@
 // What a file's own statements say about how it is used.
-import type { Statement } from '../syntax/tree.ts';
+import type { Node, Statement } from '../syntax/tree.ts';
 import { holderOf } from '../syntax/walk.ts';
 import { startingIn } from '../text/search.ts';
 import { branchesOf, catchesMissingCommand, workIn } from '../values/control.ts';
@@ -20,13 +20,7 @@ export function doesWork({ root }: Script): boolean {
 export function isWork(statement: Statement): boolean {
   switch (statement.kind) {
     case 'Pipeline':
-      return statement.elements.some(
-        (element) =>
-          element.kind === 'Command' &&
-          element.operator !== '.' &&
-          !SETS_UP.test(wellKnownName(element)) &&
-          !isLoaderLoop(statement),
-      );
+      return statement.elements.some(hasEffect) && !isLoaderLoop(statement);
     case 'PipelineChain':
       return true;
     case 'If':
@@ -44,6 +38,10 @@ export function isWork(statement: Statement): boolean {
     default:
       return false;
   }
+}
+
+function hasEffect(stage: Node): boolean {
+  return stage.kind === 'Command' && stage.operator !== '.' && !SETS_UP.test(wellKnownName(stage));
 }
 
 /** `Get-ChildItem … | ForEach-Object { . $_ }` */

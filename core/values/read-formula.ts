@@ -41,7 +41,8 @@ export class FormulaReader implements Formulas {
   readonly tables: Tables;
   readonly #variables: Variables;
   readonly #scales = new Scales();
-  readonly #entries = new Map<Statement, Formula>();
+  /** Each `$_` leads back to the stages before it, so reading a node more than once would double the work with each. */
+  readonly #known = new Map<Statement, Formula>();
   #depth = 0;
 
   constructor(path: string, outline: Outline, variables: Variables) {
@@ -55,7 +56,7 @@ export class FormulaReader implements Formulas {
 
   read = (node: Statement | null | undefined): Formula => {
     if (!node || this.#depth >= MOST_DEPTH) return HOLE;
-    return mayBeEntry(node) ? cached(this.#entries, node, this.#readEntry) : this.#readDeeper(node);
+    return cached(this.#known, node, this.#readDeeper);
   };
 
   outputOf(statements: readonly Statement[]): Formula {
@@ -70,13 +71,9 @@ export class FormulaReader implements Formulas {
 
   sourceOf = (node: Statement): Statement => this.#variables.sourceOf(node);
 
-  /** Each use of a table leads back to its entries, which may use other tables, or the same entry. */
-  readonly #readEntry = (node: Statement): Formula => {
-    this.#entries.set(node, HOLE);
-    return this.#readDeeper(node);
-  };
-
   readonly #readDeeper = (node: Statement): Formula => {
+    // Each use of a table leads back to its entries, which may use other tables, or the same entry.
+    if (mayBeEntry(node)) this.#known.set(node, HOLE);
     this.#depth++;
     const formula = this.#read(node);
     this.#depth--;

@@ -318,6 +318,10 @@ const CASES = {
       'c.ps1': nested(100, `'${'""'.repeat(sized(4_000_000))}'`),
     };
   },
+  'rereading-stages': () => ({
+    'a.ps1': times(300, () => `$p = $PSScriptRoot${' | % { Join-Path $_ $_.Name }'.repeat(19)}; . $p`),
+    'b.ps1': times(300, () => `${'Get-ChildItem | Sort-Object | % { '.repeat(40)}. $_${' }'.repeat(40)}`),
+  }),
   prefixes: () => ({
     'm.psm1': times(5000, (n) => `function Get-F${n} { }`),
     'a.ps1': times(5000, (n) => `Import-Module $PSScriptRoot/m.psm1 -Prefix P${n}; Get-P${n}F${n}`),

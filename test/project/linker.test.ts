@@ -167,6 +167,16 @@ it('skips a file whose strings are nested around too much code', () => {
   expect(findings).toMatchObject([{ file: 'small.ps1', rule: 'unknown-parameter' }]);
 });
 
+it.each([
+  ['stages that each use $_ twice', `$p = $PSScriptRoot${' | % { Join-Path $_ $_.Name }'.repeat(19)}; . $p`],
+  [
+    'loaders, one inside the other',
+    `${'Get-ChildItem | Sort-Object | % { '.repeat(40)}Import-Module Other${' }'.repeat(40)}`,
+  ],
+])('does not double its work for %s', (_, text) => {
+  expect(analyse(`Get-Date -Typo\n${text}`).findings).toMatchObject([{ rule: 'unknown-parameter' }]);
+});
+
 it('skips a file that is nested too deeply, and takes it to define anything', () => {
   const { files, findings } = analyse({
     'deep.ps1': `Get-Item -Typo\n${'('.repeat(700)}`,
