@@ -1,6 +1,6 @@
 // A failing call, without what other files may have changed in its arguments and input.
 import type { Unit } from '../scope/units.ts';
-import { reread } from '../summary/read-script.ts';
+import { reread } from '../summary/reread.ts';
 import type { Script } from '../summary/script.ts';
 import { ANY_VARIABLE } from '../summary/shared-changes.ts';
 import type { CallSite } from '../summary/summary.ts';

@@ -3,7 +3,7 @@ import { windowsModuleOf } from '../catalog/windows.ts';
 import { describeCause, describePlace, linkToDefinition } from '../scope/causes.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import type { Sight } from '../scope/sight.ts';
-import { reread } from '../summary/read-script.ts';
+import { reread } from '../summary/reread.ts';
 import { contains, spanOf, type Place } from '../text/span.ts';
 import { compareText, listOf, nearest, sameName } from '../text/words.ts';
 import { isAutomatic } from '../values/automatic.ts';

@@ -17,17 +17,6 @@ export function readScript(path: string, text: string): Script {
   return scriptFrom(path, parse(text));
 }
 
-let last: WeakRef<Script> | undefined;
-
-/** Parses a file whose tree has been dropped, unless it was the last one asked for. */
-export function reread({ path, text }: Pick<Script, 'path' | 'text'>): Script {
-  const known = last?.deref();
-  if (known?.path === path && known.text === text) return known;
-  const script = readScript(path, text);
-  last = new WeakRef(script);
-  return script;
-}
-
 /** `outer` gives the values that embedded code takes from the file around it. */
 export function scriptFrom(path: string, parsed: ParsedFile, outer?: (place: number) => Value): Script {
   const index = outline(parsed);

@@ -322,6 +322,12 @@ const CASES = {
     'a.ps1': times(300, () => `$p = $PSScriptRoot${' | % { Join-Path $_ $_.Name }'.repeat(19)}; . $p`),
     'b.ps1': times(300, () => `${'Get-ChildItem | Sort-Object | % { '.repeat(40)}. $_${' }'.repeat(40)}`),
   }),
+  'reread-files': () =>
+    files(300, (n) => [`f${n}.ps1`, `. $PSScriptRoot/gone.ps1\n${'$a = @{ B = 1 }\n'.repeat(3000)}`]),
+  'reread-in-turns': () => ({
+    'a.ps1': `. $PSScriptRoot/b.ps1\n${times(5000, (n) => `Get-Later; $w${n} = 0; f${n}; $w${n}`)}\nfunction Get-Later { }`,
+    'b.ps1': times(5000, (n) => `function f${n} { Get-Later; $w${n} = 1 }`),
+  }),
   prefixes: () => ({
     'm.psm1': times(5000, (n) => `function Get-F${n} { }`),
     'a.ps1': times(5000, (n) => `Import-Module $PSScriptRoot/m.psm1 -Prefix P${n}; Get-P${n}F${n}`),

@@ -1,6 +1,6 @@
 // How a script may spare an old or a new PowerShell a call, though no check of the version is seen around it.
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
-import { reread } from '../../summary/read-script.ts';
+import { reread } from '../../summary/reread.ts';
 import { versionsAt } from '../../summary/version-checks.ts';
 import type { Block, If, Node, Switch, Try } from '../../syntax/tree.ts';
 import { append, cached } from '../../text/groups.ts';

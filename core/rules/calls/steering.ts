@@ -2,7 +2,7 @@ import type { Failure } from '../../binding/binding.ts';
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { isOverwritten, usesIn } from '../../signature/uses.ts';
 import { asksForParameter } from '../../summary/expected-failures.ts';
-import { reread } from '../../summary/read-script.ts';
+import { reread } from '../../summary/reread.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';

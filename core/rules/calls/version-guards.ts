@@ -1,7 +1,7 @@
 // Checks of the version that are seen to be there, though what they let through is not worked out.
 import type { Call, ProjectFile } from '../../project/project.ts';
 import { assignmentTo } from '../../signature/uses.ts';
-import { reread } from '../../summary/read-script.ts';
+import { reread } from '../../summary/reread.ts';
 import type { Script } from '../../summary/script.ts';
 import { saysNothing, testOf } from '../../summary/version-tests.ts';
 import type { Node, Statement } from '../../syntax/tree.ts';

@@ -9,7 +9,7 @@ import { encloses } from '../../text/span.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import type { Problem } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import { MOST_REREAD } from '../shared/reread.ts';
+import { MOST_REREAD } from '../shared/ask-tree.ts';
 import { readsAfter } from './later-reads.ts';
 import { isHandler, localWrites, type LocalWrite } from './local-writes.ts';
 import { misledCaller, type DeadWrite } from './misled-callers.ts';

@@ -10,7 +10,7 @@ import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
 import { callStartingAt } from '../shared/calls.ts';
 import { guardsOf, textOfGuard } from '../shared/guards.ts';
-import { askTree } from '../shared/reread.ts';
+import { askTree } from '../shared/ask-tree.ts';
 import { reportStrays } from './strays.ts';
 
 /** In statements: the call, and messages about it. */

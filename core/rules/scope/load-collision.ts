@@ -5,7 +5,7 @@ import { isLoop } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
 import type { Place } from '../../text/span.ts';
 import type { Rule } from '../rule.ts';
-import { askTree } from '../shared/reread.ts';
+import { askTree } from '../shared/ask-tree.ts';
 
 const LOADS = '. "$PSScriptRoot/disks.ps1"\n. "$PSScriptRoot/users.ps1"\nGet-Report';
 

@@ -3,7 +3,7 @@ import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
-import { askTree } from '../shared/reread.ts';
+import { askTree } from '../shared/ask-tree.ts';
 
 const DECIDING = new Set<Node['kind']>(['If', 'Switch', 'While', 'For', 'Ternary', 'Binary', 'PipelineChain']);
 

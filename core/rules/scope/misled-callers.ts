@@ -6,7 +6,7 @@ import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
-import { askTree } from '../shared/reread.ts';
+import { askTree } from '../shared/ask-tree.ts';
 import { isNeverSet, isReadByNextCall, readsAfter } from './later-reads.ts';
 
 /** An assignment whose value its function or script never uses. */

@@ -4,11 +4,11 @@ import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
 import { hasPlaceholder } from '../../text/placeholders.ts';
 import { spanOf, type Place } from '../../text/span.ts';
-import { nearest, sameName } from '../../text/words.ts';
+import { compareText, nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
 import { callStartingAt } from '../shared/calls.ts';
-import { askTree, MOST_REREAD } from '../shared/reread.ts';
+import { askTree, MOST_REREAD } from '../shared/ask-tree.ts';
 import { batchExpectsAbsence, expectsAbsence, seemsToMake } from './absences.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
@@ -44,7 +44,7 @@ export const missingFile: Rule = {
     const reported = new Set<string>();
     const counts = new Map<string, number>();
     const index = indexOf(missing.length > 0 ? project.files.keys() : []);
-    for (const { at, path, isGuess } of missing) {
+    for (const { at, path, isGuess } of missing.toSorted((a, b) => compareText(a.at.file, b.at.file))) {
       const key = `${at.start}:${at.file}:${path}`;
       if (
         reported.has(key) ||

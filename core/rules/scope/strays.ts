@@ -2,6 +2,7 @@ import type { Project } from '../../project/project.ts';
 import { describeCause } from '../../scope/causes.ts';
 import type { Cause, Stray } from '../../scope/mishaps.ts';
 import type { CallSite } from '../../summary/summary.ts';
+import { compareText } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
 
 /** Reports each call that is out of sight for one of some causes, once, naming the first script that gets there. */
@@ -12,7 +13,8 @@ export function reportStrays(
   isInnocent?: (stray: Stray) => boolean,
 ): void {
   const reported = new Set<CallSite>();
-  for (const stray of project.mishaps.strays) {
+  // File by file, so that each is parsed again only once.
+  for (const stray of project.mishaps.strays.toSorted((a, b) => compareText(a.file, b.file))) {
     const { file, site, entry, command, cause } = stray;
     if (!causes.includes(cause.kind) || reported.has(site)) continue;
     reported.add(site);

@@ -1,6 +1,6 @@
 // The tree of a linked file, for the rare finding that needs more than a summary keeps.
 import type { Project } from '../../project/project.ts';
-import { reread } from '../../summary/read-script.ts';
+import { reread } from '../../summary/reread.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
