@@ -127,6 +127,8 @@ export class Seen {
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
   fuel: number;
+  /** Items of lists left before no long list is worked out, since each step may multiply or go through one. */
+  thingsLeft: number;
   /** How many bodies and manifests are being played, one inside the other. */
   depth = 0;
   watcher: Watcher | undefined;
@@ -135,6 +137,7 @@ export class Seen {
     this.world = world;
     this.fuel = fuel;
     for (const { summary } of units) this.fuel += FUEL_PER_CALL * summary.calls.length;
+    this.thingsLeft = this.fuel;
   }
 
   /** Paths, imports and exports are worked out for a good while after the fuel is spent, and are unknown after that. */

@@ -14,6 +14,10 @@ import { areWhole, joined, mayFitRoot, passesTest, replaced, trimmed } from './t
 import { scriptOf } from './units.ts';
 
 const MOST_THINGS = 50_000;
+/** A list of so few is worked out even when the folder has had its share of lists. */
+const FEW_THINGS = 16;
+/** Loaders go through the folder's files again and again, so a list that may be just those counts for less. */
+const SHARE_FOR_FILES = 0.05;
 const MOST_OUTPUT_DEPTH = 3;
 const UNKNOWN: readonly Thing[] = [HOLE];
 
@@ -52,7 +56,15 @@ class FormulaWorker {
 
   things(formula: Formula): readonly Thing[] {
     if (typeof formula === 'string') return [formula];
-    if (this.#frame.seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
+    const { seen } = this.#frame;
+    if (seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
+    const things = this.#thingsOf(formula);
+    if (things.length <= FEW_THINGS) return things;
+    seen.thingsLeft -= things.length * (things.length > seen.world.units.size ? 1 : SHARE_FOR_FILES);
+    return seen.thingsLeft < 0 ? UNKNOWN : things;
+  }
+
+  #thingsOf(formula: Exclude<Formula, string>): readonly Thing[] {
     switch (formula.op) {
       case 'variable':
         return formula.prefix === 'item' ? [this.#item] : this.#variable(formula);
@@ -153,12 +165,13 @@ class FormulaWorker {
   }
 
   #combine(parts: readonly string[][], separator: string): readonly Thing[] {
+    const most = Math.max(FEW_THINGS, Math.min(MOST_THINGS, this.#frame.seen.thingsLeft));
     let texts: string[] | undefined;
     for (const found of parts) {
       const next = found.length || separator ? found : [''];
       // Two lists are most often one loop variable used twice, whose values go in pairs.
       this.isLoose ||= !!texts && texts.length > 1 && next.length > 1;
-      if (texts && texts.length * next.length > MOST_THINGS) return UNKNOWN;
+      if (texts && texts.length * next.length > most) return UNKNOWN;
       texts = texts?.flatMap((head) => next.map((tail) => joined(head, tail, separator))) ?? found;
     }
     return texts ?? [''];

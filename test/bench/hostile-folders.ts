@@ -328,6 +328,10 @@ const CASES = {
     'a.ps1': `. $PSScriptRoot/b.ps1\n${times(5000, (n) => `Get-Later; $w${n} = 0; f${n}; $w${n}`)}\nfunction Get-Later { }`,
     'b.ps1': times(5000, (n) => `function f${n} { Get-Later; $w${n} = 1 }`),
   }),
+  'multiplied-lists': () => ({
+    ...Object.fromEntries(each(30, (n) => [`lib/f${n}.ps1`, ''])),
+    'a.ps1': `$a = (dir $PSScriptRoot/lib).Name\n${times(1000, (n) => `Set-Alias "$a$a$a${n}" f; . (Join-Path $a $a $a)`)}`,
+  }),
   prefixes: () => ({
     'm.psm1': times(5000, (n) => `function Get-F${n} { }`),
     'a.ps1': times(5000, (n) => `Import-Module $PSScriptRoot/m.psm1 -Prefix P${n}; Get-P${n}F${n}`),

@@ -177,6 +177,15 @@ it.each([
   expect(analyse(`Get-Date -Typo\n${text}`).findings).toMatchObject([{ rule: 'unknown-parameter' }]);
 });
 
+it('stops multiplying lists, and still follows a plain load', () => {
+  const { findings } = analyse({
+    ...Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`lib/f${n}.ps1`, ''])),
+    'tide.ps1': 'function Get-Tide { [CmdletBinding()] param() }',
+    'a.ps1': `$a = (dir $PSScriptRoot/lib).Name\n${'Set-Location "$a$a$a"\n'.repeat(2000)}. $PSScriptRoot/tide.ps1; Get-Tide -Typo`,
+  });
+  expect(findings).toMatchObject([{ rule: 'unknown-parameter', severity: 'error' }]);
+});
+
 it('skips a file that is nested too deeply, and takes it to define anything', () => {
   const { files, findings } = analyse({
     'deep.ps1': `Get-Item -Typo\n${'('.repeat(700)}`,
