@@ -1,6 +1,5 @@
 // Works a formula out against the variables in sight and the folder's files.
 import type { CallSite } from '../summary/summary.ts';
-import { folderOf } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
 import { HOLE, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
