@@ -4,11 +4,12 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * Reading is spread over thousands of functions, keeps every core busy and is soon over. Left alone, V8's optimiser
- * costs more than it saves there. Linking leaves it a core, and an open folder runs the same code at each save and key.
+ * costs more than it saves there. Linking leaves it a core. The window links again at each save, so there it should
+ * start on that code early, with the first link.
  */
 type Stage = 'reading' | 'linking' | 'open';
 
-/** The values for `open` are those that V8 starts with. */
+/** Unless a remark says otherwise, the values for `open` are those that V8 starts with. */
 type OptimiserFlag = { name: string } & Record<Stage, number>;
 
 const INLINING = { name: 'max-inlined-bytecode-size-cumulative', reading: 0, linking: 0, open: 920 };
@@ -18,7 +19,11 @@ const WITH_MAGLEV = [
 ];
 
 const OPTIMISER: Record<string, OptimiserFlag[]> = {
-  '11.3': [{ name: 'interrupt-budget', reading: 1_000_000, linking: 150_000, open: 67_584 }, INLINING],
+  // Sooner, and with less inlining, than V8 would by itself: otherwise the linker takes ten saves to get up to speed.
+  '11.3': [
+    { name: 'interrupt-budget', reading: 1_000_000, linking: 150_000, open: 20_000 },
+    { ...INLINING, open: 200 },
+  ],
   '12.4': [{ name: 'invocation-count-for-turbofan', reading: 30_000, linking: 30_000, open: 3000 }, INLINING],
   '13.6': WITH_MAGLEV,
   '14.6': WITH_MAGLEV,

@@ -27,7 +27,10 @@ export async function serve(
   const host = new Host({ shell: BROWSER_SHELL, state, analysisScript: unpacked('dist/analysis.cjs'), env });
   host.subscribe({
     analysisDied: warn,
-    statusChanged: (status) => tuneFor(status.phase === 'ready' ? 'open' : 'reading'),
+    statusChanged(status) {
+      const isReading = status.phase === 'opening' && status.progress.step !== 'linking';
+      tuneFor(isReading ? 'reading' : 'open');
+    },
   });
   try {
     const server = await startServer(host, installed('dist/window'), options.port ?? 0);
