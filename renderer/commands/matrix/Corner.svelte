@@ -1,5 +1,6 @@
 <!-- @component The head of the parameters' column: how many there are, and what can be done with the ticks. -->
 <script lang="ts">
+  import { figure } from '../../components/figure.ts';
   import type { Trial } from '../../try/trial.svelte.ts';
 
   interface Props {
@@ -18,7 +19,8 @@
   {#if trial.ticked.size > 0}
     <button class="link" onclick={() => trial.clear()}>Untick {trial.ticked.size}</button>
   {:else}
-    <span title={common.join(', ')}>{parameters}{common.length > 0 ? `, and ${common.length} common` : ' in all'}</span>
+    {@const others = common.length > 0 ? `, and ${common.length} common` : ' in all'}
+    <span title={common.join(', ')}>{figure(parameters)}{others}</span>
   {/if}
 </div>
 {#if offersHiding}

@@ -174,7 +174,7 @@
     </table>
     {#if count > rows.length}
       <p class="more muted small">
-        {counted(count - rows.length, 'more parameter')}
+        {counted(count - rows.length, 'more parameter')} ·
         <button class="link" onclick={() => (unfolded = { id, rows: rows.length + PAGE_ROWS })}>
           Show {Math.min(PAGE_ROWS, count - rows.length)}
         </button>
