@@ -8,9 +8,9 @@ import { encloses, spanOf } from '../../text/span.ts';
 import { catchesMissingCommand, loopAround, workIn } from '../../values/control.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { askTree } from '../shared/ask-tree.ts';
 import { callStartingAt } from '../shared/calls.ts';
 import { guardsOf, textOfGuard } from '../shared/guards.ts';
-import { askTree } from '../shared/ask-tree.ts';
 import { reportStrays } from './strays.ts';
 
 /** In statements: the call, and messages about it. */

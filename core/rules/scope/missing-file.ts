@@ -7,8 +7,8 @@ import { spanOf, type Place } from '../../text/span.ts';
 import { compareText, nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
-import { callStartingAt } from '../shared/calls.ts';
 import { askTree, MOST_REREAD } from '../shared/ask-tree.ts';
+import { callStartingAt } from '../shared/calls.ts';
 import { batchExpectsAbsence, expectsAbsence, seemsToMake } from './absences.ts';
 
 /** Where builds, downloads and tests put things, which a fresh copy of the project lacks. */
