@@ -36,7 +36,7 @@ export function readSignature(body: Body, script: Script): Signature {
     // PowerShell rewrites these, and adds parameters of its own such as -PSComputerName and -OutputPath.
     signature.advanced = signature.open = true;
   } else if (hasBrokenDeclaration(body, script)) {
-    signature.open = true;
+    signature.open = signature.isBroken = true;
   } else if (paramBlock) {
     signature.defects = [...attributeDefects(paramBlock, script), ...nameDefects(signature, paramBlock)];
   }

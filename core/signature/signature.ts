@@ -13,6 +13,8 @@ export interface Signature {
   parameters: Parameter[];
   /** It may have parameters that are not listed, as with a `dynamicparam` block that can't be followed. */
   open: boolean;
+  /** Its declaration has a syntax error, so what is listed may be wrong too. */
+  isBroken?: true;
   outputTypes: string[];
   /** Mistakes in the declaration that fail every call, in the order that PowerShell meets them. */
   defects: Defect[];

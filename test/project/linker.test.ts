@@ -272,3 +272,18 @@ it('is less sure of a strange name in a script beside a module that it never nam
   });
   expect(findings.map(({ severity }) => severity)).toEqual(['warning', 'error']);
 });
+
+it('reads a function with a broken parameter, and does not judge the calls to it', () => {
+  const { findings, files } = analyse({
+    'lib.ps1': 'function f([int]$Count, [Parameter(Position = 0), Alias("T")] $Text) { Get-Item -Nope $Text }',
+    'main.ps1': '. "$PSScriptRoot/lib.ps1"\nf abc',
+  });
+  expect(findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual([
+    'lib.ps1 syntax-error',
+    'lib.ps1 unknown-parameter',
+  ]);
+  expect(files.get('main.ps1').calls.at(-1).verdict.binding).toMatchObject({
+    outcome: 'unknown',
+    reason: 'The declaration of f has a syntax error.',
+  });
+});

@@ -123,6 +123,20 @@ describe('a broken function', () => {
     expect(top.map(({ name }) => name)).toEqual(expect.arrayContaining(['A', 'C', 'D']));
   });
 
+  test.each([
+    ['param($a\n[int]$b $c)', 'a b c'],
+    ["param([Parameter(Mandatory), ValidateSet('x', ')')] $a, $b)", 'a b'],
+    ['param($a = Get-Date, [int]$b = 1 +, $c = { 1, 2 })', 'a b c'],
+    ['param($a, [string $b)', undefined],
+    ['param([string]Name)', undefined],
+  ])('with %j keeps its body, if its parameters can be named', (code, names) => {
+    const text = around(`${code}\nGet-Item x`);
+    const block = all(text, 'ParamBlock')[0];
+    expect(problemsOf(text)).toHaveLength(1);
+    expect(block?.parameters.map(({ variable }) => variable.name).join(' ')).toBe(names);
+    expect(all(text, 'Command').map(({ key }) => key)).toEqual(names ? ['get-item'] : []);
+  });
+
   test('does not hide a mistake in the next', () => {
     expect(problemsOf('function A { 1 + }\nfunction B { $a.b( }').map((problem) => problem[0])).toEqual(['1', '2']);
   });

@@ -17,6 +17,7 @@ import { readTokens } from './tokens.ts';
 /** Undefined when the call binds. */
 export function runPhases(run: Run): Failure | CannotTell | undefined {
   const { signature } = run;
+  if (signature.isBroken) return cannotTell(`The declaration of ${run.context.command} has a syntax error.`);
   for (const defect of signature.defects) {
     if (defect.since === undefined || isAtLeast(run, defect.since)) return badDeclaration(defect);
   }

@@ -19,7 +19,7 @@ export function matrixLines(name: string, signature: Signature, style: Style, wi
   ]);
   return [
     ...(matrix.groups.length > 0 ? grid(matrix, style, width) : ['It declares no parameters.']),
-    ...(matrix.open ? ['It may have more parameters, which are added when it runs.'] : []),
+    ...(matrix.open ? ['It may have parameters that are not listed.'] : []),
     '',
     style.strong('Syntax'),
     ...syntax,

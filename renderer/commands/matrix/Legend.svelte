@@ -23,7 +23,7 @@
   <li class="row"><Cell mandatory={false} {inWords} />optional</li>
   {#if cells.some(({ position }) => position !== null)}<li><strong>#0</strong> position</li>{/if}
   {#each notes as [words, { mark, meaning }] (words)}<li><strong>{inWords ? words : mark}</strong> {meaning}</li>{/each}
-  {#if isOpen}<li>It may add more as it runs</li>{/if}
+  {#if isOpen}<li>It may have more than are listed</li>{/if}
 </ul>
 
 <style>

@@ -72,7 +72,7 @@
   <Empty title="It declares no parameters">
     <p>
       {matrix.open
-        ? 'It may add some as it runs.'
+        ? 'It may have some that are not known.'
         : matrix.common.length > 0
           ? 'It takes only the common ones.'
           : 'Whatever it is given goes to $args.'}
