@@ -133,7 +133,6 @@ class FileRun implements FileContext {
     if (this.#rule) append(this.#putOff, this.#rule, check);
   };
 
-  /** A command outranks code embedded in it, which comes later in the list. */
   callAt = (start: number): Call | undefined => callStartingAt(this.file, start);
 
   report = (problem: Problem) => {

@@ -2,7 +2,7 @@ import { readAttributes, withoutTypes } from './attributes.ts';
 import {
   CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PAREN, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
 } from './characters.ts'; // prettier-ignore
-import { pieceEnd } from './recovery.ts';
+import { pieceEnd, readOrRecover } from './recovery.ts';
 import { BROKEN, type Scanner } from './scanner.ts';
 import type { Attribute, ParamBlock, ParameterNode, Variable } from './tree.ts';
 import { readVariable, startsVariable } from './variables.ts';
@@ -30,18 +30,16 @@ export function readParamBlock(s: Scanner): ParamBlock | null {
 export function readParameterList(s: Scanner, start: number, attributes: Attribute[]): ParamBlock {
   const parameters: ParameterNode[] = [];
   const reported = s.problems.length;
+  const recover = (s: Scanner, start: number) => {
+    // Only a mistake that has been reported marks the signature as unknown.
+    if (s.problems.length === reported) throw BROKEN;
+    return salvageParameter(s, start);
+  };
   s.position++;
   while (s.skipLines() !== CLOSE_PAREN) {
-    const { position, end, depth, dialect } = s;
-    try {
-      parameters.push(readParameter(s));
-    } catch (thrown) {
-      // Only a mistake that has been reported marks the signature as unknown.
-      if (thrown !== BROKEN || s.problems.length === reported) throw thrown;
-      Object.assign(s, { end, depth, dialect });
-      parameters.push(salvageParameter(s, position));
-    }
-    readSeparator(s, parameters.at(-1) as ParameterNode);
+    const parameter = readOrRecover(s, readParameter, recover);
+    parameters.push(parameter);
+    readSeparator(s, parameter);
   }
   return { kind: 'ParamBlock', start, end: ++s.position, parent: null, attributes, parameters };
 }

@@ -17,15 +17,24 @@ const MOST_FAILURES = 200;
 
 /** Reads one statement. A broken one is passed over, and comes back opaque. */
 export function readRecovering(s: Scanner): Statement {
+  return readOrRecover(s, s.grammar.statement, skipStatement);
+}
+
+/** If what it reads is broken, `recover` gets the place where that began. The scanner stands where reading stopped. */
+export function readOrRecover<Result>(
+  s: Scanner,
+  read: (s: Scanner) => Result,
+  recover: (s: Scanner, start: number) => Result,
+): Result {
   const { position, end, depth, dialect } = s;
   try {
-    return s.grammar.statement(s);
+    return read(s);
   } catch (thrown) {
     if (thrown !== BROKEN) throw thrown;
     s.end = end;
     s.depth = depth;
     s.dialect = dialect;
-    return skipStatement(s, position);
+    return recover(s, position);
   }
 }
 

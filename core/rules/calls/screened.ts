@@ -4,7 +4,7 @@ import { assignmentTo } from '../../signature/uses.ts';
 import { readScript } from '../../summary/read-script.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
-import { countWhile, startingIn } from '../../text/search.ts';
+import { startingIn } from '../../text/search.ts';
 import type { Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { wellKnownName } from '../../values/well-known.ts';
@@ -60,8 +60,7 @@ function filtersAround(node: Node): Node[] {
   for (let inner = node, outer = node.parent; outer && outer.kind !== 'Function'; inner = outer, outer = outer.parent) {
     const sources: Node[] =
       outer.kind === 'ForEach' ? [outer.collection] : outer.kind === 'Pipeline' ? outer.elements : [];
-    const place = countWhile(sources, ({ end }) => end <= inner.start);
-    filters.push(...sources.slice(Math.max(0, place - MOST_STAGES), place).flatMap(filtersIn));
+    filters.push(...startingIn({ start: outer.start, end: inner.start }, sources, MOST_STAGES).flatMap(filtersIn));
   }
   return filters;
 }

@@ -22,6 +22,7 @@ export function isMeantToWork({ site }: Call): boolean {
   return !site.excused && site.origin !== 'example';
 }
 
+/** A command outranks code embedded in it, which comes later in the list. */
 export function callStartingAt(file: ProjectFile | undefined, start: number): Call | undefined {
   const call = file?.calls[countWhile(file.calls, ({ site }) => site.start < start)];
   return call?.site.start === start ? call : undefined;
