@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { createCatalog } from '../core/catalog/create.ts';
 import { Linker } from '../core/project/linker.ts';
-import { summarise } from './summarise.ts';
+import { sourceOf } from './summarise.ts';
 import { kindOf } from '../core/summary/file-kinds.ts';
 
 const MARKER = /[ \t]*(?:#|rem) expect: ([a-z-]+(?:, [a-z-]+)*)[ \t]*$/;
@@ -10,10 +10,6 @@ export const catalog = createCatalog();
 
 const filesOf = (example): [string, string][] =>
   Object.entries(typeof example === 'string' ? { 'main.ps1': example } : example);
-
-export function sourceOf(path, text) {
-  return { path, encoding: 'utf-8', text, skipped: null, summary: summarise(path, text) };
-}
 
 /** Analyses the text of main.ps1, or several files by path. A crash fails the test. */
 export function analyse(example, options = {}) {

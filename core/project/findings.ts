@@ -1,6 +1,7 @@
+import { syntaxError } from '../rules/declarations/syntax-error.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Suppression } from '../summary/summary.ts';
-import { countWhile } from '../text/search.ts';
+import { countWhile, spanAround } from '../text/search.ts';
 import { compareText } from '../text/words.ts';
 import type { ProjectFile, ProjectOptions } from './project.ts';
 
@@ -20,11 +21,17 @@ export function settleFindings(
     if (severity === 'off' || (before && comparePlaces(before, finding) === 0 && before.message === finding.message))
       return;
     const file = files.get(finding.file);
+    if (isEcho(finding, file)) return;
     if (sweep?.file !== file) sweep = file && new Sweep(file);
     const isSuppressed = sweep?.suppresses(finding);
     (isSuppressed ? suppressed : findings).push(severity === finding.severity ? finding : { ...finding, severity });
   });
   return { findings, suppressed };
+}
+
+/** What a syntax error has garbled is not what its author wrote. */
+function isEcho({ rule, start }: Finding, file: ProjectFile | undefined): boolean {
+  return rule !== syntaxError.id && !!spanAround(start, file?.summary?.garbled ?? []);
 }
 
 function comparePlaces(a: Finding, b: Finding): number {

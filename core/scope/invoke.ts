@@ -138,6 +138,11 @@ export function include(step: Action & { do: 'include' }, frame: Frame): void {
     runCode(typeof thing === 'string' ? { file: null } : thing, true, step, frame);
 }
 
+export function passUnread({ seen, scope, run }: Frame): void {
+  scope.reaching('script').isOpen = true;
+  seen.dispatchers.set(scope, run);
+}
+
 function runCode(code: Exclude<Thing, string>, isDotted: boolean, span: Span, frame: Frame): void {
   if ('plan' in code) return runBlock(code, isDotted ? 'inline' : 'child', span, frame);
   if (!isDotted) return noteUnfollowed(code, frame);

@@ -92,6 +92,7 @@ function formulasOf(step: Action): (Formula | null)[] {
     case 'attempt':
     case 'store':
     case 'launch':
+    case 'unread':
     case 'unload':
     case 'go-back':
       return [];

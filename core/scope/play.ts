@@ -3,7 +3,7 @@ import type { Action, Plan } from '../summary/plan.ts';
 import { playAttempt } from './attempts.ts';
 import { assign, declare, define, noteRead, remove } from './declare.ts';
 import { exportMembers } from './exports.ts';
-import { callByName, include, invoke } from './invoke.ts';
+import { callByName, include, invoke, passUnread } from './invoke.ts';
 import { goBack, locate } from './locate.ts';
 import { importModules, unload } from './modules.ts';
 import { frameLike, type Frame } from './run.ts';
@@ -57,6 +57,8 @@ function act(action: Action, frame: Frame): void {
       return invoke(action, frame);
     case 'include':
       return include(action, frame);
+    case 'unread':
+      return passUnread(frame);
     case 'run':
       return runBlocks(action, frame);
     case 'store':

@@ -1,6 +1,7 @@
 // Small questions about nodes, for the code that reads declarations.
 import type { Script } from '../summary/script.ts';
 import type { Node, Variable } from '../syntax/tree.ts';
+import { spanAround } from '../text/search.ts';
 import type { Span } from '../text/span.ts';
 
 export function textAt({ text }: Script, { start, end }: Span): string {
@@ -15,7 +16,12 @@ export function isVariableNamed(node: Node | null | undefined, key: string): nod
   return node?.kind === 'Variable' && node.key === key && node.prefix === null;
 }
 
-/** A syntax error lies in it or at its edge, so its tree may not be what its author wrote. */
-export function isBroken({ start, end }: Span, { problems }: Script): boolean {
+/** One lies in it or at its edge. */
+export function hasSyntaxError({ start, end }: Span, { problems }: Script): boolean {
   return problems.some((problem) => problem.start <= end && problem.end >= start);
+}
+
+/** Its tree may not be what its author wrote. */
+export function isBroken(span: Span, script: Script): boolean {
+  return hasSyntaxError(span, script) || !!spanAround(span.start, script.garbled);
 }

@@ -10,7 +10,7 @@ import { attributesNamed, constantOf, namedArgument, stringOf, stringsOf, truthO
 import { namedBlock } from './declarations.ts';
 import { readDynamicBlock } from './dynamic/read.ts';
 import { nameDefects } from './name-defects.ts';
-import { isBroken, literalText, textAt } from './nodes.ts';
+import { hasSyntaxError, isBroken, literalText, textAt } from './nodes.ts';
 import { isSwitch, plainMembership, plainParameter } from './parameter.ts';
 import { ALL_SETS, type Parameter, type Signature } from './signature.ts';
 
@@ -132,9 +132,14 @@ function giveImplicitPositions(parameters: readonly Parameter[]): void {
   }
 }
 
-/** A syntax error may have swallowed parameters. */
+/** A syntax error further on may have swallowed a whole `param()`, but no part of one that was read. */
 function hasBrokenDeclaration({ node, definition }: Body, script: Script): boolean {
-  return isBroken({ start: (definition ?? node).start, end: (node.paramBlock ?? node).end }, script);
+  const { paramBlock } = node;
+  if (paramBlock?.isBroken) return true;
+  const whole = definition ?? node;
+  return paramBlock?.parameters.length
+    ? hasSyntaxError({ start: whole.start, end: paramBlock.end }, script)
+    : isBroken(whole, script);
 }
 
 function addDynamicParameters(signature: Signature, body: Body, script: Script): void {

@@ -1,4 +1,5 @@
 import { findHelp } from '../signature/help.ts';
+import { isBroken } from '../signature/nodes.ts';
 import { outputOf } from '../signature/output/output.ts';
 import { leafOf } from '../text/paths.ts';
 import { reachAndName } from '../text/prefixes.ts';
@@ -27,12 +28,13 @@ export function readDefinitions(script: Script): Definitions {
   const readers = bodiesReadingArgs(script);
   const definitions = bodies.map((body): Definition => {
     const { definition: node } = body;
+    const isWhole = !isBroken(node ?? body.node, script);
     const shared = {
       signature: script.signatureOf(body),
       help: findHelp(body, script)?.span ?? null,
-      readsArgs: readers.has(body),
+      readsArgs: readers.has(body) || !isWhole,
       forwardsArgs: readers.has(body) ? forwardingCall(body, script) : null,
-      output: outputOf(body.node, script),
+      output: isWhole ? outputOf(body.node, script) : 'other',
     };
     if (!node) {
       return {

@@ -1,6 +1,6 @@
 // Calls that are meant to fail, or never to run. They are bound like any other, and give no finding.
 import { hostNamed } from '../launch/host.ts';
-import { literalText } from '../signature/nodes.ts';
+import { hasSyntaxError, literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { valueIn } from '../syntax/walk.ts';
 import { countWhile, startingIn } from '../text/search.ts';
@@ -80,11 +80,11 @@ function excuser(script: Script): (node: Node) => boolean {
     });
   }
 
+  const capturing = new Set(isAmongTests ? capturingErrors(script) : []);
   // What is left of a line with a syntax error is not what its author meant.
   const isBroken = ({ start, end }: Node) =>
-    script.problems.some((problem) => problem.start <= end + 1 && problem.end >= start);
-  const capturing = new Set(isAmongTests ? capturingErrors(script) : []);
-  return (node) => isExcused(node) || (script.problems.length > 0 && isBroken(node)) || capturing.has(node);
+    script.problems.length > 0 && hasSyntaxError({ start, end: end + 1 }, script);
+  return (node) => isExcused(node) || isBroken(node) || capturing.has(node);
 }
 
 /** It does not parse, and is a saved web page, or C# by its first error. */

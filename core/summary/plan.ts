@@ -40,6 +40,8 @@ export type Action = Span &
     | InvokeStep
     /** Runs code in the current scope, as `Invoke-Expression` does. */
     | { do: 'include'; code: Formula }
+    /** Code that a syntax error hides, which may define any name and run any script. */
+    | { do: 'unread' }
     | RunStep
     /** Makes a block for later. `idle`: nothing but the steps of this file can run it. */
     | { do: 'store'; body: number; idle: boolean }

@@ -3,6 +3,7 @@ import { commandAliases } from '../signature/read.ts';
 import type { Node, ScriptBlock, Variable } from '../syntax/tree.ts';
 import { variableSetBy } from '../syntax/walk.ts';
 import { reachAndName, type Reach } from '../text/prefixes.ts';
+import { spanAround } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
 import { runOf, runOfArgument, starterBySplat } from '../values/blocks.ts';
 import { codeIn } from '../values/formula-members.ts';
@@ -25,6 +26,7 @@ export interface PlanOptions {
 
 /** A longer body is no helper that only gives a path. */
 const MOST_OUTPUT_STATEMENTS = 60;
+const MAY_DEFINE = /(?:^|[\s{;])(?:\.|function|filter|import-module|(?:set|new)-alias)\s/i;
 const PATH_PROPERTY = /^(?:path|definition|scriptname)$/;
 
 export function readPlans(script: Script, options: PlanOptions): Plan[] {
@@ -34,6 +36,7 @@ export function readPlans(script: Script, options: PlanOptions): Plan[] {
   addCommands(script, timeline, formulas);
   addBodies(script, timeline, options);
   addIncludes(script, timeline, formulas);
+  addUnread(script, timeline);
   for (const { at, step } of options.more ?? []) timeline.add(at ?? script.root, step);
   const outputs = script.outline.bodies.map((body) => pathsEmittedBy(body, script, formulas));
   addAssignments(script, timeline, formulas);
@@ -83,6 +86,8 @@ function addCommands(script: Script, timeline: Timeline, formulas: FormulaReader
   const { firstCall } = formulas;
   const hasPaths = dealsInPaths(script);
   script.outline.all('Command').forEach((command, index) => {
+    // It may have spilled out of a function, and so may not run as the file loads.
+    if (command.blockIndex === 0 && !command.operator && spanAround(command.start, script.garbled)) return;
     timeline.add(command, invokeStep(command, firstCall + index, formulas, hasPaths) ?? firstCall + index);
     actionsOf(command, formulas)?.forEach((action) => timeline.add(command, action));
   });
@@ -130,6 +135,14 @@ function addIncludes({ outline }: Script, timeline: Timeline, formulas: FormulaR
     const [first, second] = node.arguments;
     if (!second || first?.kind !== 'Variable' || first.key !== 'false' || memberKey(node) !== 'invokescript') continue;
     timeline.add(node, { do: 'include', code: codeIn(formulas.read(second)), ...spanOf(node) });
+  }
+}
+
+function addUnread({ problems, garbled, outline, root, text }: Script, timeline: Timeline): void {
+  if (problems.length === 0) return;
+  for (const stretch of garbled) timeline.add(root, { do: 'unread', ...stretch }, stretch.start);
+  for (const node of outline.all('Opaque')) {
+    if (MAY_DEFINE.test(text.slice(node.start, node.end))) timeline.add(node, { do: 'unread', ...spanOf(node) });
   }
 }
 

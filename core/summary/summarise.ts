@@ -94,6 +94,7 @@ function* summariseScript(path: string, text: string): Stages {
     problems,
     facts,
     suppressions: readSuppressions(script),
+    garbled: script.garbled,
     crashes,
     limit: null,
   };
@@ -123,6 +124,7 @@ function emptySummary(text: string): FileSummary {
     problems: [],
     facts: [],
     suppressions: [],
+    garbled: [],
     crashes: [],
     limit: null,
   };

@@ -30,6 +30,8 @@ export interface FileSummary {
   problems: { rule: string; problem: Problem }[];
   facts: { rule: string; facts: unknown[] }[];
   suppressions: Suppression[];
+  /** Where a syntax error leaves the code unreadable, and is all that is reported. */
+  garbled: Span[];
   crashes: { rule: string | null; message: string }[];
   /** Why it is past a limit. The file is then skipped, and the rest of this is empty. */
   limit: string | null;

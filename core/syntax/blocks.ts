@@ -6,17 +6,22 @@ import type { ArrayExpression, Block, Statement, SubExpression } from './tree.ts
 
 /** Reads `{ … }`, on this line or a later one. `where` completes the message for a missing brace. */
 export function readBlock(s: Scanner, where: string): Block {
-  const after = s.position;
-  if (s.skipLines() !== OPEN_BRACE && !s.isOnLineOf(after)) {
-    // What follows on later lines is most likely sound by itself.
-    s.reportMissing("'{'", where, after);
-    return { kind: 'Block', start: after, end: (s.position = after), parent: null, statements: [] };
-  }
-  if (s.peek() !== OPEN_BRACE) s.failMissing("'{'", where, after);
+  if (!reachesBrace(s, where))
+    return { kind: 'Block', start: s.position, end: s.position, parent: null, statements: [] };
   const start = s.position++;
   const statements = readStatements(s);
   closeBrace(s, start);
   return { kind: 'Block', start, end: s.position, parent: null, statements };
+}
+
+/** Moves to the `{` that must be next. False if the line ends without one: what follows is most likely sound by itself. */
+export function reachesBrace(s: Scanner, where: string): boolean {
+  const after = s.position;
+  if (s.skipLines() === OPEN_BRACE) return true;
+  if (s.isOnLineOf(after)) s.failMissing("'{'", where, after);
+  s.reportMissing("'{'", where, after);
+  s.position = after;
+  return false;
 }
 
 export function readSubExpression(s: Scanner): SubExpression {
@@ -55,8 +60,11 @@ function readParenthesised(s: Scanner): Statement[] {
   s.position += 2;
   const statements: Statement[] = [];
   for (let c = s.skipSeparators(); c !== CLOSE_PAREN; c = s.skipSeparators()) {
-    if (c === CLOSE_BRACE || c === END)
-      s.fail(`This '${s.text.slice(start, start + 2)}' is never closed. Add ')'.`, start, start + 2);
+    if (c === CLOSE_BRACE || c === END) {
+      // Recovery goes on from here, so that the statements that it swallowed are read again.
+      s.position = start + 2;
+      s.fail(`This '${s.text.slice(start, s.position)}' is never closed. Add ')'.`, start, s.position);
+    }
     statements.push(s.grammar.statement(s));
   }
   s.position++;

@@ -6,9 +6,9 @@ import { AT, OPEN_BRACE, OPEN_PAREN, endsStatement, endsWord, isDash, isQuote, s
 import { readFlag } from './flags.ts';
 import { checkModuleSpecification } from './module-specifications.ts';
 import { stringNode } from './nodes.ts';
-import { readParameterList } from './parameters.ts';
+import { readListedParameters } from './parameters.ts';
 import type { Scanner } from './scanner.ts';
-import { readScriptBlock } from './script-blocks.ts';
+import { readFunctionBody } from './script-blocks.ts';
 import { readLiteralWord, readName } from './strings.ts';
 import type { Data, FunctionDefinition, StringLiteral, Using } from './tree.ts';
 import { commaItems } from './walk.ts';
@@ -16,15 +16,14 @@ import { commaItems } from './walk.ts';
 export function readFunction(s: Scanner, start: number, keyword: FunctionDefinition['keyword']): FunctionDefinition {
   if (keyword === 'workflow') s.noteUntil(5.1, 'A workflow', start, s.position);
   const name = readFunctionName(s, keyword);
-  const listed = s.skipLines() === OPEN_PAREN ? readParameterList(s, s.position, []) : null;
+  const listed = s.skipLines() === OPEN_PAREN ? readListedParameters(s) : null;
   s.position = listed?.end ?? name.end;
-  s.position = s.expect(OPEN_BRACE, `to start the body of ${name.value}`);
 
   const outer = s.dialect;
   if (keyword === 'workflow' || keyword === 'configuration') s.dialect = keyword;
-  const body = readScriptBlock(s, keyword === 'filter' ? 'process' : 'end');
+  const body = readFunctionBody(s, name.value, keyword === 'filter' ? 'process' : 'end');
   s.dialect = outer;
-  if (body.paramBlock && listed?.parameters.length) {
+  if (body.paramBlock && !body.paramBlock.isBroken && listed?.parameters.length) {
     s.reportAt(listed, `${name.value} has parameters both after its name and in param(). Keep one list.`);
   }
   body.paramBlock ??= listed;

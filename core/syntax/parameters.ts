@@ -1,8 +1,9 @@
+import type { Span } from '../text/span.ts';
 import { readAttributes, withoutTypes } from './attributes.ts';
 import {
-  CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PAREN, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN,
+  CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PAREN, COMMA, DOLLAR, END, EQUALS, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN, isLetter,
 } from './characters.ts'; // prettier-ignore
-import { pieceEnd, readOrRecover } from './recovery.ts';
+import { indentAt, pieceEnd, readOrRecover } from './recovery.ts';
 import { BROKEN, type Scanner } from './scanner.ts';
 import type { Attribute, ParamBlock, ParameterNode, Variable } from './tree.ts';
 import { readVariable, startsVariable } from './variables.ts';
@@ -26,22 +27,28 @@ export function readParamBlock(s: Scanner): ParamBlock | null {
   return null;
 }
 
+/** Reads the parentheses after a function's name. */
+export function readListedParameters(s: Scanner): ParamBlock {
+  return readOrRecover(s, (s) => readParameterList(s, s.position, []), skipToBody);
+}
+
 /** Reads from the opening parenthesis. */
 export function readParameterList(s: Scanner, start: number, attributes: Attribute[]): ParamBlock {
   const parameters: ParameterNode[] = [];
-  const reported = s.problems.length;
-  const recover = (s: Scanner, start: number) => {
-    // Only a mistake that has been reported marks the signature as unknown.
-    if (s.problems.length === reported) throw BROKEN;
-    return salvageParameter(s, start);
-  };
+  const { failures } = s;
   s.position++;
   while (s.skipLines() !== CLOSE_PAREN) {
-    const parameter = readOrRecover(s, readParameter, recover);
+    const parameter = readOrRecover(s, readParameter, salvageParameter);
     parameters.push(parameter);
     readSeparator(s, parameter);
   }
-  return { kind: 'ParamBlock', start, end: ++s.position, parent: null, attributes, parameters };
+  const isBroken = s.failures > failures;
+  return { kind: 'ParamBlock', start, end: ++s.position, parent: null, attributes, parameters, isBroken };
+}
+
+/** What stands in for parameters that could not be read at all. */
+export function lostParameters({ start, end }: Span): ParamBlock {
+  return { kind: 'ParamBlock', start, end, parent: null, attributes: [], parameters: [], isBroken: true };
 }
 
 /** Reads the variable that a declaration needs here. */
@@ -95,10 +102,23 @@ function salvageParameter(s: Scanner, start: number): ParameterNode {
     if (closer) closers.push(closer);
     else if (CLOSING.has(c) && closers.pop() !== c) break;
     if (!variable && closers.length === 0 && isAtVariable(s)) variable = readVariable(s);
-    else s.position = Math.min(pieceEnd(s, c), s.end);
+    else s.position = pieceEnd(s, c);
   }
   s.position = stoppedAt;
   throw BROKEN;
+}
+
+/** Where a function has no body, it stops at the next line that is not indented under it. */
+function skipToBody(s: Scanner, start: number): ParamBlock {
+  const { position: stoppedAt } = s;
+  const indent = indentAt(s, start);
+  let end = (s.position = start + 1);
+  const isNext = (c: number) =>
+    c === OPEN_BRACE || c === CLOSE_BRACE || (isLetter(c) && !s.isOnLineOf(end) && indentAt(s, s.position) <= indent);
+  for (let c = s.skipLines(); c !== END && (s.position < stoppedAt || !isNext(c)); c = s.skipLines()) {
+    s.position = end = pieceEnd(s, c);
+  }
+  return lostParameters({ start, end });
 }
 
 function readSeparator(s: Scanner, { variable, end }: ParameterNode): void {

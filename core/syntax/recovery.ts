@@ -49,9 +49,8 @@ export function skipStatement(s: Scanner, start: number): Opaque {
   s.position = start;
   for (let c = s.skipSpace(); c !== END; c = s.skipSpace()) {
     if (isNewline(c)) {
-      const isPast = s.position >= stoppedAt;
       s.skipLines();
-      if (isPast && braces <= 0 && !continuesStatement(s, indent, parentheses)) break;
+      if (s.position >= stoppedAt && braces <= 0 && !continuesStatement(s, indent, parentheses)) break;
       continue;
     }
     if (c === CLOSE_BRACE && braces <= 0 && s.position > start && s.position >= stoppedAt) break;
@@ -59,17 +58,9 @@ export function skipStatement(s: Scanner, start: number): Opaque {
     else if (c === CLOSE_BRACE) braces--;
     else if (c === OPEN_PAREN) parentheses++;
     else if (c === CLOSE_PAREN) parentheses--;
-    s.position = end = Math.min(pieceEnd(s, c), s.end);
+    s.position = end = pieceEnd(s, c);
   }
   return opaqueNode(start, end);
-}
-
-/** The start of the first line after `from` that begins a definition and is indented no further than `indent`. */
-export function nextDefinition(text: string, from: number, indent: number): number {
-  const heading = new RegExp(`[\\r\\n][ \\t]{0,${indent}}(?:function|filter|class|enum)[ \\t]`, 'gi');
-  heading.lastIndex = from;
-  const found = heading.exec(text);
-  return found ? found.index + 1 : text.length;
 }
 
 export function indentAt(s: Scanner, offset: number): number {
@@ -82,14 +73,18 @@ export function indentAt(s: Scanner, offset: number): number {
 
 function continuesStatement(s: Scanner, indent: number, openParentheses: number): boolean {
   const c = s.peek();
-  if (c === OPEN_BRACE || (c === CLOSE_PAREN && openParentheses > 0) || CONTINUING_WORDS.has(s.peekWord())) return true;
+  if (c === OPEN_BRACE || (c === CLOSE_PAREN && openParentheses > 0) || isContinuingWord(s)) return true;
   return c !== CLOSE_BRACE && indentAt(s, s.position) > indent;
+}
+
+export function isContinuingWord(s: Scanner): boolean {
+  return CONTINUING_WORDS.has(s.peekWord());
 }
 
 /** Steps over a string or one character. A quote with no partner on its line is taken for the mistake. */
 export function pieceEnd(s: Scanner, c: number): number {
   const start = s.position;
-  if (c === BACKTICK) return start + 2;
+  if (c === BACKTICK) return Math.min(start + 2, s.end);
   const isHere = c === AT && isQuote(s.peek(1));
   if (!isHere && !isQuote(c)) return start + 1;
   const closes = isSingleQuote(isHere ? s.peek(1) : c) ? isSingleQuote : isDoubleQuote;

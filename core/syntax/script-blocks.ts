@@ -1,16 +1,34 @@
-import { closeBrace, readBlock, readStatements, strayBracketMessage } from './blocks.ts';
+import { closeBrace, reachesBrace, readBlock, readStatements, strayBracketMessage } from './blocks.ts';
 import { CLOSE_BRACE, END, OPEN_BRACE } from './characters.ts';
 import { implicitBlock } from './nodes.ts';
-import { readParamBlock } from './parameters.ts';
+import { lostParameters, readParamBlock } from './parameters.ts';
+import { readOrRecover, skipStatement } from './recovery.ts';
 import type { Scanner } from './scanner.ts';
 import type { NamedBlock, ParamBlock, ScriptBlock, Using } from './tree.ts';
+
+type ImplicitName = 'process' | 'end';
 
 const BLOCK_NAMES = new Set(['begin', 'process', 'end', 'dynamicparam', 'clean']);
 
 /** Reads from the opening brace. */
-export function readScriptBlock(s: Scanner, implicitName: 'process' | 'end' = 'end'): ScriptBlock {
+export function readScriptBlock(s: Scanner): ScriptBlock {
   const start = s.position++;
-  const paramBlock = readParamBlock(s);
+  return readRest(s, start, readParamBlock(s), 'end');
+}
+
+/** The same for a function, which outlives a mistake in its `param()`, and a first line that ends without the brace. */
+export function readFunctionBody(s: Scanner, name: string, implicitName: ImplicitName): ScriptBlock {
+  if (!reachesBrace(s, `to start the body of ${name}`)) {
+    const nothing = implicitBlock(implicitName, [], s.position);
+    return scriptBlockNode(s.position, s.position, [], lostParameters(nothing), [nothing]);
+  }
+  const start = s.position++;
+  s.skipLines();
+  const paramBlock = readOrRecover(s, readParamBlock, (s, start) => lostParameters(skipStatement(s, start)));
+  return readRest(s, start, paramBlock, implicitName);
+}
+
+function readRest(s: Scanner, start: number, paramBlock: ParamBlock | null, implicitName: ImplicitName): ScriptBlock {
   const blocks = readNamedBlocks(s, CLOSE_BRACE) ?? [implicitBlock(implicitName, readStatements(s), s.position)];
   closeBrace(s, start);
   return scriptBlockNode(start, s.position, [], paramBlock, blocks);

@@ -9,6 +9,8 @@ export interface ParsedFile {
   comments: Span[];
   requires: Requires;
   problems: SyntaxProblem[];
+  /** Where a brace, quote or comment mark is lost, so that the tree is not what its author meant. In source order. */
+  garbled: Span[];
   /** Syntax that only some versions of PowerShell accept. */
   versioned: VersionedSyntax[];
 }
@@ -81,6 +83,8 @@ export interface Block extends Base<'Block'> {
 export interface ParamBlock extends Base<'ParamBlock'> {
   attributes: Attribute[];
   parameters: ParameterNode[];
+  /** It has a syntax error, so parameters may be missing or misread. */
+  isBroken: boolean;
 }
 
 export interface ParameterNode extends Base<'Parameter'> {

@@ -19,6 +19,12 @@ export function nearBoundary<T>(items: readonly T[], isBefore: (item: T) => bool
   return items.slice(Math.max(0, place - most), place + most);
 }
 
+/** The one of some spans, which are sorted and apart, that holds an offset. */
+export function spanAround<T extends Span>(offset: number, spans: readonly T[]): T | undefined {
+  const span = spans[countWhile(spans, ({ end }) => end <= offset)];
+  return span && span.start <= offset ? span : undefined;
+}
+
 /** Those of some spans, sorted by their starts, that start inside another. Of more than `most`, the last. */
 export function startingIn<T extends Span>({ start, end }: Span, items: readonly T[], most = Infinity): T[] {
   const first = countWhile(items, (item) => item.start < start);

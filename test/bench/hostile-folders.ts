@@ -338,6 +338,12 @@ const CASES = {
   }),
   catches: () =>
     `try {\n${times(20_000, () => 'if ($a) { Get-Later }')}\n}${times(20_000, (n) => `catch [E${n}] { }`)}\nfunction Get-Later { }`,
+  slips: () => ({
+    'a.ps1': times(20_000, (n) => `function f${n} {\n    Get-Item -A${n} 'a\n`),
+    'b.ps1': times(20_000, (n) => `function f${n} { <# @"`),
+    'c.ps1': times(20_000, (n) => `$a${n} = @(\nGet-Date`),
+    'd.ps1': times(20_000, (n) => `function f${n}($a, b\n#>\n}`),
+  }),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
 

@@ -35,8 +35,8 @@ export function checkFolder(files: Folder, damagedPath: string): void {
 }
 
 export function checkParser(text: string): void {
-  const { root, comments, problems, versioned, requires } = parse(text);
-  checkSpansIn([comments, problems, versioned, requires], text);
+  const { root, comments, problems, garbled, versioned, requires } = parse(text);
+  checkSpansIn([comments, problems, garbled, versioned, requires], text);
   const visit = (node: Node): void => {
     checkSpan(node, text);
     forEachChild(node, (child) => {

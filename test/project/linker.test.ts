@@ -4,7 +4,8 @@ import { readCall } from '../../core/project/typed-call.ts';
 import { RULES } from '../../core/rules/all.ts';
 import { runOnScript } from '../../core/rules/run.ts';
 import { readScript } from '../../core/summary/read-script.ts';
-import { analyse, catalog, check, sourceOf } from '../check.ts';
+import { analyse, catalog, check } from '../check.ts';
+import { sourceOf } from '../summarise.ts';
 
 const STRICT = 'function Send-Note { [CmdletBinding()] param($Text) }';
 

@@ -1,7 +1,8 @@
 // Findings in a file that did not change, which rest on a file that did.
 import { expect, it } from 'vitest';
 import { Linker } from '../../core/project/linker.ts';
-import { catalog, sourceOf } from '../check.ts';
+import { catalog } from '../check.ts';
+import { sourceOf } from '../summarise.ts';
 
 const STRICT = 'function Send-Note { [CmdletBinding()] param($Text) }';
 const manifest = (functions) => `@{ RootModule = 'Kit.psm1'; ModuleVersion = '1.0'; FunctionsToExport = ${functions} }`;

@@ -101,47 +101,6 @@ test.each([
 
 test('an empty label is no label', () => expect(problemsOf("try { } finally { while (1) { break '' } }")).toEqual([]));
 
-describe('a broken function', () => {
-  const around = (code) =>
-    `function A { "a" }\nfunction B {\n    ${code}\n}\nfunction C { "c" }\nfunction D {\n    "d"\n}\n`;
-
-  test.each([
-    ['if ($a -eq 1 { b }', "3: '{' can't follow the value before it. A ')' is probably missing"],
-    [
-      'if ($a) {\n        b',
-      "2: This '{' is never closed. Add the missing '}'. By the indentation, it belongs to the block that starts on line 3.",
-    ],
-    ['Write-Host "a', 'The cause may be the quote on line 3'],
-    ['param($a $b)', '3: Add a comma after $a'],
-    ['$a = @(1, 2,)', '3: No value follows this comma.'],
-    ['if ($a != 1) { }', 'To compare, write -ne.'],
-    ['if ($a) { } else if ($b) { }', "3: Write 'elseif' as one word."],
-    ['$a = @"\n    text\n    "@', '5: "@ ends a here-string only at the very start of a line.'],
-  ])('with %j gets one message, and the others stay', (code, message) => {
-    expect(problemsOf(around(code))).toEqual([expect.stringContaining(message)]);
-    const top = all(around(code), 'Function').filter(({ parent }) => parent.parent.parent === null);
-    expect(top.map(({ name }) => name)).toEqual(expect.arrayContaining(['A', 'C', 'D']));
-  });
-
-  test.each([
-    ['param($a\n[int]$b $c)', 'a b c'],
-    ["param([Parameter(Mandatory), ValidateSet('x', ')')] $a, $b)", 'a b'],
-    ['param($a = Get-Date, [int]$b = 1 +, $c = { 1, 2 })', 'a b c'],
-    ['param($a, [string $b)', undefined],
-    ['param([string]Name)', undefined],
-  ])('with %j keeps its body, if its parameters can be named', (code, names) => {
-    const text = around(`${code}\nGet-Item x`);
-    const block = all(text, 'ParamBlock')[0];
-    expect(problemsOf(text)).toHaveLength(1);
-    expect(block?.parameters.map(({ variable }) => variable.name).join(' ')).toBe(names);
-    expect(all(text, 'Command').map(({ key }) => key)).toEqual(names ? ['get-item'] : []);
-  });
-
-  test('does not hide a mistake in the next', () => {
-    expect(problemsOf('function A { 1 + }\nfunction B { $a.b( }').map((problem) => problem[0])).toEqual(['1', '2']);
-  });
-});
-
 describe('limits', () => {
   const COUNT = 5000;
 

@@ -1,6 +1,4 @@
-import type { ProjectFile } from '../../project/project.ts';
 import { nearest } from '../../text/words.ts';
-import { syntaxError } from '../declarations/syntax-error.ts';
 import type { Rule } from '../rule.ts';
 
 /** Each compares a name with all of its module's. */
@@ -17,10 +15,8 @@ export const exportNotDefined: Rule = {
     bad: { 'Garden.psm1': `${MODULE} Get-Seeds` },
     good: { 'Garden.psm1': `${MODULE} Get-Seed` },
   },
-  onProject({ mishaps, files }, report) {
-    const unread = mishaps.undefinedExports.length > 0 ? definedInBrokenFiles(files.values()) : new Set();
+  onProject({ mishaps }, report) {
     for (const [count, { at, name, defined }] of mishaps.undefinedExports.entries()) {
-      if (unread.has(name.toLowerCase())) continue;
       const meant = count < MOST_GUESSES ? nearest(name, defined, 3) : undefined;
       const shown = /\s/.test(name) ? `'${name}'` : name;
       report(at.file, {
@@ -30,9 +26,3 @@ export const exportNotDefined: Rule = {
     }
   },
 };
-
-/** A syntax error may hide a function from the parser, and is what has to be mended. In lower case. */
-function definedInBrokenFiles(files: Iterable<ProjectFile>): Set<string> {
-  const broken = [...files].filter(({ summary }) => summary?.problems.some(({ rule }) => rule === syntaxError.id));
-  return new Set(broken.flatMap(({ text }) => text.toLowerCase().match(/(?<=\b(?:function|filter) )[\w-]+/g) ?? []));
-}

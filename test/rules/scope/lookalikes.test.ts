@@ -1,7 +1,8 @@
 // Loads and names that only look wrong.
 import { expect, it } from 'vitest';
 import { Linker } from '../../../core/project/linker.ts';
-import { analyse, catalog, check, sourceOf } from '../../check.ts';
+import { analyse, catalog, check } from '../../check.ts';
+import { sourceOf } from '../../summarise.ts';
 
 const LIB = { 'lib.ps1': 'function Get-Rope {}' };
 
@@ -341,9 +342,8 @@ Start-Job { Show-Banner }   # expect: command-not-in-runspace`,
 it('a function behind a syntax error is not said to be missing from its module', () =>
   check('export-not-defined', {
     'Kit.psm1': `. $PSScriptRoot/Rope.ps1
-Export-ModuleMember Get-Rope
-Export-ModuleMember Get-Peg   # expect: export-not-defined`,
-    'Rope.ps1': '$size = "long   # expect: syntax-error\nfunction Get-Rope { }',
+Export-ModuleMember Get-Rope`,
+    'Rope.ps1': '$size = "long; function Get-Rope { }   # expect: syntax-error',
   }));
 
 it('a finding that is no syntax error hides no function', () => {
