@@ -344,6 +344,10 @@ const CASES = {
     'c.ps1': times(20_000, (n) => `$a${n} = @(\nGet-Date`),
     'd.ps1': times(20_000, (n) => `function f${n}($a, b\n#>\n}`),
   }),
+  'long-lines': () => ({
+    'a.ps1': `Get-Item -Nope${' '.repeat(sized(500_000))}a`,
+    'b.ps1': `$a = '${'QUJD'.repeat(sized(500_000))}'; Get-Item -Nope\n${'Get-Date; '.repeat(sized(4000))}Get-Item -Nope`,
+  }),
   namesakes: () => files(5000, (n) => [`f${n}.ps1`, n % 2 ? 'function Write-Log { }' : 'Write-Log a']),
 };
 
