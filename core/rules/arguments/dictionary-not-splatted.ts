@@ -63,7 +63,8 @@ function isMeantAsSplat({ entries }: TableValue, argument: Argument, call: Call,
   }
   const receiver = receiverAt(call, argument.start);
   if (!receiver) return binding.outcome === 'binds' && !takesAnything(call, signature);
-  if (hasTableType(receiver)) return false;
+  // A table that is meant for a parameter does not have that parameter among its keys.
+  if (hasTableType(receiver)) return named.length > 1 && named.includes(receiver);
   const { kind } = itemType(typeWritten(receiver.type));
   // PowerShell makes an object of a class from a table of its properties.
   if (kind === 'named') return named.includes(receiver);

@@ -8,7 +8,16 @@ import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
-import { calleeName, calleeSignature, isMeantToWork, receiverAt, takesAnything } from '../shared/calls.ts';
+import {
+  calleeName,
+  calleeSignature,
+  isMeantToWork,
+  isPrinter,
+  looksLikeCmdlet,
+  mayPassOn,
+  receiverAt,
+  takesAnything,
+} from '../shared/calls.ts';
 import { parameterMeantBy } from '../shared/parameters.ts';
 import { abridgedSource, type CommandElement } from '../shared/source.ts';
 
@@ -17,11 +26,11 @@ interface Stray {
   call: number;
   at: Span;
   /**
-   * A `word` such as `[Math]::PI` is a whole expression. A `sum` is one like `$a+1`, or a `+` between values. `weak`
+   * A `word` such as `[Math]::PI` is a whole expression. A `sum` is one like `$a+1`, or a `+` between values, or the `*` in `'-' * 40`. `weak`
    * operators are also common as text. A `name` is an operator such as `-eq`, and a `format` is `-f` after a template.
-   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name.
+   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name. A `getter` is a command such as `Get-Date`.
    */
-  form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic';
+  form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic' | 'getter';
 }
 
 const STATIC_MEMBER = /^\[[a-z_][\w.+`[\],]*\]::[\w$]/i;
@@ -29,7 +38,10 @@ const CAST =
   /^\[(?:system\.[\w.]+|string|char|u?int\d*|long|double|decimal|bool|datetime|guid|version|xml|array|ref|ordered|pscustomobject)(?:\[\])?\](?:[$@'"\d]|$)/i;
 const GLUED = /^(?:\$[\w:]+\+(?:\d+$|\$\w|['"])|!\$\w+$|\d+\.\.(?:\d+|\$\w+)$)/;
 const ARITHMETIC = /^\$\w+[-*/]\d+$/;
-const PRINTERS = /^Write-(Host|Output)$/;
+/** These need no arguments, and are run for their value. */
+const GETTER = /^(?:get-(?:date|location|credential|random)|new-(?:guid|temporaryfile))$/i;
+/** A parameter that goes by such a name does not take a command's name. */
+const TAKES_NO_COMMAND = /^(?:(?:literal|file)?path|destination|string|\w*credential|date)$/i;
 /** A parameter that goes by such a name may be meant to take `+` or `1..9` as text. */
 const TAKES_SYMBOLS = /op|sign|symbol|char|sep|delim|expr|range|pattern|key/i;
 const LONGEST_OPERATOR = 'inotcontains'.length;
@@ -38,7 +50,7 @@ export const expressionAsArgument: Rule<Stray> = {
   id: 'expression-as-argument',
   severity: 'warning',
   help: {
-    what: "A static member, a cast or an operator stands among a command's arguments without parentheses.",
+    what: "A static member, a cast, an operator or a command such as `Get-Date` stands among a command's arguments without parentheses.",
     why: 'There it is only text. The command gets the characters as typed, or the operands as separate arguments.',
     bad: "$count = 3\nWrite-Output 'Files: ' + $count",
     good: "$count = 3\nWrite-Output ('Files: ' + $count)",
@@ -61,7 +73,7 @@ export const expressionAsArgument: Rule<Stray> = {
     const call = callAt(stray.call);
     const written = abridgedSource(file, stray.at);
     if (!call || !isMeantToWork(call) || !isMistake(stray, written, call)) return;
-    const isOperator = stray.form !== 'word' && !/[$\d'"]/.test(written);
+    const isOperator = stray.form !== 'word' && stray.form !== 'getter' && !/[$\d'"]/.test(written);
     const message = isOperator
       ? `Here ${written} is an argument of ${calleeName(call)}, not an operator. Put parentheses around the expression, and around any command in it.`
       : `${calleeName(call)} gets ${written} as text, not its value. Put parentheses around the whole expression.`;
@@ -83,7 +95,8 @@ function formOf(
     return followsTemplate && isValue(next) ? 'format' : undefined;
   }
   if ((part.kind !== 'String' && part.kind !== 'ExpandableString') || part.quoting !== 'bare') return undefined;
-  if (isLetter(text.charCodeAt(part.start))) return undefined;
+  if (isLetter(text.charCodeAt(part.start)))
+    return part.kind === 'String' && GETTER.test(part.value) ? 'getter' : undefined;
   const word = text.slice(part.start, part.end);
   if (word.startsWith('[')) {
     const hasOperand = !word.endsWith(']') || word.includes('$') || (next?.kind === 'Paren' && next.start === part.end);
@@ -95,6 +108,8 @@ function formOf(
   // At the end of a line, it is meant to join the next line on.
   if (word === '+') return isValue(next) || (!next && isQuoted(previous)) ? 'sum' : undefined;
   if (/^\+[$'"]/.test(word) || (word.startsWith('+') && previous.end === part.start)) return 'sum';
+  const repeats = word === '*' ? next?.kind === 'Number' : /^\*\d+$/.test(word) && previous.end === part.start;
+  if (repeats && isQuoted(previous)) return 'sum';
   return /^[-*/%]$/.test(word) && isValue(next) && !isQuoted(previous) && !isQuoted(next) ? 'weak' : undefined;
 }
 
@@ -116,13 +131,10 @@ function isMeantAsText(command: Command): boolean {
 
 function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
   if (form === 'word') return true;
+  if (form === 'getter') return TAKES_NO_COMMAND.test(receiverNameAt(call, at) ?? '');
   const signature = calleeSignature(call);
-  if (!signature) {
-    const looksLikeCmdlet = call.target.kind === 'unknown' && /^[a-z]+-\w+$/i.test(call.site.name ?? '');
-    return looksLikeCmdlet && (form === 'sum' || form === 'format');
-  }
-  const isPrinter = PRINTERS.test(calleeName(call));
-  if (!signature.compiled && takesAnything(call, signature)) return false;
+  if (!signature) return looksLikeCmdlet(call) && (form === 'sum' || form === 'format');
+  if (mayPassOn(call, signature)) return false;
   const { binding } = call.verdict;
   const isLost = binding.outcome === 'fails' || (binding.outcome === 'binds' && binding.leftovers.length > 0);
   switch (form) {
@@ -133,8 +145,14 @@ function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
     case 'weak':
       return isLost;
     case 'name':
-      return !parameterMeantBy(signature, written.slice(1)) && (isLost || isPrinter);
+      return !parameterMeantBy(signature, written.slice(1)) && (isLost || takesAnything(call, signature));
     case 'format':
-      return isPrinter || !parameterMeantBy(signature, 'f');
+      return isPrinter(call) || !parameterMeantBy(signature, 'f');
   }
+}
+
+/** Of a cmdlet that is not known, the name that is written before the argument. */
+function receiverNameAt(call: Call, { start }: Span): string | undefined {
+  if (!looksLikeCmdlet(call)) return receiverAt(call, start)?.name;
+  return call.site.arguments.findLast((argument) => argument.start < start)?.name;
 }

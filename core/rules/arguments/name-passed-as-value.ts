@@ -19,6 +19,7 @@ import {
 } from '../shared/calls.ts';
 import { isPositional, parameterWithName } from '../shared/parameters.ts';
 import { dashedTexts, type DashedText } from './dashed-texts.ts';
+import { collectedName, nameAfterComma, nameAfterSpace } from './mistyped-names.ts';
 
 /** Text that starts with a dash is ordinary for these. */
 const TAKES_TEXT =
@@ -30,7 +31,7 @@ export const namePassedAsValue: Rule<DashedText> = {
   id: 'name-passed-as-value',
   severity: 'warning',
   help: {
-    what: "A parameter's name is passed inside a string, after a comma, in an array that is splatted, or in `-ArgumentList`.",
+    what: "A parameter's name is passed inside a string, after a comma or a space, in an array that is splatted, or in `-ArgumentList`. Or it is misspelt, and given to a cmdlet such as `Write-Host` that takes whatever is left.",
     why: 'PowerShell knows a name only when it is written bare in the call, or is a key of a splatted hashtable. Anything else is a value, and binds by position.',
     bad: `${FUNCTION}$extra = '-Shuffle'\nCopy-Album $extra`,
     good: `${FUNCTION}$extra = @{ Shuffle = $true }\nCopy-Album @extra`,
@@ -55,9 +56,13 @@ export const namePassedAsValue: Rule<DashedText> = {
       if (argument.kind === 'name' && argument.name === '-') return;
       if (argument.kind === 'name' || !hasDash(argument.value) || !isMeantToWork(call)) continue;
       const problem =
-        nameAfterComma(argument, call, file.text) ?? problemWithArgument(stringsIn(argument.value), index, call);
+        nameAfterComma(argument, call, file.text) ??
+        nameAfterSpace(index, call, file.text) ??
+        problemWithArgument(stringsIn(argument.value), index, call);
       if (problem) return report(problem);
     }
+    const collected = isMeantToWork(call) ? collectedName(call) : undefined;
+    if (collected) report(collected);
     if (call.target.kind === 'project') checkWrapper(call, call.target.command, context);
   },
 };
@@ -74,17 +79,6 @@ function stringsIn(value: Value): string[] {
   if (value.kind === 'string') return [value.value];
   if (value.kind === 'array') return value.items.flatMap(stringsIn);
   return value.kind === 'choice' ? value.options.flatMap(stringsIn) : [];
-}
-
-/** `-Path a, -Force` */
-function nameAfterComma(argument: Argument, call: Call, text: string): Problem | undefined {
-  const signature = argument.value?.kind === 'array' ? calleeSignature(call) : undefined;
-  const name = /,\s*-(\w+)$/.exec(text.slice(Math.max(argument.start, argument.end - 100), argument.end))?.[1];
-  const parameter = signature && name !== undefined ? parameterWithName(signature, name) : undefined;
-  if (!signature || !parameter || takesAnything(call, signature)) return undefined;
-  if (TAKES_TEXT.test(receiverAt(call, argument.start)?.name ?? '')) return undefined;
-  const message = `The comma makes -${parameter.name} an item of the list, so ${calleeName(call)} takes it for a value. Remove the comma.`;
-  return { at: argument, message, related: linkToDeclaration(call, parameter) };
 }
 
 function problemWithArgument(texts: readonly string[], index: number, call: Call): Problem | undefined {

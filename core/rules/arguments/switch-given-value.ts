@@ -5,13 +5,23 @@ import { isSwitch } from '../../signature/parameter.ts';
 import type { Signature } from '../../signature/signature.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { calleeSignature, isMeantToWork, linkToDeclaration, receiverAt, takesAnything } from '../shared/calls.ts';
+import {
+  calleeSignature,
+  isMeantToWork,
+  linkToDeclaration,
+  mayPassOn,
+  receiverAt,
+  takesAnything,
+} from '../shared/calls.ts';
 import { parameterMeantBy, takesRemaining } from '../shared/parameters.ts';
 import { abridgedSource } from '../shared/source.ts';
 
 /** A parameter without a type that goes by such a name may be meant to take a boolean. */
 const TAKES_BOOLEAN =
   /value|object|expected|actual|input|data|condition|enable|state|flag|result|content|^test|success|^is[A-Z]/i;
+
+/** Unlike `-File $file`, where the variable may hold a path. */
+const PLAINLY_A_SWITCH = /^(?:force|recurse|passthru|nonewline|confirm|whatif|verbose|debug)$/i;
 
 const TEST = /^\$\w+\.IsPresent$|^\((?:Test-\w+|\$[\w:.]+ -(?:eq|ne|[gl][te]|(?:not)?(?:like|match))) [^|]*\)$/i;
 const BOOLEAN: Value = { kind: 'unknown', type: 'bool' };
@@ -34,7 +44,8 @@ export const switchGivenValue: Rule = {
       const argument = args[index] as Argument;
       const name = args[index - 1] as Argument;
       if (argument.kind !== 'value' || name.kind !== 'name' || name.value) continue;
-      const value = isTest(argument, file.text) ? BOOLEAN : argument.value;
+      const isEchoed = echoesSwitch(name, argument, file.text);
+      const value = isEchoed || isTest(argument, file.text) ? BOOLEAN : argument.value;
       if (!mayBeMeantAsBoolean(value)) continue;
       const signature = calleeSignature(call);
       const parameter = signature && parameterMeantBy(signature, name.name);
@@ -42,7 +53,7 @@ export const switchGivenValue: Rule = {
         !parameter ||
         !isSwitch(parameter) ||
         !isMeantToWork(call) ||
-        !goesAstray({ ...argument, value }, call, signature)
+        !(isEchoed ? !mayPassOn(call, signature) : goesAstray({ ...argument, value }, call, signature))
       )
         continue;
       const receiver = receiverAt(call, argument.start);
@@ -62,6 +73,14 @@ export const switchGivenValue: Rule = {
 function asSwitchValue(written: string): string {
   if (/^(1|['"]?\$?true['"]?)$/i.test(written)) return '$true';
   return /^(0|['"]?\$?false['"]?)$/i.test(written) ? '$false' : written;
+}
+
+/** As in `-Force $Force`, `-Verbose $VerbosePreference` or `-Confirm $false`, which can't be meant for another parameter. */
+function echoesSwitch({ name }: Argument, { start, end }: Argument, text: string): boolean {
+  if (!PLAINLY_A_SWITCH.test(name)) return false;
+  const written = text.slice(start, Math.min(end, start + 100)).toLowerCase();
+  const key = name.toLowerCase();
+  return written === `$${key}` || written === `$${key}preference` || (key === 'confirm' && written === '$false');
 }
 
 /** Its type is not certain, but it is written to give a yes or a no. Every named value is asked, so the cheap checks come first. */

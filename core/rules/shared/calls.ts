@@ -46,6 +46,11 @@ export function calleeSignature({ target }: Call): Signature | undefined {
   return newestSignature(target.command)?.signature;
 }
 
+/** It shows whatever it is given, so that a mistake among its arguments gives no error. */
+export function isPrinter(call: Call): boolean {
+  return /^Write-(?:Host|Output)$/.test(calleeName(call));
+}
+
 /** Known only for the project's own commands. */
 export function calleeOutput({ target }: Call): Output | undefined {
   return target.kind === 'project' ? target.command.definition.output : undefined;
@@ -55,6 +60,16 @@ export function calleeOutput({ target }: Call): Output | undefined {
 export function takesAnything({ target }: Call, { open, advanced, parameters }: Signature): boolean {
   const readsArgs = !advanced && target.kind === 'project' && target.command.definition.readsArgs;
   return open || readsArgs || parameters.some(takesRemaining);
+}
+
+/** A function that takes anything may hand it to a program. A cmdlet does not. */
+export function mayPassOn(call: Call, signature: Signature): boolean {
+  return !signature.compiled && takesAnything(call, signature);
+}
+
+/** Nothing is known of it but its name, which is like a cmdlet's. */
+export function looksLikeCmdlet({ target, site }: Call): boolean {
+  return target.kind === 'unknown' && /^[a-z]+-\w+$/i.test(site.name ?? '');
 }
 
 /** The parameter that takes the argument written at an offset, if the call binds. */

@@ -1,14 +1,16 @@
 import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, nameSpanOf } from '../shared/calls.ts';
+import { isMeantToWork, looksLikeCmdlet, nameSpanOf } from '../shared/calls.ts';
+
+const COMMON_SWITCH = /^(?:confirm|whatif|verbose|debug)$/i;
 
 export const bareBoolean: Rule<number> = {
   id: 'bare-boolean',
   severity: 'warning',
   help: {
     what: '`true`, `false` or `null` is written without its `$`, where a value is meant.',
-    why: 'PowerShell runs it as a command. On Windows there is none; elsewhere `true` and `false` are programs that print nothing, so the value is null.',
+    why: 'PowerShell runs it as a command. On Windows there is none; elsewhere `true` and `false` are programs that print nothing, so the value is null. After a colon, as in `-Confirm:false`, it is text, which a switch refuses.',
     bad: '$settings = @{ Enabled = true }',
     good: '$settings = @{ Enabled = $true }',
   },
@@ -18,6 +20,16 @@ export const bareBoolean: Rule<number> = {
       if (operator) continue;
       const isAlone = parent?.kind === 'Pipeline' && parent.elements.length === 1 && command.redirections.length === 0;
       if (isAlone && lacksArguments(command) && isResult(parent)) keep(command.start);
+    }
+  },
+  onCall(call, { report }) {
+    // A command that is known refuses it, which is an error of its own.
+    if (call.target.kind !== 'unknown') return;
+    for (const argument of call.site.arguments) {
+      const { name, value } = argument;
+      if (value?.kind !== 'string' || !COMMON_SWITCH.test(name) || !/^(?:true|false)$/i.test(value.value)) continue;
+      const message = `Without a $, ${value.value} is text, which a switch refuses. Write -${name}:$${value.value.toLowerCase()}.`;
+      if (looksLikeCmdlet(call) && isMeantToWork(call)) report({ at: argument, message });
     }
   },
   onFact(start, { callAt, report }) {

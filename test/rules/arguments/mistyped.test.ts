@@ -1,0 +1,90 @@
+// Slips of the keyboard that PowerShell takes without a word.
+import { expect, test } from 'vitest';
+import { check } from '../../check.ts';
+
+test('a misspelt name, given to a cmdlet that takes whatever is left', () => {
+  const findings = check(
+    'name-passed-as-value',
+    `
+    Write-Host a -ForgroundColor Red   # expect: name-passed-as-value
+    Write-Host a -Forground Red   # expect: name-passed-as-value
+    Write-Host a -BackColor Red   # expect: name-passed-as-value
+    echo a -f Green   # expect: name-passed-as-value
+    Write-Output -Message a   # expect: name-passed-as-value
+    Get-Command -Command-Type Cmdlet   # expect: name-passed-as-value
+    Write-Host Usage: tool -Anything -v; Write-Host a -Separator -Colour; Write-Host -- -Colour; Write-Host a -Fore Red
+    Get-Command Get-Content -Path a; Write-Output '-Message'
+  `,
+  );
+  expect(findings.map(({ message }) => message.split('. ').at(-1))).toEqual([
+    'Did you mean -ForegroundColor?',
+    'Did you mean -ForegroundColor?',
+    'Did you mean -BackgroundColor?',
+    'That is for Write-Host.',
+    'Remove it.',
+    'Did you mean -CommandType?',
+  ]);
+});
+
+test('a name after a space or a comma', () =>
+  check(
+    'name-passed-as-value',
+    `
+    function Get-Setting($ConfigObject, $Key, $Default) { $Key }
+    function Invoke-Tool($Key) { tool.exe $Key @args }
+    Write-Host a - NoNewline   # expect: name-passed-as-value
+    Get-Setting $config - Key   # expect: name-passed-as-value
+    Get-Setting -ConfigObject $config, -Key a   # expect: name-passed-as-value
+    Join-Path -Path $root, -ChildPath a   # expect: name-passed-as-value
+    Write-Host Failed - object is locked; Invoke-Tool - Key; Invoke-Tool a, -Key
+    Start-Process tool.exe -ArgumentList a, -Wait
+  `,
+  ));
+
+test('an operator or a command without parentheses', () =>
+  check(
+    'expression-as-argument',
+    `
+    Write-Host '=' * 60   # expect: expression-as-argument
+    Write-Host "="*60 -ForegroundColor Cyan   # expect: expression-as-argument
+    if (Get-Command sudo -ErrorAction Ignore -and $isUnix) { }   # expect: expression-as-argument
+    Join-Path Get-Location logs   # expect: expression-as-argument
+    Connect-Server -Credential Get-Credential   # expect: expression-as-argument
+    Write-Host 'Files:' * ; Get-ChildItem 'logs' *; Get-Help Get-Date; Set-Alias now Get-Date; Write-Host Get-Date
+    Register-Thing -Name Get-Location; Join-Path $docs Get-Date
+  `,
+  ));
+
+test('a switch that is given its own variable', () =>
+  check(
+    'switch-given-value',
+    `
+    param($Force, $File)
+    function Add-Entry { [CmdletBinding()] param([switch]$Force, $Value) $Value }
+    function Invoke-Tool([switch]$Force) { tool.exe @args }
+    Add-Entry -Force $Force   # expect: switch-given-value
+    Add-Entry -Verbose $VerbosePreference   # expect: switch-given-value
+    Set-Content a -Confirm $false   # expect: switch-given-value
+    Get-ChildItem -File $File; Add-Entry -Force:$Force; Add-Entry -Force $File; Invoke-Tool -Force $Force
+  `,
+  ));
+
+test('a bare boolean for the common switch of a command that is not known', () =>
+  check(
+    'bare-boolean',
+    `
+    Remove-Mailbox kim -Confirm:false   # expect: bare-boolean
+    Remove-Mailbox kim -Confirm:$false -Enabled:false; tool.exe -verbose:true; msbuild -debug:false
+  `,
+  ));
+
+test('a table that names the parameter that gets it', () =>
+  check(
+    'dictionary-not-splatted',
+    `
+    function Send-Report([hashtable]$Settings, $To) { $To }
+    $options = @{ Settings = @{}; To = 'kim' }
+    Send-Report $options   # expect: dictionary-not-splatted
+    Send-Report @{ To = 'kim' }; Send-Report @{ Settings = 1 }
+  `,
+  ));
