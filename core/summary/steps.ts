@@ -29,7 +29,7 @@ const IMPORT_MODULE: Shape = {
   ],
 };
 export const EXPORT_MEMBER: Shape = { positional: ['function'], named: ['alias', 'cmdlet', 'variable'] };
-const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
+export const SET_ALIAS: Shape = { positional: ['name', 'value'], named: ['scope'], switches: ['force', 'passthru'] };
 const SET_VALUE: Shape = { ...SET_ALIAS, named: ['scope', 'option', 'description', 'visibility', 'erroraction'] };
 const IMPORT_SESSION: Shape = {
   positional: ['session', 'commandname'],

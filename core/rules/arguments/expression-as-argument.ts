@@ -28,14 +28,16 @@ interface Stray {
   /**
    * A `word` such as `[Math]::PI` is a whole expression. A `sum` is one like `$a+1`, or a `+` between values, or the `*` in `'-' * 40`. `weak`
    * operators are also common as text. A `name` is an operator such as `-eq`, and a `format` is `-f` after a template.
-   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name. A `getter` is a command such as `Get-Date`.
+   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name. A `getter` is a command such as `Get-Date`, and a
+   * `type` is one in brackets.
    */
-  form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic' | 'getter';
+  form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic' | 'getter' | 'type';
 }
 
 const STATIC_MEMBER = /^\[[a-z_][\w.+`[\],]*\]::[\w$]/i;
 const CAST =
   /^\[(?:system\.[\w.]+|string|char|u?int\d*|long|double|decimal|bool|datetime|guid|version|xml|array|ref|ordered|pscustomobject)(?:\[\])?\](?:[$@'"\d]|$)/i;
+const TYPE = /^\[[a-z][\w.]*(?:\[[\w.,[\]]*\])?\]$/i;
 const GLUED = /^(?:\$[\w:]+\+(?:\d+$|\$\w|['"])|!\$\w+$|\d+\.\.(?:\d+|\$\w+)$)/;
 const ARITHMETIC = /^\$\w+[-*/]\d+$/;
 /** These need no arguments, and are run for their value. */
@@ -63,7 +65,7 @@ export const expressionAsArgument: Rule<Stray> = {
         if (element.kind === 'String' && element.value === '--%') break;
         const part = element.kind === 'CommandParameter' && element.value ? element.value : element;
         const form = formOf(part, index > 0 ? elements[index - 1] : undefined, elements[index + 1], text);
-        if (!form) continue;
+        if (!form || (form === 'type' && command.key !== 'new-object')) continue;
         if (!isMeantAsText(command)) keep({ call: command.start, at: spanOf(part), form });
         break;
       }
@@ -73,13 +75,17 @@ export const expressionAsArgument: Rule<Stray> = {
     const call = callAt(stray.call);
     const written = abridgedSource(file, stray.at);
     if (!call || !isMeantToWork(call) || !isMistake(stray, written, call)) return;
-    const isOperator = stray.form !== 'word' && stray.form !== 'getter' && !/[$\d'"]/.test(written);
-    const message = isOperator
-      ? `Here ${written} is an argument of ${calleeName(call)}, not an operator. Put parentheses around the expression, and around any command in it.`
-      : `${calleeName(call)} gets ${written} as text, not its value. Put parentheses around the whole expression.`;
-    report({ at: stray.at, message });
+    report({ at: stray.at, message: messageFor(stray, written, calleeName(call)) });
   },
 };
+
+function messageFor({ form }: Stray, written: string, callee: string): string {
+  if (form === 'type')
+    return `${callee} takes the brackets for part of the type's name. Write ${written.slice(1, -1)}.`;
+  return form !== 'word' && form !== 'getter' && !/[$\d'"]/.test(written)
+    ? `Here ${written} is an argument of ${callee}, not an operator. Put parentheses around the expression, and around any command in it.`
+    : `${callee} gets ${written} as text, not its value. Put parentheses around the whole expression.`;
+}
 
 function formOf(
   part: CommandElement,
@@ -100,6 +106,7 @@ function formOf(
   const word = text.slice(part.start, part.end);
   if (word.startsWith('[')) {
     const hasOperand = !word.endsWith(']') || word.includes('$') || (next?.kind === 'Paren' && next.start === part.end);
+    if (!hasOperand && TYPE.test(word)) return 'type';
     return (hasOperand && CAST.test(word)) || STATIC_MEMBER.test(word) ? 'word' : undefined;
   }
   if (GLUED.test(word)) return 'sum';
@@ -131,6 +138,7 @@ function isMeantAsText(command: Command): boolean {
 
 function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
   if (form === 'word') return true;
+  if (form === 'type') return call.target.kind === 'builtin' && receiverAt(call, at.start)?.name === 'TypeName';
   if (form === 'getter') return TAKES_NO_COMMAND.test(receiverNameAt(call, at) ?? '');
   const signature = calleeSignature(call);
   if (!signature) return looksLikeCmdlet(call) && (form === 'sum' || form === 'format');

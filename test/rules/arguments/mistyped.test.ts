@@ -88,3 +88,13 @@ test('a table that names the parameter that gets it', () =>
     Send-Report @{ To = 'kim' }; Send-Report @{ Settings = 1 }
   `,
   ));
+
+test('a type in brackets for New-Object', () =>
+  check(
+    'expression-as-argument',
+    `
+    New-Object [Text.StringBuilder]   # expect: expression-as-argument
+    New-Object -TypeName [Collections.Generic.List[int]]   # expect: expression-as-argument
+    New-Object Collections.Generic.List[int]; New-Object Regex [abc]; Write-Host [INFO] a
+  `,
+  ));

@@ -103,3 +103,26 @@ $line = 'Get-ChildItem -Recurse'
 & 'C:\\$Recycle.Bin\\a.exe'`,
     'a.ps1': 'param($Name)',
   }));
+
+test('a command without its parentheses, and a path without its quotes', () =>
+  check(
+    'not-a-command',
+    `
+    if (!Test-Path $a) { }   # expect: not-a-command
+    $year = Get-Date.Year   # expect: not-a-command
+    $stamp = Get-Date.ToString('yyyy')   # expect: not-a-command
+    C:\\Program Files\\Tool\\tool.exe -x   # expect: not-a-command
+    if (!(Test-Path $a)) { }; Get-Thing.Tests; $page = Get-Report.html; & 'C:\\Program Files\\tool.exe'
+  `,
+  ));
+
+test('an alias with arguments', () =>
+  check(
+    'string-is-no-name',
+    `
+    Set-Alias ll 'Get-ChildItem -Force'   # expect: string-is-no-name
+    New-Alias -Name gs -Value 'git --no-pager status'   # expect: string-is-no-name
+    Set-Alias ll Get-ChildItem -Description 'Get-ChildItem -Force'; Set-Alias up 'Start-Up script.ps1'
+    Set-Alias edit 'C:\\Program Files\\edit.exe'
+  `,
+  ));
