@@ -38,9 +38,12 @@ export function readParameterList(s: Scanner, start: number, attributes: Attribu
   const { failures } = s;
   s.position++;
   while (s.skipLines() !== CLOSE_PAREN) {
+    s.countPiece();
     const parameter = readOrRecover(s, readParameter, salvageParameter);
-    parameters.push(parameter);
-    readSeparator(s, parameter);
+    if (parameter) {
+      parameters.push(parameter);
+      readSeparator(s, parameter);
+    } else s.take(COMMA);
   }
   const isBroken = s.failures > failures;
   return { kind: 'ParamBlock', start, end: ++s.position, parent: null, attributes, parameters, isBroken };
@@ -79,8 +82,8 @@ function readParameter(s: Scanner): ParameterNode {
   };
 }
 
-/** Passes over a broken parameter, and keeps its name. Without that, or if its brackets do not pair up, all is lost. */
-function salvageParameter(s: Scanner, start: number): ParameterNode {
+/** Passes over a broken parameter, and keeps its name if it has one. If its brackets do not pair up, all are lost. */
+function salvageParameter(s: Scanner, start: number): ParameterNode | null {
   const stoppedAt = s.position;
   const closers: number[] = [];
   let variable: Variable | undefined;
@@ -88,7 +91,7 @@ function salvageParameter(s: Scanner, start: number): ParameterNode {
   for (let c = s.skipLines(); c !== END; c = s.skipLines()) {
     const closer = CLOSERS.get(c);
     if (closers.length === 0 && (c === COMMA || c === CLOSE_PAREN)) {
-      if (!variable) break;
+      if (!variable) return null;
       return {
         kind: 'Parameter',
         start,

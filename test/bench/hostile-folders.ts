@@ -343,6 +343,7 @@ const CASES = {
     'b.ps1': times(20_000, (n) => `function f${n} { <# @"`),
     'c.ps1': times(20_000, (n) => `$a${n} = @(\nGet-Date`),
     'd.ps1': times(20_000, (n) => `function f${n}($a, b\n#>\n}`),
+    'e.ps1': `function f(${'a,'.repeat(sized(4_000_000))}) { }`,
   }),
   'long-lines': () => ({
     'a.ps1': `Get-Item -Nope${' '.repeat(sized(500_000))}a`,

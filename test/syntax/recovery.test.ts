@@ -46,7 +46,7 @@ describe('a broken function', () => {
     ["param([Parameter(Mandatory), ValidateSet('x', ')')] $a, $b)", 'a b'],
     ['param($a = Get-Date, [int]$b = 1 +, $c = { 1, 2 })', 'a b c'],
     ['param($a, [string $b)', ''],
-    ['param([string]Name)', ''],
+    ['param($a, [string]Name, $c)', 'a c'],
   ])('with %j keeps its body, and the parameters that can be named', (code, names) => {
     const text = around(`${code}\n    Get-Item x`);
     const [{ parameters, isBroken }] = all(text, 'ParamBlock');

@@ -18,7 +18,7 @@ export function matrixLines(name: string, signature: Signature, style: Style, wi
     ...wrapped(printable(text), width, '      ').map((line, row) => (row === 0 ? line.slice(4) : line)),
   ]);
   return [
-    ...(matrix.groups.length > 0 ? grid(matrix, style, width) : ['It declares no parameters.']),
+    ...(matrix.groups.length > 0 ? grid(matrix, style, width) : matrix.open ? [] : ['It declares no parameters.']),
     ...(matrix.open ? ['It may have parameters that are not listed.'] : []),
     '',
     style.strong('Syntax'),

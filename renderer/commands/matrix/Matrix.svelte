@@ -69,10 +69,10 @@
 </script>
 
 {#if rows.length === 0}
-  <Empty title="It declares no parameters">
+  <Empty title={matrix.open ? 'Its parameters are not known' : 'It declares no parameters'}>
     <p>
       {matrix.open
-        ? 'It may have some that are not known.'
+        ? 'They are added as it runs, or a syntax error hides them.'
         : matrix.common.length > 0
           ? 'It takes only the common ones.'
           : 'Whatever it is given goes to $args.'}
