@@ -16,7 +16,7 @@ export function isVariableNamed(node: Node | null | undefined, key: string): nod
   return node?.kind === 'Variable' && node.key === key && node.prefix === null;
 }
 
-/** One lies in it or at its edge. */
+/** In it, or at its edge. */
 export function hasSyntaxError({ start, end }: Span, { problems }: Script): boolean {
   return problems.some((problem) => problem.start <= end && problem.end >= start);
 }

@@ -14,7 +14,7 @@ export function readBlock(s: Scanner, where: string): Block {
   return { kind: 'Block', start, end: s.position, parent: null, statements };
 }
 
-/** Moves to the `{` that must be next. False if the line ends without one: what follows is most likely sound by itself. */
+/** Moves to the `{` that must be next. False if the line ends first: later lines are most likely sound by themselves. */
 export function reachesBrace(s: Scanner, where: string): boolean {
   const after = s.position;
   if (s.skipLines() === OPEN_BRACE) return true;

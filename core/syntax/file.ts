@@ -2,12 +2,12 @@
 import type { Span } from '../text/span.ts';
 import { CLOSE_BRACE, CLOSE_PAREN, END } from './characters.ts';
 import { readUsing } from './definitions.ts';
+import { pointToCause } from './likely-cause.ts';
 import { implicitBlock, opaqueNode } from './nodes.ts';
 import { readParamBlock } from './parameters.ts';
 import { readRecovering, skipStatement } from './recovery.ts';
 import { BROKEN, TOO_DEEP, type Scanner } from './scanner.ts';
 import { readNamedBlocks, scriptBlockNode } from './script-blocks.ts';
-import { pointToCause } from './suspects.ts';
 import type { ScriptBlock, Statement } from './tree.ts';
 
 const BYTE_ORDER_MARK = 0xfeff;

@@ -1,4 +1,5 @@
 import { typeWritten } from '../../binding/conversion/types.ts';
+import { collectsRemaining } from '../../binding/probe.ts';
 import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
@@ -16,7 +17,6 @@ import {
   looksLikeCmdlet,
   mayPassOn,
   receiverAt,
-  takesAnything,
 } from '../shared/calls.ts';
 import { parameterMeantBy } from '../shared/parameters.ts';
 import { abridgedSource, type CommandElement } from '../shared/source.ts';
@@ -26,10 +26,14 @@ interface Stray {
   call: number;
   at: Span;
   /**
-   * A `word` such as `[Math]::PI` is a whole expression. A `sum` is one like `$a+1`, or a `+` between values, or the `*` in `'-' * 40`. `weak`
-   * operators are also common as text. A `name` is an operator such as `-eq`, and a `format` is `-f` after a template.
-   * `arithmetic` is like `$a-1` or `$a*2`, which is as often a name. A `getter` is a command such as `Get-Date`, and a
-   * `type` is one in brackets.
+   * - `word`: a whole expression, such as `[Math]::PI`
+   * - `sum`: one like `$a+1`, a `+` between values, or the `*` in `'-' * 40`
+   * - `weak`: an operator that is also common as text
+   * - `name`: an operator such as `-eq`
+   * - `format`: `-f` after a template
+   * - `arithmetic`: one like `$a-1` or `$a*2`, which is as often a name
+   * - `getter`: a command such as `Get-Date`
+   * - `type`: a type in brackets
    */
   form: 'word' | 'sum' | 'weak' | 'name' | 'format' | 'arithmetic' | 'getter' | 'type';
 }
@@ -153,7 +157,7 @@ function isMistake({ form, at }: Stray, written: string, call: Call): boolean {
     case 'weak':
       return isLost;
     case 'name':
-      return !parameterMeantBy(signature, written.slice(1)) && (isLost || takesAnything(call, signature));
+      return !parameterMeantBy(signature, written.slice(1)) && (isLost || collectsRemaining(signature));
     case 'format':
       return isPrinter(call) || !parameterMeantBy(signature, 'f');
   }

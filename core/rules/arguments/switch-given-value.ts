@@ -49,13 +49,8 @@ export const switchGivenValue: Rule = {
       if (!mayBeMeantAsBoolean(value)) continue;
       const signature = calleeSignature(call);
       const parameter = signature && parameterMeantBy(signature, name.name);
-      if (
-        !parameter ||
-        !isSwitch(parameter) ||
-        !isMeantToWork(call) ||
-        !(isEchoed ? !mayPassOn(call, signature) : goesAstray({ ...argument, value }, call, signature))
-      )
-        continue;
+      if (!parameter || !isSwitch(parameter) || !isMeantToWork(call)) continue;
+      if (isEchoed ? mayPassOn(call, signature) : !goesAstray({ ...argument, value }, call, signature)) continue;
       const receiver = receiverAt(call, argument.start);
       const written = abridgedSource(file, argument);
       const fate = receiver ? `goes to -${receiver.name}` : 'is left over';
@@ -75,7 +70,7 @@ function asSwitchValue(written: string): string {
   return /^(0|['"]?\$?false['"]?)$/i.test(written) ? '$false' : written;
 }
 
-/** As in `-Force $Force`, `-Verbose $VerbosePreference` or `-Confirm $false`, which can't be meant for another parameter. */
+/** `-Force $Force`, `-Verbose $VerbosePreference` and `-Confirm $false` are meant for no other parameter. */
 function echoesSwitch({ name }: Argument, { start, end }: Argument, text: string): boolean {
   if (!PLAINLY_A_SWITCH.test(name)) return false;
   const written = text.slice(start, Math.min(end, start + 100)).toLowerCase();

@@ -1,3 +1,4 @@
+import type { Argument } from '../../binding/invocation.ts';
 import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command, Node } from '../../syntax/tree.ts';
 import type { Rule } from '../rule.ts';
@@ -24,13 +25,11 @@ export const bareBoolean: Rule<number> = {
   },
   onCall(call, { report }) {
     // A command that is known refuses it, which is an error of its own.
-    if (call.target.kind !== 'unknown') return;
-    for (const argument of call.site.arguments) {
-      const { name, value } = argument;
-      if (value?.kind !== 'string' || !COMMON_SWITCH.test(name) || !/^(?:true|false)$/i.test(value.value)) continue;
-      const message = `Without a $, ${value.value} is text, which a switch refuses. Write -${name}:$${value.value.toLowerCase()}.`;
-      if (looksLikeCmdlet(call) && isMeantToWork(call)) report({ at: argument, message });
-    }
+    const argument = call.target.kind === 'unknown' ? call.site.arguments.find(isSwitchGivenText) : undefined;
+    if (argument?.value?.kind !== 'string' || !looksLikeCmdlet(call) || !isMeantToWork(call)) return;
+    const written = argument.value.value;
+    const message = `Without a $, ${written} is text, which a switch refuses. Write -${argument.name}:$${written.toLowerCase()}.`;
+    report({ at: argument, message });
   },
   onFact(start, { callAt, report }) {
     const call = callAt(start);
@@ -42,6 +41,13 @@ export const bareBoolean: Rule<number> = {
     });
   },
 };
+
+/** `-Confirm:false` */
+function isSwitchGivenText({ kind, name, value }: Argument): boolean {
+  return (
+    kind === 'name' && value?.kind === 'string' && COMMON_SWITCH.test(name) && /^(?:true|false)$/i.test(value.value)
+  );
+}
 
 /** In `true -and $x`, what looks like an argument is meant as an operator. */
 function lacksArguments({ elements: [first] }: Command): boolean {
