@@ -4,7 +4,7 @@ import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { hasPlaceholder } from '../text/placeholders.ts';
 import { withNounPrefix } from '../text/prefixes.ts';
-import { nearest } from '../text/words.ts';
+import { nearest, VERB_AND_NOUN } from '../text/words.ts';
 import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
 import { workOutNames } from './work-out.ts';
@@ -34,7 +34,7 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   const listed = (functions ?? []).flatMap((name) => {
     // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
     const offset = written.indexOf(name.toLowerCase());
-    if (offset < 0 && !/^[a-z]+-\w+$/i.test(name)) return [];
+    if (offset < 0 && !VERB_AND_NOUN.test(name)) return [];
     return [
       {
         name,

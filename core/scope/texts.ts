@@ -1,10 +1,10 @@
 // PowerShell's text operators, on paths. Paths here have `/`, and on Windows they would have `\`, so a pattern may be
 // written for either.
 import { matchesWildcard } from '../text/wildcards.ts';
-import { sameName } from '../text/words.ts';
+import { sameName, VERB_AND_NOUN } from '../text/words.ts';
 import { HOLE, LONGEST_TEXT, ROOT } from '../values/formula.ts';
 
-const WHOLE = [new RegExp(`^${ROOT}`), /\.psm?1$/i, /^[a-z]+-\w+$/i];
+const WHOLE = [new RegExp(`^${ROOT}`), /\.psm?1$/i, VERB_AND_NOUN];
 
 export function joined(head: string, tail: string, separator: string): string {
   if (separator && (tail.startsWith(ROOT) || /^\w:/.test(tail))) return tail;

@@ -2,6 +2,9 @@ import { distance } from 'fastest-levenshtein';
 
 const LONGEST_ITEM = 300;
 
+/** The form of a cmdlet's name. */
+export const VERB_AND_NOUN = /^[a-z]+-\w+$/i;
+
 /** Names in PowerShell ignore case. */
 export function sameName(a: string, b: string): boolean {
   return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());

@@ -2,14 +2,14 @@
 //   npm run mistype -- FOLDER… [--seed N] [--cases N] [--show N]
 import { parseArgs } from 'node:util';
 import { scriptsIn } from '../oracle/syntax/scripts.ts';
-import { runTool, wholeNumber } from '../oracle/tool.ts';
+import { runTool, SEED_OPTION, wholeNumber } from '../oracle/tool.ts';
 import { slipsIn, type Slip } from './slips.ts';
 
 function main(): boolean {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      seed: { type: 'string', default: String(Date.now() % 1e9) },
+      seed: SEED_OPTION,
       cases: { type: 'string', default: '500' },
       show: { type: 'string', default: '10' },
     },

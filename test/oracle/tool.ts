@@ -1,5 +1,8 @@
 // What the comparisons that are run from the command line share.
 
+/** `--seed`, for `parseArgs`. Without it, each run has another. */
+export const SEED_OPTION = { type: 'string', default: String(Date.now() % 1e9) } as const;
+
 /** Exits 0 if `main` says that the goal is met, 1 if not, and 2 with a message if it could not run. */
 export async function runTool(main: () => boolean | Promise<boolean>): Promise<void> {
   try {

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { append } from '../../core/text/groups.ts';
 import { compareText } from '../../core/text/words.ts';
 import { scriptsIn } from '../oracle/syntax/scripts.ts';
-import { runTool, wholeNumber } from '../oracle/tool.ts';
+import { runTool, SEED_OPTION, wholeNumber } from '../oracle/tool.ts';
 import { differencesIn, ownExamples, type Difference } from './differences.ts';
 import { RESPELLINGS } from './respellings.ts';
 
@@ -13,7 +13,7 @@ function main(): boolean {
     allowPositionals: true,
     options: {
       only: { type: 'string', default: Object.keys(RESPELLINGS).join() },
-      seed: { type: 'string', default: String(Date.now() % 1e9) },
+      seed: SEED_OPTION,
       cases: { type: 'string', default: '100' },
       show: { type: 'string', default: '2' },
     },

@@ -2,11 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { parseNumber } from '../../core/syntax/numbers.ts';
 import { parse } from '../../core/syntax/parse.ts';
 import { forEachChild } from '../../core/syntax/walk.ts';
-import { Lines } from '../../core/text/lines.ts';
-
-const all = (text, kind) => parse(text).nodes(kind);
-const problemsOf = (text) =>
-  parse(text).problems.map(({ start, message }) => `${new Lines(text).positionOf(start).line}: ${message}`);
+import { all, problemsOf } from './parsed.ts';
 
 function depthOf(node) {
   let deepest = 0;

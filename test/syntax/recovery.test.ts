@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../core/syntax/parse.ts';
-import { Lines } from '../../core/text/lines.ts';
 import { analyse } from '../check.ts';
+import { all, problemsOf } from './parsed.ts';
 
-const all = (text, kind) => parse(text).nodes(kind);
-const lineOf = (text, offset) => new Lines(text).positionOf(offset).line;
-const problemsOf = (text) => parse(text).problems.map(({ start, message }) => `${lineOf(text, start)}: ${message}`);
 const topFunctionsOf = (text) =>
   all(text, 'Function').flatMap(({ name, parent }) => (parent.parent.parent === null ? name : []));
 const findingsIn = (example) => {

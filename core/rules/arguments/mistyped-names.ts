@@ -52,7 +52,6 @@ export function collectedName(call: Call): Problem | undefined {
   for (const [index, argument] of args.entries()) {
     const { kind, name } = argument;
     if (kind !== 'name' || parameterMeantBy(signature, name)) continue;
-    if (name === '-') return undefined;
     const remedy = isPositional(args, index, signature) && remedyFor(name, args[index + 1], call, signature);
     if (!remedy) continue;
     const message = `${calleeName(call)} has no parameter -${abridge(name)}, and takes that for a value. ${remedy}`;

@@ -7,6 +7,7 @@ import type { Parameter, Signature } from '../../signature/signature.ts';
 import { hasTooManyNames } from '../../signature/sizes.ts';
 import { countWhile } from '../../text/search.ts';
 import { contains, type Span } from '../../text/span.ts';
+import { VERB_AND_NOUN } from '../../text/words.ts';
 import type { Related } from '../finding.ts';
 import { takesRemaining } from './parameters.ts';
 
@@ -69,7 +70,7 @@ export function mayPassOn(call: Call, signature: Signature): boolean {
 
 /** Nothing is known of it but its name, which is like a cmdlet's. */
 export function looksLikeCmdlet({ target, site }: Call): boolean {
-  return target.kind === 'unknown' && /^[a-z]+-\w+$/i.test(site.name ?? '');
+  return target.kind === 'unknown' && VERB_AND_NOUN.test(site.name ?? '');
 }
 
 /** The parameter that takes the argument written at an offset, if the call binds. */

@@ -2,10 +2,9 @@
 import type { Script } from '../../summary/script.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { spanOf } from '../../text/span.ts';
+import { VERB_AND_NOUN } from '../../text/words.ts';
 import type { FileContext, Rule } from '../rule.ts';
 import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
-
-const VERB_AND_NOUN = /^[a-z]+-\w+$/;
 
 /** `mayFit` is asked once for each lower-case name in a file. */
 export function nonCommandChecks(

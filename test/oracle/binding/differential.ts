@@ -2,7 +2,7 @@
 //   npm run differential:binding -- [--seed N] [--cases N] [--cmdlets] [--show N] [--record]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { runTool, wholeNumber } from '../tool.ts';
+import { runTool, SEED_OPTION, wholeNumber } from '../tool.ts';
 import { powerShellAnswers } from './answers.ts';
 import { cmdletCases, functionCases } from './cases.ts';
 import { disagreements, GRAVE } from './compare.ts';
@@ -13,7 +13,7 @@ const LEAST_AGREEMENT = 99.5;
 function main(): boolean {
   const { values } = parseArgs({
     options: {
-      seed: { type: 'string', default: String(Date.now() % 1e9) },
+      seed: SEED_OPTION,
       cases: { type: 'string', default: '2000' },
       show: { type: 'string', default: '20' },
       cmdlets: { type: 'boolean' },

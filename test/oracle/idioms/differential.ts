@@ -2,7 +2,7 @@
 //   npm run differential:idioms -- [FAMILY]… [--seed N] [--cases N] [--show N] [--misread]
 import { parseArgs } from 'node:util';
 import { append } from '../../../core/text/groups.ts';
-import { runTool, wholeNumber } from '../tool.ts';
+import { runTool, SEED_OPTION, wholeNumber } from '../tool.ts';
 import { generateCases, readFamilies, runsHere, type Case } from './families.ts';
 import { complaintsAbout, runCases } from './judge.ts';
 
@@ -12,7 +12,7 @@ function main(): boolean {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      seed: { type: 'string', default: String(Date.now() % 1e9) },
+      seed: SEED_OPTION,
       cases: { type: 'string', default: '500' },
       misread: { type: 'boolean' },
       show: { type: 'string', default: '10' },

@@ -2,14 +2,14 @@
 //   npm run differential:scope -- [--seed N] [--folders N] [--show N] [--no-private] [--assumed] [--record]
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { runTool, wholeNumber } from '../tool.ts';
+import { runTool, SEED_OPTION, wholeNumber } from '../tool.ts';
 import { compare, runFolders } from './compare.ts';
 import { generateFolders } from './generate.ts';
 
 function main(): boolean {
   const { values } = parseArgs({
     options: {
-      seed: { type: 'string', default: String(Date.now() % 1e9) },
+      seed: SEED_OPTION,
       folders: { type: 'string', default: '1000' },
       show: { type: 'string', default: '3' },
       assumed: { type: 'boolean' },
