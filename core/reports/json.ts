@@ -120,6 +120,7 @@ function loadEntry(project: Project, load: Load) {
     kind: load.kind,
     reason: load.reason ?? undefined,
     external: load.external || undefined,
+    assumed: load.assumed || undefined,
     inCycle: load.inCycle || undefined,
   };
 }
