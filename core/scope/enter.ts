@@ -1,12 +1,11 @@
 // Going into a function, a script or a block.
 import type { Plan } from '../summary/plan.ts';
 import type { Place, Span } from '../text/span.ts';
-import { HOLE } from '../values/formula.ts';
 import { noteOverwritten } from './declare.ts';
 import { givenTo, type Calling } from './given.ts';
 import type { Cause } from './mishaps.ts';
 import { frameInScope, frameLike, nameIn, placeIn, type Frame } from './run.ts';
-import { Scope, type Thing } from './scopes.ts';
+import { NOT_WORKED_OUT, Scope, type Worked } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { mayVisit, mayVisitWith } from './visits.ts';
 import { workOut, workOutVariable } from './work-out.ts';
@@ -64,7 +63,7 @@ export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame:
   scope.sourced.set(unit, count + 1);
   const plan = topOf(unit);
   const inner = frameIn(unit, at, frame);
-  const given = calling ? givenIn(frame, scriptOf(unit), calling) : new Map<string, readonly Thing[]>();
+  const given = calling ? givenIn(frame, scriptOf(unit), calling) : new Map<string, Worked>();
   noteOverwritten(plan, new Set(given.keys()), at, inner);
   setParameters(plan, given, inner);
   run.sourcing.add(unit);
@@ -73,11 +72,11 @@ export function dotSource(unit: Unit, at: Place, calling: Calling | null, frame:
 }
 
 /** With null, nothing is known of the arguments. */
-export function setParameters(plan: Plan, given: ReadonlyMap<string, readonly Thing[]> | null, frame: Frame): void {
+export function setParameters(plan: Plan, given: ReadonlyMap<string, Worked> | null, frame: Frame): void {
   plan.parameters.forEach((parameter) => {
     const key = parameter.name.toLowerCase();
-    const things = given ? (given.get(key) ?? workOutVariable(key, parameter.fallback, frame)) : [HOLE];
-    frame.scope.put('variable', key, nameIn(frame, parameter.name, things, parameter));
+    const value = given ? (given.get(key) ?? workOutVariable(key, parameter.fallback, frame)) : NOT_WORKED_OUT;
+    frame.scope.put('variable', key, nameIn(frame, parameter.name, value, parameter));
   });
 }
 
@@ -93,6 +92,6 @@ function frameIn(unit: Unit, at: Place, frame: Frame): Frame {
   return frameLike(frame, { unit, trail: { at, outer: frame.trail }, isLaunch: false });
 }
 
-function givenIn(frame: Frame, member: Member | undefined, calling: Calling): Map<string, readonly Thing[]> {
-  return givenTo(member, calling, (formula) => workOut(formula, frame).things);
+function givenIn(frame: Frame, member: Member | undefined, calling: Calling): Map<string, Worked> {
+  return givenTo(member, calling, (formula) => workOut(formula, frame));
 }

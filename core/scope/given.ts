@@ -4,7 +4,7 @@ import { NEWEST } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { contains } from '../text/span.ts';
 import { HOLE, ROOT, type Formula, type PassedPath } from '../values/formula.ts';
-import type { Thing } from './scopes.ts';
+import { exactly, NOT_WORKED_OUT, type Thing, type Worked } from './scopes.ts';
 import type { Member } from './units.ts';
 
 /** For one argument, unless they are places in the folder. Recursion that builds on its argument would multiply them. */
@@ -16,13 +16,13 @@ export interface Calling {
   passed: readonly PassedPath[];
 }
 
-/** By lower-case name. `thingsOf` works a formula out where the call stands. */
+/** By lower-case name. `workOut` works a formula out where the call stands. */
 export function givenTo(
   member: Member | undefined,
   { site, passed }: Calling,
-  thingsOf: (formula: Formula) => readonly Thing[],
-): Map<string, readonly Thing[]> {
-  const given = new Map<string, readonly Thing[]>();
+  workOut: (formula: Formula) => Worked,
+): Map<string, Worked> {
+  const given = new Map<string, Worked>();
   if (!member?.plan.parameters.length || (site.arguments.length === 0 && !site.input && !site.defaults)) return given;
   const { definition } = member.command;
   const binding = bind(definition.signature, site, {
@@ -32,19 +32,19 @@ export function givenTo(
     call: site,
   });
   if (binding.outcome !== 'binds')
-    return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), [HOLE]]));
+    return new Map(member.plan.parameters.map(({ name }) => [name.toLowerCase(), NOT_WORKED_OUT]));
   for (const { parameter, by, value, start } of binding.bound) {
     const argument = site.arguments.find((candidate) => contains(candidate, start));
     const formula = passed.find((path) => path.start === (by === 'pipeline' ? -1 : argument?.start))?.value;
     const texts = (value.kind === 'array' && !value.open ? value.items : [value]).map((item) =>
       item.kind === 'string' ? item.value : HOLE,
     );
-    given.set(parameter.name.toLowerCase(), formula === undefined ? texts : worthGiving(thingsOf(formula)));
+    given.set(parameter.name.toLowerCase(), formula === undefined ? exactly(texts) : worthGiving(workOut(formula)));
   }
   return given;
 }
 
-function worthGiving(things: readonly Thing[]): readonly Thing[] {
+function worthGiving(value: Worked): Worked {
   const isPlace = (thing: Thing) => typeof thing === 'string' && thing.startsWith(ROOT) && !thing.includes(HOLE);
-  return things.length <= MOST_GIVEN_TEXTS || things.every(isPlace) ? things : [HOLE];
+  return value.things.length <= MOST_GIVEN_TEXTS || value.things.every(isPlace) ? value : NOT_WORKED_OUT;
 }

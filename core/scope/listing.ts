@@ -27,8 +27,7 @@ export function listed(
   frame: Frame,
 ): readonly string[] {
   const { folder } = frame.seen.world;
-  const place = text.includes(HOLE) || frame.seen.isOverdrawn ? undefined : anchored(text, frame);
-  const path = place?.isGuess && !frame.run.location.isFirst ? undefined : place?.path;
+  const path = text.includes(HOLE) || frame.seen.isOverdrawn ? undefined : placeOf(text, frame);
   if (path === undefined || [filter, include, exclude].some((patterns) => patterns?.join().includes(HOLE))) {
     return [
       `${listing.relative ? '' : `${HOLE}/`}${HOLE}${/\.ps[md]?1$/i.exec(filter?.[0] ?? include?.[0] ?? text)?.[0] ?? ''}`,
@@ -41,8 +40,17 @@ export function listed(
   const { paths, cost } = cached(answers, question, () =>
     answerOf(folder, path, listing, { filter, include, exclude }),
   );
-  frame.seen.fuel -= cost;
+  if (!frame.seen.listings.has(question)) frame.seen.fuel -= cost;
+  frame.seen.listings.add(question);
   return paths;
+}
+
+/** Once a script has moved, only the place that it is known to be in will do. A pattern need fit nothing right there. */
+function placeOf(text: string, frame: Frame): string | undefined {
+  const place = anchored(text, frame);
+  if (!place?.isGuess || frame.run.location.isFirst) return place?.path;
+  const here = /[\\/]/.test(text) || !hasWildcard(text) ? undefined : anchored('.', frame);
+  return here && !here.isGuess ? [here.path, text].filter(Boolean).join('/') : undefined;
 }
 
 function answerOf(
@@ -56,6 +64,9 @@ function answerOf(
   if (listing.recurse && isPattern && leafOf(path) !== '*') {
     items = folder.matching(folderOf(path)).flatMap((item) => folder.below(item));
     items = items.filter((item) => fits(item, [leafOf(path)]));
+    // Beside another pattern, the path's also names the folders to look in.
+    if (filter ?? include)
+      items = [...new Set([...items, ...folder.matching(path).flatMap((item) => folder.below(item))])];
   } else {
     const expands = !listing.itself && (listing.recurse || !isPattern);
     const contents = (item: FolderItem) => (listing.recurse ? folder.below(item) : item.children);

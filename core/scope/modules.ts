@@ -13,7 +13,7 @@ import { dotSource } from './enter.ts';
 import { exportsOf, noteUndefinedExports } from './exports.ts';
 import { followLoad, recordOf, type Followed } from './loads.ts';
 import { frameLike, nameIn, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
-import { isCertain, Scope, unsure, type Name, type Tables } from './scopes.ts';
+import { isCertain, NOT_WORKED_OUT, Scope, unsure, type Name, type Tables } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
@@ -25,7 +25,7 @@ interface Importing {
   at: Span;
   reach: ImportStep['reach'];
   prefix: string | null;
-  only: string[] | null;
+  only: readonly string[] | null;
   hasAliases: boolean;
   yields: boolean;
 }
@@ -237,7 +237,8 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
 function importVariables(module: LoadedModule, exported: readonly string[], frame: Frame): void {
   const { scope } = frame;
   const put = (key: string, original: Name<Tables['variable']> | undefined, target: Scope) => {
-    if (original) scope.put('variable', key, { ...copyOf(original, original.name, frame), meaning: [HOLE] }, target);
+    if (original)
+      scope.put('variable', key, { ...copyOf(original, original.name, frame), meaning: NOT_WORKED_OUT }, target);
   };
   const globals = module.scope.global === scope.global ? undefined : module.scope.global.own('variable');
   frame.seen.fuel -= (globals?.size ?? 0) + exported.length;

@@ -124,6 +124,8 @@ export class Seen {
   /** Scopes from which something unknown was run. It may have been any script. */
   readonly dispatchers = new Map<Scope, Run>();
   readonly wanted = new Set<string>();
+  /** Those that have been paid for. Making one again costs only what going through its items does. */
+  readonly listings = new Set<string>();
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */
   fuel: number;

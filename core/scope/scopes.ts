@@ -1,6 +1,7 @@
 // PowerShell's scopes, as they stand at one moment of a run.
 import type { Reach } from '../text/prefixes.ts';
 import type { Place } from '../text/span.ts';
+import { HOLE } from '../values/formula.ts';
 import type { Member, Unit } from './units.ts';
 
 /** The loads that led somewhere, innermost first. */
@@ -44,11 +45,26 @@ export interface Callable {
 /** A text, a script block, the code in a file, or code that is not known. */
 export type Thing = string | { unit: Unit; plan: number } | { file: string | null };
 
+/** What a formula comes to, and a variable holds. */
+export interface Worked {
+  things: readonly Thing[];
+  /** Some of the things may be ones that no run gets. */
+  isLoose: boolean;
+  /** Runs may differ in what they get, if only in whether they get anything. */
+  varies: boolean;
+}
+
+export function exactly(things: readonly Thing[]): Worked {
+  return { things, isLoose: false, varies: false };
+}
+
+export const NOT_WORKED_OUT = exactly([HOLE]);
+
 export interface Tables {
   function: Callable;
   /** The name that it stands for, in lower case. Empty if that is not known. */
   alias: string;
-  variable: readonly Thing[];
+  variable: Worked;
 }
 
 export type NameKind = keyof Tables;

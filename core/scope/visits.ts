@@ -2,7 +2,7 @@
 import type { Plan } from '../summary/plan.ts';
 import { cached } from '../text/groups.ts';
 import type { Run } from './run.ts';
-import type { Thing } from './scopes.ts';
+import type { Thing, Worked } from './scopes.ts';
 
 /** After the commands in sight have changed or, for a loader, with the same arguments. */
 const MOST_VISITS = 8;
@@ -18,9 +18,9 @@ export function mayVisit(plan: Plan, isLoader: boolean, run: Run, version: numbe
   return true;
 }
 
-export function mayVisitWith(given: ReadonlyMap<string, readonly Thing[]>, plan: Plan, run: Run): boolean {
+export function mayVisitWith(given: ReadonlyMap<string, Worked>, plan: Plan, run: Run): boolean {
   const counts = cached((run.visitsByArguments ??= new Map()), plan, () => new Map<string, number>());
-  const key = JSON.stringify(plan.parameters.map(({ name }) => given.get(name.toLowerCase())?.map(identityOf)));
+  const key = JSON.stringify(plan.parameters.map(({ name }) => given.get(name.toLowerCase())?.things.map(identityOf)));
   const count = counts.get(key) ?? 0;
   counts.set(key, count + 1);
   return count < MOST_VISITS;

@@ -3,13 +3,15 @@ import type { CallSite } from '../summary/summary.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
 import { HOLE, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
+import { holds, type Deciding } from './conditions.ts';
+import type { Folder } from './folder.ts';
 import { givenTo } from './given.ts';
 import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
-import { Scope, type Thing } from './scopes.ts';
-import { areWhole, joined, mayFitRoot, passesTest, replaced, trimmed } from './texts.ts';
+import { exactly, NOT_WORKED_OUT, Scope, type Thing, type Worked } from './scopes.ts';
+import { areWhole, joined, mayFitRoot, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
 const MOST_THINGS = 50_000;
@@ -18,42 +20,60 @@ const FEW_THINGS = 16;
 /** Loaders go through the folder's files again and again, so a list that may be just those counts for less. */
 const SHARE_FOR_FILES = 0.05;
 const MOST_OUTPUT_DEPTH = 3;
-const UNKNOWN: readonly Thing[] = [HOLE];
+const DATA_FILE = /\.(?:json|xml|csv|txt|log|md|html?|ya?ml)$/i;
+const UNKNOWN = NOT_WORKED_OUT.things;
 
-export interface Worked {
-  things: readonly Thing[];
-  /** Some of the things may be ones that no run gets. */
-  isLoose: boolean;
-}
+type WhereFormula = Extract<Formula, { op: 'where' }>;
 
 export function workOut(formula: Formula, frame: Frame): Worked {
-  if (typeof formula === 'string') return { things: [formula], isLoose: false };
-  const worker = new FormulaWorker(frame);
-  return { things: worker.things(formula), isLoose: worker.isLoose };
+  return typeof formula === 'string' ? exactly([formula]) : new FormulaWorker(frame).workOut(formula);
 }
 
 /** The value for a variable. Most have no bearing on any load or name, and are not worked out. */
-export function workOutVariable(key: string, formula: Formula, frame: Frame): readonly Thing[] {
-  return frame.seen.world.neededVariables.has(key) ? workOut(formula, frame).things : UNKNOWN;
+export function workOutVariable(key: string, formula: Formula, frame: Frame): Worked {
+  return frame.seen.world.neededVariables.has(key) ? workOut(formula, frame) : NOT_WORKED_OUT;
 }
 
 /** Null if any of them is not wholly known. */
-export function workOutNames(formula: Formula, frame: Frame): string[] | null {
+export function workOutNames(formula: Formula, frame: Frame): readonly string[] | null {
   const { things } = workOut(formula, frame);
-  return things.every((thing) => typeof thing === 'string' && !thing.includes(HOLE)) ? (things as string[]) : null;
+  return things.every(isKnownText) ? things : null;
 }
 
-class FormulaWorker {
-  isLoose = false;
+function isKnownText(thing: Thing): thing is string {
+  return typeof thing === 'string' && !thing.includes(HOLE);
+}
+
+class FormulaWorker implements Deciding {
+  #isLoose = false;
+  #varies = false;
   #frame: Frame;
-  #item: Thing = HOLE;
+  #item = { key: '', text: HOLE };
   #outputDepth = 0;
 
   constructor(frame: Frame) {
     this.#frame = frame;
   }
 
-  things(formula: Formula): readonly Thing[] {
+  get folder(): Folder {
+    return this.#frame.seen.world.folder;
+  }
+
+  /** By itself: it has no bearing on how loose the formula around it is. */
+  readonly workOut = (formula: Formula): Worked => {
+    const [wasLoose, varied] = [this.#isLoose, this.#varies];
+    this.#isLoose = this.#varies = false;
+    const worked = { things: this.#things(formula), isLoose: this.#isLoose, varies: this.#varies };
+    [this.#isLoose, this.#varies] = [wasLoose, varied];
+    return worked;
+  };
+
+  sureTexts(formula: Formula): readonly string[] | undefined {
+    const { things, isLoose, varies } = this.workOut(formula);
+    return !isLoose && !varies && things.every(isKnownText) ? things : undefined;
+  }
+
+  #things(formula: Formula): readonly Thing[] {
     if (typeof formula === 'string') return [formula];
     const { seen } = this.#frame;
     if (seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
@@ -66,7 +86,11 @@ class FormulaWorker {
   #thingsOf(formula: Exclude<Formula, string>): readonly Thing[] {
     switch (formula.op) {
       case 'variable':
-        return formula.prefix === 'item' ? [this.#item] : this.#variable(formula);
+        return this.#variable(formula);
+      case 'item':
+        return formula.key === this.#item.key ? [this.#item.text] : UNKNOWN;
+      case 'condition':
+        return UNKNOWN;
       case 'block':
         return [{ unit: this.#frame.unit, plan: formula.body }];
       case 'function': {
@@ -78,31 +102,29 @@ class FormulaWorker {
         return [{ file: null }];
       case 'concat':
         return formula.parts.length === 1
-          ? this.things(formula.parts[0] ?? HOLE)
+          ? this.#things(formula.parts[0] ?? HOLE)
           : this.#combine(formula.parts.map(this.#texts), '');
       case 'join':
         return this.#combine(formula.parts.map(this.#texts), '/');
       case 'sum':
         return this.#add(formula.parts[0] ?? HOLE, formula.parts[1] ?? HOLE);
       case 'gathered':
-        return this.things(formula.of);
+        return this.#things(formula.of);
+      case 'list':
+        return this.#all(formula.parts);
       case 'either':
-      case 'list': {
-        if (this.#frame.seen.isOverdrawn) return UNKNOWN;
-        const things = [...new Set(formula.parts.flatMap((part) => this.things(part)))];
-        this.#frame.seen.fuel -= formula.parts.length;
-        this.isLoose ||= formula.op === 'either' && things.length > 1;
-        return things.length > MOST_THINGS ? UNKNOWN : things;
+        return this.#either(formula);
+      case 'some': {
+        const things = this.#things(formula.of);
+        this.#isLoose ||= things.length > 0;
+        return things;
       }
-      case 'some':
-        this.isLoose = true;
-        return this.things(formula.of);
       case 'content':
         return this.#texts(formula.of).map((file) => ({ file }));
       case 'listing':
         return this.#list(formula);
       case 'where':
-        return this.#texts(formula.of).filter((text) => this.#passes(text, formula));
+        return this.#filter(formula);
       case 'output':
         return this.#texts(formula.command).flatMap((name) => this.#output(name, formula));
       case 'replace':
@@ -112,19 +134,36 @@ class FormulaWorker {
       case 'lower':
         return this.#texts(formula.of).map((text) => text.toLowerCase());
       default:
-        return pathParts(this.#texts(formula.of), formula.op, this.#frame.seen.world.folder);
+        return pathParts(this.#texts(formula.of), formula.op, this.folder);
     }
   }
 
   readonly #texts = (formula: Formula): string[] =>
-    this.things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
+    this.#things(formula).map((thing) => (typeof thing === 'string' ? thing : HOLE));
+
+  #all(parts: readonly Formula[]): readonly Thing[] {
+    if (this.#frame.seen.isOverdrawn) return UNKNOWN;
+    const things = [...new Set(parts.flatMap((part) => this.#things(part)))];
+    this.#frame.seen.fuel -= parts.length;
+    return things.length > MOST_THINGS ? UNKNOWN : things;
+  }
+
+  #either({ parts, condition }: Extract<Formula, { op: 'either' }>): readonly Thing[] {
+    const answer = holds(condition, this);
+    if (answer) return this.#all(parts.slice(-1));
+    // A path that is blank here may be given by a caller, so the branch for that stays, but for the blank itself.
+    const things = answer === false ? this.#all(parts).filter((thing) => thing !== '') : this.#all(parts);
+    this.#isLoose ||= things.length > 1;
+    this.#varies = true;
+    return things;
+  }
 
   #replace(formula: Extract<Formula, { op: 'replace' }>): string[] {
     const [pattern, by] = [this.#only(formula.pattern), this.#only(formula.by)];
-    const isAboutRoot = pattern !== undefined && mayFitRoot(pattern, this.#frame.seen.world.folder.name);
+    const isAboutRoot = pattern !== undefined && mayFitRoot(pattern, this.folder.name);
     return this.#texts(formula.of).map((text) => {
       const result = replaced(text, pattern, by, formula.isRegex);
-      this.isLoose ||= isAboutRoot && result === text && text.startsWith(ROOT);
+      this.#isLoose ||= isAboutRoot && result === text && text.startsWith(ROOT);
       return result;
     });
   }
@@ -139,10 +178,13 @@ class FormulaWorker {
     const from = prefix === 'script' ? scope.script : prefix === 'global' ? scope.global : scope;
     const isOwn =
       apartFrom.length > 0 ? (at: Place) => at.file === unit.path && apartFrom.includes(at.start) : undefined;
-    const names = from.lookUp('variable', key, mode === 'ever', isOwn).filter((name) => name !== null);
-    if (names.length <= 1) return names[0]?.meaning ?? this.#variableOfModuleAround(key);
-    const things = [...new Set(names.flatMap(({ meaning }) => meaning ?? []))];
-    this.isLoose ||= things.length > 1;
+    const found = from.lookUp('variable', key, mode === 'ever', isOwn);
+    const names = found.filter((name) => name !== null);
+    this.#varies ||= found.length > 1 || !!found[0]?.meaning?.varies;
+    this.#isLoose ||= names.some(({ meaning }) => meaning?.isLoose);
+    if (names.length <= 1) return names[0]?.meaning?.things ?? this.#variableOfModuleAround(key);
+    const things = [...new Set(names.flatMap(({ meaning }) => meaning?.things ?? []))];
+    this.#isLoose ||= things.length > 1;
     return things;
   }
 
@@ -151,8 +193,8 @@ class FormulaWorker {
     const { seen, unit, scope } = this.#frame;
     if (scope.module || unit.summary.isTest) return UNKNOWN;
     const around = seen.modulesAround(unit.path).find((module) => module.scope.isOpen);
-    const things = around?.scope.own('variable')?.get(key)?.meaning;
-    this.isLoose ||= !!things;
+    const things = around?.scope.own('variable')?.get(key)?.meaning?.things;
+    this.#isLoose ||= !!things;
     return things ?? UNKNOWN;
   }
 
@@ -169,7 +211,7 @@ class FormulaWorker {
     for (const found of parts) {
       const next = found.length || separator ? found : [''];
       // Two lists are most often one loop variable used twice, whose values go in pairs.
-      this.isLoose ||= !!texts && texts.length > 1 && next.length > 1;
+      this.#isLoose ||= !!texts && texts.length > 1 && next.length > 1;
       if (texts && texts.length * next.length > most) return UNKNOWN;
       texts = texts?.flatMap((head) => next.map((tail) => joined(head, tail, separator))) ?? found;
     }
@@ -182,24 +224,28 @@ class FormulaWorker {
     );
     const paths = this.#texts(listing.of).flatMap((text) =>
       listing.itself && !/[*?]/.test(text)
-        ? resolved(text, this.#frame.seen.world.folder)
+        ? resolved(text, this.folder)
         : listed(text, listing, { filter, include, exclude }, this.#frame),
     );
     return paths.length > MOST_THINGS ? UNKNOWN : paths;
   }
 
-  #passes(text: string, { test, pattern, by, negated }: Extract<Formula, { op: 'where' }>): boolean {
-    // What is not known of a path may be any number of folders, and the extension.
-    this.isLoose ||= text.includes(HOLE);
-    if (text.includes(HOLE)) return true;
+  #filter(formula: WhereFormula): readonly Thing[] {
+    const texts = this.#texts(formula.of);
+    // Scripts sift through logs and data far more than through code, and nothing is loaded from those.
+    const isData = texts.length > FEW_THINGS && texts.every((text) => DATA_FILE.test(text));
+    this.#isLoose ||= isData;
+    return isData ? texts : texts.filter((text) => this.#passes(text, formula));
+  }
+
+  #passes(text: string, { key, condition, isGuard }: WhereFormula): boolean {
     const outer = this.#item;
-    this.#item = text;
-    const subject = this.#only(test);
-    const wanted = this.#only(pattern);
+    this.#item = { key, text };
+    // What is not known of a path may be any number of folders, and the extension.
+    const answer = text.includes(HOLE) ? undefined : holds(condition, this);
     this.#item = outer;
-    const answer = subject === undefined || wanted === undefined ? undefined : passesTest(subject, wanted, by);
-    this.isLoose ||= answer === undefined;
-    return answer === undefined || answer !== negated;
+    this.#isLoose ||= answer === undefined && !isGuard;
+    return answer ?? true;
   }
 
   #output(name: string, { call, passed }: OutputFormula): readonly Thing[] {
@@ -211,14 +257,14 @@ class FormulaWorker {
     if (!member?.plan.output || this.#outputDepth >= MOST_OUTPUT_DEPTH) return UNKNOWN;
     this.#outputDepth++;
     const site = frame.unit.summary.calls[call] as CallSite;
-    const given = givenTo(member, { site, passed }, (formula) => this.things(formula));
+    const given = givenTo(member, { site, passed }, this.workOut);
     this.#frame = frameLike(frame, { unit: member.unit, scope: new Scope(frame.scope) });
     for (const parameter of member.plan.parameters) {
       const key = parameter.name.toLowerCase();
-      const things = given.get(key) ?? this.things(parameter.fallback);
-      this.#frame.scope.put('variable', key, nameIn(this.#frame, parameter.name, things, parameter));
+      const value = given.get(key) ?? this.workOut(parameter.fallback);
+      this.#frame.scope.put('variable', key, nameIn(this.#frame, parameter.name, value, parameter));
     }
-    const things = this.things(member.plan.output);
+    const things = this.#things(member.plan.output);
     this.#frame = frame;
     this.#outputDepth--;
     return things;

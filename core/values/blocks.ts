@@ -1,9 +1,9 @@
 // Where a script block runs, as far as the code that takes it shows.
-import type { Command, Expression, Node, ScriptBlock } from '../syntax/tree.ts';
+import type { Command, Expression, Node, ParameterNode, ScriptBlock } from '../syntax/tree.ts';
 import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
 import { commandSplatting, keysOf, tableSplattedBy } from './splatted-tables.ts';
-import { commandTaking, given, isCrowded, memberKey, soleCommand, wellKnownName } from './well-known.ts';
+import { commandTaking, given, isCrowded, itemsOf, memberKey, soleCommand, wellKnownName } from './well-known.ts';
 
 export type BlockRun =
   /** In the current scope, there and then. */
@@ -44,6 +44,8 @@ const TAKING_BLOCKS = new Set([
   'start-job',
   'start-threadjob',
 ]);
+
+const PASSING_ARGUMENTS = new Set(['invoke-command', 'start-job', 'start-threadjob', 'new-module']);
 
 const REMOTE = ['computername', 'cn', 'session', 'connectionuri', 'uri', 'hostname', 'vmname', 'vmid', 'containerid'];
 const INVOKE_COMMAND = {
@@ -141,6 +143,25 @@ export function initialisationOf(command: Command): Expression | undefined {
   const name = wellKnownName(command);
   if (name !== 'start-job' && name !== 'start-threadjob') return undefined;
   return given(command, START_JOB).values.get('initializationscript') ?? undefined;
+}
+
+/** What a parameter of a block is given by position, where the block is written in the command that runs it. */
+export function argumentFor(parameter: ParameterNode): Expression | undefined {
+  const { parent } = parameter;
+  const block = parent?.parent;
+  const command = block && commandTaking(block);
+  if (parent?.kind !== 'ParamBlock' || !block || !command || isCrowded(command)) return undefined;
+  const isCalled = command.name === block;
+  if ((!isCalled && !PASSING_ARGUMENTS.has(wellKnownName(command))) || !parent.parameters.every(takesNextPosition))
+    return undefined;
+  const { values, rest, splatted } = given(command, { positional: [], named: ['argumentlist', 'args'] });
+  const list = values.get('argumentlist') ?? values.get('args');
+  const passed = isCalled ? (values.size === 0 && !splatted ? rest : []) : list ? itemsOf(list) : [];
+  return passed[parent.parameters.indexOf(parameter)];
+}
+
+function takesNextPosition({ attributes }: ParameterNode): boolean {
+  return attributes.every((attribute) => attribute.kind === 'TypeConstraint' && !/switch/i.test(attribute.type));
 }
 
 /** A session outlives one call, so earlier calls may have left names in it. */

@@ -1,7 +1,7 @@
 // A variable's value at one place, found by replaying the changes since its last certain assignment.
 import type { Body, Outline } from '../summary/outline.ts';
 import { precedenceOf } from '../syntax/operators.ts';
-import type { Block, If, Node, Variable } from '../syntax/tree.ts';
+import type { Block, If, Node, Statement, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
 import { countWhile } from '../text/search.ts';
@@ -19,6 +19,10 @@ export interface Domain<State> {
   unknown: State;
   apply(state: State, change: Change): State;
   either(a: State, b: State): State;
+  /** After an `if`, where its first condition tells more than `either` would. */
+  choose?(condition: Statement, taken: State, other: State): State | undefined;
+  /** These changes in an arm that the use comes after are taken to happen, as if it could not be skipped. */
+  trusts?(arm: Node, changes: readonly Change[], before: State): boolean;
 }
 
 /** The changes that can reach a use. */
@@ -103,7 +107,10 @@ function replay<State>(
     const from = index++;
     while (index < changes.length && (changes[index] as Change).at <= construct.end) index++;
     const inside = changes.slice(from, index);
-    state = construct.kind === 'If' ? branch(construct, inside, state, use, domain) : perhaps(inside, state, domain);
+    if (construct.kind === 'If') state = branch(construct, inside, state, use, domain);
+    else if (arm.parent && !encloses(arm.parent, use) && domain.trusts?.(arm, inside, state))
+      state = replay(inside, state, use, arm, domain);
+    else state = perhaps(inside, state, domain);
   }
   return state;
 }
@@ -123,7 +130,11 @@ function branch<State>(node: If, changes: readonly Change[], before: State, use:
   }
   const outcomes = node.otherwise ? [] : [entering];
   for (const arm of arms) if (!leaves(arm)) outcomes.push(replay(byArm.get(arm) ?? [], entering, use, arm, domain));
-  return outcomes.length ? outcomes.reduce((a, b) => domain.either(a, b)) : domain.unknown;
+  const merged = (states: State[]) => (states.length ? states.reduce((a, b) => domain.either(a, b)) : domain.unknown);
+  const [first] = node.clauses;
+  if (!domain.choose || !first || leaves(first.body) || outcomes.length < 2) return merged(outcomes);
+  const own = node.otherwise ? 0 : 1;
+  return domain.choose(first.condition, outcomes[own] as State, merged(outcomes.toSpliced(own, 1))) ?? merged(outcomes);
 }
 
 /** Each change may have happened, or not. */

@@ -1,9 +1,10 @@
 // Formulas for the commands and pipelines that people build paths with.
-import type { Command, Expression, ScriptBlock, Statement, Variable } from '../syntax/tree.ts';
-import { closest } from '../syntax/walk.ts';
+import type { Command, Expression, Node, ScriptBlock, Statement, Switch, Variable } from '../syntax/tree.ts';
+import { closest, holderOf } from '../syntax/walk.ts';
 import { countWhile } from '../text/search.ts';
+import { filteredByCommand, guarded, isUnderTest } from './formula-filters.ts';
 import { formulaOfProperty } from './formula-members.ts';
-import { gatheredFrom } from './formula-operators.ts';
+import { gatheredFrom, listOfFormulas } from './formula-operators.ts';
 import {
   CURRENT,
   eachOf,
@@ -17,16 +18,7 @@ import {
 } from './formula.ts';
 import { givenWithSplats } from './splats.ts';
 import { NEW_OBJECT } from './tables.ts';
-import {
-  bareTypeKey,
-  commandTaking,
-  given,
-  memberKey,
-  unwrap,
-  wellKnownName,
-  type Given,
-  type Shape,
-} from './well-known.ts';
+import { bareTypeKey, commandTaking, given, memberKey, wellKnownName, type Given, type Shape } from './well-known.ts';
 
 const PATH: Shape = {
   positional: ['path'],
@@ -45,7 +37,6 @@ const GET_CHILD_ITEM: Shape = {
 };
 const SELECT_OBJECT: Shape = { positional: ['property'], named: ['expandproperty'], switches: ['unique'] };
 const MOST_STAGES = 20;
-const COMPARISON = /^-?i?(not|n(?=e$))?(like|match|eq?)$/;
 
 export function formulaOfPipeline(elements: readonly (Command | Expression)[], formulas: Formulas): Formula {
   let formula: Formula | null = null;
@@ -56,19 +47,46 @@ export function formulaOfPipeline(elements: readonly (Command | Expression)[], f
   return formula ?? HOLE;
 }
 
-/** `$_` in the block of `ForEach-Object`, `Where-Object` or `.ForEach()`, or in `| . { process { … } }`. */
+/** `$_` in a filter, a `switch`, the block of `ForEach-Object` or `.ForEach()`, or `| . { process { … } }`. */
 export function formulaOfPipedItem(variable: Variable, formulas: Formulas): Formula {
-  const block = closest(variable, 'ScriptBlock');
-  if (block?.parent?.kind === 'Invoke' && memberKey(block.parent) === 'foreach') {
-    return eachOf(formulas.read(block.parent.target));
+  const giver = giverOf(variable);
+  if (!giver) return HOLE;
+  if (giver.kind === 'Switch') {
+    const items = formulas.read(giver.subject);
+    return eachOf(giver.clauses.length > 0 && typeof items !== 'string' ? { op: 'some', of: items } : items);
   }
-  const command = block && commandTaking(block);
-  if (!command || command.parent?.kind !== 'Pipeline') return HOLE;
-  const name = wellKnownName(command);
-  if (name === 'where-object') return ITEM;
+  if (mayBeFilter(giver)) return ITEM;
+  const items = itemsGivenTo(giver, variable, formulas);
+  if (items === HOLE) return HOLE;
+  return isUnderTest(variable, giver) ? ITEM : eachOf(guarded(items, variable, '_', giver, formulas));
+}
+
+/** What gives `$_` its value. Undefined in a `catch`, where it is the error. */
+function giverOf(variable: Variable): ScriptBlock | Switch | undefined {
+  for (let node: Node = variable; node.parent; node = node.parent) {
+    const parent: Node = node.parent;
+    if (parent.kind === 'Try' && node !== parent.body && node !== parent.finally) return undefined;
+    if (parent.kind === 'ScriptBlock' || (parent.kind === 'Switch' && node !== parent.subject)) return parent;
+  }
+  return undefined;
+}
+
+/** One that is kept in a variable may be given to a filter, and nothing else gives `ITEM` a value. */
+function mayBeFilter(block: ScriptBlock): boolean {
+  if (block.parent?.kind === 'Invoke') return memberKey(block.parent) === 'where';
+  const command = commandTaking(block);
+  return command ? wellKnownName(command) === 'where-object' : holderOf(block) !== undefined;
+}
+
+function itemsGivenTo(block: ScriptBlock, use: Variable, formulas: Formulas): Formula {
+  const { parent } = block;
+  if (parent?.kind === 'Invoke') return memberKey(parent) === 'foreach' ? formulas.read(parent.target) : HOLE;
+  const command = commandTaking(block);
+  if (!command) return HOLE;
   const isEach =
-    name === 'foreach-object' || (command.name === block && closest(variable, 'NamedBlock')?.name === 'process');
-  return isEach ? eachOf(formulaOfInput(command, formulas) ?? HOLE) : HOLE;
+    wellKnownName(command) === 'foreach-object' ||
+    (command.name === block && closest(use, 'NamedBlock')?.name === 'process');
+  return isEach ? (formulaOfInput(command, formulas) ?? HOLE) : HOLE;
 }
 
 /** What is piped into a command. Null when nothing is. */
@@ -95,9 +113,9 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
       return { op: 'join', parts: [pathIn(call), ...children.map(formulas.read).flatMap(segmentsIn)] };
     }
     case 'split-path': {
-      const call = given(command, SPLIT_PATH);
+      const call = givenWithSplats(command, SPLIT_PATH, formulas);
       const has = (flag: string) => call.values.has(flag);
-      if (has('qualifier') || has('noqualifier') || has('isabsolute')) return HOLE;
+      if (call.splatted || has('qualifier') || has('noqualifier') || has('isabsolute')) return HOLE;
       return {
         op: has('leaf') ? 'leaf' : has('leafbase') ? 'stem' : has('extension') ? 'extension' : 'parent',
         of: pathIn(call),
@@ -119,10 +137,14 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'get-unique':
     case 'tee-object':
       return input ?? HOLE;
+    case 'write-output':
+      return (
+        input ?? listOfFormulas(command.elements.map((e) => (e.kind === 'CommandParameter' ? HOLE : formulas.read(e))))
+      );
     case 'select-object':
       return input === null ? HOLE : selected(input, given(command, SELECT_OBJECT), formulas);
     case 'where-object':
-      return input === null ? HOLE : filtered(input, command, formulas);
+      return input === null ? HOLE : filteredByCommand(input, command, (key) => formulaOfProperty(ITEM, key), formulas);
     case 'foreach-object': {
       const { values } = given(command, { positional: ['process'], named: ['membername'] });
       const what = values.get('process') ?? values.get('membername');
@@ -190,43 +212,4 @@ function selected(input: Formula, { values }: Given, formulas: Formulas): Formul
     : input;
   const property = values.has('expandproperty') ? formulas.read(values.get('expandproperty')) : null;
   return typeof property === 'string' ? formulaOfProperty(of, property.toLowerCase()) : of;
-}
-
-function filtered(of: Formula, { elements }: Command, formulas: Formulas): Formula {
-  const [first, operator, pattern] = elements.filter((e) => e.kind !== 'CommandParameter' || !/^[pfv]/i.test(e.name));
-  if (first?.kind === 'ScriptBlock') {
-    const statements = first.blocks[0]?.statements ?? [];
-    return statements[0] && statements.length === 1 ? tested(of, statements[0], false, formulas) : { op: 'some', of };
-  }
-  if (first?.kind !== 'String' || operator?.kind !== 'CommandParameter' || pattern?.kind === 'CommandParameter') {
-    return { op: 'some', of };
-  }
-  return compared(of, formulaOfProperty(ITEM, first.value.toLowerCase()), operator.name, formulas.read(pattern), false);
-}
-
-function tested(of: Formula, test: Statement, negated: boolean, formulas: Formulas): Formula {
-  const node = unwrap(test);
-  if (node.kind === 'Unary' && node.operator === '-not') {
-    return tested(of, node.operand, !negated, formulas);
-  }
-  if (node.kind === 'Binary' && node.operator === '-and' && !negated) {
-    return tested(tested(of, node.left, false, formulas), node.right, false, formulas);
-  }
-  if (node.kind === 'Binary')
-    return compared(of, formulas.read(node.left), node.operator, formulas.read(node.right), negated);
-  if (node.kind === 'Invoke' && node.arguments.length === 1) {
-    const text = formulas.read(node.arguments[0]);
-    const wildcards = { contains: ['*', text, '*'], endswith: ['*', text], startswith: [text, '*'] };
-    const parts = new Map(Object.entries(wildcards)).get(memberKey(node));
-    if (parts) return compared(of, formulas.read(node.target), 'like', { op: 'concat', parts }, negated);
-  }
-  // Folders are never loaded, so whether they are left out makes no difference.
-  return node.kind === 'Member' && memberKey(node) === 'psiscontainer' && negated ? of : { op: 'some', of };
-}
-
-export function compared(of: Formula, test: Formula, operator: string, pattern: Formula, negated: boolean): Formula {
-  const [, not, word] = COMPARISON.exec(operator.toLowerCase()) ?? [];
-  if (!word || test === HOLE) return { op: 'some', of };
-  const by = word === 'like' || word === 'match' ? word : 'eq';
-  return { op: 'where', of, test, pattern, by, negated: negated !== (not !== undefined) };
 }

@@ -1,6 +1,8 @@
 // Formulas for the properties and .NET methods that people build paths with.
-import type { Expression, Invoke, Member, Statement } from '../syntax/tree.ts';
-import { concatOf, formatOf, gatheredFrom, joinOf } from './formula-operators.ts';
+import type { Expression, Invoke, Member, Statement, Variable } from '../syntax/tree.ts';
+import { holderOf } from '../syntax/walk.ts';
+import { filteredByBlock } from './formula-filters.ts';
+import { concatOf, formatOf, gatheredFrom, joinOf, splitOf } from './formula-operators.ts';
 import { formulaOfEntry, formulaOfItem } from './formula-tables.ts';
 import { CURRENT, HOLE, segmentsIn, type Formula, type Formulas, type ListingFormula } from './formula.ts';
 import { bareTypeKey, memberKey, soleCommand, wellKnownName } from './well-known.ts';
@@ -31,6 +33,7 @@ const PART_BY_METHOD = new Map<string, PathPart>([
   ['getfullpath', 'resolve'],
 ]);
 
+const MOST_MENTIONS = 100;
 const OWN_MODULE =
   /^(?:executioncontext\.sessionstate|myinvocation\.mycommand\.scriptblock)\.module\.(modulebase|path)$/;
 
@@ -79,6 +82,8 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
         length?.kind === 'Invoke' && memberKey(length) === 'lastindexof' && length.arguments.every(isSeparator);
       return seeksSeparator && formulas.read(first) === '0' ? { op: 'directory', of: target() } : HOLE;
     }
+    case 'split':
+      return first && !second ? splitOf(target(), formulas.read(first)) : HOLE;
     case 'tolower':
     case 'tolowerinvariant':
       return { op: 'lower', of: target() };
@@ -91,7 +96,7 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
       if (node.arguments.length > 2) return HOLE;
       return { op: 'replace', of: target(), pattern: formulas.read(first), by: formulas.read(second), isRegex: false };
     case 'where':
-      return { op: 'some', of: target() };
+      return filteredByBlock(target(), second ? undefined : first, formulas);
     case 'foreach':
       return first?.kind === 'ScriptBlock' ? gatheredFrom(formulas.outputOf(first.blocks[0]?.statements ?? [])) : HOLE;
     case 'getfiles':
@@ -100,6 +105,8 @@ export function formulaOfMethod(node: Invoke, formulas: Formulas): Formula {
     case 'getdirectories':
     case 'enumeratedirectories':
       return listingOf(target(), node.arguments, 'folders', formulas);
+    case 'getfilesysteminfos':
+      return listingOf(target(), node.arguments, null, formulas);
     case 'getresolvedpspathfrompspath':
     case 'getresolvedproviderpathfrompspath':
     case 'getunresolvedproviderpathfrompspath':
@@ -152,6 +159,8 @@ function formulaOfStatic(type: string, method: string, parts: Expression[], form
     case 'directory.getdirectories':
     case 'directory.enumeratedirectories':
       return listingOf(first, parts.slice(1), 'folders', formulas);
+    case 'directory.getfilesystementries':
+      return listingOf(first, parts.slice(1), null, formulas);
     case 'directory.getcurrentdirectory':
       return CURRENT;
     case 'fileinfo.new':
@@ -206,7 +215,7 @@ function ownLocation(node: Member, formulas: Formulas): Formula | undefined {
 function chainOf(node: Statement, formulas: Formulas, depth: number): string {
   if (depth > 5) return '';
   const source = formulas.sourceOf(node);
-  if (source.kind === 'Variable') return source.key;
+  if (source.kind === 'Variable') return mayHoldInvocation(source, formulas) ? 'myinvocation' : source.key;
   if (source.kind === 'Member') {
     return `${chainOf(source.target, formulas, depth + 1)}.${memberKey(source)}`.replace(
       'myinvocation.value',
@@ -218,4 +227,10 @@ function chainOf(node: Statement, formulas: Formulas, depth: number): string {
   return asks && command.elements.some((e) => e.kind === 'String' && /^myinvocation$/i.test(e.value))
     ? 'myinvocation'
     : '';
+}
+
+/** A script that may be packed into a program takes its host's `$HostInvocation` if there is one, and else its own. */
+function mayHoldInvocation({ key }: Variable, { outline }: Formulas): boolean {
+  const mentions = outline.mentions('hostinvocation').length > 0 ? outline.mentions('myinvocation') : [];
+  return mentions.length <= MOST_MENTIONS && mentions.some((mention) => holderOf(mention)?.key === key);
 }

@@ -1,14 +1,16 @@
 // Formulas for joining texts, adding to lists and choosing between values.
-import { HOLE, LONGEST_TEXT, type Formula } from './formula.ts';
+import { HOLE, LONGEST_TEXT, ROOT, type Condition, type Formula } from './formula.ts';
 import { bareTypeKey } from './well-known.ts';
 
 /** `$null`, or no output. Unlike `@()`, it is an empty text in a string, and adding to it starts no list. */
 export const NOTHING: Formula = { op: 'list', parts: [] };
 
+const LINE_END = /^(?:(?:\r|\\r)\??)?(?:\n|\\n)$/;
+
 function asText(formula: Formula): Formula {
   if (formula === NOTHING) return '';
   if (typeof formula === 'string') return formula;
-  if (formula.op === 'either') return { op: 'either', parts: formula.parts.map(asText) };
+  if (formula.op === 'either') return { ...formula, parts: formula.parts.map(asText) };
   const isWords = formula.op === 'list' && formula.parts.every((part) => typeof part === 'string' && part !== HOLE);
   return isWords ? formula.parts.join(' ') : formula;
 }
@@ -43,7 +45,7 @@ export function sumOf(left: Formula, right: Formula): Formula {
   return { op: 'sum', parts: [left, right] };
 }
 
-function isList(formula: Formula): boolean {
+export function isList(formula: Formula): boolean {
   if (typeof formula === 'string' || formula === NOTHING) return false;
   if (formula.op === 'either') return formula.parts.some(isList);
   return formula.op === 'list' || formula.op === 'listing' || formula.op === 'where' || formula.op === 'some';
@@ -70,13 +72,16 @@ export function holdsAllAtOnce(formula: Formula): boolean {
   }
 }
 
-export function eitherOf(a: Formula, b: Formula): Formula {
+/** It is `b` where the condition is known to hold. */
+export function eitherOf(a: Formula, b: Formula, condition?: Condition): Formula {
   if (a === b) return a;
   // Naming the list on both sides would double its weight at each addition in a branch.
-  const isAddition = typeof b !== 'string' && b.op === 'list' && b.parts[0] === a && isList(a);
-  return isAddition
-    ? listOfFormulas([a, { op: 'some', of: listOfFormulas(b.parts.slice(1)) }])
-    : { op: 'either', parts: [a, b] };
+  if (typeof b !== 'string' && b.op === 'list' && b.parts[0] === a && isList(a)) {
+    const added = listOfFormulas(b.parts.slice(1));
+    const possible: Formula = { op: 'some', of: added };
+    return listOfFormulas([a, condition ? { op: 'either', parts: [possible, added], condition } : possible]);
+  }
+  return condition ? { op: 'either', parts: [a, b], condition } : { op: 'either', parts: [a, b] };
 }
 
 /** `-f`. An item that is padded or formatted is not known. */
@@ -91,6 +96,15 @@ export function joinOf(items: readonly Formula[], separator: Formula): Formula {
   const [first] = items;
   if (items.length === 1 && typeof first === 'object' && first.op === 'content') return first;
   return items.length < 2 ? HOLE : concatOf(items.flatMap((item, index) => (index ? [separator, item] : item)));
+}
+
+/** `-split` or `.Split()` of a text that is written out, at a comma, a semicolon, a space or a line's end. */
+export function splitOf(text: Formula, separator: Formula): Formula {
+  if (typeof text !== 'string' || text.includes(HOLE) || text.startsWith(ROOT) || typeof separator !== 'string')
+    return HOLE;
+  const mark = LINE_END.test(separator) ? '\n' : separator;
+  // People trim the pieces and drop the empty ones, in more ways than are followed.
+  return /^[,; \n]$/.test(mark) ? listOfFormulas(text.split(mark).flatMap((piece) => piece.trim() || [])) : HOLE;
 }
 
 /** What a cast, or a variable's type, makes of a value. A list that can grow may get more items from any code. */

@@ -1,17 +1,20 @@
 // Formulas for the variables that a file sets itself. The others are left to linking.
 import type { Body } from '../summary/outline.ts';
-import type { Node, Variable } from '../syntax/tree.ts';
+import type { ForEach, Node, Statement, Variable } from '../syntax/tree.ts';
 import { variableSetBy } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
-import { countWhile } from '../text/search.ts';
+import { countWhile, startingIn } from '../text/search.ts';
 import { isPipedItem } from './automatic.ts';
-import { runOf } from './blocks.ts';
+import { argumentFor, runOf } from './blocks.ts';
 import { changeBy, type Change } from './changes.ts';
+import { runsForWrittenItems } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
 import { formulaOfPipedItem } from './formula-commands.ts';
-import { eitherOf, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
+import { chosenBy } from './formula-conditions.ts';
+import { guarded, isUnderTest } from './formula-filters.ts';
+import { eitherOf, holdsAllAtOnce, isList, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
 import type { Scales } from './formula-weights.ts';
-import { CURRENT, eachOf, HOLE, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, isPathLike, type Formula, type Formulas } from './formula.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
 import { bareTypeKey, memberKey } from './well-known.ts';
 
@@ -86,10 +89,16 @@ export class VariableFormulas {
       either: eitherOf,
       initial: () => this.#outside(variable, scope, this.#assignmentsIn(scope, variable.key)),
       apply: (state, change) => this.#apply(state, change),
+      choose: this.#choose,
+      trusts: this.#trusts,
     };
-    const formula = stateAt(reach, use, domain);
     const { base, since } = reach;
-    if (formula !== HOLE && this.#variables.isSetByName(variable.key)) return eitherOf(formula, HOLE);
+    const isItem = base?.kind === 'iterate' && since.length === 0 && reach.repeated.length === 0 && use === variable;
+    const formula = isItem ? this.#itemOf(base.node, variable) : stateAt(reach, use, domain);
+    // Linking plays `Set-Variable`, so it knows the value of a variable that nothing else here sets.
+    const isLeftToLinking = changes.length === 0 && this.#variables.isOnlyDeclared(variable.key);
+    if (formula !== HOLE && this.#variables.isSetByName(variable.key) && !isLeftToLinking)
+      return eitherOf(formula, HOLE);
     if (scope.parent || use !== variable || formula === HOLE || base?.kind !== 'assign' || since.length > 0)
       return formula;
     // A function may have set it since as `$script:`. A file that the script dot-sources may have replaced a default.
@@ -97,6 +106,25 @@ export class VariableFormulas {
       this.#variables.isDisturbed(scope, variable.key) ||
       (typeof formula === 'string' && this.#variables.hasBarrierBetween(scope, base.at, variable.start));
     return mayBeOverridden ? eitherOf(formula, this.#outside(variable, scope)) : formula;
+  }
+
+  readonly #choose = (condition: Statement, taken: Formula, other: Formula): Formula | undefined =>
+    this.#scales.isTooHeavy(taken) || this.#scales.isTooHeavy(other)
+      ? undefined
+      : chosenBy(condition, taken, other, this.#reader);
+
+  /** A `try` that gives a variable its first value runs to its end, and a loop that skips nothing adds all its items. */
+  readonly #trusts = (arm: Node, changes: readonly Change[], before: Formula): boolean => {
+    if (arm.parent?.kind === 'Try')
+      return arm.parent.body === arm && typeof before !== 'string' && before.op === 'variable';
+    const addsAll = isList(before) && changes.every(({ kind }) => kind === 'add') && runsForWrittenItems(arm);
+    return addsAll && startingIn(arm, this.#reader.outline.all('Flow')).length === 0;
+  };
+
+  #itemOf({ collection, body }: ForEach, variable: Variable): Formula {
+    const { key } = variable;
+    if (isUnderTest(variable, body)) return { op: 'item', key };
+    return eachOf(guarded(this.#reader.read(collection), variable, key, body, this.#reader));
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */
@@ -120,6 +148,8 @@ export class VariableFormulas {
     switch (change.kind) {
       case 'parameter': {
         const { variable, attributes } = change.node;
+        const passed = this.#reader.read(argumentFor(change.node));
+        if (isPathLike(passed) && !holdsAllAtOnce(passed)) return passed;
         this.parametersRead.add(variable);
         const apartFrom = this.#assignmentsIn(this.#variables.scopeOf(variable), variable.key);
         const parameter: Formula = { op: 'variable', key: variable.key, prefix: null, apartFrom };

@@ -22,13 +22,17 @@ export type Formula =
    * the formula around it has allowed for.
    */
   | { op: 'variable'; key: string; prefix: string | null; apartFrom: readonly number[] }
+  /** The item that a `where` with this key is asking about. */
+  | { op: 'item'; key: string }
   | { op: 'block'; body: number }
   /** The body of the function with this lower-case name. */
   | { op: 'function'; key: string }
   /** Code that is put together at run time. */
   | { op: 'code' }
-  /** `list` is all of its parts, and `either` is one of them. `sum` is a `+` that its values show to be `concat` or `list`. */
-  | { op: 'concat' | 'join' | 'list' | 'either' | 'sum'; parts: Formula[] }
+  /** `list` is all of its parts. `sum` is a `+` that its values show to be `concat` or `list`. */
+  | { op: 'concat' | 'join' | 'list' | 'sum'; parts: Formula[] }
+  /** One of its parts: the last, if the condition holds. */
+  | { op: 'either'; parts: Formula[]; condition?: Condition }
   /** What a loop emits, which is a list if there are several items. */
   | { op: 'gathered'; of: Formula }
   /** `content` is the code in a file. `directory` is .NET's parent, for which `a\b\` lies in `a\b`. */
@@ -36,11 +40,19 @@ export type Formula =
   | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
   | { op: 'trim'; of: Formula; characters: string }
   | ListingFormula
-  /** Keeps the items whose `test`, in which `$_` is the item, fits the pattern. */
-  | { op: 'where'; of: Formula; test: Formula; pattern: Formula; by: 'like' | 'match' | 'eq'; negated: boolean }
+  /** Keeps the items for which the condition holds. A guard is an `if`, which is played as a branch in any case. */
+  | { op: 'where'; of: Formula; key: string; condition: Formula; isGuard: boolean }
   /** Some of the items, by a test that is not followed. */
   | { op: 'some'; of: Formula }
+  | Condition
   | OutputFormula;
+
+/** `like`, `match`, `eq` and `in` compare two parts. `set`, `exists`, `file` and `folder` ask about one. */
+export interface Condition {
+  op: 'condition';
+  asks: 'not' | 'all' | 'any' | 'like' | 'match' | 'eq' | 'in' | 'set' | 'exists' | 'file' | 'folder';
+  parts: Formula[];
+}
 
 /** What a function or script emits. */
 export interface OutputFormula {
@@ -72,8 +84,8 @@ export interface ListingFormula {
   only: 'files' | 'folders' | null;
 }
 
-/** The item under test in a `where`. */
-export const ITEM: Formula = { op: 'variable', key: '_', prefix: 'item', apartFrom: [] };
+/** `$_` in a filter. */
+export const ITEM: Formula = { op: 'item', key: '_' };
 
 /** Reads formulas from one file's tree. */
 export interface Formulas {
@@ -96,6 +108,10 @@ export function eachOf(items: Formula): Formula {
   return typeof items === 'string' ? items : { op: 'concat', parts: [items] };
 }
 
+export function isEachOf(formula: Formula): boolean {
+  return typeof formula !== 'string' && formula.op === 'concat' && formula.parts.length === 1;
+}
+
 /** The segments of a path that are given as lists, as to `-AdditionalChildPath`, one after the other. */
 export function segmentsIn(formula: Formula): Formula[] {
   return typeof formula !== 'string' && formula.op === 'list' ? formula.parts.flatMap(segmentsIn) : [formula];
@@ -103,18 +119,19 @@ export function segmentsIn(formula: Formula): Formula[] {
 
 export function partsOf(formula: Formula): readonly Formula[] {
   if (typeof formula === 'string') return [];
-  if ('parts' in formula) return formula.parts;
   switch (formula.op) {
+    case 'either':
+      return formula.condition ? [...formula.parts, formula.condition] : formula.parts;
     case 'output':
       return [formula.command, ...formula.passed.map(({ value }) => value)];
     case 'replace':
       return [formula.of, formula.pattern, formula.by];
     case 'where':
-      return [formula.of, formula.test, formula.pattern];
+      return [formula.of, formula.condition];
     case 'listing':
       return [formula.of, formula.filter ?? '', formula.include ?? '', formula.exclude ?? ''];
     default:
-      return 'of' in formula ? [formula.of] : [];
+      return 'parts' in formula ? formula.parts : 'of' in formula ? [formula.of] : [];
   }
 }
 

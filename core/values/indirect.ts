@@ -10,6 +10,8 @@ import { memberKey, openingText, wellKnownName } from './well-known.ts';
 export interface Indirect {
   /** Named in text, as by `Set-Variable x` or `-OutVariable x`. */
   named: Set<string>;
+  /** Those of them that are named just once, by `Set-Variable` or `New-Variable`. */
+  declared: Set<string>;
   /** Those of them that are found wherever they are, as by `Get-Variable x` or `variable:global:x`, and may be set there. */
   fetched: Set<string>;
   /** Calls that may set any variable of the scope that they run in, in source order. */
@@ -33,11 +35,13 @@ const VARIABLE_DRIVE = /^variable:(?:[\\/]?(global|script):)?/i;
 
 export function readIndirect(outline: Outline, variables: Sources & { scopeOf(node: Node): Body }): Indirect {
   const named = new Set<string>();
+  const declared = new Set<string>();
   const fetched = new Set<string>();
   const noteName = (node: Node | undefined, isFetched = false) => {
     if (node?.kind !== 'String') return;
     const key = node.value.replace(/^\+|^(?:\w+:[\\/]?){1,2}/, '').toLowerCase();
     named.add(key);
+    declared.delete(key);
     if (isFetched || /^\+?(?:global|script):/i.test(node.value)) fetched.add(key);
   };
   const unknowable = new Set(outline.commandsNamed('invoke-expression'));
@@ -48,11 +52,15 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
     const { values } = givenWithSplats(command, SET_VARIABLE, variables);
     const written = values.get('name');
     const names = written && variables.sourceOf(written);
+    const key =
+      names?.kind === 'String' && /^(?:set|new)-/.test(wellKnownName(command)) ? names.value.toLowerCase() : '';
+    const isOnlyDeclared = /^\w+$/.test(key) && !named.has(key);
     for (const item of names ? commaItems(names) : [names]) {
       if (item?.kind === 'String' && !item.value.includes('*'))
         noteName(item, wellKnownName(command) === 'get-variable');
       else if (item !== undefined || wellKnownName(command).endsWith('variable')) unknowable.add(command);
     }
+    if (isOnlyDeclared) declared.add(key);
     reachesOut ||= unknowable.has(command) && values.has('scope') && /^(?:set|new)-/.test(wellKnownName(command));
   }
   const openScopes = new Set<string>();
@@ -103,7 +111,7 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
   const removing: Indirect['removing'] = new Map();
   for (const command of outline.commandsNamed('remove-variable'))
     removing.set(variables.scopeOf(command), removing.get(variables.scopeOf(command)) || unknowable.has(command));
-  return { named, fetched, barriers, reachesOut, openScopes, removing };
+  return { named, declared, fetched, barriers, reachesOut, openScopes, removing };
 }
 
 /** Importing a .ps1 dot-sources it. */

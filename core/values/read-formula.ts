@@ -1,10 +1,12 @@
 // Turns an expression into a formula.
 import type { Outline } from '../summary/outline.ts';
-import type { Binary, Expression, Statement } from '../syntax/tree.ts';
+import type { Binary, If, Statement, Switch } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { columnOf } from './columns.ts';
 import { branchesOf, endsInReturn } from './control.ts';
-import { compared, formulaOfPipeline } from './formula-commands.ts';
+import { formulaOfPipeline } from './formula-commands.ts';
+import { chosenBy, comparison } from './formula-conditions.ts';
+import { filteredBy } from './formula-filters.ts';
 import { formulaOfMember, formulaOfMethod } from './formula-members.ts';
 import {
   concatOf,
@@ -15,6 +17,7 @@ import {
   joinOf,
   listOfFormulas,
   NOTHING,
+  splitOf,
   sumOf,
   typedAs,
 } from './formula-operators.ts';
@@ -24,7 +27,7 @@ import { Scales } from './formula-weights.ts';
 import { eachOf, HOLE, ITEM, ROOT, segmentsIn, type Formula, type Formulas } from './formula.ts';
 import { Tables } from './tables.ts';
 import type { Variables } from './variables.ts';
-import { bareTypeKey, unwrap, wellKnownName, writesAside } from './well-known.ts';
+import { bareTypeKey, itemsOf, wellKnownName, writesAside } from './well-known.ts';
 
 const MOST_DEPTH = 50;
 
@@ -113,14 +116,13 @@ export class FormulaReader implements Formulas {
         return node.operator === '-join' ? joinOf(segmentsIn(this.read(node.operand)), '') : HOLE;
       case 'Binary':
         return this.#readBinary(node);
-      case 'Ternary':
-        return eitherOf(this.read(node.whenTrue), this.read(node.whenFalse));
-      case 'If':
-      case 'Switch': {
-        const outputs = branchesOf(node).map(({ statements }) => this.outputOf(statements));
-        const parts = [...new Set(node.otherwise ? outputs : [...outputs, NOTHING])];
-        return parts.length > 1 ? { op: 'either', parts } : (parts[0] ?? NOTHING);
+      case 'Ternary': {
+        const [taken, other] = [this.read(node.whenTrue), this.read(node.whenFalse)];
+        return chosenBy(node.condition, taken, other, this) ?? eitherOf(taken, other);
       }
+      case 'If':
+      case 'Switch':
+        return this.#readBranches(node);
       case 'ForEach':
         return gatheredFrom(this.outputOf(node.body.statements));
       case 'Try':
@@ -144,13 +146,22 @@ export class FormulaReader implements Formulas {
     }
   }
 
+  #readBranches(node: If | Switch): Formula {
+    const oneOf = (parts: Formula[]): Formula => (parts.length > 1 ? { op: 'either', parts } : (parts[0] ?? NOTHING));
+    const outputs = branchesOf(node).map(({ statements }) => this.outputOf(statements));
+    const [first = NOTHING, ...others] = node.otherwise ? outputs : [...outputs, NOTHING];
+    const condition = node.kind === 'If' ? node.clauses[0]?.condition : undefined;
+    const chosen = condition && chosenBy(condition, first, oneOf([...new Set(others)]), this);
+    return chosen ?? oneOf([...new Set([first, ...others])]);
+  }
+
   #readBinary({ operator, left, right }: Binary): Formula {
     const [first, second] = itemsOf(right);
     switch (operator) {
       case '+':
         return sumOf(this.read(left), this.read(right));
       case '??':
-        return eitherOf(this.read(left), this.read(right));
+        return chosenBy(left, this.read(left), this.read(right), this) ?? eitherOf(this.read(left), this.read(right));
       case '-replace':
         return {
           op: 'replace',
@@ -161,6 +172,8 @@ export class FormulaReader implements Formulas {
         };
       case '-join':
         return joinOf(segmentsIn(this.read(left)), this.read(right));
+      case '-split':
+        return second ? HOLE : splitOf(this.read(left), this.read(first));
       case '-f':
         return formatOf(this.read(left), (index) => this.read(itemsOf(right)[index]));
       case '-like':
@@ -169,7 +182,7 @@ export class FormulaReader implements Formulas {
       case '-notmatch':
       case '-ne': {
         const items = this.read(left);
-        return holdsAllAtOnce(items) ? compared(items, ITEM, operator, this.read(right), false) : HOLE;
+        return holdsAllAtOnce(items) ? filteredBy(items, comparison(ITEM, operator, this.read(right))) : HOLE;
       }
       default:
         return HOLE;
@@ -189,11 +202,4 @@ function isSilent(statement: Statement): boolean {
   if (last?.kind === 'Command')
     return writesAside(wellKnownName(last)) || /^out-(?:null|host)$/.test(wellKnownName(last));
   return statement.kind === 'Assignment' || statement.kind === 'Function';
-}
-
-function itemsOf(node: Expression): readonly Expression[] {
-  const inner = unwrap(node);
-  if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral')
-    return inner.statements[0].items;
-  return inner.kind === 'ArrayLiteral' ? inner.items : [node];
 }

@@ -1,10 +1,10 @@
 // The entries of a table, whether they are written in it or put there later.
 import type { Outline } from '../summary/outline.ts';
-import type { Expression, Hashtable, Statement } from '../syntax/tree.ts';
+import type { Expression, Hashtable, Member, Statement } from '../syntax/tree.ts';
 import { cached } from '../text/groups.ts';
 import { changeBy, isWrite } from './changes.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
-import { given, soleCommand, unwrap, wellKnownName, type Shape } from './well-known.ts';
+import { given, memberKey, soleCommand, unwrap, wellKnownName, type Shape } from './well-known.ts';
 
 /** A larger table holds data, and not the paths of scripts. */
 const MOST_ENTRIES = 200;
@@ -35,12 +35,22 @@ export class Tables {
     this.#variables = variables;
   }
 
-  /** Null unless the holder is a table that is written out, or a variable that its file assigns one, once. */
+  /** Null unless the holder is a table that is written out, a variable that its file assigns one, once, or an entry of those. */
   behind(holder: Expression): Table | null {
     const node = unwrap(holder);
     if (node.kind === 'Variable') return cached(this.#byVariable, node.key, this.#heldBy);
+    if (node.kind === 'Member') return this.#inside(node);
     const written = tableWrittenAs(node);
     return written && bounded({ written: written.entries, later: null, handedOnAt: Infinity });
+  }
+
+  /** A table in a table, unless its entry there is set later. What else gets hold of it is not followed. */
+  #inside(node: Member): Table | null {
+    const outer = this.behind(node.target);
+    const isNamed = ({ key }: Entry) => key.kind !== 'String' || memberKey({ member: key }) === memberKey(node);
+    const value = outer?.later?.some(isNamed) ? null : outer?.written.find(isNamed)?.value;
+    const written = value && tableWrittenAs(value);
+    return written ? bounded({ written: written.entries, later: null, handedOnAt: 0 }) : null;
   }
 
   readonly #heldBy = (key: string): Table | null => {

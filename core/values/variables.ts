@@ -116,6 +116,11 @@ export class Variables {
     return this.#readIndirect().named.has(key);
   }
 
+  /** It is set by its name, but just once, by `Set-Variable` or `New-Variable`. */
+  isOnlyDeclared(key: string): boolean {
+    return this.#readIndirect().declared.has(key);
+  }
+
   /** Those that the file gets hold of by their names, in whichever scope they are. */
   get fetchedKeys(): ReadonlySet<string> {
     return this.#readIndirect().fetched;

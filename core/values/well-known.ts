@@ -86,6 +86,14 @@ export function unwrap(node: Statement): Statement {
   return only ? unwrap(only) : node;
 }
 
+/** The items of `a, b` or `@(a, b)`, or else the one value. */
+export function itemsOf(node: Expression): readonly Expression[] {
+  const inner = unwrap(node);
+  if (inner.kind === 'ArrayExpression' && inner.statements[0]?.kind === 'ArrayLiteral')
+    return inner.statements[0].items;
+  return inner.kind === 'ArrayLiteral' ? inner.items : [node];
+}
+
 /** The command that a statement consists of. */
 export function soleCommand(node: Statement): Command | undefined {
   const inner = unwrap(node);

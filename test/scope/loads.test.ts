@@ -49,6 +49,13 @@ describe('a path as people write it', () => {
     'function Import-Part($Name) { . "$PSScriptRoot/../lib/$Name.ps1" }; . Import-Part a',
     '$root = "$PSScriptRoot/.."; function Import-Part { . "$root/lib/a.ps1" }; . Import-Part',
     '. ([scriptblock]::Create((Get-Content "$PSScriptRoot/../lib/a.ps1" -Raw)))',
+    '$up = @{ Path = $PSScriptRoot; Parent = $true }; . "$(Split-Path @up)/lib/a.ps1"',
+    'New-Variable -Name Root -Value "$PSScriptRoot/.." -Option Constant; . "$Root/lib/a.ps1"',
+    'try { $lib = Resolve-Path "$PSScriptRoot/../lib" -ErrorAction Stop } catch { throw }; . "$lib/a.ps1"',
+    'if ($packed) { $me = $HostInvocation } else { $me = $MyInvocation }; . "$(Split-Path $me.MyCommand.Definition)/../lib/a.ps1"',
+    '& { param($name, $root) . "$root/lib/a.ps1" } x "$PSScriptRoot/.."',
+    'Start-Job { param($name, $root) . "$root/lib/a.ps1" } -ArgumentList x, "$PSScriptRoot/.."',
+    'Set-Location $PSScriptRoot/..; Get-ChildItem a*.ps1 -Recurse | % { . $_ }',
   ])('%s', (text) => {
     expect(loadsOf(text)).toMatchObject([{ to: 'lib/a.ps1', kind: 'dot-source', assumed: false }]);
   });
@@ -64,6 +71,7 @@ describe('a path that other code may have changed', () => {
     '$paths = @{ Lib = "$PSScriptRoot/../lib" }; $args | % { $paths[$_] = Read-Host }; . "$($paths.Lib)/NAME.ps1"',
     '$paths = @{ Lib = "$PSScriptRoot/.." }; $paths.Lib = "$PSScriptRoot/../lib"; . "$($paths.Lib)/NAME.ps1"',
     '$paths = @{ Lib = "$PSScriptRoot/../lib" }; . "$($paths.$kind)/NAME.ps1"',
+    '$all = @{ Paths = @{ Lib = "$PSScriptRoot/../lib" } }; Get-ChildItem "$($all.Paths.Lib)/NAME*" | % { . $_ }',
     '$parts = [Collections.ArrayList]::new(); $parts.Add("$PSScriptRoot/../lib/NAME.ps1"); $parts | % { . $_ }',
   ])('is only assumed, and is never missing: %s', (text) => {
     expect(loadsOf(text.replace('NAME', 'a')).filter(({ to }) => to)).toMatchObject([
@@ -137,6 +145,12 @@ describe('a loop over files', () => {
       'foreach ($p in @{ N = "a" }, @{ N = "b" }) { $o = New-Object psobject -Property $p; . "$lib/$($o.N).ps1" }',
       'a b',
     ],
+    ['Get-ChildItem $lib/../l* -Filter c.ps1 -Recurse | % { . $_ }', 'sub/c'],
+    ["foreach ($f in [IO.Directory]::GetFileSystemEntries($lib, 'a*')) { . $f }", 'a'],
+    ["'a, sub/c,' -split ',' | % { . \"$lib/$($_.Trim()).ps1\" }", 'a sub/c'],
+    ['foreach ($name in "a`r`nb".Split("`n")) { . "$lib/$name.ps1" }', 'a b'],
+    ['foreach ($name in echo a b) { . "$lib/$name.ps1" }', 'a b'],
+    ['switch (Get-ChildItem $lib/sub) { default { . $_.FullName } }', 'sub/c'],
     ['(Get-ChildItem $lib/sub).ForEach({ . $_.FullName })', 'sub/c'],
     [
       'function Import-One($Path) { . $Path }; foreach ($f in Get-ChildItem $lib/sub) { . Import-One -Path $f.FullName }',
