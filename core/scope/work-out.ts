@@ -20,6 +20,8 @@ const FEW_THINGS = 16;
 /** Loaders go through the folder's files again and again, so a list that may be just those counts for less. */
 const SHARE_FOR_FILES = 0.05;
 const MOST_OUTPUT_DEPTH = 3;
+/** For one formula, apart from filtering. A helper that calls itself in many branches would use up the folder's steps. */
+const MOST_STEPS_IN_HELPERS = 500;
 const DATA_FILE = /\.(?:json|xml|csv|txt|log|md|html?|ya?ml)$/i;
 const UNKNOWN = NOT_WORKED_OUT.things;
 
@@ -50,6 +52,7 @@ class FormulaWorker implements Deciding {
   #frame: Frame;
   #item = { key: '', text: HOLE };
   #outputDepth = 0;
+  #stepsInHelpers = 0;
 
   constructor(frame: Frame) {
     this.#frame = frame;
@@ -76,7 +79,9 @@ class FormulaWorker implements Deciding {
   #things(formula: Formula): readonly Thing[] {
     if (typeof formula === 'string') return [formula];
     const { seen } = this.#frame;
-    if (seen.fuel-- < 0 && this.#outputDepth > 0) return UNKNOWN;
+    if (this.#outputDepth > 0 && this.#item.key === '') this.#stepsInHelpers++;
+    const isSpent = seen.fuel-- < 0 || this.#stepsInHelpers > MOST_STEPS_IN_HELPERS;
+    if (isSpent && this.#outputDepth > 0) return UNKNOWN;
     const things = this.#thingsOf(formula);
     if (things.length <= FEW_THINGS) return things;
     seen.thingsLeft -= things.length * (things.length > seen.world.units.size ? 1 : SHARE_FOR_FILES);

@@ -78,3 +78,10 @@ it('a script that a filter may have left out is not judged by the order of loadi
   expect(rulesWith('')).toContain('call-before-definition');
   expect(rulesWith('| Where-Object { Test-Wanted $_ }')).not.toContain('call-before-definition');
 });
+
+it('a helper that calls itself in many branches leaves steps for the loads after it', () => {
+  const branches = Array.from({ length: 60 }, (_, index) => `if ($kind${index}) { return Get-Home "$Path/${index}" }`);
+  const helper = `function Get-Home($Path) { ${branches.slice(1).join('\n')}; $PSScriptRoot }`;
+  const asking = 'Import-Module (Get-Home $PSScriptRoot)\n'.repeat(5);
+  expect(loadedBy(`${helper}\n${asking}${LOAD}\n${eachPart('Import-Part')}`)).toEqual(PARTS.toSorted());
+});
