@@ -83,7 +83,11 @@ export function setParameters(plan: Plan, given: ReadonlyMap<string, Worked> | n
 /** Remembers the functions that end with a scope, in case one is called later. */
 export function noteLost(scope: Scope, kind: Cause['kind'], span: Span, frame: Frame): void {
   for (const [key, { meaning }] of scope.own('function') ?? []) {
-    if (meaning?.member) frame.run.lost.set(key, { member: meaning.member, cause: { kind, at: placeIn(frame, span) } });
+    const { member } = meaning ?? {};
+    const earlier = frame.run.lost.get(key);
+    // Where a script is both dot-sourced in vain and called, the first was meant to bring its functions.
+    if (!member || (kind === 'called' && earlier?.member === member && earlier.cause.kind === 'returned')) continue;
+    frame.run.lost.set(key, { member, cause: { kind, at: placeIn(frame, span) } });
   }
 }
 

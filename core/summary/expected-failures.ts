@@ -7,7 +7,7 @@ import { countWhile, startingIn } from '../text/search.ts';
 import { sameName } from '../text/words.ts';
 import { isPipedItem } from '../values/automatic.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, given, isCrowded, soleCommand, unwrap, wellKnownName } from '../values/well-known.ts';
+import { commandTaking, given, isCrowded, soleCommand, unwrap, wellKnownName, wordOf } from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
 import { holdsNoCommands } from './quoting-blocks.ts';
 import { perScript, type Script } from './script.ts';
@@ -113,9 +113,7 @@ function isRunInEarnest(block: ScriptBlock): boolean {
   const run = runOf(block);
   if (run !== 'unknown') return run !== 'isolated';
   const command = commandTaking(block);
-  if (command) return RUNS_BLOCK.has(wellKnownName(command));
-  const switches = commandAfter(block)?.elements.flatMap((each) => (each.kind === 'CommandParameter' ? each.name : []));
-  return ['not', 'throw'].every((wanted) => switches?.some((name) => sameName(name, wanted)));
+  return !!command && RUNS_BLOCK.has(wellKnownName(command));
 }
 
 function isHandedToThrowCheck(block: ScriptBlock): boolean {
@@ -123,10 +121,6 @@ function isHandedToThrowCheck(block: ScriptBlock): boolean {
   if (!command) return false;
   if (command.key !== 'should') return THROWS.test(command.key);
   return !isCrowded(command) && command.elements.some((element) => THROWS.test(wordOf(element)));
-}
-
-function wordOf(element: Node): string {
-  return element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '';
 }
 
 function commandAfter(block: ScriptBlock): Command | undefined {

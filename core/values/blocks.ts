@@ -3,7 +3,16 @@ import type { Command, Expression, Node, ParameterNode, ScriptBlock } from '../s
 import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
 import { commandSplatting, keysOf, tableSplattedBy } from './splatted-tables.ts';
-import { commandTaking, given, isCrowded, itemsOf, memberKey, soleCommand, wellKnownName } from './well-known.ts';
+import {
+  commandTaking,
+  given,
+  isCrowded,
+  itemsOf,
+  memberKey,
+  soleCommand,
+  wellKnownName,
+  wordOf,
+} from './well-known.ts';
 
 export type BlockRun =
   /** In the current scope, there and then. */
@@ -64,11 +73,19 @@ export function runOf(block: ScriptBlock): BlockRun {
   const { parent } = block;
   const taker = takerBySplat(block);
   if (taker) return runBySplat(taker);
+  if (parent?.kind === 'Pipeline')
+    return parent.elements[0] === block && expectsNoError(parent.elements[1]) ? 'child' : 'unknown';
   if (parent?.kind !== 'Invoke') return runOfArgument(block);
   const method = memberKey(parent);
   if (parent.target === block) return method === 'invoke' || method === 'invokereturnasis' ? 'child' : 'unknown';
   if (method === 'addscript') return 'isolated';
   return method === 'foreach' || method === 'where' ? 'inline' : 'unknown';
+}
+
+/** `Should -Not -Throw`, or Pester 3's `Should Not Throw`. */
+function expectsNoError(next: Node | undefined): boolean {
+  const words = next?.kind === 'Command' && next.key === 'should' ? next.elements.slice(0, 2).map(wordOf) : [];
+  return /^(?:not throw|throw not)$/i.test(words.join(' '));
 }
 
 /** How the command that takes this block, or a variable holding one, would run it. */

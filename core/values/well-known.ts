@@ -117,6 +117,11 @@ export function openingText(node: Statement): string {
   return typeof head === 'string' ? head : '';
 }
 
+/** A bare or quoted text, or a parameter's name. Otherwise empty. */
+export function wordOf(element: Node): string {
+  return element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '';
+}
+
 /** The literal name after the dot, in lower case. Otherwise empty. */
 export function memberKey({ member }: { member: Expression }): string {
   return member.kind === 'String' ? member.value.toLowerCase() : '';

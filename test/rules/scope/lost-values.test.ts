@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../../check.ts';
 
 test('a handler, or a block that is run with &, has variables of its own', () =>
@@ -35,3 +35,26 @@ $level = Get-Level
 Initialize-Run
 Write-Log`,
   ));
+
+test('a block that a test expects not to throw runs there and then, in a scope of its own', () =>
+  check('assignment-stays-local', {
+    'a.Tests.ps1': `It 'lists' {
+    { $items = Get-Item . } | Should -Not -Throw  # expect: assignment-stays-local
+    { $script:kept = Get-Item . } | Should Not Throw
+    { $never = 1 } | Should -BeOfType scriptblock
+    $items, $kept, $never | Should -Not -BeNullOrEmpty
+    $splat = @{ Pth = '.' }
+    { Get-Item @splat } | Should -Not -Throw  # expect: unknown-parameter
+}`,
+  }));
+
+test('functions that were dot-sourced in vain are blamed on that, and not on a later call of their script', () => {
+  const [{ message }] = check('command-out-of-scope', {
+    'tool.ps1': 'function Get-Tool { }; Get-Date',
+    'main.ps1': `function Import-Tool { . $PSScriptRoot/tool.ps1 }
+Import-Tool
+& $PSScriptRoot/tool.ps1
+Get-Tool  # expect: command-out-of-scope`,
+  });
+  expect(message).toContain('line 2');
+});
