@@ -112,11 +112,12 @@ function looseEnd(id: string, loads: Load[], project: Source): GraphNode {
     abridge(project.files.get(from)?.text.slice(start, end) ?? '', LONGEST_LABEL);
   const texts = new Set(loads.map(written));
   const kind = loads[0]?.external ? 'external' : 'unresolved';
+  const why = loads.every(({ isEmpty }) => isEmpty) ? 'finds no script' : 'not followed';
   return {
     id,
     kind,
     label: texts.size === 1 ? [...texts].join('') : counted(loads.length, kind === 'external' ? 'import' : 'load'),
-    detail: kind === 'external' ? 'outside the folder' : 'not followed',
+    detail: kind === 'external' ? 'outside the folder' : why,
     files: [],
     role: null,
     inCycle: false,

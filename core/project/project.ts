@@ -101,7 +101,9 @@ export interface Load extends Span {
   external: boolean;
   /** Its path from the opened folder, as `../lib/a.ps1`, when it climbs out of that. */
   beyond?: string;
-  /** The path is only partly known, and this is the one file that fits. */
+  /** Its path was worked out, and stands for no script, as in a loop over an empty folder. */
+  isEmpty?: true;
+  /** The file only fits what is known of the path, or is one of several that it may mean. */
   assumed: boolean;
   inCycle: boolean;
 }

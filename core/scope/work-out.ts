@@ -72,7 +72,10 @@ class FormulaWorker implements Deciding {
   };
 
   sureTexts(formula: Formula): readonly string[] | undefined {
+    const { seen } = this.#frame;
+    if (seen.isOverdrawn) return undefined;
     const { things, isLoose, varies } = this.workOut(formula);
+    if (things.length > FEW_THINGS) seen.fuel -= things.length;
     return !isLoose && !varies && things.every(isKnownText) ? things : undefined;
   }
 

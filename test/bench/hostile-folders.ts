@@ -45,6 +45,28 @@ const CASES = {
       `$global:PSDefaultParameterValues['f${n}:A'] = 1\nfunction f${n} { $script:v${n} = 1; Use-It $w${n} 2; Join-Path }`,
     ]),
   }),
+  'guarded-loads': () => ({
+    'main.ps1': [
+      `$skip = ${times(3000, (n) => `'f${n}x.ps1'`, ', ')}`,
+      'foreach ($f in Get-ChildItem $PSScriptRoot/lib/*.ps1) {',
+      "if ($f.Name -in $skip -or $f.Name -match '^a.*b.*c$') { continue }",
+      times(5000, (n) => `if ($f.Name -like '*${n}*') { . $f }`),
+      '}',
+    ].join('\n'),
+    ...files(3000, (n) => [`lib/f${n}.ps1`, `function f${n} { }`]),
+  }),
+  'long-skip-list': () => ({
+    'main.ps1': `$skip = dir $PSScriptRoot/lib -Name\n${times(300, () => 'dir $PSScriptRoot/lib | ? Name -notin $skip | % { . $_ }')}`,
+    ...files(10_000, (n) => [`lib/f${n}.ps1`, '']),
+  }),
+  fallbacks: () => ({
+    'a.ps1': `$p = $PSScriptRoot\n${times(20_000, (n) => `if (-not (Test-Path $p)) { $p = "$p/${n}" }; . "$p/b.ps1"`)}`,
+    'b.ps1': times(
+      20_000,
+      (n) => `$path${n + 1} = if ($path${n}) { $path${n} } else { "$PSScriptRoot/$path${n}" }; & $path${n}`,
+    ),
+    'c.ps1': `$all = @()\n${times(10_000, () => "foreach ($d in 'a', 'b') { $all += dir $PSScriptRoot/$d }; $all | % { . $_ }")}`,
+  }),
   'many-choices': () =>
     [2000, sized(12_000)]
       .flatMap((count, n) => [

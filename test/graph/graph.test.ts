@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { foldGraph } from '../../core/graph/fold.ts';
 import { layOut } from '../../core/graph/layout.ts';
 import { edgesToRoute } from '../../core/graph/routing.ts';
+import { analyse } from '../check.ts';
 
 /** Each link is `[from, to, rest of the load]`. */
 function projectOf(links, otherPaths = []) {
@@ -95,6 +96,12 @@ describe('folding', () => {
     expect(foldGraph(large, { focus: 'public/007.ps1' }).nodes.filter(({ focused }) => focused)).toMatchObject([
       { label: '007.ps1' },
     ]);
+  });
+
+  test('tells a loop over nothing from a load that was not followed', () => {
+    const project = analyse({ 'a.ps1': 'dir $PSScriptRoot/private/*.ps1 | % { . $_ }', 'b.ps1': '. $env:PART' });
+    const ends = foldGraph(project).nodes.filter(({ kind }) => kind === 'unresolved');
+    expect(ends.map(({ detail }) => detail)).toEqual(['finds no script', 'not followed']);
   });
 
   test('keeps cycles and loose ends in sight', () => {

@@ -16,7 +16,7 @@ const BLANK =
   /^[[{]\w[\w |-]*[\]}]?$|^\w+[\]%]$|(?:^|[\W\d])x{2,}(?:[\W\d]|$)|(?:^|\.)x(?:\.|$)|\.\.\.|…|\*\*\*|^(?:\?+|n|value\d?)$|^your[\W_]|[\W_]here$/i;
 const DATE_FORMAT = /^(?:yyyy|mm|dd)[\W_]?(?:yyyy|mm|dd)/i;
 /** A word that no command expects, and that leads from a call to its result or to a remark. */
-const OPENS_REMARK = /^(?:--|[-=]*>|[=:–—]|\/\/|\.+|etc\.?|OR|\([a-z]+(?: [a-z]+)*\))$/;
+const OPENS_REMARK = /^(?:--|[-=]*>|[=:–—]|\/\/|\.+|etc\.?|OR|\((?:[a-z]+|[A-Z][a-z]+(?= ))(?: [a-z]+)*\))$/;
 
 const ASKS = /\b(?:prompt(?:s|ed)?|ask(?:s|ed)?)\b([^.]*)/gi;
 const ASKS_FOR_ANY = /\b(?:parameters?|values?|input|required|mandatory|missing)\b/i;

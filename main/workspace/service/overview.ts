@@ -91,8 +91,8 @@ const uncheckedByName = rememberedForCalls((calls) =>
 
 function loadTotals({ loads }: Project): Overview['loads'] {
   const totals = { followed: 0, external: 0, unresolved: 0, inCycles: 0 };
-  for (const { to, external, inCycle } of loads) {
-    totals[to ? 'followed' : external ? 'external' : 'unresolved']++;
+  for (const { to, external, isEmpty, inCycle } of loads) {
+    totals[to || isEmpty ? 'followed' : external ? 'external' : 'unresolved']++;
     if (inCycle) totals.inCycles++;
   }
   return totals;

@@ -64,6 +64,7 @@ test.each([
   'Get-Tide Hull => 4.2',
   'Get-Tide Hull -- the next one',
   'Get-Tide Hull (the next one)',
+  'Get-Tide Hull (Running as administrator)',
   'Get-Tide Hull    Shows it',
   'Get-Tide Hull -Unit ft.',
   '`Get-Tide Hull -Days`\n    Shows it',
