@@ -22,6 +22,8 @@ export interface VersionRange {
   max: number;
   /** Another machine runs it, so the file's targets say nothing of it. */
   isRemote?: true;
+  /** A launcher picks the program as it runs, and is taken to pick one that suits the code. */
+  isPicked?: true;
 }
 
 /** The targets that a version check or a launcher lets through. If it lets none, the nearest version that it does. */
@@ -36,9 +38,9 @@ export function versionsReaching(site: { versions: VersionRange | null }, target
   return [KNOWN_VERSIONS.findLast((version) => version <= Math.max(range.max, 7)) ?? NEWEST];
 }
 
-/** The file's targets, unless the code runs on another machine. */
+/** The file's targets, unless the code runs on another machine or in a PowerShell that is not known. */
 export function targetsAt({ versions: range }: { versions: VersionRange | null }, targets: Targets): Targets {
-  return range?.isRemote ? ASSUMED_TARGETS : targets;
+  return range?.isRemote || range?.isPicked ? ASSUMED_TARGETS : targets;
 }
 
 /** "5.1", "7.0". */

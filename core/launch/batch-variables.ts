@@ -4,6 +4,9 @@ import type { CmdCommand } from './cmd-line.ts';
 import { hostNamed, mayNameHost } from './host.ts';
 import { HOLE_LETTER, plainText, type Letter } from './letters.ts';
 
+/** But for one that only drops the last character of the variable. */
+const SETTING = /\bset[ \t]{1,40}(?:\/[ap][ \t]{0,40})?"?([\w.$#-]+)(?![\w.$#-]|=%\1:~0,-1%)/g;
+
 export class BatchVariables {
   /** By lower-case name. A variable that is not here is unknown. */
   readonly values = new Map<string, Letter[]>();
@@ -43,14 +46,15 @@ export class BatchVariables {
     if (!head || !written) return;
     if (written.includes(HOLE_LETTER)) return this.#forgetDefaults();
     const name = written.toLowerCase();
-    if (option || isConditional) {
+    const close = quote ? text.lastIndexOf('"') : -1;
+    const value = letters.slice(head.length, close >= head.length ? close : undefined);
+    if (option || (isConditional && !dropsBackslash(value, this.values.get(name)))) {
       // `set /a` takes a list of assignments.
       const others = /a/i.test(option ?? '') ? text.toLowerCase().match(/(?<=,\s?)\w+/g) : null;
       for (const each of [name, ...(others ?? [])]) this.values.delete(each);
       return;
     }
-    const close = quote ? text.lastIndexOf('"') : -1;
-    this.values.set(name, letters.slice(head.length, close >= head.length ? close : undefined));
+    this.values.set(name, value);
     this.#recent[this.changing.has(name) ? 'changing' : 'defaults'].push(name);
   }
 
@@ -69,10 +73,15 @@ export class BatchVariables {
   }
 }
 
+/** As in `if "%DIR:~-1%"=="\" set "DIR=%DIR:~0,-1%"`. */
+function dropsBackslash(value: readonly Letter[], earlier: readonly Letter[] | undefined): boolean {
+  return earlier?.[0]?.hole?.kind === 'folder' && `${plainText(value)}\\` === plainText(earlier);
+}
+
 function setTwice(text: string): Set<string> {
   const seen = new Set<string>();
   const twice = new Set<string>();
-  for (const [, name = ''] of text.toLowerCase().matchAll(/\bset[ \t]{1,40}(?:\/[ap][ \t]{0,40})?"?([\w.$#-]+)/g)) {
+  for (const [, name = ''] of text.toLowerCase().matchAll(SETTING)) {
     (seen.has(name) ? twice : seen).add(name);
   }
   return twice;

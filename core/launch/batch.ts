@@ -4,7 +4,7 @@ import { BatchDirectory } from './batch-directory.ts';
 import { BatchVariables } from './batch-variables.ts';
 import { launchesInCommand, launchesInLine } from './cmd-commands.ts';
 import { appendLine, commandsIn, emptyLine, MOST_IN_LINE, type CmdCommand } from './cmd-line.ts';
-import { expandVariables, type Batch } from './cmd-variables.ts';
+import { expandVariables, withoutPathLoop, type Batch } from './cmd-variables.ts';
 import { mayNameHost, type Launch } from './host.ts';
 import { lettersIn, MOST_LETTERS, plainText, spanOfAll } from './letters.ts';
 
@@ -17,6 +17,7 @@ export function launchesInBatch(text: string, path: string): Launch[] {
   const directory = new BatchDirectory();
   const batch: Batch = {
     variables,
+    directory,
     fileName: leafOf(path),
     isDelayed: /enabledelayedexpansion/i.test(text),
     loopVariables: new Set(text.match(/(?<=%%)[^\s%!](?=[ \t]{1,40}in\b)/gi)),
@@ -38,7 +39,8 @@ export function launchesInBatch(text: string, path: string): Launch[] {
     }
     // People keep notes, and PowerShell itself, where no line is run.
     if (hasLeft) continue;
-    const letters = expandVariables(lettersIn(text, index, index + Math.min(content.length, MOST_IN_LINE + 1)), batch);
+    const asWritten = lettersIn(text, index, index + Math.min(content.length, MOST_IN_LINE + 1));
+    const letters = expandVariables(withoutPathLoop(asWritten), batch);
     if ((expanded += letters.length) > MOST_EXPANDED) break;
     appendLine(line, letters);
     if (line.continues && content !== '') continue;

@@ -1,7 +1,7 @@
 // Finds PowerShell behind the commands of cmd.exe that start other programs.
 import { appendLine, commandsIn, emptyLine } from './cmd-line.ts';
-import { hostNamed, launchesInHostArguments, type Launch, type Origin } from './host.ts';
-import { plainText, type Letter } from './letters.ts';
+import { hostNamed, isUnknownProgram, launchesInHostArguments, type Launch, type Origin } from './host.ts';
+import { holeAt, plainText, type Letter } from './letters.ts';
 import { isBlank } from './split.ts';
 
 /** `call`, `start` and `cmd /c` within each other. Real lines have two or three. */
@@ -9,6 +9,10 @@ const MOST_WRAPPERS = 8;
 
 /** More than `start` has. */
 const MOST_OPTIONS = 20;
+
+/** Programs that start another, hidden, elevated or in a terminal, with the rest of their line as it stands. */
+const STARTS_ANOTHER = /(?:^|[\\/\ufffc])(?:conhost|g?sudo|psexec(?:64)?|serviceui(?:_?x64)?|wt)(?:\.exe)?$/i;
+const MOST_NAME = '/serviceui_x64.exe'.length;
 
 export interface FirstWord {
   /** Without its quotes. */
@@ -20,12 +24,28 @@ export interface FirstWord {
 
 export function launchesInCommand(command: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
   const { text, rest } = firstWord(command);
-  const host = hostNamed(text);
-  if (host) return launchesInHostArguments(host, rest, origin);
+  if (wrappers < MOST_WRAPPERS && /^call$/i.test(text)) return launchesInCommand(rest, origin, wrappers + 1);
+  if (wrappers < MOST_WRAPPERS && /^start$/i.test(text)) return launchesInCmdStart(rest, origin, wrappers + 1);
+  return launchesOfProgram(text, rest, origin, wrappers);
+}
+
+/** `line` is all that follows the program's name. */
+export function launchesOfProgram(program: string, line: readonly Letter[], origin: Origin, wrappers = 0): Launch[] {
+  const host = hostNamed(program);
+  if (host || isUnknownProgram(program)) return launchesInHostArguments(host ?? null, line, origin);
   if (wrappers >= MOST_WRAPPERS) return [];
-  if (/^call$/i.test(text)) return launchesInCommand(rest, origin, wrappers + 1);
-  if (/^start$/i.test(text)) return launchesInCmdStart(rest, origin, wrappers + 1);
-  return isCmd(text) ? launchesInCmdArguments(rest, origin, wrappers + 1) : [];
+  if (isCmd(program)) return launchesInCmdArguments(line, origin, wrappers + 1);
+  return STARTS_ANOTHER.test(program.slice(-MOST_NAME)) ? launchesAmongWords(line, origin) : [];
+}
+
+/** Its own options come first. Where it starts PowerShell is not known. */
+function launchesAmongWords(line: readonly Letter[], origin: Origin): Launch[] {
+  let word = firstWord(line);
+  for (let options = 0; options < MOST_OPTIONS && word.text !== ''; options++, word = firstWord(word.rest)) {
+    const host = hostNamed(word.text);
+    if (host) return launchesInHostArguments(host, word.rest, { ...origin, directory: [holeAt(origin.at, 'value')] });
+  }
+  return [];
 }
 
 export function isCmd(program: string): boolean {

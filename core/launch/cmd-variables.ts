@@ -1,5 +1,6 @@
 // What cmd.exe puts in place of `%…%`.
 import type { Span } from '../text/span.ts';
+import type { BatchDirectory } from './batch-directory.ts';
 import type { BatchVariables } from './batch-variables.ts';
 import {
   holeAt,
@@ -15,6 +16,7 @@ import {
 /** What a batch file gives a meaning to. */
 export interface Batch {
   variables: BatchVariables;
+  directory: BatchDirectory;
   fileName: string;
   /** `!name!` expands too. */
   isDelayed: boolean;
@@ -24,6 +26,8 @@ export interface Batch {
 
 /** A lone letter after `%%` need not be declared, since `for /f` adds those after its own. */
 const IN_FILE = /%%~[a-z]*[\d#$@?]|%%~[a-z]+|%%[a-z](?![a-z\d])|%%|%\*|%(?:~[fdpnxsatz]*)?\d|%[^%]+%|%|![^!\s"]+!/gi;
+const PATH_LOOP = /^\s*@?for %%(\w) in \("([^"*?]+)"\) do (set "?\w+=)%%~f\1("?)\s*$/di;
+const MOST_IN_PATH_LOOP = 300;
 const ON_LINE = /%[^%\s]+%/g;
 
 /** Without a batch file it is a command line, where `%1` and `%%` mean nothing and no variable is known. */
@@ -57,11 +61,23 @@ function expansionOf(written: string, at: Span, batch: Batch | undefined): Lette
   const { values, changing } = batch.variables;
   // It is expanded when its command runs, so after the rest of its line or an earlier turn of its loop.
   if (written.startsWith('!') && changing.has(name)) return unknown;
-  const value = values.get(name);
+  const value = name === 'cd' && !changing.has(name) ? folderIn(batch.directory) : values.get(name);
   if (value) return movedTo(value, at);
   // `%DIR:~0,-1%` is the usual way to drop the backslash after `%~dp0`.
   const whole = name.endsWith(':~0,-1') ? values.get(name.slice(0, name.indexOf(':'))) : undefined;
   return whole?.at(-1)?.hole === null ? movedTo(whole.slice(0, -1), at) : unknown;
+}
+
+/** Only one that starts at the file's own keeps its meaning after the next `cd`. */
+function folderIn({ current }: BatchDirectory): Letter[] | undefined {
+  if (current?.[0]?.hole?.kind !== 'folder') return undefined;
+  return current.at(-1)?.char === '\\' ? current.slice(0, -1) : current;
+}
+
+/** `for %%I in ("PATH") do set "NAME=%%~fI"` is how a batch file gets a full path. It is read as the plain `set`. */
+export function withoutPathLoop(line: Letter[]): Letter[] {
+  const [, , path, head, tail] = (line.length <= MOST_IN_PATH_LOOP && PATH_LOOP.exec(plainText(line))?.indices) || [];
+  return path && head && tail ? [head, path, tail].flatMap((part) => line.slice(...part)) : line;
 }
 
 /** `%~dp0` and its kin: d and p give the folder, n the name and x the extension. */

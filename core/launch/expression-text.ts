@@ -13,6 +13,7 @@ import {
   MOST_LETTERS,
   movedTo,
   plainText,
+  type Hole,
   type Letter,
 } from './letters.ts';
 
@@ -35,8 +36,7 @@ export class TextReader {
     const node = unwrap(expression);
     const letters = this.#spend() && isExpression(node) ? this.#read(node) : undefined;
     if (letters && letters.length <= MOST_LETTERS) return letters;
-    const kind = node.kind === 'Variable' ? (node.splatted ? 'list' : kindOfVariable(node.name)) : 'value';
-    return [holeAt(expression, kind, expression)];
+    return [holeAt(expression, node.kind === 'Variable' ? kindOfHole(node) : 'value', expression)];
   }
 
   /** As the strings of an array. */
@@ -123,6 +123,11 @@ const EXPRESSION_KINDS = new Set([
 
 export function isExpression(node: Statement): node is Expression {
   return EXPRESSION_KINDS.has(node.kind);
+}
+
+/** What an outer launcher pastes in may be its `%*`. */
+function kindOfHole({ splatted, prefix, name }: Variable): Hole['kind'] {
+  return splatted || prefix === 'outer' ? 'list' : kindOfVariable(name);
 }
 
 function knownText(value: Value, at: Span): Letter[] | undefined {

@@ -42,7 +42,7 @@ function argumentFor({ host }: Launch, word: Word, previous: Word | undefined): 
   const [first] = value;
   if (!colon || !first) return name;
   const at = { start: first.start, end: word.end };
-  const boolean = host === 'pwsh' ? /^\$?(true|false)$/i.exec(plainText(value))?.[1] : undefined;
+  const boolean = host !== 'powershell' ? /^\$?(true|false)$/i.exec(plainText(value))?.[1] : undefined;
   if (boolean) return [...name, ...lettersFor(`$${boolean}`, at)];
   return [...name, ...(/^\$?\ufffc$/.test(plainText(value)) ? unknownValue(at) : quoted(value, at))];
 }

@@ -9,7 +9,8 @@ export type Host = 'powershell' | 'pwsh';
 /** A line that starts PowerShell to run something. */
 export interface Launch {
   at: Span;
-  host: Host;
+  /** Null where the program is chosen at run time, and only its options show it to be one of the two. */
+  host: Host | null;
   mode: 'file' | 'command' | 'encoded';
   /** Neither -File nor -Command was written, so the host's default decided the mode. */
   isImplied: boolean;
@@ -45,6 +46,9 @@ const OPTIONS: Record<Host | 'both', [role: Role, names: string][]> = {
   ],
 };
 
+/** No other program has one of these before `-File` or `-Command`. */
+const TELLING_OPTION = /^[-/](?:nop(?:rofile)?|noni(?:nteractive)?|noexit|nologo|executionpolicy|ep|windowstyle)$/i;
+
 /** Most files start no PowerShell, and this spares reading them closely. */
 export function mayNameHost(text: string): boolean {
   return /powershell|pwsh/i.test(text);
@@ -58,13 +62,20 @@ export function hostNamed(program: string): Host | undefined {
   return name?.toLowerCase() as Host | undefined;
 }
 
+/** Its name is worked out at run time. */
+export function isUnknownProgram(program: string): boolean {
+  return program.endsWith(HOLE_LETTER);
+}
+
 /** For arguments that are still one line of text. */
-export function launchesInHostArguments(host: Host, line: readonly Letter[], origin: Origin): Launch[] {
+export function launchesInHostArguments(host: Host | null, line: readonly Letter[], origin: Origin): Launch[] {
+  // The two read a doubled quote differently.
+  if (host === null && plainText(line).includes('""')) return [];
   return launchesInWords(host, splitCommandLine(line, host === 'powershell'), origin);
 }
 
 /** One, or none when the host runs nothing or what it runs can't be told. */
-export function launchesInWords(host: Host, words: readonly Word[], origin: Origin): Launch[] {
+export function launchesInWords(host: Host | null, words: readonly Word[], origin: Origin): Launch[] {
   let { directory } = origin;
   const launch = (mode: Launch['mode'], isImplied: boolean, [first, ...rest]: readonly Word[]): Launch[] =>
     first && plainText(first.letters) !== '-'
@@ -74,16 +85,19 @@ export function launchesInWords(host: Host, words: readonly Word[], origin: Orig
   const texts = words.map((word) => plainText(word.letters));
   // An unknown word before -File or -Command is taken for an option.
   const lastMode = texts.findLastIndex((text) => /^[-/](f|file|c|command)$/i.test(text));
+  let isHost = host !== null;
   for (let index = 0; index < words.length; index++) {
     const text = texts[index] ?? '';
-    const role = roleOf(host, text);
+    const role = roleOf(host ?? 'pwsh', text);
+    isHost ||= TELLING_OPTION.test(text);
     if (role === 'directory') directory = words[++index]?.letters ?? null;
     else if (role === 'valued') index++;
     else if (role === 'switch' || (text === HOLE_LETTER && index < lastMode)) continue;
+    else if (!isHost) return [];
     else if (role === 'file' || role === 'command') return launch(role, false, words.slice(index + 1));
     else if (role === 'encoded') return launch(role, false, words.slice(index + 1, index + 2));
     else if (role === 'first-is-command') return launch('command', false, words.slice(index + 1, index + 2));
-    else if (role || /^[-\u2013-\u2015]/.test(text) || isList(words[index])) return [];
+    else if (role || !host || /^[-\u2013-\u2015]/.test(text) || isList(words[index])) return [];
     else return launch(host === 'pwsh' ? 'file' : 'command', true, words.slice(index));
   }
   return [];

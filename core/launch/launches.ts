@@ -1,5 +1,5 @@
 // Code that a file hands to another PowerShell, or to Invoke-Expression.
-import { NEWEST, WINDOWS_POWERSHELL } from '../binding/versions.ts';
+import { NEWEST, WINDOWS_POWERSHELL, type VersionRange } from '../binding/versions.ts';
 import type { EmbeddedCode } from '../summary/embedded.ts';
 import type { Script } from '../summary/script.ts';
 import { spanOf } from '../text/span.ts';
@@ -7,11 +7,17 @@ import { launchesInBatch } from './batch.ts';
 import { evaluatedBy } from './evaluated.ts';
 import { TextReader } from './expression-text.ts';
 import { fileCall } from './file-call.ts';
-import type { Launch } from './host.ts';
+import type { Host, Launch } from './host.ts';
 import { joinedWithSpaces, lettersFor, plainText, toPieces, type Letter, type Word } from './letters.ts';
 import { pastedCode } from './pasted-code.ts';
 import { launchesInScript } from './script-launches.ts';
 import { sentFileCall, STARTS_RUNSPACE } from './sent-files.ts';
+
+const VERSIONS: Record<Host | 'either', VersionRange> = {
+  powershell: { min: WINDOWS_POWERSHELL, max: WINDOWS_POWERSHELL },
+  pwsh: { min: 7, max: NEWEST },
+  either: { min: WINDOWS_POWERSHELL, max: NEWEST, isPicked: true },
+};
 
 /** What a script has `powershell` or `pwsh` run. A script block passed to one is left out: it is in the tree already. */
 export function readLaunches(script: Script): EmbeddedCode[] {
@@ -45,9 +51,10 @@ export function readStrings(script: Script): EmbeddedCode[] {
 function embed(launch: Launch): EmbeddedCode[] {
   const code = codeOf(launch);
   if (!code?.length) return [];
-  const versions =
-    launch.host === 'pwsh' ? { min: 7, max: NEWEST } : { min: WINDOWS_POWERSHELL, max: WINDOWS_POWERSHELL };
-  return [{ origin: 'launch', at: spanOf(launch.at), ...toPieces(code), versions }];
+  const versions = VERSIONS[launch.host ?? 'either'];
+  // A script's own path has been joined to it.
+  const directory = launch.mode === 'file' ? null : launch.directory;
+  return [{ origin: 'launch', at: spanOf(launch.at), ...toPieces(code), versions, directory }];
 }
 
 function codeOf(launch: Launch): Letter[] | null {

@@ -1,12 +1,12 @@
-// Launches in a script: the program called directly, through Start-Process, or through cmd.
+// Launches in a script: the program called directly, through Start-Process or cmd, or as a scheduled task.
 import { perScript, type Script } from '../summary/script.ts';
 import type { Command, Expression } from '../syntax/tree.ts';
 import { given, unwrap, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { assignedTo } from './assigned.ts';
-import { isCmd, launchesInCmdArguments } from './cmd-commands.ts';
+import { isCmd, launchesInCmdArguments, launchesOfProgram } from './cmd-commands.ts';
 import { expandVariables } from './cmd-variables.ts';
 import { isExpression, TextReader } from './expression-text.ts';
-import { hostNamed, launchesInHostArguments, launchesInWords, mayNameHost, type Launch, type Origin } from './host.ts';
+import { hostNamed, isUnknownProgram, launchesInWords, mayNameHost, type Launch } from './host.ts';
 import { holeAt, joinedWithSpaces, lettersIn, plainText, wordOf, type Letter, type Word } from './letters.ts';
 import { isLoneName } from './parameter-names.ts';
 import { inDoubleQuotes } from './quoting.ts';
@@ -18,6 +18,8 @@ const START_PROCESS: Shape = {
   switches: ['wait', 'nonewwindow', 'nnw', 'passthru', 'loaduserprofile', 'lup', 'usenewenvironment'],
 };
 
+const TASK_ACTION: Shape = { positional: ['execute', 'argument', 'workingdirectory'] };
+
 export const launchesInScript = perScript((script): readonly Launch[] => {
   const commands = script.outline.commandsWhere(mayLaunch);
   return commands.length > 0 && mayNameHost(script.text)
@@ -27,16 +29,19 @@ export const launchesInScript = perScript((script): readonly Launch[] => {
 
 /** By its name alone, which is empty when it is worked out at run time. */
 function mayLaunch(name: string): boolean {
-  return name === '' || /powershell|pwsh|cmd/.test(name) || name === 'start-process';
+  return (
+    name === '' || /powershell|pwsh|cmd/.test(name) || name === 'start-process' || name === 'new-scheduledtaskaction'
+  );
 }
 
 function launchesIn(command: Command, script: Script): Launch[] {
   if (command.elements.length === 0) return [];
   if (wellKnownName(command) === 'start-process') return launchesInStartProcess(command, script);
+  if (command.key === 'new-scheduledtaskaction') return launchesInTaskAction(command, script);
   const program =
     command.name.kind === 'String' ? command.name.value : plainText(new TextReader(script).text(command.name));
   const host = hostNamed(program);
-  if (!host && !isCmd(program)) return [];
+  if (!host && !isCmd(program) && !isUnknownProgram(program)) return [];
   // A script block is code of this file already, and its arguments are serialised.
   const isGivenBlock = command.elements.some(
     (each) => each.kind !== 'CommandParameter' && script.valueOf(each).kind === 'block',
@@ -46,12 +51,9 @@ function launchesIn(command: Command, script: Script): Launch[] {
   const reader = new TextReader(script);
   const words = programArguments(command, script, reader);
   const origin = { at: command, directory: null, inputs: reader.inputs };
-  if (!host) return launchesThroughCmd(joinedWithSpaces(words.map(quotedIfSpaced)), origin);
-  return launchesInWords(host, words.map(asHostReceives), origin);
-}
-
-function launchesThroughCmd(line: readonly Letter[], origin: Origin): Launch[] {
-  return launchesInCmdArguments(expandVariables(line), origin);
+  if (isCmd(program))
+    return launchesInCmdArguments(expandVariables(joinedWithSpaces(words.map(quotedIfSpaced))), origin);
+  return launchesInWords(host ?? null, words.map(asHostReceives), origin);
 }
 
 function programArguments({ elements }: Command, script: Script, reader: TextReader): Word[] {
@@ -98,26 +100,41 @@ function asHostReceives(word: Word): Word {
 
 /** Start-Process joins its arguments with spaces, and adds no quotes. */
 function launchesInStartProcess(command: Command, script: Script): Launch[] {
-  const values = startArguments(command, script);
+  const values = argumentsOf(command, START_PROCESS, script);
   const named = values.get('path') ?? values.get('pspath');
   // With the program given by an alias, the first loose argument was taken for it, and is the second.
   const list = values.get('args') ?? values.get('argumentlist') ?? (named && values.get('filepath'));
   const path = named ?? values.get('filepath');
-  if (!path || !list) return [];
+  return path && list
+    ? launchesStartedBy(command, { path, list, directory: values.get('workingdirectory') }, script)
+    : [];
+}
+
+/** A task starts in Windows' own folder unless it is given another. */
+function launchesInTaskAction(command: Command, script: Script): Launch[] {
+  const values = argumentsOf(command, TASK_ACTION, script);
+  const [path, list, directory] = TASK_ACTION.positional.map((name) => values.get(name));
+  const launches = path && list ? launchesStartedBy(command, { path, list, directory }, script) : [];
+  return launches.map((launch) => ({ ...launch, directory: launch.directory ?? [holeAt(command, 'value')] }));
+}
+
+interface Start {
+  path: Expression;
+  list: Expression;
+  directory: Expression | null | undefined;
+}
+
+function launchesStartedBy(command: Command, { path, list, directory }: Start, script: Script): Launch[] {
   const reader = new TextReader(script);
   const program = plainText(reader.text(path));
-  const host = hostNamed(program);
-  if (!host && !isCmd(program)) return [];
-
   const line = joinedWithSpaces(reader.items(list));
-  const directory = values.get('workingdirectory');
   const origin = { at: command, directory: directory ? reader.text(directory) : null, inputs: reader.inputs };
-  return host ? launchesInHostArguments(host, line, origin) : launchesThroughCmd(line, origin);
+  return launchesOfProgram(program, isCmd(program) ? expandVariables(line) : line, origin);
 }
 
 /** Empty when a splat may hide some of them. */
-function startArguments(command: Command, script: Script): Given['values'] {
-  const { values } = given(command, START_PROCESS);
+function argumentsOf(command: Command, shape: Shape, script: Script): Given['values'] {
+  const { values } = given(command, shape);
   for (const element of command.elements) {
     if (element.kind !== 'Variable' || !element.splatted) continue;
     const assigned = assignedTo(element, script);

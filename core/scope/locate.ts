@@ -4,7 +4,7 @@ import { anchored } from './paths.ts';
 import type { Frame } from './run.ts';
 import { workOutNames } from './work-out.ts';
 
-export function locate({ to, pushes }: Action & { do: 'locate' }, frame: Frame): void {
+export function locate({ to, pushes }: Pick<Action & { do: 'locate' }, 'to' | 'pushes'>, frame: Frame): void {
   const { run, guard } = frame;
   const [text, ...more] = workOutNames(to, frame) ?? [];
   const place = text === undefined || more.length ? undefined : anchored(text, frame);

@@ -85,13 +85,14 @@ function formulasOf(step: Action): (Formula | null)[] {
       return [step.functions, step.aliases, step.variables];
     case 'locate':
       return [step.to];
+    case 'launch':
+      return [step.directory];
     case 'define':
     case 'read':
     case 'enter':
     case 'leave':
     case 'attempt':
     case 'store':
-    case 'launch':
     case 'unread':
     case 'unload':
     case 'go-back':

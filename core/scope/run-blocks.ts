@@ -4,6 +4,7 @@ import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
+import { locate } from './locate.ts';
 import { frameInScope, frameLike, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
@@ -62,11 +63,12 @@ export function store(step: Action & { do: 'store' }, frame: Frame): void {
   }
 }
 
-export function playLaunch({ body }: Action & { do: 'launch' }, frame: Frame): void {
-  playBlock(
-    { unit: frame.unit, plan: body },
-    frameLike(frame, { scope: new Scope(null), guard: null, isLaunch: true }),
-  );
+export function playLaunch({ body, directory }: Action & { do: 'launch' }, frame: Frame): void {
+  const { run, unit } = frame;
+  const { location } = run;
+  if (directory !== null) locate({ to: directory, pushes: false }, frame);
+  playBlock({ unit, plan: body }, frameLike(frame, { scope: new Scope(null), guard: null, isLaunch: true }));
+  run.location = location;
 }
 
 function runIsolated(block: PlannedBlock, step: RunStep, frame: Frame): void {

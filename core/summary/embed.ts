@@ -1,9 +1,12 @@
 // Adds the calls and plans of embedded code to those of the file that holds it.
+import { readLaunches } from '../launch/launches.ts';
+import type { Letter } from '../launch/letters.ts';
 import { parse } from '../syntax/parse.ts';
 import type { Node } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
 import { spanOf } from '../text/span.ts';
-import { HOLE } from '../values/formula.ts';
+import { concatOf } from '../values/formula-operators.ts';
+import { HOLE, LONGEST_TEXT, type Formula } from '../values/formula.ts';
 import { concatenate, constantText } from '../values/operators.ts';
 import { FormulaReader } from '../values/read-formula.ts';
 import { UNKNOWN, type Value } from '../values/value.ts';
@@ -53,32 +56,49 @@ export class Embedder {
     if (!script) return [];
     const firstPlan = this.#ownPlans + this.plans.length;
     const firstCall = this.#calls.length;
-    const outline = this.#holder?.script.outline;
-    const at = outline?.commandAt(code.at.start) ?? null;
-    // The file's own calls come first, in the order of its commands.
-    const outer = outline && at && this.#calls[countWhile(outline.all('Command'), ({ start }) => start < at.start)];
-
-    const relocation = new Relocation(code);
+    const at = this.#holder?.script.outline.commandAt(code.at.start) ?? null;
+    const outer = at && this.#callOf(at);
     for (const call of readCalls(script)) {
       call.body += firstPlan;
       call.versions = code.versions ?? outer?.versions ?? null;
       call.excused ||= !!outer?.excused;
-      this.#calls.push(relocation.call(call));
+      this.#calls.push(call);
     }
     const formulas = new FormulaReader(this.#path, script.outline, script.variables);
     formulas.firstCall = firstCall;
     formulas.firstPlan = firstPlan;
     formulas.outer = (place) => this.#holder?.formulas.read(code.outer[place]) ?? HOLE;
+
+    // A launcher starts PowerShell only to have it start another as administrator. None goes deeper.
+    const inner = new Embedder(this.#path, this.#calls, firstPlan + script.outline.bodies.length, { script, formulas });
+    const isOutermost = !this.#holder || this.#holder.formulas.firstPlan === 0;
+    const more = isOutermost ? readLaunches(script).flatMap((launch) => inner.run(launch)) : [];
+
+    const relocation = new Relocation(code);
+    for (const call of this.#calls.slice(firstCall)) relocation.call(call);
     const parent = outer?.body ?? 0;
-    for (const plan of readPlans(script, { formulas, definitionOf: () => -1 })) {
+    for (const plan of [...readPlans(script, { formulas, definitionOf: () => -1, more }), ...inner.plans]) {
       this.plans.push({ ...relocation.copy(plan), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
     }
     const span = spanOf(code.at);
     const step: Step =
       code.origin === 'launch'
-        ? { do: 'launch', body: firstPlan, ...span }
+        ? { do: 'launch', body: firstPlan, directory: this.#directoryOf(code, formulas.folder), ...span }
         : { do: 'run', blocks: { op: 'block', body: firstPlan }, run: 'inline', with: null, ...span };
     return [{ at, step }];
+  }
+
+  #directoryOf({ directory }: EmbeddedCode, folder: string): Formula | null {
+    const partOf = ({ char, hole }: Letter) =>
+      hole ? (hole.kind === 'folder' ? folder : (this.#holder?.formulas.read(hole.node) ?? HOLE)) : char;
+    return directory ? concatOf(directory.length > LONGEST_TEXT ? [HOLE] : directory.map(partOf)) : null;
+  }
+
+  /** The holder's own calls come first, in the order of its commands. */
+  #callOf(command: Node): CallSite | undefined {
+    const { script, formulas } = this.#holder ?? {};
+    const place = countWhile(script?.outline.all('Command') ?? [], ({ start }) => start < command.start);
+    return this.#calls[(formulas?.firstCall ?? 0) + place];
   }
 
   #read({ pieces, outer, parsed }: EmbeddedCode): Script | undefined {

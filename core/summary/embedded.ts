@@ -1,4 +1,5 @@
 import type { VersionRange } from '../binding/versions.ts';
+import type { Letter } from '../launch/letters.ts';
 import type { Expression, ParsedFile } from '../syntax/tree.ts';
 import type { Span } from '../text/span.ts';
 
@@ -15,6 +16,8 @@ export interface EmbeddedCode {
   outer: Expression[];
   /** The versions of PowerShell that run it, where its launcher decides that. */
   versions: VersionRange | null;
+  /** The current directory that it starts in, where its launcher changes that. */
+  directory?: readonly Letter[] | null;
   /** The code's tree, if finding it took parsing it. */
   parsed?: ParsedFile | undefined;
 }

@@ -45,8 +45,8 @@ export type Action = Span &
     | RunStep
     /** Makes a block for later. `idle`: nothing but the steps of this file can run it. */
     | { do: 'store'; body: number; idle: boolean }
-    /** Starts another PowerShell. */
-    | { do: 'launch'; body: number }
+    /** Starts another PowerShell, in the current directory unless it is given one. */
+    | { do: 'launch'; body: number; directory: Formula | null }
     | ImportStep
     /** `Remove-Module`, of whichever module. */
     | { do: 'unload' }

@@ -67,6 +67,15 @@ describe('in a batch file', () => {
     ['cd one\ngoto run\n:other\ncd two\n:run\npwsh a.ps1', '& "?/a.ps1"'],
     ['pushd "%CD%"\ncd /d %~dp0\n:run\npwsh a.ps1', raw`& "~\/a.ps1"`],
     ['cd one\npushd two\npopd\nsetlocal\ncd three\nendlocal\npwsh a.ps1', '& "./one/a.ps1"'],
+    ['set P=powershell\nwhere pwsh && set P=pwsh\n%P% -NoProfile -File a.ps1 -S:$true', '& "./a.ps1" -S:$true'],
+    ['rem pwsh\n%P% -File a.ps1\n%P% -NoProfile a.ps1\n%P% -NoProfile -Jobs 2 -File a.ps1\n%P% -nop -c "f ""a""', ''],
+    [
+      'conhost --headless powershell -File a.ps1\npsexec -s -i pwsh %~dp0b.ps1\nfind pwsh c.ps1',
+      raw`& "?/a.ps1" ‖ & "~\b.ps1"`,
+    ],
+    ['set "D=%~dp0"\nif "%D:~-1%"=="\\" set "D=%D:~0,-1%"\n:run\npwsh %D%\\a.ps1', raw`& "~\a.ps1"`],
+    ['for %%I in ("%~dp0..") do set "D=%%~fI"\npwsh %D%\\a.ps1', raw`& "~\..\a.ps1"`],
+    ['set S=%CD%\npushd %~dp0\nset D=%CD%\npopd\npwsh %D%\\a.ps1 -N %S%', raw`& "~\a.ps1" -N "?"`],
     ['cd one\ncd..\npwsh a.ps1', '& "./one/../a.ps1"'],
     [
       'rem pwsh a.ps1\n:: pwsh a.ps1\necho pwsh a.ps1\nstart "pwsh" a.ps1\npwsh -v\npwsh -c -\npwsh %ARGS%\npwsh -Odd a.ps1',
@@ -78,11 +87,23 @@ describe('in a batch file', () => {
     expect(codeOf(readBatch(`set A=aa\n${'set A=%A%%A%\n'.repeat(60)}pwsh a.ps1`))).toBe('& "./a.ps1"');
   });
 
-  test('a finding lands on the argument', () => {
-    const text = 'powershell -Command "& \'%~dp0a.ps1\' -Dayz 1"';
-    const [finding] = analyse({ 'run.bat': text, 'a.ps1': '[CmdletBinding()] param($Days) $Days' }).findings;
-    expect(text.slice(finding.start, finding.end)).toBe('-Dayz');
+  test.each([
+    `powershell -Command "& '%~dp0a.ps1' -Dayz 1"`,
+    raw`powershell -Command "Start-Process pwsh -Verb RunAs -ArgumentList '-File \"%~dp0a.ps1\" -Dayz 1'"`,
+    `powershell -Command "& { Start-Process cmd '/c pwsh -File %~dp0a.ps1 -Dayz 1' }"`,
+  ])('a finding lands on the argument in %s', (text) => {
+    const { findings, loads } = analyse({ 'run.bat': text, 'a.ps1': '[CmdletBinding()] param($Days) $Days' });
+    expect(findings.map(({ start, end }) => text.slice(start, end))).toEqual(['-Dayz']);
+    expect(loads).toMatchObject([{ to: 'a.ps1', kind: 'launch', assumed: false }]);
   });
+
+  test("a launcher's own arguments may be any, also in the PowerShell that it has another start", () =>
+    check('missing-mandatory', {
+      'a.ps1': 'param($Days, [Parameter(Mandatory)]$Site)',
+      'run.bat': `powershell -c "Start-Process pwsh '-File %~dp0a.ps1 -Days %*'"
+rem expect: missing-mandatory
+powershell -c "Start-Process pwsh '-File %~dp0a.ps1 -Days 1'"`,
+    }));
 });
 
 describe('in a script', () => {
@@ -96,6 +117,18 @@ describe('in a script', () => {
     ['pwsh -c "f -$name -N $n $more"', 'f … -N ? …'],
     ['Start-Process pwsh "a.ps1 -N 1$extra"; pwsh -c "f -N 1$extra"', '& "./a.ps1" -N:? … ‖ f -N:? …'],
     [`$force = ''; powershell -File a.ps1 $force`, '& "./a.ps1" …'],
+    [
+      '& $exe -NoProfile -File a.ps1; Start-Process $exe "-NoExit -c f"; & $build -File b.ps1 # pwsh',
+      '& "./a.ps1" ‖ f',
+    ],
+    [
+      `New-ScheduledTaskAction -Execute pwsh -Argument '-File a.ps1 -N 1' -WorkingDirectory $PSScriptRoot`,
+      '& "~/a.ps1" -N "1"',
+    ],
+    [
+      `New-ScheduledTaskAction conhost.exe '--headless pwsh a.ps1'; New-ScheduledTaskAction pwsh b.ps1`,
+      '& "?/a.ps1" ‖ & "?/b.ps1"',
+    ],
     ['pwsh { f } -Args 1; Start-Process notepad pwsh; pwsh -c $code', ''],
   ])('%s', (text, code) => expect(codeOf(readLaunches(readScript('main.ps1', text)))).toBe(code));
 
@@ -106,6 +139,28 @@ describe('in a script', () => {
     [`$c = @{ Command = 'f -N 1' }; iex @c`, 'f -N 1'],
     [`$c = 'f'; if ($a) { $c += ' -N 1' }; iex $c; iex (Get-Content a); iex "if ($x"`, ''],
   ])('%s', (text, code) => expect(codeOf(readStrings(readScript('main.ps1', text)))).toBe(code));
+
+  test('a PowerShell that is picked at run time is taken to suit its code', () =>
+    check(
+      'fails-on-target-version',
+      `#requires -Version 7
+      & $exe -NoProfile -Command 'Get-WmiObject Win32_BIOS; Get-Content a -Encoding Byte'
+      & $exe -NoProfile -Command 'Get-Item -Pth a'  # expect: unknown-parameter
+      powershell -NoProfile -Command 'Get-Error'  # expect: fails-on-target-version`,
+    ));
+
+  test("a command starts in its launcher's directory, and a move of its own ends with it", () => {
+    const { loads, findings } = analyse({
+      'main.ps1': `Set-Location $PSScriptRoot
+        Start-Process pwsh '-Command ./a.ps1' -WorkingDirectory "$PSScriptRoot/jobs"
+        pwsh -Command "Set-Location '$PSScriptRoot/jobs'"
+        ./a.ps1`,
+      'a.ps1': '',
+      'jobs/a.ps1': '',
+    });
+    expect(loads.map(({ to }) => to)).toEqual(['jobs/a.ps1', 'a.ps1']);
+    expect(findings).toEqual([]);
+  });
 
   test('what follows a switch may be nothing, or another switch', () =>
     check('extra-positional', {

@@ -41,7 +41,7 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
   onCall(call, context) {
     const { file, withProject, report } = context;
     const problem = call.verdict.failures.length > 0 ? failingCall(call) : missingCommand(call, file);
-    if (!problem || !isMeantToWork(call)) return;
+    if (!problem || !isMeantToWork(call) || call.site.versions?.isPicked) return;
     const { site, target, verdict } = call;
     const targets = targetsAt(site, file.targets);
     const lacking = targets.versions.find((version) => target.kind === 'builtin' && !target.command.on(version));
