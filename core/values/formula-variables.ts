@@ -117,7 +117,8 @@ export class VariableFormulas {
   readonly #trusts = (arm: Node, changes: readonly Change[], before: Formula): boolean => {
     if (arm.parent?.kind === 'Try')
       return arm.parent.body === arm && typeof before !== 'string' && before.op === 'variable';
-    const addsAll = isList(before) && changes.every(({ kind }) => kind === 'add') && runsForWrittenItems(arm);
+    if (this.#scales.isTooHeavy(before) || !isList(before)) return false;
+    const addsAll = changes.every(({ kind }) => kind === 'add') && runsForWrittenItems(arm);
     return addsAll && startingIn(arm, this.#reader.outline.all('Flow')).length === 0;
   };
 

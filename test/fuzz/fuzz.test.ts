@@ -14,6 +14,11 @@ test('nor do scripts that repeat themselves', { timeout: 120_000 }, () => {
   expect([...faultsIn(repetitiveFolders(1, 60), 1, 60)]).toEqual([]);
 });
 
+test('a variable can be set in any number of loops, each in a branch', () => {
+  const text = `$path = $PSScriptRoot\n${'if ($deep) { 1, 2 | ForEach-Object { $path = Split-Path $other } }\n'.repeat(60)}. $path`;
+  expect(analyse(text).loads).toMatchObject([{ to: null }]);
+});
+
 test('a variable can be added to in any number of branches', () => {
   const text = `$path = $PSScriptRoot\n${'if ($deep) { $path += "/a" }\n'.repeat(60)}. $path`;
   expect(analyse(text).loads).toMatchObject([{ to: null }]);

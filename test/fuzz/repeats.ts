@@ -14,6 +14,14 @@ const VALUES = [
   ...['(Join-Path E E)', '(Split-Path E)', '(Get-ChildItem E)', "('{0}{0}' -f E)", '(E -replace E, E)', '(E -join E)'],
   ...['(E | ForEach-Object { E })', '(E | Where-Object { $_ -like E })', '$(if ($c) { E } else { E })', '(Get-FM E)'],
   ...['{ E; E }', '{ . $V; & $V }', '(& $V)', '($V -and $V)', '(-not $V)', '($PSVersionTable.PSVersion.Major -gt 5)'],
+  ...[
+    '(Test-Path E)',
+    '($V ? $V : E)',
+    "(E -split ',')",
+    '($V -in E)',
+    '$V.Where({ $_ -in E -or $V })',
+    '(Write-Output E E)',
+  ],
 ];
 
 const SIMPLE = [
@@ -42,6 +50,7 @@ const USES = [
     'pwsh -Command "$V"',
     'Start-Process pwsh -ArgumentList $V',
     'cmd /c $V',
+    `& $V -NoProfile -Command "Start-Process pwsh '-File $V $V'"`,
     'Start-Job $V',
     'Get-FM $V',
     'return $V',
@@ -64,6 +73,9 @@ const COMPOUND = [
     'function Get-FN { S }',
     'function Get-FN($Path) { . $Path; S; S; Get-FM E }',
     'Invoke-Command { S }',
+    'Start-Job { param($Path) S } -ArgumentList E',
+    'if (-not $a) { $a = E; S }',
+    'foreach ($b in E, E) { if ($b -like E) { continue }; S }',
     'It a { S }',
     'S; S',
   ],
