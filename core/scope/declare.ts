@@ -32,18 +32,14 @@ export function declare(step: ActionOf<'conjure' | 'alias'>, frame: Frame): void
   const names = workOutNames(step.names, frame);
   if (!names) frame.scope.reaching(step.reach).isOpen = true;
   const targets = step.do === 'alias' ? workOutNames(step.target, frame) : null;
+  const target = targets?.length === 1 ? (targets[0] as string) : '';
+  const meaning = /[\\/]/.test(target) ? target : target.toLowerCase();
   for (const written of names ?? []) {
     const { name: bare, reach: prefix } = reachAndName(written);
     const reach = bare === written ? step.reach : prefix;
     if (step.do === 'conjure')
       putCommand('function', nameIn(frame, bare, { member: null, home: null }, step), reach, frame);
-    else
-      putCommand(
-        'alias',
-        nameIn(frame, bare, targets?.length === 1 ? String(targets[0]).toLowerCase() : '', step),
-        reach,
-        frame,
-      );
+    else putCommand('alias', nameIn(frame, bare, meaning, step), reach, frame);
   }
 }
 

@@ -11,6 +11,7 @@ import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
 import { COMPUTED, namesPester, PROGRAM, unknown } from './outside.ts';
+import { anchored } from './paths.ts';
 import { frameLike, hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';
 import { NOTHING, type Thing } from './scopes.ts';
@@ -42,7 +43,7 @@ export function callByName(
   for (const alias of aliases) {
     if (!alias) continue;
     if (!alias.meaning || hops >= MOST_ALIAS_HOPS) sight(frame, call, CONJURED);
-    else if (/[\\/]/.test(alias.meaning)) sight(frame, call, COMPUTED);
+    else if (/[\\/]/.test(alias.meaning)) callThroughAlias(alias.meaning, call, step, frame);
     else callByName(call, step, frame, seen.world.names.of(alias.meaning), hops + (aliases.length > 1 ? 3 : 1));
   }
   if (aliases.at(-1) !== null) return;
@@ -70,6 +71,16 @@ export function callByName(
         frame,
       );
   }
+}
+
+/** A script that is not there is not missed here, since whether the alias is made may depend on that. */
+function callThroughAlias(path: string, call: number, step: InvokeStep | null, frame: Frame): void {
+  const site = frame.unit.summary.calls[call] as CallSite;
+  if (!/\.ps1$/i.test(path)) return sight(frame, call, COMPUTED);
+  const place = anchored(path, frame);
+  const isLoose = !place || place.isGuess || !frame.seen.world.folder.find(place.path);
+  const loading: Loading = { kind: site.operator === '.' ? 'dot-source' : 'call', at: site, isLoose };
+  runScript(path, loading, { site, passed: step?.passed ?? NO_PATHS }, call, frame);
 }
 
 /** `script:Get-Thing` looks in that one scope. False if the name has no such prefix, or the function is not there. */

@@ -62,7 +62,7 @@ export const NOT_WORKED_OUT = exactly([HOLE]);
 
 export interface Tables {
   function: Callable;
-  /** The name that it stands for, in lower case. Empty if that is not known. */
+  /** The name that it stands for, in lower case, or a path as it is written. Empty if that is not known. */
   alias: string;
   variable: Worked;
 }

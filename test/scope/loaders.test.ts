@@ -85,3 +85,21 @@ it('a helper that calls itself in many branches leaves steps for the loads after
   const asking = 'Import-Module (Get-Home $PSScriptRoot)\n'.repeat(5);
   expect(loadedBy(`${helper}\n${asking}${LOAD}\n${eachPart('Import-Part')}`)).toEqual(PARTS.toSorted());
 });
+
+it('an alias for a script runs that script, or dot-sources it', () => {
+  const { loads, findings } = analyse({
+    'Tools/Set-Up.ps1': '[CmdletBinding()] param($Site) function Get-Site { $Site }',
+    'main.ps1': `Set-Alias setup $PSScriptRoot/Tools/Set-Up.ps1
+      if ($ready) { Set-Alias later $PSScriptRoot/Tools/Later.ps1 }
+      setup -Sight a
+      . setup -Site a
+      Get-Site
+      later`,
+  });
+  expect(loads.map(({ kind, to, assumed }) => [kind, to, assumed])).toEqual([
+    ['call', 'Tools/Set-Up.ps1', false],
+    ['dot-source', 'Tools/Set-Up.ps1', false],
+    ['call', null, false],
+  ]);
+  expect(findings.map(({ rule }) => rule)).toEqual(['unknown-parameter']);
+});
