@@ -22,6 +22,7 @@ export class LinkedProject implements Project {
   readonly wanted: readonly string[];
   readonly catalog: Catalog;
   readonly mishaps: Project['mishaps'];
+  readonly ranOutOfSteps: boolean;
   readonly targets: Project['targets'];
   findings: readonly Finding[] = [];
   suppressed: readonly Finding[] = [];
@@ -49,6 +50,7 @@ export class LinkedProject implements Project {
       [...new Set(mishaps.missing.map(({ path }) => path))].filter((path) => options.isUnversioned?.(path)),
     );
     this.mishaps = { ...mishaps, missing: mishaps.missing.filter(({ path }) => !unversioned.has(path)) };
+    this.ranOutOfSteps = resolution.seen.fuel < 0;
     this.catalog = options.catalog;
     this.targets = targets;
     this.#resolution = resolution;

@@ -53,6 +53,8 @@ export interface Project {
   targets: Targets | null;
   /** What went amiss while loads and scopes were followed. */
   mishaps: Mishaps;
+  /** Following them took all the steps that the folder has, so the last were followed less closely. */
+  ranOutOfSteps: boolean;
   typeNamed(name: string, file: string | null): DeclaredType | undefined;
   /** The functions and scripts of a name, in any letter case and in the order of `commands`. */
   commandsNamed(name: string): readonly ProjectCommand[];

@@ -40,7 +40,7 @@ export function listed(
   const { paths, cost } = cached(answers, question, () =>
     answerOf(folder, path, listing, { filter, include, exclude }),
   );
-  if (!frame.seen.listings.has(question)) frame.seen.fuel -= cost;
+  frame.seen.fuel -= frame.seen.listings.has(question) ? paths.length : cost;
   frame.seen.listings.add(question);
   return paths;
 }

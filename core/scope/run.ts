@@ -124,7 +124,7 @@ export class Seen {
   /** Scopes from which something unknown was run. It may have been any script. */
   readonly dispatchers = new Map<Scope, Run>();
   readonly wanted = new Set<string>();
-  /** Those that have been paid for. Making one again costs only what going through its items does. */
+  /** Those that have been paid for. Making one again costs a step for each path that it gives. */
   readonly listings = new Set<string>();
   readonly mishaps = noMishaps();
   /** Steps left before nothing is played twice, which bounds the work whatever the folder. */

@@ -24,6 +24,10 @@ export type { Progress };
 
 const COARSEST_TIMESTAMP_MILLISECONDS = 2000;
 
+const OUT_OF_STEPS =
+  'Following the loads reached the limit on steps, so some calls are "can\'t tell" or go to an assumed definition. ' +
+  'Open a smaller folder, or exclude the scripts that load all the others.';
+
 export interface OpenOptions extends Overrides, Work {
   /** Refuse to go on when the settings, a catalogue or the baseline has a mistake. Otherwise it is among the notices. */
   strict?: boolean;
@@ -111,7 +115,7 @@ export class Workspace {
     const lost = (projectOptions.entries ?? [])
       .filter((entry) => !this.#listing.scripts.some((script) => sameName(script, entry)))
       .map((entry) => `The settings name the entry script ${entry}, which is missing or left out.`);
-    return [...mistakes, ...this.#listing.notices, ...lost];
+    return [...mistakes, ...this.#listing.notices, ...lost, ...(this.#project.ranOutOfSteps ? [OUT_OF_STEPS] : [])];
   }
 
   /** The project's own, and the files on which a thread died. */

@@ -113,3 +113,12 @@ describe('helpers', () => {
     await expect(opening).rejects.toThrow('enough');
   });
 });
+
+test('says when following the loads has used up its steps, and still finds what is wrong', async () => {
+  const loadAll = 'Get-ChildItem $PSScriptRoot/*.ps1 | ForEach-Object { . $_.FullName }';
+  const scripts = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`f${index}.ps1`, loadAll]));
+  const workspace = await open(folderWith({ ...scripts, 'own/main.ps1': `${DEFINITION}\n${BAD_CALL}` }));
+  expect(workspace.notices).toEqual([expect.stringContaining('limit on steps')]);
+  expect(errorsOf(workspace)).toHaveLength(1);
+  expect((await open(folderWith({ 'f.ps1': loadAll }))).notices).toEqual([]);
+});
