@@ -47,7 +47,7 @@ const OPTIONS: Record<Host | 'both', [role: Role, names: string][]> = {
 };
 
 /** No other program has one of these before `-File` or `-Command`. */
-const TELLING_OPTION = /^[-/](?:nop(?:rofile)?|noni(?:nteractive)?|noexit|nologo|executionpolicy|ep|windowstyle)$/i;
+const TELLING_OPTION = /^[-/](?:nop(?:rofile)?|noni(?:nteractive)?|noexit|executionpolicy|ep|windowstyle)$/i;
 
 /** Most files start no PowerShell, and this spares reading them closely. */
 export function mayNameHost(text: string): boolean {

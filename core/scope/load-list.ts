@@ -6,16 +6,16 @@ import type { Seen } from './run.ts';
 /** One entry for each file that a load reaches, and one for what it could not be followed to. */
 export function listLoads(seen: Seen): Load[] {
   const loads: Load[] = [];
-  for (const { from, start, end, kind, to, reason: seenReason, external, beyond } of seen.loads.values()) {
+  for (const { from, start, end, kind, to, reason, external, beyond } of seen.loads.values()) {
     const add = (to: string | null, assumed: boolean, reason: string | null, external: boolean) => {
       const load: Load = { from, start, end, kind, to, reason, external, assumed, inCycle: false };
       if (beyond !== undefined) load.beyond = beyond;
-      if (to === null && seenReason === null) load.isEmpty = true;
       loads.push(load);
+      return load;
     };
     to.forEach((assumed, path) => add(path, assumed, null, false));
-    if (seenReason !== null || to.size === 0)
-      add(null, false, seenReason ?? 'No script in the folder fits it.', external);
+    if (reason !== null) add(null, false, reason, external);
+    else if (to.size === 0) add(null, false, 'No script in the folder fits it.', external).isEmpty = true;
   }
   markCycles(loads.filter(({ kind, assumed }) => !assumed && (kind === 'dot-source' || kind === 'import')));
   return loads.sort((a, b) => compareText(a.from, b.from) || a.start - b.start || compareText(a.to ?? '', b.to ?? ''));

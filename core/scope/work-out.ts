@@ -2,7 +2,7 @@
 import type { CallSite } from '../summary/summary.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
-import { HOLE, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
+import { HOLE, isEachOf, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
 import { holds, type Deciding } from './conditions.ts';
 import type { Folder } from './folder.ts';
 import { givenTo } from './given.ts';
@@ -109,7 +109,7 @@ class FormulaWorker implements Deciding {
       case 'code':
         return [{ file: null }];
       case 'concat':
-        return formula.parts.length === 1
+        return isEachOf(formula)
           ? this.#things(formula.parts[0] ?? HOLE)
           : this.#combine(formula.parts.map(this.#texts), '');
       case 'join':

@@ -69,15 +69,12 @@ export class Embedder {
     formulas.firstPlan = firstPlan;
     formulas.outer = (place) => this.#holder?.formulas.read(code.outer[place]) ?? HOLE;
 
-    // A launcher starts PowerShell only to have it start another as administrator. None goes deeper.
-    const inner = new Embedder(this.#path, this.#calls, firstPlan + script.outline.bodies.length, { script, formulas });
-    const isOutermost = !this.#holder || this.#holder.formulas.firstPlan === 0;
-    const more = isOutermost ? readLaunches(script).flatMap((launch) => inner.run(launch)) : [];
+    const plans = this.#plansOf({ script, formulas });
 
     const relocation = new Relocation(code);
     for (const call of this.#calls.slice(firstCall)) relocation.call(call);
     const parent = outer?.body ?? 0;
-    for (const plan of [...readPlans(script, { formulas, definitionOf: () => -1, more }), ...inner.plans]) {
+    for (const plan of plans) {
       this.plans.push({ ...relocation.copy(plan), parent: plan.parent < 0 ? parent : plan.parent, ...spanOf(code.at) });
     }
     const span = spanOf(code.at);
@@ -86,6 +83,15 @@ export class Embedder {
         ? { do: 'launch', body: firstPlan, directory: this.#directoryOf(code, formulas.folder), ...span }
         : { do: 'run', blocks: { op: 'block', body: firstPlan }, run: 'inline', with: null, ...span };
     return [{ at, step }];
+  }
+
+  /** With those of its own launches: a launcher may start PowerShell only to have it start another. None goes deeper. */
+  #plansOf(embedded: Holder): Plan[] {
+    const { script, formulas } = embedded;
+    const inner = new Embedder(this.#path, this.#calls, formulas.firstPlan + script.outline.bodies.length, embedded);
+    const isOutermost = !this.#holder || this.#holder.formulas.firstPlan === 0;
+    const more = isOutermost ? readLaunches(script).flatMap((launch) => inner.run(launch)) : [];
+    return [...readPlans(script, { formulas, definitionOf: () => -1, more }), ...inner.plans];
   }
 
   #directoryOf({ directory }: EmbeddedCode, folder: string): Formula | null {

@@ -4,10 +4,17 @@ import { hasSyntaxError, literalText } from '../signature/nodes.ts';
 import type { Command, Node, ScriptBlock, Statement, Try } from '../syntax/tree.ts';
 import { valueIn } from '../syntax/walk.ts';
 import { countWhile, startingIn } from '../text/search.ts';
-import { sameName } from '../text/words.ts';
 import { isPipedItem } from '../values/automatic.ts';
 import { runOf } from '../values/blocks.ts';
-import { commandTaking, given, isCrowded, soleCommand, unwrap, wellKnownName, wordOf } from '../values/well-known.ts';
+import {
+  commandTaking,
+  given,
+  isCrowded,
+  soleCommand,
+  unwrap,
+  wellKnownName,
+  textOrNameOf,
+} from '../values/well-known.ts';
 import { testFolderOf } from './file-kinds.ts';
 import { holdsNoCommands } from './quoting-blocks.ts';
 import { perScript, type Script } from './script.ts';
@@ -120,7 +127,7 @@ function isHandedToThrowCheck(block: ScriptBlock): boolean {
   const command = commandTaking(block) ?? commandAfter(block);
   if (!command) return false;
   if (command.key !== 'should') return THROWS.test(command.key);
-  return !isCrowded(command) && command.elements.some((element) => THROWS.test(wordOf(element)));
+  return !isCrowded(command) && command.elements.some((element) => THROWS.test(textOrNameOf(element)));
 }
 
 function commandAfter(block: ScriptBlock): Command | undefined {

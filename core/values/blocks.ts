@@ -11,7 +11,7 @@ import {
   memberKey,
   soleCommand,
   wellKnownName,
-  wordOf,
+  textOrNameOf,
 } from './well-known.ts';
 
 export type BlockRun =
@@ -54,7 +54,8 @@ const TAKING_BLOCKS = new Set([
   'start-threadjob',
 ]);
 
-const PASSING_ARGUMENTS = new Set(['invoke-command', 'start-job', 'start-threadjob', 'new-module']);
+/** The commands that give a block the items of `-ArgumentList`. */
+export const WITH_ARGUMENT_LIST = new Set(['invoke-command', 'start-job', 'start-threadjob', 'new-module']);
 
 const REMOTE = ['computername', 'cn', 'session', 'connectionuri', 'uri', 'hostname', 'vmname', 'vmid', 'containerid'];
 const INVOKE_COMMAND = {
@@ -84,7 +85,7 @@ export function runOf(block: ScriptBlock): BlockRun {
 
 /** `Should -Not -Throw`, or Pester 3's `Should Not Throw`. */
 function expectsNoError(next: Node | undefined): boolean {
-  const words = next?.kind === 'Command' && next.key === 'should' ? next.elements.slice(0, 2).map(wordOf) : [];
+  const words = next?.kind === 'Command' && next.key === 'should' ? next.elements.slice(0, 2).map(textOrNameOf) : [];
   return /^(?:not throw|throw not)$/i.test(words.join(' '));
 }
 
@@ -162,14 +163,22 @@ export function initialisationOf(command: Command): Expression | undefined {
   return given(command, START_JOB).values.get('initializationscript') ?? undefined;
 }
 
+/** The expression that goes straight into the `ForEach-Object` which has this block. */
+export function itemsPipedTo(block: Node): Expression | undefined {
+  const command = commandTaking(block);
+  if (!command || wellKnownName(command) !== 'foreach-object' || command.parent?.kind !== 'Pipeline') return undefined;
+  const [source, next] = command.parent.elements;
+  return next === command && source?.kind !== 'Command' ? source : undefined;
+}
+
 /** What a parameter of a block is given by position, where the block is written in the command that runs it. */
-export function argumentFor(parameter: ParameterNode): Expression | undefined {
+export function passedTo(parameter: ParameterNode): Expression | undefined {
   const { parent } = parameter;
   const block = parent?.parent;
   const command = block && commandTaking(block);
   if (parent?.kind !== 'ParamBlock' || !block || !command || isCrowded(command)) return undefined;
   const isCalled = command.name === block;
-  if ((!isCalled && !PASSING_ARGUMENTS.has(wellKnownName(command))) || !parent.parameters.every(takesNextPosition))
+  if ((!isCalled && !WITH_ARGUMENT_LIST.has(wellKnownName(command))) || !parent.parameters.every(takesNextPosition))
     return undefined;
   const { values, rest, splatted } = given(command, { positional: [], named: ['argumentlist', 'args'] });
   const list = values.get('argumentlist') ?? values.get('args');

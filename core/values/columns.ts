@@ -3,10 +3,11 @@ import type { Hashtable, Member, Statement, Variable } from '../syntax/tree.ts';
 import { closest } from '../syntax/walk.ts';
 import { sameName } from '../text/words.ts';
 import { isPipedItem } from './automatic.ts';
+import { itemsPipedTo } from './blocks.ts';
 import type { Formulas } from './formula.ts';
 import { madeFrom } from './tables.ts';
 import type { Variables } from './variables.ts';
-import { commandTaking, memberKey, unwrap, wellKnownName } from './well-known.ts';
+import { memberKey, unwrap } from './well-known.ts';
 
 const MOST_ROWS = 300;
 
@@ -54,13 +55,9 @@ function collectionBehind(variable: Variable, variables: Variables): Statement |
   return changes.every((change) => change === first || change.kind === 'escape') ? first.node.collection : undefined;
 }
 
-/** The expression that goes straight into the `ForEach-Object` around a `$_`. */
 function pipedInto(variable: Variable): Statement | undefined {
   const block = closest(variable, 'ScriptBlock');
-  const command = block && commandTaking(block);
-  if (!command || wellKnownName(command) !== 'foreach-object' || command.parent?.kind !== 'Pipeline') return undefined;
-  const [source, next] = command.parent.elements;
-  return next === command && source?.kind !== 'Command' ? source : undefined;
+  return block ? itemsPipedTo(block) : undefined;
 }
 
 /** False if there are too many. */

@@ -5,8 +5,8 @@ import { valueIn } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
-import { runOf } from './blocks.ts';
-import { commandTaking, given, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from './well-known.ts';
+import { itemsPipedTo, runOf } from './blocks.ts';
+import { given, memberKey, soleCommand, unwrap, wellKnownName, writesAside } from './well-known.ts';
 
 const MOST_CATCHES = 50;
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
@@ -30,10 +30,8 @@ export function mayHaveNoRound(node: Node): boolean {
 /** It is the body of a `foreach` or a `ForEach-Object` over items that are written out. */
 export function runsForWrittenItems(arm: Node): boolean {
   if (arm.parent?.kind === 'ForEach') return !mayHaveNoRound(arm.parent);
-  const command = commandTaking(arm);
-  const [source, next] = command?.parent?.kind === 'Pipeline' ? command.parent.elements : [];
-  const isEach = !!command && command === next && wellKnownName(command) === 'foreach-object';
-  return isEach && !!source && source.kind !== 'Command' && surelyHasItems(source);
+  const items = itemsPipedTo(arm);
+  return !!items && surelyHasItems(items);
 }
 
 function surelyHasItems(collection: Statement): boolean {

@@ -1,13 +1,11 @@
 // Formulas for the commands and pipelines that people build paths with.
-import type { Command, Expression, Node, ScriptBlock, Statement, Switch, Variable } from '../syntax/tree.ts';
-import { closest, holderOf } from '../syntax/walk.ts';
+import type { Command, Expression, ScriptBlock, Statement } from '../syntax/tree.ts';
 import { countWhile } from '../text/search.ts';
-import { filteredByCommand, guarded, isUnderTest } from './formula-filters.ts';
+import { filteredByCommand } from './formula-filters.ts';
 import { formulaOfProperty } from './formula-members.ts';
 import { gatheredFrom, listOfFormulas } from './formula-operators.ts';
 import {
   CURRENT,
-  eachOf,
   HOLE,
   isPathLike,
   ITEM,
@@ -18,7 +16,7 @@ import {
 } from './formula.ts';
 import { givenWithSplats } from './splats.ts';
 import { NEW_OBJECT } from './tables.ts';
-import { bareTypeKey, commandTaking, given, memberKey, wellKnownName, type Given, type Shape } from './well-known.ts';
+import { bareTypeKey, given, memberKey, wellKnownName, type Given, type Shape } from './well-known.ts';
 
 const PATH: Shape = {
   positional: ['path'],
@@ -45,48 +43,6 @@ export function formulaOfPipeline(elements: readonly (Command | Expression)[], f
     formula = element.kind === 'Command' ? formulaOfCommand(element, formula, formulas) : formulas.read(element);
   }
   return formula ?? HOLE;
-}
-
-/** `$_` in a filter, a `switch`, the block of `ForEach-Object` or `.ForEach()`, or `| . { process { … } }`. */
-export function formulaOfPipedItem(variable: Variable, formulas: Formulas): Formula {
-  const giver = giverOf(variable);
-  if (!giver) return HOLE;
-  if (giver.kind === 'Switch') {
-    const items = formulas.read(giver.subject);
-    return eachOf(giver.clauses.length > 0 && typeof items !== 'string' ? { op: 'some', of: items } : items);
-  }
-  if (mayBeFilter(giver)) return ITEM;
-  const items = itemsGivenTo(giver, variable, formulas);
-  if (items === HOLE) return HOLE;
-  return isUnderTest(variable, giver) ? ITEM : eachOf(guarded(items, variable, '_', giver, formulas));
-}
-
-/** What gives `$_` its value. Undefined in a `catch`, where it is the error. */
-function giverOf(variable: Variable): ScriptBlock | Switch | undefined {
-  for (let node: Node = variable; node.parent; node = node.parent) {
-    const parent: Node = node.parent;
-    if (parent.kind === 'Try' && node !== parent.body && node !== parent.finally) return undefined;
-    if (parent.kind === 'ScriptBlock' || (parent.kind === 'Switch' && node !== parent.subject)) return parent;
-  }
-  return undefined;
-}
-
-/** One that is kept in a variable may be given to a filter, and nothing else gives `ITEM` a value. */
-function mayBeFilter(block: ScriptBlock): boolean {
-  if (block.parent?.kind === 'Invoke') return memberKey(block.parent) === 'where';
-  const command = commandTaking(block);
-  return command ? wellKnownName(command) === 'where-object' : holderOf(block) !== undefined;
-}
-
-function itemsGivenTo(block: ScriptBlock, use: Variable, formulas: Formulas): Formula {
-  const { parent } = block;
-  if (parent?.kind === 'Invoke') return memberKey(parent) === 'foreach' ? formulas.read(parent.target) : HOLE;
-  const command = commandTaking(block);
-  if (!command) return HOLE;
-  const isEach =
-    wellKnownName(command) === 'foreach-object' ||
-    (command.name === block && closest(use, 'NamedBlock')?.name === 'process');
-  return isEach ? (formulaOfInput(command, formulas) ?? HOLE) : HOLE;
 }
 
 /** What is piped into a command. Null when nothing is. */

@@ -5,13 +5,13 @@ import { variableSetBy } from '../syntax/walk.ts';
 import { cached } from '../text/groups.ts';
 import { countWhile, startingIn } from '../text/search.ts';
 import { isPipedItem } from './automatic.ts';
-import { argumentFor, runOf } from './blocks.ts';
+import { passedTo, runOf } from './blocks.ts';
 import { changeBy, type Change } from './changes.ts';
 import { runsForWrittenItems } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
-import { formulaOfPipedItem } from './formula-commands.ts';
 import { chosenBy } from './formula-conditions.ts';
 import { guarded, isUnderTest } from './formula-filters.ts';
+import { formulaOfPipedItem } from './formula-items.ts';
 import { eitherOf, holdsAllAtOnce, isList, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
 import type { Scales } from './formula-weights.ts';
 import { CURRENT, eachOf, HOLE, isPathLike, type Formula, type Formulas } from './formula.ts';
@@ -149,7 +149,7 @@ export class VariableFormulas {
     switch (change.kind) {
       case 'parameter': {
         const { variable, attributes } = change.node;
-        const passed = this.#reader.read(argumentFor(change.node));
+        const passed = this.#reader.read(passedTo(change.node));
         if (isPathLike(passed) && !holdsAllAtOnce(passed)) return passed;
         this.parametersRead.add(variable);
         const apartFrom = this.#assignmentsIn(this.#variables.scopeOf(variable), variable.key);

@@ -118,7 +118,7 @@ export function openingText(node: Statement): string {
 }
 
 /** A bare or quoted text, or a parameter's name. Otherwise empty. */
-export function wordOf(element: Node): string {
+export function textOrNameOf(element: Node): string {
   return element.kind === 'String' ? element.value : element.kind === 'CommandParameter' ? element.name : '';
 }
 

@@ -59,7 +59,7 @@ const CASES = {
     'main.ps1': `$skip = dir $PSScriptRoot/lib -Name\n${times(300, () => 'dir $PSScriptRoot/lib | ? Name -notin $skip | % { . $_ }')}`,
     ...files(10_000, (n) => [`lib/f${n}.ps1`, '']),
   }),
-  fallbacks: () => ({
+  'path-choices': () => ({
     'a.ps1': `$p = $PSScriptRoot\n${times(20_000, (n) => `if (-not (Test-Path $p)) { $p = "$p/${n}" }; . "$p/b.ps1"`)}`,
     'b.ps1': times(
       20_000,

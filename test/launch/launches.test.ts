@@ -118,7 +118,7 @@ describe('in a script', () => {
     ['Start-Process pwsh "a.ps1 -N 1$extra"; pwsh -c "f -N 1$extra"', '& "./a.ps1" -N:? … ‖ f -N:? …'],
     [`$force = ''; powershell -File a.ps1 $force`, '& "./a.ps1" …'],
     [
-      '& $exe -NoProfile -File a.ps1; Start-Process $exe "-NoExit -c f"; & $build -File b.ps1 # pwsh',
+      '& $exe -NoProfile -File a.ps1; Start-Process $exe "-NoExit -c f"; & $build -File b.ps1; & $cl /nologo /c a.c # pwsh',
       '& "./a.ps1" ‖ f',
     ],
     [

@@ -47,6 +47,12 @@ describe('every format', () => {
 });
 
 describe('json', () => {
+  test('tells a load that is only assumed from one that is sure', () => {
+    const project = analyse({ 'lib/a.ps1': '', 'main.ps1': '. $PSScriptRoot/lib/a.ps1\n. $env:TOOLS/lib/a.ps1' });
+    const { loads } = JSON.parse(writeReport('json', project));
+    expect(loads.map(({ assumed }) => assumed)).toEqual([undefined, true]);
+  });
+
   test('follows its schema, which describes every field', () => {
     const closed = JSON.parse(JSON.stringify(reportSchema), (_, value) =>
       value?.properties ? { ...value, additionalProperties: false } : value,

@@ -1,5 +1,5 @@
 import type { ScriptBlock } from '../../syntax/tree.ts';
-import { runOf } from '../../values/blocks.ts';
+import { runOf, WITH_ARGUMENT_LIST } from '../../values/blocks.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
 import { commandTaking, given, isCrowded, wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
@@ -12,7 +12,6 @@ const PER_ITEM = new Set([
   'select-object',
   'measure-command',
 ]);
-const WITH_ARGUMENT_LIST = new Set(['invoke-command', 'start-job', 'start-threadjob']);
 
 export const argsInScriptBlock: Rule = {
   id: 'args-in-script-block',
