@@ -3,7 +3,7 @@ import { bind } from '../binding/bind.ts';
 import { NEWEST } from '../binding/versions.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { contains } from '../text/span.ts';
-import { HOLE, ROOT, type Formula, type PassedPath } from '../values/formula.ts';
+import { HOLE, isKnownText, ROOT, type Formula, type PassedPath } from '../values/formula.ts';
 import { exactly, NOT_WORKED_OUT, type Thing, type Worked } from './scopes.ts';
 import type { Member } from './units.ts';
 
@@ -45,6 +45,6 @@ export function givenTo(
 }
 
 function worthGiving(value: Worked): Worked {
-  const isPlace = (thing: Thing) => typeof thing === 'string' && thing.startsWith(ROOT) && !thing.includes(HOLE);
+  const isPlace = (thing: Thing) => isKnownText(thing) && thing.startsWith(ROOT);
   return value.things.length <= MOST_GIVEN_TEXTS || value.things.every(isPlace) ? value : NOT_WORKED_OUT;
 }

@@ -2,7 +2,15 @@
 import type { CallSite } from '../summary/summary.ts';
 import type { Place } from '../text/span.ts';
 import { holdsAllAtOnce } from '../values/formula-operators.ts';
-import { HOLE, isEachOf, ROOT, type Formula, type ListingFormula, type OutputFormula } from '../values/formula.ts';
+import {
+  HOLE,
+  isEachOf,
+  isKnownText,
+  ROOT,
+  type Formula,
+  type ListingFormula,
+  type OutputFormula,
+} from '../values/formula.ts';
 import { holds, type Deciding } from './conditions.ts';
 import type { Folder } from './folder.ts';
 import { givenTo } from './given.ts';
@@ -40,10 +48,6 @@ export function workOutVariable(key: string, formula: Formula, frame: Frame): Wo
 export function workOutNames(formula: Formula, frame: Frame): readonly string[] | null {
   const { things } = workOut(formula, frame);
   return things.every(isKnownText) ? things : null;
-}
-
-function isKnownText(thing: Thing): thing is string {
-  return typeof thing === 'string' && !thing.includes(HOLE);
 }
 
 class FormulaWorker implements Deciding {

@@ -3,7 +3,7 @@ import type { Command, Statement } from '../syntax/tree.ts';
 import { commaItems } from '../syntax/walk.ts';
 import type { Reach } from '../text/prefixes.ts';
 import { spanOf } from '../text/span.ts';
-import { HOLE, type Formula, type Formulas } from '../values/formula.ts';
+import { HOLE, isKnownText, type Formula, type Formulas } from '../values/formula.ts';
 import { itemArguments } from '../values/splats.ts';
 import { openingText } from '../values/well-known.ts';
 import type { Action } from './plan.ts';
@@ -54,7 +54,6 @@ function pathsOnDrives(written: Statement | null | undefined, formulas: Formulas
 /** The parts joined, without the drive. */
 function namesOf(parts: (Statement | null | undefined)[], formulas: Formulas): Formula {
   const pieces = parts.flatMap((part) => (part ? formulas.read(part) : []));
-  if (pieces.every((piece) => typeof piece === 'string' && !piece.includes(HOLE)))
-    return pieces.join('').replace(DRIVE, '');
+  if (pieces.every(isKnownText)) return pieces.join('').replace(DRIVE, '');
   return { op: 'replace', of: { op: 'concat', parts: pieces }, pattern: DRIVE.source, by: '', isRegex: true };
 }

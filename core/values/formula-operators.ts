@@ -1,5 +1,5 @@
 // Formulas for joining texts, adding to lists and choosing between values.
-import { HOLE, LONGEST_TEXT, ROOT, type Condition, type Formula } from './formula.ts';
+import { HOLE, isKnownText, LONGEST_TEXT, ROOT, type Condition, type Formula } from './formula.ts';
 import { bareTypeKey } from './well-known.ts';
 
 /** `$null`, or no output. Unlike `@()`, it is an empty text in a string, and adding to it starts no list. */
@@ -100,8 +100,7 @@ export function joinOf(items: readonly Formula[], separator: Formula): Formula {
 
 /** `-split` or `.Split()` of a text that is written out, at a comma, a semicolon, a space or a line's end. */
 export function splitOf(text: Formula, separator: Formula): Formula {
-  if (typeof text !== 'string' || text.includes(HOLE) || text.startsWith(ROOT) || typeof separator !== 'string')
-    return HOLE;
+  if (!isKnownText(text) || text.startsWith(ROOT) || typeof separator !== 'string') return HOLE;
   const mark = LINE_END.test(separator) ? '\n' : separator;
   // People trim the pieces and drop the empty ones, in more ways than are followed.
   return /^[,; \n]$/.test(mark) ? listOfFormulas(text.split(mark).flatMap((piece) => piece.trim() || [])) : HOLE;

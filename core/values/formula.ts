@@ -103,6 +103,11 @@ export interface Formulas {
   sourceOf(node: Statement): Statement;
 }
 
+/** It is a text, and no part of it is unknown. */
+export function isKnownText(value: string | object): value is string {
+  return typeof value === 'string' && !value.includes(HOLE);
+}
+
 /** A list's items as a loop's variable has them, one at a time: `+` then joins texts. */
 export function eachOf(items: Formula): Formula {
   return typeof items === 'string' ? items : { op: 'concat', parts: [items] };

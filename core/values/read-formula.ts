@@ -116,10 +116,8 @@ export class FormulaReader implements Formulas {
         return node.operator === '-join' ? joinOf(segmentsIn(this.read(node.operand)), '') : HOLE;
       case 'Binary':
         return this.#readBinary(node);
-      case 'Ternary': {
-        const [taken, other] = [this.read(node.whenTrue), this.read(node.whenFalse)];
-        return chosenBy(node.condition, taken, other, this) ?? eitherOf(taken, other);
-      }
+      case 'Ternary':
+        return this.#readChoice(node.condition, node.whenTrue, node.whenFalse);
       case 'If':
       case 'Switch':
         return this.#readBranches(node);
@@ -146,6 +144,11 @@ export class FormulaReader implements Formulas {
     }
   }
 
+  #readChoice(condition: Statement, whenTrue: Statement, whenFalse: Statement): Formula {
+    const [taken, other] = [this.read(whenTrue), this.read(whenFalse)];
+    return chosenBy(condition, taken, other, this) ?? eitherOf(taken, other);
+  }
+
   #readBranches(node: If | Switch): Formula {
     const oneOf = (parts: Formula[]): Formula => (parts.length > 1 ? { op: 'either', parts } : (parts[0] ?? NOTHING));
     const outputs = branchesOf(node).map(({ statements }) => this.outputOf(statements));
@@ -161,7 +164,7 @@ export class FormulaReader implements Formulas {
       case '+':
         return sumOf(this.read(left), this.read(right));
       case '??':
-        return chosenBy(left, this.read(left), this.read(right), this) ?? eitherOf(this.read(left), this.read(right));
+        return this.#readChoice(left, left, right);
       case '-replace':
         return {
           op: 'replace',
