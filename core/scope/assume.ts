@@ -57,8 +57,11 @@ export class Assumptions {
     // What a test defines out of sight is a stand-in for some other test.
     const candidates = own.length && !(caller.summary.isTest && others.length) ? own : others;
     if (candidates.length <= 1) return candidates[0];
+    const home = this.#membership.moduleOf.get(caller);
+    const atHome = home ? candidates.filter(({ unit }) => this.#membership.moduleOf.get(unit) === home) : [];
     const tested = caller.summary.isTest ? candidates.filter(({ unit }) => isTestOf(unit.path, caller.path)) : [];
-    const closest = closestTo(caller.path, tested.length > 0 ? tested : candidates, ({ unit }) => unit.path);
+    const preferred = [tested, atHome].find(({ length }) => length > 0) ?? candidates;
+    const closest = closestTo(caller.path, preferred, ({ unit }) => unit.path);
     const likeliest = closest.length > 1 ? closest.filter((member) => this.isExported(member)) : closest;
     return likeliest.length === 1 ? likeliest[0] : undefined;
   }

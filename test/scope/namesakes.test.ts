@@ -95,6 +95,17 @@ it("a stand-in that a tests' helper defines on request is not assumed beside the
   expect(project.files.get('tests/a.Tests.ps1').calls.at(-1).target.command.file).toBe('src/log.ps1');
 });
 
+it("a module that a build puts together has its own function before another module's export", () => {
+  const project = analyse({
+    'source/Kit.psd1': "@{ ModuleVersion = '1.0'; RootModule = 'Kit.psm1' }",
+    'source/Private/Get-Part.ps1': strict('Get-Part'),
+    'source/Public/Get-Kit.ps1': 'function Get-Kit { Get-Part }',
+    'source/Resources/Other.psm1': strict('Get-Part'),
+  });
+  const [{ target }] = project.files.get('source/Public/Get-Kit.ps1').calls;
+  expect(target.command.file).toBe('source/Private/Get-Part.ps1');
+});
+
 describe('a namesake that would take the call', () => {
   const library = { 'new/lib.ps1': 'function Get-Tide { [CmdletBinding()] param($Port) }\nGet-Date' };
   const after = (code, files = library) =>
