@@ -1,10 +1,9 @@
 import { declarationsOf, namedBlock } from '../../signature/declarations.ts';
 import { takesInput } from '../../signature/parameter.ts';
-import { membershipIn, setNamesOf } from '../../signature/sets.ts';
 import { usesIn } from '../../signature/uses.ts';
 import { isEmpty } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { isMandatoryInSomeSet } from '../shared/parameters.ts';
+import { isMandatoryInEverySet } from '../shared/parameters.ts';
 
 export const defaultNeverUsed: Rule = {
   id: 'default-never-used',
@@ -18,10 +17,9 @@ export const defaultNeverUsed: Rule = {
   inScript(script, { report }) {
     for (const { signature, parameters, body } of declarationsOf(script)) {
       for (const { parameter, node } of parameters) {
-        if (!node.defaultValue || !isMandatoryInSomeSet(parameter)) continue;
+        if (!node.defaultValue || !isMandatoryInEverySet(parameter, signature)) continue;
         // An empty default only spells out what the variable holds anyway. Nobody counts on it.
         if (isEmpty(parameter.default?.value) || signature.open) continue;
-        if (!setNamesOf(signature).every((set) => membershipIn(parameter, set)?.mandatory)) continue;
         // Until the first object is piped in, the variable does hold the default.
         const begin = takesInput(parameter) ? namedBlock(body, 'begin') : undefined;
         if (begin && usesIn(node.variable.key, begin, body, script).length > 0) continue;

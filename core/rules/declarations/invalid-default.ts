@@ -1,10 +1,12 @@
 import { convertsTo } from '../../binding/probe.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
+import { takesInput } from '../../signature/parameter.ts';
 import { isMeantToFail } from '../../summary/expected-failures.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
+import { isMandatoryInEverySet } from '../shared/parameters.ts';
 
 interface Default {
   at: Span;
@@ -34,6 +36,8 @@ export const invalidDefault: Rule<Default> = {
         const { name, type, transformed, default: fallback } = parameter;
         if (!type || !fallback || !node.defaultValue || transformed || fallback.value.kind === 'unknown') continue;
         if (BUILT_IN.test(type) && convertsTo(fallback.value, type, undefined, mode)) continue;
+        // PowerShell asks for it instead, unless it may yet be piped in.
+        if (isMandatoryInEverySet(parameter, signature) && !takesInput(parameter)) continue;
         if (!isMeantToFail(node, script)) keep({ at: spanOf(node.defaultValue), name, type, ...fallback, mode });
       }
     }

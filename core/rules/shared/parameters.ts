@@ -3,7 +3,7 @@ import type { Argument } from '../../binding/invocation.ts';
 import { NEWEST } from '../../binding/versions.ts';
 import { commonParameters } from '../../signature/common.ts';
 import { isSwitch } from '../../signature/parameter.ts';
-import type { SetMember } from '../../signature/sets.ts';
+import { membershipIn, setNamesOf, type SetMember } from '../../signature/sets.ts';
 import { ALL_SETS, type Parameter, type Signature } from '../../signature/signature.ts';
 import { sameName } from '../../text/words.ts';
 
@@ -52,6 +52,12 @@ export function isInNamedSet({ memberships }: Parameter): boolean {
 
 export function isMandatoryInSomeSet({ memberships }: Parameter): boolean {
   return memberships.some(({ mandatory }) => mandatory);
+}
+
+export function isMandatoryInEverySet(parameter: Parameter, signature: Signature): boolean {
+  return (
+    isMandatoryInSomeSet(parameter) && setNamesOf(signature).every((set) => membershipIn(parameter, set)?.mandatory)
+  );
 }
 
 /** `ValueFromPipeline`, as opposed to `ValueFromPipelineByPropertyName`. */

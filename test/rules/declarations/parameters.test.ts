@@ -25,6 +25,8 @@ describe('invalid-default', () => {
         function C([hashtable]$Options = @()) {}   # expect: invalid-default
         function D([Tide]$Tide = 'high', [int]$N = '12', [string]$Text = $null, [Nullable[datetime]]$Since = $null) {}
         function E([ValidateRange(1, 5)][int]$N = 9, [int]$M = $env:COUNT, [Unknown.Type]$T = 'x') {}
+        function F([Parameter(Mandatory)][bool]$On = 'True') {}
+        function G([Parameter(Mandatory, ValueFromPipeline)][bool]$On = 'True') {}   # expect: invalid-default
       `,
     ));
 });
