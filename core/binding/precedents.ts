@@ -87,7 +87,7 @@ function formOf(value: Value): string {
     case 'unknown':
       return (value.type ?? value.drive) === undefined
         ? '?'
-        : `?${value.type?.length}[${value.type}${value.drive ?? ''}]`;
+        : `${value.isNeverNull ? '!' : '?'}${value.type?.length}[${value.type}${value.drive ?? ''}]`;
     case 'string':
       return `${value.value.length}'${value.value}`;
     case 'block':

@@ -16,7 +16,16 @@ import {
   stringAfter,
 } from './operators.ts';
 import { NEW_OBJECT } from './tables.ts';
-import { arrayValue, stringValue, UNKNOWN, UNKNOWN_STRING, type Entry, type TableValue, type Value } from './value.ts';
+import {
+  arrayValue,
+  stringValue,
+  UNKNOWN,
+  UNKNOWN_STRING,
+  COMPOSED_STRING,
+  type Entry,
+  type TableValue,
+  type Value,
+} from './value.ts';
 import { bareTypeKey, given, memberKey, soleCommand, unwrap, wellKnownName } from './well-known.ts';
 
 /** How far evaluation follows nested expressions and variables. */
@@ -84,7 +93,7 @@ export class Evaluator {
       case 'Unary':
         return applyUnary(node.operator, this.valueOf(node.operand));
       case 'Binary':
-        if (node.operator === '-f' || node.operator === '-join') return UNKNOWN_STRING;
+        if (node.operator === '-f' || node.operator === '-join') return COMPOSED_STRING;
         if (!FOLLOWED_OPERATORS.has(node.operator)) return UNKNOWN;
         return applyBinary(node.operator, this.valueOf(node.left), this.valueOf(node.right));
       case 'Ternary':

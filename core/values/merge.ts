@@ -18,7 +18,10 @@ export function either(a: Value, b: Value): Value {
   if (a === b) return a;
   if (isKeyed(a) && isKeyed(b) && a.kind === b.kind) return mergeKeyed(a, b);
   if (a.kind === 'unknown' || b.kind === 'unknown') {
-    return a.kind === 'unknown' && b.kind === 'unknown' && a.type === b.type ? a : UNKNOWN;
+    if (a.kind !== 'unknown' || b.kind !== 'unknown' || a.type !== b.type) return UNKNOWN;
+    const vaguer = a.isNeverNull ? b : a;
+    const drive = a.drive ?? b.drive;
+    return drive === undefined || drive === vaguer.drive ? vaguer : { ...vaguer, drive };
   }
   const options = [...optionsOf(a)];
   for (const option of optionsOf(b)) if (!options.some((known) => isSame(known, option))) options.push(option);

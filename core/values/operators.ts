@@ -8,7 +8,9 @@ import {
   TRUE,
   UNKNOWN,
   UNKNOWN_STRING,
+  COMPOSED_STRING,
   type NumberValue,
+  type UnknownValue,
   type Value,
 } from './value.ts';
 
@@ -56,7 +58,7 @@ export function concatenate(parts: readonly (string | undefined)[]): Value {
 /** A string of which only the start is known. */
 export function stringAfter(start: string): Value {
   const drive = /^\w{2,40}:\\/.exec(start)?.[0];
-  return drive ? { ...UNKNOWN_STRING, drive } : UNKNOWN_STRING;
+  return drive ? { ...COMPOSED_STRING, drive } : COMPOSED_STRING;
 }
 
 export function applyUnary(operator: string, operand: Value): Value {
@@ -82,7 +84,7 @@ export function applyBinary(operator: string, left: Value, right: Value): Value 
   if (operator !== '+') return UNKNOWN;
   if (left.kind === 'table') return tableSum(left, right);
   if (left.kind === 'string') return concatenate([left.value, constantText(right)]);
-  if (left.kind === 'unknown' && left.drive) return left;
+  if (left.kind === 'unknown' && isComposed(left)) return left;
   if (left.kind === 'array') return left.open ? left : gather([left, right]);
   return UNKNOWN;
 }
@@ -102,8 +104,12 @@ export function gather(outputs: readonly Value[]): Value & { kind: 'array' } {
 
 function isScalar(value: Value): boolean {
   if (value.kind === 'choice') return value.options.every(isScalar);
-  if (value.kind === 'unknown') return value === UNKNOWN_STRING || value.drive !== undefined;
+  if (value.kind === 'unknown') return value === UNKNOWN_STRING || isComposed(value);
   return value.kind !== 'array' && (value.kind !== 'cast' || SCALAR_TYPES.test(value.type));
+}
+
+function isComposed({ isNeverNull, drive }: UnknownValue): boolean {
+  return isNeverNull ?? drive !== undefined;
 }
 
 const SCALAR_TYPES =

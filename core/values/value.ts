@@ -19,6 +19,7 @@ export interface UnknownValue {
   kind: 'unknown';
   /** A type, as written, that the value is sure to have unless it is null. */
   type?: string;
+  isNeverNull?: true;
   /** For a string that begins with a named drive, as `"IIS:\Sites\$name"` does: that beginning. Or one that it may be on. */
   drive?: string;
 }
@@ -91,6 +92,8 @@ export interface ChoiceValue {
 
 export const UNKNOWN: UnknownValue = { kind: 'unknown' };
 export const UNKNOWN_STRING: UnknownValue = { kind: 'unknown', type: 'string' };
+/** One that is put together where it stands, as `"Hello, $name"` is. */
+export const COMPOSED_STRING: UnknownValue = { kind: 'unknown', type: 'string', isNeverNull: true };
 export const NULL: Value = { kind: 'null' };
 export const TRUE: Value = { kind: 'boolean', value: true };
 export const FALSE: Value = { kind: 'boolean', value: false };

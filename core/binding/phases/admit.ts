@@ -33,7 +33,8 @@ export function admit(run: Run, slot: Slot, given: Value, token: Token | null): 
   }
   if (value.kind === 'unknown') {
     if (value.type === undefined || !neverConverts(typeWritten(value.type), slot.type, slot.style)) return undefined;
-    return run.paths.lastResort() ? admit(run, slot, NULL, token) : refusedByType(run, slot, value, token);
+    const isNull = !value.isNeverNull && run.paths.lastResort();
+    return isNull ? admit(run, slot, NULL, token) : refusedByType(run, slot, value, token);
   }
   const converted = convert(value, slot.type, slot.style, run.context.typeNamed);
   if (converted && slot.isCommon && isSuspend(converted) && isAtLeast(run, NO_WORKFLOWS_SINCE))

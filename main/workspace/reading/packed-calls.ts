@@ -2,7 +2,16 @@
 // They cross between threads as one row of numbers and one of texts.
 import type { Argument } from '../../../core/binding/invocation.ts';
 import type { CallSite } from '../../../core/summary/summary.ts';
-import { FALSE, NULL, stringValue, TRUE, UNKNOWN, UNKNOWN_STRING, type Value } from '../../../core/values/value.ts';
+import {
+  COMPOSED_STRING,
+  FALSE,
+  NULL,
+  stringValue,
+  TRUE,
+  UNKNOWN,
+  UNKNOWN_STRING,
+  type Value,
+} from '../../../core/values/value.ts';
 
 export interface PackedCalls {
   count: number;
@@ -12,7 +21,7 @@ export interface PackedCalls {
 }
 
 /** What is common in any field is sent as its place in this list. Each side adds names to its own as they pass. */
-const COMMON = [null, true, false, UNKNOWN, UNKNOWN_STRING, NULL, TRUE, FALSE];
+const COMMON = [null, true, false, UNKNOWN, UNKNOWN_STRING, COMPOSED_STRING, NULL, TRUE, FALSE];
 const MOST_COMMON = 50_000;
 const NEW_NAME = -1;
 const STRING_VALUE = -2;

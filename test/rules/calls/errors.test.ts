@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../check.ts';
+import { analyse, check } from '../../check.ts';
 
 const BAKE = `function Start-Bake {
     [CmdletBinding(DefaultParameterSetName = 'Timed')]
@@ -185,6 +185,18 @@ Start-Bake pie -Mode GRILL -Minutes '240'
 Start-Sleep -Duration '0:00:01'`,
   );
   expect(severities(findings)).toEqual(['error', 'error', 'warning']);
+});
+
+test.each([
+  ['"Get-Item $path"', 'error'],
+  ['("Get-Item $path" + $more)', 'error'],
+  ["('Get-Item {0}' -f $path)", 'error'],
+  ['$env:STEP', 'warning'],
+  ['$(if ($quick) { "Get-Item $path" } else { $env:STEP })', 'warning'],
+  ['$(if ($quick) { $env:STEP } else { "Get-Item $path" })', 'warning'],
+])('only a text that may be null may pass for a block: %s', (text, severity) => {
+  const { findings } = analyse(`function Use-Step([scriptblock]$Step) { }\nUse-Step ${text}`);
+  expect(findings.map((found) => `${found.severity} ${found.rule}`)).toEqual([`${severity} invalid-conversion`]);
 });
 
 test('invalid-conversion', () =>
