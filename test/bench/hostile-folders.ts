@@ -178,6 +178,10 @@ const CASES = {
       `f${n}.ps1`,
       `Get-ChildItem $PSScriptRoot | ForEach-Object { . $_.FullName }\nfunction Get-F${n} { }`,
     ]),
+  'long-gitignore': () => ({
+    ...files(5000, (n) => [`src/f${n % 50}/Get-Part${n}.ps1`, 'Get-Date']),
+    '.gitignore': times(20_000, (n) => [`/src/f${n % 50}/Old-Part${n}.ps1`, `*.e${n}`, `**/cache${n}*/*`][n % 3]),
+  }),
   'load-chain': () => files(5000, (n) => [`f${n}.ps1`, `. $PSScriptRoot/f${n + 1}.ps1\nGet-Date`]),
   imports: () =>
     files(400, (n) => [

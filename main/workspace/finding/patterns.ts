@@ -1,4 +1,3 @@
-import ignore, { type Ignore } from 'ignore';
 import { dirname, join } from 'node:path';
 import { cached } from '../../../core/text/groups.ts';
 import { folderOf } from '../../../core/text/paths.ts';
@@ -7,12 +6,13 @@ import { foldersUpFrom, relativePath } from '../../system/paths.ts';
 import { readText } from '../../system/read-text.ts';
 import { LIMITS } from '../limits.ts';
 import { isRepository } from './locate.ts';
+import { Matcher, type Verdict } from './matcher.ts';
 
 /** Patterns in the style of .gitignore, written in one folder and asked about paths relative to the root. */
 export class Patterns {
   /** Patterns that are past a limit are not applied. This says why, for the first of them. */
   readonly refusal: string | undefined;
-  readonly #matcher: Ignore;
+  readonly #matcher: Matcher;
   readonly #wayToRoot: string;
   readonly #ownPathLength: number;
 
@@ -20,22 +20,20 @@ export class Patterns {
   constructor(patterns: readonly string[], folder: string, root: string) {
     const refused = patterns.find(limitPassedBy);
     this.refusal = refused && `${abridge(refused)} has more than the limit of ${limitPassedBy(refused)}`;
-    this.#matcher = ignore({ allowRelativePaths: true }).add(patterns.filter((pattern) => !limitPassedBy(pattern)));
+    this.#matcher = new Matcher(patterns.filter((pattern) => !limitPassedBy(pattern)));
     const [up, down] = [relativePath(folder, root), relativePath(root, folder)];
     const isAbove = down === '..' || down.startsWith('../');
     this.#wayToRoot = isAbove ? `${up}/` : '';
     this.#ownPathLength = isAbove || down === '' ? 0 : down.length + 1;
   }
 
-  /** True to leave out, false to keep, undefined when no pattern matches. A folder's path ends with `/`. */
-  verdictOn(path: string): boolean | undefined {
-    const { ignored, unignored } = this.#matcher.test(this.#wayToRoot + path.slice(this.#ownPathLength));
-    return ignored || unignored ? ignored : undefined;
+  verdictOn(path: string): Verdict {
+    return this.#matcher.verdictOn(this.#wayToRoot + path.slice(this.#ownPathLength));
   }
 
   /** The user opened the root on purpose, so patterns that leave it out whole do not apply. */
   get coversRoot(): boolean {
-    return this.#wayToRoot !== '' && this.#matcher.ignores(this.#wayToRoot);
+    return this.#wayToRoot !== '' && this.#matcher.verdictOn(this.#wayToRoot) === true;
   }
 }
 
