@@ -2,12 +2,16 @@
 import { createBirpc } from 'birpc';
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import type { AnalysisEvents } from '../../contract/analysis.ts';
+import { samplePath } from '../system/installation.ts';
+import { rehearseSaving } from '../workspace/rehearsal.ts';
 import { createService } from '../workspace/service/service.ts';
 import { Session } from '../workspace/service/session.ts';
 
 const port = parentPort as MessagePort;
 const session = new Session((status) => void host.$callEvent('statusChanged', status));
-const methods = { ...createService(session), open: (path: string) => session.open(path) };
+// It only saves time, so the folder opens without it too.
+const rehearsed = rehearseSaving(samplePath()).catch(() => undefined);
+const methods = { ...createService(session), open: (path: string) => rehearsed.then(() => session.open(path)) };
 const host = createBirpc<AnalysisEvents, object, false>(methods, {
   post: (message) => port.postMessage(message),
   on: (receive) => void port.on('message', receive),

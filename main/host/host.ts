@@ -9,7 +9,7 @@ import type { Status } from '../../contract/status.ts';
 import { version } from '../../package.json';
 import { resolveIfThere } from '../system/disk.ts';
 import { causeOf, InputError } from '../system/errors.ts';
-import { unpacked } from '../system/installation.ts';
+import { samplePath } from '../system/installation.ts';
 import { pathInside } from '../system/paths.ts';
 import { launch, thisMachine } from '../system/programs.ts';
 import { isScript } from '../workspace/finding/locate.ts';
@@ -134,8 +134,4 @@ export class Host {
       throw new InputError(`Can't start ${program}: ${causeOf(error)}.`);
     });
   }
-}
-
-function samplePath(): string {
-  return unpacked('sample');
 }

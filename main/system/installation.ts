@@ -17,6 +17,10 @@ export function unpacked(path: string): string {
   return installed(path).replace(`${sep}app.asar${sep}`, `${sep}app.asar.unpacked${sep}`);
 }
 
+export function samplePath(): string {
+  return unpacked('sample');
+}
+
 /** Otherwise it runs from source, which a thread can't load, and `dist` may be stale. */
 export function isBundled(): boolean {
   return typeof BUNDLE_FOLDER === 'string';
