@@ -21,6 +21,7 @@ export function readCommand(s: Scanner): Command {
   let { end } = name;
   let readsNames = true;
   s.position = end;
+  if (isStopParsing(name)) end = readVerbatim(s, elements) ?? end;
   if (s.dialect === 'workflow' && key === 'inlinescript') joinNextBrace(s);
 
   for (let c = s.skipSpace(); !endsCommand(c); c = s.skipSpace()) {
