@@ -56,5 +56,5 @@ function overlaps(written: string, key: string): boolean {
 }
 
 function areOpposites(a: string, b: string): boolean {
-  return a === `no${b}` || b === `no${a}`;
+  return Math.abs(a.length - b.length) === 'no'.length && (a === `no${b}` || b === `no${a}`);
 }

@@ -35,8 +35,8 @@ function remedyForName(run: Run, name: string, token: Token): string {
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
   const { slots } = fullTable(run);
   // A command like Where-Object has parameters that are named after operators.
-  const asOperator = !slots.some(({ parameter }) => isOperatorName(parameter.name)) && operatorMeant(token);
-  if (asOperator) return asOperator;
+  const asOperator = operatorMeant(token);
+  if (asOperator && !slots.some(({ parameter }) => isOperatorName(parameter.name))) return asOperator;
   return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
 }
 
