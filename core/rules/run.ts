@@ -115,7 +115,8 @@ class FileRun implements FileContext {
   readonly file: ProjectFile;
   readonly catalog: Project['catalog'];
   readonly #putOff = new Map<Rule, ((project: Project) => void)[]>();
-  #project: Project;
+  /** Only while rules run, since a check that is put off would keep a whole project past its link. */
+  #project: Project | undefined;
   #rule: Rule | undefined;
 
   constructor(project: Project, file: ProjectFile) {
@@ -124,10 +125,10 @@ class FileRun implements FileContext {
     this.#project = project;
   }
 
-  typeNamed: Project['typeNamed'] = (name, file) => this.#project.typeNamed(name, file);
+  typeNamed: Project['typeNamed'] = (name, file) => this.#project?.typeNamed(name, file);
 
   sourceOf = ({ file, definition }: ProjectCommand): string =>
-    this.#project.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
+    this.#project?.files.get(file)?.text.slice(definition.start, definition.end) ?? '';
 
   withProject = (check: (project: Project) => void) => {
     if (this.#rule) append(this.#putOff, this.#rule, check);
@@ -149,6 +150,7 @@ class FileRun implements FileContext {
   }
 
   finish(): FileOutcome {
+    this.#project = undefined;
     return this.#putOff.size > 0 ? { ...this.outcome, withProject: this.#catchUp } : this.outcome;
   }
 
@@ -156,6 +158,7 @@ class FileRun implements FileContext {
     this.#project = project;
     this.outcome = { findings: [], crashes: [] };
     for (const [rule, checks] of this.#putOff) this.each(rule, checks, (check) => check(project));
+    this.#project = undefined;
     return this.outcome;
   };
 }

@@ -21,11 +21,15 @@ export function playFolder(world: World, named: readonly string[], loneTests: Lo
   loneTests.moveTo(world);
   const order = startingOrder(world);
   const entries = unitsNamed(world, named);
-  const first = playInOrder(world, order, entries, { loneTests });
-  // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time.
-  const early = new Set(first.early);
-  if (early.size === 0) return first;
-  return playInOrder(world, [...order.filter((unit) => !early.has(unit)), ...early], entries, { loneTests });
+  // Which scripts are loaded is known only afterwards. One that was started too soon is not started the second time,
+  // and nothing else is kept of the first, which is as large.
+  const playedOrEarly = () => {
+    const { early, ...played } = playInOrder(world, order, entries, { loneTests });
+    return early.length === 0 ? played : new Set(early);
+  };
+  const first = playedOrEarly();
+  if (!(first instanceof Set)) return first;
+  return playInOrder(world, [...order.filter((unit) => !first.has(unit)), ...first], entries, { loneTests });
 }
 
 /** Plays the modules and only the given scripts, for a watcher. */

@@ -246,18 +246,22 @@ export class Workspace {
     // Files that were left out join only while something loads them, so each analysis starts without them.
     let files: SourceFile[] = [];
     const asked = new Set<string>();
-    let project: Project;
+    // A project that lacks files goes no further, so that its memory is free for the next link.
+    const link = () => {
+      const project = linker.link(files, otherPaths);
+      const wanted = project.wanted.filter((path) => !asked.has(path) && this.#isInside(path));
+      if (wanted.length === 0) this.#project = project;
+      return wanted;
+    };
     let missing: readonly string[] = scripts;
     do {
       for (const path of missing) asked.add(path);
       work.onProgress?.({ phase: 'reading', done: 0, total: missing.length });
       files = files.concat(await this.#sources.load(missing, unreadable, work));
       work.onProgress?.({ phase: 'linking', done: files.length, total: files.length });
-      project = linker.link(files, otherPaths);
-      missing = project.wanted.filter((path) => !asked.has(path) && this.#isInside(path));
+      missing = link();
     } while (missing.length > 0);
     this.#sources.keepOnly(asked);
-    this.#project = project;
   }
 
   /** A load may name a path in a folder that was not listed, which need not exist and may be a link to elsewhere. */
