@@ -7,8 +7,10 @@ import { tuneFor } from '../system/v8-flags.ts';
 import type { Overrides } from '../workspace/configuration/configuration.ts';
 import type { Location } from '../workspace/finding/locate.ts';
 import { Workspace, type Progress } from '../workspace/workspace.ts';
+import { memoryWarning } from './print/memory.ts';
 import { shownPath } from './print/places.ts';
 import { showProgress } from './print/progress.ts';
+import { styleFor } from './print/style.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface AnalysisFlags {
@@ -23,9 +25,15 @@ export interface AnalysisFlags {
 
 export async function analyse(location: Location, flags: AnalysisFlags, terminal: Terminal): Promise<Workspace> {
   const progress = showProgress(terminal.err, terminal.env);
+  let hasWarned = false;
   const onProgress = (now: Progress) => {
     tuneFor(now.phase === 'linking' ? 'linking' : 'reading');
     progress.update(now);
+    const warning = hasWarned ? undefined : memoryWarning();
+    if (!warning) return;
+    hasWarned = true;
+    progress.end();
+    terminal.err.write(`${styleFor(terminal.err, terminal.env).warning('bindscope:')} ${warning}\n`);
   };
   try {
     return await Workspace.open(location, { ...overridesOf(flags), strict: true, onProgress });

@@ -31,6 +31,15 @@ describe('output larger than a pipe', () => {
   });
 });
 
+test('a folder that nears the limit on memory is told of it once, and analysed', async () => {
+  const comment = `#${'x'.repeat(900_000)}`;
+  const folder = folderWith(Object.fromEntries(Array.from({ length: 70 }, (_, n) => [`${n}.ps1`, comment])));
+  const env = { NODE_OPTIONS: '--max-old-space-size=100 --max-semi-space-size=4' };
+  const { code, out, err } = await start(await bundled('bindscope'), ['check'], folder, env).ended;
+  expect(err.match(/may need more than Node's limit of 1\d\d MB .* NODE_OPTIONS=/g)).toHaveLength(1);
+  expect([code, out]).toEqual([0, expect.stringContaining('70 files')]);
+});
+
 test('serve prints its address first, opens its path, follows a save, and stops when asked', async () => {
   const folder = folderWith({ 'p/a.ps1': DEFINITION });
   const { address, client, stop } = await startServing(await bundled('bindscope'), ['p'], folder);
