@@ -21,6 +21,7 @@ export class LinkedProject implements Project {
   readonly loads: Project['loads'];
   readonly wanted: readonly string[];
   readonly catalog: Catalog;
+  readonly repositories: Project['repositories'];
   readonly mishaps: Project['mishaps'];
   readonly ranOutOfSteps: boolean;
   readonly targets: Project['targets'];
@@ -52,6 +53,7 @@ export class LinkedProject implements Project {
     this.mishaps = { ...mishaps, missing: mishaps.missing.filter(({ path }) => !unversioned.has(path)) };
     this.ranOutOfSteps = resolution.seen.fuel < 0;
     this.catalog = options.catalog;
+    this.repositories = resolution.seen.world.repositories;
     this.targets = targets;
     this.#resolution = resolution;
     this.#types = types;

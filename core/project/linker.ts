@@ -8,6 +8,7 @@ import { Loaders } from '../scope/loaders.ts';
 import { LoneTests } from '../scope/lone-tests.ts';
 import { neededVariables } from '../scope/needed-variables.ts';
 import { Outside } from '../scope/outside.ts';
+import { Repositories } from '../scope/repositories.ts';
 import { Resolution } from '../scope/resolution.ts';
 import type { World } from '../scope/run.ts';
 import { Names, prepareUnit, type Member, type Unit } from '../scope/units.ts';
@@ -29,7 +30,7 @@ export class Linker {
   readonly #loneTests = new LoneTests();
   readonly #units = new WeakMap<SourceFile, Unit>();
   #linked = new WeakMap<SourceFile, LinkedFile>();
-  #folder: { paths: string[]; folder: Folder } | undefined;
+  #listing: ({ paths: string[] } & Pick<World, 'folder' | 'repositories'>) | undefined;
   #typesIdentity = '';
   #latestUnits: World['units'] = new Map();
   readonly #textOf = (file: string) => this.#latestUnits.get(file)?.text ?? '';
@@ -48,7 +49,7 @@ export class Linker {
     const world = this.#worldOf(sources, otherPaths ?? []);
     const resolution = new Resolution(world, options.entries ?? [], this.#outside, this.#loneTests);
     this.#latestUnits = world.units;
-    const types = new Types(world.units, options.catalog, this.#textOf);
+    const types = new Types(world, options.catalog, this.#textOf);
     if (types.identity !== this.#typesIdentity) this.#linked = new WeakMap();
     this.#typesIdentity = types.identity;
 
@@ -105,11 +106,17 @@ export class Linker {
     }
 
     const paths = sources.map(({ path }) => path).concat(otherPaths);
-    if (this.#folder?.paths.length !== paths.length || this.#folder.paths.some((path, index) => path !== paths[index]))
-      this.#folder = { paths, folder: new Folder(paths, this.#options.folderName ?? '') };
+    if (
+      this.#listing?.paths.length !== paths.length ||
+      this.#listing.paths.some((path, index) => path !== paths[index])
+    ) {
+      const folder = new Folder(paths, this.#options.folderName ?? '');
+      this.#listing = { paths, folder, repositories: new Repositories(folder) };
+    }
+    const { folder, repositories } = this.#listing;
     const loaders = new Loaders(units.values(), functions);
     const needed = neededVariables(units.values(), loaders);
-    return { units, functions, loaders, neededVariables: needed, folder: this.#folder.folder, names: this.#names };
+    return { units, functions, loaders, neededVariables: needed, folder, repositories, names: this.#names };
   }
 }
 

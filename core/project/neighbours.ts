@@ -45,9 +45,9 @@ export class Neighbours {
 
   mayChange(question: Question): boolean {
     return cached(this.answers.changes, question, () => {
-      const { changedByModules } = this.#resolution;
-      if (question === 'any' && changedByModules.size > 0) return true;
-      if (question.startsWith('nearby ') && changedByModules.has(question.slice('nearby '.length))) return true;
+      const { variables } = this.#resolution.globalChangesFor(this.#unit);
+      if (question === 'any' && variables.size > 0) return true;
+      if (question.startsWith('nearby ') && variables.has(question.slice('nearby '.length))) return true;
       return this.#runs().some(({ changers }) => changers.has(question) && changers.get(question) !== this.#unit);
     });
   }
@@ -55,9 +55,9 @@ export class Neighbours {
   /** All that may be in `$PSDefaultParameterValues`. */
   defaults = (): TableValue | null => {
     if (this.answers.defaults !== undefined) return this.answers.defaults;
-    const { membership, settingGlobalDefaults } = this.#resolution;
+    const { membership, globalChangesFor } = this.#resolution;
     // A module starts with no defaults. A script has the global ones too.
-    const global = membership.moduleOf.has(this.#unit) ? [] : settingGlobalDefaults;
+    const global = membership.moduleOf.has(this.#unit) ? [] : globalChangesFor(this.#unit).settingDefaults;
     const lists = [[this.#unit], ...this.#runs().map(({ settingDefaults }) => settingDefaults), global];
     const isTooMany = lists.some(({ length }) => length > MOST_DEFAULTS);
     return (this.answers.defaults = isTooMany ? ANY_DEFAULTS : defaultsOf(new Set(lists.flat())));

@@ -4,6 +4,7 @@ import type { Targets } from '../binding/versions.ts';
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
 import type { Crash, Finding, Related, Severity } from '../rules/finding.ts';
 import type { Mishaps } from '../scope/mishaps.ts';
+import type { Repositories } from '../scope/repositories.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import type { CallSite, FileSummary } from '../summary/summary.ts';
 import type { Lines } from '../text/lines.ts';
@@ -49,6 +50,7 @@ export interface Project {
   /** Files that the project loads, and that exist but were left out. The workspace adds them and links again. */
   wanted: readonly string[];
   catalog: Catalog;
+  repositories: Repositories;
   /** The versions that the user chose, which override what the files say. */
   targets: Targets | null;
   /** What went amiss while loads and scopes were followed. */

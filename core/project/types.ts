@@ -1,6 +1,8 @@
 import type { TypeNamed } from '../binding/conversion/types.ts';
 import type { Precedents } from '../binding/precedents.ts';
 import type { Catalog } from '../catalog/catalog.ts';
+import type { Repositories } from '../scope/repositories.ts';
+import type { World } from '../scope/run.ts';
 import type { Unit } from '../scope/units.ts';
 import type { DeclaredType } from '../signature/signature.ts';
 import { append, cached } from '../text/groups.ts';
@@ -16,26 +18,29 @@ interface Declared {
 
 /** The enums and classes of the project and its catalogues. */
 export class Types {
-  /** Equal for two projects with the same types in the same files. */
+  /** Equal for two projects with the same types in the same files and repositories. */
   readonly identity: string;
   /** The verdicts that have been reached under these types. */
   readonly precedents = new Map<Target, Precedents>();
   readonly #textOf: (file: string) => string;
   readonly #catalog: Catalog;
+  readonly #repositories: Repositories;
   readonly #declared = new Map<string, Declared[]>();
   readonly #compiled = new Map<string, Set<string>>();
   readonly #views = new Map<string | null, TypeNamed>();
 
   /** Verdicts keep their types from link to link, so these must not keep all the units of theirs. */
-  constructor(units: ReadonlyMap<string, Unit>, catalog: Catalog, textOf: (file: string) => string) {
+  constructor({ units, repositories }: World, catalog: Catalog, textOf: (file: string) => string) {
     this.#textOf = textOf;
     this.#catalog = catalog;
+    this.#repositories = repositories;
     const modules = new Map<string, string[]>();
     for (const { kind, path } of units.values()) if (kind === 'module') append(modules, folderOf(path), path);
     const declaring = [...units.values()]
       .filter(({ summary }) => summary.types.length > 0)
       .map((unit) => ({ unit, home: homeOf(unit, modules) }));
-    this.identity = JSON.stringify(
+    this.identity = JSON.stringify([
+      [...repositories.tops],
       declaring.map(({ unit: { path, summary }, home }) => [
         path,
         home,
@@ -43,7 +48,7 @@ export class Types {
         summary.isTest,
         summary.doesWork,
       ]),
-    );
+    ]);
     for (const { unit, home } of declaring)
       for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, home, type });
   }
@@ -79,11 +84,14 @@ export class Types {
     return names.has(name.toLowerCase());
   }
 
-  /** A module's types stay in it, unless a file asks for that module. */
-  #mayReach(file: string, { home }: Declared): boolean {
-    if (home.length === 0 || home.some((module) => isWithin(file, folderOf(module)))) return true;
+  /** A library's types stay in its repository, and a module's in it, unless a file asks for that module. */
+  #mayReach(file: string, { unit, home }: Declared): boolean {
+    if (home.length === 0) return !this.#repositories.areApart(file, unit.path);
+    if (home.some((module) => isWithin(file, folderOf(module)))) return true;
     const text = this.#textOf(file).toLowerCase();
-    return home.some((module) => text.includes(stemOf(module).toLowerCase()));
+    return home.some(
+      (module) => this.#repositories.offersModule(module, file) && text.includes(stemOf(module).toLowerCase()),
+    );
   }
 }
 

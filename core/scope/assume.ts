@@ -7,14 +7,12 @@ import { compareText, sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
 import { namesPester } from './outside.ts';
-import { Repositories } from './repositories.ts';
 import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
   readonly #seen: Seen;
   readonly #membership: ModuleMembership;
-  readonly #repositories: Repositories;
   readonly #modulesByName = new Map<string, Module[]>();
   readonly #nearestCopies = new Map<string, Set<Module>>();
   readonly #withOpenLoads = new Set<string>();
@@ -26,7 +24,6 @@ export class Assumptions {
   constructor(seen: Seen, membership: ModuleMembership) {
     this.#seen = seen;
     this.#membership = membership;
-    this.#repositories = new Repositories(seen.world.folder);
     for (const module of membership.modules.toSorted((a, b) => compareText(a.file, b.file)))
       append(this.#modulesByName, module.name.toLowerCase(), module);
     for (const load of seen.loads.values())
@@ -113,7 +110,8 @@ export class Assumptions {
   #mayReach(member: Member, caller: Unit, rivals: number): boolean {
     const { unit, plan } = member;
     const isGlobal = member.reach === 'global';
-    if ((plan.parent !== 0 && !isGlobal) || this.#repositories.areApart(caller.path, unit.path)) return false;
+    if ((plan.parent !== 0 && !isGlobal) || this.#seen.world.repositories.areApart(caller.path, unit.path))
+      return false;
     // What a test defines is a stand-in, which at most other tests count on.
     if (unit.summary.isTest && !(isGlobal && caller.summary.isTest)) return false;
     // Unless a test is seen to load a copy of one of Pester's commands, it has Pester's.

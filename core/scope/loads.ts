@@ -151,9 +151,11 @@ function isInUnreadFolder({ path }: Anchored, { seen }: Frame): boolean {
 
 /** A module of the folder by its name, as if it were installed. */
 export function modulesNamed(name: string, { seen, unit }: Pick<Frame, 'seen' | 'unit'>): string[] {
-  const { folder, units } = seen.world;
+  const { folder, repositories, units } = seen.world;
   const near = (leaf: string) =>
-    namesakesNear(unit.path.toLowerCase(), folder.named(leaf), (path) => path.toLowerCase());
+    namesakesNear(unit.path.toLowerCase(), folder.named(leaf), (path) => path.toLowerCase()).filter((path) =>
+      repositories.offersModule(path, unit.path),
+    );
   const manifests = near(`${name}.psd1`).filter((path) => units.get(path)?.summary.manifest);
   const paths = (manifests.length ? manifests : near(`${name}.psm1`)).filter((path) => units.has(path));
   const closest = closestTo(unit.path, paths, (path) => path);

@@ -57,7 +57,11 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
   if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
   if (assumptions.isExported(found.member) && extendsModulePath(run.entry)) return undefined;
-  if (found.cause.kind === 'not-exported') return mayBeExported(found.member, miss, assumptions) ? undefined : found;
+  if (found.cause.kind === 'not-exported') {
+    // What another repository's module keeps to itself is less likely to be meant than an outside module's command.
+    const isChance = scope.seesForeignImport() && seen.world.repositories.areApart(unit.path, found.member.unit.path);
+    return isChance || mayBeExported(found.member, miss, assumptions) ? undefined : found;
+  }
   return !scope.global.starter && assumptions.isDispatched(found.member, run.entry) ? undefined : found;
 }
 

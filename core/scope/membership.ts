@@ -61,7 +61,8 @@ export function membershipOf(seen: Seen): ModuleMembership {
     const around = incomplete.get(folder);
     if (!around) continue;
     const exported = unit.members.filter(({ key, command }) => around.listed.has(key) && !command.parent);
-    if (unit.summary.doesWork && exported.length === 0 && folder === '') continue;
+    const isTop = folder === '' || seen.world.repositories.tops.has(folder);
+    if (unit.summary.doesWork && exported.length === 0 && isTop) continue;
     membership.moduleOf.set(unit, around.module);
     for (const member of exported) membership.exported.add(member);
   }

@@ -41,7 +41,7 @@ export function climbingOut(text: string, { unit }: Frame): string | undefined {
  * `fewest` is how many of its last segments must match.
  */
 export function fileEndingLike(text: string, fewest: number, { seen, unit }: Frame): string | undefined {
-  const { folder } = seen.world;
+  const { folder, repositories } = seen.world;
   const segments = text.toLowerCase().split(/[\\/]+/);
   const known = segments.slice(segments.findLastIndex((part) => part.includes(HOLE) || /^\.*$/.test(part)) + 1);
   const matches = (path: string) => {
@@ -52,7 +52,9 @@ export function fileEndingLike(text: string, fewest: number, { seen, unit }: Fra
   };
   const namesakes = seen.isOverdrawn ? [] : folder.named(known.at(-1) ?? '');
   seen.fuel -= namesakes.length;
-  const candidates = namesakes.filter((path) => path !== unit.path);
+  const candidates = namesakes.filter(
+    (path) => path !== unit.path && matches(path) >= repositories.segmentsNeeded(path, unit.path),
+  );
   const best = candidates.reduce((most, path) => Math.max(most, matches(path)), fewest);
   const closest = closestTo(
     unit.path,

@@ -5,6 +5,7 @@ import { append, cached } from '../text/groups.ts';
 import { leafOf } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { Assumptions } from './assume.ts';
+import { globalChangesIn, type GlobalChanges } from './global-changes.ts';
 import { listLoads } from './load-list.ts';
 import type { LoneTests } from './lone-tests.ts';
 import { membershipOf, type ModuleMembership } from './membership.ts';
@@ -34,10 +35,7 @@ export class Resolution {
   readonly membership: ModuleMembership;
   readonly loads: Load[];
   readonly assumptions: Assumptions;
-  /** The scripts that change `$global:PSDefaultParameterValues`, tests aside. */
-  readonly settingGlobalDefaults: Unit[];
-  /** The global variables that the folder's modules may change. */
-  readonly changedByModules: ReadonlySet<string>;
+  readonly globalChangesFor: (unit: Unit) => GlobalChanges;
   readonly #outside: Outside;
   readonly #fallbacks: Fallbacks;
   readonly #modularFiles: Set<string>;
@@ -50,11 +48,7 @@ export class Resolution {
     this.#modularFiles = new Set([...this.membership.moduleOf.keys()].map(({ path }) => path));
     this.assumptions = new Assumptions(this.seen, this.membership);
     this.#fallbacks = settleMisses(this.seen, this.assumptions);
-    this.settingGlobalDefaults = [...world.units.values()].filter(
-      ({ summary }) => summary.defaults?.isGlobal && !summary.isTest,
-    );
-    const modular = [...this.membership.moduleOf.keys()];
-    this.changedByModules = new Set(modular.flatMap(({ summary }) => summary.sharedChanges.global));
+    this.globalChangesFor = globalChangesIn(this.seen, this.membership);
     this.loads = listLoads(this.seen);
   }
 

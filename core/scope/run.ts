@@ -7,6 +7,7 @@ import type { Place, Span } from '../text/span.ts';
 import type { Folder } from './folder.ts';
 import type { Loaders } from './loaders.ts';
 import { noMishaps, type Cause } from './mishaps.ts';
+import type { Repositories } from './repositories.ts';
 import type { Guard, Name, Scope, Trail } from './scopes.ts';
 import { topOf, type CalledName, type Member, type Names, type Unit } from './units.ts';
 
@@ -14,6 +15,7 @@ import { topOf, type CalledName, type Member, type Names, type Unit } from './un
 export interface World {
   units: ReadonlyMap<string, Unit>;
   folder: Folder;
+  repositories: Repositories;
   names: Names;
   loaders: Loaders;
   /** In lower case. */

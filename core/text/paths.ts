@@ -55,8 +55,3 @@ export function namesakesNear<Item>(
 ): readonly Item[] {
   return nearBoundary(items, (item) => fileOf(item) < file, MOST_NAMESAKES);
 }
-
-/** They lie under different folders of the top level. */
-export function areFarApart(one: string, other: string): boolean {
-  return folderOf(one) !== '' && folderOf(other) !== '' && sharedDepth(one, other) === 0;
-}

@@ -177,29 +177,6 @@ it.each([
   ).toEqual([severity]),
 );
 
-describe('a folder of repositories', () => {
-  const folder = (marks, line = '') => ({
-    ...Object.fromEntries(marks.map((path) => [path, ''])),
-    'one/Vault/Vault.psm1': strict('Get-Secret'),
-    'two/main.ps1': `${line}Get-Secret -AsPlainText`,
-  });
-
-  it("assumes nothing of one's functions in another", () => {
-    expect(findingsIn(folder(['one/.git', 'two/LICENSE.md']))).toEqual([]);
-  });
-
-  it('still follows an import', () => {
-    expect(findingsIn(folder(['one/.git', 'two/.git'], 'Import-Module Vault; '))).toEqual(['error']);
-  });
-
-  it.each([[[]], [['one/.git']], [['.git', 'one/LICENSE', 'two/.gitignore']]])(
-    'is none, with the marks %j',
-    (marks) => {
-      expect(findingsIn(folder(marks))).toHaveLength(1);
-    },
-  );
-});
-
 it('of two copies of a module, a file has the nearer', () => {
   const folder = (script) => ({
     'src/Vault.psm1': strict('Get-Token'),

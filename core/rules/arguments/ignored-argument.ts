@@ -2,7 +2,6 @@ import type { Argument } from '../../binding/invocation.ts';
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { isOperatorName } from '../../syntax/operators.ts';
-import { areFarApart } from '../../text/paths.ts';
 import { contains } from '../../text/span.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
 import { abridge, nearest } from '../../text/words.ts';
@@ -30,7 +29,6 @@ export const ignoredArgument: Rule = {
     const { target, site, verdict } = call;
     const { binding } = verdict;
     if (binding.outcome !== 'binds' || binding.leftovers.length === 0 || target.kind !== 'project') return;
-    if (target.assumed && mayBeAnother(target.command, call)) return;
     if (target.command.definition.readsArgs || !isMeantToWork(call)) return;
     const argument = site.arguments.find(
       (each) => binding.leftovers.some(({ start }) => contains(each, start)) && !isForwarded(each),
@@ -39,7 +37,8 @@ export const ignoredArgument: Rule = {
     const name = argument.kind === 'name' ? argument.name : lostKey(argument, target.command);
     const what = name === undefined ? `the value ${abridgedSource(file, argument)}` : `-${abridge(name, 80)}`;
     withProject((project) => {
-      if (isStub(target.command, call, project)) return;
+      if ((target.assumed && mayBeAnother(target.command, call, project)) || isStub(target.command, call, project))
+        return;
       const message = `${target.command.definition.name} has no parameter for ${what}, and ignores it. ${remedyFor(name, target.command, project)}`;
       report({ at: argument, message, related: linkToDeclaration(call) });
     });
@@ -47,8 +46,8 @@ export const ignoredArgument: Rule = {
 };
 
 /** A script or a far-off function that was only assumed, by its name, is then more likely a namesake. */
-function mayBeAnother({ file, definition, module }: ProjectCommand, call: Call): boolean {
-  return definition.kind === 'script' || (!module && areFarApart(file, call.file));
+function mayBeAnother({ file, definition, module }: ProjectCommand, call: Call, { repositories }: Project): boolean {
+  return definition.kind === 'script' || (!module && repositories.areFarApart(file, call.file));
 }
 
 /** In Pester 3, `BeforeAll` and its like have no parameters: the framework finds their blocks in the test's source. */

@@ -9,7 +9,7 @@ import { namesProgram } from '../../scope/outside.ts';
 import { reread } from '../../summary/reread.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { areFarApart, folderOf, isWithin } from '../../text/paths.ts';
+import { folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
 import { nearest } from '../../text/words.ts';
 import { itemArguments } from '../../values/splats.ts';
@@ -65,7 +65,9 @@ function doubtAboutOwn(
 
 /** Another file makes a function or an alias of its name in a way that can't be played, and may have run first. */
 function doubtAboutName({ site }: Call, file: ProjectFile, project: Project): Doubt | undefined {
-  const home = remakersOf(site.name ?? '', project).find((path) => path !== file.path);
+  const home = remakersOf(site.name ?? '', project).find(
+    (path) => path !== file.path && !project.repositories.areApart(path, file.path),
+  );
   if (home === undefined || !mayFollowOthers(file, project)) return undefined;
   return { reason: `${home} gives this name another meaning, which may hold here.`, severity: 'hint' };
 }
@@ -128,7 +130,7 @@ function doubtAboutAssumed(
   const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  const isUnlikely = areFarApart(file.path, home) || project.files.get(home)?.role === 'entry';
+  const isUnlikely = project.repositories.areFarApart(file.path, home) || project.files.get(home)?.role === 'entry';
   if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
   return isStrange && isUnrelated(file, module, project) ? warning(reason) : undefined;
 }

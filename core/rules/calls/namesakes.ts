@@ -8,16 +8,19 @@ const MOST_SIGNATURES = 8;
 
 const byProject = new WeakMap<Project, Map<string, ProjectCommand[]>>();
 
-/** One that takes the call. Tests' stand-ins do not count. */
+/** One that takes the call. Tests' stand-ins do not count, nor do other repositories' functions. */
 export function willingNamesake(
   { site }: Call,
   callee: ProjectCommand,
-  { targets }: ProjectFile,
+  { path, targets }: ProjectFile,
   project: Project,
 ): ProjectCommand | undefined {
   const byName = cached(byProject, project, () => new Map<string, ProjectCommand[]>());
-  const namesakes = cached(byName, callee.definition.name.toLowerCase(), (name) =>
-    withoutCopies(project.commandsNamed(name).filter(({ file }) => project.files.get(file)?.role !== 'test')),
+  const { name } = callee.definition;
+  const { files, repositories } = project;
+  const counts = ({ file }: ProjectCommand) => files.get(file)?.role !== 'test' && !repositories.areApart(file, path);
+  const namesakes = cached(byName, `${repositories.topOf(path)}:${name.toLowerCase()}`, () =>
+    withoutCopies(project.commandsNamed(name).filter(counts)),
   );
   return namesakes.find(
     (command) =>
