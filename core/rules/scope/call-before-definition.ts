@@ -27,7 +27,7 @@ export const callBeforeDefinition: Rule = {
   },
   onProject(project, report) {
     const isMeant = (stray: Stray) => [isProbe, mayWaitForIt, followsEarlierRun].some((test) => test(stray, project));
-    reportStrays(['later'], project, report, isMeant);
+    reportStrays(['later'], project, report, { isInnocent: isMeant });
   },
 };
 

@@ -1,7 +1,9 @@
 import type { Rule } from '../rule.ts';
+import { librariesOfUnseenHost } from './hosted-scripts.ts';
 import { reportStrays } from './strays.ts';
 
 const TOOLS = "function Get-Ladder { 'ladder' }";
+const HOSTED = 'Most scripts that use it do not, so one that runs them may do that.';
 
 export const commandOutOfScope: Rule = {
   id: 'command-out-of-scope',
@@ -13,6 +15,10 @@ export const commandOutOfScope: Rule = {
     good: { 'main.ps1': '. "$PSScriptRoot/tools.ps1"\nGet-Ladder', 'tools.ps1': TOOLS },
   },
   onProject(project, report) {
-    reportStrays(['called', 'returned', 'ended', 'not-run', 'nested', 'not-exported', 'not-loaded'], project, report);
+    const hosted = librariesOfUnseenHost(project);
+    reportStrays(['called', 'returned', 'ended', 'not-run', 'nested', 'not-exported', 'not-loaded'], project, report, {
+      doubtAbout: ({ cause, command }) =>
+        cause.kind === 'not-loaded' && hosted.has(command.file) ? HOSTED : undefined,
+    });
   },
 };

@@ -5,12 +5,18 @@ import type { CallSite } from '../../summary/summary.ts';
 import { compareText } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
 
+interface Judging {
+  isInnocent?(stray: Stray): boolean;
+  /** A reason, which makes the finding a hint. */
+  doubtAbout?(stray: Stray): string | undefined;
+}
+
 /** Reports each call that is out of sight for one of some causes, once, naming the first script that gets there. */
 export function reportStrays(
   causes: readonly Cause['kind'][],
   project: Project,
   report: (file: string, problem: Problem) => void,
-  isInnocent?: (stray: Stray) => boolean,
+  { isInnocent, doubtAbout }: Judging = {},
 ): void {
   const reported = new Set<CallSite>();
   // File by file, so that each is parsed again only once.
@@ -19,9 +25,9 @@ export function reportStrays(
     if (!causes.includes(cause.kind) || reported.has(site)) continue;
     reported.add(site);
     if (isInnocent?.(stray)) continue;
-    report(file, {
-      at: { start: site.start, end: site.nameEnd },
-      ...describeCause(command, cause, { from: file, entry }, project),
-    });
+    const at = { start: site.start, end: site.nameEnd };
+    const problem = { at, ...describeCause(command, cause, { from: file, entry }, project) };
+    const doubt = doubtAbout?.(stray);
+    report(file, doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'hint' } : problem);
   }
 }

@@ -13,6 +13,22 @@ it('a bare script name may be on the PATH', () => {
   });
 });
 
+it.each([
+  [4, 1, 'warning'],
+  [5, 5, 'warning'],
+  [5, 4, 'hint'],
+])('where %i scripts lack a library that %i load, each gets a %s', (lacking, loading, severity) => {
+  const scripts = (count, name, text) => Array.from({ length: count }, (_, n) => [`${name}${n}.ps1`, text]);
+  const files = [
+    ...scripts(lacking, 'step', 'Get-Rope'),
+    ...scripts(loading, 'job', '. $PSScriptRoot/lib.ps1\nGet-Rope'),
+  ];
+  const { findings } = analyse({ ...LIB, ...Object.fromEntries(files) });
+  expect(findings.map((found) => `${found.severity} ${found.rule}`)).toEqual(
+    Array(lacking).fill(`${severity} command-out-of-scope`),
+  );
+});
+
 it('a job finds what its own module exports, and another machine does not', () => {
   const rule = 'command-not-in-runspace';
   check(rule, {
