@@ -13,7 +13,7 @@ import { isBundled, unpacked } from '../system/installation.ts';
 import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
-import { locate, type Location } from './finding/locate.ts';
+import { liesInModule, locate, type Location } from './finding/locate.ts';
 import { IgnoredPaths } from './finding/patterns.ts';
 import { widen } from './finding/widen.ts';
 import { Sources } from './reading/sources.ts';
@@ -239,6 +239,7 @@ export class Workspace {
     const linker = (this.#linker ??= new Linker({
       ...projectOptions,
       folderName: basename(this.root),
+      liesInModule: liesInModule(this.root),
       isUnversioned: (path) => this.#ignored.has(path),
       isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
     }));

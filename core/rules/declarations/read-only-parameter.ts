@@ -1,5 +1,5 @@
 import { readersOf } from '../../launch/assigned.ts';
-import type { Project } from '../../project/project.ts';
+import type { Project, ProjectFile } from '../../project/project.ts';
 import { declarationsOf } from '../../signature/declarations.ts';
 import { outermost } from '../../signature/uses.ts';
 import { isMeantToFail } from '../../summary/expected-failures.ts';
@@ -56,7 +56,7 @@ export const readOnlyParameter: Rule<ReadOnlyName> = {
     if (file.module || /\.psm1$/i.test(file.path)) return;
     const doubt = `$${name} is a read-only variable, so every call fails unless a module loads this file. ${remedy}`;
     withProject((project) => {
-      if (mayBeLoadedByModule(file.path, project)) report({ at: { start, end }, message: doubt, severity: 'warning' });
+      if (mayBeLoadedByModule(file, project)) report({ at: { start, end }, message: doubt, severity: 'warning' });
       else reportDefect({ start, end, message, since }, context);
     });
   },
@@ -80,8 +80,9 @@ function isHandedToModule(block: Node): boolean {
   return mayCallModule || /^(?:new-module|inmodulescope)$/.test(wellKnownName(command));
 }
 
-/** A module above it has a load that could not be followed. */
-function mayBeLoadedByModule(path: string, { loads }: Project): boolean {
+/** A module above it has a load that could not be followed, or lies outside the folder. */
+function mayBeLoadedByModule({ path, role }: ProjectFile, { loads, liesInModule }: Project): boolean {
+  if (liesInModule && role === 'library') return true;
   const folders = cached(openFolders, loads, () => {
     const open = loads.filter(({ from, to, external }) => to === null && !external && /\.psm1$/i.test(from));
     return new Set(open.map(({ from }) => folderOf(from)));

@@ -68,15 +68,26 @@ function examine(path: string): { real: string; isFolder: boolean } {
   }
 }
 
+/** Whether a module lies above the folder, in the same project. */
+export function liesInModule(root: string): boolean {
+  if (isProjectTop(root)) return false;
+  const context = contextOf(dirname(root));
+  return !isShared(context) && holdsModule(context, namesIn(context));
+}
+
 function contextOf(ownFolder: string): string {
   for (const folder of foldersUpFrom(ownFolder)) {
     if (isShared(folder)) break;
     const names = namesIn(folder);
     if (PROJECT_FILES.some((name) => names.includes(name))) return folder;
-    if (names.some((name) => /\.psm1$/i.test(name) || isManifest(folder, name))) return outermostModule(folder);
+    if (holdsModule(folder, names)) return outermostModule(folder);
     if (names.includes('.git')) break;
   }
   return ownFolder;
+}
+
+function holdsModule(folder: string, names: readonly string[]): boolean {
+  return names.some((name) => /\.psm1$/i.test(name) || isManifest(folder, name));
 }
 
 /** A folder of nested modules has no manifest of its own: the module is the one above that has. */

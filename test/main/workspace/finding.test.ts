@@ -177,3 +177,13 @@ test('does not miss a loaded file that Git ignores', async () => {
   const { project } = await open(folderWith({ 'a.ps1': script, 'conf/.gitignore': 'secrets.ps1' }));
   expect(project.findings.map(({ message }) => message)).toEqual([expect.stringContaining('conf/gone.ps1')]);
 });
+
+test.each([
+  [['Kit.psm1'], 'warning'],
+  [['Kit.psm1', 'src/.git'], 'error'],
+  [[], 'error'],
+])('a folder below %j may be a part of a module', async (above, severity) => {
+  const folder = folderWith({ ...empty(...above), 'src/Public/Get-Peer.ps1': 'function Get-Peer($Host) { $Host }' });
+  const { project } = await open(join(folder, 'src/Public'));
+  expect(project.findings).toMatchObject([{ rule: 'read-only-parameter', severity }]);
+});
