@@ -77,9 +77,8 @@ export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, is
 function pathsOf(text: string, place: Anchored | undefined, loading: Loading, frame: Frame): string[] {
   if (!place) return pathsLike(text, loading, frame);
   if (!isSoughtOnPath(text, loading, frame)) return pathsAt(place, loading, frame);
-  // The folder may lack it, and a namesake is likelier than itself.
-  const paths = pathsAt(place, { ...loading, isLoose: true }, frame);
-  return hasRivalsOnPath(text, loading, frame) ? paths.filter((path) => path !== frame.unit.path) : paths;
+  // The folder may lack it, and a namesake, in the folder or not, is likelier than the script itself.
+  return pathsAt(place, { ...loading, isLoose: true }, frame).filter((path) => path !== frame.unit.path);
 }
 
 /** PowerShell looks for a script's bare name on the PATH. */

@@ -106,6 +106,15 @@ it("a module that a build puts together has its own function before another modu
   expect(target.command.file).toBe('source/Private/Get-Part.ps1');
 });
 
+it.each([
+  ['', 'warning'],
+  ['. $PSScriptRoot/../../src/Get-Tide.ps1', 'hint'],
+])("another test's stand-in is less likely than what a test loads for itself: %s", (load, severity) =>
+  expect(findingsIn({ 'a.Tests.ps1': strict('global:Get-Tide'), 'b.Tests.ps1': `${load}\nGet-Tide -Onw 1` })).toEqual([
+    severity,
+  ]),
+);
+
 describe('a namesake that would take the call', () => {
   const library = { 'new/lib.ps1': 'function Get-Tide { [CmdletBinding()] param($Port) }\nGet-Date' };
   const after = (code, files = library) =>

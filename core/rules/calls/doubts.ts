@@ -56,6 +56,8 @@ function doubtAboutOwn(
   if (!assumed && !isOpen) return undefined;
   if (assumed && namesProgram(call.site.name?.toLowerCase() ?? ''))
     return { reason: 'The program of that name may be meant.', severity: 'hint' };
+  if (isOpen && call.caller === command)
+    return warning('A load that is not followed may have replaced the function by then.');
   const doubt = assumed ? doubtAboutAssumed(command, call, failure, file, project) : undefined;
   const namesake = willingNamesake(call, command, file, project);
   if (!namesake) return doubtAboutName(call, file, project) ?? doubt;
@@ -127,6 +129,8 @@ function doubtAboutAssumed(
 ): Doubt | undefined {
   const { file: home, module, exported } = command;
   const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
+  // What a test loads for itself is likelier than another test's stand-in.
+  if (project.files.get(home)?.role === 'test' && hasOpenLoad(file, project)) return { reason, severity: 'hint' };
   const isStrange = isStrangeName(call, failure);
   const isSure =
     module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);

@@ -107,6 +107,12 @@ describe('no error is given', () => {
         'bin/tide.ps1': 'param($A)',
         'check/tide.ps1': '[CmdletBinding()] param()\ntide.ps1 1',
       },
+      'by a script on the PATH that has the name of the caller': {
+        'tide.ps1': '[CmdletBinding()] param()\ntide.ps1 1',
+      },
+      'by a load in the function of that name': {
+        'main.ps1': 'function Get-Tide { [CmdletBinding()] param() Import-Module ../../Tide.psm1; Get-Tide -Port 1 }',
+      },
       'by a stub among the tests': { 'tests/Stubs.psm1': TIDE, 'main.ps1': 'Get-Tide -Port a' },
       'by a namesake of what a loose library calls': { ...MODULE, 'lib/a.ps1': 'function f { Get-Tide -Port a }' },
       'by a namesake on another machine': { ...MODULE, 'main.ps1': 'Invoke-Command -Session $s { Get-Tide -Port a }' },
