@@ -12,10 +12,16 @@ export class Repositories {
   readonly #topByFile = new Map<string, string>();
 
   constructor(folder: Folder) {
-    const queue = folder.matching('');
-    for (const item of queue) {
-      if (!isMarked(item)) for (const child of item.children) queue.push(child);
-      else if (item.path !== '') this.tops.add(item.path);
+    const queue = folder.matching('').filter((top) => !isMarked(top));
+    for (const { children } of queue) {
+      const folders = children.filter(({ isFolder }) => isFolder);
+      const marked = new Set(folders.filter(isMarked));
+      // Where most are repositories, the rest are projects too, which were copied or downloaded without their marks.
+      const areAllProjects = marked.size > Math.max(1, folders.length / 2);
+      for (const child of folders) {
+        if (areAllProjects || marked.has(child)) this.tops.add(child.path);
+        else queue.push(child);
+      }
     }
   }
 

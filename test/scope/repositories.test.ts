@@ -69,6 +69,13 @@ describe('what one repository holds', () => {
   );
 });
 
+it.each([
+  [['one/.git', 'three/.git'], 0],
+  [['one/.git', 'three/.git', 'four/notes.txt'], 1],
+])('a folder without a mark counts as a repository where most beside it have one: %j', (marks, count) =>
+  expect(findingsIn({ 'one/Vault/Vault.psm1': SECRET, 'two/main.ps1': CALL }, marks)).toHaveLength(count),
+);
+
 describe('a load from another repository', () => {
   it.each([
     ['one/Vault.psm1', true],
