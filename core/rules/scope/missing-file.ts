@@ -4,7 +4,7 @@ import { append } from '../../text/groups.ts';
 import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
 import { hasPlaceholder } from '../../text/placeholders.ts';
 import { spanOf, type Place } from '../../text/span.ts';
-import { compareText, nearest, sameName } from '../../text/words.ts';
+import { compareText, listOf, nearest, sameName } from '../../text/words.ts';
 import { hasWildcard } from '../../text/wildcards.ts';
 import type { Rule } from '../rule.ts';
 import { askTree, MOST_REREAD } from '../shared/ask-tree.ts';
@@ -19,6 +19,8 @@ const MADE_LATER =
 const MOST_NEIGHBOURS = 2000;
 /** How many of the files that a script loads are searched for a line that makes it. */
 const MOST_HELPERS = 10;
+/** Where more files are equally near, the name is just a common one. */
+const MOST_GUESSES = 3;
 
 /** From the command to the end of its line, in lower case. */
 const FETCHES =
@@ -58,7 +60,8 @@ export const missingFile: Rule = {
       reported.add(key);
       counts.set(at.file, (counts.get(at.file) ?? 0) + 1);
       if ((counts.get(at.file) ?? 0) > MOST_REREAD) continue;
-      const near = nearestFile(path, index);
+      const nearestOnes = nearestFiles(path, index);
+      const [near] = nearestOnes;
       // Without an extension it may be a compiled module.
       if (!near && !leafOf(path).includes('.')) continue;
       if ((isGuess && (!near || folderOf(near) !== folderOf(path))) || isBuilt(at, path, near, project)) continue;
@@ -72,13 +75,16 @@ export const missingFile: Rule = {
       const helpers = near ? [] : (loadsByFile.get(at.file) ?? []).slice(0, MOST_HELPERS);
       if (helpers.flatMap((helper) => project.files.get(helper) ?? []).some((file) => seemsToMake(leafOf(path), file)))
         continue;
-      report(at.file, {
-        at,
-        message: `There is no ${path}. ${near ? `Did you mean ${near}?` : 'Correct the path, or remove the load.'}`,
-      });
+      report(at.file, { at, message: `There is no ${path}. ${remedyAmong(nearestOnes)}` });
     }
   },
 };
+
+function remedyAmong(guesses: string[]): string {
+  return guesses.length > 0 && guesses.length <= MOST_GUESSES
+    ? `Did you mean ${listOf(guesses, 'or')}?`
+    : 'Correct the path, or remove the load.';
+}
 
 function isExpected(at: Place, path: string, project: Project): boolean {
   const file = project.files.get(at.file);
@@ -122,15 +128,15 @@ function indexOf(paths: Iterable<string>): PathIndex {
   return index;
 }
 
-function nearestFile(path: string, { byFolder, byLeaf, moduleFolders }: PathIndex): string | undefined {
-  if (!leafOf(path).includes('.')) return nearest(path, moduleFolders, 2);
-  const [moved] = closestTo(path, byLeaf.get(leafOf(path).toLowerCase()) ?? [], (other) => other);
-  if (moved) return moved;
+function nearestFiles(path: string, { byFolder, byLeaf, moduleFolders }: PathIndex): string[] {
+  if (!leafOf(path).includes('.')) return [nearest(path, moduleFolders, 2) ?? []].flat();
+  const moved = closestTo(path, byLeaf.get(leafOf(path).toLowerCase()) ?? [], (other) => other);
+  if (moved.length > 0) return moved;
   const extension = path.slice(path.lastIndexOf('.')).toLowerCase();
   const neighbours = byFolder.get(folderOf(path).toLowerCase())?.slice(0, MOST_NEIGHBOURS) ?? [];
   const beside = neighbours.filter((other) => other.toLowerCase().endsWith(extension));
   const stem = nearest(stemOf(path), beside.map(stemOf), 2);
-  return beside.find((other) => stemOf(other) === stem);
+  return beside.filter((other) => stemOf(other) === stem);
 }
 
 function isBuilt(at: Place, path: string, near: string | undefined, { files }: Project): boolean {
