@@ -161,6 +161,8 @@ function noteCollision(first: Name<Callable>, second: Name<Callable>, frame: Fra
     first: first.at,
     second: second.at,
   };
+  if (earlier.unit !== later.unit && collision.at === second.at && later.reach === 'global')
+    collision.overriding = [earlier.command, later.command];
   const isSameLoad = first.trail?.at.file === second.trail?.at.file && first.trail?.at.start === second.trail?.at.start;
   if (isSameLoad && second.trail) collision.load = second.trail.at;
   if (isSameLoad && first.meaning?.home !== second.meaning?.home) {

@@ -59,6 +59,8 @@ export interface Collision {
   load?: Place;
   /** The later function, where one statement imports both modules. Plug-ins all define the hooks of their host. */
   hook?: ProjectCommand;
+  /** Both functions, where a script defines globally one that it has loaded. If nothing calls them, a host from outside does. */
+  overriding?: ProjectCommand[];
 }
 
 export function noMishaps(): Mishaps {

@@ -27,8 +27,9 @@ export const loadCollision: Rule = {
     },
   },
   onProject(project, report) {
-    for (const { kind, name, at, first, second, hook, load } of project.mishaps.collisions) {
+    for (const { kind, name, at, first, second, hook, overriding, load } of project.mishaps.collisions) {
       if ((hook && !isCalledFromOutside(hook, project)) || (load && isUsedInTurn(name, load, project))) continue;
+      if (overriding?.every((command) => project.callersOf(command).length === 0)) continue;
       const [earlier, later] = [first, second].map((place) => describePlace(place, at.file, project));
       const isHere = at.file === second.file && at.start === second.start;
       const message =

@@ -29,6 +29,29 @@ it.each([
   );
 });
 
+it.each([
+  ['', ''],
+  ['Update-Package', '   # expect: load-collision'],
+])('a script may override a global hook that it has loaded, if only an outside host calls that: %s', (call, marker) =>
+  check('load-collision', {
+    'base.ps1': `function global:Update-Package { 'base' }\n${call}`,
+    'main.ps1': `. $PSScriptRoot/base.ps1\nfunction global:Update-Package { 'own' }${marker}`,
+  }),
+);
+
+it.each([
+  [['a'], 'Did you mean a/lib.ps1?'],
+  [['a', 'b'], 'Did you mean a/lib.ps1 or b/lib.ps1?'],
+  [['a', 'b', 'd', 'e'], 'Correct the path, or remove the load.'],
+])('a missing file has namesakes in %j', (folders, remedy) => {
+  const namesakes = Object.fromEntries(folders.map((folder) => [`${folder}/lib.ps1`, '']));
+  const [{ message }] = check('missing-file', {
+    ...namesakes,
+    'c/main.ps1': '. $PSScriptRoot/lib.ps1   # expect: missing-file',
+  });
+  expect(message).toBe(`There is no c/lib.ps1. ${remedy}`);
+});
+
 it('a job finds what its own module exports, and another machine does not', () => {
   const rule = 'command-not-in-runspace';
   check(rule, {
