@@ -1,11 +1,13 @@
 // Finds the files that a load names, and records it as an edge whether or not it could be followed.
 import type { Load } from '../project/project.ts';
 import { kindOf } from '../summary/file-kinds.ts';
+import { ANY_VERSION, type ModuleVersions } from '../summary/module-versions.ts';
 import { cached } from '../text/groups.ts';
-import { closestTo, folderOf, leafOf, namesakesNear, stemOf } from '../text/paths.ts';
+import { folderOf, leafOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE } from '../values/formula.ts';
+import { moduleIn, modulesNamed, whyNoVersion } from './module-files.ts';
 import { anchored, climbingOut, fileEndingLike, shown, type Anchored } from './paths.ts';
 import { placeIn, type Frame, type SeenLoad } from './run.ts';
 import type { Unit } from './units.ts';
@@ -15,6 +17,7 @@ export interface Loading {
   at: Span;
   /** The path may be one that no run gets, so it is no fault if nothing is there. */
   isLoose: boolean;
+  versions?: ModuleVersions | undefined;
 }
 
 export interface Followed {
@@ -32,7 +35,7 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
   const load = recordOf(loading, frame);
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
   const place = isName ? undefined : anchored(text, frame);
-  const paths = isName ? modulesNamed(text, frame) : pathsOf(text, place, loading, frame);
+  const paths = isName ? modulesNamed(text, frame, loading.versions) : pathsOf(text, place, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE) || hasRivalsOnPath(text, loading, frame));
   const beyond = place || isName ? undefined : climbingOut(text, frame);
   if (beyond) load.beyond = beyond;
@@ -45,11 +48,13 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
     else seen.wanted.add(path);
   }
 
-  const isExternal = paths.length === 0 && (isName || /\.(?:dll|cdxml|xaml)$/i.test(text));
+  const versionReason =
+    paths.length === 0 ? whyNoVersion(place ? leafOf(place.path) : text, loading.versions, seen.world) : undefined;
+  const isExternal = paths.length === 0 && (isName || !!versionReason || /\.(?:dll|cdxml|xaml)$/i.test(text));
   // A listing without a filter holds other files too, and a loose path may be one that no run gets.
   const isHarmless = !!place && !text.includes(HOLE) && (loading.isLoose || !!seen.world.folder.find(place.path));
   if (paths.length === 0 && (!isHarmless || isExternal)) {
-    load.reason ??= reasonFor(text, place, isName, isExternal);
+    load.reason ??= versionReason ?? reasonFor(text, place, isName, isExternal);
     load.external ||= isExternal;
   }
   // A module that chooses between its sources and a bundle built from them has nothing more in the absent bundle.
@@ -119,17 +124,12 @@ function pathsAt(place: Anchored, loading: Loading, frame: Frame): string[] {
   return paths;
 }
 
-function filesAt(path: string, { kind }: Loading, { seen, unit }: Frame): string[] {
+function filesAt(path: string, { kind, versions = ANY_VERSION }: Loading, { seen, unit }: Frame): string[] {
   const { folder } = seen.world;
   for (const ending of kind === 'import' ? ['', '.psd1', '.psm1'] : ['', '.ps1']) {
     const paths = folder.matching(path + ending).flatMap((item) => {
       if (!item.isFolder) return (kind === 'import' ? /\.ps[md]?1$/i : /\.ps1$/i).test(item.path) ? [item.path] : [];
-      if (kind !== 'import') return [];
-      // A module's folder holds a file of its own name, or a folder for each version.
-      const name = leafOf(item.path) || folder.name;
-      const files = [`${name}.psd1`, `${name}.psm1`, `*/${name}.psd1`];
-      const inside = files.flatMap((file) => folder.matching(item.path ? `${item.path}/${file}` : file));
-      return inside.slice(0, 1).map((file) => file.path);
+      return kind === 'import' ? (moduleIn(item.path, versions, seen.world) ?? []) : [];
     });
     // `RootModule = 'Kit'` in Kit.psd1 means Kit.psm1.
     if (paths.length && !(ending === '.psd1' && paths[0] === unit.path)) return paths;
@@ -146,20 +146,6 @@ function isInUnreadFolder({ path }: Anchored, { seen }: Frame): boolean {
     return item.children.length === 0;
   }
   return false;
-}
-
-/** A module of the folder by its name, as if it were installed. */
-export function modulesNamed(name: string, { seen, unit }: Pick<Frame, 'seen' | 'unit'>): string[] {
-  const { folder, repositories, units } = seen.world;
-  const near = (leaf: string) =>
-    namesakesNear(unit.path.toLowerCase(), folder.named(leaf), (path) => path.toLowerCase()).filter((path) =>
-      repositories.offersModule(path, unit.path),
-    );
-  const manifests = near(`${name}.psd1`).filter((path) => units.get(path)?.summary.manifest);
-  const paths = (manifests.length ? manifests : near(`${name}.psm1`)).filter((path) => units.has(path));
-  const closest = closestTo(unit.path, paths, (path) => path);
-  const installable = closest.filter((path) => sameName(leafOf(folderOf(path)), stemOf(path)));
-  return closest.length === 1 ? closest : installable.length === 1 ? installable : [];
 }
 
 function reasonFor(text: string, place: Anchored | undefined, isName: boolean, isExternal: boolean): string {

@@ -1,6 +1,6 @@
 // Code that names a module without importing it.
 import { sameName } from '../text/words.ts';
-import { modulesNamed } from './loads.ts';
+import { modulesNamed } from './module-files.ts';
 import { loadModule } from './modules.ts';
 import type { Frame, LoadedModule } from './run.ts';
 import type { Member } from './units.ts';

@@ -32,7 +32,7 @@ interface Importing {
 
 export function importModules(step: ImportStep, frame: Frame): void {
   const { things, isLoose } = workOut(step.modules, frame);
-  const loading = { kind: 'import', at: step, isLoose } as const;
+  const loading = { kind: 'import', at: step, isLoose, versions: step.versions } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
   const only = step.only === null ? null : workOutNames(step.only, frame);
   const { reach, hasAliases, yields } = step;
@@ -145,7 +145,8 @@ function playManifest(manifest: Manifest, noteRoot: (root: Unit) => void, frame:
     const text = item.name;
     const local = `${ROOT}/${folderOf(frame.unit.path)}/${text}`;
     const isPath = manifest.roots.includes(item) || /[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text);
-    return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, { kind, at: item, isLoose: false }, frame);
+    const loading = { kind, at: item, isLoose: false, versions: item.versions };
+    return followLoad(isPath && !/^(?:\w:|[\\/])/.test(text) ? local : text, loading, frame);
   };
   const plainly = { prefix: null, only: null, hasAliases: true, yields: false };
   for (const at of manifest.required) importFollowed(find(at), { at, reach: 'global', ...plainly }, frame);

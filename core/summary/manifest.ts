@@ -2,6 +2,7 @@ import type { Hashtable, Statement } from '../syntax/tree.ts';
 import { branchesOf } from '../values/control.ts';
 import { HOLE } from '../values/formula.ts';
 import { memberKey, unwrap } from '../values/well-known.ts';
+import { ANY_VERSION, versionsAskedFor, type ModuleVersions } from './module-versions.ts';
 import type { Script } from './script.ts';
 import type { FileSummary, Listed, Manifest } from './summary.ts';
 
@@ -14,6 +15,7 @@ export function readManifest({ root }: Script): { manifest: Manifest; requires: 
   const list = (key: string) => namesIn(valueIn(table, key));
   return {
     manifest: {
+      version: list('moduleversion')?.[0]?.name ?? null,
       roots: everyNameIn(rootModule),
       nested: everyNameIn(valueIn(table, 'nestedmodules')),
       scripts: everyNameIn(valueIn(table, 'scriptstoprocess')),
@@ -33,6 +35,11 @@ export function readManifest({ root }: Script): { manifest: Manifest; requires: 
 /** The name in a module specification, `@{ ModuleName = … }`. */
 export function moduleNameIn(table: Hashtable): Statement | undefined {
   return valueIn(table, 'modulename');
+}
+
+/** Those that a module specification asks for. Any other way to name a module asks for none. */
+export function versionsIn(node: Statement | null | undefined): ModuleVersions {
+  return node?.kind === 'Hashtable' ? versionsAskedFor((key) => valueIn(node, key)) : ANY_VERSION;
 }
 
 function valueIn({ entries }: Hashtable, key: string): Statement | undefined {
@@ -72,7 +79,7 @@ function itemsIn(statement: Statement): Listed[] {
     case 'ArrayExpression':
       return node.statements.flatMap(itemsIn);
     case 'Hashtable':
-      return everyNameIn(moduleNameIn(node));
+      return everyNameIn(moduleNameIn(node)).map((item) => ({ ...item, versions: versionsIn(node) }));
     case 'If': {
       const arms = branchesOf(node);
       return arms.flatMap(({ statements }) => statements.flatMap(itemsIn));

@@ -3,6 +3,7 @@ import type { Reach } from '../text/prefixes.ts';
 import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import type { Formula, PassedPath } from '../values/formula.ts';
+import type { ModuleVersions } from './module-versions.ts';
 
 export interface Plan extends Span {
   /** Indexes into the file's plans and definitions, or -1. */
@@ -85,6 +86,7 @@ export interface RunStep extends Span {
 export interface ImportStep extends Span {
   do: 'import';
   modules: Formula;
+  versions: ModuleVersions;
   reach: 'usual' | 'local' | 'global';
   prefix: Formula | null;
   /** The functions asked for, if not all. */

@@ -10,6 +10,7 @@ import { codeIn } from '../values/formula-members.ts';
 import { HOLE, isPathLike, somePart, type Formula } from '../values/formula.ts';
 import type { FormulaReader } from '../values/read-formula.ts';
 import { commandTaking, memberKey } from '../values/well-known.ts';
+import { versionsIn } from './manifest.ts';
 import type { Body } from './outline.ts';
 import type { Plan, PlannedParameter, Step } from './plan.ts';
 import { perScript, type Script } from './script.ts';
@@ -66,7 +67,13 @@ function parametersOf({ node: { paramBlock }, parent }: Body, formulas: FormulaR
 function addRequirements({ requires, outline }: Script, timeline: Timeline, formulas: FormulaReader): void {
   const options = { do: 'import', prefix: null, only: null, hasAliases: true, yields: false } as const;
   for (const module of requires.modules) {
-    timeline.addFirst({ modules: module.name, reach: 'global', ...options, ...spanOf(module) });
+    timeline.addFirst({
+      modules: module.name,
+      versions: versionsIn(module.specification),
+      reach: 'global',
+      ...options,
+      ...spanOf(module),
+    });
   }
   for (const using of outline.all('Using')) {
     if (using.what !== 'module') continue;
@@ -76,6 +83,7 @@ function addRequirements({ requires, outline }: Script, timeline: Timeline, form
     timeline.addFirst({
       ...options,
       modules: isRelative ? `${formulas.folder}/${name}` : name,
+      versions: versionsIn(using.name),
       reach: 'usual',
       ...spanOf(using),
     });

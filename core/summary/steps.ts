@@ -10,12 +10,23 @@ import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../valu
 import { givenWithSplats, itemArguments } from '../values/splats.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
-import { moduleNameIn } from './manifest.ts';
+import { moduleNameIn, versionsIn } from './manifest.ts';
+import { versionsAskedFor } from './module-versions.ts';
 import type { Action, InvokeStep, RunStep } from './plan.ts';
 
 const IMPORT_MODULE: Shape = {
   positional: ['name'],
-  named: ['fullyqualifiedname', 'function', 'alias', 'prefix', 'scope'],
+  named: [
+    'fullyqualifiedname',
+    'function',
+    'alias',
+    'prefix',
+    'scope',
+    'minimumversion',
+    'version',
+    'maximumversion',
+    'requiredversion',
+  ],
   switches: [
     'force',
     'global',
@@ -152,6 +163,11 @@ function importing(command: Command, formulas: Formulas): Action[] {
   const { values } = call;
   const named = values.get('name') ?? values.get('fullyqualifiedname');
   const modules = named ? modulesIn(named, formulas) : (formulaOfInput(command, formulas) ?? HOLE);
+  const source = named && formulas.sourceOf(named);
+  const valueOf = (key: string) => {
+    const value = values.get(key);
+    return value && formulas.sourceOf(value);
+  };
   const scope = scopeIn(call, formulas);
   const isGlobal = values.has('global') || scope === 'global' || (scope === undefined && call.splatted);
   const reach = isGlobal ? 'global' : scope === 'local' ? 'local' : 'usual';
@@ -160,6 +176,7 @@ function importing(command: Command, formulas: Formulas): Action[] {
     {
       do: 'import',
       modules,
+      versions: source?.kind === 'Hashtable' ? versionsIn(source) : versionsAskedFor(valueOf),
       reach,
       prefix: option('prefix'),
       only: option('function'),

@@ -6,6 +6,7 @@ import type { Output } from '../signature/output/output.ts';
 import type { DeclaredType, Signature } from '../signature/signature.ts';
 import type { Span } from '../text/span.ts';
 import type { TableValue } from '../values/value.ts';
+import type { ModuleVersions } from './module-versions.ts';
 import type { Plan } from './plan.ts';
 import type { SharedChanges } from './shared-changes.ts';
 
@@ -39,6 +40,7 @@ export interface FileSummary {
 
 /** The lists of a module manifest. A null list was left out, or is not literal. A load that is not literal is `HOLE`. */
 export interface Manifest {
+  version: string | null;
   /** Several, where a condition chooses among them. */
   roots: Listed[];
   nested: Listed[];
@@ -52,6 +54,8 @@ export interface Manifest {
 
 export interface Listed extends Span {
   name: string;
+  /** Of a module that is given by a specification. */
+  versions?: ModuleVersions;
 }
 
 /** Findings that start inside the span are suppressed. */

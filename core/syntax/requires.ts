@@ -80,7 +80,8 @@ function readEdition(s: Scanner, item: Expression, requires: Requires): void {
 function readModule(s: Scanner, item: Expression, requires: Requires): void {
   if (item.kind === 'String' || item.kind === 'Hashtable') {
     const name = item.kind === 'String' ? item.value : checkModuleSpecification(s, item);
-    if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name });
+    const specification = item.kind === 'Hashtable' ? item : null;
+    if (name !== undefined) requires.modules.push({ start: item.start, end: item.end, name, specification });
   } else if (item.kind !== 'Number' && item.kind !== 'Paren') {
     s.reportAt(item, "Give a module's name, or @{ ModuleName = '…'; ModuleVersion = '…' }, with no variables.");
   }

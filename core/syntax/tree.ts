@@ -36,7 +36,7 @@ export interface VersionedSyntax extends Span {
 export interface Requires {
   version: string | null;
   editions: string[];
-  modules: (Span & { name: string })[];
+  modules: (Span & { name: string; specification: Hashtable | null })[];
 }
 
 interface Base<Kind extends string> extends Span {
