@@ -28,12 +28,14 @@ export function modulesNamed(name: string, { seen, unit, run }: Frame, versions 
   return meant === undefined ? [] : [meant];
 }
 
-/** A module's folder holds a file of its own name, or a folder for each version. */
+/** A module's folder holds a folder for each version, or else a file of its own name. */
 export function moduleIn(path: string, versions: ModuleVersions, world: World): string | undefined {
   const name = leafOf(path) || world.folder.name;
   const inside = (file: string) => world.folder.matching(path ? `${path}/${file}` : file).map((item) => item.path);
   const copies = inside(`*/${name}.psd1`).filter((copy) => mayFit(copy, versions, world));
-  return inside(`${name}.psd1`)[0] ?? inside(`${name}.psm1`)[0] ?? newestAmong(copies, versions);
+  const [own] = [...inside(`${name}.psd1`), ...inside(`${name}.psm1`)];
+  const newest = newestAmong(copies, versions);
+  return newest !== undefined && VERSION.test(versionByFolder(newest)) ? newest : (own ?? newest);
 }
 
 /** For an import that got no file, if the folder has the module and so it is the version that is amiss. */

@@ -44,6 +44,11 @@ describe('of versions side by side', () => {
     expect(wanted).toEqual(['Modules/Kit/1.10.0/Kit.psd1']);
   });
 
+  it('a version comes before a module beside it', () => {
+    const files = Object.assign(copy('Modules/Kit', '3.0'), ...copies, { 'main.ps1': 'Import-Module ./Modules/Kit' });
+    expect(analyse(files).loads.find(({ from }) => from === 'main.ps1').to).toBe('Modules/Kit/2.0.0/Kit.psd1');
+  });
+
   it('a manifest gets the one that it requires', () => {
     const manifest = "@{ ModuleVersion = '1.0'; RequiredModules = @{ ModuleName = 'Kit'; RequiredVersion = '1.9.0' } }";
     const { loads } = analyse(Object.assign({ 'Own.psd1': manifest }, ...copies));
