@@ -34,8 +34,8 @@ export function listed(
     ];
   }
 
-  const { recurse, itself, relative, only } = listing;
-  const question = JSON.stringify([path, recurse, itself, relative, only, filter, include, exclude]);
+  const { recurse, itself, relative, only, order } = listing;
+  const question = JSON.stringify([path, recurse, itself, relative, only, order, filter, include, exclude]);
   const answers = cached(answersByFolder, folder, () => new Map<string, Answer>());
   const { paths, cost } = cached(answers, question, () =>
     answerOf(folder, path, listing, { filter, include, exclude }),
@@ -82,7 +82,12 @@ function answerOf(
         (!filter || fits(item, filter)) && (!include || fits(item, include)) && !(exclude && fits(item, exclude)),
     )
     .map((item) => (listing.relative ? fromBase(item) : `${ROOT}/${item.path}`));
-  return { paths, cost: COST_OF_ITEM * items.length };
+  return { paths: listing.order ? inOrder(paths, listing.order) : paths, cost: COST_OF_ITEM * items.length };
+}
+
+function inOrder(paths: string[], { by, isDescending }: NonNullable<ListingFormula['order']>): string[] {
+  const keyOf = (path: string) => (by === 'leaf' ? leafOf(path) : path).toLowerCase();
+  return paths.sort((a, b) => keyOf(a).localeCompare(keyOf(b), 'en') * (isDescending ? -1 : 1));
 }
 
 function fits({ path }: FolderItem, wildcards: string[]): boolean {

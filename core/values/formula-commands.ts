@@ -34,6 +34,7 @@ const GET_CHILD_ITEM: Shape = {
   switches: ['recurse', 's', 'file', 'af', 'directory', 'ad', 'force', 'name', 'hidden', 'readonly'],
 };
 const SELECT_OBJECT: Shape = { positional: ['property'], named: ['expandproperty'], switches: ['unique'] };
+const SORT_OBJECT: Shape = { positional: ['property'], switches: ['descending', 'unique', 'casesensitive', 'stable'] };
 const MOST_STAGES = 20;
 
 export function formulaOfPipeline(elements: readonly (Command | Expression)[], formulas: Formulas): Formula {
@@ -89,6 +90,7 @@ function formulaOfCommand(command: Command, input: Formula | null, formulas: For
     case 'get-content':
       return { op: 'content', of: pathIn(given(command, PATH)) };
     case 'sort-object':
+      return input === null ? HOLE : sorted(input, given(command, SORT_OBJECT));
     case 'out-string':
     case 'get-unique':
     case 'tee-object':
@@ -160,6 +162,18 @@ function listingOf(of: Formula, { values }: Given<Statement>, itself: boolean, f
   };
   // How far `-Depth` or `-Recurse:$deep` goes is not followed.
   return has('depth') || (values.get('recurse') ?? values.get('s')) ? { op: 'some', of: listing } : listing;
+}
+
+/** Only a listing is sorted, and only by its names or paths. Anything else keeps its order. */
+function sorted(input: Formula, call: Given): Formula {
+  if (typeof input === 'string') return input;
+  if (input.op === 'where' || input.op === 'some') return { ...input, of: sorted(input.of, call) };
+  const property = call.values.get('property');
+  const key = property ? memberKey({ member: property }) : 'fullname';
+  const by = key === 'fullname' ? 'path' : key === 'name' || key === 'basename' ? 'leaf' : undefined;
+  return input.op === 'listing' && by
+    ? { ...input, order: { by, isDescending: call.values.has('descending') } }
+    : input;
 }
 
 function selected(input: Formula, { values }: Given, formulas: Formulas): Formula {

@@ -59,6 +59,16 @@ export function guarded(items: Formula, use: Variable, key: string, loop: Node, 
   return { op: 'where', of: items, key, condition: { op: 'condition', asks: 'all', parts }, isGuard: true };
 }
 
+/** The loop ends with the first item that gets to this use, as in a search for the first of some paths that exists. */
+export function endsLoop(use: Node, loop: Node): boolean {
+  for (let node = use.parent; node && node !== loop.parent; node = node.parent) {
+    const last = node.kind === 'Block' ? node.statements.at(-1) : undefined;
+    const keyword = last?.kind === 'Flow' ? last.keyword : undefined;
+    if (keyword === 'return' || keyword === 'exit' || keyword === 'break') return true;
+  }
+  return false;
+}
+
 interface Guard {
   condition: Statement;
   holds: boolean;

@@ -10,7 +10,7 @@ import { changeBy, type Change } from './changes.ts';
 import { runsForWrittenItems } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
 import { chosenBy } from './formula-conditions.ts';
-import { guarded, isUnderTest } from './formula-filters.ts';
+import { endsLoop, guarded, isUnderTest } from './formula-filters.ts';
 import { formulaOfPipedItem } from './formula-items.ts';
 import { eitherOf, holdsAllAtOnce, isList, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
 import type { Scales } from './formula-weights.ts';
@@ -125,7 +125,8 @@ export class VariableFormulas {
   #itemOf({ collection, body }: ForEach, variable: Variable): Formula {
     const { key } = variable;
     if (isUnderTest(variable, body)) return { op: 'item', key };
-    return eachOf(guarded(this.#reader.read(collection), variable, key, body, this.#reader));
+    const items = guarded(this.#reader.read(collection), variable, key, body, this.#reader);
+    return eachOf(typeof items !== 'string' && endsLoop(variable, body) ? { op: 'some', of: items } : items);
   }
 
   /** A block has the variables around it, where it stands. A function gets its caller's, so they wait for linking. */

@@ -82,6 +82,8 @@ export interface ListingFormula {
   /** As `-Name` does, it gives each path from the folder that is listed. */
   relative: boolean;
   only: 'files' | 'folders' | null;
+  /** What `Sort-Object` makes of it. */
+  order?: { by: 'leaf' | 'path'; isDescending: boolean };
 }
 
 /** `$_` in a filter. */

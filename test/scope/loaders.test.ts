@@ -103,3 +103,38 @@ it('an alias for a script runs that script, or dot-sources it', () => {
   ]);
   expect(findings.map(({ rule }) => rule)).toEqual(['unknown-parameter']);
 });
+
+/** Each part defines Get-Part with a parameter of its own. Gives the parts whose parameter is not refused. */
+function partsThatMayWin(loader) {
+  const parts = { a: 'parts/z/a.ps1', b: 'parts/b.ps1', c: 'parts/m/c.ps1' };
+  const files = Object.entries(parts).map(([name, path]) => [
+    path,
+    `function Get-Part { [CmdletBinding()] param($${name}1) }`,
+  ]);
+  return Object.keys(parts).filter((name) => {
+    const { findings } = analyse({ ...Object.fromEntries(files), 'main.ps1': `${loader}\nGet-Part -${name}1 1` });
+    return !findings.some(({ rule }) => rule === 'unknown-parameter');
+  });
+}
+
+it.each([
+  ['', 'a'],
+  ['| Sort-Object Name', 'c'],
+  ['| Sort-Object -Property FullName -Descending', 'b'],
+  ["| Where-Object Name -ne 'b.ps1' | sort BaseName", 'c'],
+])('the last file of a listing wins: %s', (sorting, part) =>
+  expect(
+    partsThatMayWin(`Get-ChildItem $PSScriptRoot/parts -Recurse -File ${sorting} | ForEach-Object { . $_.FullName }`),
+  ).toEqual([part]),
+);
+
+it.each([
+  ['if (Test-Path $path) { . $path; break }', ['b', 'c']],
+  ['try { . $path; break } catch { }', ['b', 'c']],
+  ['if (-not (Test-Path $path)) { break }; . $path', ['c']],
+  ['if (Test-Path $path) { . $path; continue }', ['c']],
+])('a loop may stop at any of its paths: %s', (body, parts) =>
+  expect(
+    partsThatMayWin(`foreach ($path in "$PSScriptRoot/parts/b.ps1", "$PSScriptRoot/parts/m/c.ps1") { ${body} }`),
+  ).toEqual(parts),
+);
