@@ -18,9 +18,11 @@ export function pathParts(texts: readonly string[], part: keyof Parts, folder: F
   return texts.map((text) => cached(known, text, split)[part]);
 }
 
+/** A slash at the end stays, and scripts count on it: `"${root}lib/a.ps1"`. */
 export function resolved(text: string, folder: Folder): string {
   const inside = text.startsWith(ROOT) && !text.includes(HOLE) ? folder.inside(text) : undefined;
-  return inside === undefined ? text : `${ROOT}/${inside}`.replace(/\/$/, '');
+  if (inside === undefined) return text;
+  return `${ROOT}/${inside}`.replace(/\/?$/, /[\\/]$/.test(text) ? '/' : '');
 }
 
 function splitPath(text: string, folder: Folder): Parts {

@@ -138,3 +138,11 @@ it.each([
     partsThatMayWin(`foreach ($path in "$PSScriptRoot/parts/b.ps1", "$PSScriptRoot/parts/m/c.ps1") { ${body} }`),
   ).toEqual(parts),
 );
+
+it.each(['Resolve-Path "$PSScriptRoot/../"', '(Get-Item "$PSScriptRoot\\..\\").FullName'])(
+  'a slash at the end stays through %s',
+  (root) => {
+    const { loads } = analyse({ 'kit/lib/a.ps1': '', 'kit/tests/main.ps1': `$root = ${root}\n. "\${root}lib/a.ps1"` });
+    expect(loads.map(({ to }) => to)).toEqual(['kit/lib/a.ps1']);
+  },
+);
