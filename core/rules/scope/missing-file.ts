@@ -1,7 +1,7 @@
 import type { Project, ProjectFile } from '../../project/project.ts';
 import { closest } from '../../syntax/walk.ts';
 import { append } from '../../text/groups.ts';
-import { closestTo, folderOf, leafOf, stemOf } from '../../text/paths.ts';
+import { closestTo, folderOf, isWithin, leafOf, stemOf } from '../../text/paths.ts';
 import { hasPlaceholder } from '../../text/placeholders.ts';
 import { spanOf, type Place } from '../../text/span.ts';
 import { compareText, listOf, nearest, sameName } from '../../text/words.ts';
@@ -145,7 +145,8 @@ function isBuilt(at: Place, path: string, near: string | undefined, { files }: P
   const prefix = `${folders.slice(0, made + 1).join('/')}/`.toLowerCase();
   if (made >= 0 && ![...files.keys()].some((other) => other.toLowerCase().startsWith(prefix))) return true;
   // A manifest's own .psm1 is often put together from the scripts beside it.
-  return files.get(at.file)?.role === 'manifest' && !near && sameName(stemOf(path), stemOf(at.file));
+  const isNearby = near !== undefined && isWithin(near, folderOf(at.file));
+  return files.get(at.file)?.role === 'manifest' && !isNearby && sameName(stemOf(path), stemOf(at.file));
 }
 
 /** It lies in a folder without scripts, which the script has named in unpacking or fetching something. */

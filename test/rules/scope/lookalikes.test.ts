@@ -52,6 +52,13 @@ it.each([
   expect(message).toBe(`There is no c/lib.ps1. ${remedy}`);
 });
 
+it.each([
+  ['old/Kit.psm1', ''],
+  ['src/lib/Kit.psm1', '   # expect: missing-file'],
+])("a manifest's own .psm1 is left to a build, unless it has moved within the module: %s", (namesake, marker) =>
+  check('missing-file', { [namesake]: '', 'src/Kit.psd1': `@{ RootModule = 'Kit.psm1' }${marker}` }),
+);
+
 it('a job finds what its own module exports, and another machine does not', () => {
   const rule = 'command-not-in-runspace';
   check(rule, {
