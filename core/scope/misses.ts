@@ -130,7 +130,8 @@ function mayBeAssumed(
   { unit, name, scope, run, isOpen, isReal }: Miss,
   assumptions: Assumptions,
 ): boolean {
-  if (run.refused && assumptions.isFromAny(member, run.refused)) return false;
+  const refused = run.refused?.get(unit);
+  if (refused && assumptions.isFromAny(member, refused)) return false;
   // Another runspace has nothing of this one's but the modules that are installed.
   if (scope.global.starter && !scope.global.isOpen && !assumptions.isExported(member)) return false;
   // Code that imports a module from outside, or is a whole module itself, has likelier sources than a stray file.

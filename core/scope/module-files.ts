@@ -1,5 +1,6 @@
 // Which file a module's name or folder means, where there may be several copies and versions.
 import { ANY_VERSION, type ModuleVersions } from '../summary/module-versions.ts';
+import { cached } from '../text/groups.ts';
 import { closestTo, folderOf, leafOf, namesakesNear, stemOf } from '../text/paths.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE } from '../values/formula.ts';
@@ -20,7 +21,7 @@ export function modulesNamed(name: string, { seen, unit, run }: Frame, versions 
   const fitting: string[] = [];
   for (const path of paths) {
     if (mayFit(path, versions, seen.world)) fitting.push(path);
-    else (run.refused ??= new Set()).add(units.get(path) as Unit);
+    else cached((run.refused ??= new Map()), unit, () => new Set<Unit>()).add(units.get(path) as Unit);
   }
   const closest = closestTo(unit.path, fitting, (path) => path);
   const installable = closest.filter((path) => sameName(leafOf(folderOf(path)), stemOf(path)));

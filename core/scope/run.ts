@@ -229,8 +229,8 @@ export class Run {
   readonly handedOn = new Set<string>();
   /** The modules that it imports by their paths, and so does not expect to be installed. */
   importedByPath = new Set<Unit>();
-  /** The folder's modules of a name that it imports, and of another version than it asks for. */
-  refused: Set<Unit> | undefined;
+  /** By file, the folder's modules of a name that it imports, and of another version than it asks for. */
+  refused: Map<Unit, Set<Unit>> | undefined;
   readonly visits = new Map<Plan, { count: number; version: number }>();
   /** How often each loader has been called with each set of arguments. */
   visitsByArguments: Map<Plan, Map<string, number>> | undefined;

@@ -68,3 +68,13 @@ it.each([
   });
   expect(findings.map(({ rule }) => rule)).toEqual(rules);
 });
+
+it('a version that one script asks for says nothing of the others that run with it', () => {
+  const { findings } = analyse({
+    ...copy('tools', '3.3.9'),
+    'new.ps1': 'Import-Module Kit -MinimumVersion 5.0\nGet-Kit -New 1',
+    'old.ps1': '# Kit\nGet-Kit -New 1',
+    'main.ps1': '& $PSScriptRoot/new.ps1\n& $PSScriptRoot/old.ps1',
+  });
+  expect(findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual(['old.ps1 unknown-parameter']);
+});
