@@ -56,13 +56,18 @@ function doubtAboutOwn(
   if (!assumed && !isOpen) return undefined;
   if (assumed && namesProgram(call.site.name?.toLowerCase() ?? ''))
     return { reason: 'The program of that name may be meant.', severity: 'hint' };
-  if (isOpen && call.caller === command)
-    return warning('A load that is not followed may have replaced the function by then.');
-  const doubt = assumed ? doubtAboutAssumed(command, call, failure, file, project) : undefined;
+  const doubt = assumed ? doubtAboutAssumed(command, call, failure, file, project) : doubtAboutRecursion(command, call);
   const namesake = willingNamesake(call, command, file, project);
   if (!namesake) return doubtAboutName(call, file, project) ?? doubt;
   const reason = `The one in ${namesake.file} would take this call, and may be the one that is loaded.`;
   return { reason, severity: doubt || isOpen ? 'hint' : 'warning' };
+}
+
+/** A function that loads something unknown and then calls its own name is more likely a wrapper for what it loads. */
+function doubtAboutRecursion(command: ProjectCommand, { caller }: Call): Doubt | undefined {
+  return caller === command
+    ? warning('A load that is not followed may have replaced the function by then.')
+    : undefined;
 }
 
 /** Another file makes a function or an alias of its name in a way that can't be played, and may have run first. */
