@@ -15,14 +15,10 @@ import { nearest } from '../../text/words.ts';
 import { itemArguments } from '../../values/splats.ts';
 import { askTree } from '../shared/ask-tree.ts';
 import { calleeSignature } from '../shared/calls.ts';
+import type { Doubt } from '../shared/doubt.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
 import { mayFollowOthers, remakersOf } from './remade-names.ts';
-
-interface Doubt {
-  reason: string;
-  severity: 'warning' | 'hint';
-}
 
 /** The PowerShell Community Extensions had these first, and hide the built-in ones. */
 const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;

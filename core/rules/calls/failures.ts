@@ -6,6 +6,7 @@ import { isEmpty, type Value } from '../../values/value.ts';
 import type { Problem } from '../finding.ts';
 import type { FileContext, Rule, RuleHelp } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration, nameSpanOf } from '../shared/calls.ts';
+import { withDoubt } from '../shared/doubt.ts';
 import { doubtAbout } from './doubts.ts';
 import { isKeptAway, isSwitchedOff, maySteerClear } from './steering.ts';
 import { failuresThroughArgs } from './through-args.ts';
@@ -56,10 +57,7 @@ function checkEveryPath(call: Call, failure: Failure, context: FileContext): voi
   const splat = call.site.arguments.find(({ kind, value }) => kind === 'splat' && value?.kind === 'object');
   if (splat) problem.message += ` @${splat.name} is an object, and so is passed as one value. Make it a hashtable.`;
   const { file, withProject, report } = context;
-  withProject((project) => {
-    const doubt = doubtAbout(call, failure, file, project);
-    report(doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem);
-  });
+  withProject((project) => report(withDoubt(problem, doubtAbout(call, failure, file, project))));
 }
 
 function checkSomePaths(call: Call, risk: Failure, context: FileContext): void {

@@ -1,9 +1,13 @@
 import type { Rule } from '../rule.ts';
+import type { Doubt } from '../shared/doubt.ts';
 import { librariesOfUnseenHost } from './hosted-scripts.ts';
 import { reportStrays } from './strays.ts';
 
 const TOOLS = "function Get-Ladder { 'ladder' }";
-const HOSTED = 'Most scripts that use it do not, so one that runs them may do that.';
+const HOSTED: Doubt = {
+  reason: 'Most scripts that use it do not, so one that runs them may do that.',
+  severity: 'hint',
+};
 
 export const commandOutOfScope: Rule = {
   id: 'command-out-of-scope',

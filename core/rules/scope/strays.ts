@@ -4,11 +4,11 @@ import type { Cause, Stray } from '../../scope/mishaps.ts';
 import type { CallSite } from '../../summary/summary.ts';
 import { compareText } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
+import { withDoubt, type Doubt } from '../shared/doubt.ts';
 
 interface Judging {
   isInnocent?(stray: Stray): boolean;
-  /** A reason, which makes the finding a hint. */
-  doubtAbout?(stray: Stray): string | undefined;
+  doubtAbout?(stray: Stray): Doubt | undefined;
 }
 
 /** Reports each call that is out of sight for one of some causes, once, naming the first script that gets there. */
@@ -27,7 +27,6 @@ export function reportStrays(
     if (isInnocent?.(stray)) continue;
     const at = { start: site.start, end: site.nameEnd };
     const problem = { at, ...describeCause(command, cause, { from: file, entry }, project) };
-    const doubt = doubtAbout?.(stray);
-    report(file, doubt ? { ...problem, message: `${problem.message} ${doubt}`, severity: 'hint' } : problem);
+    report(file, withDoubt(problem, doubtAbout?.(stray)));
   }
 }
