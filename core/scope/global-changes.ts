@@ -12,14 +12,11 @@ export interface GlobalChanges {
   variables: ReadonlySet<string>;
 }
 
-export function globalChangesIn({ world, loads }: Seen, { moduleOf }: ModuleMembership): (unit: Unit) => GlobalChanges {
-  const { units, repositories } = world;
+export function globalChangesIn(seen: Seen, { moduleOf }: ModuleMembership): (unit: Unit) => GlobalChanges {
+  const { units, repositories } = seen.world;
   const settingDefaults = [...units.values()].filter(({ summary }) => summary.defaults?.isGlobal && !summary.isTest);
   const changing = [...moduleOf.keys()].filter(({ summary }) => summary.sharedChanges.global.length > 0);
-  const loadedFromAfar = [...loads.values()].flatMap(({ from, to }) =>
-    [...to.keys()].flatMap((path) => (repositories.areApart(from, path) && units.get(path)) || []),
-  );
-  const sharedModules = new Set<Module | undefined>(loadedFromAfar.flatMap((unit) => moduleOf.get(unit) ?? []));
+  const sharedModules = modulesLoadedFromAfar(seen, moduleOf);
   const byRepository = new Map<string, GlobalChanges>();
   return ({ path }) =>
     cached(byRepository, repositories.topOf(path), () => {
@@ -29,4 +26,21 @@ export function globalChangesIn({ world, loads }: Seen, { moduleOf }: ModuleMemb
         variables: new Set(changing.filter(counts).flatMap(({ summary }) => summary.sharedChanges.global)),
       };
     });
+}
+
+/** Those that a file in another repository loads. */
+function modulesLoadedFromAfar(
+  { world, loads }: Seen,
+  moduleOf: ModuleMembership['moduleOf'],
+): Set<Module | undefined> {
+  const modules = new Set<Module>();
+  if (world.repositories.tops.size === 0) return modules;
+  for (const { from, to } of loads.values()) {
+    for (const path of to.keys()) {
+      const unit = world.units.get(path);
+      const module = unit && moduleOf.get(unit);
+      if (module && world.repositories.areApart(from, path)) modules.add(module);
+    }
+  }
+  return modules;
 }

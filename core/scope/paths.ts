@@ -52,15 +52,12 @@ export function fileEndingLike(text: string, fewest: number, { seen, unit }: Fra
   };
   const namesakes = seen.isOverdrawn ? [] : folder.named(known.at(-1) ?? '');
   seen.fuel -= namesakes.length;
-  const candidates = namesakes.filter(
-    (path) => path !== unit.path && matches(path) >= repositories.segmentsNeeded(path, unit.path),
-  );
-  const best = candidates.reduce((most, path) => Math.max(most, matches(path)), fewest);
-  const closest = closestTo(
-    unit.path,
-    candidates.filter((path) => matches(path) === best),
-    (path) => path,
-  );
+  const candidates = namesakes
+    .map((path) => ({ path, count: matches(path) }))
+    .filter(({ path, count }) => path !== unit.path && count >= repositories.segmentsNeeded(path, unit.path));
+  const best = candidates.reduce((most, { count }) => Math.max(most, count), fewest);
+  const fitting = candidates.filter(({ count }) => count === best).map(({ path }) => path);
+  const closest = closestTo(unit.path, fitting, (path) => path);
   return closest.length === 1 ? closest[0] : undefined;
 }
 
