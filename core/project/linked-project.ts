@@ -24,7 +24,7 @@ export class LinkedProject implements Project {
   readonly repositories: Project['repositories'];
   readonly mishaps: Project['mishaps'];
   readonly ranOutOfSteps: boolean;
-  readonly liesInModule: boolean;
+  readonly liesInModule: Project['liesInModule'];
   readonly targets: Project['targets'];
   findings: readonly Finding[] = [];
   suppressed: readonly Finding[] = [];
@@ -53,7 +53,7 @@ export class LinkedProject implements Project {
     );
     this.mishaps = { ...mishaps, missing: mishaps.missing.filter(({ path }) => !unversioned.has(path)) };
     this.ranOutOfSteps = resolution.seen.fuel < 0;
-    this.liesInModule = options.liesInModule ?? false;
+    this.liesInModule = options.liesInModule ?? (() => false);
     this.catalog = options.catalog;
     this.repositories = resolution.seen.world.repositories;
     this.targets = targets;

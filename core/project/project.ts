@@ -36,7 +36,7 @@ export interface ProjectOptions {
   /** The opened folder's own name, for paths that climb out of it and back in. */
   folderName?: string;
   /** The opened folder is a part of a module, which may load any file in it. */
-  liesInModule?: boolean;
+  liesInModule?(): boolean;
 }
 
 export interface Project {
@@ -59,7 +59,7 @@ export interface Project {
   mishaps: Mishaps;
   /** Following them took all the steps that the folder has, so the last were followed less closely. */
   ranOutOfSteps: boolean;
-  liesInModule: boolean;
+  liesInModule(): boolean;
   typeNamed(name: string, file: string | null): DeclaredType | undefined;
   /** The functions and scripts of a name, in any letter case and in the order of `commands`. */
   commandsNamed(name: string): readonly ProjectCommand[];

@@ -235,14 +235,7 @@ export class Workspace {
 
   async #analyse(work: Work): Promise<void> {
     const { scripts, others, unlisted, unreadable } = this.#listing;
-    const { projectOptions, exclude } = this.#configuration;
-    const linker = (this.#linker ??= new Linker({
-      ...projectOptions,
-      folderName: basename(this.root),
-      liesInModule: liesInModule(this.root),
-      isUnversioned: (path) => this.#ignored.has(path),
-      isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
-    }));
+    const linker = (this.#linker ??= this.#newLinker());
     const otherPaths = [...others, ...unlisted.flatMap((folder) => (folder === '' ? [] : `${folder}/`))];
     // Files that were left out join only while something loads them, so each analysis starts without them.
     let files: SourceFile[] = [];
@@ -263,6 +256,18 @@ export class Workspace {
       missing = link();
     } while (missing.length > 0);
     this.#sources.keepOnly(asked);
+  }
+
+  #newLinker(): Linker {
+    const { projectOptions, exclude } = this.#configuration;
+    let isInModule: boolean | undefined;
+    return new Linker({
+      ...projectOptions,
+      folderName: basename(this.root),
+      liesInModule: () => (isInModule ??= liesInModule(this.root)),
+      isUnversioned: (path) => this.#ignored.has(path),
+      isExcluded: exclude && ((path) => exclude.verdictOn(path) === true && !this.focus.includes(path)),
+    });
   }
 
   /** A load may name a path in a folder that was not listed, which need not exist and may be a link to elsewhere. */

@@ -82,7 +82,7 @@ function isHandedToModule(block: Node): boolean {
 
 /** A module above it has a load that could not be followed, or lies outside the folder. */
 function mayBeLoadedByModule({ path, role }: ProjectFile, { loads, liesInModule }: Project): boolean {
-  if (liesInModule && role === 'library') return true;
+  if (role === 'library' && liesInModule()) return true;
   const folders = cached(openFolders, loads, () => {
     const open = loads.filter(({ from, to, external }) => to === null && !external && /\.psm1$/i.test(from));
     return new Set(open.map(({ from }) => folderOf(from)));
