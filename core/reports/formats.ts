@@ -22,11 +22,17 @@ export interface ReportFormat {
   extension: string;
   /** The kinds of selection that it can be written for. */
   covers: readonly ReportSelection['kind'][];
-  write(subject: Subject): string;
+  /** Gives the text whole, or in pieces. */
+  write(subject: Subject): string | Generator<string>;
 }
 
 /** The report's text, to be saved as UTF-8. The same project gives the same text. Throws on a format that can't be written. */
 export function writeReport(id: string, project: Project, selection: ReportSelection = { kind: 'project' }): string {
+  return [...reportInPieces(id, project, selection)].join('');
+}
+
+/** The same for a writer that need not hold all of it at once. */
+export function reportInPieces(id: string, project: Project, selection: ReportSelection): Iterable<string> {
   const format = REPORT_FORMATS.find((format) => format.id === id);
   if (!format?.covers.includes(selection.kind)) {
     const ids = formatsCovering(selection.kind).map((format) => format.id);
@@ -35,7 +41,8 @@ export function writeReport(id: string, project: Project, selection: ReportSelec
       : `There is no format called ${id}`;
     throw new Error(`${fault}. Choose ${listOf(ids, 'or', Infinity)}.`);
   }
-  return format.write(subjectOf(project, selection));
+  const text = format.write(subjectOf(project, selection));
+  return typeof text === 'string' ? [text] : text;
 }
 
 export function formatsCovering(kind: ReportSelection['kind']): ReportFormat[] {

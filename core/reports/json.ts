@@ -11,26 +11,30 @@ import { signatureOf } from './commands.ts';
 import { lineOf, rangeOf } from './places.ts';
 import type { Subject } from './subject.ts';
 
-/** One item a line: quick to write, and easy to search and compare. */
-export function writeJson({ project, kind, files, commands, calls, findings }: Subject): string {
+const ENTRIES_IN_PIECE = 500;
+
+/** One item a line: quick to write, and easy to search and compare. It comes in pieces, being longer than the scripts. */
+export function* writeJson({ project, kind, files, commands, calls, findings }: Subject): Generator<string> {
   const prints = fingerprints(project);
   // Most calls go to a few commands, so the entry of each is made once.
   const targets = new Map<AnyCommand, object>();
-  const lists = [
-    list('files', files, fileEntry),
-    list('commands', commands, (command) => commandEntry(project, command)),
-    list('calls', calls, (call) => callEntry(project, call, targets)),
-    list('loads', kind === 'project' ? project.loads : [], (load) => loadEntry(project, load)),
-    list('findings', findings, (finding) => findingEntry(project, finding, prints.get(finding))),
-    list('crashes', project.crashes, ({ rule, file, message }) => ({ rule, file, message })),
-  ];
-  return `{\n  "schemaVersion": 1,\n${lists.join(',\n')}\n}\n`;
+  yield '{\n  "schemaVersion": 1';
+  yield* list('files', files, fileEntry);
+  yield* list('commands', commands, (command) => commandEntry(project, command));
+  yield* list('calls', calls, (call) => callEntry(project, call, targets));
+  yield* list('loads', kind === 'project' ? project.loads : [], (load) => loadEntry(project, load));
+  yield* list('findings', findings, (finding) => findingEntry(project, finding, prints.get(finding)));
+  yield* list('crashes', project.crashes, ({ rule, file, message }) => ({ rule, file, message }));
+  yield '\n}\n';
 }
 
-/** Each entry becomes text at once, so that a large project's entries are never all alive together. */
-function list<T>(key: string, items: readonly T[], entryOf: (item: T) => object): string {
-  const lines = items.map((item) => JSON.stringify(entryOf(item))).join(',\n    ');
-  return items.length > 0 ? `  "${key}": [\n    ${lines}\n  ]` : `  "${key}": []`;
+function* list<T>(key: string, items: readonly T[], entryOf: (item: T) => object): Generator<string> {
+  yield `,\n  "${key}": [`;
+  for (let first = 0; first < items.length; first += ENTRIES_IN_PIECE) {
+    const lines = items.slice(first, first + ENTRIES_IN_PIECE).map((item) => JSON.stringify(entryOf(item)));
+    yield `${first > 0 ? ',' : ''}\n    ${lines.join(',\n    ')}`;
+  }
+  yield items.length > 0 ? '\n  ]' : ']';
 }
 
 function fileEntry({ path, encoding, skipped, role, module }: ProjectFile) {

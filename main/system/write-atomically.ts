@@ -3,15 +3,18 @@ import { basename, dirname, join } from 'node:path';
 import { causeOf, codeOf, InputError } from './errors.ts';
 import { sleep } from './sleep.ts';
 
+/** A text, or pieces of text or bytes. */
+type Content = string | Iterable<string | Uint8Array>;
+
 /** Between tries at replacing a file. */
 const PAUSES_MILLISECONDS = [10, 40, 150, 400];
 
 /** Writes a file so that a failure at any moment leaves the earlier one whole. Keeps its permissions, and a link to it. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   try {
     const earlier = statSync(path, { throwIfNoEntry: false });
     // Renaming over a device or a pipe, such as /dev/stdout, would replace it.
-    if (earlier && !earlier.isFile()) writeFileSync(path, content);
+    if (earlier && !earlier.isFile()) writeThrough(path, content);
     else replace(earlier ? realpathSync(path) : path, content, earlier?.mode);
   } catch (error) {
     const folderIsMissing = codeOf(error) === 'ENOENT';
@@ -19,12 +22,25 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   }
 }
 
-function replace(path: string, content: string | Uint8Array, mode: number | undefined): void {
+function writeThrough(path: string, content: Content): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    writePieces(descriptor, content);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writePieces(descriptor: number, content: Content): void {
+  for (const piece of typeof content === 'string' ? [content] : content) writeFileSync(descriptor, piece);
+}
+
+function replace(path: string, content: Content, mode: number | undefined): void {
   const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = openSync(draft, 'wx', mode);
   try {
     try {
-      writeFileSync(descriptor, content);
+      writePieces(descriptor, content);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import {
   formatsCovering,
   REPORT_FORMATS,
-  writeReport,
+  reportInPieces,
   type ReportFormat,
   type ReportSelection,
 } from '../../../core/reports/formats.ts';
@@ -36,9 +36,10 @@ export async function report(path: string, flags: ReportFlags, terminal: Termina
   const workspace = await analyse(locate(path), flags.new ? flags : { ...flags, baseline: false }, terminal);
   requireScripts(workspace);
   printGaps(workspace, terminal);
-  const text = writeReport(format.id, workspace.project, selectionOf(workspace, flags));
-  if (output && output !== '-') writeAtomically(output, text);
-  else terminal.out.write(terminal.out.columns === undefined ? text : printableLines(text));
+  const pieces = reportInPieces(format.id, workspace.project, selectionOf(workspace, flags));
+  if (output && output !== '-') writeAtomically(output, pieces);
+  else
+    for (const piece of pieces) terminal.out.write(terminal.out.columns === undefined ? piece : printableLines(piece));
   return exitCodeAfter(workspace);
 }
 

@@ -38,7 +38,7 @@ export class SettingsFile {
     const text = editSettings(file.text, changes);
     const added = parse(text).mistakes.find(({ message }) => before.mistakes.every((old) => old.message !== message));
     if (added) throw new InputError(`The settings were not saved. ${added.message}`);
-    writeAtomically(this.path, encode({ ...file, text }));
+    writeAtomically(this.path, [encode({ ...file, text })]);
   }
 
   #load(): Decoded {

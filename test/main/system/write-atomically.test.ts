@@ -13,7 +13,11 @@ test('never writes into the earlier file', () => {
 
 test('a write that fails leaves the earlier file whole, and no draft', () => {
   const folder = folderWith({ 'a.txt': 'old' });
-  expect(() => writeAtomically(join(folder, 'a.txt'), undefined)).toThrow("Can't write");
+  function* pieces() {
+    yield 'new';
+    throw new Error('no more');
+  }
+  expect(() => writeAtomically(join(folder, 'a.txt'), pieces())).toThrow(/Can't write .*no more/);
   expect(readdirSync(folder)).toEqual(['a.txt']);
   expect(readFileSync(join(folder, 'a.txt'), 'utf8')).toBe('old');
 });
