@@ -10,12 +10,14 @@ import { sameName } from '../../core/text/words.ts';
 import { resolveLinks, statsOf } from '../system/disk.ts';
 import { InputError, LOCKED, messageOf } from '../system/errors.ts';
 import { isBundled, unpacked } from '../system/installation.ts';
+import { heapLimitMegabytes } from '../system/memory.ts';
 import { pathInside } from '../system/paths.ts';
 import { Configuration, type Overrides } from './configuration/configuration.ts';
 import { findFiles, type Listing } from './finding/find.ts';
 import { liesInModule, locate, type Location } from './finding/locate.ts';
 import { IgnoredPaths } from './finding/patterns.ts';
 import { widen } from './finding/widen.ts';
+import { NO_ROOM } from './reading/room.ts';
 import { Sources } from './reading/sources.ts';
 import { FolderWatcher } from './watch.ts';
 import type { Progress, Work } from './work.ts';
@@ -27,6 +29,10 @@ const COARSEST_TIMESTAMP_MILLISECONDS = 2000;
 const OUT_OF_STEPS =
   'Following the loads reached the limit on steps, so some calls are "can\'t tell" or go to an assumed definition. ' +
   'Open a smaller folder, or exclude the scripts that load all the others.';
+
+const outOfMemory = () =>
+  `The folder needs more than the limit of ${heapLimitMegabytes()} MB of memory, so some of its scripts were skipped. ` +
+  'Open a smaller folder, or exclude some.';
 
 export interface OpenOptions extends Overrides, Work {
   /** Refuse to go on when the settings, a catalogue or the baseline has a mistake. Otherwise it is among the notices. */
@@ -115,7 +121,23 @@ export class Workspace {
     const lost = (projectOptions.entries ?? [])
       .filter((entry) => !this.#listing.scripts.some((script) => sameName(script, entry)))
       .map((entry) => `The settings name the entry script ${entry}, which is missing or left out.`);
-    return [...mistakes, ...this.#listing.notices, ...lost, ...(this.#project.ranOutOfSteps ? [OUT_OF_STEPS] : [])];
+    return [
+      ...mistakes,
+      ...this.#listing.notices,
+      ...lost,
+      ...(this.ranOutOfMemory ? [outOfMemory()] : []),
+      ...(this.#project.ranOutOfSteps ? [OUT_OF_STEPS] : []),
+    ];
+  }
+
+  /** Some scripts were skipped so that the others could be analysed. */
+  get ranOutOfMemory(): boolean {
+    return [...this.#project.files.values()].some(({ skipped }) => skipped === NO_ROOM);
+  }
+
+  /** Findings may be missing through no fault of the scripts. */
+  get isIncomplete(): boolean {
+    return this.crashes.length > 0 || this.ranOutOfMemory;
   }
 
   /** The project's own, and the files on which a thread died. */
@@ -179,7 +201,8 @@ export class Workspace {
     const { severities } = this.#configuration.projectOptions;
     this.#configuration.baselineFile.save(
       this.#project,
-      (file, rule) => this.isInFocus(file) && severities?.get(rule) !== 'off',
+      (file, rule) =>
+        this.isInFocus(file) && !this.#project.files.get(file)?.skipped && severities?.get(rule) !== 'off',
     );
     await this.refresh([]);
   }

@@ -35,7 +35,7 @@ class Check {
   readonly #shown = { error: 0, warning: 0, hint: 0 };
   readonly #hidden = { hints: 0, suppressed: 0, baselined: 0 };
   readonly #files = { checked: 0, skipped: 0 };
-  #crashes = 0;
+  #isIncomplete = false;
 
   constructor(flags: CheckFlags, terminal: Terminal) {
     this.#flags = flags;
@@ -45,7 +45,7 @@ class Check {
 
   async add(workspace: Workspace): Promise<void> {
     requireScripts(workspace);
-    this.#crashes += workspace.crashes.length;
+    this.#isIncomplete ||= workspace.isIncomplete;
     if (this.#flags.writeBaseline) await this.#writeBaseline(workspace);
     const { root, project, baselined } = workspace;
     const claimed = this.#claimFiles(workspace);
@@ -73,13 +73,13 @@ class Check {
   finish(): number {
     if (this.#files.checked === 0) throw new InputError('No script could be read, so nothing was checked.');
     this.#terminal.out.write(`${this.#summary()}\n`);
-    if (this.#crashes > 0) return EXIT.couldNotRun;
+    if (this.#isIncomplete) return EXIT.couldNotRun;
     const failing = severitiesDownTo(this.#flags.failOn);
     return failing.some((severity) => this.#shown[severity] > 0) ? EXIT.findings : EXIT.clean;
   }
 
   async #writeBaseline(workspace: Workspace): Promise<void> {
-    if (workspace.crashes.length > 0) {
+    if (workspace.isIncomplete) {
       printGaps(workspace, this.#terminal);
       throw new InputError('The baseline was not written, since the analysis is incomplete.');
     }
@@ -112,9 +112,9 @@ class Check {
       style[severity](counted(this.#shown[severity], severity)),
     );
     const nothing = baselined > 0 ? 'No new errors or warnings' : 'No errors or warnings';
-    const result = listOf(found) || (this.#crashes > 0 ? nothing : style.good(nothing));
+    const result = listOf(found) || (this.#isIncomplete ? nothing : style.good(nothing));
     const asides = [
-      this.#crashes > 0 && style.error('The analysis is incomplete.'),
+      this.#isIncomplete && style.error('The analysis is incomplete.'),
       this.#files.skipped > 0 && `${counted(this.#files.skipped, 'file')} skipped.`,
       baselined > 0 && `${counted(baselined, 'finding')} in the baseline (--no-baseline shows them).`,
       suppressed > 0 &&

@@ -28,6 +28,11 @@ export function newJob(root: string, paths: readonly string[]): Job {
   return { root, paths, taken: new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT)) };
 }
 
+/** Leaves no thread anything more to take. */
+export function callOff({ paths, taken }: Job): void {
+  Atomics.store(taken, 0, paths.length);
+}
+
 /**
  * Takes paths one at a time, so that the threads finish together however sizes vary. Neighbouring files are alike, so
  * threads that start from opposite ends each warm up less of the analysis.

@@ -3,7 +3,8 @@ import type { SourceFile } from '../../../core/project/project.ts';
 import type { Crash } from '../../../core/rules/finding.ts';
 import { Pace, type Work } from '../work.ts';
 import { startHelper } from './helper.ts';
-import { newJob, take, type Job } from './job.ts';
+import { callOff, newJob, take, type Job } from './job.ts';
+import { NO_ROOM, Room } from './room.ts';
 import { inHandfuls, readSource, skippedSource, summarised } from './source-file.ts';
 
 /** A helper starts cold, so it pays only when there is this much for it to do. */
@@ -41,8 +42,8 @@ class Pool {
   readonly #paths: readonly string[];
   readonly #helperScript: string | undefined;
   readonly #work: Work;
-  readonly #files = new Map<string, SourceFile>();
   readonly #crashes: Crash[] = [];
+  readonly #room = new Room();
 
   constructor(root: string, paths: readonly string[], helperScript: string | undefined, work: Work) {
     this.#root = root;
@@ -52,20 +53,22 @@ class Pool {
   }
 
   get batch(): Batch {
-    return { files: this.#paths.flatMap((path) => this.#files.get(path) ?? []), crashes: this.#crashes };
+    const files = this.#paths.map((path) => this.#room.files.get(path) ?? skippedSource(path, NO_ROOM));
+    return { files, crashes: this.#crashes };
   }
 
   /** Shares out the files that are left. This thread takes part unless `longestOwnText` is null. */
   async round(helperCount: number, longestOwnText: number | null): Promise<void> {
-    const paths = this.#paths.filter((path) => !this.#files.has(path));
-    if (paths.length === 0) return;
+    const paths = this.#paths.filter((path) => !this.#room.files.has(path));
+    if (paths.length === 0 || this.#room.isUsedUp) return;
     const job = newJob(this.#root, paths);
     const pace = new Pace(this.#work);
     let open = paths.length;
     let running = 0;
     let wake = () => {};
     const settle = (file: SourceFile) => {
-      this.#files.set(file.path, file);
+      this.#room.add(file);
+      if (this.#room.isUsedUp) callOff(job);
       open--;
       wake();
     };
@@ -75,7 +78,7 @@ class Pool {
         onFile: settle,
         onLoss: (index, cause) => {
           const path = paths[index] as string;
-          if (this.#files.has(path)) return;
+          if (this.#room.files.has(path)) return;
           this.#crashes.push({ rule: null, file: path, message: cause });
           settle(skippedSource(path, cause));
         },
@@ -92,9 +95,9 @@ class Pool {
         const own = handful.filter(({ text }) => text.length <= (longestOwnText ?? 0));
         open -= handful.length - own.length;
         summarised(own).forEach(settle);
-        if (pace.isDue) await pace.pause({ phase: 'reading', done: this.#files.size, total: this.#paths.length });
+        if (pace.isDue) await pace.pause({ phase: 'reading', done: this.#room.files.size, total: this.#paths.length });
       }
-      while (open > 0 && running > 0) {
+      while (open > 0 && running > 0 && !this.#room.isUsedUp) {
         this.#work.signal?.throwIfAborted();
         await new Promise<void>((resolve) => (wake = resolve));
       }

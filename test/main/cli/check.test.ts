@@ -144,6 +144,15 @@ describe('the baseline', () => {
     expect(findings.filter(({ rule }) => rule === 'unknown-parameter').map(({ file }) => file)).toEqual(['y/b.ps1']);
   });
 
+  test('keeps the entries of a file that could not be read as it was renewed', async () => {
+    const folder = folderWith({ 'a.ps1': SCRIPT, 'b.ps1': '' });
+    await cli(folder, 'check --write-baseline');
+    write(folder, { 'a.ps1': Buffer.alloc(9) });
+    await cli(folder, 'check --write-baseline');
+    write(folder, { 'a.ps1': SCRIPT });
+    expect((await cli(folder, 'check')).code).toBe(0);
+  });
+
   test.each([
     ['{ "format": "bindscope-baseline", "version": 2 }', 'from a newer Bindscope'],
     ['{ "name": "something else" }', 'not a Bindscope baseline'],

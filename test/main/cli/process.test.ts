@@ -40,6 +40,25 @@ test('a folder that nears the limit on memory is told of it once, and analysed',
   expect([code, out]).toEqual([0, expect.stringContaining('70 files')]);
 });
 
+describe('a folder that does not fit in memory', () => {
+  const script = (n) => `Get-Item -Nope\n${`Write-Host 'Line ${n}' -ForegroundColor Red\n`.repeat(1500)}`;
+  const FILES = Object.fromEntries(Array.from({ length: 80 }, (_, n) => [`${n}.ps1`, script(n)]));
+  const env = { NODE_OPTIONS: '--max-old-space-size=100 --max-semi-space-size=4' };
+
+  test('is checked as far as it fits, and the run fails with the cause', async () => {
+    const { code, out, err } = await start(await bundled('bindscope'), ['check'], folderWith(FILES), env).ended;
+    const [, errors, checked, skipped] = /(\d+) errors in (\d+) files\. The analysis is incomplete\. (\d+)/.exec(out);
+    expect([code, errors, Number(checked) + Number(skipped)]).toEqual([2, checked, 80]);
+    expect(err).toMatch(/needs more than the limit of 1\d\d MB of memory[^]*: there was no memory left for it\./);
+  });
+
+  test('gets no baseline', async () => {
+    const args = ['check', '--write-baseline'];
+    const { code, err } = await start(await bundled('bindscope'), args, folderWith(FILES), env).ended;
+    expect([code, err]).toEqual([2, expect.stringContaining('The baseline was not written')]);
+  });
+});
+
 test('serve prints its address first, opens its path, follows a save, and stops when asked', async () => {
   const folder = folderWith({ 'p/a.ps1': DEFINITION });
   const { address, client, stop } = await startServing(await bundled('bindscope'), ['p'], folder);
