@@ -19,9 +19,7 @@ import type { Doubt } from '../shared/doubt.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
 import { mayFollowOthers, remakersOf } from './remade-names.ts';
-
-/** The PowerShell Community Extensions had these first, and hide the built-in ones. */
-const IN_PSCX = /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/;
+import { moduleReplacing } from './replacements.ts';
 
 const DRIVE = /(?<![^\s'"])(\w{2,40}:|\$\(\$[\w.{}]{1,80}\):|\$\{\w{1,80}\}:)(?![\w:])/;
 
@@ -87,8 +85,8 @@ function doubtAboutBuiltIn(
     return warning('PowerShell 7 skips an Out-Null that no command pipes into, and so lets this pass.');
   if (failure.kind === 'missing-mandatory' && failure.parameter?.name === 'Credential' && namesVirtualMachine(call))
     return { reason: 'Being asked for it may be what is meant.', severity: 'hint' };
-  if (IN_PSCX.test(command.name) && /\bpscx\b(?!\\)/i.test(file.text))
-    return warning('The module Pscx has a command of this name, which may be meant.');
+  const module = moduleReplacing(command, call, file, project);
+  if (module) return warning(`The module ${module} has a command of this name, which may be meant.`);
   const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
   if (drive) return { reason: `The script goes to the drive ${drive}, whose provider may add it.`, severity: 'hint' };
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));

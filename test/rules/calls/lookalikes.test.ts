@@ -234,10 +234,21 @@ Invoke-VMScript -ScriptText { cd -Q .. }
 Invoke-Command { cd -Q .. }   # expect: unknown-parameter`,
     ));
 
-  test('a command that Pscx replaces is a warning where the file speaks of that module', () => {
-    const call = 'Expand-Archive a.zip -OutputPath b   # expect: unknown-parameter';
-    const severity = (before) => check('unknown-parameter', `${before}\n${call}`)[0].severity;
-    expect(['Import-Module Pscx', ''].map(severity)).toEqual(['warning', 'error']);
+  test.each([
+    ['error', { 'a.ps1': 'Expand-Archive a.zip -Into b' }],
+    ['error', { 'a.ps1': 'Expand-Archive a.zip -Into b', 'b.ps1': 'Import-Module Pansies; Install-Module Pscx' }],
+    ['warning', { 'a.ps1': 'Expand-Archive a.zip -OutputPath b' }],
+    ['warning', { 'a.ps1': '# Needs Pscx\nExpand-Archive a.zip -Into b' }],
+    ['warning', { 'a.ps1': 'Get-Credential -Store', 'profile.ps1': 'Import-Module BetterCredentials' }],
+    [
+      'warning',
+      {
+        'a.ps1': "Write-Host a -ForegroundColor '#f80'",
+        'K.psd1': "@{ ModuleVersion = '1.0'; RequiredModules = 'Pansies' }",
+      },
+    ],
+  ])('a command that a well-known module replaces: %s for %j', (severity, files) => {
+    expect(analyse(files).findings.map((finding) => finding.severity)).toEqual([severity]);
   });
 
   test('a branch for versions before 7, in a script for 7', () =>
