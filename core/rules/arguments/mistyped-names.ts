@@ -1,9 +1,9 @@
-// Names of parameters that a slip has turned into values, in a call that binds all the same.
+// Names of parameters that a slip has turned into values, in a call that PowerShell does not refuse for it.
 import type { Argument } from '../../binding/invocation.ts';
 import { collectsRemaining } from '../../binding/probe.ts';
 import type { Call } from '../../project/project.ts';
 import type { Signature } from '../../signature/signature.ts';
-import { abridge, nearest } from '../../text/words.ts';
+import { abridge, nearest, sameName } from '../../text/words.ts';
 import type { Problem } from '../finding.ts';
 import { calleeName, calleeSignature, isPrinter, linkToDeclaration, mayPassOn, receiverAt } from '../shared/calls.ts';
 import { allParameters, isPositional, parameterMeantBy, parameterWithName } from '../shared/parameters.ts';
@@ -11,7 +11,7 @@ import { allParameters, isPositional, parameterMeantBy, parameterWithName } from
 /** A list for one of these may well hold names. */
 const TAKES_NAMES = /arg|param|option|flag|switch|command/i;
 /** What people give to a command that prints, as if it were `Write-Host` or a logger. */
-const PRINTING_NAME = /^(?:fore|back|nonew|colou?r$|message$|level$)/i;
+const PRINTING_NAME = /^(?:fore|back|nonew|(?:colou?r|message|level|text|value)$)/i;
 const COLOUR = /^(?:dark)?(?:black|blue|green|cyan|red|magenta|yellow|gray|white)$/i;
 
 /** Below these lengths, a name that is one edit or two away is another word. */
@@ -46,7 +46,10 @@ export function nameAfterSpace(index: number, call: Call, text: string): Problem
 /** `Write-Host a -ForgroundColor Red`: a cmdlet that collects the remaining arguments refuses no name. */
 export function collectedName(call: Call): Problem | undefined {
   const signature = call.target.kind === 'builtin' ? calleeSignature(call) : undefined;
-  if (!signature || signature.open || call.verdict.binding.outcome !== 'binds' || !collectsRemaining(signature))
+  if (!signature || signature.open || !collectsRemaining(signature)) return undefined;
+  const { binding } = call.verdict;
+  // The name that was taken for a value may be why a parameter is missing.
+  if (binding.outcome === 'fails' ? binding.failure.kind !== 'missing-mandatory' : binding.outcome !== 'binds')
     return undefined;
   const args = call.site.arguments;
   for (const [index, argument] of args.entries()) {
@@ -64,8 +67,10 @@ export function collectedName(call: Call): Problem | undefined {
 function remedyFor(name: string, next: Argument | undefined, call: Call, signature: Signature): string | undefined {
   const meant = nameMeantBy(name, signature);
   if (meant) return `Did you mean -${meant}?`;
+  if (sameName(name, 'LiteralPath') && parameterWithName(signature, 'Path')) return 'Did you mean -Path?';
   const isColour = next?.value?.kind === 'string' && COLOUR.test(next.value.value);
-  if (!isPrinter(call) || !(isColour || PRINTING_NAME.test(name))) return undefined;
+  const prints = isPrinter(call) || calleeName(call) === 'Read-Host';
+  if (!prints || !(isColour || PRINTING_NAME.test(name))) return undefined;
   if (!isColour && !/^(?:fore|back)/i.test(name)) return 'Remove it.';
   if (calleeName(call) !== 'Write-Host') return 'That is for Write-Host.';
   return `Did you mean -${/^b/i.test(name) ? 'Back' : 'Fore'}groundColor?`;

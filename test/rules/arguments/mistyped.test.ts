@@ -12,6 +12,9 @@ test('a misspelt name, given to a cmdlet that takes whatever is left', () => {
     echo a -f Green   # expect: name-passed-as-value
     Write-Output -Message a   # expect: name-passed-as-value
     Get-Command -Command-Type Cmdlet   # expect: name-passed-as-value
+    Join-Path -LiteralPath $folder -ChildPath a   # expect: name-passed-as-value
+    Read-Host Name -ForegroundColor Red   # expect: name-passed-as-value
+    Write-Host -Text a   # expect: name-passed-as-value
     Write-Host Usage: tool -Anything -v; Write-Host a -Separator -Colour; Write-Host -- -Colour; Write-Host a -Fore Red
     Get-Command Get-Content -Path a; Write-Output '-Message'
   `,
@@ -23,6 +26,9 @@ test('a misspelt name, given to a cmdlet that takes whatever is left', () => {
     'That is for Write-Host.',
     'Remove it.',
     'Did you mean -CommandType?',
+    'Did you mean -Path?',
+    'That is for Write-Host.',
+    'Remove it.',
   ]);
 });
 
