@@ -94,12 +94,17 @@ function nameOnWindows(command: Command): string {
   return name === 'mkdir' && !command.elements.some(isUnix) ? 'new-item' : name;
 }
 
+/** Its `AppendChild` returns nothing, unlike that of an XML or HTML node. */
+function isWpfFactory(target: Statement, script: Script): boolean {
+  return heldType(target, script)?.endsWith('frameworkelementfactory') ?? false;
+}
+
 function byProductOfMethod(node: Invoke, script: Script): ByProduct | undefined {
   const { target } = node;
   const method = memberKey(node);
   const what =
     target.kind === 'TypeLiteral' ? STATIC.get(`${typeKey(target.type)}::${method}`) : ON_ANYTHING.get(method);
-  if (what) return { what, mayBeResult: true };
+  if (what) return isWpfFactory(target, script) ? undefined : { what, mayBeResult: true };
   if (node.isStatic && /^tryparse(?:exact)?$/.test(method)) return { what: TRUE_OR_FALSE, mayBeResult: true };
   // With a query as its argument, it is another library's method, which returns nothing.
   if (method === 'executenonquery' && node.arguments.length === 0)

@@ -153,6 +153,13 @@ Other | Sort-Object   # expect: nothing-piped`,
   });
 });
 
+test('AppendChild returns the node, but for that of a WPF factory', () =>
+  check(
+    'stray-output',
+    `function New-Page($Node) { $page = [xml]::new(); $page.AppendChild($Node); return $page }   # expect: stray-output
+function New-Cell($Part) { $cell = [Windows.FrameworkElementFactory]::new(); $cell.AppendChild($Part); return $cell }`,
+  ));
+
 test('mkdir emits its folder, unless it is written as for Unix', () =>
   check(
     'stray-output',
