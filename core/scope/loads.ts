@@ -7,7 +7,7 @@ import { folderOf, leafOf } from '../text/paths.ts';
 import type { Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { HOLE } from '../values/formula.ts';
-import { moduleIn, modulesNamed, whyNoVersion } from './module-files.ts';
+import { moduleFileNamed, moduleIn, whyNoVersion } from './module-files.ts';
 import { anchored, climbingOut, fileEndingLike, shown, type Anchored } from './paths.ts';
 import { placeIn, type Frame, type SeenLoad } from './run.ts';
 import type { Unit } from './units.ts';
@@ -35,7 +35,7 @@ export function followLoad(text: string, loading: Loading, frame: Frame): Follow
   const load = recordOf(loading, frame);
   const isName = loading.kind === 'import' && !/[\\/]|\.(?:ps[md]?1|dll|cdxml)$/i.test(text) && !text.includes(HOLE);
   const place = isName ? undefined : anchored(text, frame);
-  const paths = isName ? modulesNamed(text, frame, loading.versions) : pathsOf(text, place, loading, frame);
+  const paths = isName ? pathsByName(text, loading, frame) : pathsOf(text, place, loading, frame);
   const isAssumed = !isName && (!place || text.includes(HOLE) || hasRivalsOnPath(text, loading, frame));
   const beyond = place || isName ? undefined : climbingOut(text, frame);
   if (beyond) load.beyond = beyond;
@@ -77,6 +77,11 @@ export function recordOf({ kind, at: { start, end } }: Loading, { seen, unit, is
   return cached(seen.loads, `${start}:${from}`, () => {
     return { from, start, end, kind: isLaunch ? 'launch' : kind, to: new Map(), reason: null, external: false };
   });
+}
+
+function pathsByName(name: string, { versions }: Loading, frame: Frame): string[] {
+  const path = moduleFileNamed(name, frame, versions);
+  return path === undefined ? [] : [path];
 }
 
 function pathsOf(text: string, place: Anchored | undefined, loading: Loading, frame: Frame): string[] {

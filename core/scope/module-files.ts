@@ -10,7 +10,7 @@ import type { Unit } from './units.ts';
 const VERSION = /^\d+(?:\.(?:\d+|\*)){0,3}$/;
 
 /** A module of the folder by its name, as if it were installed. */
-export function modulesNamed(name: string, { seen, unit, run }: Frame, versions = ANY_VERSION): string[] {
+export function moduleFileNamed(name: string, { seen, unit, run }: Frame, versions = ANY_VERSION): string | undefined {
   const { folder, repositories, units } = seen.world;
   const near = (leaf: string) =>
     namesakesNear(unit.path.toLowerCase(), folder.named(leaf), (path) => path.toLowerCase()).filter((path) =>
@@ -25,8 +25,7 @@ export function modulesNamed(name: string, { seen, unit, run }: Frame, versions 
   }
   const closest = closestTo(unit.path, fitting, (path) => path);
   const installable = closest.filter((path) => sameName(leafOf(folderOf(path)), stemOf(path)));
-  const meant = newestAmong(closest, versions) ?? (installable.length === 1 ? installable[0] : undefined);
-  return meant === undefined ? [] : [meant];
+  return newestAmong(closest, versions) ?? (installable.length === 1 ? installable[0] : undefined);
 }
 
 /** A module's folder holds a folder for each version, or else a file of its own name. */

@@ -1,6 +1,6 @@
 // Code that names a module without importing it.
 import { sameName } from '../text/words.ts';
-import { modulesNamed } from './module-files.ts';
+import { moduleFileNamed } from './module-files.ts';
 import { loadModule } from './modules.ts';
 import type { Frame, LoadedModule } from './run.ts';
 import type { Member } from './units.ts';
@@ -15,7 +15,7 @@ export function moduleNamed(name: string | undefined, frame: Frame): LoadedModul
     const candidates = new Set(imported.length ? imported : seen.modulesAround(unit.path));
     return candidates.size === 1 ? [...candidates][0] : undefined;
   }
-  const file = seen.world.units.get(modulesNamed(name, frame)[0] ?? '');
+  const file = seen.world.units.get(moduleFileNamed(name, frame) ?? '');
   return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
 }
 
