@@ -14,6 +14,9 @@ import { readsAfter } from './later-reads.ts';
 import { isHandler, localWrites, type LocalWrite } from './local-writes.ts';
 import { misledCaller, type DeadWrite } from './misled-callers.ts';
 
+const PLAIN = /^\$\w+\s*=\s*(?:'[^']*'|"[^"$]*"|[\d.]+|@\(\)|@\{\}|\$(?:true|false|null))$/i;
+const LONGEST_PLAIN = 200;
+
 export const assignmentStaysLocal: Rule<DeadWrite> = {
   id: 'assignment-stays-local',
   severity: 'warning',
@@ -30,7 +33,8 @@ export const assignmentStaysLocal: Rule<DeadWrite> = {
       if (scope.definition || !scope.parent) {
         const owner = scope.definition?.start ?? null;
         const isShared = owner !== null && isMentionedElsewhere(scope, target.key, script);
-        keep({ start: target.start, end: target.end, name: target.name, owner, isShared, accumulates });
+        const plainly = plainAssignment(write, script);
+        keep({ start: target.start, end: target.end, name: target.name, owner, isShared, accumulates, plainly });
       } else if (blocksLeft-- > 0) {
         const problem = problemInBlock(write, script);
         if (problem) report(problem);
@@ -53,6 +57,12 @@ export const assignmentStaysLocal: Rule<DeadWrite> = {
     }
   },
 };
+
+function plainAssignment({ statement, accumulates }: LocalWrite, { text }: Script): string | null {
+  if (accumulates || statement.end - statement.start > LONGEST_PLAIN) return null;
+  const source = text.slice(statement.start, statement.end);
+  return PLAIN.test(source) ? source : null;
+}
 
 function ownerOf({ owner }: DeadWrite, { commands }: ProjectFile): ProjectCommand | undefined {
   if (owner === null) return commands[0]?.definition.kind === 'script' ? commands[0] : undefined;

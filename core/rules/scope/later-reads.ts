@@ -4,6 +4,7 @@ import type { Node } from '../../syntax/tree.ts';
 import { startingIn } from '../../text/search.ts';
 import { encloses } from '../../text/span.ts';
 import { changeBy, isWrite } from '../../values/changes.ts';
+import { loopAround } from '../../values/control.ts';
 
 /** The caller reads it next, and has either nothing or only a starting value in it. */
 export function readsAfter(
@@ -25,6 +26,14 @@ export function readsAfter(
   return (
     accumulates || earlier.every((change) => change.kind === 'assign' && valueOf(change.node.value).kind !== 'unknown')
   );
+}
+
+/** All that can have set the caller's variable by then is the very statement that the callee has. */
+export function holdsAlready(call: Node, key: string, statement: string, { variables, text }: Script): boolean {
+  const scope = variables.scopeOf(call);
+  const { end } = loopAround(call, -1, scope.node) ?? call;
+  const writes = variables.changesIn(scope, key).filter((change) => change.node.start < end && isWrite(change));
+  return writes.length > 0 && writes.every(({ node }) => text.slice(node.start, node.end) === statement);
 }
 
 /** Nothing in the caller's file sets it, or loads code that may. */

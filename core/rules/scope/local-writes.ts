@@ -1,4 +1,5 @@
 // Assignments whose value is gone with their scope before anything in it has used that.
+import { literalText } from '../../signature/nodes.ts';
 import type { Body } from '../../summary/outline.ts';
 import { perScript, type Script } from '../../summary/script.ts';
 import type { Node, Variable } from '../../syntax/tree.ts';
@@ -48,6 +49,7 @@ function localWrite(statement: Node, target: Variable, script: Script): LocalWri
   // An assignment in parentheses, or as a value, is used there and then.
   const standsAlone = statement.parent?.kind === 'Block' || statement.parent?.kind === 'NamedBlock';
   if ((next && next.start < whole.end) || !standsAlone || isAutomatic(target.key)) return undefined;
+  if (notesOwnName(statement, scope)) return undefined;
   if (!scope.parent && script.variables.isSetByName(target.key)) return undefined;
   if (scope.parent && !scope.definition && !isHandler(scope) && runOf(scope.node) !== 'child') return undefined;
 
@@ -60,6 +62,13 @@ function localWrite(statement: Node, target: Variable, script: Script): LocalWri
   // A read before it sees its value on the next round of a loop, or the value of an earlier assignment.
   if (isReadOutsideWrite && (changes.length > 1 || loopAround(statement, -1, scope.node))) return undefined;
   return { statement, target, scope, accumulates: changes[0]?.kind !== 'assign' || reads.length > 0 };
+}
+
+/** Some projects start every function with `$function = 'Its-Name'`, for its messages. */
+function notesOwnName(statement: Node, { definition }: Body): boolean {
+  return (
+    !!definition && statement.kind === 'Assignment' && literalText(statement.value)?.toLowerCase() === definition.key
+  );
 }
 
 /** A function that this one calls would see the value. */

@@ -7,7 +7,7 @@ import { cached } from '../../text/groups.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { sameName } from '../../text/words.ts';
 import { askTree } from '../shared/ask-tree.ts';
-import { isNeverSet, isReadByNextCall, readsAfter } from './later-reads.ts';
+import { holdsAlready, isNeverSet, isReadByNextCall, readsAfter } from './later-reads.ts';
 
 /** An assignment whose value its function or script never uses. */
 export interface DeadWrite extends Span {
@@ -18,6 +18,8 @@ export interface DeadWrite extends Span {
   isShared: boolean;
   /** It builds on the value that was there, as `+=` does. */
   accumulates: boolean;
+  /** The whole assignment, if its value is a literal. */
+  plainly: string | null;
 }
 
 /** How many are looked at for one assignment. */
@@ -44,6 +46,9 @@ function isMisled(call: Call, write: DeadWrite, command: ProjectCommand, project
   const isRead =
     mayReadNext(call, write, project) &&
     ask(`reads ${write.accumulates}`, (node, script) => readsAfter(node, key, write.accumulates, script));
+  const { plainly } = write;
+  if (isRead && plainly && ask(`holds ${plainly}`, (node, script) => holdsAlready(node, key, plainly, script)))
+    return false;
   if (isRead && write.owner !== null) return true;
 
   // Scripts, and functions side by side, often use one name for their own ends. So the caller must have no such variable.

@@ -58,3 +58,16 @@ Get-Tool  # expect: command-out-of-scope`,
   });
   expect(message).toContain('line 2');
 });
+
+test('a function that sets what its caller has already, or notes its own name, loses nothing', () =>
+  check('assignment-stays-local', {
+    'lib.ps1': `function Show-Mark { $mark = '!' }
+function Write-Entry { $function = 'Write-Entry' }
+function Reset-Count { $count = 0 }   # expect: assignment-stays-local
+function Connect-It { $isUp = $true }   # expect: assignment-stays-local`,
+    'main.ps1': `. $PSScriptRoot/lib.ps1
+$mark = '!'; Show-Mark; $mark
+$function = 'Main'; Write-Entry; $function
+$count = 0; foreach ($n in $args) { Reset-Count; "$count"; $count = 1 }
+$isUp = $false; Connect-It; $isUp`,
+  }));
