@@ -53,8 +53,11 @@ function doubtAboutOwn(
   const doubt = assumed ? doubtAboutAssumed(command, call, failure, file, project) : doubtAboutRecursion(command, call);
   const namesake = willingNamesake(call, command, file, project);
   if (!namesake) return doubtAboutName(call, file, project) ?? doubt;
-  const reason = `The one in ${namesake.file} would take this call, and may be the one that is loaded.`;
-  return { reason, severity: doubt || isOpen ? 'hint' : 'warning' };
+  return { reason: reasonToMean(namesake), severity: doubt || isOpen ? 'hint' : 'warning' };
+}
+
+function reasonToMean({ file }: ProjectCommand): string {
+  return `The one in ${file} would take this call, and may be the one that is loaded.`;
 }
 
 /** A function that loads something unknown and then calls its own name is more likely a wrapper for what it loads. */
@@ -87,6 +90,8 @@ function doubtAboutBuiltIn(
     return { reason: 'Being asked for it may be what is meant.', severity: 'hint' };
   const module = moduleReplacing(command, call, file, project);
   if (module) return warning(`The module ${module} has a command of this name, which may be meant.`);
+  const namesake = mayFollowOthers(file, project) && willingNamesake(call, command, file, project);
+  if (namesake) return warning(reasonToMean(namesake));
   const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
   if (drive) return { reason: `The script goes to the drive ${drive}, whose provider may add it.`, severity: 'hint' };
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));

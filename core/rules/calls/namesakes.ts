@@ -1,5 +1,5 @@
-// Another of the folder's functions that has a callee's name, and may be the one that is meant.
-import type { ProjectCommand } from '../../project/command.ts';
+// One of the folder's functions that also has a callee's name, and may be the one that is meant.
+import { calleeOf, type AnyCommand, type ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { takesAll, verdictAlone } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
@@ -11,12 +11,12 @@ const byProject = new WeakMap<Project, Map<string, ProjectCommand[]>>();
 /** One that takes the call. Tests' stand-ins do not count, nor do other repositories' functions. */
 export function willingNamesake(
   { site }: Call,
-  callee: ProjectCommand,
+  callee: AnyCommand,
   { path, targets }: ProjectFile,
   project: Project,
 ): ProjectCommand | undefined {
   const byName = cached(byProject, project, () => new Map<string, ProjectCommand[]>());
-  const { name } = callee.definition;
+  const { name } = calleeOf(callee);
   const { files, repositories } = project;
   const counts = ({ file }: ProjectCommand) => files.get(file)?.role !== 'test' && !repositories.areApart(file, path);
   const namesakes = cached(byName, `${repositories.topOf(path)}:${name.toLowerCase()}`, () =>

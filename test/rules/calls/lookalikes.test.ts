@@ -352,3 +352,29 @@ test('a test that looks at the exit code of a launch may expect it to fail', () 
     It sends { pwsh -File $PSScriptRoot/send.ps1 | Should -Be sent }  # expect: missing-mandatory
 }`,
   }));
+
+test('braces that are piped to a function that reads them as text', () =>
+  check(
+    'missing-mandatory',
+    `function Expand-Text { param([Parameter(ValueFromPipeline)]$Template) process { $Template.ToString().Trim() } }
+function Add-Text { param([Parameter(ValueFromPipeline)][string]$Line) process { $Line } }
+function Start-Block { param([Parameter(ValueFromPipeline)]$Block) process { "Runs $Block"; & $Block } }
+{ Add-Type } | Expand-Text
+{ Add-Type } | Add-Text
+{ Add-Type } | Start-Block   # expect: missing-mandatory
+$templates = @{ add = { Add-Type } }
+if ($name -in $templates.Keys) { $templates[$name] | Expand-Text }
+$actions = @{ add = { Add-Type } }   # expect: missing-mandatory
+"$($actions.add)"; & $actions[$name]`,
+  ));
+
+test("a library's call to a built-in command may mean one of the folder's functions that would take it", () => {
+  const own = 'function Add-History($Keyword) { $Keyword }';
+  const severities = (text) =>
+    analyse({ 'a/own.ps1': own, 'b/own.ps1': own, 'c/user.ps1': text }).findings.flatMap(({ rule, severity }) =>
+      rule === 'unknown-parameter' ? severity : [],
+    );
+  expect(severities('function Save-It { Add-History -Keyword a }')).toEqual(['warning']);
+  expect(severities('function Save-It { Add-History -Nope a -More b }')).toEqual(['error']);
+  expect(severities('Add-History -Keyword a')).toEqual(['error']);
+});
