@@ -69,8 +69,8 @@ export function linkFile(
     const now = meanings[index] as readonly Target[];
     const before = kept?.meanings[index];
     if (before && areSame(before, now)) return kept.calls[index] as Call;
-    const { target, verdict } = decide(site, now, judging);
-    return { file: unit.path, site, caller: unit.owners[site.body]?.command ?? null, target, verdict };
+    const { target, rivals, verdict } = decide(site, now, judging);
+    return { file: unit.path, site, caller: unit.owners[site.body]?.command ?? null, target, rivals, verdict };
   });
 
   const file: ProjectFile = {

@@ -88,6 +88,8 @@ export interface Call {
   /** The function or script that it stands in. */
   caller: ProjectCommand | null;
   target: Target;
+  /** What else it may mean, as where each branch of an `if` defines the function. */
+  rivals: readonly Target[];
   verdict: Verdict;
 }
 

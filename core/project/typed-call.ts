@@ -29,5 +29,5 @@ export function readCall(
   const file = at?.file ?? (target.kind === 'project' ? target.command.file : '');
   const targets = project.targets ?? project.files.get(file)?.targets ?? ASSUMED_TARGETS;
   const verdict = verdictAlone(site, target, targets, project);
-  return { call: { file, site, caller: null, target, verdict }, problems: script.problems };
+  return { call: { file, site, caller: null, target, rivals: [], verdict }, problems: script.problems };
 }

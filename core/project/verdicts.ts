@@ -9,7 +9,7 @@ import { cached } from '../text/groups.ts';
 import type { TableValue } from '../values/value.ts';
 import { calleeOf } from './command.ts';
 import { withOpenEnds } from './pasted-arguments.ts';
-import type { Project, Target } from './project.ts';
+import type { Call, Project, Target } from './project.ts';
 
 export interface Judging {
   targets: Targets;
@@ -24,24 +24,37 @@ export interface Judging {
 }
 
 const MENDED_BY_DEFAULTS: readonly FailureKind[] = ['missing-mandatory', 'ambiguous-set', 'input-not-bound'];
+const NO_RIVALS: readonly Target[] = [];
 const untold = new WeakMap<Target, Verdict>();
 
-/** A call fails, or has arguments left over, only if it does so whichever of its meanings holds. */
+/** A call fails, may fail, or has arguments left over, only if that is so whichever of its meanings holds. */
 export function decide(
   site: CallSite,
   meanings: readonly Target[],
   judging: Judging,
-): { target: Target; verdict: Verdict } {
-  const target = meanings[0] as Target;
-  const verdict = verdictOn(site, target, judging);
-  if (meanings.length === 1) return { target, verdict };
-  const fails = verdict.failures.length > 0;
-  for (const other of fails || hasLeftovers(verdict) ? meanings.slice(1) : []) {
+): Pick<Call, 'target' | 'rivals' | 'verdict'> {
+  const first = meanings[0] as Target;
+  const verdict = verdictOn(site, first, judging);
+  if (meanings.length === 1) return { target: first, rivals: NO_RIVALS, verdict };
+  const choose = (target: Target, verdict: Verdict) => ({
+    target,
+    rivals: meanings.filter((each) => each !== target),
+    verdict,
+  });
+  for (const other of flawOf(verdict) > 0 ? meanings.slice(1) : []) {
     const second = verdictOn(site, other, judging);
-    const isBetter = fails ? !second.failsEverywhere : takesAll(second);
-    if (isBetter) return { target: other, verdict: second };
+    const isBetter =
+      verdict.failures.length > 0 ? !second.failsEverywhere : takesAll(second) && flawOf(second) < flawOf(verdict);
+    if (isBetter) return choose(other, second);
   }
-  return { target, verdict };
+  return choose(first, verdict);
+}
+
+/** From 0 for none, by way of failing on some paths and leaving arguments over, to failing. */
+function flawOf({ binding, failures }: Verdict): number {
+  if (failures.length > 0) return 3;
+  if (binding.outcome !== 'binds') return 0;
+  return binding.leftovers.length > 0 ? 2 : Math.min(binding.risks.length, 1);
 }
 
 /** For a call that is not written anywhere as it stands, so that no other file's defaults or changes bear on it. */
@@ -51,12 +64,8 @@ export function verdictAlone(site: CallSite, target: Target, targets: Targets, p
 }
 
 /** It binds, and leaves nothing over for `$args`. */
-export function takesAll(verdict: Verdict): boolean {
-  return verdict.binding.outcome === 'binds' && !hasLeftovers(verdict);
-}
-
-function hasLeftovers({ binding }: Verdict): boolean {
-  return binding.outcome === 'binds' && binding.leftovers.length > 0;
+export function takesAll({ binding }: Verdict): boolean {
+  return binding.outcome === 'binds' && binding.leftovers.length === 0;
 }
 
 function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {

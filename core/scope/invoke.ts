@@ -190,7 +190,9 @@ function callQualified(text: string, step: InvokeStep, frame: Frame): void {
   if (!module || !name) {
     return /[\\/]/.test(text) ? sight(frame, step.call, PROGRAM) : callByName(step.call, step, frame, called);
   }
-  sight(frame, step.call, exportedBy(module, name, frame)?.found ?? called);
+  const members = exportedBy(module, name, frame);
+  if (members.length === 0) sight(frame, step.call, called);
+  for (const { found } of members) sight(frame, step.call, found);
 }
 
 function isScriptPath(text: string, isDotted: boolean, { seen }: Frame): boolean {

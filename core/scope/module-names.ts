@@ -19,10 +19,10 @@ export function moduleNamed(name: string | undefined, frame: Frame): LoadedModul
   return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
 }
 
-export function exportedBy(moduleName: string, name: string, frame: Frame): Member | undefined {
+/** Each definition that it may have. */
+export function exportedBy(moduleName: string, name: string, frame: Frame): Member[] {
   const module = moduleNamed(moduleName, frame);
   const key = name.toLowerCase();
-  return (
-    (module?.listed.function.includes(key) && module.scope.own('function')?.get(key)?.meaning?.member) || undefined
-  );
+  const candidates = module?.listed.function.includes(key) ? module.scope.candidates('function', key) : [];
+  return candidates.flatMap(({ meaning }) => meaning?.member ?? []);
 }

@@ -215,9 +215,10 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
   const inner = frameLike(frame, { scope: target, trail: { at: place, outer: frame.trail } });
   for (const kind of ['function', 'alias'] as const) {
     const globals = isShared ? module.scope.global.own(kind) : undefined;
-    globals?.forEach((original) =>
-      putCommand(kind, copyOf<Tables[typeof kind]>(original, original.name, inner), 'global', inner),
-    );
+    globals?.forEach((original, key) => {
+      for (const copy of copiesOf(kind, key, module.scope.global, original.name, inner))
+        putCommand(kind, copy, 'global', inner);
+    });
     const own = module.scope.own(kind);
     (isWhole ? module.listed : module.exports)[kind].forEach((key) => {
       const original = own?.get(key);
@@ -226,7 +227,7 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
       const name = nounPrefix ? withNounPrefix(original.name, nounPrefix) : original.name;
       const called = frame.seen.world.names.of(nounPrefix ? name : key);
       if (yields && (called.isCatalogued || target.lookUp(kind, called.key)[0])) return;
-      putCommand(kind, copyOf<Tables[typeof kind]>(original, name, inner), 'local', inner, called);
+      for (const copy of copiesOf(kind, key, module.scope, name, inner)) putCommand(kind, copy, 'local', inner, called);
     });
   }
   importVariables(module, only ? [] : (isWhole ? module.listed : module.exports).variable, inner);
@@ -245,6 +246,23 @@ function importVariables(module: LoadedModule, exported: readonly string[], fram
   frame.seen.fuel -= (globals?.size ?? 0) + exported.length;
   globals?.forEach((original, key) => put(key, original, scope.global));
   for (const key of exported) put(key, module.scope.own('variable')?.get(key), scope);
+}
+
+/** Where a branch has defined it again, each definition stays possible. They come in the order in which they are put. */
+function copiesOf<Kind extends 'function' | 'alias'>(
+  kind: Kind,
+  key: string,
+  home: Scope,
+  name: string,
+  frame: Frame,
+): Name<Tables[Kind]>[] {
+  const latest = home.own(kind)?.get(key);
+  if (!latest) return [];
+  if (!latest.previous || !latest.meaning || isCertain(latest)) return [copyOf(latest, name, frame)];
+  return home
+    .candidates(kind, key)
+    .reverse()
+    .map((original, place) => ({ ...copyOf(original, name, frame), guard: place === 0 ? frame.guard : unsure() }));
 }
 
 function copyOf<Meaning>(

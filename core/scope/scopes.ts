@@ -113,6 +113,13 @@ export class Scope {
     return this.#tables[kind];
   }
 
+  /** What a name may mean in this scope alone, the latest first. */
+  candidates<Kind extends NameKind>(kind: Kind, key: string): Name<Tables[Kind]>[] {
+    const found: Name<Tables[Kind]>[] = [];
+    gather(this.#tables[kind]?.get(key), found, false, true);
+    return found;
+  }
+
   /** This scope and those above it. */
   chain(): Scope[] {
     const scopes: Scope[] = [this];

@@ -128,7 +128,7 @@ class FormulaWorker implements Deciding {
         return this.#either(formula);
       case 'some': {
         const things = this.#things(formula.of);
-        this.#isLoose ||= things.length > 0;
+        this.#isLoose ||= things.length > (formula.sparesOne ? 1 : 0);
         return things;
       }
       case 'content':
@@ -250,13 +250,13 @@ class FormulaWorker implements Deciding {
     return isData ? texts : texts.filter((text) => this.#passes(text, formula));
   }
 
-  #passes(text: string, { key, condition, isGuard }: WhereFormula): boolean {
+  #passes(text: string, { key, condition }: WhereFormula): boolean {
     const outer = this.#item;
     this.#item = { key, text };
     // What is not known of a path may be any number of folders, and the extension.
     const answer = text.includes(HOLE) ? undefined : holds(condition, this);
     this.#item = outer;
-    this.#isLoose ||= answer === undefined && !isGuard;
+    this.#isLoose ||= answer === undefined;
     return answer ?? true;
   }
 

@@ -7,6 +7,7 @@ import { tableEnumeratedBy } from '../values/columns.ts';
 import { codeIn } from '../values/formula-members.ts';
 import { formulaOfInput, pathsPassedBy } from '../values/formula-commands.ts';
 import { HOLE, isPathLike, somePart, type Formula, type Formulas } from '../values/formula.ts';
+import { siftedFor } from '../values/sifting.ts';
 import { givenWithSplats, itemArguments } from '../values/splats.ts';
 import { given, soleCommand, wellKnownName, type Given, type Shape } from '../values/well-known.ts';
 import { duplicatingItem, removingItem, settingItem } from './drive-steps.ts';
@@ -135,7 +136,8 @@ export function modulesIn(node: Statement | null | undefined, formulas: Formulas
 }
 
 /** What is not known may still show itself to be a script block or a module, and not a path. */
-function targetOf({ name, elements }: Command, formulas: Formulas): Formula {
+function targetOf(command: Command, formulas: Formulas): Formula {
+  const { name, elements } = command;
   const formula = formulas.read(name);
   const holder = name.kind === 'Index' ? formulas.sourceOf(name.target) : null;
   const isCode =
@@ -144,7 +146,8 @@ function targetOf({ name, elements }: Command, formulas: Formulas): Formula {
     (name.kind !== 'String' && elements[0]?.kind === 'ScriptBlock') ||
     (name.kind === 'Variable' && name.key.endsWith('module') && elements.length > 0);
   const isKnown = somePart(formula, (part) => typeof part !== 'string' && part.op === 'block') || isPathLike(formula);
-  return isCode && !isKnown ? { op: 'code' } : formula;
+  if (isCode && !isKnown) return { op: 'code' };
+  return command.operator === '.' ? siftedFor(command, formula, formulas) : formula;
 }
 
 function runningVariables(command: Command, formulas: Formulas): Action[] {
@@ -175,7 +178,7 @@ function importing(command: Command, formulas: Formulas): Action[] {
   return [
     {
       do: 'import',
-      modules,
+      modules: siftedFor(command, modules, formulas),
       versions: source?.kind === 'Hashtable' ? versionsIn(source) : versionsAskedFor(valueOf),
       reach,
       prefix: option('prefix'),

@@ -24,6 +24,7 @@ export class Timeline {
   readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
   readonly #afterReturn: Span | null;
+  #firstDefining: number | undefined;
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -45,8 +46,18 @@ export class Timeline {
     if (runOfStep(step) === 'test') this.#withTests.add(body);
     const arm = conditionalAround(node, body);
     if (arm) this.#mark(arm, steps, phase, arm.end);
-    if (node.kind === 'Function' && !body.parent && this.#afterReturn && encloses(this.#afterReturn, node))
-      this.#mark(this.#afterReturn, steps, phase, PHASE_LENGTH - 1);
+    const rest = body.parent ? null : this.#afterReturn;
+    if (rest && encloses(rest, node) && (node.kind === 'Function' || (isDotted(node) && this.#definesBefore(rest))))
+      this.#mark(rest, steps, phase, PHASE_LENGTH - 1);
+  }
+
+  /** A file that returns before it has defined anything is guarding against a second load. */
+  #definesBefore({ start }: Span): boolean {
+    this.#firstDefining ??= Math.min(
+      this.#outline.all('Function')[0]?.start ?? Infinity,
+      this.#outline.bodies[0].commands.find(isDotted)?.start ?? Infinity,
+    );
+    return this.#firstDefining < start;
   }
 
   #mark(branch: Span, steps: Timed[], phase: number, closing: number): void {
@@ -108,6 +119,10 @@ function conditionalAround(node: Node, body: Body): Node | null {
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
   return null;
+}
+
+function isDotted(node: Node): boolean {
+  return node.kind === 'Command' && node.operator === '.';
 }
 
 /** What follows the first statement that may return from a file. It is as good as that statement's `else`. */

@@ -10,6 +10,7 @@ import {
   isPathLike,
   ITEM,
   segmentsIn,
+  someOfSeveral,
   type Formula,
   type Formulas,
   type PassedPath,
@@ -164,16 +165,16 @@ function listingOf(of: Formula, { values }: Given<Statement>, itself: boolean, f
   return has('depth') || (values.get('recurse') ?? values.get('s')) ? { op: 'some', of: listing } : listing;
 }
 
-/** Only a listing is sorted, and only by its names or paths. Anything else keeps its order. */
+/** Only a listing is sorted, and only by its names or paths. Any other list is taken to be in that order already. */
 function sorted(input: Formula, call: Given): Formula {
   if (typeof input === 'string') return input;
   if (input.op === 'where' || input.op === 'some') return { ...input, of: sorted(input.of, call) };
   const property = call.values.get('property');
   const key = property ? memberKey({ member: property }) : 'fullname';
   const by = key === 'fullname' ? 'path' : key === 'name' || key === 'basename' ? 'leaf' : undefined;
-  return input.op === 'listing' && by
-    ? { ...input, order: { by, isDescending: call.values.has('descending') } }
-    : input;
+  const isDescending = call.values.has('descending');
+  if (input.op === 'listing' && by) return { ...input, order: { by, isDescending } };
+  return by && !isDescending ? input : someOfSeveral(input);
 }
 
 function selected(input: Formula, { values }: Given, formulas: Formulas): Formula {

@@ -2,7 +2,7 @@
 import type { Node, ScriptBlock, Switch, Variable } from '../syntax/tree.ts';
 import { closest, holderOf } from '../syntax/walk.ts';
 import { formulaOfInput } from './formula-commands.ts';
-import { guarded, isUnderTest } from './formula-filters.ts';
+import { guarded, isUnderTest } from './formula-guards.ts';
 import { eachOf, HOLE, ITEM, type Formula, type Formulas } from './formula.ts';
 import { commandTaking, memberKey, wellKnownName } from './well-known.ts';
 

@@ -10,11 +10,11 @@ import { changeBy, type Change } from './changes.ts';
 import { runsForWrittenItems } from './control.ts';
 import { stateAt, surelySets, type Domain } from './flow.ts';
 import { chosenBy } from './formula-conditions.ts';
-import { endsLoop, guarded, isUnderTest } from './formula-filters.ts';
+import { endsLoop, guarded, isUnderTest } from './formula-guards.ts';
 import { formulaOfPipedItem } from './formula-items.ts';
 import { eitherOf, holdsAllAtOnce, isList, listOfFormulas, NOTHING, sumOf, typedAs } from './formula-operators.ts';
 import type { Scales } from './formula-weights.ts';
-import { CURRENT, eachOf, HOLE, isPathLike, type Formula, type Formulas } from './formula.ts';
+import { CURRENT, eachOf, HOLE, isPathLike, someOfSeveral, type Formula, type Formulas } from './formula.ts';
 import { isOrdinaryVariable, type Variables } from './variables.ts';
 import { bareTypeKey, memberKey } from './well-known.ts';
 
@@ -80,7 +80,7 @@ export class VariableFormulas {
   #at(variable: Variable, use: Node, scope: Body): Formula {
     const all = this.#variables.changesIn(scope, variable.key);
     const changes = cached(this.#writes, all, () =>
-      all.filter((change) => change.kind !== 'escape' || appendsTo(variable.key, change)),
+      all.filter((change) => change.kind !== 'escape' || appendsTo(variable.key, change) || rearranges(change)),
     );
     const reach = this.#variables.changesReaching(changes, use, scope);
     if (!reach) return HOLE;
@@ -170,7 +170,7 @@ export class VariableFormulas {
         return eachOf(this.#reader.read(change.node.collection));
       case 'escape':
         if (change.node.kind !== 'Invoke' || this.#scales.isTooHeavy(state)) return HOLE;
-        // What takes items out again is not followed.
+        if (rearranges(change)) return typeof state === 'string' ? state : someOfSeveral(state);
         return listOfFormulas([state, { op: 'some', of: this.#reader.read(change.node.arguments[0]) }]);
       default:
         return HOLE;
@@ -182,4 +182,9 @@ export class VariableFormulas {
 function appendsTo(key: string, { node }: Change): boolean {
   const isOwn = node.kind === 'Invoke' && node.target.kind === 'Variable' && node.target.key === key;
   return isOwn && node.arguments.length === 1 && /^add(?:range)?$/.test(memberKey(node));
+}
+
+/** It is `$list.Remove($item)`, `[array]::Reverse($list)` or the like. */
+function rearranges({ node }: Change): boolean {
+  return node.kind === 'Invoke' && /^(?:remove(?:at|all|range)?|reverse|sort)$/.test(memberKey(node));
 }

@@ -40,10 +40,10 @@ export type Formula =
   | { op: 'replace'; of: Formula; pattern: Formula; by: Formula; isRegex: boolean }
   | { op: 'trim'; of: Formula; characters: string }
   | ListingFormula
-  /** Keeps the items for which the condition holds. A guard is an `if`, which is played as a branch in any case. */
-  | { op: 'where'; of: Formula; key: string; condition: Formula; isGuard: boolean }
-  /** Some of the items, by a test that is not followed. */
-  | { op: 'some'; of: Formula }
+  /** Keeps the items for which the condition holds. */
+  | { op: 'where'; of: Formula; key: string; condition: Formula }
+  /** Some of the items, by a test that is not followed. With `sparesOne`, a list of one is as good as whole. */
+  | { op: 'some'; of: Formula; sparesOne?: true }
   | Condition
   | OutputFormula;
 
@@ -113,6 +113,11 @@ export function isKnownText(value: string | object): value is string {
 /** A list's items as a loop's variable has them, one at a time: `+` then joins texts. */
 export function eachOf(items: Formula): Formula {
   return typeof items === 'string' ? items : { op: 'concat', parts: [items] };
+}
+
+/** Which of them come, or in which order, is not known. */
+export function someOfSeveral(of: Formula): Formula {
+  return { op: 'some', of, sparesOne: true };
 }
 
 export function isEachOf(formula: Formula): boolean {

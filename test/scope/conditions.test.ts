@@ -41,7 +41,12 @@ describe('an if in a loop', () => {
     ["if ($f.Name -eq 'a.ps1') { } else { . $f }", 'b.Tests b'],
     ["if ($f.Name -like '*Tests*') { } elseif ($f.Name -like 'b*') { . $f }", 'b'],
     ["if ($f.Name -eq 'a.ps1') { $first = $f }; . $f", 'a b.Tests b'],
-    ["if ($f.Name -eq 'a.ps1' -and $lean) { continue }; . $f", 'a b.Tests b'],
+    ["if ($f.Name -eq 'a.ps1' -and $lean) { continue }; . $f", 'a? b.Tests? b?'],
+    ['if (Test-Skipped $f) { continue }; . $f', 'a? b.Tests? b?'],
+    ['$isWanted = Test-Wanted $f; if ($isWanted) { . $f }', 'a? b.Tests? b?'],
+    ['foreach ($skip in $skips) { if ($f.Name -match $skip) { continue Files } }; . $f', 'a? b.Tests? b?'],
+    ['try { if (Test-Skipped $f) { continue } } catch { }; . $f', 'a? b.Tests? b?'],
+    ['if ($isDebugging) { . $f }', 'a b.Tests b'],
     ["foreach ($n in 1, 2) { if ($f.Name -eq 'a.ps1') { continue } }; . $f", 'a b.Tests b'],
   ])('%s', (body, expected) => expect(loadedBy(`foreach ($f in dir $lib/*.ps1) { ${body} }`)).toBe(expected));
 

@@ -2,7 +2,7 @@ import { takesInput } from '../../signature/parameter.ts';
 import { membershipIn } from '../../signature/sets.ts';
 import { abridge } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { hasRival, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { isMandatoryInSomeSet } from '../shared/parameters.ts';
 import { callersParameter, forwardingsIn, isTested, type Forwarding } from './forwarding.ts';
 
@@ -24,7 +24,7 @@ export const defaultNotForwarded: Rule<Forwarding> = {
   onFact(forwarding, { callAt, report }) {
     const call = callAt(forwarding.call);
     const binding = call?.verdict.binding;
-    if (!call || binding?.outcome !== 'binds' || !isMeantToWork(call) || call.site.defaults) return;
+    if (!call || binding?.outcome !== 'binds' || !isMeantToWork(call) || call.site.defaults || hasRival(call)) return;
     for (const splat of call.site.arguments) {
       if (splat.kind !== 'splat' || splat.value?.kind !== 'table') continue;
       for (const { key, start, forwarded, certain } of splat.value.entries) {

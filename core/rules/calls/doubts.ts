@@ -90,9 +90,10 @@ function doubtAboutBuiltIn(
     return { reason: 'Being asked for it may be what is meant.', severity: 'hint' };
   const module = moduleReplacing(command, call, file, project);
   if (module) return warning(`The module ${module} has a command of this name, which may be meant.`);
-  const namesake = mayFollowOthers(file, project) && willingNamesake(call, command, file, project);
+  const isUnknownName = failure.kind === 'unknown-parameter';
+  const namesake = isUnknownName && mayFollowOthers(file, project) && willingNamesake(call, command, file, project);
   if (namesake) return warning(reasonToMean(namesake));
-  const drive = failure.kind === 'unknown-parameter' && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
+  const drive = isUnknownName && ITEM_COMMAND.test(command.name) && driveEnteredIn(file);
   if (drive) return { reason: `The script goes to the drive ${drive}, whose provider may add it.`, severity: 'hint' };
   const lacking = versionsReaching(call.site, file.targets).find((version) => !command.on(version));
   if (lacking === undefined || !isStrangeName(call, failure)) return undefined;

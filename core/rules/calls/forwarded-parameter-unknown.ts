@@ -3,7 +3,7 @@ import type { Call } from '../../project/project.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import { listOf, sameName } from '../../text/words.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
+import { hasRival, isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { takesRemaining } from '../shared/parameters.ts';
 import { isForwardedName, problemOf } from './failures.ts';
 import { callersParameter, forwardingsIn, isTested, type Forwarding } from './forwarding.ts';
@@ -48,8 +48,9 @@ function possibleFailures({ verdict: { binding, failsEverywhere } }: Call): read
 }
 
 /** `SupportsShouldProcess` gives the wrapper a `-WhatIf` that it never declares, and forwards with the rest. */
-function losesWhatIf({ caller, target, verdict }: Call, { tested }: Forwarding): boolean {
-  if (target.kind !== 'project' || verdict.binding.outcome !== 'binds') return false;
+function losesWhatIf(call: Call, { tested }: Forwarding): boolean {
+  const { caller, target, verdict } = call;
+  if (target.kind !== 'project' || verdict.binding.outcome !== 'binds' || hasRival(call)) return false;
   if (!caller?.definition.signature.supports.includes('ShouldProcess')) return false;
   if (tested.some((word) => /^(?:whatif|whatifpreference|shouldprocess)$/.test(word))) return false;
   const { advanced, open, supports, parameters } = target.command.definition.signature;

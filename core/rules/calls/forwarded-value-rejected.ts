@@ -13,7 +13,7 @@ import { spanOf, type Span } from '../../text/span.ts';
 import { listOf } from '../../text/words.ts';
 import { stringValue } from '../../values/value.ts';
 import type { Rule } from '../rule.ts';
-import { isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
+import { hasRival, isMeantToWork, linkToDeclaration, receiverAt } from '../shared/calls.ts';
 import { guardsOf, textOfGuard, wordsIn } from '../shared/guards.ts';
 import { commandHolding, isChanged, usesInBody } from '../shared/source.ts';
 import { forwardingCommands } from './forwarding.ts';
@@ -70,7 +70,7 @@ export const forwardedValueRejected: Rule<Passed> = {
   },
   onFact({ call: start, source, at, declared, name, values }, { callAt, file, typeNamed, report }) {
     const call = callAt(start);
-    if (!call || !isMeantToWork(call)) return;
+    if (!call || !isMeantToWork(call) || hasRival(call)) return;
     const receiver = receiverAt(call, source);
     if (!receiver || receiver.transformed) return;
     const receivers = [receiver, ...onTargets(receiver, call, file.targets)];

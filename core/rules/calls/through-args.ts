@@ -5,7 +5,7 @@ import type { Call, Project } from '../../project/project.ts';
 import { verdictAlone } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
 import { contains } from '../../text/span.ts';
-import { callStartingAt } from '../shared/calls.ts';
+import { callStartingAt, hasRival } from '../shared/calls.ts';
 
 export interface Relayed {
   /** The call to the wrapper, in whose text the failure lies. */
@@ -24,7 +24,7 @@ function relayedBy(wrapper: ProjectCommand, project: Project): Relayed[] {
   const { forwardsArgs } = wrapper.definition;
   if (forwardsArgs === null) return [];
   const inner = callStartingAt(project.files.get(wrapper.file), forwardsArgs);
-  if (inner?.verdict.binding.outcome !== 'unknown') return [];
+  if (inner?.verdict.binding.outcome !== 'unknown' || hasRival(inner)) return [];
   return project.callersOf(wrapper).flatMap((outer) => relay(outer, inner, project));
 }
 
@@ -33,7 +33,7 @@ function relay(outer: Call, inner: Call, project: Project): Relayed[] {
   const targets = project.files.get(outer.file)?.targets;
   // A splat, or a name with a colon, does not come out of `$args` as it went in.
   const isPlain = outer.site.arguments.every(({ kind, value }) => kind === 'value' || value === null);
-  if (binding.outcome !== 'binds' || !isPlain || !targets) return [];
+  if (binding.outcome !== 'binds' || !isPlain || !targets || hasRival(outer)) return [];
   const handedOn = outer.site.arguments.filter(({ start }) => binding.leftovers.some((span) => contains(span, start)));
   // The wrapper's own arguments lie in another text, so they lose their places.
   const args = inner.site.arguments.flatMap((argument) =>

@@ -52,9 +52,19 @@ export function isPrinter(call: Call): boolean {
   return /^Write-(?:Host|Output)$/.test(calleeName(call));
 }
 
-/** Known only for the project's own commands. */
-export function calleeOutput({ target }: Call): Output | undefined {
-  return target.kind === 'project' ? target.command.definition.output : undefined;
+/** Known only for the project's own commands, and where all that the call may mean agree. */
+export function calleeOutput({ target, rivals }: Call): Output | undefined {
+  const output = target.kind === 'project' ? target.command.definition.output : undefined;
+  return rivals.some((rival) => rival.kind === 'project' && rival.command.definition.output !== output)
+    ? undefined
+    : output;
+}
+
+/** It may mean another of the project's functions, which the binder has not been asked about. */
+export function hasRival({ target, rivals }: Call): boolean {
+  return rivals.some(
+    (rival) => rival.kind === 'project' && (!('command' in target) || rival.command !== target.command),
+  );
 }
 
 /** The callee takes whatever it is given, and may well make sense of it. */
