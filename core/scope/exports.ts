@@ -5,9 +5,10 @@ import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
 import { hasPlaceholder } from '../text/placeholders.ts';
 import { withNounPrefix } from '../text/prefixes.ts';
 import { nearest, VERB_AND_NOUN } from '../text/words.ts';
+import { isKnownText } from '../values/formula.ts';
 import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
 import type { Scope } from './scopes.ts';
-import { workOutNames } from './work-out.ts';
+import { workOut } from './work-out.ts';
 
 type Kind = keyof Exports;
 
@@ -17,8 +18,11 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   const { module } = frame.scope;
   if (!module) return;
   if (frame.seen.isOverdrawn) return void (module.isOpen = true);
-  const [functions, aliases, variables] = [step.functions, step.aliases, step.variables].map((list) =>
-    list === null ? null : (workOutNames(list, frame) ?? ['*']),
+  const lists = [step.functions, step.aliases, step.variables].map((list) =>
+    list === null ? null : workOut(list, frame),
+  );
+  const [functions, aliases, variables] = lists.map(
+    (list) => list && (list.things.every(isKnownText) ? list.things : ['*']),
   );
   // A wildcard is tried on every name.
   if ([functions, aliases, variables].some((list) => list?.some(hasWildcard)))
@@ -28,6 +32,7 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
     alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
     variable: variables ? namesMatching(variables, 'variable', frame.scope) : null,
     isCertain: frame.guard === null && frame.mode === 'sure',
+    varies: lists.some((list) => list?.varies || list?.isLoose),
   });
   const { text } = frame.unit;
   const written = text.slice(step.start, step.end).toLowerCase();
@@ -50,7 +55,7 @@ export function exportsOf(
   scope: Scope,
   { exporting }: Run,
   manifest: Manifest | null,
-): Pick<LoadedModule, 'exports' | 'listed' | 'isComplete'> {
+): Pick<LoadedModule, 'exports' | 'listed' | 'isComplete' | 'unsure'> {
   const ownOf = (kind: Kind) =>
     kind === 'variable' || exporting.some(({ isCertain }) => isCertain)
       ? [...new Set(exporting.flatMap((call) => call[kind] ?? []))]
@@ -69,7 +74,16 @@ export function exportsOf(
   };
   const listed = { function: listedOf('function'), alias: listedOf('alias'), variable: listedOf('variable') };
   const found = new Set(listed.function);
-  return { exports, listed, isComplete: !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase())) };
+  const isComplete = !!manifest?.functions?.every(({ name }) => found.has(name.toLowerCase()));
+  return { exports, listed, isComplete, unsure: exportedSometimes(exporting) };
+}
+
+/** The commands that only a call in a branch names, or only a list that a condition has a say in. */
+function exportedSometimes(exporting: Run['exporting']): Set<string> {
+  const commandsOf = (calls: Run['exporting']) =>
+    calls.flatMap((call) => [...(call.function ?? []), ...(call.alias ?? [])]);
+  const always = new Set(commandsOf(exporting.filter(({ isCertain, varies }) => isCertain && !varies)));
+  return new Set(commandsOf(exporting).filter((key) => !always.has(key)));
 }
 
 /** The lower-case names that the module has just now, and that fit any of the patterns. */

@@ -111,7 +111,7 @@ export function invoke(step: InvokeStep, frame: Frame): void {
   if (target === null) return callByName(call, step, frame);
   const { seen, unit, scope } = frame;
   const site = unit.summary.calls[call] as CallSite;
-  const { things, isLoose } = workOut(target, frame);
+  const { things, isLoose, varies } = workOut(target, frame);
   const isDotted = site.operator === '.';
   const loading: Loading = { kind: isDotted ? 'dot-source' : 'call', at: site, isLoose };
   // A name that comes from a parameter or another file is only one that it may have.
@@ -139,7 +139,7 @@ export function invoke(step: InvokeStep, frame: Frame): void {
   // A filter that is not followed lets through scripts that were never meant to be dot-sourced here.
   const chancy = isLoose && isDotted && frame.mode === 'sure' ? frameLike(frame, { mode: 'maybe' }) : frame;
   for (const thing of things) {
-    if (isLoose && things.length > 1) perhaps(chancy, (inner) => run(thing, inner));
+    if (isLoose || varies) perhaps(things.length > 1 ? chancy : frame, (inner) => run(thing, inner));
     else run(thing, frame);
   }
 }

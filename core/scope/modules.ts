@@ -31,7 +31,7 @@ interface Importing {
 }
 
 export function importModules(step: ImportStep, frame: Frame): void {
-  const { things, isLoose } = workOut(step.modules, frame);
+  const { things, isLoose, varies } = workOut(step.modules, frame);
   const loading = { kind: 'import', at: step, isLoose, versions: step.versions } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
   const only = step.only === null ? null : workOutNames(step.only, frame);
@@ -44,7 +44,7 @@ export function importModules(step: ImportStep, frame: Frame): void {
     const followed = followLoad(name, loading, frame);
     // Any test has Pester's commands, whether it asks for them or not.
     if (followed.isExternal && sameName(name, 'Pester')) continue;
-    if (isLoose && things.length > 1) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
+    if (isLoose || varies) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
     else importFollowed(followed, importing, frame);
   }
 }
@@ -117,6 +117,7 @@ function playModule(
     exports: none,
     listed: none,
     isComplete: false,
+    unsure: new Set(),
     size: 0,
     importers: new Map(),
   };
@@ -227,7 +228,10 @@ function importModule(file: Unit, importing: Importing, frame: Frame): void {
       const name = nounPrefix ? withNounPrefix(original.name, nounPrefix) : original.name;
       const called = frame.seen.world.names.of(nounPrefix ? name : key);
       if (yields && (called.isCatalogued || target.lookUp(kind, called.key)[0])) return;
-      for (const copy of copiesOf(kind, key, module.scope, name, inner)) putCommand(kind, copy, 'local', inner, called);
+      for (const copy of copiesOf(kind, key, module.scope, name, inner)) {
+        if (module.unsure.has(key)) copy.guard = unsure();
+        putCommand(kind, copy, 'local', inner, called);
+      }
     });
   }
   importVariables(module, only ? [] : (isWhole ? module.listed : module.exports).variable, inner);
@@ -248,7 +252,7 @@ function importVariables(module: LoadedModule, exported: readonly string[], fram
   for (const key of exported) put(key, module.scope.own('variable')?.get(key), scope);
 }
 
-/** Where a branch has defined it again, each definition stays possible. They come in the order in which they are put. */
+/** What only a branch has defined stays only possible. They come in the order in which they are put. */
 function copiesOf<Kind extends 'function' | 'alias'>(
   kind: Kind,
   key: string,
@@ -258,11 +262,11 @@ function copiesOf<Kind extends 'function' | 'alias'>(
 ): Name<Tables[Kind]>[] {
   const latest = home.own(kind)?.get(key);
   if (!latest) return [];
-  if (!latest.previous || !latest.meaning || isCertain(latest)) return [copyOf(latest, name, frame)];
+  if (!latest.meaning || isCertain(latest)) return [copyOf(latest, name, frame)];
   return home
     .candidates(kind, key)
     .reverse()
-    .map((original, place) => ({ ...copyOf(original, name, frame), guard: place === 0 ? frame.guard : unsure() }));
+    .map((original) => ({ ...copyOf(original, name, frame), guard: isCertain(original) ? frame.guard : unsure() }));
 }
 
 function copyOf<Meaning>(

@@ -13,7 +13,7 @@ import { settleMisses, type Fallbacks } from './misses.ts';
 import { COMPUTED, unknown, type Outside } from './outside.ts';
 import { playFolder } from './play-folder.ts';
 import type { Seen, Sighting, World } from './run.ts';
-import { scriptOf, type CalledName, type Member, type Unit } from './units.ts';
+import { isFacade, scriptOf, type CalledName, type Member, type Unit } from './units.ts';
 
 const NOT_FOLLOWED: readonly Target[] = [COMPUTED];
 
@@ -26,6 +26,12 @@ function alone(target: Target): readonly Target[] {
 
 function listOfOne(target: Target): readonly Target[] {
   return [target];
+}
+
+/** A function that loads its namesake and then calls it does not mean itself, even if the load is in a branch. */
+function withoutFacade(meanings: readonly Target[], caller: Member | null | undefined): readonly Target[] {
+  const isFacadeAmong = !!caller && meanings.length > 1 && meanings.includes(caller.found) && isFacade(caller);
+  return isFacadeAmong ? meanings.filter((target) => target !== caller.found) : meanings;
 }
 
 export class Resolution {
@@ -60,7 +66,8 @@ export class Resolution {
       const sighting = sightings?.[call];
       if (sighting === undefined) return this.#unplayed(unit, name, unit.summary.calls[call] as CallSite);
       const fallback = fallbacks?.[call];
-      return sighting instanceof Set ? this.#meaningsOfAll(sighting, fallback) : this.#meaningsOf(sighting, fallback);
+      if (!(sighting instanceof Set)) return this.#meaningsOf(sighting, fallback);
+      return withoutFacade(this.#meaningsOfAll(sighting, fallback), unit.owners[unit.summary.calls[call]?.body ?? 0]);
     });
   }
 

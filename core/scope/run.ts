@@ -65,6 +65,8 @@ export interface LoadedModule {
   listed: Exports;
   /** Its manifest lists its functions, and each was found. It then exports no others, whatever else it may load. */
   isComplete: boolean;
+  /** The commands that it exports on some runs only. */
+  unsure: ReadonlySet<string>;
   /** In calls. */
   size: number;
   /** The scripts and modules that import it, by their global scopes, which its functions can see. */
@@ -239,7 +241,7 @@ export class Run {
   /** The files being dot-sourced just now. */
   readonly sourcing = new Set<Unit>();
   /** The calls to `Export-ModuleMember`, with the names that each matched. A null list was not given. */
-  readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean })[] = [];
+  readonly exporting: (Record<keyof Exports, string[] | null> & { isCertain: boolean; varies: boolean })[] = [];
   /** The functions that export lists name. */
   readonly exported: { unit: Unit; listed: Listed[] }[] = [];
   /** Outermost first. */

@@ -1,9 +1,9 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
-import type { Node, Try } from '../syntax/tree.ts';
-import { closest } from '../syntax/walk.ts';
+import type { Block, Node, Try } from '../syntax/tree.ts';
+import { closest, isLoop } from '../syntax/walk.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
-import { mayHaveNoRound, notesOutcome } from '../values/control.ts';
+import { leaves, mayHaveNoRound, notesOutcome } from '../values/control.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Step } from './plan.ts';
 
@@ -11,6 +11,8 @@ import type { Step } from './plan.ts';
 const PHASES = ['parameters', 'dynamicparam', 'begin', 'process', 'end', 'clean', 'trap'];
 const PHASE_LENGTH = 2 ** 32;
 const TRAP_TIME = PHASES.indexOf('trap') * PHASE_LENGTH;
+
+const MOST_SKIPPING = 8;
 
 interface Timed {
   time: number;
@@ -24,7 +26,6 @@ export class Timeline {
   readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
   readonly #afterReturn: Span | null;
-  #firstDefining: number | undefined;
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -42,22 +43,13 @@ export class Timeline {
     const steps = this.#steps[body.index] as Timed[];
     const phase = this.#phaseOf(node, body) * PHASE_LENGTH;
     steps.push({ time: phase + offset, step });
-    if (typeof step === 'number' || step.do === 'read') return;
+    if (typeof step === 'number' ? !isDotted(node) : step.do === 'read') return;
     if (runOfStep(step) === 'test') this.#withTests.add(body);
     const arm = conditionalAround(node, body);
     if (arm) this.#mark(arm, steps, phase, arm.end);
     const rest = body.parent ? null : this.#afterReturn;
-    if (rest && encloses(rest, node) && (node.kind === 'Function' || (isDotted(node) && this.#definesBefore(rest))))
+    if (rest && encloses(rest, node) && (node.kind === 'Function' || isDotted(node)))
       this.#mark(rest, steps, phase, PHASE_LENGTH - 1);
-  }
-
-  /** A file that returns before it has defined anything is guarding against a second load. */
-  #definesBefore({ start }: Span): boolean {
-    this.#firstDefining ??= Math.min(
-      this.#outline.all('Function')[0]?.start ?? Infinity,
-      this.#outline.bodies[0].commands.find(isDotted)?.start ?? Infinity,
-    );
-    return this.#firstDefining < start;
   }
 
   #mark(branch: Span, steps: Timed[], phase: number, closing: number): void {
@@ -106,19 +98,35 @@ export class Timeline {
 }
 
 /**
- * The innermost branch, `catch`, or pipeline after `&&` or `||`. A `try` block is taken to run, and so is a loop,
- * unless it may have no round and a function is written in it.
+ * The innermost branch, `catch`, or what follows `&&`, `-and` or their like. A `try` block is taken to run, and so is a
+ * loop, unless it may have no round and a function is written in it, or may skip a load.
  */
 function conditionalAround(node: Node, body: Body): Node | null {
   for (let at = node.parent; at && at !== body.node; at = at.parent) {
     const { parent } = at;
     if (parent?.kind === 'PipelineChain' && parent.pipelines[0] !== at) return at;
+    if (parent?.kind === 'Ternary' ? parent.condition !== at : isRightOfLogical(at)) return at;
     if (at.kind !== 'Block') continue;
+    if (isDotted(node) && parent && isLoop(parent) && maySkip(at, node)) return at;
     if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
     if (node.kind === 'Function' && parent && mayHaveNoRound(parent)) return at;
     if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
   }
   return null;
+}
+
+function isRightOfLogical(node: Node): boolean {
+  const { parent } = node;
+  return (
+    parent?.kind === 'Binary' && parent.right === node && (parent.operator === '-and' || parent.operator === '-or')
+  );
+}
+
+/** One of the block's first statements is an `if` that leaves it before the node. */
+function maySkip({ statements }: Block, { start }: Node): boolean {
+  return statements
+    .slice(0, MOST_SKIPPING)
+    .some((each) => each.end <= start && each.kind === 'If' && each.clauses.some(({ body }) => leaves(body)));
 }
 
 function isDotted(node: Node): boolean {
