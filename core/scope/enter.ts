@@ -4,7 +4,7 @@ import type { Place, Span } from '../text/span.ts';
 import { noteOverwritten } from './declare.ts';
 import { givenTo, type Calling } from './given.ts';
 import type { Cause } from './mishaps.ts';
-import { frameInScope, frameLike, nameIn, placeIn, type Frame } from './run.ts';
+import { frameInScope, frameLike, nameIn, perhaps, placeIn, type Frame } from './run.ts';
 import { NOT_WORKED_OUT, Scope, type Worked } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { mayVisit, mayVisitWith } from './visits.ts';
@@ -33,15 +33,14 @@ export function enterFunction(member: Member, home: Scope | null, calling: Calli
   const given = isLoader ? givenIn(frame, member, calling) : null;
   if (given && !isDotted && !mayVisitWith(given, plan, frame.run)) return;
   const scope = isDotted && parent.global === frame.scope.global ? parent : new Scope(parent);
-  const inner = frameLike(frame, {
-    unit,
-    scope,
-    left,
-    guard: scope === frame.scope ? frame.guard : null,
-    isLaunch: false,
-  });
-  setParameters(plan, given, inner);
-  frame.play(plan, inner);
+  const enter = (outer: Frame) => {
+    const inner = frameLike(outer, { unit, scope, left, isLaunch: false });
+    setParameters(plan, given, inner);
+    frame.play(plan, inner);
+  };
+  // A plain call has no steps that mark its branch.
+  if (calling.site.isConditional && !isDotted) perhaps(frame, enter);
+  else enter(frame);
   if (scope !== parent) noteLost(scope, 'returned', calling.site, frame);
 }
 

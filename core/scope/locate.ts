@@ -9,11 +9,12 @@ export function locate({ to, pushes }: Pick<Action & { do: 'locate' }, 'to' | 'p
   const [text, ...more] = workOutNames(to, frame) ?? [];
   const place = text === undefined || more.length ? undefined : anchored(text, frame);
   const pushed = pushes ? { location: run.location, guard } : run.location.pushed;
-  run.location = { path: place && !place.isGuess ? place.path : null, isFirst: false, pushed };
+  const set = guard && { guard, before: run.location };
+  run.location = { path: place && !place.isGuess ? place.path : null, isFirst: false, set, pushed };
 }
 
 /** In another branch than the `Push-Location`, as before an early `return`, it may not happen. */
 export function goBack({ run, guard }: Frame): void {
   const { pushed } = run.location;
-  run.location = pushed?.guard === guard ? pushed.location : { path: null, isFirst: false, pushed };
+  run.location = pushed?.guard === guard ? pushed.location : { path: null, isFirst: false, set: null, pushed };
 }

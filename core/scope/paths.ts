@@ -1,7 +1,9 @@
 // From the text of a path in a script to a path in the folder.
 import { closestTo, folderOf, foldersAbove } from '../text/paths.ts';
 import { CURRENT, HOLE, ROOT } from '../values/formula.ts';
-import type { Frame } from './run.ts';
+import type { Frame, Location } from './run.ts';
+
+const MOST_PLACES = 8;
 
 export interface Anchored {
   /** Inside the folder, as the script spells it. */
@@ -23,11 +25,22 @@ export function anchored(text: string, { seen, run, unit }: Frame): Anchored | u
   const exists = (path?: string) =>
     path !== undefined && (folder.matching(path.replaceAll(HOLE, '*')).length > 0 || !!folder.find(`${path}.ps1`));
   const located = run.location.path === null ? undefined : under(run.location.path);
-  if (located !== undefined && exists(located)) return { path: located, isGuess: false };
   // People start a script from its own folder, or from one above it.
-  const bases = [folderOf(run.entry.path), ...foldersAbove(unit.path)];
-  const path = bases.map(under).find(exists) ?? located ?? under(bases[0] ?? '');
+  const guess = () => [folderOf(run.entry.path), ...foldersAbove(unit.path)].map(under).find(exists);
+  if (located !== undefined && exists(located)) {
+    const others = skippedTo(run.location).map(({ path }) => (path === null ? guess() : under(path)));
+    return others.some((path) => path !== located && exists(path)) ? undefined : { path: located, isGuess: false };
+  }
+  const path = guess() ?? located ?? under(folderOf(run.entry.path));
   return path === undefined ? undefined : { path, isGuess: true };
+}
+
+/** Where the runs are that have skipped the branches in which the place was set. */
+function skippedTo(location: Location): Location[] {
+  const others: Location[] = [];
+  for (let { set } = location; set && !set.guard.isOpen && others.length < MOST_PLACES; set = set.before.set)
+    others.push(set.before);
+  return others;
 }
 
 /** For a path that `anchored` gave up on: its way from the opened folder, if it starts inside that. */

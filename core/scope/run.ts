@@ -208,6 +208,8 @@ export interface Location {
   path: string | null;
   /** No script has set it, so it is most likely the script's own folder or one above. */
   isFirst: boolean;
+  /** The branch in which it was set, and where a run that skips that is. */
+  set: { guard: Guard; before: Location } | null;
   /** Where `Pop-Location` leads, and the branch in which that was left. */
   pushed: { location: Location; guard: Guard | null } | null;
 }
@@ -248,7 +250,7 @@ export class Run {
   readonly attempts: Attempt[] = [];
   /** The commands that have been defined or removed since the outermost began. */
   readonly attempted: Name<unknown>[] = [];
-  location: Location = { path: null, isFirst: true, pushed: null };
+  location: Location = { path: null, isFirst: true, set: null, pushed: null };
   /** Its entry is a file of declarations, or a part of another script, before which anything may have been loaded. */
   isFragment = false;
 
@@ -286,11 +288,10 @@ export function frameLike(frame: Frame, changes?: Partial<Frame>): Frame {
   return changes ? Object.assign(copy, changes) : copy;
 }
 
-/** A frame in a new scope, where no branch is open. */
+/** A frame in a new scope. Its branch is the caller's, since it may change the scopes around it. */
 export function frameInScope(frame: Frame, scope: Scope): Frame {
   const inner = frameLike(frame);
   inner.scope = scope;
-  inner.guard = null;
   return inner;
 }
 

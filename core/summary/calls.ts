@@ -3,6 +3,7 @@ import type { Command, CommandParameter, Expression, Node } from '../syntax/tree
 import { holderOf } from '../syntax/walk.ts';
 import { arrayValue, stringValue, UNKNOWN, type Value } from '../values/value.ts';
 import { memberKey } from '../values/well-known.ts';
+import { branchAround } from './branches.ts';
 import { defaultsReader } from './defaults.ts';
 import { isMeantToFail } from './expected-failures.ts';
 import { suspectDrives } from './provider-drives.ts';
@@ -22,6 +23,7 @@ export function readCalls(script: Script): CallSite[] {
     body: command.blockIndex,
     origin: null,
     excused: isMeantToFail(command, script),
+    isConditional: branchAround(command, 'any') !== null,
     versions: versionsAt(script, command),
     arguments: command.elements.map((element) => argumentOf(element, script)),
     input: inputOf(command, script),

@@ -94,6 +94,8 @@ export interface CallSite extends Span, Invocation {
   origin: 'example' | 'string' | 'launch' | null;
   /** A test expects it to throw, or it can't be reached. */
   excused: boolean;
+  /** It stands in a branch of its body. */
+  isConditional: boolean;
   /** What a check around it, or the PowerShell that it is handed to, says of its version. */
   versions: VersionRange | null;
 }

@@ -1,18 +1,24 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
-import type { Block, Node, Try } from '../syntax/tree.ts';
-import { closest, isLoop } from '../syntax/walk.ts';
+import type { Node, ScriptBlock, Try } from '../syntax/tree.ts';
 import { encloses, type Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
-import { leaves, mayHaveNoRound, notesOutcome } from '../values/control.ts';
+import { notesOutcome } from '../values/control.ts';
+import { branchAround, restsAfterReturns, type Effect } from './branches.ts';
 import type { Body, Outline } from './outline.ts';
-import type { Step } from './plan.ts';
+import type { Action, Step } from './plan.ts';
 
 /** The parts of a body in running order. Parameters' defaults come before them, and traps last. */
 const PHASES = ['parameters', 'dynamicparam', 'begin', 'process', 'end', 'clean', 'trap'];
 const PHASE_LENGTH = 2 ** 32;
 const TRAP_TIME = PHASES.indexOf('trap') * PHASE_LENGTH;
 
-const MOST_SKIPPING = 8;
+const EFFECTS = new Map<Action['do'], Effect>([
+  ['define', 'defines'],
+  ['conjure', 'defines'],
+  ['import', 'loads'],
+  ['alias', 'any'],
+  ['locate', 'any'],
+]);
 
 interface Timed {
   time: number;
@@ -25,7 +31,7 @@ export class Timeline {
   readonly #marked = new Set<Span>();
   readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
-  readonly #afterReturn: Span | null;
+  #afterReturns: Map<ScriptBlock, Span | null> | undefined;
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -34,7 +40,6 @@ export class Timeline {
     for (const node of withTraps) this.#markAttempt(node, -Infinity, TRAP_TIME, Infinity);
     this.#hasTraps = withTraps.size > 0;
     outline.all('Try').forEach((node) => this.#markTry(node));
-    this.#afterReturn = restAfterReturn(outline);
   }
 
   /** A step happens as its node ends, so that arguments come before their command. */
@@ -43,13 +48,15 @@ export class Timeline {
     const steps = this.#steps[body.index] as Timed[];
     const phase = this.#phaseOf(node, body) * PHASE_LENGTH;
     steps.push({ time: phase + offset, step });
-    if (typeof step === 'number' ? !isDotted(node) : step.do === 'read') return;
+    const isDotted = node.kind === 'Command' && node.operator === '.';
+    if (typeof step === 'number' ? !isDotted : step.do === 'read') return;
+    const effect = isDotted ? 'loads' : (EFFECTS.get((step as Action).do) ?? 'none');
     if (runOfStep(step) === 'test') this.#withTests.add(body);
-    const arm = conditionalAround(node, body);
+    const arm = branchAround(node, effect);
     if (arm) this.#mark(arm, steps, phase, arm.end);
-    const rest = body.parent ? null : this.#afterReturn;
-    if (rest && encloses(rest, node) && (node.kind === 'Function' || isDotted(node)))
-      this.#mark(rest, steps, phase, PHASE_LENGTH - 1);
+    if (effect === 'none') return;
+    const rest = (this.#afterReturns ??= restsAfterReturns(this.#outline)).get(body.node);
+    if (rest && encloses(rest, node)) this.#mark(rest, steps, phase, PHASE_LENGTH - 1);
   }
 
   #mark(branch: Span, steps: Timed[], phase: number, closing: number): void {
@@ -95,50 +102,6 @@ export class Timeline {
     }
     return 0;
   }
-}
-
-/**
- * The innermost branch, `catch`, or what follows `&&`, `-and` or their like. A `try` block is taken to run, and so is a
- * loop, unless it may have no round and a function is written in it, or may skip a load.
- */
-function conditionalAround(node: Node, body: Body): Node | null {
-  for (let at = node.parent; at && at !== body.node; at = at.parent) {
-    const { parent } = at;
-    if (parent?.kind === 'PipelineChain' && parent.pipelines[0] !== at) return at;
-    if (parent?.kind === 'Ternary' ? parent.condition !== at : isRightOfLogical(at)) return at;
-    if (at.kind !== 'Block') continue;
-    if (isDotted(node) && parent && isLoop(parent) && maySkip(at, node)) return at;
-    if (parent?.kind === 'If' || parent?.kind === 'Switch') return at;
-    if (node.kind === 'Function' && parent && mayHaveNoRound(parent)) return at;
-    if (parent?.kind === 'Try' && parent.body !== at && parent.finally !== at) return at;
-  }
-  return null;
-}
-
-function isRightOfLogical(node: Node): boolean {
-  const { parent } = node;
-  return (
-    parent?.kind === 'Binary' && parent.right === node && (parent.operator === '-and' || parent.operator === '-or')
-  );
-}
-
-/** One of the block's first statements is an `if` that leaves it before the node. */
-function maySkip({ statements }: Block, { start }: Node): boolean {
-  return statements
-    .slice(0, MOST_SKIPPING)
-    .some((each) => each.end <= start && each.kind === 'If' && each.clauses.some(({ body }) => leaves(body)));
-}
-
-function isDotted(node: Node): boolean {
-  return node.kind === 'Command' && node.operator === '.';
-}
-
-/** What follows the first statement that may return from a file. It is as good as that statement's `else`. */
-function restAfterReturn(outline: Outline): Span | null {
-  const first = outline.all('Flow').find((flow) => flow.keyword === 'return' && !outline.bodyOf(flow).parent);
-  const block = first && closest(first, 'NamedBlock');
-  const holder = block?.statements.find((statement) => first && encloses(statement, first));
-  return block && holder && holder !== first ? { start: holder.end, end: block.end } : null;
 }
 
 /** Wherever they are written, set-up blocks run before the first test, and tear-down blocks after the last. */

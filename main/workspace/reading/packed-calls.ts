@@ -47,6 +47,7 @@ export class CallPacker {
       this.#numbers.push(call.body);
       this.#put(call.origin);
       this.#put(call.excused);
+      this.#put(call.isConditional);
       this.#put(call.versions);
       this.#numbers.push(call.arguments.length);
       call.arguments.forEach(({ kind, name, value, start, end }) => {
@@ -110,6 +111,7 @@ export class CallUnpacker {
       body: number(),
       origin: field(),
       excused: field(),
+      isConditional: field(),
       versions: field(),
       arguments: rowOf(number(), argument),
       input: field(),

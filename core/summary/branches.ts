@@ -1,0 +1,67 @@
+// The parts of a body that a run may skip.
+import type { Block, Node, ScriptBlock } from '../syntax/tree.ts';
+import { closest, isLoop } from '../syntax/walk.ts';
+import { encloses, type Span } from '../text/span.ts';
+import { leaves, mayHaveNoRound } from '../values/control.ts';
+import type { Outline } from './outline.ts';
+
+/** What a node does that outlasts it, to names or to the current directory. */
+export type Effect = 'none' | 'loads' | 'defines' | 'any';
+
+const MOST_SKIPPING = 8;
+
+/**
+ * The innermost branch, `catch`, loop that may miss it, or what follows `&&`, `-and` or their like. A `try` block is taken
+ * to run.
+ */
+export function branchAround(node: Node, effect: Effect): Node | null {
+  for (let at = node.kind === 'ScriptBlock' ? null : node.parent; at?.parent; at = at.parent) {
+    if (at.kind === 'ScriptBlock') return null;
+    if (isBranchOf(at.parent, at, node, effect)) return at;
+  }
+  return null;
+}
+
+function isBranchOf(whole: Node, part: Node, node: Node, effect: Effect): boolean {
+  switch (whole.kind) {
+    case 'PipelineChain':
+      return whole.pipelines[0] !== part;
+    case 'Ternary':
+      return whole.condition !== part;
+    case 'Binary':
+      return whole.right === part && (whole.operator === '-and' || whole.operator === '-or');
+    case 'If':
+    case 'Switch':
+      return part.kind === 'Block';
+    case 'Try':
+      return part.kind === 'Block' && whole.body !== part && whole.finally !== part;
+    default:
+      return part.kind === 'Block' && isLoop(whole) && mayMiss(node, effect, whole, part);
+  }
+}
+
+/** A loop that loads files is taken to have some. */
+function mayMiss(node: Node, effect: Effect, loop: Node, body: Block): boolean {
+  if (effect === 'none' || effect === 'any') return effect === 'any';
+  return maySkip(body, node) || (effect === 'defines' && mayHaveNoRound(loop));
+}
+
+/** One of the block's first statements is an `if` that leaves it before the node. */
+function maySkip({ statements }: Block, { start }: Node): boolean {
+  return statements
+    .slice(0, MOST_SKIPPING)
+    .some((each) => each.end <= start && each.kind === 'If' && each.clauses.some(({ body }) => leaves(body)));
+}
+
+/** By body, what follows the first statement that may return from it. It is as good as that statement's `else`. */
+export function restsAfterReturns(outline: Outline): Map<ScriptBlock, Span | null> {
+  const rests = new Map<ScriptBlock, Span | null>();
+  for (const flow of outline.all('Flow')) {
+    const { node } = outline.bodyOf(flow);
+    if (flow.keyword !== 'return' || rests.has(node)) continue;
+    const block = closest(flow, 'NamedBlock');
+    const holder = block?.statements.find((statement) => encloses(statement, flow));
+    rests.set(node, block && holder && holder !== flow ? { start: holder.end, end: block.end } : null);
+  }
+  return rests;
+}
