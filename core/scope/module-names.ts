@@ -5,24 +5,29 @@ import { loadModule } from './modules.ts';
 import type { Frame, LoadedModule } from './run.ts';
 import type { Member } from './units.ts';
 
-/** The module that `InModuleScope` or `Module\Name` means. Without a name, the one around the file. */
+/** The module that `InModuleScope` means, if there is no doubt. Without a name, the one around the file. */
 export function moduleNamed(name: string | undefined, frame: Frame): LoadedModule | undefined {
+  const [only, rival] = new Set(modulesNamed(name, frame));
+  return rival ? undefined : only;
+}
+
+/** Each definition that `Module\Name` may mean. */
+export function exportedBy(moduleName: string, name: string, frame: Frame): Member[] {
+  const key = name.toLowerCase();
+  return modulesNamed(moduleName, frame)
+    .filter(({ listed }) => listed.function.includes(key))
+    .flatMap(({ scope }) => scope.candidates('function', key))
+    .flatMap(({ meaning }) => meaning?.member ?? []);
+}
+
+function modulesNamed(name: string | undefined, frame: Frame): LoadedModule[] {
   const { seen, unit, scope } = frame;
   const imported = scope
     .chain()
     .flatMap(({ imports }) => [...(imports?.keys() ?? [])].flatMap((top) => seen.moduleAt.get(top) ?? []));
-  if (name === undefined) {
-    const candidates = new Set(imported.length ? imported : seen.modulesAround(unit.path));
-    return candidates.size === 1 ? [...candidates][0] : undefined;
-  }
+  if (name === undefined) return imported.length > 0 ? imported : seen.modulesAround(unit.path);
+  const named = imported.filter((module) => sameName(module.name, name));
+  if (named.length > 0) return named;
   const file = seen.world.units.get(moduleFileNamed(name, frame) ?? '');
-  return imported.find((module) => sameName(module.name, name)) ?? (file && loadModule(file, frame));
-}
-
-/** Each definition that it may have. */
-export function exportedBy(moduleName: string, name: string, frame: Frame): Member[] {
-  const module = moduleNamed(moduleName, frame);
-  const key = name.toLowerCase();
-  const candidates = module?.listed.function.includes(key) ? module.scope.candidates('function', key) : [];
-  return candidates.flatMap(({ meaning }) => meaning?.member ?? []);
+  return file ? [loadModule(file, frame)] : [];
 }

@@ -5,7 +5,7 @@ import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
 import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
-import { calleeName, isMeantToWork, nameSpanOf, receiverAt } from '../shared/calls.ts';
+import { calleeName, hasRival, isMeantToWork, nameSpanOf, receiverAt } from '../shared/calls.ts';
 import { problemOf } from './failures.ts';
 import { hasFallback, isBorrowed, isReplacedOn, isSparedByCallers } from './fallbacks.ts';
 import { followsParameterCheck } from './steering.ts';
@@ -78,7 +78,7 @@ function detailOf({ kind, headline, message, at }: Failure, call: Call): string 
 }
 
 function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem | undefined {
-  if (call.target.kind !== 'builtin') return undefined;
+  if (call.target.kind !== 'builtin' || hasRival(call)) return undefined;
   const { command } = call.target;
   const lacking = versionsReaching(call.site, targets).filter((version) => !command.on(version));
   if (lacking.length === 0 || !command.builtIn || !PART_OF_POWERSHELL.test(command.module)) return undefined;
