@@ -26,7 +26,8 @@ export class Types {
   readonly #catalog: Catalog;
   readonly #repositories: Repositories;
   readonly #declared = new Map<string, Declared[]>();
-  readonly #compiled = new Map<string, Set<string>>();
+  /** For each name that a declared type has too, the files that compile a type of that name. */
+  readonly #compilers = new Map<string, string[]>();
   readonly #views = new Map<string | null, TypeNamed>();
 
   /** Verdicts keep their types from link to link, so these must not keep all the units of theirs. */
@@ -39,7 +40,12 @@ export class Types {
     const declaring = [...units.values()]
       .filter(({ summary }) => summary.types.length > 0)
       .map((unit) => ({ unit, home: homeOf(unit, modules) }));
+    for (const { unit, home } of declaring)
+      for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, home, type });
+    for (const { path, summary } of units.values())
+      for (const name of summary.compiledTypes) if (this.#declared.has(name)) append(this.#compilers, name, path);
     this.identity = JSON.stringify([
+      [...this.#compilers],
       [...repositories.tops],
       declaring.map(({ unit: { path, summary }, home }) => [
         path,
@@ -49,8 +55,6 @@ export class Types {
         summary.doesWork,
       ]),
     ]);
-    for (const { unit, home } of declaring)
-      for (const type of unit.summary.types) append(this.#declared, type.name.toLowerCase(), { unit, home, type });
   }
 
   in = (file: string | null): TypeNamed =>
@@ -66,22 +70,14 @@ export class Types {
     const declared = namesakesNear(file, namesakes, ({ unit }) => unit.path);
     const own = declared.filter(({ unit }) => unit.path === file);
     if (own.length) return own.length === 1 ? own[0]?.type : undefined;
-    if (this.#compiles(file, name)) return undefined;
+    const compilers = namesakesNear(file, this.#compilers.get(name.toLowerCase()) ?? [], (path) => path);
+    if (compilers.some((path) => !this.#repositories.areApart(path, file))) return undefined;
     const shared = declared.filter(
       ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),
     );
     const [closest, rival] = closestTo(file, shared, ({ unit }) => unit.path);
     const isMeant = closest && !rival && this.#mayReach(file, closest) && !mayBeReplaced(closest, declared);
     return this.#catalog.type(name) ?? (isMeant ? closest.type : undefined);
-  }
-
-  /** The file declares a type of that name in C#, for `Add-Type`. */
-  #compiles(file: string, name: string): boolean {
-    const names = cached(this.#compiled, file, () => {
-      const declarations = this.#textOf(file).matchAll(/\bpublic (?:enum|class|struct) (\w+)/g);
-      return new Set([...declarations].map(([, declared = '']) => declared.toLowerCase()));
-    });
-    return names.has(name.toLowerCase());
   }
 
   /** A library's types stay in its repository, and a module's in it, unless a file asks for that module. */

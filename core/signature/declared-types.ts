@@ -13,6 +13,11 @@ export function readTypes(script: Script): DeclaredType[] {
   return [...outline.all('Enum').filter(isWhole).map(readEnum), ...outline.all('Class').filter(isWhole).map(readClass)];
 }
 
+export function readCompiledTypes({ outline, text }: Script): string[] {
+  if (outline.commandsNamed('add-type').length === 0) return [];
+  return [...text.matchAll(/\bpublic +(?:enum|class|struct) +(\w+)/g)].map(([, name = '']) => name.toLowerCase());
+}
+
 function readEnum(node: EnumDefinition): DeclaredType {
   const values = new Map<string, number | null>();
   let next: number | null = 0;

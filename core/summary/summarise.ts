@@ -1,6 +1,6 @@
 import { readBatch, readLaunches, readSentFiles, readStrings } from '../launch/launches.ts';
 import { runOnScript } from '../rules/run.ts';
-import { readTypes } from '../signature/declared-types.ts';
+import { readCompiledTypes, readTypes } from '../signature/declared-types.ts';
 import { findHelp, readExamples } from '../signature/help.ts';
 import { parse } from '../syntax/parse.ts';
 import { FormulaReader } from '../values/read-formula.ts';
@@ -83,6 +83,7 @@ function* summariseScript(path: string, text: string): Stages {
     definitions,
     calls,
     types,
+    compiledTypes: readCompiledTypes(script),
     plans: plans.concat(embedder.plans),
     manifest: data?.manifest ?? null,
     requires: data?.requires ?? { version, editions },
@@ -113,6 +114,7 @@ function emptySummary(text: string): FileSummary {
     definitions: [],
     calls: [],
     types: [],
+    compiledTypes: [],
     plans: [{ start: 0, end: text.length, parent: -1, definition: -1, parameters: [], steps: [], output: null }],
     manifest: null,
     requires: { version: null, editions: [] },

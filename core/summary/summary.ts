@@ -14,6 +14,8 @@ export interface FileSummary {
   definitions: Definition[];
   calls: CallSite[];
   types: DeclaredType[];
+  /** The lower-case names of the types that it declares in C#, for `Add-Type`. */
+  compiledTypes: string[];
   /** One for each body. The first is the file's. */
   plans: Plan[];
   manifest: Manifest | null;

@@ -99,3 +99,11 @@ test('a function that loads its namesake on the first call, and then calls it, d
 }`;
   expect(rulesIn({ 'Old.psm1': OLD, 'Kit.psm1': facade })).toEqual(['forwarded-parameter-unknown']);
 });
+
+test.each([
+  ['', ['invalid-conversion']],
+  ["Add-Type 'public enum Size { Large }'", []],
+])("another library's enum is not taken for a type that some file compiles: %s", (types, rules) => {
+  const main = '. $PSScriptRoot/lib/types.ps1\nfunction Use-Size([Size]$Size) { }\nUse-Size Large';
+  expect(rulesIn({ 'old/types.ps1': 'enum Size { Tiny }', 'lib/types.ps1': types, 'main.ps1': main })).toEqual(rules);
+});

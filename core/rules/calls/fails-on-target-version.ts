@@ -1,6 +1,6 @@
 import type { Failure } from '../../binding/binding.ts';
 import { targetsAt, versionsReaching, versionText, WINDOWS_POWERSHELL, type Targets } from '../../binding/versions.ts';
-import type { Call, ProjectFile } from '../../project/project.ts';
+import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
 import { listOf } from '../../text/words.ts';
 import type { Problem, Severity } from '../finding.ts';
@@ -14,6 +14,8 @@ import { mayBeGuarded } from './version-guards.ts';
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
 const PART_OF_POWERSHELL =
   /^Microsoft\.PowerShell\.(?:Core|Utility|Management|Security|Diagnostics|Host)$|^PS(?:Workflow|ScheduledJob)/;
+
+const MOST_NAMESAKES = 20;
 
 export const failsOnTargetVersion: Rule<VersionedSyntax> = {
   id: 'fails-on-target-version',
@@ -50,9 +52,10 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     if (version !== undefined && spares.some((isSpared) => isSpared(call, version, file))) return;
     if (mayBeGuarded(call, context) || followsParameterCheck(site, file)) return;
     const graded = { ...problem, severity: severityOn(version, targets) };
-    if (verdict.failures.length > 0 || version === WINDOWS_POWERSHELL) return report(graded);
+    if (verdict.failures.length > 0) return report(graded);
     withProject((project) => {
-      if (!isBorrowed(call, project)) report(graded);
+      const isSupplied = version === WINDOWS_POWERSHELL ? isExportedNearby(call, project) : isBorrowed(call, project);
+      if (!isSupplied) report(graded);
     });
   },
 };
@@ -87,6 +90,14 @@ function missingCommand(call: Call, { targets, summary }: ProjectFile): Problem 
     at: nameSpanOf(call),
     message: `${versionsText(lacking)} has no ${command.name}. Use another command, or check $PSVersionTable first.`,
   };
+}
+
+/** A module of the repository has a function of that name, as those do that bring a newer command to 5.1. */
+function isExportedNearby({ site, file }: Call, project: Project): boolean {
+  return project
+    .commandsNamed(site.name ?? '')
+    .slice(0, MOST_NAMESAKES)
+    .some((command) => command.exported && !project.repositories.areApart(command.file, file));
 }
 
 function versionsText(versions: number[]): string {
