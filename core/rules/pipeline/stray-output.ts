@@ -166,7 +166,9 @@ function byProductsOf(statement: Statement, precedesResult: boolean, owner: stri
 
 /** The call asks for output, or turns it off, or may do so in a splat. */
 function choosesOutput(command: Command): boolean {
-  return hasSplat(command) || namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput)/.test(name));
+  return (
+    hasSplat(command) || namesGivenTo(command).some((name) => /^(?:passt|quiet|silent|nooutput|noresult)/.test(name))
+  );
 }
 
 /** What a function plainly means to give back: what it returns, or a value that it ends with. */

@@ -284,3 +284,20 @@ rule('dot-source-runs-code', {
     'job.ps1': "function Get-Hook {}\nif ($MyInvocation.InvocationName -eq '.') { return }\nGet-Hook",
   },
 });
+
+it.each([
+  ['Kit/Kit.psm1', '', "It is in Kit.psm1, which the manifest does not load. Add RootModule = 'Kit.psm1'."],
+  [
+    'Kit/old/seed.ps1',
+    "RootModule = 'Kit.psm1'",
+    'It is in Kit/old/seed.ps1. Load that file, or take it off the list.',
+  ],
+  ['Other/seed.ps1', "RootModule = 'Kit.psm1'", 'Define it, or take it off the list.'],
+])('a listed function that lies in %s, which the module does not load', (home, root, remedy) => {
+  const findings = check('export-not-defined', {
+    'Kit/Kit.psd1': `@{ ModuleVersion = '1.0'; ${root}\nFunctionsToExport = 'Get-Seed'   # expect: export-not-defined\n}`,
+    'Kit/Kit.psm1': 'function Remove-Weed { }',
+    [home]: 'function Get-Seed { }',
+  });
+  expect(findings.map(({ message }) => message)).toEqual([`The module defines no function Get-Seed. ${remedy}`]);
+});
