@@ -6,7 +6,7 @@ import { leaves, mayHaveNoRound } from '../values/control.ts';
 import type { Outline } from './outline.ts';
 
 /** What a node does that outlasts it, to names or to the current directory. */
-export type Effect = 'none' | 'loads' | 'defines' | 'any';
+export type Effect = 'none' | 'loads' | 'changes';
 
 const MOST_SKIPPING = 8;
 
@@ -42,8 +42,7 @@ function isBranchOf(whole: Node, part: Node, node: Node, effect: Effect): boolea
 
 /** A loop that loads files is taken to have some. */
 function mayMiss(node: Node, effect: Effect, loop: Node, body: Block): boolean {
-  if (effect === 'none' || effect === 'any') return effect === 'any';
-  return maySkip(body, node) || (effect === 'defines' && mayHaveNoRound(loop));
+  return effect !== 'none' && ((effect === 'changes' && mayHaveNoRound(loop)) || maySkip(body, node));
 }
 
 /** One of the block's first statements is an `if` that leaves it before the node. */

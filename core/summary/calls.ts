@@ -23,7 +23,7 @@ export function readCalls(script: Script): CallSite[] {
     body: command.blockIndex,
     origin: null,
     excused: isMeantToFail(command, script),
-    isConditional: branchAround(command, 'any') !== null,
+    isConditional: branchAround(command, 'changes') !== null,
     versions: versionsAt(script, command),
     arguments: command.elements.map((element) => argumentOf(element, script)),
     input: inputOf(command, script),

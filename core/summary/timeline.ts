@@ -13,11 +13,11 @@ const PHASE_LENGTH = 2 ** 32;
 const TRAP_TIME = PHASES.indexOf('trap') * PHASE_LENGTH;
 
 const EFFECTS = new Map<Action['do'], Effect>([
-  ['define', 'defines'],
-  ['conjure', 'defines'],
+  ['define', 'changes'],
+  ['conjure', 'changes'],
   ['import', 'loads'],
-  ['alias', 'any'],
-  ['locate', 'any'],
+  ['alias', 'changes'],
+  ['locate', 'changes'],
 ]);
 
 interface Timed {

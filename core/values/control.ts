@@ -2,7 +2,6 @@
 import { isVariableNamed } from '../signature/nodes.ts';
 import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts';
 import { valueIn } from '../syntax/walk.ts';
-import { cached } from '../text/groups.ts';
 import { encloses, type Span } from '../text/span.ts';
 import { sameName } from '../text/words.ts';
 import { itemsPipedTo, runOf } from './blocks.ts';
@@ -12,8 +11,6 @@ const MOST_CATCHES = 50;
 const STOPS = /^(?:stop-|exit|throw|abort|fail|die$|write-error$)/;
 const NEVER_EMPTY = new Set<Node['kind']>(['Number', 'String', 'ExpandableString', 'ArrayLiteral', 'Hashtable']);
 
-const hasItemsByCollection = new WeakMap<Statement, boolean>();
-
 /** The blocks of an `if` or a `switch`, with its `else` or `default` last. */
 export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
   const bodies = clauses.map(({ body }) => body);
@@ -22,7 +19,7 @@ export function branchesOf({ clauses, otherwise }: If | Switch): Block[] {
 
 /** It is a loop, and what is written does not show that its body runs. */
 export function mayHaveNoRound(node: Node): boolean {
-  if (node.kind === 'ForEach') return !cached(hasItemsByCollection, node.collection, surelyHasItems);
+  if (node.kind === 'ForEach') return !surelyHasItems(node.collection);
   if (node.kind !== 'For' && (node.kind !== 'While' || node.form !== 'while')) return false;
   return !!node.condition && !isPlainlyTrue(unwrap(node.condition));
 }
@@ -34,9 +31,10 @@ export function runsForWrittenItems(arm: Node): boolean {
   return !!items && surelyHasItems(items);
 }
 
+/** Going by its first item alone, since each call in the loop asks. */
 function surelyHasItems(collection: Statement): boolean {
   const node = unwrap(collection);
-  if (node.kind === 'ArrayExpression') return node.statements.some(surelyHasItems);
+  if (node.kind === 'ArrayExpression') return !!node.statements[0] && surelyHasItems(node.statements[0]);
   return node.kind === 'Binary' ? node.operator === '..' : NEVER_EMPTY.has(node.kind);
 }
 
