@@ -3,7 +3,7 @@ import type { Crash, Finding } from '../rules/finding.ts';
 import type { Resolution } from '../scope/resolution.ts';
 import { sightAt, type Sight } from '../scope/sight.ts';
 import { scriptOf } from '../scope/units.ts';
-import { append } from '../text/groups.ts';
+import { append, cached } from '../text/groups.ts';
 import { folderOf } from '../text/paths.ts';
 import type { Place } from '../text/span.ts';
 import { compareText } from '../text/words.ts';
@@ -33,6 +33,7 @@ export class LinkedProject implements Project {
   readonly #types: Types;
   readonly #entries: readonly string[];
   #callers: Map<ProjectCommand | CatalogCommand, Call[]> | undefined;
+  readonly #commandsByName = new Map<string, readonly ProjectCommand[]>();
   #lastSight: { at: Place; sight: Sight | undefined } | undefined;
 
   constructor(
@@ -65,12 +66,16 @@ export class LinkedProject implements Project {
   typeNamed: Project['typeNamed'] = (name, file) => this.#types.in(file)(name);
 
   commandsNamed(name: string): readonly ProjectCommand[] {
+    return cached(this.#commandsByName, name.toLowerCase(), (key) => this.#findCommands(key));
+  }
+
+  #findCommands(name: string): readonly ProjectCommand[] {
     const { functions, folder, units } = this.#resolution.seen.world;
     const scripts = folder
       .named(name)
       .flatMap((path) => units.get(path) ?? [])
       .flatMap((unit) => scriptOf(unit) ?? []);
-    return [...scripts, ...(functions.get(name.toLowerCase()) ?? [])]
+    return [...scripts, ...(functions.get(name) ?? [])]
       .map(({ command }) => command)
       .sort((a, b) => compareText(a.file, b.file));
   }

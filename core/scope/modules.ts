@@ -263,10 +263,12 @@ function copiesOf<Kind extends 'function' | 'alias'>(
   const latest = home.own(kind)?.get(key);
   if (!latest) return [];
   if (!latest.meaning || isCertain(latest)) return [copyOf(latest, name, frame)];
-  return home
-    .candidates(kind, key)
-    .reverse()
-    .map((original) => ({ ...copyOf(original, name, frame), guard: isCertain(original) ? frame.guard : unsure() }));
+  const originals = home.candidates(kind, key).reverse();
+  frame.seen.fuel -= originals.length;
+  return originals.map((original) => ({
+    ...copyOf(original, name, frame),
+    guard: isCertain(original) ? frame.guard : unsure(),
+  }));
 }
 
 function copyOf<Meaning>(

@@ -23,6 +23,8 @@ import { perScript, type Script } from './script.ts';
 const RUNS_BLOCK = new Set(['mock', 'task', 'given', 'when', 'then']);
 /** How many of a condition's variables are followed to their assignments. */
 const MOST_VARIABLES = 8;
+const LONGEST_TITLE = 200;
+const FAILURE_IN_TITLE = /(?<!(?:\bnot?|without|n't) )\b(?:throws?|fails?|exception|error)\b/i;
 const THROWS = /throw|errorid|exception|fail(?:s|ure)?$|^expect-?error/i;
 
 export function isTestFile({ path, outline }: Script): boolean {
@@ -135,7 +137,7 @@ function commandAfter(block: ScriptBlock): Command | undefined {
   return next?.kind === 'Command' ? next : undefined;
 }
 
-/** The commands after which a test goes on to look at the errors, or at the exit code. */
+/** The commands after which a test goes on to look at the errors or at the exit code, or says that it will. */
 function capturingErrors({ outline }: Script): Node[] {
   const checking = new Set(outline.mentions('lastexitcode').map(({ blockIndex }) => blockIndex));
   const launches = outline.commandsWhere((name) => hostNamed(name) !== undefined);
@@ -143,7 +145,15 @@ function capturingErrors({ outline }: Script): Node[] {
     ...outline.all('Redirection').filter(({ operator }) => /^[2*]/.test(operator)),
     ...outline.parametersWhere((name) => /^(?:ev|errorv\w*)$/i.test(name)),
   ].flatMap(({ parent }) => (parent?.kind === 'Command' ? parent : []));
-  return [...captured, ...launches.filter(({ blockIndex }) => checking.has(blockIndex))];
+  const isAboutFailure = ({ blockIndex }: Command) =>
+    checking.has(blockIndex) || FAILURE_IN_TITLE.test(titleOf(outline.bodies[blockIndex]?.node));
+  return [...captured, ...launches.filter(isAboutFailure)];
+}
+
+/** That of the test whose body a block is. */
+function titleOf(block: ScriptBlock | undefined): string {
+  const test = block && commandTaking(block);
+  return (test?.key === 'it' && literalText(test.elements[0])?.slice(0, LONGEST_TITLE)) || '';
 }
 
 /** As in `catch { $_ }` or `catch { $failure = $_ }`. */

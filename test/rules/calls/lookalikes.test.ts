@@ -378,3 +378,10 @@ test("a library's call to a built-in command may mean one of the folder's functi
   expect(severities('function Save-It { Add-History -Nope a -More b }')).toEqual(['error']);
   expect(severities('Add-History -Keyword a')).toEqual(['error']);
 });
+
+test('a PowerShell that a test starts in order to see it fail', () =>
+  check('missing-mandatory', {
+    'a.Tests.ps1': `It 'throws without a type' { pwsh -NonInteractive -Command 'Add-Type' | Should -Match Missing }
+It 'does not fail' { pwsh -Command 'Add-Type' | Should -BeNullOrEmpty }   # expect: missing-mandatory
+It 'adds a type' { pwsh -Command 'Add-Type' | Should -BeNullOrEmpty }   # expect: missing-mandatory`,
+  }));
