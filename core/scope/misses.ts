@@ -25,7 +25,6 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
     for (const path of to.keys()) append(loaded, path, { file: from, start, end });
   }
   const strangers = new Map<CallSite, Stranger>();
-  const facades = new Map<Member, boolean>();
 
   const hindsight = { seen, assumptions, loaded };
   seen.misses.forEach((miss) => {
@@ -51,7 +50,7 @@ export function settleMisses(seen: Seen, assumptions: Assumptions): Fallbacks {
 
     const lost = name.existsOutside ? undefined : whyLost(miss, plausible, hindsight);
     // Another runspace may load the real command by itself.
-    if (lost?.cause.kind === 'runspace' && cached(facades, lost.member, isFacade)) return;
+    if (lost?.cause.kind === 'runspace' && isFacade(lost.member)) return;
     if (lost && isJudged(miss)) {
       const { member, cause } = lost;
       const entry = miss.run.entry.path;

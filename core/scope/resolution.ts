@@ -30,7 +30,11 @@ function listOfOne(target: Target): readonly Target[] {
 
 /** A function that loads its namesake and then calls it does not mean itself, even if the load is in a branch. */
 function withoutFacade(meanings: readonly Target[], caller: Member | null | undefined): readonly Target[] {
-  const isFacadeAmong = !!caller && meanings.length > 1 && meanings.includes(caller.found) && isFacade(caller);
+  const isFacadeAmong =
+    caller?.command.definition.kind === 'function' &&
+    meanings.length > 1 &&
+    meanings.includes(caller.found) &&
+    isFacade(caller);
   return isFacadeAmong ? meanings.filter((target) => target !== caller.found) : meanings;
 }
 

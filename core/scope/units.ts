@@ -104,8 +104,14 @@ export function scriptOf({ members: [first] }: Unit): Member | undefined {
   return first?.command.definition.kind === 'script' ? first : undefined;
 }
 
+const facades = new WeakMap<Member, boolean>();
+
 /** It loads the real function when first called, and then calls its own name. */
-export function isFacade({ key, plan: { steps }, unit: { names, summary } }: Member): boolean {
+export function isFacade(member: Member): boolean {
+  return cached(facades, member, loadsAndCallsItself);
+}
+
+function loadsAndCallsItself({ key, plan: { steps }, unit: { names, summary } }: Member): boolean {
   const callOf = (step: Step) => (typeof step === 'number' ? step : step.do === 'invoke' ? step.call : -1);
   const load = steps.findIndex(
     (step) => (typeof step !== 'number' && step.do === 'import') || summary.calls[callOf(step)]?.operator === '.',

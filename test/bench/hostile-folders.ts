@@ -55,6 +55,20 @@ const CASES = {
     ].join('\n'),
     ...files(3000, (n) => [`lib/f${n}.ps1`, `function f${n} { }`]),
   }),
+  'possible-definitions': () => ({
+    'Kit.psm1': times(8000, (n) => `if ($a${n}) { function f${n % 500}($p${n}) { }; function global:g${n % 500} { } }`),
+    'main.ps1': times(
+      5000,
+      (n) => `if ($b) { Import-Module $PSScriptRoot/Kit.psm1; cd $PSScriptRoot }; f${n % 500}; ./a.ps1`,
+    ),
+    'a.ps1': '',
+  }),
+  'sifted-loads': () => ({
+    'a.ps1': `foreach ($f in dir $PSScriptRoot) {\n${times(20_000, (n) => `$p = $f; if (Test-It $p) { continue }; . $p; h${n}`)}\n}`,
+    'b.ps1': `function Use-It { param([Parameter(ValueFromPipeline)]$A) ${times(10_000, () => '"$A"')} }
+$t = @{ ${times(10_000, (n) => `k${n} = { Add-Type }`)} }\n${times(10_000, () => '$t[$k] | Use-It')}`,
+    'c.ps1': `#requires -Version 5.1\n${times(10_000, () => 'if ($a) { function Get-Uptime { } }; Get-Uptime; Write-Host -Fore x')}`,
+  }),
   'long-skip-list': () => ({
     'main.ps1': `$skip = dir $PSScriptRoot/lib -Name\n${times(300, () => 'dir $PSScriptRoot/lib | ? Name -notin $skip | % { . $_ }')}`,
     ...files(10_000, (n) => [`lib/f${n}.ps1`, '']),
