@@ -1,9 +1,9 @@
 // The parts of a body that a run may skip.
-import type { Block, Node, ScriptBlock } from '../syntax/tree.ts';
-import { closest, isLoop } from '../syntax/walk.ts';
-import { encloses, type Span } from '../text/span.ts';
+import type { Block, Flow, If, Node } from '../syntax/tree.ts';
+import { isLoop } from '../syntax/walk.ts';
+import { countWhile } from '../text/search.ts';
+import { encloses } from '../text/span.ts';
 import { leaves, mayHaveNoRound } from '../values/control.ts';
-import type { Outline } from './outline.ts';
 
 /** What a node does that outlasts it, to names or to the current directory. */
 export type Effect = 'none' | 'loads' | 'changes';
@@ -47,20 +47,17 @@ function mayMiss(node: Node, effect: Effect, loop: Node, body: Block): boolean {
 
 /** One of the block's first statements is an `if` that leaves it before the node. */
 function maySkip({ statements }: Block, { start }: Node): boolean {
-  return statements
-    .slice(0, MOST_SKIPPING)
-    .some((each) => each.end <= start && each.kind === 'If' && each.clauses.some(({ body }) => leaves(body)));
+  return statements.slice(0, MOST_SKIPPING).some((each) => each.end <= start && each.kind === 'If' && mayLeave(each));
 }
 
-/** By body, what follows the first statement that may return from it. It is as good as that statement's `else`. */
-export function restsAfterReturns(outline: Outline): Map<ScriptBlock, Span | null> {
-  const rests = new Map<ScriptBlock, Span | null>();
-  for (const flow of outline.all('Flow')) {
-    const { node } = outline.bodyOf(flow);
-    if (flow.keyword !== 'return' || rests.has(node)) continue;
-    const block = closest(flow, 'NamedBlock');
-    const holder = block?.statements.find((statement) => encloses(statement, flow));
-    rests.set(node, block && holder && holder !== flow ? { start: holder.end, end: block.end } : null);
-  }
-  return rests;
+function mayLeave({ clauses, otherwise }: If): boolean {
+  return clauses.slice(0, MOST_SKIPPING).some(({ body }) => leaves(body)) || (!!otherwise && leaves(otherwise));
+}
+
+/** The statement that may return before a node is reached, in a block around both. What follows it is as good as its `else`. */
+export function returnerBefore(node: Node, returns: readonly Flow[]): Node | undefined {
+  const last = returns[countWhile(returns, ({ end }) => end <= node.start) - 1];
+  let holder: Node | undefined = last;
+  while (holder?.parent && !encloses(holder.parent, node)) holder = holder.parent;
+  return holder !== last && holder?.parent && 'statements' in holder.parent ? holder : undefined;
 }

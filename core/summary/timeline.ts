@@ -1,9 +1,10 @@
 // Puts steps in the order in which they run, and marks those that may be skipped.
-import type { Node, ScriptBlock, Try } from '../syntax/tree.ts';
-import { encloses, type Span } from '../text/span.ts';
+import type { Flow, Node, Try } from '../syntax/tree.ts';
+import { append } from '../text/groups.ts';
+import type { Span } from '../text/span.ts';
 import type { BlockRun } from '../values/blocks.ts';
 import { notesOutcome } from '../values/control.ts';
-import { branchAround, restsAfterReturns, type Effect } from './branches.ts';
+import { branchAround, returnerBefore, type Effect } from './branches.ts';
 import type { Body, Outline } from './outline.ts';
 import type { Action, Step } from './plan.ts';
 
@@ -28,10 +29,10 @@ interface Timed {
 export class Timeline {
   readonly #outline: Outline;
   readonly #steps: Timed[][];
-  readonly #marked = new Set<Span>();
+  readonly #marked = new Set<Node>();
   readonly #withTests = new Set<Body>();
   readonly #hasTraps: boolean;
-  #afterReturns: Map<ScriptBlock, Span | null> | undefined;
+  #returns: Map<Body, Flow[]> | undefined;
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -53,18 +54,28 @@ export class Timeline {
     const effect = isDotted ? 'loads' : (EFFECTS.get((step as Action).do) ?? 'none');
     if (runOfStep(step) === 'test') this.#withTests.add(body);
     const arm = branchAround(node, effect);
-    if (arm) this.#mark(arm, steps, phase, arm.end);
+    if (arm) this.#mark(arm, arm, steps, phase);
     if (effect === 'none') return;
-    const rest = (this.#afterReturns ??= restsAfterReturns(this.#outline)).get(body.node);
-    if (rest && encloses(rest, node)) this.#mark(rest, steps, phase, PHASE_LENGTH - 1);
+    const returner = returnerBefore(node, this.#returnsIn(body));
+    // The block may end where its last step does, and must not close before that.
+    if (returner?.parent) this.#mark(returner, { start: returner.end, end: returner.parent.end }, steps, phase, 0.25);
   }
 
-  #mark(branch: Span, steps: Timed[], phase: number, closing: number): void {
-    if (this.#marked.has(branch)) return;
-    this.#marked.add(branch);
-    const { start, end } = branch;
+  #returnsIn(body: Body): readonly Flow[] {
+    if (!this.#returns) {
+      this.#returns = new Map();
+      for (const flow of this.#outline.all('Flow'))
+        if (flow.keyword === 'return') append(this.#returns, this.#outline.bodyOf(flow), flow);
+    }
+    return this.#returns.get(body) ?? [];
+  }
+
+  /** Once for each cause. */
+  #mark(cause: Node, { start, end }: Span, steps: Timed[], phase: number, delay = 0): void {
+    if (this.#marked.has(cause)) return;
+    this.#marked.add(cause);
     steps.push({ time: phase + start + 0.5, step: { do: 'enter', start, end: start } });
-    steps.push({ time: phase + closing, step: { do: 'leave', start: end, end } });
+    steps.push({ time: phase + end + delay, step: { do: 'leave', start: end, end } });
   }
 
   #markTry(node: Try): void {

@@ -1,5 +1,6 @@
 // Where a script block runs, as far as the code that takes it shows.
 import type { Command, Expression, Node, ParameterNode, ScriptBlock } from '../syntax/tree.ts';
+import { countWhile } from '../text/search.ts';
 import { encloses } from '../text/span.ts';
 import type { Formulas } from './formula.ts';
 import { commandSplatting, keysOf, tableSplattedBy } from './splatted-tables.ts';
@@ -135,7 +136,10 @@ function takerBySplat(block: Expression): Command | undefined {
   const table = block.parent;
   if (table?.kind === 'Paren') return takerBySplat(table);
   if (table?.kind !== 'Hashtable') return undefined;
-  return table.entries[keysOf(table).indexOf('scriptblock')]?.value === block ? commandSplatting(table) : undefined;
+  const entry = table.entries[countWhile(table.entries, ({ value }) => value.start < block.start)];
+  return entry?.value === block && memberKey({ member: entry.key }) === 'scriptblock'
+    ? commandSplatting(table)
+    : undefined;
 }
 
 /** It runs its splatted block in a runspace in which nothing has run before. */

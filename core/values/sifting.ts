@@ -10,6 +10,9 @@ import { unwrap, wellKnownName } from './well-known.ts';
 
 /** Of each kind of node that is looked at. */
 const MOST_NODES = 8;
+/** Of operators in a condition. Following a variable to its value counts for more, so that only one is followed. */
+const MOST_DEPTH = 7;
+const DEPTH_OF_VARIABLE = 4;
 /** They ask whether a thing is there to be loaded, or is loaded already. Either way, each of the folder's is afterwards. */
 const FORMALITIES = new Set(['test-path', 'get-module', 'get-command']);
 
@@ -92,7 +95,8 @@ function isLogical(node: Node): boolean {
 
 function differsByItem(written: Statement, use: Node, round: Node, formulas: Formulas, depth: number): boolean {
   const condition = unwrap(written);
-  const differs = (part: Statement) => depth >= MOST_NODES || differsByItem(part, use, round, formulas, depth + 1);
+  const differs = (part: Statement, cost = 1) =>
+    depth + cost > MOST_DEPTH || differsByItem(part, use, round, formulas, depth + cost);
   if (condition.kind === 'Unary' && condition.operator === '-not') return differs(condition.operand);
   if (condition.kind === 'Binary' && isLogical(condition)) return differs(condition.left) || differs(condition.right);
   const { outline, sourceOf } = formulas;
@@ -101,7 +105,8 @@ function differsByItem(written: Statement, use: Node, round: Node, formulas: For
   if (isFormality(condition, formulas) || (condition.kind === 'Variable' && isPathItself(condition))) return false;
   if (variables.length === 0) return nodesIn(condition, outline.all('Command')).length > 0;
   const isSetAnew = (variable: Variable) =>
-    writesTo(variable, withHead(round), formulas).length > 0 && !isFormality(sourceOf(variable), formulas);
+    writesTo(variable, withHead(round), formulas).length > 0 &&
+    (sourceOf(variable) === variable || differs(sourceOf(variable), DEPTH_OF_VARIABLE));
   return variables.some((variable) => isPipedItem(variable) || isSetAnew(variable));
 }
 

@@ -33,6 +33,7 @@ test.each([
   [SPARE, ['unknown-parameter']],
   [`if ($env:OLD) { ${SPARE} }`, []],
   ['if (!$env:OLD) { return }\n. $PSScriptRoot/spare.ps1', []],
+  ['try { if (!$env:OLD) { return }; . $PSScriptRoot/spare.ps1 } catch { throw }', []],
   ['$parts = @(); if ($env:OLD) { $parts += "$PSScriptRoot/spare.ps1" }; $parts | ForEach-Object { . $_ }', []],
   ['foreach ($part in dir $PSScriptRoot/spare.ps1) { if (!$env:OLD) { continue }; . $part }', []],
   [`${SPARE}\nExport-ModuleMember -Alias *\nif ($env:OLD) { Export-ModuleMember Get-Uptime }`, []],
