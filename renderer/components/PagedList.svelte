@@ -136,7 +136,7 @@
                 {@render row(entry.item)}
               {:else}
                 <Icon name="chevron" size={12} />
-                <span class="clip path" title={entry.label}><bdi>{entry.label}</bdi></span>
+                <span class="clip clip-start" title={entry.label}><bdi>{entry.label}</bdi></span>
                 <span class="end number">{figure(entry.count)}</span>
               {/if}
             </div>
@@ -192,9 +192,5 @@
   }
   [aria-expanded='false'] > :global(svg) {
     rotate: -90deg;
-  }
-  /* A long path loses its start, which says least. */
-  .path {
-    direction: rtl;
   }
 </style>

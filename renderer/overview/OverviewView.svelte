@@ -60,7 +60,7 @@
             </Card>
             <Card title="Skipped files" list={page.skipped}>
               {#snippet row({ file, cause })}
-                <a class="mono clip" href={hrefOf('source', { file })}>{file}</a>
+                <a class="mono clip clip-start" href={hrefOf('source', { file })} title={file}><bdi>{file}</bdi></a>
                 <span class="note clip" title={cause}>{cause}</span>
               {/snippet}
             </Card>
@@ -71,8 +71,12 @@
           <div class="stack">
             <Card title="Findings by file" list={page.files} none="No file has a finding.">
               {#snippet row({ file, tally })}
-                <a class="mono clip" href={hrefOf('findings', { file, severities: EVERY_SEVERITY })} title={file}>
-                  {file}
+                <a
+                  class="mono clip clip-start"
+                  href={hrefOf('findings', { file, severities: EVERY_SEVERITY })}
+                  title={file}
+                >
+                  <bdi>{file}</bdi>
                 </a>
                 <Tallies {tally} />
               {/snippet}
@@ -85,11 +89,11 @@
             >
               {#snippet row({ file, commandId, loads })}
                 <a
-                  class="mono clip"
+                  class="mono clip clip-start"
                   href={commandId ? hrefOf('commands', { id: commandId }) : hrefOf('source', { file })}
                   title={file}
                 >
-                  {file}
+                  <bdi>{file}</bdi>
                 </a>
                 {#if loads > 0}<a class="end small" href={hrefOf('scope', { file, focus: true })}>
                     {counted(loads, 'load')}
