@@ -125,19 +125,19 @@ export class Workspace {
       ...mistakes,
       ...this.#listing.notices,
       ...lost,
-      ...(this.ranOutOfMemory ? [outOfMemory()] : []),
+      ...(this.#ranOutOfMemory ? [outOfMemory()] : []),
       ...(this.#project.ranOutOfSteps ? [OUT_OF_STEPS] : []),
     ];
   }
 
   /** Some scripts were skipped so that the others could be analysed. */
-  get ranOutOfMemory(): boolean {
+  get #ranOutOfMemory(): boolean {
     return [...this.#project.files.values()].some(({ skipped }) => skipped === NO_ROOM);
   }
 
   /** Findings may be missing through no fault of the scripts. */
   get isIncomplete(): boolean {
-    return this.crashes.length > 0 || this.ranOutOfMemory;
+    return this.crashes.length > 0 || this.#ranOutOfMemory;
   }
 
   /** The project's own, and the files on which a thread died. */
