@@ -65,12 +65,13 @@ export class Types {
 
   /** A file's own type, else a built-in one, else the closest that a library or module in its reach declares. */
   #find(name: string, file: string | null): DeclaredType | undefined {
-    const namesakes = file === null ? undefined : this.#declared.get(name.toLowerCase());
+    const key = name.toLowerCase();
+    const namesakes = this.#declared.get(key);
     if (!namesakes || file === null) return this.#catalog.type(name);
     const declared = namesakesNear(file, namesakes, ({ unit }) => unit.path);
     const own = declared.filter(({ unit }) => unit.path === file);
     if (own.length) return own.length === 1 ? own[0]?.type : undefined;
-    const compilers = namesakesNear(file, this.#compilers.get(name.toLowerCase()) ?? [], (path) => path);
+    const compilers = namesakesNear(file, this.#compilers.get(key) ?? [], (path) => path);
     if (compilers.some((path) => !this.#repositories.areApart(path, file))) return undefined;
     const shared = declared.filter(
       ({ unit }) => !unit.summary.isTest && (unit.kind === 'module' || !unit.summary.doesWork),

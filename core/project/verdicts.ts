@@ -41,10 +41,10 @@ export function decide(
     rivals: meanings.filter((each) => each !== target),
     verdict,
   });
-  for (const other of flawOf(verdict) > 0 ? meanings.slice(1) : []) {
+  const flaw = flawOf(verdict);
+  for (const other of flaw > 0 ? meanings.slice(1) : []) {
     const second = verdictOn(site, other, judging);
-    const isBetter =
-      verdict.failures.length > 0 ? !second.failsEverywhere : takesAll(second) && flawOf(second) < flawOf(verdict);
+    const isBetter = verdict.failures.length > 0 ? !second.failsEverywhere : takesAll(second) && flawOf(second) < flaw;
     if (isBetter) return choose(other, second);
   }
   return choose(first, verdict);

@@ -4,7 +4,7 @@ import type { Place, Span } from '../text/span.ts';
 import { noteOverwritten } from './declare.ts';
 import { givenTo, type Calling } from './given.ts';
 import type { Cause } from './mishaps.ts';
-import { frameInScope, frameLike, nameIn, perhaps, placeIn, type Frame } from './run.ts';
+import { frameLike, nameIn, perhaps, placeIn, type Frame } from './run.ts';
 import { NOT_WORKED_OUT, Scope, type Worked } from './scopes.ts';
 import { scriptOf, topOf, type Member, type Unit } from './units.ts';
 import { mayVisit, mayVisitWith } from './visits.ts';
@@ -49,7 +49,7 @@ export function callScript(unit: Unit, calling: Calling, frame: Frame): void {
   if (!mayVisit(plan, false, frame.run, frame.scope.version)) return;
   // Under -File, a script's top level is the global scope.
   const scope = frame.isLaunch ? frame.scope : new Scope(frame.scope, 'script');
-  const inner = frameIn(unit, placeIn(frame, calling.site), frameInScope(frame, scope));
+  const inner = frameIn(unit, placeIn(frame, calling.site), frameLike(frame, { scope }));
   setParameters(plan, givenIn(frame, scriptOf(unit), calling), inner);
   frame.play(plan, inner);
   noteLost(scope, 'called', calling.site, frame);

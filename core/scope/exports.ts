@@ -7,7 +7,7 @@ import { withNounPrefix } from '../text/prefixes.ts';
 import { nearest, VERB_AND_NOUN } from '../text/words.ts';
 import { isKnownText } from '../values/formula.ts';
 import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
-import type { Scope } from './scopes.ts';
+import { isExact, type Scope } from './scopes.ts';
 import { workOut } from './work-out.ts';
 
 type Kind = keyof Exports;
@@ -32,7 +32,7 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
     alias: aliases ? namesMatching(aliases, 'alias', frame.scope) : null,
     variable: variables ? namesMatching(variables, 'variable', frame.scope) : null,
     isCertain: frame.guard === null && frame.mode === 'sure',
-    varies: lists.some((list) => list?.varies || list?.isLoose),
+    varies: lists.some((list) => list && !isExact(list)),
   });
   const { text } = frame.unit;
   const written = text.slice(step.start, step.end).toLowerCase();

@@ -14,7 +14,7 @@ import { COMPUTED, namesPester, PROGRAM, unknown } from './outside.ts';
 import { anchored } from './paths.ts';
 import { frameLike, hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';
-import { NOTHING, type Thing } from './scopes.ts';
+import { isExact, NOTHING, type Thing } from './scopes.ts';
 import { scriptOf, type CalledName } from './units.ts';
 import { workOut } from './work-out.ts';
 
@@ -111,7 +111,8 @@ export function invoke(step: InvokeStep, frame: Frame): void {
   if (target === null) return callByName(call, step, frame);
   const { seen, unit, scope } = frame;
   const site = unit.summary.calls[call] as CallSite;
-  const { things, isLoose, varies } = workOut(target, frame);
+  const worked = workOut(target, frame);
+  const { things, isLoose } = worked;
   const isDotted = site.operator === '.';
   const loading: Loading = { kind: isDotted ? 'dot-source' : 'call', at: site, isLoose };
   // A name that comes from a parameter or another file is only one that it may have.
@@ -139,8 +140,8 @@ export function invoke(step: InvokeStep, frame: Frame): void {
   // A filter that is not followed lets through scripts that were never meant to be dot-sourced here.
   const chancy = isLoose && isDotted && frame.mode === 'sure' ? frameLike(frame, { mode: 'maybe' }) : frame;
   for (const thing of things) {
-    if (isLoose || varies) perhaps(things.length > 1 ? chancy : frame, (inner) => run(thing, inner));
-    else run(thing, frame);
+    if (isExact(worked)) run(thing, frame);
+    else perhaps(things.length > 1 ? chancy : frame, (inner) => run(thing, inner));
   }
 }
 

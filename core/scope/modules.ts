@@ -13,7 +13,7 @@ import { dotSource } from './enter.ts';
 import { exportsOf, noteUndefinedExports } from './exports.ts';
 import { followLoad, recordOf, type Followed } from './loads.ts';
 import { frameLike, nameIn, perhaps, placeIn, Run, type Frame, type LoadedModule } from './run.ts';
-import { isCertain, NOT_WORKED_OUT, Scope, unsure, type Name, type Tables } from './scopes.ts';
+import { isCertain, isExact, NOT_WORKED_OUT, Scope, unsure, type Name, type Tables } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 import { workOut, workOutNames } from './work-out.ts';
 
@@ -31,21 +31,21 @@ interface Importing {
 }
 
 export function importModules(step: ImportStep, frame: Frame): void {
-  const { things, isLoose, varies } = workOut(step.modules, frame);
-  const loading = { kind: 'import', at: step, isLoose, versions: step.versions } as const;
+  const modules = workOut(step.modules, frame);
+  const loading = { kind: 'import', at: step, isLoose: modules.isLoose, versions: step.versions } as const;
   const prefixes = step.prefix === null ? [] : workOutNames(step.prefix, frame);
   const only = step.only === null ? null : workOutNames(step.only, frame);
   const { reach, hasAliases, yields } = step;
   const importing = { at: step, reach, prefix: prefixes?.[0] ?? null, only, hasAliases, yields };
   recordOf(loading, frame);
   if (!prefixes) targetOf(reach, frame).isOpen = true;
-  for (const thing of things) {
+  for (const thing of modules.things) {
     const name = typeof thing === 'string' ? thing : HOLE;
     const followed = followLoad(name, loading, frame);
     // Any test has Pester's commands, whether it asks for them or not.
     if (followed.isExternal && sameName(name, 'Pester')) continue;
-    if (isLoose || varies) perhaps(frame, (inner) => importFollowed(followed, importing, inner));
-    else importFollowed(followed, importing, frame);
+    if (isExact(modules)) importFollowed(followed, importing, frame);
+    else perhaps(frame, (inner) => importFollowed(followed, importing, inner));
   }
 }
 

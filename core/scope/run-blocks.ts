@@ -5,7 +5,7 @@ import type { BlockRun } from '../values/blocks.ts';
 import { noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
 import { locate } from './locate.ts';
-import { frameInScope, frameLike, placeIn, type Frame } from './run.ts';
+import { frameLike, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
 import { mayVisit } from './visits.ts';
@@ -42,7 +42,7 @@ export function runBlock(block: PlannedBlock, run: BlockRun, span: Span, frame: 
   const isInline = run === 'inline' || run === 'before' || run === 'after';
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
-  const inner = frameInScope(frame, scope);
+  const inner = frameLike(frame, { scope });
   if (run === 'unknown' && frame.mode === 'sure') inner.mode = 'maybe';
   playBlock(block, inner);
   if (!scope.own('function')) return;
@@ -89,7 +89,7 @@ function runInModule(block: PlannedBlock, step: RunStep, frame: Frame): void {
   // A scope of its own keeps what the block defines from other scripts that import the module.
   const scope = new Scope(module?.scope ?? frame.scope, 'script');
   scope.isOpen = true;
-  playBlock(block, frameInScope(frame, scope));
+  playBlock(block, frameLike(frame, { scope }));
 }
 
 function playBlock({ unit, plan: index }: PlannedBlock, frame: Frame): void {

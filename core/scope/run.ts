@@ -288,13 +288,6 @@ export function frameLike(frame: Frame, changes?: Partial<Frame>): Frame {
   return changes ? Object.assign(copy, changes) : copy;
 }
 
-/** A frame in a new scope. Its branch is the caller's, since it may change the scopes around it. */
-export function frameInScope(frame: Frame, scope: Scope): Frame {
-  const inner = frameLike(frame);
-  inner.scope = scope;
-  return inner;
-}
-
 export function sight(frame: Frame, call: number, sighting: Sighting): void {
   frame.seen.sight(frame.unit, call, sighting, isReal(frame));
 }

@@ -58,6 +58,11 @@ export function exactly(things: readonly Thing[]): Worked {
   return { things, isLoose: false, varies: false };
 }
 
+/** Every run gets just these things. */
+export function isExact({ isLoose, varies }: Worked): boolean {
+  return !isLoose && !varies;
+}
+
 export const NOT_WORKED_OUT = exactly([HOLE]);
 
 export interface Tables {

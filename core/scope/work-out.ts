@@ -18,7 +18,7 @@ import { listed } from './listing.ts';
 import { pathParts, resolved } from './path-parts.ts';
 import { anchored } from './paths.ts';
 import { frameLike, nameIn, type Frame } from './run.ts';
-import { exactly, NOT_WORKED_OUT, Scope, type Thing, type Worked } from './scopes.ts';
+import { exactly, isExact, NOT_WORKED_OUT, Scope, type Thing, type Worked } from './scopes.ts';
 import { areWhole, joined, mayFitRoot, replaced, trimmed } from './texts.ts';
 import { scriptOf } from './units.ts';
 
@@ -78,9 +78,9 @@ class FormulaWorker implements Deciding {
   sureTexts(formula: Formula): readonly string[] | undefined {
     const { seen } = this.#frame;
     if (seen.isOverdrawn) return undefined;
-    const { things, isLoose, varies } = this.workOut(formula);
-    if (things.length > FEW_THINGS) seen.fuel -= things.length;
-    return !isLoose && !varies && things.every(isKnownText) ? things : undefined;
+    const worked = this.workOut(formula);
+    if (worked.things.length > FEW_THINGS) seen.fuel -= worked.things.length;
+    return isExact(worked) && worked.things.every(isKnownText) ? worked.things : undefined;
   }
 
   #things(formula: Formula): readonly Thing[] {

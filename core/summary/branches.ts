@@ -1,4 +1,5 @@
 // The parts of a body that a run may skip.
+import { isAndOr } from '../syntax/operators.ts';
 import type { Block, Flow, If, Node } from '../syntax/tree.ts';
 import { isLoop } from '../syntax/walk.ts';
 import { countWhile } from '../text/search.ts';
@@ -29,7 +30,7 @@ function isBranchOf(whole: Node, part: Node, node: Node, effect: Effect): boolea
     case 'Ternary':
       return whole.condition !== part;
     case 'Binary':
-      return whole.right === part && (whole.operator === '-and' || whole.operator === '-or');
+      return whole.right === part && isAndOr(whole.operator);
     case 'If':
     case 'Switch':
       return part.kind === 'Block';

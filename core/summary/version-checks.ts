@@ -1,5 +1,6 @@
 // The versions of PowerShell that the checks around a piece of code let through.
 import type { VersionRange } from '../binding/versions.ts';
+import { isAndOr } from '../syntax/operators.ts';
 import type { Binary, Block, If, Switch } from '../syntax/tree.ts';
 import { contains, type Span } from '../text/span.ts';
 import { endsInReturn, leaves } from '../values/control.ts';
@@ -90,7 +91,7 @@ function checksOfSwitch(node: Switch, script: Script): Check[] {
 
 /** What follows `-and` or `-or` runs only as what comes before it decides. */
 function checksOfOperator({ operator, left, right }: Binary, script: Script): Check[] {
-  if (operator !== '-and' && operator !== '-or') return [];
+  if (!isAndOr(operator)) return [];
   const { holds, fails } = testOf(left, script);
   return [{ start: right.start, end: right.end, range: operator === '-and' ? holds : fails }];
 }

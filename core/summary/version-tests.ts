@@ -1,5 +1,6 @@
 // What a condition says about the version of PowerShell.
 import type { VersionRange } from '../binding/versions.ts';
+import { isAndOr } from '../syntax/operators.ts';
 import type { Binary, Expression, Statement, Switch } from '../syntax/tree.ts';
 import { branchesOf, workIn } from '../values/control.ts';
 import { memberKey, soleCommand, unwrap } from '../values/well-known.ts';
@@ -67,7 +68,7 @@ export function testOf(condition: Statement, script: Script, depth = 0): Test {
   if (node.kind === 'Pipeline') return helperTest(soleCommand(node)?.key ?? '', script, depth + 1);
   if (node.kind === 'Member' && memberKey(node) === 'platform') return { holds: CORE, fails: ANY };
   if (node.kind !== 'Binary') return SILENT;
-  if (node.operator !== '-and' && node.operator !== '-or') return comparisonOf(node, script);
+  if (!isAndOr(node.operator)) return comparisonOf(node, script);
   const left = testOf(node.left, script, depth + 1);
   const right = testOf(node.right, script, depth + 1);
   return node.operator === '-and'

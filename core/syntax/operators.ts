@@ -44,6 +44,11 @@ export function usualSpelling(operator: string): string {
   return SPELLINGS.get(operator) ?? operator;
 }
 
+/** Its left side decides whether its right side runs. */
+export function isAndOr(operator: string): boolean {
+  return operator === '-and' || operator === '-or';
+}
+
 /** A higher number binds more tightly. */
 export function precedenceOf(operator: string): number {
   return PRECEDENCE.get(operator) ?? 0;

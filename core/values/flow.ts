@@ -1,6 +1,6 @@
 // A variable's value at one place, found by replaying the changes since its last certain assignment.
 import type { Body, Outline } from '../summary/outline.ts';
-import { precedenceOf } from '../syntax/operators.ts';
+import { isAndOr, precedenceOf } from '../syntax/operators.ts';
 import type { Block, If, Node, Statement, Variable } from '../syntax/tree.ts';
 import { isInside } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
@@ -160,7 +160,7 @@ export function isInCondition(mention: Node): boolean {
     if (node.kind === 'Block' || node.kind === 'NamedBlock') return false;
     if (parent.kind === 'If' || parent.kind === 'While' || parent.kind === 'Switch') return true;
     if (parent.kind === 'Ternary' && parent.condition === node) return true;
-    if (parent.kind === 'Binary' && (parent.operator === '-and' || parent.operator === '-or')) return true;
+    if (parent.kind === 'Binary' && isAndOr(parent.operator)) return true;
   }
   return false;
 }

@@ -1,5 +1,6 @@
 // Conditions on paths and names: those that filter a list, and those that choose between two paths.
 import { isVariableNamed } from '../signature/nodes.ts';
+import { isAndOr } from '../syntax/operators.ts';
 import type { Binary, Command, Invoke, Statement } from '../syntax/tree.ts';
 import { eitherOf, holdsAllAtOnce, listOfFormulas } from './formula-operators.ts';
 import { HOLE, isPathLike, ROOT, type Condition, type Formula, type Formulas } from './formula.ts';
@@ -70,7 +71,7 @@ export function chosenBy(written: Statement, taken: Formula, other: Formula, for
 
 function conditionOfBinary({ operator, left, right }: Binary, formulas: Formulas, depth: number): Formula {
   const inner = (node: Statement) => conditionOf(node, formulas, depth + 1);
-  if (operator === '-and' || operator === '-or') {
+  if (isAndOr(operator)) {
     const parts = [inner(left), inner(right)];
     const asks = operator === '-and' ? 'all' : 'any';
     return parts.every((part) => part === HOLE) ? HOLE : { op: 'condition', asks, parts };

@@ -1,4 +1,5 @@
 // Whether code in a loop is reached by some of the items only, in a way that no formula follows.
+import { isAndOr } from '../syntax/operators.ts';
 import type { Command, Flow, Node, Statement, Variable } from '../syntax/tree.ts';
 import { closest, isLoop } from '../syntax/walk.ts';
 import { countWhile, startingIn } from '../text/search.ts';
@@ -83,14 +84,10 @@ function decidersOf(part: Node, whole: Node): Statement[] {
     case 'Ternary':
       return part === whole.condition ? [] : [whole.condition];
     case 'Binary':
-      return part === whole.right && isLogical(whole) ? [whole.left] : [];
+      return part === whole.right && isAndOr(whole.operator) ? [whole.left] : [];
     default:
       return [];
   }
-}
-
-function isLogical(node: Node): boolean {
-  return node.kind === 'Binary' && (node.operator === '-and' || node.operator === '-or');
 }
 
 function differsByItem(written: Statement, use: Node, round: Node, formulas: Formulas, depth: number): boolean {
@@ -98,7 +95,8 @@ function differsByItem(written: Statement, use: Node, round: Node, formulas: For
   const differs = (part: Statement, cost = 1) =>
     depth + cost > MOST_DEPTH || differsByItem(part, use, round, formulas, depth + cost);
   if (condition.kind === 'Unary' && condition.operator === '-not') return differs(condition.operand);
-  if (condition.kind === 'Binary' && isLogical(condition)) return differs(condition.left) || differs(condition.right);
+  if (condition.kind === 'Binary' && isAndOr(condition.operator))
+    return differs(condition.left) || differs(condition.right);
   const { outline, sourceOf } = formulas;
   const variables = nodesIn(condition, outline.all('Variable'));
   const isPathItself = ({ key }: Variable) => nodesIn(use, outline.mentions(key)).length > 0;

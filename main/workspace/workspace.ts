@@ -132,7 +132,8 @@ export class Workspace {
 
   /** Some scripts were skipped so that the others could be analysed. */
   get #ranOutOfMemory(): boolean {
-    return [...this.#project.files.values()].some(({ skipped }) => skipped === NO_ROOM);
+    for (const { skipped } of this.#project.files.values()) if (skipped === NO_ROOM) return true;
+    return false;
   }
 
   /** Findings may be missing through no fault of the scripts. */

@@ -1,5 +1,5 @@
 // One of the folder's functions that also has a callee's name, and may be the one that is meant.
-import { calleeOf, type AnyCommand, type ProjectCommand } from '../../project/command.ts';
+import { nameOf, type AnyCommand, type ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import { takesAll, verdictAlone } from '../../project/verdicts.ts';
 import { cached } from '../../text/groups.ts';
@@ -16,7 +16,7 @@ export function willingNamesake(
   project: Project,
 ): ProjectCommand | undefined {
   const byName = cached(byProject, project, () => new Map<string, ProjectCommand[]>());
-  const { name } = calleeOf(callee);
+  const name = nameOf(callee);
   const { files, repositories } = project;
   const counts = ({ file }: ProjectCommand) => files.get(file)?.role !== 'test' && !repositories.areApart(file, path);
   const namesakes = cached(byName, `${repositories.topOf(path)}:${name.toLowerCase()}`, () =>

@@ -5,8 +5,6 @@ import { cached } from '../../text/groups.ts';
 
 interface Replacement {
   module: string;
-  /** Before a backslash, the module's name picks its command, and says nothing of other calls. */
-  mention: RegExp;
   commands: RegExp;
   /** Parameters that only its commands have. */
   parameters?: RegExp;
@@ -15,13 +13,12 @@ interface Replacement {
 const REPLACEMENTS: readonly Replacement[] = [
   {
     module: 'Pscx',
-    mention: /\bpscx\b(?!\\)/i,
     commands: /^(?:Expand-Archive|Format-Hex|Get-Help|Get-Uptime|Join-String|[GS]et-Clipboard)$/,
     parameters: /^(?:OutputPath|EntryPath|FlattenPaths|ShowProgress)$/i,
   },
-  { module: 'Pansies', mention: /\bpansies\b(?!\\)/i, commands: /^Write-Host$/ },
-  { module: 'BetterCredentials', mention: /\bbettercredentials\b(?!\\)/i, commands: /^Get-Credential$/ },
-  { module: 'PoshInternals', mention: /\bposhinternals\b(?!\\)/i, commands: /^Start-Process$/ },
+  { module: 'Pansies', commands: /^Write-Host$/ },
+  { module: 'BetterCredentials', commands: /^Get-Credential$/ },
+  { module: 'PoshInternals', commands: /^Start-Process$/ },
 ];
 
 const testsByProject = new WeakMap<Project, Map<Replacement, (file: ProjectFile) => boolean>>();
@@ -38,12 +35,14 @@ export function moduleReplacing(
   const { module, parameters } = replacement;
   if (site.arguments.some((argument) => argument.kind === 'name' && parameters?.test(argument.name))) return module;
   const tests = cached(testsByProject, project, () => new Map<Replacement, (file: ProjectFile) => boolean>());
-  const usesModule = cached(tests, replacement, ({ mention }) => testOfUse(mention, project));
+  const usesModule = cached(tests, replacement, () => testOfUse(module, project));
   return usesModule(file) ? module : undefined;
 }
 
 /** It goes through each file's text once, however many of its calls fail. */
-function testOfUse(mention: RegExp, { loads, files, repositories }: Project): (file: ProjectFile) => boolean {
+function testOfUse(module: string, { loads, files, repositories }: Project): (file: ProjectFile) => boolean {
+  // Before a backslash, the module's name picks its command, and says nothing of other calls.
+  const mention = new RegExp(`\\b${module}\\b(?!\\\\)`, 'i');
   const imports = loads.filter(
     ({ from, start, end, kind }) => kind === 'import' && mention.test(files.get(from)?.text.slice(start, end) ?? ''),
   );

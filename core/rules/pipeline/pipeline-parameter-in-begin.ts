@@ -4,6 +4,7 @@ import { takesInput } from '../../signature/parameter.ts';
 import { isOverwritten, outermost, usesIn } from '../../signature/uses.ts';
 import type { Body } from '../../summary/outline.ts';
 import type { Script } from '../../summary/script.ts';
+import { isAndOr } from '../../syntax/operators.ts';
 import type { Block, NamedBlock, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { startingIn } from '../../text/search.ts';
@@ -104,7 +105,7 @@ function testStep(node: Node, operand: Node): 'keeps' | 'negates' | 'counts' | u
     case 'Invoke':
       return node.isStatic && memberKey(node).startsWith('isnullor') ? 'negates' : undefined;
     case 'Binary': {
-      if (node.operator === '-and' || node.operator === '-or' || node.operator === '-is') return 'keeps';
+      if (isAndOr(node.operator) || node.operator === '-is') return 'keeps';
       const other = node.left === operand ? node.right : node.left;
       const isEmpty =
         isVariableNamed(other, 'null') || ((other.kind === 'String' || other.kind === 'Number') && !other.value);

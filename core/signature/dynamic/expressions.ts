@@ -1,3 +1,4 @@
+import { isAndOr } from '../../syntax/operators.ts';
 import type { Assignment, Binary, Expression, Hashtable, Invoke, Statement, Unary } from '../../syntax/tree.ts';
 import { sameName } from '../../text/words.ts';
 import { memberKey } from '../../values/well-known.ts';
@@ -129,7 +130,7 @@ function evaluateBinary({ operator, ...operands }: Binary, reader: Reader): Thin
   const left = reader.evaluate(operands.left);
   const right = reader.evaluate(operands.right);
   if (operator === '+') return add(left, right, reader);
-  if (operator === '-and' || operator === '-or') {
+  if (isAndOr(operator)) {
     const truths = [truthOfThing(left), truthOfThing(right)];
     const deciding = operator === '-or';
     return booleanThing(truths.includes(deciding) ? deciding : truths.includes(undefined) ? undefined : !deciding);

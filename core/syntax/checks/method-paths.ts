@@ -1,6 +1,7 @@
 // The paths through a method, as PowerShell sees them: it looks at no condition's value, so even `while ($true)` may be
 // skipped, and so may every case of a switch. Nor does it look inside a chain of `&&` or `||`.
 import type { Scanner } from '../scanner.ts';
+import { isAndOr } from '../operators.ts';
 import type { Assignment, Flow, For, ForEach, If, Node, ScriptBlock, Switch, Try, Variable, While } from '../tree.ts';
 import { forEachChild } from '../walk.ts';
 import { isLoopOf } from './jumps.ts';
@@ -90,7 +91,7 @@ class PathFollower {
       case 'Binary': {
         const afterLeft = this.#follow(node.left, before);
         const afterRight = this.#follow(node.right, afterLeft);
-        return node.operator === '-and' || node.operator === '-or' ? afterLeft : afterRight;
+        return isAndOr(node.operator) ? afterLeft : afterRight;
       }
       default: {
         let assigned = before;
