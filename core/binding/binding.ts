@@ -52,7 +52,9 @@ export interface Failure {
   kind: FailureKind;
   /** PowerShell's FullyQualifiedErrorId, up to its first comma. */
   errorId: string;
-  /** What is wrong and what to type. */
+  /** What is wrong, as a sentence. */
+  fault: string;
+  /** That, and what to type. */
   message: string;
   /** What is wrong, in a few words: "no set has both -Name and -Id". */
   headline: string;

@@ -5,12 +5,14 @@ import { spanOf } from '../text/span.ts';
 import { listOf } from '../text/words.ts';
 import { attempt } from './bind.ts';
 import type { Binding } from './binding.ts';
+import { piecesOf } from './explaining/pieces.ts';
 import { setOutcomes } from './explaining/set-outcomes.ts';
 import { stepsOf } from './explaining/steps.ts';
 import { subjectOf } from './explaining/subject.ts';
 import { suggest } from './explaining/suggestions.ts';
 import type { Explanation } from './explanation.ts';
 import type { Invocation } from './invocation.ts';
+import { isWrittenAsPowerShell, slipBehind, withRemedyOf } from './slips/slips.ts';
 import { NEWEST, versionText } from './versions.ts';
 
 /** `text` is what the call's spans point into: its file, or what the user typed. */
@@ -21,20 +23,23 @@ export function explain(project: Project, call: Call, text: string): Explanation
   const { binding, run } = attempt(signature, withPresets(call), context, true);
   const failure = binding.outcome === 'fails' ? binding.failure : null;
   const isTyped = project.files.get(call.file)?.text !== text;
-  const isWrittenAsPowerShell = call.site.origin === null || call.site.origin === 'example';
+  // A call that fails on some versions only is written as it was meant.
+  const slip = failure && call.verdict.failsEverywhere ? slipBehind(failure, run, call.site, text) : undefined;
+  const first = slip ? slip.mended : piecesOf(call.site.arguments, text);
   return {
     command: context.command,
     version: context.version,
     outcome: binding.outcome,
     headline: headlineOf(binding),
-    detail: failure?.message ?? (binding.outcome === 'unknown' ? binding.reason : ''),
+    detail: failure ? withRemedyOf(slip, failure).message : binding.outcome === 'unknown' ? binding.reason : '',
     errorId: failure?.errorId ?? null,
     at: failure?.at ?? null,
     sets: setOutcomes(run, binding),
     bound: [...run.bound.values()].map((each) => ({ name: each.parameter.name, by: each.by, at: spanOf(each) })),
     steps: stepsOf(run, binding, text),
     notes: notesOn(call, binding, context.version),
-    suggestions: failure && isWrittenAsPowerShell ? suggest(subject, call.site, text, isTyped) : [],
+    suggestions:
+      failure && first && isWrittenAsPowerShell(call.site) ? suggest(subject, call.site, first, text, isTyped) : [],
   };
 }
 

@@ -8,6 +8,7 @@ import { counted } from '../text/words.ts';
 import { attempt, type Attempt } from './bind.ts';
 import type { Binding, Failure, Verdict } from './binding.ts';
 import type { TypeNamed } from './conversion/types.ts';
+import { slipBehind, withRemedyOf } from './slips/slips.ts';
 import { NEWEST, NEXT, targetsAt, versionsReaching, WINDOWS_POWERSHELL, type Targets } from './versions.ts';
 
 export type Callee = { name: string; definition: Definition } | { name: string; command: CatalogCommand };
@@ -19,12 +20,16 @@ export function untoldFor(reason: string): Verdict {
   return { binding: { outcome: 'unknown', reason }, failures: [], failsEverywhere: false, onDocumentation: false };
 }
 
-/** A version that lacks the command has no say: that is a fault of another kind. */
-export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed): Verdict {
+/**
+ * A version that lacks the command has no say: that is a fault of another kind. Given the text that the call stands in,
+ * a failure's remedy names the slip behind it.
+ */
+export function judge(site: CallSite, callee: Callee, targets: Targets, typeNamed: TypeNamed, text?: string): Verdict {
   if ('definition' in callee && hasTooManyNames(callee.definition.signature)) return TOO_MANY_NAMES;
   const versions = versionsReaching(site, targets);
   const failures: Verdict['failures'][number][] = [];
   let binding: Binding | undefined;
+  let newest: Attempt | undefined;
   let last: Attempt | undefined;
   let judged = 0;
 
@@ -35,14 +40,20 @@ export function judge(site: CallSite, callee: Callee, targets: Targets, typeName
     judged++;
     if (!last || last.dependsOnVersion || last.run.signature !== signature) {
       last = attempt(signature, site, { command: callee.name, version, typeNamed, call: site }, false);
+      newest ??= last;
       binding = binding ? withSharedRisks(binding, last.binding) : last.binding;
     }
     if (last.binding.outcome === 'fails') failures.unshift({ version, failure: last.binding.failure });
   }
+  const failsEverywhere = judged > 0 && failures.length === judged && !mayBindLater(site, callee, targets, typeNamed);
+  if (failsEverywhere && newest && binding?.outcome === 'fails' && text !== undefined) {
+    const slip = slipBehind(binding.failure, newest.run, site, text);
+    binding = { outcome: 'fails', failure: withRemedyOf(slip, binding.failure) };
+  }
   return {
     binding: binding ?? notOnTargets(callee),
     failures,
-    failsEverywhere: judged > 0 && failures.length === judged && !mayBindLater(site, callee, targets, typeNamed),
+    failsEverywhere,
     onDocumentation: failures.length > 0 && 'command' in callee && restsOnDocumentation(callee.command, failures),
   };
 }

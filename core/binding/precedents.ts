@@ -25,11 +25,11 @@ export class Precedents {
   }
 
   /** What `judge` would give. */
-  verdictOn(site: CallSite, targets: Targets): Verdict {
+  verdictOn(site: CallSite, targets: Targets, text?: string): Verdict {
     const form = formOfCall(site, targets);
     let sets = form === undefined ? undefined : this.#sets.get(form);
     if (!sets) {
-      const verdict = this.judgeAfresh(site, targets);
+      const verdict = this.judgeAfresh(site, targets, text);
       const { binding, failures } = verdict;
       if (binding.outcome !== 'binds' || failures.length + binding.risks.length + binding.leftovers.length > 0) {
         return verdict;
@@ -41,8 +41,8 @@ export class Precedents {
     return { binding, failures: NONE, failsEverywhere: false, onDocumentation: false };
   }
 
-  judgeAfresh(site: CallSite, targets: Targets): Verdict {
-    return judge(site, this.#callee, targets, this.#typeNamed);
+  judgeAfresh(site: CallSite, targets: Targets, text?: string): Verdict {
+    return judge(site, this.#callee, targets, this.#typeNamed, text);
   }
 }
 

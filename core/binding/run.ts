@@ -5,7 +5,7 @@ import type { Entry, Value } from '../values/value.ts';
 import type { BoundArgument, Failure } from './binding.ts';
 import type { Argument, BindContext, Invocation } from './invocation.ts';
 import type { Paths } from './paths.ts';
-import { EVERY_SET, type Slot, type Table } from './table.ts';
+import { belongsTo, EVERY_SET, type Slot, type Table } from './table.ts';
 
 export interface Run {
   signature: Signature;
@@ -119,6 +119,19 @@ export function conclude(run: Run): void {
 /** One of a choice's options, or the value itself. */
 export function oneOf(run: Run, value: Value): Value {
   return value.kind === 'choice' && value.options.length > 0 ? oneOf(run, run.paths.pick(value.options)) : value;
+}
+
+/** The parameters of the live sets that could still be given a value by name. Piped input may need its own. */
+export function openSlots(run: Run): Slot[] {
+  const { bound, alive, invocation } = run;
+  const takesInput = (slot: Slot) => slot.roles.some(({ membership }) => membership.fromPipeline);
+  return fullTable(run).slots.filter(
+    (slot) =>
+      !bound.has(slot) &&
+      slot.type.kind !== 'switch' &&
+      belongsTo(slot, alive) &&
+      !(invocation.input && takesInput(slot)),
+  );
 }
 
 export function fullTable({ table }: Run): Table {

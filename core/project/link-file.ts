@@ -60,6 +60,7 @@ export function linkFile(
 
   const judging: Judging = {
     targets,
+    text: source.text,
     typesIn: types.in,
     precedents: types.precedents,
     possibleDefaults: neighbours.defaults,

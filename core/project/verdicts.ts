@@ -13,6 +13,8 @@ import type { Call, Project, Target } from './project.ts';
 
 export interface Judging {
   targets: Targets;
+  /** What the calls' spans point into, if they are written somewhere. */
+  text?: string;
   /** The types as a command in that file sees them. */
   typesIn(file: string | null): TypeNamed;
   /** Given when many calls are decided under the same types, so that each command's verdicts are shared. */
@@ -70,15 +72,15 @@ export function takesAll({ binding }: Verdict): boolean {
 
 function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   if (target.kind === 'unknown' || target.kind === 'program') return cached(untold, target, cannotTell);
-  const { targets, possibleDefaults, unchanged } = judging;
+  const { targets, text, possibleDefaults, unchanged } = judging;
   const precedents = precedentsFor(target, judging);
-  let verdict = precedents.verdictOn(site, targets);
+  let verdict = precedents.verdictOn(site, targets, text);
   if ((site.origin === 'launch' || site.origin === 'string') && !takesAll(verdict)) {
     const signature = signatureFor(site, calleeOf(target.command), NEWEST);
     const opened = signature && withOpenEnds(site, signature);
     if (opened) {
       site = opened;
-      verdict = precedents.verdictOn(site, targets);
+      verdict = precedents.verdictOn(site, targets, text);
     }
   }
   if (verdict.failures.length === 0) return verdict;
@@ -86,11 +88,11 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
   const sure = unchanged?.(site) ?? site;
   if (sure !== site) {
     site = sure;
-    verdict = precedents.verdictOn(site, targets);
+    verdict = precedents.verdictOn(site, targets, text);
   }
   const mayMend = !site.defaults && verdict.failures.some(({ failure }) => MENDED_BY_DEFAULTS.includes(failure.kind));
   const defaults = mayMend ? possibleDefaults() : null;
-  return defaults ? precedents.verdictOn({ ...site, defaults }, targets) : verdict;
+  return defaults ? precedents.verdictOn({ ...site, defaults }, targets, text) : verdict;
 }
 
 function precedentsFor(target: Target & { kind: 'project' | 'builtin' }, { precedents, typesIn }: Judging): Precedents {

@@ -34,7 +34,7 @@ describe('a wrong name', () => {
 });
 
 it.each([
-  ['f -Force=true', 'A switch takes its value after a colon, as in -Force:$false.'],
+  ['f -Force=true', 'A switch takes its value after a colon, as in -Force:$true.'],
   ['f -Pth=a.txt', "Put a space, not '=', between -Path and its value."],
 ])('%s is told what to write for the equals sign', (call, remedy) =>
   expect(messageOf('$Path, [switch]$Force', call)).toContain(remedy),

@@ -8,7 +8,7 @@ import type { Run } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { WrittenValue } from './allowed.ts';
 
-/** An argument with its text. Its `start` is its place among the pieces. */
+/** An argument with its text. */
 export interface Piece extends Argument {
   text: string;
 }
@@ -25,7 +25,12 @@ export function piecesOf(given: readonly Argument[], text: string): Piece[] {
   return pieces;
 }
 
-/** Edits of one argument: a name with the value that follows it, or a value by position. */
+/** Each piece with its place for a span, so that what the binder says of them leads back to it. */
+export function numbered(pieces: readonly Piece[]): Piece[] {
+  return pieces.map((piece, place) => ({ ...piece, start: place, end: place + 1 }));
+}
+
+/** Edits of one argument among `numbered` pieces: a name with the value that follows it, or a value by position. */
 export class Editor {
   readonly #pieces: Piece[];
   readonly #piece: Piece;
@@ -92,7 +97,7 @@ export function valuePiece({ text, value }: WrittenValue): Piece {
   return { kind: 'value', name: '', value, text, start: 0, end: 0 };
 }
 
-function withColon(name: Piece, { text, value }: WrittenValue): Piece {
+export function withColon(name: Piece, { text, value }: WrittenValue): Piece {
   return { ...name, value, text: `-${name.name}:${text}` };
 }
 

@@ -8,20 +8,23 @@ import type { Failure, FailureKind } from '../binding.ts';
 import type { Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 
-export interface Fault {
+interface Details {
   headline: string;
-  message: string;
+  fault: string;
+  remedy?: string;
   token?: Token | null;
   slot?: Slot;
   value?: Value;
 }
 
-export function failure(kind: FailureKind, errorId: string, { headline, message, token, slot, value }: Fault): Failure {
+export function failure(kind: FailureKind, errorId: string, details: Details): Failure {
+  const { headline, fault, remedy, token, slot, value } = details;
   const result: Failure = {
     kind,
     errorId,
     headline,
-    message,
+    fault,
+    message: remedy ? `${fault} ${remedy}` : fault,
     at: token ? spanOf(token) : null,
     parameter: slot?.parameter ?? null,
   };
@@ -31,7 +34,7 @@ export function failure(kind: FailureKind, errorId: string, { headline, message,
 }
 
 export function badDeclaration({ errorId, message }: Defect): Failure {
-  return failure('declaration', errorId, { headline: 'its declaration is faulty', message });
+  return failure('declaration', errorId, { headline: 'its declaration is faulty', fault: message });
 }
 
 export function dashed({ parameter }: Slot): string {

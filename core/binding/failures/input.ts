@@ -29,7 +29,7 @@ export function inputNotBound(run: Run, value: Value): Failure {
   }
   return failure('input-not-bound', 'InputObjectNotBound', {
     headline: 'no parameter takes the piped input',
-    message,
+    fault: message,
     slot: takers[0] ?? given[0],
     value,
   });

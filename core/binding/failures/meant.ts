@@ -1,10 +1,9 @@
 // What a wrong name or value was probably meant to be. A far-fetched guess misleads more than none.
-import { isOperatorName } from '../../syntax/operators.ts';
 import { cached } from '../../text/groups.ts';
 import { nearest } from '../../text/words.ts';
 import type { Value } from '../../values/value.ts';
 import { printedText } from '../conversion/text.ts';
-import { fullTable, type Run, type Token } from '../run.ts';
+import { fullTable, type Run } from '../run.ts';
 import type { Slot, Table } from '../table.ts';
 
 export const OF_SHOULD_PROCESS = /^(?:whatif|confirm)$/i;
@@ -28,7 +27,7 @@ export function parameterMeant(run: Run, written: string): Slot | undefined {
 
   const keys = [...slotByKey.keys()].filter((each) => each.length > 2 && !areOpposites(key, each));
   // Names that start differently and end alike are mostly different words, as -Include and -Exclude are.
-  const alike = keys.filter((each) => each[0] === key[0]);
+  const alike = keys.filter((each) => each[0] === key[0] && !slotByKey.get(each)?.isConditional);
   const near = nearest(key, keys, 1) ?? nearest(key, alike, Math.min(MOST_SLIPS, Math.ceil(key.length / 3)));
   return slotByKey.get(near ?? '') ?? slots.find((slot) => slot.keys.some((each) => overlaps(key, each)));
 }
@@ -37,16 +36,6 @@ export function parameterMeant(run: Run, written: string): Slot | undefined {
 export function valueMeant(value: Value, allowed: string[]): string | undefined {
   const text = printedText(value);
   return text ? nearest(text, allowed, text.length < 4 ? Math.floor(text.length / 3) : undefined) : undefined;
-}
-
-/** The remedy where an operator stands among the arguments, as in `Test-Path $a -and $b`, `Get-Date - $start` or `'-'*80`. */
-export function operatorMeant({ name, key, value, start, end }: Token): string | undefined {
-  const bare = name === null && value?.kind === 'string' && value.value.length === end - start ? value.value : '';
-  const isSign = /^(?:[-+*/]|\*\d+)$/.test(bare);
-  const isWord = name !== null && !key && name.length > 1 && isOperatorName(name);
-  return isSign || isWord
-    ? 'To use it as an operator, put parentheses around the command or the expression.'
-    : undefined;
 }
 
 function overlaps(written: string, key: string): boolean {

@@ -1,17 +1,16 @@
 // Failures of names and positions.
-import { isOperatorName } from '../../syntax/operators.ts';
 import { abridge, counted, listOf } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { withoutNullable } from '../conversion/types.ts';
 import { lookUp } from '../lookup.ts';
-import { fullTable, type Run, type Token } from '../run.ts';
-import { appliesIn, contendsIn, type Role, type Slot } from '../table.ts';
+import { fullTable, openSlots, type Run, type Token } from '../run.ts';
+import { contendsIn, type Role, type Slot } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
-import { OF_SHOULD_PROCESS, operatorMeant, parameterMeant } from './meant.ts';
+import { OF_SHOULD_PROCESS, parameterMeant } from './meant.ts';
 
-/** No argument fits in a gap this short, so those on either side of it are neighbours. */
-const MOST_GAP = 3;
+const OF_WRITE_HOST = /^(?:fore|back|nonew)/i;
+const WRITES_TO_STREAM = /^Write-(?:Verbose|Debug|Warning|Error|Information)$/;
 
 export function unknownName(run: Run, token: Token): Failure {
   const name = abridge(token.name ?? '');
@@ -20,31 +19,38 @@ export function unknownName(run: Run, token: Token): Failure {
     : `${run.context.command} has no parameter -${name}.`;
   return failure('unknown-parameter', 'NamedParameterNotFound', {
     headline: `there is no parameter -${name}`,
-    message: `${fault} ${remedyForName(run, name, token)}`,
+    fault,
+    remedy: remedyForName(run, name),
     token,
   });
 }
 
-function remedyForName(run: Run, name: string, token: Token): string {
+function remedyForName(run: Run, name: string): string {
   const meant = parameterMeant(run, name);
   if (name.includes('=')) {
-    if (meant?.type.kind === 'switch') return `A switch takes its value after a colon, as in ${dashed(meant)}:$false.`;
+    if (meant?.type.kind === 'switch')
+      return `A switch takes its value after a colon, as in ${dashed(meant)}:$${!/false|=0/i.test(name)}.`;
     return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
   }
   if (meant) return `Did you mean ${dashed(meant)}?`;
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
+  if (OF_WRITE_HOST.test(name) && WRITES_TO_STREAM.test(run.context.command)) return 'That is for Write-Host.';
   const { slots } = fullTable(run);
-  // A command like Where-Object has parameters that are named after operators.
-  const asOperator = operatorMeant(token);
-  if (asOperator && !slots.some(({ parameter }) => isOperatorName(parameter.name))) return asOperator;
-  return slots.length > 0 ? `It has ${listOf(slots.map(dashed))}.` : 'It has none of its own.';
+  const listed = run.signature.compiled ? slots.filter(isAlwaysThere) : slots;
+  return listed.length > 0 ? `It has ${listOf(listed.map(dashed))}.` : 'It has none of its own.';
+}
+
+/** Unlike the many that providers add to a cmdlet. */
+function isAlwaysThere({ isConditional }: Slot): boolean {
+  return !isConditional;
 }
 
 export function ambiguousName(run: Run, token: Token, slots: Slot[]): Failure {
   const name = `-${abridge(token.name ?? '')}`;
   return failure('ambiguous-parameter', 'AmbiguousParameter', {
     headline: `${name} fits ${slots.length} parameters`,
-    message: `${name} could be ${listOf(slots.map(dashed), 'or')} of ${run.context.command}. Type the whole name.`,
+    fault: `${name} could be ${listOf(slots.map(dashed), 'or')} of ${run.context.command}.`,
+    remedy: 'Type the whole name.',
     token,
   });
 }
@@ -54,7 +60,8 @@ export function givenTwice(run: Run, token: Token, slot: Slot): Failure {
     slot.type.kind === 'array' && !token.key ? 'Give it once, with commas between the values.' : 'Remove one.';
   return failure('duplicate-argument', 'ParameterAlreadyBound', {
     headline: `${dashed(slot)} is given twice`,
-    message: `${dashed(slot)} is given twice${howTwice(run, token, slot)}. ${remedy}`,
+    fault: `${dashed(slot)} is given twice${howTwice(run, token, slot)}.`,
+    remedy,
     token,
     slot,
   });
@@ -79,7 +86,8 @@ export function missingValue(token: Token, slot: Slot, next: Token | null): Fail
   else if (next) remedy = `-${next.name} is read as the next parameter: put a value between them, or quote it.`;
   return failure('missing-argument', 'MissingArgument', {
     headline: `${name} has no value`,
-    message: `${name} needs a value. ${remedy}`,
+    fault: `${name} needs a value.`,
+    remedy,
     token,
     slot,
   });
@@ -90,21 +98,17 @@ export function extraValue(run: Run, token: Token): Failure {
   const what = token.source === 'splat' ? `${describeValue(value)} from the splat` : describeValue(value);
   return failure('extra-positional', 'PositionalParameterNotFound', {
     headline: `no position is left for ${describeValue(value)}`,
-    message: `${run.context.command} has no position left for ${what}. ${operatorMeant(token) ?? remedyForValue(run, token)}`,
+    fault: `${run.context.command} has no position left for ${what}.`,
+    remedy: remedyForValue(run, token),
     token,
     value,
   });
 }
 
-function remedyForValue({ table, bound, alive }: Run, { value, start }: Token): string {
-  const [previous] = [...bound].find(([, at]) => at.end < start && start - at.end <= MOST_GAP) ?? [];
-  if (previous?.type.kind === 'switch' && value?.kind === 'boolean') {
-    return `A switch takes its value after a colon: ${dashed(previous)}:$${value.value}.`;
-  }
+function remedyForValue(run: Run, { value }: Token): string {
+  const { table, alive } = run;
   if (value?.kind === 'string' && /^--\w/.test(value.value)) return 'A parameter has one dash, not two.';
-  const open = table.slots.filter(
-    (slot) => !bound.has(slot) && slot.type.kind !== 'switch' && slot.roles.some((role) => appliesIn(role, alive)),
-  );
+  const open = openSlots(run).filter(isAlwaysThere);
   const positions = table.positions.filter((contenders) => contenders.some((each) => contendsIn(each, alive))).length;
   const takes =
     positions === 0 ? 'It takes nothing by position' : `It takes ${counted(positions, 'value')} by position`;
@@ -116,7 +120,8 @@ export function sharedPosition(run: Run, first: Role, second: Role): Failure {
   const pair = `${dashed(first.slot)} and ${dashed(second.slot)}`;
   return failure('ambiguous-parameter', 'AmbiguousPositionalParameterNoName', {
     headline: `${pair} share a position`,
-    message: `${pair} of ${run.context.command} share position ${first.membership.position}, so nothing can bind by position. Give one of them by name.`,
+    fault: `${pair} of ${run.context.command} share position ${first.membership.position}, so nothing can bind by position.`,
+    remedy: 'Give one of them by name.',
     token: run.rest[0],
     slot: second.slot,
   });

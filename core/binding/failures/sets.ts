@@ -51,7 +51,8 @@ export function noSetWins(run: Run, complete: number): Failure {
   const remedy = options.length > 0 ? `Add ${listOf(options, 'or', 4)}.` : 'It needs a default parameter set.';
   return failure('ambiguous-set', AMBIGUOUS, {
     headline: `nothing chooses between ${names.replace(' or ', ' and ')}`,
-    message: `The arguments do not tell ${run.context.command} which parameter set to use: ${names}. ${remedy}`,
+    fault: `The arguments do not tell ${run.context.command} which parameter set to use: ${names}.`,
+    remedy,
   });
 }
 
@@ -61,7 +62,8 @@ export function twoCollectors(run: Run, first: Slot, second: Slot): Failure {
   const pair = `${dashed(first)} and ${dashed(second)}`;
   return failure('ambiguous-set', AMBIGUOUS, {
     headline: `${pair} both collect what is left`,
-    message: `${pair} of ${run.context.command} both take the remaining arguments. Give the values to one of them by name.`,
+    fault: `${pair} of ${run.context.command} both take the remaining arguments.`,
+    remedy: 'Give the values to one of them by name.',
     token: run.rest[0],
     slot: second,
   });
@@ -74,7 +76,8 @@ export function lacksMandatory(run: Run, missing: Role[], afterInput: boolean): 
   if (options.length > 0) {
     return failure('missing-mandatory', errorId, {
       headline: 'a mandatory parameter is missing',
-      message: `${run.context.command} lacks a mandatory parameter in each set that it could use. Add ${listOf(options, 'or', 4)}.`,
+      fault: `${run.context.command} lacks a mandatory parameter in each set that it could use.`,
+      remedy: `Add ${listOf(options, 'or', 4)}.`,
       slot: slots[0],
     });
   }
@@ -83,12 +86,17 @@ export function lacksMandatory(run: Run, missing: Role[], afterInput: boolean): 
   const isDefault = set === run.signature.defaultSet;
   const where = set && !isOneSet(run.table.allSets) ? ` in its ${isDefault ? 'default ' : ''}set ${set}` : '';
   const them = slots.length > 1 ? 'them' : 'it';
-  const outcome = afterInput
-    ? `, and the piped object does not supply ${them}. Give ${them} as an argument or a property.`
-    : `. Without ${them} PowerShell stops to ask, or fails when unattended.`;
+  const unsupplied = afterInput ? `, and the piped object does not supply ${them}` : '';
+  const [only, other] = missing;
+  const awaitsInput =
+    !run.invocation.input && !other && only?.membership.fromPipeline && only.slot.keys[0] === 'inputobject';
+  const usual = awaitsInput
+    ? 'Pipe something in, or give it as an argument.'
+    : `Without ${them} PowerShell stops to ask, or fails when unattended.`;
   return failure('missing-mandatory', errorId, {
     headline: `${names} ${slots.length > 1 ? 'are' : 'is'} required`,
-    message: `${run.context.command} requires ${names}${where}${outcome}`,
+    fault: `${run.context.command} requires ${names}${where}${unsupplied}.`,
+    remedy: afterInput ? `Give ${them} as an argument or a property.` : usual,
     slot: slots[0],
   });
 }
@@ -122,11 +130,12 @@ function clash(run: Run, earlier: Slot[], slot: Slot, token: Token | null): Fail
     group.length === 1
       ? {
           headline: `${names} is not in the chosen set`,
-          message: `${command} has settled on ${listOf(namesOfSets(run.table, run.alive))} by now, and ${homes.join()}.`,
+          fault: `${command} has settled on ${listOf(namesOfSets(run.table, run.alive))} by now, and ${homes.join()}.`,
         }
       : {
           headline: `no set has ${group.length === 2 ? 'both' : 'all of'} ${names}`,
-          message: `${command} can't take ${names} together: ${homes.join('; ')}. Remove one.`,
+          fault: `${command} can't take ${names} together: ${homes.join('; ')}.`,
+          remedy: 'Remove one.',
         };
   return failure('conflicting-parameters', AMBIGUOUS, { ...wording, token, slot });
 }
@@ -136,7 +145,8 @@ function fitsBoth(run: Run, first: Slot, second: Slot, { value, by }: BoundArgum
   const [a, b] = [first, second].map((slot) => `${dashed(slot)} (in ${listOf(namesOfSets(run.table, slot.sets))})`);
   return failure('ambiguous-set', AMBIGUOUS, {
     headline: `${what} fits both ${dashed(first)} and ${dashed(second)}`,
-    message: `${run.context.command} can't tell whether ${what} is for ${a} or ${b}. Give it by name.`,
+    fault: `${run.context.command} can't tell whether ${what} is for ${a} or ${b}.`,
+    remedy: 'Give it by name.',
     slot: second,
   });
 }

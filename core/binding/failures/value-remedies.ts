@@ -43,6 +43,9 @@ export function remedyForType(run: Run, slot: Slot, value: Value): string {
   if (isArray(value) && isCollection(slot.type))
     return 'One of its items is itself an array: look for a stray comma, or join the lists with +.';
   if (isArray(value)) return `It takes one value: pass one item${type.kind === 'string' ? ', or join them' : ''}.`;
+  if (value.kind === 'block' && (type.kind === 'hashtable' || type.kind === 'dictionary'))
+    return 'Put @ before the brace.';
+  if (type.kind === 'char' && value.kind === 'string' && /^[\\`]t$/.test(value.value)) return 'Write a tab as "`t".';
   if (type.kind === 'switch') return `Give ${dashed(slot)} alone, or with :$true or :$false.`;
   if (type.kind === 'number') {
     const isNumber =
@@ -56,7 +59,9 @@ export function remedyForValidator(slot: Slot, validator: Validator, value: Valu
   const between = (min: number, max: number) => (min === max ? `${max}` : `${min} to ${max}`);
   switch (validator.kind) {
     case 'set':
-      return choiceAmong(validator.values, value);
+      return isCollection(slot.type) && value.kind === 'string' && value.value.includes(',')
+        ? 'In quotes, the commas make no list: quote each item by itself.'
+        : choiceAmong(validator.values, value);
     case 'pattern':
       return `It must match ${abridge(validator.pattern, 80)}`;
     case 'range':

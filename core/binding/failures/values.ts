@@ -9,7 +9,6 @@ import type { Run, Token } from '../run.ts';
 import type { Slot } from '../table.ts';
 import type { Emptiness } from '../validation/validate.ts';
 import { dashed, describeValue, failure, typeText } from './failure.ts';
-import { operatorMeant } from './meant.ts';
 import { isArray, remedyForType, remedyForValidator } from './value-remedies.ts';
 
 const TRANSFORMATION = 'ParameterArgumentTransformationError';
@@ -20,11 +19,11 @@ const EMPTY_WORDS: Partial<Record<Emptiness, string>> = { Null: '$null', EmptySt
 export function refusedByType(run: Run, slot: Slot, value: Value, token: Token | null): Failure {
   const culprit = culpritOf(run, slot, value);
   const what = describeValue(culprit);
-  const remedy = (token && operatorMeant(token)) ?? remedyForType(run, slot, culprit);
   const errorId = slot.style === 'compiled' ? compiledErrorId(slot, culprit, value) : TRANSFORMATION;
   return failure(errorId.startsWith(VALIDATION) ? 'invalid-value' : 'invalid-conversion', errorId, {
     headline: `${dashed(slot)} can't take ${what}`,
-    message: `${dashed(slot)} takes ${typeText(slot)}, which ${what} can't become. ${remedy}`.trim(),
+    fault: `${dashed(slot)} takes ${typeText(slot)}, which ${what} can't become.`,
+    remedy: remedyForType(run, slot, culprit),
     token,
     slot,
     value: culprit,
@@ -42,7 +41,8 @@ export function refusedByValidator(
   const what = isCounted ? counted(value.items.length, 'item') : describeValue(value);
   return failure('invalid-value', VALIDATION, {
     headline: `${dashed(slot)} refuses ${what}`,
-    message: `${dashed(slot)} of ${run.context.command} refuses ${what}. ${remedyForValidator(slot, validator, value)}`,
+    fault: `${dashed(slot)} of ${run.context.command} refuses ${what}.`,
+    remedy: remedyForValidator(slot, validator, value),
     token,
     slot,
     value,
@@ -56,7 +56,8 @@ export function refusedAsEmpty(slot: Slot, emptiness: Emptiness, value: Value, t
   const remedy = slot.style === 'compiled' ? 'Give it a value.' : `Give it a value, or declare it ${attribute}.`;
   return failure('invalid-value', `${VALIDATION}${emptiness}NotAllowed`, {
     headline: `${dashed(slot)} refuses ${what}`,
-    message: `${dashed(slot)} is mandatory, so it refuses ${what}${isItem ? ' among its items' : ''}. ${remedy}`,
+    fault: `${dashed(slot)} is mandatory, so it refuses ${what}${isItem ? ' among its items' : ''}.`,
+    remedy,
     token,
     slot,
     value,
@@ -66,7 +67,8 @@ export function refusedAsEmpty(slot: Slot, emptiness: Emptiness, value: Value, t
 export function retiredEncoding(slot: Slot, value: Value, token: Token | null): Failure {
   return failure('invalid-conversion', TRANSFORMATION, {
     headline: 'Byte is not an encoding',
-    message: 'Byte is not an encoding since PowerShell 6. Use -AsByteStream.',
+    fault: 'Byte is not an encoding since PowerShell 6.',
+    remedy: 'Use -AsByteStream.',
     token,
     slot,
     value,
@@ -76,7 +78,8 @@ export function retiredEncoding(slot: Slot, value: Value, token: Token | null): 
 export function retiredSuspend(slot: Slot, value: Value, token: Token | null): Failure {
   return failure('invalid-value', 'ParameterBindingFailed', {
     headline: `${dashed(slot)} refuses Suspend`,
-    message: `${dashed(slot)} Suspend is for workflows, which PowerShell 7 lacks. Use Stop or Inquire.`,
+    fault: `${dashed(slot)} Suspend is for workflows, which PowerShell 7 lacks.`,
+    remedy: 'Use Stop or Inquire.',
     token,
     slot,
     value,
@@ -87,7 +90,8 @@ export function badDefault(slot: Slot): Failure {
   const text = abridge(slot.parameter.default?.text ?? '');
   return failure('declaration', TRANSFORMATION, {
     headline: `the default of ${dashed(slot)} does not fit its type`,
-    message: `The default value of ${dashed(slot)}, ${text}, can't become ${typeText(slot)}. Mend it, or give ${dashed(slot)} a value.`,
+    fault: `The default value of ${dashed(slot)}, ${text}, can't become ${typeText(slot)}.`,
+    remedy: `Mend it, or give ${dashed(slot)} a value.`,
     slot,
   });
 }
@@ -95,7 +99,8 @@ export function badDefault(slot: Slot): Failure {
 export function blockWithoutInput(run: Run, slot: Slot, token: Token): Failure {
   return failure('invalid-conversion', 'ScriptBlockArgumentNoInput', {
     headline: `the script block for ${dashed(slot)} has no input`,
-    message: `A script block given to ${dashed(slot)} runs for each piped object, and nothing is piped into ${run.context.command}. Use parentheses to pass its result.`,
+    fault: `A script block given to ${dashed(slot)} runs for each piped object, and nothing is piped into ${run.context.command}.`,
+    remedy: 'Use parentheses to pass its result.',
     token,
     slot,
   });
@@ -104,7 +109,7 @@ export function blockWithoutInput(run: Run, slot: Slot, token: Token): Failure {
 export function blockWithoutOutput(slot: Slot, token: Token): Failure {
   return failure('invalid-value', 'ScriptBlockArgumentNoOutput', {
     headline: `the script block for ${dashed(slot)} emits nothing`,
-    message: `The script block given to ${dashed(slot)} must emit its value for each piped object, and it emits nothing.`,
+    fault: `The script block given to ${dashed(slot)} must emit its value for each piped object, and it emits nothing.`,
     token,
     slot,
   });

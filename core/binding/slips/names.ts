@@ -1,0 +1,140 @@
+// Slips in how a parameter is named, and joined to its value.
+import { abridge, sameName } from '../../text/words.ts';
+import { FALSE, TRUE, UNKNOWN } from '../../values/value.ts';
+import { allowedValues, type WrittenValue } from '../explaining/allowed.ts';
+import { namePiece, valuePiece, withColon, type Piece } from '../explaining/pieces.ts';
+import { dashed } from '../failures/failure.ts';
+import { parameterMeant } from '../failures/meant.ts';
+import { openSlots } from '../run.ts';
+import type { Misread, Slip } from './misread.ts';
+
+const BOOLEANS: [spelling: RegExp, written: WrittenValue][] = [
+  [/^(?:1|['"]?\$?true['"]?)$/i, { text: '$true', value: TRUE }],
+  [/^(?:0|['"]?\$?false['"]?)$/i, { text: '$false', value: FALSE }],
+];
+
+/** `- Recurse` */
+export function spacedDash(call: Misread): Slip[] {
+  return call.suspects.flatMap((place) => {
+    const slot = call.wordAt(place) === '-' && call.slotCalled(call.wordAt(place + 1));
+    if (!slot) return [];
+    const mended = call.pieces.toSpliced(place, 2, namePiece(slot));
+    return { remedy: `Remove the space after the dash: ${dashed(slot)}.`, mended };
+  });
+}
+
+/** `Force`, `/Force`, and a long dash that another encoding has spoilt */
+export function missingDash(call: Misread): Slip[] {
+  if (!isAboutValue(call)) return [];
+  return call.suspects.slice(0, 2).flatMap((place) => {
+    const slot = call.isPositionalAt(place) && call.slotCalled(call.wordAt(place)?.replace(/^[/?\x80-\uffff]+/, ''));
+    return slot ? { remedy: `Did you mean ${dashed(slot)}?`, mended: call.pieces.with(place, namePiece(slot)) } : [];
+  });
+}
+
+/** A word or a block that is left over, and that only one parameter is known to take. */
+export function missingName(call: Misread): Slip[] {
+  const { run, culprit, pieces, failure } = call;
+  const word = call.wordAt(culprit);
+  if (failure.kind !== 'extra-positional') return [];
+  const [slot, rival] = openSlots(run).filter((each) =>
+    word === undefined
+      ? failure.value?.kind === 'block' && each.type.kind === 'scriptblock'
+      : allowedValues(each, run.context.typeNamed).some(({ text }) => sameName(text, word)),
+  );
+  if (!slot || rival) return [];
+  return [{ remedy: `Write ${dashed(slot)} before it.`, mended: pieces.toSpliced(culprit, 0, namePiece(slot)) }];
+}
+
+/** `-Append-Force` and `-AssemblyNameSystem` */
+export function missingSpace(call: Misread): Slip[] {
+  const { pieces, culprit, failure } = call;
+  const name = failure.kind === 'unknown-parameter' && !call.isValueAt(culprit + 1) ? pieces[culprit]?.name : undefined;
+  const [slot] = call.slots
+    .filter(({ parameter }) => name?.startsWith(parameter.name))
+    .sort((a, b) => b.parameter.name.length - a.parameter.name.length);
+  const rest = slot && name?.slice(slot.parameter.name.length);
+  if (!rest || pieces[culprit]?.value) return [];
+  const other = rest.startsWith('-') && call.slotCalled(rest.slice(1));
+  if (!other && (slot.type.kind === 'switch' || !/^(?:\d|[A-Z]\w{3})/.test(rest))) return [];
+  const second = other ? namePiece(other) : valuePiece({ text: rest, value: UNKNOWN });
+  const remedy = `Is a space missing, as in ${dashed(slot)} ${abridge(rest)}?`;
+  return [{ remedy, mended: pieces.toSpliced(culprit, 1, namePiece(slot), second) }];
+}
+
+/** `Start-Process setup.exe -ArgumentList /i -quiet` */
+export function switchForProgram(call: Misread): Slip[] {
+  const { pieces, culprit, failure, run } = call;
+  const name = failure.kind === 'unknown-parameter' ? pieces[culprit]?.name : undefined;
+  if (run.context.command !== 'Start-Process' || !name || /^[A-Z][a-z]{2}/.test(name) || parameterMeant(run, name))
+    return [];
+  return [{ remedy: `If it is for the program, put it in quotes, in -ArgumentList.` }];
+}
+
+/** `-Name = 'a'`, `Name = 'a'`, `Name=a`, and `Where-Object Name = 'a'` */
+export function equalsSign(call: Misread): Slip[] {
+  const { pieces } = call;
+  return call.suspects.flatMap((place): Slip[] => {
+    const [, name, value] = /^(\w*)=(=?$|[^=].*)/.exec(pieces[place]?.text ?? '') ?? [];
+    if (name === undefined || value === undefined || !call.isValueAt(place)) return [];
+    const remedy = (written: string) => `A space alone parts a name from its value: write ${written} without the =.`;
+    const glued = call.isPositionalAt(place) && value && call.slotCalled(name);
+    if (glued) {
+      const mended = pieces.toSpliced(place, 1, namePiece(glued), valuePiece({ text: value, value: UNKNOWN }));
+      return [{ remedy: remedy(`${dashed(glued)} ${abridge(value)}`), mended }];
+    }
+    const next = pieces[place + 1];
+    if (name || value.length > 1 || next?.kind !== 'value') return [];
+    const compares = call.slotCalled('eq');
+    if (compares) return [{ remedy: 'To compare, write -eq.', mended: pieces.with(place, namePiece(compares)) }];
+    const slot = call.slotNamedAt(place - 1) ?? call.slotCalled(call.wordAt(place - 1));
+    if (!slot) return [{ remedy: 'Among arguments, = is only text. Remove it.', mended: pieces.toSpliced(place, 1) }];
+    const mended = pieces.toSpliced(place - 1, 2, namePiece(slot));
+    return [{ remedy: remedy(`${dashed(slot)} ${abridge(next.text)}`), mended }];
+  });
+}
+
+/** `-Force $true` */
+export function valueForSwitch(call: Misread): Slip[] {
+  const { pieces, culprit } = call;
+  if (!isAboutValue(call)) return [];
+  return call.suspects.flatMap((place) => {
+    const slot = call.slotNamedAt(place - 1);
+    const { text, value } = pieces[place] as Piece;
+    if (slot?.type.kind !== 'switch' || !call.isValueAt(place)) return [];
+    const isEcho = sameName(text, `$${slot.parameter.name}`) || (place === culprit && value?.kind === 'boolean');
+    const written = BOOLEANS.find(([spelling]) => spelling.test(text))?.[1] ?? (isEcho && { text, value: UNKNOWN });
+    if (!written) return [];
+    const joined = withColon(namePiece(slot), written);
+    const remedy = `A switch takes its value after a colon: ${abridge(joined.text, 80)}.`;
+    return { remedy, mended: pieces.toSpliced(place - 1, 2, joined) };
+  });
+}
+
+/** `dir /s` */
+export function cmdSwitch(call: Misread): Slip[] {
+  const isSwitch = (place: number) => call.isPositionalAt(place) && /^\/[a-z]$/i.test(call.wordAt(place) ?? '');
+  const place = call.run.signature.compiled && isAboutValue(call) ? call.suspects.findLast(isSwitch) : undefined;
+  if (place === undefined || call.suspects.some((each) => each < place && !call.isValueAt(each))) return [];
+  return [{ remedy: `Here ${call.wordAt(place)} is only a value, since a cmdlet's switches start with a dash.` }];
+}
+
+/** `Copy-Item $options` */
+export function tableNotSplatted(call: Misread): Slip[] {
+  return call.suspects.flatMap((place) => {
+    const piece = call.pieces[place] as Piece;
+    const { value, text } = piece;
+    if (value?.kind !== 'table' || value.entries.length === 0 || !call.isPositionalAt(place)) return [];
+    if (!value.entries.every(({ key }) => call.slotCalled(key))) return [];
+    const name = /^\$([\w:]+)$/.exec(text)?.[1];
+    const remedy = name
+      ? `To give the table's keys as parameters, write @${name}.`
+      : "To give the table's keys as parameters, put it in a variable, and pass that with @ in place of $.";
+    return { remedy, mended: call.pieces.with(place, { ...piece, kind: 'splat', text: `@${name ?? 'table'}` }) };
+  });
+}
+
+/** A value had no place, or came to a parameter that refused it. */
+function isAboutValue(call: Misread): boolean {
+  return call.isValueAt(call.culprit);
+}
