@@ -44,8 +44,8 @@ export function declarationAround(node: Node, script: Script): Declaration | und
   let body = script.outline.bodyOf(node);
   while (body.parent && isPlainBlock(body)) {
     body = body.parent;
-    // At the top level, such a block is as likely to be run by some other command.
-    if (!body.parent) return undefined;
+    // In a script without named blocks, such a block is as likely to be run by some other command.
+    if (!body.parent && body.node.blocks[0]?.implicit) return undefined;
   }
   return declarationsByBody(script).get(body);
 }

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { fromWindows1252 } from '../../core/text/windows-1252.ts';
 import { decodeNonLatin, type CodePage } from './code-pages.ts';
 
 type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
@@ -18,8 +19,6 @@ const MARKS: [Encoding, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some releases of Node's TextDecoder confuse the two. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_LENGTH = 2048;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
@@ -83,7 +82,7 @@ function toText(bytes: Buffer, encoding: Encoding): string {
         return String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
       }).join('');
     case 'windows-1252':
-      return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+      return fromWindows1252(bytes.toString('latin1'));
   }
 }
 

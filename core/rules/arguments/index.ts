@@ -8,6 +8,7 @@ import { methodStyleCall } from './method-style-call.ts';
 import { namePassedAsValue } from './name-passed-as-value.ts';
 import { scriptThroughExpression } from './script-through-expression.ts';
 import { switchGivenValue } from './switch-given-value.ts';
+import { variableForItsName } from './variable-for-its-name.ts';
 
 export const ARGUMENT_RULES: readonly Rule[] = [
   ignoredArgument,
@@ -17,6 +18,7 @@ export const ARGUMENT_RULES: readonly Rule[] = [
   namePassedAsValue,
   dictionaryNotSplatted,
   hashtableSplatToProgram,
+  variableForItsName,
   earlyExpansion,
   scriptThroughExpression,
 ];

@@ -2,6 +2,7 @@ import type { Failure } from '../../binding/binding.ts';
 import { targetsAt, versionsReaching, versionText, WINDOWS_POWERSHELL, type Targets } from '../../binding/versions.ts';
 import type { Call, Project, ProjectFile } from '../../project/project.ts';
 import type { VersionedSyntax } from '../../syntax/tree.ts';
+import { spanOf, type Span } from '../../text/span.ts';
 import { listOf } from '../../text/words.ts';
 import type { Problem, Severity } from '../finding.ts';
 import type { Rule } from '../rule.ts';
@@ -9,6 +10,7 @@ import { calleeName, hasRival, isMeantToWork, nameSpanOf, receiverAt } from '../
 import { problemOf } from './failures.ts';
 import { hasFallback, isBorrowed, isReplacedOn, isSparedByCallers } from './fallbacks.ts';
 import { followsParameterCheck } from './steering.ts';
+import { describeMisreading, failsWhenMisread, fragileCharacter } from './unmarked-utf-8.ts';
 import { mayBeGuarded } from './version-guards.ts';
 
 /** Any other module can be installed where it is missing, or borrowed from Windows PowerShell. */
@@ -17,28 +19,23 @@ const PART_OF_POWERSHELL =
 
 const MOST_NAMESAKES = 20;
 
-export const failsOnTargetVersion: Rule<VersionedSyntax> = {
+export const failsOnTargetVersion: Rule<VersionedSyntax | Span> = {
   id: 'fails-on-target-version',
   severity: 'warning',
   help: {
     what: 'A call or a piece of syntax works on some versions of PowerShell, and not on one that the project says it supports, in `#requires`, its manifest or the settings. Where the project says nothing, this is a hint; so is a failure on 7 where it names only an oldest version of 5.1 or less.',
-    why: "It works on its author's machine and fails on a user's. Newer syntax stops the whole file from loading, even in a branch that never runs.",
+    why: "It works on its author's machine and fails on a user's. Newer syntax stops the whole file from loading, even in a branch that never runs. On 5.1, so can a long dash or a tick in a UTF-8 file without a byte-order mark, which is reported only where the project supports 5.1.",
     bad: '#requires -Version 5.1\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
     good: '#requires -Version 7.0\nGet-Content settings.json -Raw | ConvertFrom-Json -AsHashtable',
   },
-  inScript({ versioned }, { keep }) {
-    for (const syntax of versioned) keep(syntax);
+  inScript(script, { keep }) {
+    for (const syntax of script.versioned) keep(syntax);
+    const fragile = fragileCharacter(script);
+    if (fragile) keep(fragile);
   },
-  onFact({ start, end, what, since = 0, until = Infinity }, { file: { targets }, report }) {
-    const failing = targets.versions.filter((version) => version < since || version > until);
-    const [first] = failing;
-    if (first === undefined) return;
-    const remedy =
-      first < since
-        ? `Write it another way, or add #requires -Version ${versionText(since)}.`
-        : 'It is only in Windows PowerShell.';
-    const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
-    report({ at: { start, end }, message, severity: severityOn(first, targets) });
+  onFact(fact, { file, report }) {
+    const problem = 'what' in fact ? refusedSyntax(fact, file) : misreadCharacter(fact, file);
+    if (problem) report(problem);
   },
   onCall(call, context) {
     const { file, withProject, report } = context;
@@ -59,6 +56,28 @@ export const failsOnTargetVersion: Rule<VersionedSyntax> = {
     });
   },
 };
+
+function refusedSyntax(syntax: VersionedSyntax, { targets }: ProjectFile): Problem | undefined {
+  const { what, since = 0, until = Infinity } = syntax;
+  const failing = targets.versions.filter((version) => version < since || version > until);
+  const [first] = failing;
+  if (first === undefined) return undefined;
+  const remedy =
+    first < since
+      ? `Write it another way, or add #requires -Version ${versionText(since)}.`
+      : 'It is only in Windows PowerShell.';
+  const message = `${what} stops this file from loading on ${versionsText(failing)}. ${remedy}`;
+  return { at: spanOf(syntax), message, severity: severityOn(first, targets) };
+}
+
+/** Only where 5.1 is promised. Otherwise a file gets the same findings in every encoding. */
+function misreadCharacter(at: Span, { encoding, targets, text }: ProjectFile): Problem | undefined {
+  const isPromised = targets.declared && targets.versions.includes(WINDOWS_POWERSHELL);
+  if (encoding !== 'utf-8' || !isPromised || !failsWhenMisread(text)) return undefined;
+  const cause = describeMisreading(text.slice(at.start, at.end));
+  const message = `This file has no byte-order mark, so PowerShell 5.1 can't load it: in a western code page ${cause}. Save it as UTF-8 with BOM.`;
+  return { at, message };
+}
 
 function failingCall(call: Call): Problem | undefined {
   const { failures, failsEverywhere } = call.verdict;

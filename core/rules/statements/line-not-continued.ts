@@ -3,23 +3,34 @@ import { isOperatorName } from '../../syntax/operators.ts';
 import type { Command } from '../../syntax/tree.ts';
 import { placeAmongStatements } from '../../syntax/walk.ts';
 import type { Rule } from '../rule.ts';
-import type { ProblemInCall } from '../shared/calls.ts';
-import { nonCommandChecks } from './non-commands.ts';
+import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+import { nonCommandChecks, reportUnlessDefined } from './non-commands.ts';
+import { lacksBlock, strandedBlocks } from './stranded-blocks.ts';
 
 const DASHED_NAME = /^-([a-z]\w*):?$/i;
 /** How much of the text between two statements is read. */
 const LONGEST_GAP = 1000;
 
-export const lineNotContinued: Rule<ProblemInCall> = {
+const names = nonCommandChecks((name) => DASHED_NAME.test(name), messageFor);
+
+export const lineNotContinued: Rule<ProblemInCall & { isBlock?: true }> = {
   id: 'line-not-continued',
   severity: 'warning',
   help: {
-    what: "A line starts with a parameter's name or an operator, but the statement above has ended.",
-    why: 'The call above runs without those arguments, and then the name is run as a command. A backtick continues a line only as its last character, and not past a comment or a blank line.',
+    what: "A line starts with a parameter's name, an operator, or the script block that a command takes, but the statement above has ended.",
+    why: 'The call above runs without those arguments, and then the name is run as a command, or the block is only emitted. A backtick continues a line only as its last character, and not past a comment or a blank line.',
     bad: 'Get-ChildItem $HOME\n    -Recurse',
     good: 'Get-ChildItem $HOME `\n    -Recurse',
   },
-  ...nonCommandChecks((name) => DASHED_NAME.test(name), messageFor),
+  inScript(script, context) {
+    names.inScript?.(script, context);
+    for (const block of strandedBlocks(script)) context.keep({ ...block, isBlock: true });
+  },
+  onFact(problem, context) {
+    if (!problem.isBlock) return reportUnlessDefined(problem, context);
+    const call = context.callAt(problem.call);
+    if (call && isMeantToWork(call) && lacksBlock(call)) context.report(problem);
+  },
 };
 
 function messageFor(written: string, { parent, start }: Command, { text }: Script): string | undefined {

@@ -104,3 +104,25 @@ test('a type in brackets for New-Object', () =>
     New-Object Collections.Generic.List[int]; New-Object Regex [abc]; Write-Host [INFO] a
   `,
   ));
+
+test('a variable with its $, where a parameter takes the name of one', () =>
+  check(
+    'variable-for-its-name',
+    `
+    Get-Item a -ErrorVariable $problems   # expect: variable-for-its-name
+    Get-ADUser a -WarningVariable:$warnings   # expect: variable-for-its-name
+    Invoke-WebRequest a -SessionVariable $session   # expect: variable-for-its-name
+    1 | Tee-Object -Variable $copy   # expect: variable-for-its-name
+    $found = $null
+    Get-Item a -ov $found   # expect: variable-for-its-name
+    $found
+    Get-Item a -ErrorVariable faults
+    Get-Item a -ErrorVariable $errorName
+    $target = 'log'
+    Get-Item a -OutVariable $target
+    function Get-It($Into) { Get-Item a -OutVariable $Into }
+    function Set-It($Variable, $ErrorVariable) { }
+    Set-It -Variable $a -ErrorVariable $b
+    tool.exe -ev $c
+    Set-Setting -Variable $d`,
+  ));

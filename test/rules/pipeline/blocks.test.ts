@@ -113,3 +113,44 @@ test('a shared steppable pipeline that its function ends does not outlive it', (
   check('steppable-pipeline-escapes', script('End', ''));
   check('steppable-pipeline-escapes', script('Process', '   # expect: steppable-pipeline-escapes'));
 });
+
+test('current-object-only spares a proxy that is a script', () =>
+  check(
+    'current-object-only',
+    `
+    param([Parameter(ValueFromPipeline)]$InputObject)
+    begin { $pipeline = { Out-String @PSBoundParameters }.GetSteppablePipeline(); $pipeline.Begin($PSCmdlet) }
+    process { $pipeline.Process($_) }`,
+  ));
+
+describe('current-object-not-set', () => {
+  test('among the arguments of a command that is piped into', () => {
+    const findings = check(
+      'current-object-not-set',
+      `
+      $files | Sort-Object $_.Length   # expect: current-object-not-set
+      $files | Copy-Item -Destination "old/$($PSItem.Name)"   # expect: current-object-not-set
+      function Get-Big { $args | Where-Object ($_.Length -gt $_.Limit) }   # expect: current-object-not-set
+      switch ($files | Get-Kind (Split-Path $_)) { default { } }   # expect: current-object-not-set`,
+    );
+    expect(findings.map(({ message }) => message.includes('in braces'))).toEqual([true, false, true, false]);
+  });
+
+  test('but not where something gives it a value', () =>
+    check(
+      'current-object-not-set',
+      `
+      $files | Sort-Object { $_.Length }
+      $names | ForEach-Object { $files | Where-Object Name -eq $_ }
+      try { 1 } catch { 'failed' | Add-Content $_.TargetObject }
+      trap { 'failed' | Add-Content $_.TargetObject }
+      switch ($kind) { default { $files | Where-Object Extension -eq $_ } }
+      filter Find-It { $files | Where-Object Name -eq $_ }
+      function Find-All { process { $files | Where-Object Name -eq $_ } }
+      function Write-Failure { Write-Warning $_ }
+      $files | ForEach-Object ($_) { $_.Name }`,
+    ));
+
+  test('nor in a file that sets it', () =>
+    check('current-object-not-set', 'foreach ($_ in $names) { $files | Where-Object Name -eq $_ }'));
+});

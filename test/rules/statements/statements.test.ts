@@ -126,3 +126,28 @@ test('an alias with arguments', () =>
     Set-Alias edit 'C:\\Program Files\\edit.exe'
   `,
   ));
+
+test('line-not-continued finds a block below the command that it is for', () =>
+  check(
+    'line-not-continued',
+    `
+    function Invoke-Step { param($Name, [scriptblock]$Action) }
+    Invoke-Step build
+    { make }   # expect: line-not-continued
+    Describe 'a'   # of the tests
+    # expect: line-not-continued
+    { }
+    Invoke-Step build { make }
+    { 'emitted' }
+    Invoke-Step build -Action $make
+    { 'emitted' }
+    Invoke-Step build; { 'emitted' }
+    function Get-Action {
+        Write-Verbose made
+        { 'emitted' }
+    }
+    It 'throws' {
+        Mock Get-Date
+        { Get-Day } | Should -Throw
+    }`,
+  ));

@@ -1,0 +1,70 @@
+import type { Script } from '../../summary/script.ts';
+import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
+import { closest } from '../../syntax/walk.ts';
+import { spanOf } from '../../text/span.ts';
+import { wellKnownName } from '../../values/well-known.ts';
+import type { Rule } from '../rule.ts';
+import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
+import { isChanged, seesItemOf } from '../shared/source.ts';
+
+/** These run a block for each object, in the place of a property's name. */
+const TAKES_BLOCK = /^(?:(?:where|foreach|sort|select|group)(?:-object)?|[?%])$/;
+
+export const currentObjectNotSet: Rule<ProblemInCall> = {
+  id: 'current-object-not-set',
+  severity: 'warning',
+  help: {
+    what: '`$_` stands among the arguments of a command that is piped into, but not in a script block.',
+    why: 'Arguments are worked out once, before the pipeline starts, when `$_` is empty. It holds each object only inside a script block.',
+    bad: "Get-ChildItem | Where-Object $_.Extension -eq '.log'",
+    good: "Get-ChildItem | Where-Object { $_.Extension -eq '.log' }",
+  },
+  inScript(script, { keep }) {
+    const uses = [...script.outline.mentions('_'), ...script.outline.mentions('psitem')];
+    const unset = uses.filter((use) => isUnset(use, script));
+    if (unset.length === 0 || uses.some(isGivenValue)) return;
+    const seen = new Set<Command>();
+    for (const use of unset) {
+      const command = pipedCommandAround(use);
+      if (!command || seen.has(command) || declaresLoop(command)) continue;
+      seen.add(command);
+      const remedy = TAKES_BLOCK.test(wellKnownName(command))
+        ? 'Put the whole expression in braces.'
+        : 'Put the command in ForEach-Object { … }.';
+      const message = `$${use.name} is empty here, since arguments are worked out before anything is piped. ${remedy}`;
+      keep({ call: command.start, at: spanOf(use), message });
+    }
+  },
+  onFact({ call: start, at, message }, { callAt, report }) {
+    const call = callAt(start);
+    if (call && isMeantToWork(call)) report({ at, message });
+  },
+};
+
+/** Nothing around it in its script or function gives it a value. Whatever runs a script block may. */
+function isUnset(use: Variable, { outline }: Script): boolean {
+  const { parent, definition } = outline.bodyOf(use);
+  if (use.prefix !== null || (parent && !definition)) return false;
+  const block: NamedBlock | null = closest(use, 'NamedBlock');
+  return !!block && block.name !== 'process' && seesItemOf(use, block);
+}
+
+function isGivenValue(use: Variable): boolean {
+  return isChanged(use) || use.parent?.kind === 'Parameter';
+}
+
+function pipedCommandAround(use: Variable): Command | undefined {
+  for (
+    let command = closest(use, 'Command');
+    command?.blockIndex === use.blockIndex;
+    command = closest(command, 'Command')
+  ) {
+    if (command.parent?.kind === 'Pipeline' && command.parent.elements[0] !== command) return command;
+  }
+  return undefined;
+}
+
+/** `ForEach-Object ($_) { … }` works as its author expects, since the empty value does no harm. */
+function declaresLoop({ elements: [first, second] }: Command): boolean {
+  return first?.kind === 'Paren' && first.inner.kind === 'Variable' && second?.kind === 'ScriptBlock';
+}
