@@ -36,6 +36,7 @@ describe('a slip that can be mended in the call', () => {
     ['Set-Note /Text a', 'Did you mean -Text?', 'Set-Note -Text a'],
     ['Set-Note ?Text a', 'Did you mean -Text?', 'Set-Note -Text a'],
     ['Invoke-Step Slow', 'Write -Pace before it.', 'Invoke-Step -Pace Slow'],
+    ['Stop-Process notepad', 'write -Name before it', 'Stop-Process -Name notepad'],
     ['Invoke-Step { 1 }', 'Write -Action before it.', 'Invoke-Step -Action { 1 }'],
     ['Out-File a -InputObject 1 -Append-Force', 'a space missing', 'Out-File a -InputObject 1 -Append -Force'],
     ['Get-Area 1 -Height20', 'a space missing', 'Get-Area 1 -Height 20'],

@@ -5,7 +5,15 @@ import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
 import { countsAsNumber, toChar, toNumber } from './numbers.ts';
 import { toText } from './text.ts';
-import { declaredTypeOf, isCollection, isError, isStruct, typeWritten, withoutNullable } from './types.ts';
+import {
+  declaredTypeOf,
+  isCollection,
+  isError,
+  isStruct,
+  isNameForThing,
+  typeWritten,
+  withoutNullable,
+} from './types.ts';
 import type { CollectionType, TypeNamed, ValueType } from './types.ts';
 
 /** Who converts: a `[cast]`, or a parameter of a simple command, an advanced one or a cmdlet. Each is stricter. */
@@ -58,7 +66,7 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
     case 'ref':
       return style === 'cast' || style === 'compiled' ? UNKNOWN : undefined;
     case 'named':
-      return value.kind === 'array' && isError(type) ? undefined : UNKNOWN;
+      return (value.kind === 'array' && isError(type)) || isNameForThing(value, type) ? undefined : UNKNOWN;
     default:
       return toFormat(value, type.kind, type.written);
   }

@@ -4,6 +4,7 @@ import {
   declaredTypeOf,
   isCollection,
   isError,
+  isNameForThing,
   isStruct,
   typeWritten,
   type TypeNamed,
@@ -36,7 +37,7 @@ export function hasType(given: Value, type: ValueType, isPiped: boolean, typeNam
   const own = typeOf(value);
   if (own?.key === type.key) return true;
   if (value.kind === 'choice' || (value.kind === 'unknown' && !(own && SEALED.includes(own.kind)))) return undefined;
-  if (value.kind === 'array' && isError(type)) return false;
+  if ((value.kind === 'array' && isError(type)) || isNameForThing(value, type)) return false;
   // It may be an interface or a base class, and two spellings may name one enum.
   if (type.kind === 'named' && (own?.kind === 'named' || !declaredTypeOf(type, typeNamed))) return undefined;
   return value.kind === 'table' && type.kind === 'dictionary';

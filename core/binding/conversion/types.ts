@@ -2,6 +2,7 @@
 import type { DeclaredType } from '../../signature/signature.ts';
 import { isSwitchType } from '../../signature/type-names.ts';
 import type { NumberType } from '../../syntax/tree.ts';
+import type { Value } from '../../values/value.ts';
 
 export type TypeNamed = (name: string) => DeclaredType | undefined;
 
@@ -63,6 +64,14 @@ const NUMBERS: Record<string, NumberType> = {
   decimal: 'decimal',
 };
 
+const THINGS = [
+  'diagnostics.process',
+  'management.automation.errorrecord',
+  'management.automation.job',
+  'management.automation.runspaces.pssession',
+  'microsoft.powershell.commands.webrequestsession',
+];
+
 const GENERIC = /^(nullable|(?:collections\.generic\.)?list|collections\.objectmodel\.collection)(?:`1)?\[(.+)\]$/;
 
 /** Longer names are nested past any real use, and reading them recurses. */
@@ -104,6 +113,11 @@ export function declaredTypeOf(type: ValueType, typeNamed: TypeNamed): DeclaredT
 /** An exception or an error record, which a list does not become even if it holds just one. */
 export function isError({ key }: ValueType): boolean {
   return key === 'exception' || key === 'management.automation.errorrecord';
+}
+
+/** A text for a process, a job or the like, which its name does not become. An empty one is mostly a first value. */
+export function isNameForThing(value: Value, { key }: ValueType): boolean {
+  return value.kind === 'string' && value.value !== '' && THINGS.includes(key);
 }
 
 /** Whether .NET has no null of this type. */

@@ -1,6 +1,7 @@
 // Slips in how a parameter is named, and joined to its value.
 import { abridge, sameName } from '../../text/words.ts';
 import { FALSE, TRUE, UNKNOWN } from '../../values/value.ts';
+import { isNameForThing, itemType } from '../conversion/types.ts';
 import { allowedValues, type WrittenValue } from '../explaining/allowed.ts';
 import { namePiece, valuePiece, withColon, type Piece } from '../explaining/pieces.ts';
 import { dashed } from '../failures/failure.ts';
@@ -44,6 +45,25 @@ export function missingName(call: Misread): Slip[] {
   );
   if (!slot || rival) return [];
   return [{ remedy: `Write ${dashed(slot)} before it.`, mended: pieces.toSpliced(culprit, 0, namePiece(slot)) }];
+}
+
+/** `Stop-Process notepad` */
+export function nameForThing(call: Misread): Slip[] {
+  const { pieces, culprit, failure } = call;
+  const taker = call.takerAt(culprit);
+  const slot = call.slotCalled('name');
+  if (
+    !call.isValueAt(culprit) ||
+    !taker ||
+    !slot ||
+    !failure.value ||
+    !isNameForThing(failure.value, itemType(taker.type))
+  )
+    return [];
+  const mended = call.isPositionalAt(culprit)
+    ? pieces.toSpliced(culprit, 0, namePiece(slot))
+    : pieces.with(culprit - 1, namePiece(slot));
+  return [{ remedy: `To give a name, write ${dashed(slot)} before it.`, mended }];
 }
 
 /** `-Append-Force` and `-AssemblyNameSystem` */

@@ -13,6 +13,7 @@ import {
   missingDash,
   missingName,
   missingSpace,
+  nameForThing,
   spacedDash,
   switchForProgram,
   tableNotSplatted,
@@ -42,6 +43,7 @@ const FINDERS: readonly SlipFinder[] = [
   switchForProgram,
   missingDash,
   missingName,
+  nameForThing,
   spacesForCommas,
   splitText,
 ];

@@ -4,6 +4,7 @@ import { earlyExpansion } from './early-expansion.ts';
 import { expressionAsArgument } from './expression-as-argument.ts';
 import { hashtableSplatToProgram } from './hashtable-splat-to-program.ts';
 import { ignoredArgument } from './ignored-argument.ts';
+import { memberNotExpanded } from './member-not-expanded.ts';
 import { methodStyleCall } from './method-style-call.ts';
 import { namePassedAsValue } from './name-passed-as-value.ts';
 import { scriptThroughExpression } from './script-through-expression.ts';
@@ -20,5 +21,6 @@ export const ARGUMENT_RULES: readonly Rule[] = [
   hashtableSplatToProgram,
   variableForItsName,
   earlyExpansion,
+  memberNotExpanded,
   scriptThroughExpression,
 ];

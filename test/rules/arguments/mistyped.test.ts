@@ -126,3 +126,25 @@ test('a variable with its $, where a parameter takes the name of one', () =>
     tool.exe -ev $c
     Set-Setting -Variable $d`,
   ));
+
+test('a property after a variable in a string', () => {
+  const findings = check(
+    'member-not-expanded',
+    `
+    $user = Get-User
+    if ($user.Enabled -and $user.Name -and $user.json -and $site.Domain -and $name.Length) { }
+    Write-Output "Hello $user.Name, and again $user.Name"   # expect: member-not-expanded
+    Get-Item C:\\Users\\$user.Name\\a.txt   # expect: member-not-expanded
+    try { } catch { throw "Failed: $_.Exception.ToString()" }   # expect: member-not-expanded
+    "Hello $($user.Name), \`$user.Name and $user. Name"
+    "$user.json, $user.example.com and \${site}.Domain"
+    'Hello $user.Name'
+    $name = 'report'
+    "$name.length"`,
+  );
+  expect(findings.map(({ message }) => message.split('Write ')[1])).toEqual([
+    '$($user.Name).',
+    '$($user.Name).',
+    '$($_.Exception.ToString()).',
+  ]);
+});
