@@ -9,6 +9,8 @@ export const COMPUTED = unknown('What it calls is worked out at run time.');
 
 const HOW_TO_EXPORT = 'that module with Export-BindscopeCatalog.ps1 and load the catalogue';
 const IF_FOREIGN = `If it comes from another module, export ${HOW_TO_EXPORT}.`;
+const TO_CHECK = `To check its calls, export ${HOW_TO_EXPORT}.`;
+const OF_PESTER = [unknown(`It belongs to Pester. ${TO_CHECK}`)];
 const UNDEFINED = [unknown(`It is not defined in this folder, and is not built in. ${IF_FOREIGN}`)];
 const UNCHOSEN = [
   unknown(`This folder defines it, but nothing shows which definition, if any, the call gets. ${IF_FOREIGN}`),
@@ -56,7 +58,7 @@ export class Outside {
   /** Everything that a lower-case name may mean, the likeliest first. The same objects each time. */
   meaningsOf(key: string, isDefinedInFolder: boolean): readonly Target[] {
     const meanings = cached(this.#byKey, key, this.#find);
-    return isDefinedInFolder && meanings === UNDEFINED ? UNCHOSEN : meanings;
+    return isDefinedInFolder && (meanings === UNDEFINED || meanings === OF_PESTER) ? UNCHOSEN : meanings;
   }
 
   readonly #find = (key: string): readonly Target[] => {
@@ -74,9 +76,8 @@ export class Outside {
     const fallback = /[-\\]/.test(key) ? undefined : this.#catalog.command(`get-${key}`);
     if (fallback) return [this.#builtIn(fallback), PROGRAM];
     const module = windowsModuleOf(key);
-    return module
-      ? [unknown(`It belongs to Windows' module ${module}. To check its calls, export ${HOW_TO_EXPORT}.`)]
-      : UNDEFINED;
+    if (module) return [unknown(`It belongs to Windows' module ${module}. ${TO_CHECK}`)];
+    return namesPester(key) ? OF_PESTER : UNDEFINED;
   };
 
   #builtIn(command: CatalogCommand): Target {

@@ -156,6 +156,9 @@ function failAfterExpression(s: Scanner, value: Expression): never {
 function remedyAfter(s: Scanner, value: Expression, word: string): string {
   const isString = isQuote(s.codeAt(value.end - 1));
   if (word === '{') return "A ')' is probably missing before it.";
+  if (value.kind === 'Variable' && word.toLowerCase() === 'in')
+    return 'To compare, write -in. A foreach loop must start its statement: after a |, use ForEach-Object { … }.';
+  if (value.kind === 'Variable' && value.splatted && value.key === 'echo') return 'This is a line of a batch file.';
   if (word.startsWith('!=')) return 'To compare, write -ne.';
   if (isString && value.end === s.position)
     return 'The string ends there: double a quote that belongs inside it, or close an earlier string.';

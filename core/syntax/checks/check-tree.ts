@@ -7,6 +7,7 @@ import { checkDefinedTypes, topLevelTypes } from './classes.ts';
 import { checkAttribute, checkUsingVariable } from './constants.ts';
 import { checkDataSection } from './data-sections.ts';
 import { checkJump } from './jumps.ts';
+import { checkSignatureBlock } from './signature-block.ts';
 import { checkTarget } from './targets.ts';
 
 type LiteralKey = StringLiteral | NumberLiteral;
@@ -29,6 +30,7 @@ export function checkTree(s: Scanner, nodes: NodesByKind): void {
   nodes('Try').forEach((statement) => checkCatches(s, statement));
   nodes('Data').forEach((section) => checkDataSection(s, section));
   checkDefinedTypes(s, nodes);
+  checkSignatureBlock(s, nodes);
 }
 
 function checkSplat(s: Scanner, variable: Variable): void {
