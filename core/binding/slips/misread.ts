@@ -78,8 +78,7 @@ export class Misread {
   /** The one parameter that a name without a colon means. */
   slotNamedAt(place: number): Slot | undefined {
     const piece = this.pieces[place];
-    const slots = piece?.kind === 'name' && !piece.value ? lookUp(this.run, piece.name, fullTable(this.run)) : [];
-    return slots.length === 1 ? slots[0] : undefined;
+    return piece?.kind === 'name' && !piece.value ? this.slotMeantBy(piece.name) : undefined;
   }
 
   /** It is a value that no name before it claims. */
@@ -87,10 +86,16 @@ export class Misread {
     return this.isValueAt(place) && (this.slotNamedAt(place - 1)?.type.kind ?? 'switch') === 'switch';
   }
 
+  /** The one parameter that a word would mean after a dash. */
+  slotMeantBy(word: string | undefined): Slot | undefined {
+    const slots = word ? lookUp(this.run, word, fullTable(this.run)) : [];
+    return slots.length === 1 ? slots[0] : undefined;
+  }
+
   /** The parameter with just that name or alias. */
   slotCalled(word: string | undefined): Slot | undefined {
     const key = word?.toLowerCase();
-    return key ? this.slots.find(({ keys, isConditional }) => !isConditional && keys.includes(key)) : undefined;
+    return key ? this.slots.find(({ keys }) => keys.includes(key)) : undefined;
   }
 
   get slots(): Slot[] {

@@ -16,8 +16,8 @@ const BOOLEANS: [spelling: RegExp, written: WrittenValue][] = [
 
 /** `- Recurse` */
 export function spacedDash(call: Misread): Slip[] {
-  return call.suspects.flatMap((place) => {
-    const slot = call.wordAt(place) === '-' && call.slotCalled(call.wordAt(place + 1));
+  return call.pieces.flatMap((_, place) => {
+    const slot = call.wordAt(place) === '-' && call.slotMeantBy(call.wordAt(place + 1));
     if (!slot) return [];
     const mended = call.pieces.toSpliced(place, 2, namePiece(slot));
     return { remedy: `Remove the space after the dash: ${dashed(slot)}.`, mended };
@@ -26,8 +26,8 @@ export function spacedDash(call: Misread): Slip[] {
 
 /** `Force`, `/Force`, and a long dash that another encoding has spoilt */
 export function missingDash(call: Misread): Slip[] {
-  if (!isAboutValue(call)) return [];
-  return call.suspects.slice(0, 2).flatMap((place) => {
+  if (!isAboutValue(call) && call.failure.kind !== 'missing-mandatory') return [];
+  return call.suspects.flatMap((place) => {
     const slot = call.isPositionalAt(place) && call.slotCalled(call.wordAt(place)?.replace(/^[/?\x80-\uffff]+/, ''));
     return slot ? { remedy: `Did you mean ${dashed(slot)}?`, mended: call.pieces.with(place, namePiece(slot)) } : [];
   });
@@ -131,6 +131,18 @@ export function valueForSwitch(call: Misread): Slip[] {
   });
 }
 
+/** `-Recurse $isDeep`, where the variable may as well be meant for another parameter */
+export function variableAfterSwitch(call: Misread): Slip[] {
+  const { pieces, culprit, failure } = call;
+  const slot = call.slotNamedAt(culprit - 1);
+  const { text = '', value } = pieces[culprit] ?? {};
+  if (failure.kind !== 'extra-positional' || slot?.type.kind !== 'switch' || value?.kind !== 'unknown') return [];
+  if (value.type !== undefined || !/^[$(]/.test(text)) return [];
+  const joined = withColon(namePiece(slot), { text, value });
+  const remedy = `If it is for the switch, put it after a colon: ${abridge(joined.text, 80)}.`;
+  return [{ remedy, mended: pieces.toSpliced(culprit - 1, 2, joined) }];
+}
+
 /** `dir /s` */
 export function cmdSwitch(call: Misread): Slip[] {
   const isSwitch = (place: number) => call.isPositionalAt(place) && /^\/[a-z]$/i.test(call.wordAt(place) ?? '');
@@ -144,8 +156,9 @@ export function tableNotSplatted(call: Misread): Slip[] {
   return call.suspects.flatMap((place) => {
     const piece = call.pieces[place] as Piece;
     const { value, text } = piece;
-    if (value?.kind !== 'table' || value.entries.length === 0 || !call.isPositionalAt(place)) return [];
-    if (!value.entries.every(({ key }) => call.slotCalled(key))) return [];
+    if (value?.kind !== 'table' || !call.isPositionalAt(place)) return [];
+    const namesParameters = value.entries.length > 0 && value.entries.every(({ key }) => call.slotCalled(key));
+    if (!namesParameters && !sameName(text, '$PSBoundParameters')) return [];
     const name = /^\$([\w:]+)$/.exec(text)?.[1];
     const remedy = name
       ? `To give the table's keys as parameters, write @${name}.`

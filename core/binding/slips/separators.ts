@@ -7,7 +7,7 @@ import { dashed } from '../failures/failure.ts';
 import type { Misread, Slip } from './misread.ts';
 
 const ROOTED = /^(?:\w+:|\\|\.\.?|~|\$[\w:]+)\\/;
-const HAS_EXTENSION = /\.\w{1,4}$|[\\*]$/;
+const HAS_EXTENSION = /\.[a-z]\w*$|[\\*]$/i;
 /** An item that has no comma, bracket or quote of its own, or is a string or in parentheses as a whole. */
 const ITEM = /\s*('[^']*'|"[^"]*"|\([^()]*\)|[^,'"(){}]+?)\s*(?:,|$)/gy;
 
@@ -67,11 +67,14 @@ function joinedInQuotes(parts: readonly Piece[]): string {
 
 /** `Write-Error Not found` */
 export function splitText(call: Misread): Slip[] {
-  const { first, last } = valuesAround(call, (place) => isPlainWord(call.wordAt(place)));
-  const taker = call.takerAt(first);
+  const isWord = (place: number) => !ROOTED.test(call.wordAt(place) ?? '') && call.wordAt(place) !== undefined;
   const isRefusal = call.failure.kind !== 'extra-positional';
-  if (first === call.culprit || !taker || itemType(taker.type).kind !== 'string') return [];
-  if (isRefusal && (call.isPositionalAt(first) || hasChoices(call))) return [];
+  if (!isWord(call.culprit) || (isRefusal && hasChoices(call))) return [];
+  const { first: opening, last } = rowAround(call.culprit, isWord);
+  const first = call.isPositionalAt(opening) ? call.culprit - 1 : opening;
+  const taker = opening < call.culprit ? call.takerAt(first) : undefined;
+  if (!taker || !['string', 'object'].includes(itemType(taker.type).kind)) return [];
+  if (isRefusal && call.isPositionalAt(first)) return [];
   const quoted = quotedAsOne(first, last, call);
   const remedy = `If it is all for ${dashed(taker)}, put quotes around it: ${abridge(quoted.text, 80)}.`;
   return [{ remedy, mended: replaced(first, last, quoted, call) }];
@@ -80,9 +83,10 @@ export function splitText(call: Misread): Slip[] {
 /** `Select-Object Name Id` */
 export function spacesForCommas(call: Misread): Slip[] {
   const { pieces, culprit } = call;
-  const { last } = valuesAround(call, (place) => call.isValueAt(place));
+  const { last } = rowAround(culprit, (place) => call.isValueAt(place));
   const taker = call.isValueAt(culprit) && call.isValueAt(culprit - 1) ? call.takerAt(culprit - 1) : undefined;
-  if (taker?.type.kind !== 'array' || call.gapBefore(culprit) === '') return [];
+  const takesList = taker?.type.kind === 'array' || pieces[culprit - 1]?.value?.kind === 'array';
+  if (!taker || !takesList || call.gapBefore(culprit) === '') return [];
   if (call.failure.kind !== 'extra-positional' && (call.isPositionalAt(culprit - 1) || hasChoices(call))) return [];
   const items = pieces.slice(culprit - 1, last + 1);
   const text = items.map((item) => item.text).join(', ');
@@ -130,15 +134,10 @@ function listedIn({ kind, text, value }: Piece): Piece[] {
   );
 }
 
-function isPlainWord(word: string | undefined): boolean {
-  return word !== undefined && !ROOTED.test(word);
-}
-
-/** The places of the first and the last of such values in a row with the one at fault. */
-function valuesAround(call: Misread, isOne: (place: number) => boolean): { first: number; last: number } {
-  let [first, last] = [call.culprit, call.culprit];
-  if (!isOne(first)) return { first, last };
-  if (isOne(first - 1)) first--;
+/** The first and the last of the places in a row with this one that pass a test. */
+function rowAround(place: number, isOne: (place: number) => boolean): { first: number; last: number } {
+  let [first, last] = [place, place];
+  while (isOne(first - 1)) first--;
   while (isOne(last + 1)) last++;
   return { first, last };
 }

@@ -18,6 +18,7 @@ import {
   switchForProgram,
   tableNotSplatted,
   valueForSwitch,
+  variableAfterSwitch,
 } from './names.ts';
 import { commaBeforeName, commasForSpaces, gluedParts, spacesForCommas, splitPath, splitText } from './separators.ts';
 
@@ -37,15 +38,16 @@ const FINDERS: readonly SlipFinder[] = [
   formatWithComma,
   commasForSpaces,
   cmdSwitch,
+  missingDash,
   splitPath,
   gluedParts,
   missingSpace,
   switchForProgram,
-  missingDash,
   missingName,
   nameForThing,
   spacesForCommas,
   splitText,
+  variableAfterSwitch,
 ];
 
 const MOST_ARGUMENTS = 40;
