@@ -36,10 +36,11 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
   });
   const { text } = frame.unit;
   const written = text.slice(step.start, step.end).toLowerCase();
+  const mayHoldOthers = !!lists[0] && !isExact(lists[0]);
   const listed = (functions ?? []).flatMap((name) => {
     // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
     const offset = written.indexOf(name.toLowerCase());
-    if (offset < 0 && !VERB_AND_NOUN.test(name)) return [];
+    if (offset < 0 && (mayHoldOthers || !VERB_AND_NOUN.test(name))) return [];
     return [
       {
         name,

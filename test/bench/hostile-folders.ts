@@ -18,6 +18,18 @@ const CASES = {
     `${USE}$x = 0\nif ($a) { }${times(30_000, (n) => `elseif ($a -eq ${n}) { $x = ${n}; Use-It $x }`)}\nUse-It $x`,
   pipeline: () => `Get-Item $PSScriptRoot ${times(30_000, () => '| ForEach-Object { $_ }', ' ')}`,
   dashes: () => `Get-Date\n${times(40_000, (n) => `-Name${n} (if (${n}) { a${n}.Length })`)}`,
+  'slipped-calls': () =>
+    [
+      `function Use-It { [CmdletBinding()] param(${each(300, (n) => `[int]$P${n}`).join()}) }`,
+      times(6000, (n) => `Use-It ${each(19, (place) => `P${place} ${n}`).join(' ')} '$x' = - ${'1*'.repeat(50)}`),
+      times(100, (n) => `Use-It ${n}${'a'.repeat(9000)} ${`a${' '.repeat(20)}`.repeat(20)}, ${' '.repeat(9000)}b`),
+    ].join('\n'),
+  'misread-strings': () =>
+    [
+      '#requires -Version 5.1',
+      `function f { ${times(20_000, (n) => `$a.P${n} | Use-It $_ "$a.P${n} ✓" -ev $e${n % 9}`)} }`,
+      times(20_000, () => 'f\n{ }'),
+    ].join('\n'),
   handlers: () =>
     `${times(10_000, (n) => `$b.Add_Click({ $v${n % 50} = ${n} })`)}\n${times(10_000, (n) => `$v${n % 50}`)}`,
   'lost-values': () => ({

@@ -59,3 +59,11 @@ it('does not list the properties of a class that no table can fill', () => {
   const script = `class Box { $Size; Box($a, $b) { } }\n${advanced('[Box]$Value', 'f @{ Size = 1 }')}`;
   expect(verdictOf(script).binding.failure.message).toContain('Make one with [Box]::new(…).');
 });
+
+it('does not take a wrong name for one that the call gives already', () =>
+  expect(messageOf('$AccountName, $Id', 'f -AccountName a -Name b')).toContain('It has -AccountName and -Id.'));
+
+it("lists a cmdlet's positional parameters first", () =>
+  expect(verdictOf('Invoke-RestMethod a -Data b', { command: 'Invoke-RestMethod' }).binding.failure.message).toContain(
+    'It has -Uri, ',
+  ));

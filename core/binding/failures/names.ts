@@ -32,12 +32,19 @@ function remedyForName(run: Run, name: string): string {
       return `A switch takes its value after a colon, as in ${dashed(meant)}:$${!/false|=0/i.test(name)}.`;
     return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
   }
-  if (meant) return `Did you mean ${dashed(meant)}?`;
+  if (meant && !run.bound.has(meant)) return `Did you mean ${dashed(meant)}?`;
   if (OF_SHOULD_PROCESS.test(name)) return 'A command has it only if it declares SupportsShouldProcess.';
   if (OF_WRITE_HOST.test(name) && WRITES_TO_STREAM.test(run.context.command)) return 'That is for Write-Host.';
   const { slots } = fullTable(run);
-  const listed = run.signature.compiled ? slots.filter(isAlwaysThere) : slots;
+  // A cmdlet may declare its main parameters last.
+  const listed = run.signature.compiled
+    ? slots.filter(isAlwaysThere).sort((a, b) => prominenceOf(b) - prominenceOf(a))
+    : slots;
   return listed.length > 0 ? `It has ${listOf(listed.map(dashed))}.` : 'It has none of its own.';
+}
+
+function prominenceOf({ roles }: Slot): number {
+  return roles.some(({ membership }) => membership.position !== null) ? 1 : 0;
 }
 
 /** Unlike the many that providers add to a cmdlet. */

@@ -1,5 +1,5 @@
 import type { Script } from '../../summary/script.ts';
-import type { Command, NamedBlock, Variable } from '../../syntax/tree.ts';
+import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { spanOf } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
@@ -9,6 +9,7 @@ import { isChanged, seesItemOf } from '../shared/source.ts';
 
 /** These run a block for each object, in the place of a property's name. */
 const TAKES_BLOCK = /^(?:(?:where|foreach|sort|select|group)(?:-object)?|[?%])$/;
+const MOST_CALLS = 50;
 
 export const currentObjectNotSet: Rule<ProblemInCall> = {
   id: 'current-object-not-set',
@@ -41,12 +42,19 @@ export const currentObjectNotSet: Rule<ProblemInCall> = {
   },
 };
 
-/** Nothing around it in its script or function gives it a value. Whatever runs a script block may. */
-function isUnset(use: Variable, { outline }: Script): boolean {
-  const { parent, definition } = outline.bodyOf(use);
-  if (use.prefix !== null || (parent && !definition)) return false;
-  const block: NamedBlock | null = closest(use, 'NamedBlock');
-  return !!block && block.name !== 'process' && seesItemOf(use, block);
+/** A function sees its caller's, so each of its calls in the file must lack one too. */
+function isUnset(use: Variable, script: Script): boolean {
+  const { definition } = script.outline.bodyOf(use);
+  if (use.prefix !== null || !lacksItem(use, script)) return false;
+  const calls = definition ? script.outline.commandsNamed(definition.key) : [];
+  return calls.length <= MOST_CALLS && calls.every((call) => lacksItem(call, script));
+}
+
+/** Nothing around the node in its script or function gives `$_` a value. Whatever runs a script block may. */
+function lacksItem(node: Node, { outline }: Script): boolean {
+  const { parent, definition } = outline.bodyOf(node);
+  const block = parent && !definition ? null : closest(node, 'NamedBlock');
+  return !!block && block.name !== 'process' && seesItemOf(node, block);
 }
 
 function isGivenValue(use: Variable): boolean {

@@ -147,6 +147,8 @@ describe('current-object-not-set', () => {
       switch ($kind) { default { $files | Where-Object Extension -eq $_ } }
       filter Find-It { $files | Where-Object Name -eq $_ }
       function Find-All { process { $files | Where-Object Name -eq $_ } }
+      function Add-Name($Item) { $Item | Add-Member Name $_.Name }
+      $files | ForEach-Object { Add-Name $_ }
       function Write-Failure { Write-Warning $_ }
       $files | ForEach-Object ($_) { $_.Name }`,
     ));

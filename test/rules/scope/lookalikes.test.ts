@@ -400,3 +400,17 @@ Export-ModuleMember Get-Rope, Get-Peg`,
   });
   expect(findings.map(({ rule }) => rule).sort()).toEqual(['export-not-defined', 'missing-process-block']);
 });
+
+it('a file that a condition may keep off an export list is not missed as a function', () =>
+  check('export-not-defined', {
+    'Kit.psm1': `$public = @()
+foreach ($part in 'Private', 'Public') {
+    foreach ($file in Get-ChildItem (Join-Path $PSScriptRoot $part) -Filter *.ps1) {
+        . $file.FullName
+        if ($part -eq 'Public') { $public += $file.BaseName }
+    }
+}
+Export-ModuleMember -Function $public`,
+    'Private/Get-Knots.ps1': 'function Get-Bowline { }',
+    'Public/Get-Rope.ps1': 'function Get-Rope { }',
+  }));
