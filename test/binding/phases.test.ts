@@ -126,3 +126,9 @@ describe('values at the edge of what a type takes', () => {
     ["[P(ValueFromPipelineByPropertyName)][Alias('PSTypeNames')]", "'a' | f", '*: Value'],
   ])('%s: %s', (type, call, expected) => expect(outcome(advanced(`${type}$Value`, call))).toBe(expected));
 });
+
+it('a simple function that is piped nothing may never bind its arguments', () => {
+  const definition = 'function f([int]$Size) { process { } }';
+  expect(outcome(`${definition}\n@() | f big`)).toBe('unknown');
+  expect(outcome(`${definition}\n1 | f big`)).toBe('ParameterArgumentTransformationError');
+});

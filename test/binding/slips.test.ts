@@ -88,6 +88,7 @@ describe('a slip that reaches beyond the arguments', () => {
 
 describe('what only looks like a slip keeps the usual remedy', () => {
   it.each([
+    ['Set-Note draft Verbose', 'Give Info or Debug.'],
     ['Set-Note draft Debugg', 'Give Info or Debug.'],
     ['Set-Note -Text draft Debugg', 'Give Info or Debug.'],
     ['Get-Area 1\n{ 2 }', 'stops to ask'],

@@ -51,10 +51,13 @@ function doubtOf({ invocation, bound, context }: Run, { kind, parameter }: Failu
     : undefined;
 }
 
-function bindSimple(run: Run): Failure | undefined {
+function bindSimple(run: Run): Failure | CannotTell | undefined {
   const failure = bindNames(run) ?? bindPositions(run) ?? checkDefaultValues(run);
+  const { input } = run.invocation;
   conclude(run);
-  return failure;
+  return failure && input?.kind === 'array' && input.items.length === 0 && !input.open
+    ? cannotTell('Nothing is piped in, and a simple command binds only when one of its blocks runs.')
+    : failure;
 }
 
 function bindArguments(run: Run): Failure | CannotTell | undefined {

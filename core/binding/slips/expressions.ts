@@ -13,7 +13,7 @@ const CAST = /^\[[a-z][\w.[\]]*\]$/i;
 /** `[ConsoleColor]::Red`, `60*5` and `[int] $count` */
 export function expressionAsText(call: Misread): Slip[] {
   const { pieces } = call;
-  if (!call.isValueAt(call.culprit)) return [];
+  if (!call.isAboutValue) return [];
   return call.suspects.slice(0, 2).flatMap((first) => {
     const { text } = pieces[first] as Piece;
     const isCast = CAST.test(text) && call.isValueAt(first + 1);
@@ -21,7 +21,7 @@ export function expressionAsText(call: Misread): Slip[] {
     let last = isCast ? first + 1 : first;
     while (call.isValueAt(last + 1) && call.gapBefore(last + 1) === '') last++;
     const written = `(${call.textOf(first, last)})`;
-    const mended = pieces.toSpliced(first, last - first + 1, valuePiece({ text: written, value: UNKNOWN }));
+    const mended = call.replacing(first, last, valuePiece({ text: written, value: UNKNOWN }));
     return { remedy: `Without parentheses it is only text: write ${abridge(written, 80)}.`, mended };
   });
 }

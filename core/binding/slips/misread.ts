@@ -1,6 +1,7 @@
 // A call that fails, as it is written, and the slips that may lie behind that.
 import type { Span } from '../../text/span.ts';
 import type { Failure } from '../binding.ts';
+import { itemType } from '../conversion/types.ts';
 import { piecesOf, type Piece } from '../explaining/pieces.ts';
 import { lookUp } from '../lookup.ts';
 import { fullTable, type Run } from '../run.ts';
@@ -45,6 +46,22 @@ export class Misread {
   get suspects(): number[] {
     const count = this.culprit < 0 ? this.pieces.length : this.culprit + 1;
     return Array.from({ length: count }, (_, back) => count - 1 - back);
+  }
+
+  /** A value had no place, or came to a parameter that refused it. */
+  get isAboutValue(): boolean {
+    return this.isValueAt(this.culprit);
+  }
+
+  /** The parameter that refused the value lists what it takes, so the value may only be the wrong one. */
+  get hasChoices(): boolean {
+    const taker = this.takerAt(this.culprit);
+    return this.failure.kind === 'invalid-value' || (!!taker && itemType(taker.type).kind === 'named');
+  }
+
+  /** The pieces, with one in the place of those from `first` to `last`. */
+  replacing(first: number, last: number, piece: Piece): Piece[] {
+    return this.pieces.toSpliced(first, last - first + 1, piece);
   }
 
   /** The text of a value that has no quotes, brackets or variable. */

@@ -1,18 +1,12 @@
 // Slips in how a parameter is named, and joined to its value.
 import { abridge, sameName } from '../../text/words.ts';
-import { FALSE, TRUE, UNKNOWN } from '../../values/value.ts';
+import { UNKNOWN } from '../../values/value.ts';
 import { isNameForThing, itemType } from '../conversion/types.ts';
-import { allowedValues, type WrittenValue } from '../explaining/allowed.ts';
-import { namePiece, valuePiece, withColon, type Piece } from '../explaining/pieces.ts';
+import { allowedValues } from '../explaining/allowed.ts';
+import { namePiece, valuePiece, type Piece } from '../explaining/pieces.ts';
 import { dashed } from '../failures/failure.ts';
-import { parameterMeant } from '../failures/meant.ts';
 import { openSlots } from '../run.ts';
 import type { Misread, Slip } from './misread.ts';
-
-const BOOLEANS: [spelling: RegExp, written: WrittenValue][] = [
-  [/^(?:1|['"]?\$?true['"]?)$/i, { text: '$true', value: TRUE }],
-  [/^(?:0|['"]?\$?false['"]?)$/i, { text: '$false', value: FALSE }],
-];
 
 /** `- Recurse` */
 export function spacedDash(call: Misread): Slip[] {
@@ -26,10 +20,12 @@ export function spacedDash(call: Misread): Slip[] {
 
 /** `Force`, `/Force`, and a long dash that another encoding has spoilt */
 export function missingDash(call: Misread): Slip[] {
-  if (!isAboutValue(call) && call.failure.kind !== 'missing-mandatory') return [];
+  if (!call.isAboutValue && call.failure.kind !== 'missing-mandatory') return [];
   return call.suspects.flatMap((place) => {
     const slot = call.isPositionalAt(place) && call.slotCalled(call.wordAt(place)?.replace(/^[/?\x80-\uffff]+/, ''));
-    return slot ? { remedy: `Did you mean ${dashed(slot)}?`, mended: call.pieces.with(place, namePiece(slot)) } : [];
+    // `Debug` and `Verbose` are levels as often as switches.
+    if (!slot || (slot.isCommon && call.hasChoices)) return [];
+    return { remedy: `Did you mean ${dashed(slot)}?`, mended: call.pieces.with(place, namePiece(slot)) };
   });
 }
 
@@ -50,16 +46,9 @@ export function missingName(call: Misread): Slip[] {
 /** `Stop-Process notepad` */
 export function nameForThing(call: Misread): Slip[] {
   const { pieces, culprit, failure } = call;
-  const taker = call.takerAt(culprit);
-  const slot = call.slotCalled('name');
-  if (
-    !call.isValueAt(culprit) ||
-    !taker ||
-    !slot ||
-    !failure.value ||
-    !isNameForThing(failure.value, itemType(taker.type))
-  )
-    return [];
+  const taker = call.isAboutValue && call.takerAt(culprit);
+  const slot = taker && failure.value && isNameForThing(failure.value, itemType(taker.type)) && call.slotCalled('name');
+  if (!slot) return [];
   const mended = call.isPositionalAt(culprit)
     ? pieces.toSpliced(culprit, 0, namePiece(slot))
     : pieces.with(culprit - 1, namePiece(slot));
@@ -80,15 +69,6 @@ export function missingSpace(call: Misread): Slip[] {
   const second = other ? namePiece(other) : valuePiece({ text: rest, value: UNKNOWN });
   const remedy = `Is a space missing, as in ${dashed(slot)} ${abridge(rest)}?`;
   return [{ remedy, mended: pieces.toSpliced(culprit, 1, namePiece(slot), second) }];
-}
-
-/** `Start-Process setup.exe -ArgumentList /i -quiet` */
-export function switchForProgram(call: Misread): Slip[] {
-  const { pieces, culprit, failure, run } = call;
-  const name = failure.kind === 'unknown-parameter' ? pieces[culprit]?.name : undefined;
-  if (run.context.command !== 'Start-Process' || !name || /^[A-Z][a-z]{2}/.test(name) || parameterMeant(run, name))
-    return [];
-  return [{ remedy: `If it is for the program, put it in quotes, in -ArgumentList.` }];
 }
 
 /** `-Name = 'a'`, `Name = 'a'`, `Name=a`, and `Where-Object Name = 'a'` */
@@ -114,43 +94,6 @@ export function equalsSign(call: Misread): Slip[] {
   });
 }
 
-/** `-Force $true` */
-export function valueForSwitch(call: Misread): Slip[] {
-  const { pieces, culprit } = call;
-  if (!isAboutValue(call)) return [];
-  return call.suspects.flatMap((place) => {
-    const slot = call.slotNamedAt(place - 1);
-    const { text, value } = pieces[place] as Piece;
-    if (slot?.type.kind !== 'switch' || !call.isValueAt(place)) return [];
-    const isEcho = sameName(text, `$${slot.parameter.name}`) || (place === culprit && value?.kind === 'boolean');
-    const written = BOOLEANS.find(([spelling]) => spelling.test(text))?.[1] ?? (isEcho && { text, value: UNKNOWN });
-    if (!written) return [];
-    const joined = withColon(namePiece(slot), written);
-    const remedy = `A switch takes its value after a colon: ${abridge(joined.text, 80)}.`;
-    return { remedy, mended: pieces.toSpliced(place - 1, 2, joined) };
-  });
-}
-
-/** `-Recurse $isDeep`, where the variable may as well be meant for another parameter */
-export function variableAfterSwitch(call: Misread): Slip[] {
-  const { pieces, culprit, failure } = call;
-  const slot = call.slotNamedAt(culprit - 1);
-  const { text = '', value } = pieces[culprit] ?? {};
-  if (failure.kind !== 'extra-positional' || slot?.type.kind !== 'switch' || value?.kind !== 'unknown') return [];
-  if (value.type !== undefined || !/^[$(]/.test(text)) return [];
-  const joined = withColon(namePiece(slot), { text, value });
-  const remedy = `If it is for the switch, put it after a colon: ${abridge(joined.text, 80)}.`;
-  return [{ remedy, mended: pieces.toSpliced(culprit - 1, 2, joined) }];
-}
-
-/** `dir /s` */
-export function cmdSwitch(call: Misread): Slip[] {
-  const isSwitch = (place: number) => call.isPositionalAt(place) && /^\/[a-z]$/i.test(call.wordAt(place) ?? '');
-  const place = call.run.signature.compiled && isAboutValue(call) ? call.suspects.findLast(isSwitch) : undefined;
-  if (place === undefined || call.suspects.some((each) => each < place && !call.isValueAt(each))) return [];
-  return [{ remedy: `Here ${call.wordAt(place)} is only a value, since a cmdlet's switches start with a dash.` }];
-}
-
 /** `Copy-Item $options` */
 export function tableNotSplatted(call: Misread): Slip[] {
   return call.suspects.flatMap((place) => {
@@ -165,9 +108,4 @@ export function tableNotSplatted(call: Misread): Slip[] {
       : "To give the table's keys as parameters, put it in a variable, and pass that with @ in place of $.";
     return { remedy, mended: call.pieces.with(place, { ...piece, kind: 'splat', text: `@${name ?? 'table'}` }) };
   });
-}
-
-/** A value had no place, or came to a parameter that refused it. */
-function isAboutValue(call: Misread): boolean {
-  return call.isValueAt(call.culprit);
 }

@@ -13,8 +13,8 @@ const ITEM = /\s*('[^']*'|"[^"]*"|\([^()]*\)|[^,'"(){}]+?)\s*(?:,|$)/gy;
 
 /** `C:\Program Files\Git` */
 export function splitPath(call: Misread): Slip[] {
-  const { pieces, culprit } = call;
-  if (!call.isValueAt(culprit)) return [];
+  const { pieces } = call;
+  if (!call.isAboutValue) return [];
   const goesOn = (place: number) => {
     const text = pieces[place]?.text ?? '';
     const isPart = call.isValueAt(place) && !ROOTED.test(text) && !/^['"$@{]/.test(text);
@@ -27,7 +27,7 @@ export function splitPath(call: Misread): Slip[] {
     const quoted = quotedAsOne(first, last, call);
     return {
       remedy: `A space ends the path: write ${abridge(quoted.text, 80)}.`,
-      mended: replaced(first, last, quoted, call),
+      mended: call.replacing(first, last, quoted),
     };
   });
 }
@@ -35,26 +35,16 @@ export function splitPath(call: Misread): Slip[] {
 /** `"Found "$count" files"`, `$(Get-Location)\logs` and `CLSID\{0DB7}` */
 export function gluedParts(call: Misread): Slip[] {
   const isGlued = (place: number) => call.isValueAt(place) && call.isValueAt(place - 1) && call.gapBefore(place) === '';
-  let last = call.isValueAt(call.culprit) ? call.suspects.find(isGlued) : undefined;
-  if (last === undefined) return [];
-  let first = last - 1;
-  while (isGlued(first)) first--;
-  while (isGlued(last + 1)) last++;
-  const written = call.textOf(first, last);
+  const seam = call.isAboutValue ? call.suspects.find(isGlued) : undefined;
+  if (seam === undefined) return [];
+  const seams = rowAround(seam, isGlued);
+  const [first, last] = [seams.first - 1, seams.last];
   // In `New-Object Point(1, 2)` and `$list(0)`, the parentheses are no part of a text.
   if (call.pieces[first + 1]?.text.startsWith('(')) return [];
-  const remedy = `PowerShell splits ${abridge(written, 60)} into ${last - first + 1} arguments. Make it one string, in one pair of double quotes.`;
-  return [
-    {
-      remedy,
-      mended: replaced(
-        first,
-        last,
-        valuePiece({ text: joinedInQuotes(call.pieces.slice(first, last + 1)), value: UNKNOWN_STRING }),
-        call,
-      ),
-    },
-  ];
+  const parts = call.pieces.slice(first, last + 1);
+  const remedy = `PowerShell splits ${abridge(call.textOf(first, last), 60)} into ${parts.length} arguments. Make it one string, in one pair of double quotes.`;
+  const joined = valuePiece({ text: joinedInQuotes(parts), value: UNKNOWN_STRING });
+  return [{ remedy, mended: call.replacing(first, last, joined) }];
 }
 
 function joinedInQuotes(parts: readonly Piece[]): string {
@@ -69,7 +59,7 @@ function joinedInQuotes(parts: readonly Piece[]): string {
 export function splitText(call: Misread): Slip[] {
   const isWord = (place: number) => !ROOTED.test(call.wordAt(place) ?? '') && call.wordAt(place) !== undefined;
   const isRefusal = call.failure.kind !== 'extra-positional';
-  if (!isWord(call.culprit) || (isRefusal && hasChoices(call))) return [];
+  if (!isWord(call.culprit) || (isRefusal && call.hasChoices)) return [];
   const { first: opening, last } = rowAround(call.culprit, isWord);
   const first = call.isPositionalAt(opening) ? call.culprit - 1 : opening;
   const taker = opening < call.culprit ? call.takerAt(first) : undefined;
@@ -77,23 +67,23 @@ export function splitText(call: Misread): Slip[] {
   if (isRefusal && call.isPositionalAt(first)) return [];
   const quoted = quotedAsOne(first, last, call);
   const remedy = `If it is all for ${dashed(taker)}, put quotes around it: ${abridge(quoted.text, 80)}.`;
-  return [{ remedy, mended: replaced(first, last, quoted, call) }];
+  return [{ remedy, mended: call.replacing(first, last, quoted) }];
 }
 
 /** `Select-Object Name Id` */
 export function spacesForCommas(call: Misread): Slip[] {
   const { pieces, culprit } = call;
   const { last } = rowAround(culprit, (place) => call.isValueAt(place));
-  const taker = call.isValueAt(culprit) && call.isValueAt(culprit - 1) ? call.takerAt(culprit - 1) : undefined;
+  const taker = call.isAboutValue && call.isValueAt(culprit - 1) ? call.takerAt(culprit - 1) : undefined;
   const takesList = taker?.type.kind === 'array' || pieces[culprit - 1]?.value?.kind === 'array';
   if (!taker || !takesList || call.gapBefore(culprit) === '') return [];
-  if (call.failure.kind !== 'extra-positional' && (call.isPositionalAt(culprit - 1) || hasChoices(call))) return [];
+  if (call.failure.kind !== 'extra-positional' && (call.isPositionalAt(culprit - 1) || call.hasChoices)) return [];
   const items = pieces.slice(culprit - 1, last + 1);
   const text = items.map((item) => item.text).join(', ');
   const list = valuePiece({ text, value: arrayValue(items.flatMap(({ value }) => itemsOf(value ?? UNKNOWN))) });
   const mayBeText = items.every((_, index) => call.wordAt(culprit - 1 + index) !== undefined);
   const remedy = `${dashed(taker)} takes a list: put commas between its values${mayBeText ? ', or quotes around text that has spaces' : ''}.`;
-  return [{ remedy, mended: replaced(culprit - 1, last, list, call) }];
+  return [{ remedy, mended: call.replacing(culprit - 1, last, list) }];
 }
 
 /** `Join-Path($folder, $name)` */
@@ -142,19 +132,9 @@ function rowAround(place: number, isOne: (place: number) => boolean): { first: n
   return { first, last };
 }
 
-/** The parameter that refused the value lists what it takes, so the value is more likely misspelt. */
-function hasChoices(call: Misread): boolean {
-  const taker = call.takerAt(call.culprit);
-  return call.failure.kind === 'invalid-value' || (!!taker && itemType(taker.type).kind === 'named');
-}
-
 function quotedAsOne(first: number, last: number, call: Misread): Piece {
   const text = call.textOf(first, last);
   return valuePiece({ text: text.includes('$') ? `"${text}"` : `'${text}'`, value: UNKNOWN_STRING });
-}
-
-function replaced(first: number, last: number, piece: Piece, { pieces }: Misread): Piece[] {
-  return pieces.toSpliced(first, last - first + 1, piece);
 }
 
 function itemsOf(value: Value): Value[] {

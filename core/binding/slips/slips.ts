@@ -8,19 +8,16 @@ import { expressionAsText, formatWithComma, operatorAmongArguments, quotedVariab
 import { blockBelow, nameBelow, semicolonAsValue } from './lines.ts';
 import { Misread, type Slip, type SlipFinder } from './misread.ts';
 import {
-  cmdSwitch,
   equalsSign,
   missingDash,
   missingName,
   missingSpace,
   nameForThing,
   spacedDash,
-  switchForProgram,
   tableNotSplatted,
-  valueForSwitch,
-  variableAfterSwitch,
 } from './names.ts';
 import { commaBeforeName, commasForSpaces, gluedParts, spacesForCommas, splitPath, splitText } from './separators.ts';
+import { cmdSwitch, switchForProgram, valueForSwitch, variableAfterSwitch } from './switches.ts';
 
 /** Those that rest on plainer signs come first. */
 const FINDERS: readonly SlipFinder[] = [
