@@ -14,6 +14,7 @@
   import { highlighting } from '../editor/highlighting.ts';
   import { markLayer, markWithClass } from '../editor/marks.ts';
   import { trialPane } from './pane.svelte.ts';
+  import { pastingWholeCalls } from './pasting.ts';
   import type { Trial } from './trial.svelte.ts';
 
   /** A few more than are in view. The rest are drawn when the arrow keys reach them. */
@@ -28,6 +29,7 @@
     const view = createEditor(host, () => 'The call to try', [
       history(),
       highlighting(),
+      pastingWholeCalls,
       autocompletion({
         override: [complete],
         icons: false,
