@@ -143,3 +143,9 @@ describe('complete', () => {
     expect(completed('Get-Loan -^').texts.slice(0, 3)).toEqual(['-Title', '-Card', '-Overdue']));
   it('replaces the whole word', () => expect(completed('Get-Loan -Br^anc Main').replaced).toBe('-Branc'));
 });
+
+it('does not speak of several sets where the default is the only one', () => {
+  const text = "function f { [CmdletBinding(DefaultParameterSetName = 'Usual')] param($Size) }\nf 1";
+  const alone = analyse(text);
+  expect(explain(alone, alone.files.get('main.ps1').calls[0], text).steps.at(-1).text).toBe('Its only set is Usual');
+});
