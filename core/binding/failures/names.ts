@@ -28,8 +28,9 @@ export function unknownName(run: Run, token: Token): Failure {
 function remedyForName(run: Run, name: string): string {
   const meant = parameterMeant(run, name);
   if (name.includes('=')) {
+    const state = /false|=0/i.test(name) ? '$false' : '$true';
     if (meant?.type.kind === 'switch')
-      return `A switch takes its value after a colon, as in ${dashed(meant)}:$${!/false|=0/i.test(name)}.`;
+      return `A switch takes its value after a colon, as in ${dashed(meant)}:${state}.`;
     return `Put a space, not '=', between ${meant ? dashed(meant) : 'a name'} and its value.`;
   }
   if (meant && !run.bound.has(meant)) return `Did you mean ${dashed(meant)}?`;

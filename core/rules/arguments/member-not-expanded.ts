@@ -15,7 +15,7 @@ export const memberNotExpanded: Rule = {
   id: 'member-not-expanded',
   severity: 'warning',
   help: {
-    what: 'A variable in a double-quoted string is followed by one of its properties, which the same file reads as such elsewhere.',
+    what: "A variable in a double-quoted string is followed by one of its properties, which the same file reads as such elsewhere, or `$_` by one of an error's.",
     why: "A string expands only the variable. It gets the whole object as text, often just its type's name, and then the dot and the word as they are written.",
     bad: '$file = Get-Item $PROFILE\nif ($file.Length) { Write-Output "It has $file.Length bytes" }',
     good: '$file = Get-Item $PROFILE\nif ($file.Length) { Write-Output "It has $($file.Length) bytes" }',

@@ -1,10 +1,12 @@
 // A script block on the line below the command that it was meant for.
 import type { Call } from '../../project/project.ts';
-import { namesPester } from '../../scope/outside.ts';
+import type { Parameter } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import { placeAmongStatements, valueIn } from '../../syntax/walk.ts';
-import { calleeName, type ProblemInCall } from '../shared/calls.ts';
+import type { ProblemInCall } from '../shared/calls.ts';
+
+const PESTER_BLOCK = /^(?:describe|context|it|mock|inmodulescope|before(?:all|each|discovery)|after(?:all|each))$/i;
 
 export function strandedBlocks({ outline, text }: Script): ProblemInCall[] {
   return outline.bodies.flatMap(({ node }) => {
@@ -21,19 +23,10 @@ export function strandedBlocks({ outline, text }: Script): ProblemInCall[] {
 }
 
 /** A call that fails says so itself. */
-export function lacksBlock(call: Call): boolean {
-  const {
-    target,
-    verdict: { binding },
-  } = call;
-  if (target.kind === 'unknown')
-    return namesPester(calleeName(call).toLowerCase()) && !/^(?:should|assert|set)/i.test(calleeName(call));
-  if (binding.outcome !== 'binds') return false;
-  if (target.kind === 'builtin')
-    return /^(?:Where|ForEach)-Object$/.test(calleeName(call)) && call.site.arguments.length === 0;
-  const blocks =
-    target.kind === 'project'
-      ? target.command.definition.signature.parameters.filter(({ type }) => typeKey(type ?? '') === 'scriptblock')
-      : [];
-  return blocks.length > 0 && !binding.bound.some(({ parameter }) => blocks.includes(parameter));
+export function lacksBlock({ target, site, verdict: { binding } }: Call): boolean {
+  if (target.kind === 'unknown') return PESTER_BLOCK.test(site.name ?? '');
+  if (target.kind !== 'project' || binding.outcome !== 'binds') return false;
+  const isBlock = ({ type }: Parameter) => type !== null && typeKey(type) === 'scriptblock';
+  const { parameters } = target.command.definition.signature;
+  return parameters.some(isBlock) && !binding.bound.some(({ parameter }) => isBlock(parameter));
 }
