@@ -42,9 +42,5 @@ const VERSION = process.versions.v8.split('.', 2).join('.');
 
 export function tuneFor(stage: Stage): void {
   for (const flag of COLLECTOR[VERSION] ?? []) setFlagsFromString(flag);
-  for (const pair of '--no-incremental-marking-task|--no-incremental-marking-task --no-compact|--no-compact --no-flush-bytecode|--no-flush-bytecode'.split(
-    ' ',
-  ))
-    setFlagsFromString(pair.split('|')[stage === 'linking' ? 1 : 0]!);
   for (const flag of OPTIMISER[VERSION] ?? []) setFlagsFromString(`--${flag.name}=${flag[stage]}`);
 }
