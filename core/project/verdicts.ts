@@ -80,7 +80,7 @@ function verdictOn(site: CallSite, target: Target, judging: Judging): Verdict {
     const opened = signature && withOpenEnds(site, signature);
     if (opened) {
       site = opened;
-      verdict = precedents.verdictOn(site, targets, text);
+      verdict = precedents.verdictOn(site, targets);
     }
   }
   if (verdict.failures.length === 0) return verdict;

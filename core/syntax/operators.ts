@@ -59,6 +59,11 @@ export function isOperatorName(name: string): boolean {
   return precedenceOf(`-${name.toLowerCase()}`) > 0;
 }
 
+/** It has a place for the first value after `-f`. */
+export function isFormatTemplate(text: string): boolean {
+  return /\{0[},:]/.test(text);
+}
+
 export function binaryOperators(): Iterable<string> {
   return PRECEDENCE.keys();
 }

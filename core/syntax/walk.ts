@@ -173,6 +173,11 @@ export function elementBefore({ start }: Node, { elements }: Command): Node | un
   return elements[countWhile(elements, ({ end }) => end <= start) - 1];
 }
 
+/** The name or the argument that comes after one of a command's own. */
+export function elementAfter(node: Node, { elements }: Command): Node | undefined {
+  return elements[countWhile(elements, ({ start }) => start <= node.start)];
+}
+
 /** The statements of a node's parent, and how many of them start before the node. */
 export function placeAmongStatements({ parent, start }: Node): { statements: readonly Statement[]; index: number } {
   const statements = parent && 'statements' in parent ? parent.statements : [];

@@ -1,9 +1,9 @@
 // What a file does to variables without mentioning them.
 import type { Body, Outline } from '../summary/outline.ts';
 import type { Command, Node } from '../syntax/tree.ts';
-import { commaItems } from '../syntax/walk.ts';
+import { commaItems, elementAfter } from '../syntax/walk.ts';
 import { append } from '../text/groups.ts';
-import { countWhile, startingIn } from '../text/search.ts';
+import { startingIn } from '../text/search.ts';
 import { givenWithSplats, itemArguments, type Sources } from './splats.ts';
 import { memberKey, openingText, wellKnownName } from './well-known.ts';
 
@@ -89,8 +89,7 @@ export function readIndirect(outline: Outline, variables: Sources & { scopeOf(no
   for (const node of methods) noteName(node.arguments[0], true);
   for (const parameter of outline.parametersWhere((name) => NAMES_A_VARIABLE.test(name))) {
     if (parameter.parent?.kind !== 'Command') continue;
-    const { elements } = parameter.parent;
-    noteName(parameter.value ?? elements[countWhile(elements, ({ start }) => start <= parameter.start)]);
+    noteName(parameter.value ?? elementAfter(parameter, parameter.parent));
   }
   outline.all('Hashtable').forEach(({ entries }) =>
     entries.forEach(({ key, value }) => {

@@ -106,6 +106,11 @@ export function arrayValue(items: Value[], open = false): ArrayValue {
   return { kind: 'array', items, open };
 }
 
+/** An array's known items, or else the one value. */
+export function itemsIn(value: Value): Value[] {
+  return value.kind === 'array' ? value.items : [value];
+}
+
 /** Null, or a text or an array with nothing in it. */
 export function isEmpty(value: Value | undefined): boolean {
   if (value?.kind === 'array') return value.items.length === 0 && !value.open;

@@ -1,19 +1,11 @@
 // Whether a value can become a type, and what it then is. Where that can't be told, the result is an unknown value.
 import { sameName } from '../../text/words.ts';
-import { arrayValue, FALSE, NULL, stringValue, TRUE, UNKNOWN, type Value } from '../../values/value.ts';
+import { arrayValue, FALSE, itemsIn, NULL, stringValue, TRUE, UNKNOWN, type Value } from '../../values/value.ts';
 import { toDeclared } from './declared.ts';
 import { toFormat } from './formats.ts';
 import { countsAsNumber, toChar, toNumber } from './numbers.ts';
 import { toText } from './text.ts';
-import {
-  declaredTypeOf,
-  isCollection,
-  isError,
-  isStruct,
-  isNameForThing,
-  typeWritten,
-  withoutNullable,
-} from './types.ts';
+import { declaredTypeOf, isCollection, isStruct, neverBecomes, typeWritten, withoutNullable } from './types.ts';
 import type { CollectionType, TypeNamed, ValueType } from './types.ts';
 
 /** Who converts: a `[cast]`, or a parameter of a simple command, an advanced one or a cmdlet. Each is stricter. */
@@ -66,7 +58,7 @@ export function convert(given: Value, type: ValueType, style: Style, typeNamed: 
     case 'ref':
       return style === 'cast' || style === 'compiled' ? UNKNOWN : undefined;
     case 'named':
-      return (value.kind === 'array' && isError(type)) || isNameForThing(value, type) ? undefined : UNKNOWN;
+      return neverBecomes(value, type) ? undefined : UNKNOWN;
     default:
       return toFormat(value, type.kind, type.written);
   }
@@ -144,7 +136,7 @@ function toCollection(value: Value, type: CollectionType, style: Style, typeName
   }
   const checksItems = style === 'compiled' || (style === 'advanced' && isFlag(element));
   const items: Value[] = [];
-  for (const item of value.kind === 'array' ? value.items : [value]) {
+  for (const item of itemsIn(value)) {
     // An array within an array is joined by some collections, and printed as its type's name by others.
     const isVague = item.kind === 'array' && element.kind === 'string' && !checksItems;
     const converted = isVague ? UNKNOWN : convert(item, element, checksItems ? style : 'cast', typeNamed);

@@ -3,9 +3,8 @@ import { resolve } from './convert.ts';
 import {
   declaredTypeOf,
   isCollection,
-  isError,
-  isNameForThing,
   isStruct,
+  neverBecomes,
   typeWritten,
   type TypeNamed,
   type ValueType,
@@ -37,7 +36,7 @@ export function hasType(given: Value, type: ValueType, isPiped: boolean, typeNam
   const own = typeOf(value);
   if (own?.key === type.key) return true;
   if (value.kind === 'choice' || (value.kind === 'unknown' && !(own && SEALED.includes(own.kind)))) return undefined;
-  if ((value.kind === 'array' && isError(type)) || isNameForThing(value, type)) return false;
+  if (neverBecomes(value, type)) return false;
   // It may be an interface or a base class, and two spellings may name one enum.
   if (type.kind === 'named' && (own?.kind === 'named' || !declaredTypeOf(type, typeNamed))) return undefined;
   return value.kind === 'table' && type.kind === 'dictionary';

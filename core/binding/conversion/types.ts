@@ -120,6 +120,11 @@ export function isNameForThing(value: Value, { key }: ValueType): boolean {
   return value.kind === 'string' && value.value !== '' && THINGS.includes(key);
 }
 
+/** Of the types that are known only by name, these are sure to refuse the value. */
+export function neverBecomes(value: Value, type: ValueType): boolean {
+  return (value.kind === 'array' && isError(type)) || isNameForThing(value, type);
+}
+
 /** Whether .NET has no null of this type. */
 export function isStruct(type: ValueType, typeNamed: TypeNamed): boolean {
   const declared = declaredTypeOf(type, typeNamed);

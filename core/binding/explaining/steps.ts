@@ -63,10 +63,11 @@ function aliveNames(table: Table, alive: number): string[] {
 
 function stepText(run: Run, traced: Traced, quote: Quote): string {
   switch (traced.kind) {
-    case 'narrowed':
-      if (traced.why === 'default' && fullTable(run).setNames.length === 1)
-        return `Its only set is ${fullTable(run).setNames.join()}`;
-      return NARROWED[traced.why](listOf(namesOfSets(fullTable(run), traced.alive), 'or'));
+    case 'narrowed': {
+      const table = fullTable(run);
+      if (traced.why === 'default' && table.setNames.length === 1) return `Its only set is ${table.setNames.join()}`;
+      return NARROWED[traced.why](listOf(namesOfSets(table, traced.alive), 'or'));
+    }
     case 'overridden':
       return `The \`${traced.slot.parameter.name}\` in ${quote(traced.token)} gives way to the named argument`;
     case 'unknown-input': {

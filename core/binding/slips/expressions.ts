@@ -1,5 +1,5 @@
 // Slips where an expression stands among the arguments, and so is not worked out.
-import { isAndOr, isOperatorName } from '../../syntax/operators.ts';
+import { isAndOr, isFormatTemplate, isOperatorName } from '../../syntax/operators.ts';
 import { abridge } from '../../text/words.ts';
 import { UNKNOWN } from '../../values/value.ts';
 import { valuePiece, type Piece } from '../explaining/pieces.ts';
@@ -19,7 +19,7 @@ export function expressionAsText(call: Misread): Slip[] {
     const isCast = CAST.test(text) && call.isValueAt(first + 1);
     if (!call.isValueAt(first) || !(isCast || EXPRESSION.test(text))) return [];
     let last = isCast ? first + 1 : first;
-    while (call.isValueAt(last + 1) && call.gapBefore(last + 1) === '') last++;
+    while (call.isGluedAt(last + 1)) last++;
     const written = `(${call.textOf(first, last)})`;
     const mended = call.replacing(first, last, valuePiece({ text: written, value: UNKNOWN }));
     return { remedy: `Without parentheses it is only text: write ${abridge(written, 80)}.`, mended };
@@ -31,25 +31,25 @@ export function operatorAmongArguments(call: Misread): Slip[] {
   const { pieces, culprit, failure } = call;
   if (culprit < 0 && failure.kind !== 'conflicting-parameters') return [];
   const places = failure.kind === 'unknown-parameter' ? [culprit] : call.suspects;
-  const operator = places.map((place) => pieces[place] as Piece).findLast((piece) => isOperator(piece, call));
-  if (!operator) return [];
+  const place = places.findLast((each) => isOperatorAt(each, call));
+  if (place === undefined) return [];
+  const { text } = pieces[place] as Piece;
   // Where-Object has parameters that are named after the other operators.
   const remedy =
-    isAndOr(operator.text.toLowerCase()) && call.slotCalled('eq')
-      ? `To join tests with ${operator.text}, put them all in one script block, as in { $_.Size -gt 1 ${operator.text} … }.`
-      : `To use ${operator === pieces[culprit] ? 'it' : operator.text} as an operator, put parentheses around the command or the expression.`;
+    isAndOr(text.toLowerCase()) && call.slotCalled('eq')
+      ? `To join tests with ${text}, put them all in one script block, as in { $_.Size -gt 1 ${text} … }.`
+      : `To use ${place === culprit ? 'it' : text} as an operator, put parentheses around the command or the expression.`;
   return [{ remedy }];
 }
 
-function isOperator(piece: Piece, call: Misread): boolean {
-  const place = call.pieces.indexOf(piece);
-  const { kind, name, value, text } = piece;
+function isOperatorAt(place: number, call: Misread): boolean {
+  const { kind, name, value, text } = call.pieces[place] as Piece;
   if (kind === 'value')
     return /^(?:[-+*/]|\*\d+)$/.test(text) && (place === call.culprit || standsBetweenValues(place, call));
   if (kind !== 'name' || value || !isOperatorName(name) || call.slotNamedAt(place)) return false;
   // A command like Where-Object may only lack this comparison.
   if (call.slotCalled('eq') && !/^(?:and|or|join|split|replace|f)$/i.test(name)) return false;
-  return name.length > 1 || /\{0[},:]/.test(call.pieces[place - 1]?.text ?? '');
+  return name.length > 1 || isFormatTemplate(call.pieces[place - 1]?.text ?? '');
 }
 
 function standsBetweenValues(place: number, call: Misread): boolean {

@@ -74,6 +74,11 @@ export class Misread {
     return this.pieces[place]?.kind === 'value';
   }
 
+  /** It is a value that follows another with nothing between them. */
+  isGluedAt(place: number): boolean {
+    return this.isValueAt(place) && this.isValueAt(place - 1) && this.gapBefore(place) === '';
+  }
+
   /** What stands between a piece and the one before it. */
   gapBefore(place: number): string {
     return this.#text.slice(this.pieces[place - 1]?.end, this.pieces[place]?.start);

@@ -1,6 +1,6 @@
 // Slips in what parts one argument from the next: a space where a comma or quotes belong, or the other way round.
 import { abridge } from '../../text/words.ts';
-import { arrayValue, UNKNOWN, UNKNOWN_STRING, type Value } from '../../values/value.ts';
+import { arrayValue, itemsIn, UNKNOWN, UNKNOWN_STRING } from '../../values/value.ts';
 import { itemType } from '../conversion/types.ts';
 import { namePiece, valuePiece, type Piece } from '../explaining/pieces.ts';
 import { dashed } from '../failures/failure.ts';
@@ -34,7 +34,7 @@ export function splitPath(call: Misread): Slip[] {
 
 /** `"Found "$count" files"`, `$(Get-Location)\logs` and `CLSID\{0DB7}` */
 export function gluedParts(call: Misread): Slip[] {
-  const isGlued = (place: number) => call.isValueAt(place) && call.isValueAt(place - 1) && call.gapBefore(place) === '';
+  const isGlued = (place: number) => call.isGluedAt(place);
   const seam = call.isAboutValue ? call.suspects.find(isGlued) : undefined;
   if (seam === undefined) return [];
   const seams = rowAround(seam, isGlued);
@@ -80,7 +80,7 @@ export function spacesForCommas(call: Misread): Slip[] {
   if (call.failure.kind !== 'extra-positional' && (call.isPositionalAt(culprit - 1) || call.hasChoices)) return [];
   const items = pieces.slice(culprit - 1, last + 1);
   const text = items.map((item) => item.text).join(', ');
-  const list = valuePiece({ text, value: arrayValue(items.flatMap(({ value }) => itemsOf(value ?? UNKNOWN))) });
+  const list = valuePiece({ text, value: arrayValue(items.flatMap(({ value }) => itemsIn(value ?? UNKNOWN))) });
   const mayBeText = items.every((_, index) => call.wordAt(culprit - 1 + index) !== undefined);
   const remedy = `${dashed(taker)} takes a list: put commas between its values${mayBeText ? ', or quotes around text that has spaces' : ''}.`;
   return [{ remedy, mended: call.replacing(culprit - 1, last, list) }];
@@ -135,8 +135,4 @@ function rowAround(place: number, isOne: (place: number) => boolean): { first: n
 function quotedAsOne(first: number, last: number, call: Misread): Piece {
   const text = call.textOf(first, last);
   return valuePiece({ text: text.includes('$') ? `"${text}"` : `'${text}'`, value: UNKNOWN_STRING });
-}
-
-function itemsOf(value: Value): Value[] {
-  return value.kind === 'array' ? value.items : [value];
 }

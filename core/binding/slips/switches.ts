@@ -1,15 +1,10 @@
 // Slips with switches: PowerShell's own, and those of other shells and programs.
 import { abridge, sameName } from '../../text/words.ts';
-import { FALSE, TRUE, UNKNOWN } from '../../values/value.ts';
-import type { WrittenValue } from '../explaining/allowed.ts';
+import { UNKNOWN } from '../../values/value.ts';
+import { booleanSpelledBy } from '../explaining/allowed.ts';
 import { namePiece, withColon, type Piece } from '../explaining/pieces.ts';
 import { parameterMeant } from '../failures/meant.ts';
 import type { Misread, Slip } from './misread.ts';
-
-const BOOLEANS: [spelling: RegExp, written: WrittenValue][] = [
-  [/^(?:1|['"]?\$?true['"]?)$/i, { text: '$true', value: TRUE }],
-  [/^(?:0|['"]?\$?false['"]?)$/i, { text: '$false', value: FALSE }],
-];
 
 /** `-Force $true` */
 export function valueForSwitch(call: Misread): Slip[] {
@@ -20,11 +15,11 @@ export function valueForSwitch(call: Misread): Slip[] {
     const { text, value } = pieces[place] as Piece;
     if (slot?.type.kind !== 'switch' || !call.isValueAt(place)) return [];
     const isEcho = sameName(text, `$${slot.parameter.name}`) || (place === culprit && value?.kind === 'boolean');
-    const written = BOOLEANS.find(([spelling]) => spelling.test(text))?.[1] ?? (isEcho && { text, value: UNKNOWN });
+    const written = booleanSpelledBy(text) ?? (isEcho && { text, value: UNKNOWN });
     if (!written) return [];
     const joined = withColon(namePiece(slot), written);
     const remedy = `A switch takes its value after a colon: ${abridge(joined.text, 80)}.`;
-    return { remedy, mended: pieces.toSpliced(place - 1, 2, joined) };
+    return { remedy, mended: call.replacing(place - 1, place, joined) };
   });
 }
 
@@ -37,7 +32,7 @@ export function variableAfterSwitch(call: Misread): Slip[] {
   if (value.type !== undefined || !/^[$(]/.test(text)) return [];
   const joined = withColon(namePiece(slot), { text, value });
   const remedy = `If it is for the switch, put it after a colon: ${abridge(joined.text, 80)}.`;
-  return [{ remedy, mended: pieces.toSpliced(culprit - 1, 2, joined) }];
+  return [{ remedy, mended: call.replacing(culprit - 1, culprit, joined) }];
 }
 
 /** `dir /s` */

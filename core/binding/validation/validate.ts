@@ -1,7 +1,7 @@
 // The `Validate…` attributes, and what a mandatory parameter refuses. Both see the converted value.
 import type { Parameter, Validator } from '../../signature/signature.ts';
 import { optionsOf } from '../../values/merge.ts';
-import { stringValue, type Value } from '../../values/value.ts';
+import { itemsIn, stringValue, type Value } from '../../values/value.ts';
 import { resolve } from '../conversion/convert.ts';
 import { countsAsNumber, toNumber } from '../conversion/numbers.ts';
 import { printedText, toText } from '../conversion/text.ts';
@@ -28,8 +28,7 @@ export function refusedBy(validator: Validator, value: Value, typeNamed: TypeNam
   if (validator.kind === 'count') return breaksCount(value, validator.min, validator.max) ? value : undefined;
   const refusesEmpty = validator.kind === 'notNullOrEmpty' || validator.kind === 'notNullOrWhiteSpace';
   if (refusesEmpty && isEmptyCollection(value)) return value;
-  const items = value.kind === 'array' ? value.items : [value];
-  return items.find((item) => refusesItem(validator, item, typeNamed));
+  return itemsIn(value).find((item) => refusesItem(validator, item, typeNamed));
 }
 
 /** Why a mandatory parameter refuses a value, if it does. */

@@ -4,7 +4,7 @@ import { isCmd } from '../../launch/cmd-commands.ts';
 import { hostNamed } from '../../launch/host.ts';
 import type { Call } from '../../project/project.ts';
 import { isLetter } from '../../syntax/characters.ts';
-import { isOperatorName } from '../../syntax/operators.ts';
+import { isFormatTemplate, isOperatorName } from '../../syntax/operators.ts';
 import type { Command, Expression } from '../../syntax/tree.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
@@ -100,7 +100,8 @@ function formOf(
   if (part.kind === 'CommandParameter') {
     if (!next || part.name.length > LONGEST_OPERATOR || !isOperatorName(part.name)) return undefined;
     if (part.name.length > 1) return 'name';
-    const followsTemplate = previous && isQuoted(previous) && /\{0[},:]/.test(text.slice(previous.start, previous.end));
+    const followsTemplate =
+      previous && isQuoted(previous) && isFormatTemplate(text.slice(previous.start, previous.end));
     // A bare word is no operand. In `Write-Host '{0}' -f Red` it is a colour.
     return followsTemplate && isValue(next) ? 'format' : undefined;
   }

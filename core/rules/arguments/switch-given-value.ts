@@ -1,4 +1,5 @@
 import { typeWritten } from '../../binding/conversion/types.ts';
+import { booleanSpelledBy } from '../../binding/explaining/allowed.ts';
 import type { Argument } from '../../binding/invocation.ts';
 import type { Call } from '../../project/project.ts';
 import { isSwitch } from '../../signature/parameter.ts';
@@ -54,7 +55,7 @@ export const switchGivenValue: Rule = {
       const receiver = receiverAt(call, argument.start);
       const written = abridgedSource(file, argument);
       const fate = receiver ? `goes to -${receiver.name}` : 'is left over';
-      const message = `-${parameter.name} is a switch, so it is on, and ${written} ${fate}. Write -${parameter.name}:${asSwitchValue(written)}.`;
+      const message = `-${parameter.name} is a switch, so it is on, and ${written} ${fate}. Write -${parameter.name}:${booleanSpelledBy(written)?.text ?? written}.`;
       report({
         at: { start: name.start, end: Math.max(name.end, argument.end) },
         message,
@@ -63,12 +64,6 @@ export const switchGivenValue: Rule = {
     }
   },
 };
-
-/** A switch takes `$true` and `$false`, but not a string that spells one. */
-function asSwitchValue(written: string): string {
-  if (/^(1|['"]?\$?true['"]?)$/i.test(written)) return '$true';
-  return /^(0|['"]?\$?false['"]?)$/i.test(written) ? '$false' : written;
-}
 
 /** `-Force $Force`, `-Verbose $VerbosePreference` and `-Confirm $false` are meant for no other parameter. */
 function echoesSwitch({ name }: Argument, { start, end }: Argument, text: string): boolean {

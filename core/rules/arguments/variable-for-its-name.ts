@@ -1,6 +1,6 @@
 import type { Script } from '../../summary/script.ts';
 import type { Variable } from '../../syntax/tree.ts';
-import { countWhile } from '../../text/search.ts';
+import { elementAfter } from '../../syntax/walk.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { isAutomatic } from '../../values/automatic.ts';
 import { isEmpty } from '../../values/value.ts';
@@ -33,7 +33,7 @@ export const variableForItsName: Rule<Unnamed> = {
   inScript(script, { keep }) {
     for (const name of script.outline.parametersWhere((name) => COMMON.test(name) || OF_CMDLETS.test(name))) {
       const command = commandHolding(name);
-      const value = name.value ?? command?.elements[countWhile(command.elements, ({ start }) => start <= name.start)];
+      const value = name.value ?? (command && elementAfter(name, command));
       if (command && value?.kind === 'Variable' && holdsNothing(value, script))
         keep({ call: command.start, at: spanOf(value), parameter: name.name, variable: value.name });
     }

@@ -16,9 +16,10 @@ const ENDS: Partial<Record<Quoting, RegExp>> = { bare: ANY_QUOTE, single: /[‘-
 
 /** The first character that would then mean something else to the parser. */
 export function fragileCharacter(script: Script): Span | undefined {
+  if (script.problems.length > 0) return undefined;
   let count = 0;
   for (const { 0: char, index: start } of script.text.matchAll(BEYOND_ASCII)) {
-    if (script.problems.length > 0 || ++count > MOST_CHARACTERS) return undefined;
+    if (++count > MOST_CHARACTERS) return undefined;
     if (spanAround(start, script.comments)) continue;
     const quoting = quotingAt(start, script);
     if ((quoting === 'bare' && SIGN.test(char)) || ENDS[quoting]?.test(misreadAsWindows1252(char)))
