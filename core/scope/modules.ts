@@ -263,20 +263,18 @@ function copiesOf<Kind extends 'function' | 'alias'>(
   const latest = home.own(kind)?.get(key);
   if (!latest) return [];
   if (!latest.meaning || isCertain(latest)) return [copyOf(latest, name, frame)];
-  const originals = home.candidates(kind, key).reverse();
+  const originals = latest.previous ? home.candidates(kind, key).reverse() : [latest];
   frame.seen.fuel -= originals.length;
-  return originals.map((original) => ({
-    ...copyOf(original, name, frame),
-    guard: isCertain(original) ? frame.guard : unsure(),
-  }));
+  return originals.map((original) => copyOf(original, name, frame, isCertain(original) ? frame.guard : unsure()));
 }
 
 function copyOf<Meaning>(
   { meaning, at, isPrivate }: Name<Meaning>,
   name: string,
-  { trail, guard }: Frame,
+  frame: Frame,
+  guard = frame.guard,
 ): Name<Meaning> {
-  return { name, meaning, at, trail, guard, isPrivate, previous: null };
+  return { name, meaning, at, trail: frame.trail, guard, isPrivate, previous: null };
 }
 
 /** Imports land in the global scope, or in the importing module's. */
