@@ -117,6 +117,7 @@ function neverArrived(
       ? { member, cause: { kind: 'nested', at: placeIn(member, member.command.definition.nameSpan) } }
       : undefined;
   }
+  if (run.handedOn.has(member.key)) return undefined;
   // It stands in for a program, or for what a host or a profile gives, where that is missing.
   if (namesProgram(member.key) || member.unit.summary.probed.has(member.key)) return undefined;
   const loads = loaded.get(member.unit.path) ?? [];

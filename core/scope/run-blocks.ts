@@ -45,8 +45,9 @@ export function runBlock(block: PlannedBlock, run: BlockRun, span: Span, frame: 
   const inner = frameLike(frame, { scope });
   if (run === 'unknown' && frame.mode === 'sure') inner.mode = 'maybe';
   playBlock(block, inner);
-  if (!scope.own('function')) return;
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
+  frame.scope.isOpen ||= run === 'unknown' && scope.isOpen;
+  if (!scope.own('function')) return;
   if (run === 'child') noteLost(scope, 'ended', span, frame);
   else for (const key of scope.own('function')?.keys() ?? []) frame.run.handedOn.add(key);
 }

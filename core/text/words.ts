@@ -10,6 +10,11 @@ export function sameName(a: string, b: string): boolean {
   return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
 }
 
+/** Whether a text holds a word, in any case, with no letter directly before or after it. */
+export function hasWord(text: string, word: string): boolean {
+  return new RegExp(`(?<![a-z])${word.replace(/\W/g, '.')}(?![a-z])`, 'i').test(text);
+}
+
 /** An order that is the same on every machine, unlike `localeCompare`. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -284,3 +284,21 @@ it.each([
   });
   expect(files.get(test).calls[1].target.command?.file).toBe(home);
 });
+
+describe('a module that a script elsewhere never imports', () => {
+  const severities = (module, script) => findingsIn({ ...module, 'jobs/main.ps1': script });
+  const installable = { 'Kit/Kit.psm1': strict('Get-Plotter') };
+  const loose = { 'src/Kit.psm1': strict('Get-Plotter') };
+
+  it('is named only by its whole name', () => {
+    expect(severities(installable, '# Needs Kit.\nGet-Plotter -Name a')).toEqual(['error']);
+    expect(severities(installable, '# Needs Kitchen.\nGet-Plotter -Name a')).toEqual(['warning']);
+  });
+
+  it('is less likely meant if it has neither a manifest nor a folder of its name', () => {
+    expect(severities(installable, 'Get-Plotter 1 2')).toEqual(['error']);
+    expect(severities(loose, 'Get-Plotter 1 2')).toEqual(['warning']);
+    expect(severities(loose, 'Get-Plotter -Name a')).toEqual(['hint']);
+    expect(severities(loose, '$given = @{ Name = 1 }\nGet-Plotter @given')).toEqual(['hint']);
+  });
+});

@@ -1,3 +1,4 @@
+import { typeWritten } from '../../binding/conversion/types.ts';
 import { perScript, type Script } from '../../summary/script.ts';
 import type { ExpandableString, Variable } from '../../syntax/tree.ts';
 import { abridge } from '../../text/words.ts';
@@ -47,7 +48,10 @@ function firstIn({ parts }: ExpandableString, script: Script): Problem | undefin
 function isProperty(members: string, variable: Variable, script: Script): boolean {
   const key = members.split(/[.(]/)[1]?.toLowerCase() ?? '';
   if (isPipedItem(variable) && OF_ERRORS.test(key)) return true;
-  return !MAY_BE_TEXT.test(key) && propertiesRead(script).has(`${variable.key}.${key}`);
+  if (MAY_BE_TEXT.test(key) || !propertiesRead(script).has(`${variable.key}.${key}`)) return false;
+  // A text has no other property, so the slip is in the place that reads one.
+  const value = script.valueOf(variable);
+  return key === 'length' || value.kind !== 'unknown' || typeWritten(value.type ?? null).kind !== 'string';
 }
 
 /** Braces mark the end of the name on purpose, and a text is its own value. */

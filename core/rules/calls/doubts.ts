@@ -3,19 +3,17 @@ import type { Failure } from '../../binding/binding.ts';
 import { versionsReaching, versionText } from '../../binding/versions.ts';
 import type { CatalogCommand } from '../../catalog/catalog.ts';
 import { FOREIGN_DRIVE, ITEM_COMMAND } from '../../catalog/drives.ts';
-import type { Module, ProjectCommand } from '../../project/command.ts';
+import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project, ProjectFile, Target } from '../../project/project.ts';
 import { namesProgram } from '../../scope/outside.ts';
 import { reread } from '../../summary/reread.ts';
 import type { Node } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { folderOf, isWithin } from '../../text/paths.ts';
 import { hasPlaceholder, tagTouching } from '../../text/placeholders.ts';
-import { nearest } from '../../text/words.ts';
 import { itemArguments } from '../../values/splats.ts';
 import { askTree } from '../shared/ask-tree.ts';
-import { calleeSignature } from '../shared/calls.ts';
-import type { Doubt } from '../shared/doubt.ts';
+import { warning, type Doubt } from '../shared/doubt.ts';
+import { doubtAboutAssumed, isStrangeName } from './assumed.ts';
 import { willingNamesake } from './namesakes.ts';
 import { hasOpenLoad } from './open-loads.ts';
 import { mayFollowOthers, remakersOf } from './remade-names.ts';
@@ -122,48 +120,4 @@ function driveEnteredIn(file: ProjectFile): string | undefined {
       return drives.find((drive) => drive.startsWith('$') || FOREIGN_DRIVE.test(drive)) ?? null;
     }) ?? undefined
   );
-}
-
-/** What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */
-function doubtAboutAssumed(
-  command: ProjectCommand,
-  call: Call,
-  failure: Failure,
-  file: ProjectFile,
-  project: Project,
-): Doubt | undefined {
-  const { file: home, module, exported } = command;
-  const reason = `This assumes the one in ${home}, which is not seen to be loaded here.`;
-  // What a test loads for itself is likelier than another test's stand-in.
-  if (project.files.get(home)?.role === 'test' && hasOpenLoad(file, project)) return { reason, severity: 'hint' };
-  const isStrange = isStrangeName(call, failure);
-  const isSure =
-    module && (exported || file.role !== 'test') && !call.site.versions?.isRemote && !isLoose(file, module);
-  const isUnlikely = project.repositories.areFarApart(file.path, home) || project.files.get(home)?.role === 'entry';
-  if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
-  return isStrange && isUnrelated(file, module, project) ? warning(reason) : undefined;
-}
-
-/** The call gives a name that is no slip for any of the callee's own. */
-function isStrangeName(call: Call, { kind, at }: Failure): boolean {
-  const written = call.site.arguments.find((argument) => argument.kind === 'name' && argument.start === at?.start);
-  const names = calleeSignature(call)?.parameters.map(({ name }) => name) ?? [];
-  return kind === 'unknown-parameter' && !!written && nearest(written.name, names) === undefined;
-}
-
-/** A library outside every module runs among whatever its loader has imported. */
-function isLoose({ path, role, module }: ProjectFile, home: Module): boolean {
-  return role === 'library' && !module && !isWithin(path, folderOf(home.file));
-}
-
-/** A script outside the module's folder, or a test that loads something unknown, which never speaks of the module. */
-function isUnrelated(file: ProjectFile, module: Module, project: Project): boolean {
-  const { role, path, text } = file;
-  const isApart =
-    role === 'test' ? hasOpenLoad(file, project) : role === 'entry' && !isWithin(path, folderOf(module.file));
-  return isApart && !text.toLowerCase().includes(module.name.toLowerCase());
-}
-
-function warning(reason: string): Doubt {
-  return { reason, severity: 'warning' };
 }

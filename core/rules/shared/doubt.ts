@@ -9,3 +9,7 @@ export interface Doubt {
 export function withDoubt(problem: Problem, doubt: Doubt | undefined): Problem {
   return doubt ? { ...problem, message: `${problem.message} ${doubt.reason}`, severity: doubt.severity } : problem;
 }
+
+export function warning(reason: string): Doubt {
+  return { reason, severity: 'warning' };
+}

@@ -148,3 +148,13 @@ test('a property after a variable in a string', () => {
     '$($_.Exception.ToString()).',
   ]);
 });
+
+test('a word after a text is no property of it, even where the file reads it as one', () =>
+  check(
+    'member-not-expanded',
+    `
+    param([string]$App)
+    $App.contoso, $App.Length
+    "$App.contoso.com"
+    "It has $App.Length letters"   # expect: member-not-expanded`,
+  ));

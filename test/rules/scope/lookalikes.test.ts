@@ -414,3 +414,11 @@ Export-ModuleMember -Function $public`,
     'Private/Get-Knots.ps1': 'function Get-Bowline { }',
     'Public/Get-Rope.ps1': 'function Get-Rope { }',
   }));
+
+it('a command that is not known may dot-source the block that loads a file', () =>
+  check('command-out-of-scope', {
+    'lib/tools.ps1': 'function Get-Ladder { }',
+    'followed.ps1': 'Use-Group { . $PSScriptRoot/lib/tools.ps1 }\nGet-Ladder',
+    'unfollowed.ps1': 'Use-Group { . $env:TOOLS }\nGet-Ladder',
+    'called.ps1': '& { . $PSScriptRoot/lib/tools.ps1 }\nGet-Ladder   # expect: command-out-of-scope',
+  }));
