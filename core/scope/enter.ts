@@ -82,7 +82,9 @@ export function setParameters(plan: Plan, given: ReadonlyMap<string, Worked> | n
 /** Remembers the functions that end with a scope, in case one is called later. */
 export function noteLost(scope: Scope, kind: Cause['kind'], span: Span, frame: Frame): void {
   for (const [key, { meaning }] of scope.own('function') ?? []) {
-    const { member } = meaning ?? {};
+    const { member, home } = meaning ?? {};
+    // What another PowerShell imports for itself was never meant for the one that started it.
+    if (frame.isLaunch && home) continue;
     const earlier = frame.run.lost.get(key);
     // Where a script is both dot-sourced in vain and called, the first was meant to bring its functions.
     if (!member || (kind === 'called' && earlier?.member === member && earlier.cause.kind === 'returned')) continue;

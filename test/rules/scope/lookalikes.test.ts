@@ -422,3 +422,11 @@ it('a command that is not known may dot-source the block that loads a file', () 
     'unfollowed.ps1': 'Use-Group { . $env:TOOLS }\nGet-Ladder',
     'called.ps1': '& { . $PSScriptRoot/lib/tools.ps1 }\nGet-Ladder   # expect: command-out-of-scope',
   }));
+
+it('a module may get from its importer what one of its jobs imports too', () =>
+  check('command-out-of-scope', {
+    'Shell.psm1': 'function Set-Shell { }',
+    'Jobs.psm1': 'function Start-Work { Start-Job -FilePath $PSScriptRoot/job.ps1 }\nfunction Stop-Work { Set-Shell }',
+    'job.ps1': 'Import-Module $PSScriptRoot/Shell.psm1\nfunction Get-Own { }',
+    'main.ps1': 'Start-Job -FilePath $PSScriptRoot/job.ps1\nGet-Own   # expect: command-out-of-scope',
+  }));
