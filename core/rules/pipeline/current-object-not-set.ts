@@ -1,14 +1,16 @@
+import type { Call, Project } from '../../project/project.ts';
 import type { Script } from '../../summary/script.ts';
 import type { Command, Node, Variable } from '../../syntax/tree.ts';
 import { closest } from '../../syntax/walk.ts';
 import { spanOf } from '../../text/span.ts';
 import { wellKnownName } from '../../values/well-known.ts';
 import type { Rule } from '../rule.ts';
+import { askTree } from '../shared/ask-tree.ts';
 import { isMeantToWork, type ProblemInCall } from '../shared/calls.ts';
-import { isChanged, seesItemOf } from '../shared/source.ts';
+import { isGivenValue, seesItemOf } from '../shared/source.ts';
 
 /** These run a block for each object, in the place of a property's name. */
-const TAKES_BLOCK = /^(?:(?:where|foreach|sort|select|group)(?:-object)?|[?%])$/;
+const TAKES_BLOCK = /^(?:where|foreach|sort|select|group)-object$/;
 const MOST_CALLS = 50;
 
 export const currentObjectNotSet: Rule<ProblemInCall> = {
@@ -22,7 +24,7 @@ export const currentObjectNotSet: Rule<ProblemInCall> = {
   },
   inScript(script, { keep }) {
     const uses = [...script.outline.mentions('_'), ...script.outline.mentions('psitem')];
-    const unset = uses.filter((use) => isUnset(use, script));
+    const unset = uses.filter((use) => use.prefix === null && lacksItem(use, script));
     if (unset.length === 0 || uses.some(isGivenValue)) return;
     const seen = new Set<Command>();
     for (const use of unset) {
@@ -36,18 +38,27 @@ export const currentObjectNotSet: Rule<ProblemInCall> = {
       keep({ call: command.start, at: spanOf(use), message });
     }
   },
-  onFact({ call: start, at, message }, { callAt, report }) {
+  onFact({ call: start, at, message }, { callAt, report, withProject }) {
     const call = callAt(start);
-    if (call && isMeantToWork(call)) report({ at, message });
+    if (!call || !isMeantToWork(call)) return;
+    withProject((project) => {
+      if (!mayInheritItem(call, project)) report({ at, message });
+    });
   },
 };
 
-/** A function sees its caller's, so each of its calls in the file must lack one too. */
-function isUnset(use: Variable, script: Script): boolean {
-  const { definition } = script.outline.bodyOf(use);
-  if (use.prefix !== null || !lacksItem(use, script)) return false;
-  const calls = definition ? script.outline.commandsNamed(definition.key) : [];
-  return calls.length <= MOST_CALLS && calls.every((call) => lacksItem(call, script));
+/** A function or a script sees the `$_` of its caller, and of that one's caller. */
+function mayInheritItem(call: Call, project: Project): boolean {
+  const leading = new Set([call]);
+  for (const { caller } of leading) {
+    for (const outer of caller ? project.callersOf(caller) : []) {
+      const { file, site } = outer;
+      if (site.origin === 'example' || site.origin === 'launch') continue;
+      if (leading.size > MOST_CALLS || !askTree(project, { file, ...spanOf(site) }, 'lacks $_', lacksItem)) return true;
+      leading.add(outer);
+    }
+  }
+  return false;
 }
 
 /** Nothing around the node in its script or function gives `$_` a value. Whatever runs a script block may. */
@@ -55,10 +66,6 @@ function lacksItem(node: Node, { outline }: Script): boolean {
   const { parent, definition } = outline.bodyOf(node);
   const block = parent && !definition ? null : closest(node, 'NamedBlock');
   return !!block && block.name !== 'process' && seesItemOf(node, block);
-}
-
-function isGivenValue(use: Variable): boolean {
-  return isChanged(use) || use.parent?.kind === 'Parameter';
 }
 
 function pipedCommandAround(use: Variable): Command | undefined {

@@ -1,9 +1,8 @@
 // Which bodies of a file give a variable a value.
 import type { Body } from '../../summary/outline.ts';
 import { perScript, type Script } from '../../summary/script.ts';
-import type { Variable } from '../../syntax/tree.ts';
 import { cached } from '../../text/groups.ts';
-import { isChanged } from './source.ts';
+import { isGivenValue } from './source.ts';
 
 const settersByKey = perScript(() => new Map<string, Set<Body>>());
 
@@ -18,15 +17,11 @@ export function isSetAround(body: Body, key: string, script: Script): boolean {
 function bodiesThatSet(key: string, { outline }: Script): Set<Body> {
   const bodies = new Set<Body>();
   for (const mention of outline.mentions(key)) {
-    if (!isChanged(mention) && !declaresParameter(mention)) continue;
+    if (!isGivenValue(mention)) continue;
     let body = outline.bodyOf(mention);
     if (mention.prefix !== null) body = outline.bodies[0];
     else if (mention.parent?.kind !== 'Parameter') while (!body.definition && body.parent) body = body.parent;
     bodies.add(body);
   }
   return bodies;
-}
-
-function declaresParameter(mention: Variable): boolean {
-  return mention.parent?.kind === 'Parameter' && mention.parent.variable === mention;
 }

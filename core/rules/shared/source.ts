@@ -27,6 +27,11 @@ export function isChanged(use: Variable): boolean {
   return isOverwritten(use) || assignmentTo(use) !== undefined;
 }
 
+/** That, or it declares a parameter. */
+export function isGivenValue(use: Variable): boolean {
+  return isChanged(use) || (use.parent?.kind === 'Parameter' && use.parent.variable === use);
+}
+
 /** It is in a block that other code runs, as a mock's is, and may see that code's variables. */
 export function isHandedOn(node: Node, { variables }: Script): boolean {
   const { node: block, parent, definition } = variables.scopeOf(node);

@@ -153,6 +153,21 @@ describe('current-object-not-set', () => {
       $files | ForEach-Object ($_) { $_.Name }`,
     ));
 
+  test('nor where a caller has one, in any file and however far out', () =>
+    check('current-object-not-set', {
+      'lib.ps1': `
+        function Find-Near { $files | Where-Object Name -eq $_ }
+        function Find-Far { $files | Where-Object Name -eq $_ }
+        function Use-Far { Find-Far; Use-Far }
+        function Find-None { $files | Where-Object Name -eq $_ }   # expect: current-object-not-set
+        function Use-None { Find-None; Use-None }`,
+      'each.ps1': '$files | Where-Object Name -eq $_',
+      'main.ps1': `
+        . $PSScriptRoot/lib.ps1
+        $names | ForEach-Object { Find-Near; Use-Far; & $PSScriptRoot/each.ps1 }
+        Use-None`,
+    }));
+
   test('nor in a file that sets it', () =>
     check('current-object-not-set', 'foreach ($_ in $names) { $files | Where-Object Name -eq $_ }'));
 });
