@@ -1,4 +1,5 @@
 // Where loading can't be followed: the one definition in the folder that a name plausibly means.
+import { namesPester } from '../catalog/pester.ts';
 import type { Module } from '../project/command.ts';
 import { isTestOf, testFolderOf } from '../summary/file-kinds.ts';
 import { append, cached } from '../text/groups.ts';
@@ -6,7 +7,6 @@ import { closestTo, folderOf, isWithin, namesakesNear } from '../text/paths.ts';
 import { compareText, sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
-import { namesPester } from './outside.ts';
 import type { Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 

@@ -2,11 +2,9 @@
 import type { Action } from '../summary/plan.ts';
 import type { Manifest } from '../summary/summary.ts';
 import { hasWildcard, matchesWildcard } from '../text/wildcards.ts';
-import { hasPlaceholder } from '../text/placeholders.ts';
-import { withNounPrefix } from '../text/prefixes.ts';
-import { nearest, VERB_AND_NOUN } from '../text/words.ts';
 import { isKnownText } from '../values/formula.ts';
-import { placeIn, type Exports, type Frame, type LoadedModule, type Run } from './run.ts';
+import { noteExportList } from './export-lists.ts';
+import type { Exports, Frame, LoadedModule, Run } from './run.ts';
 import { isExact, type Scope } from './scopes.ts';
 import { workOut } from './work-out.ts';
 
@@ -34,22 +32,7 @@ export function exportMembers(step: Action & { do: 'export' }, frame: Frame): vo
     isCertain: frame.guard === null && frame.mode === 'sure',
     varies: lists.some((list) => list && !isExact(list)),
   });
-  const { text } = frame.unit;
-  const written = text.slice(step.start, step.end).toLowerCase();
-  const mayHoldOthers = !!lists[0] && !isExact(lists[0]);
-  const listed = (functions ?? []).flatMap((name) => {
-    // A name that is not written in the call comes from a variable or a file's name. The call stands for it.
-    const offset = written.indexOf(name.toLowerCase());
-    if (offset < 0 && (mayHoldOthers || !VERB_AND_NOUN.test(name))) return [];
-    return [
-      {
-        name,
-        start: offset < 0 ? step.start : step.start + offset,
-        end: offset < 0 ? step.end : step.start + offset + name.length,
-      },
-    ];
-  });
-  frame.run.exported.push({ unit: frame.unit, listed });
+  noteExportList(functions ?? [], !lists[0] || isExact(lists[0]), step, frame);
 }
 
 export function exportsOf(
@@ -96,25 +79,4 @@ function namesMatching(patterns: readonly string[], kind: Kind, scope: Scope): s
     ? [...(table?.keys() ?? [])].filter((key) => wildcards.some((w) => matchesWildcard(key, w)))
     : [];
   return [...new Set([...patterns.map((pattern) => pattern.toLowerCase()), ...matched])].filter(exists);
-}
-
-export function noteUndefinedExports({ seen, run, scope }: Frame): void {
-  if (scope.seesUnknown()) return;
-  const defined = [...(scope.own('function')?.values() ?? [])].map(({ name }) => name);
-  // A .psm1 without functions is filled by a build, from other files.
-  const isUnbuilt = defined.length === 0 && [...run.units].some(({ kind }) => kind === 'module');
-  // PowerShell loads a module on demand only for a name that its manifest lists as it is called, prefix and all.
-  const prefix = run.entry.summary.manifest?.prefix;
-  const asCalled = new Set(prefix ? defined.map((name) => withNounPrefix(name, prefix).toLowerCase()) : []);
-  for (const { unit, listed } of run.exported) {
-    for (const item of listed) {
-      const key = item.name.toLowerCase();
-      if (hasWildcard(key) || scope.lookUp('function', key)[0] || scope.lookUp('alias', key)[0]) continue;
-      if (unit === run.entry && asCalled.has(key)) continue;
-      if (hasPlaceholder(key) || (isUnbuilt && seen.world.functions.has(key))) continue;
-      // A compiled or outside part may define it, so there only a near miss counts.
-      if (scope.hasForeignImport && !nearest(item.name, defined, 1)) continue;
-      seen.mishaps.undefinedExports.push({ at: placeIn({ unit }, item), name: item.name, defined });
-    }
-  }
 }

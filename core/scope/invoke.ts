@@ -1,4 +1,5 @@
 // What a call means where it stands, and what follows from that.
+import { namesPester } from '../catalog/pester.ts';
 import type { Action, InvokeStep } from '../summary/plan.ts';
 import type { CallSite } from '../summary/summary.ts';
 import { leafOf } from '../text/paths.ts';
@@ -10,7 +11,7 @@ import type { Calling } from './given.ts';
 import { followLoad, recordOf, type Loading } from './loads.ts';
 import { lostFrom } from './lost.ts';
 import { exportedBy } from './module-names.ts';
-import { COMPUTED, namesPester, PROGRAM, unknown } from './outside.ts';
+import { COMPUTED, PROGRAM, unknown } from './outside.ts';
 import { anchored } from './paths.ts';
 import { frameLike, hasUnknownPast, isReal, perhaps, placeIn, sight, type Frame } from './run.ts';
 import { noteUnfollowed, runBlock } from './run-blocks.ts';

@@ -1,5 +1,6 @@
 // What a name means when the project has no function for it.
 import type { Catalog, CatalogCommand } from '../catalog/catalog.ts';
+import { namesPester } from '../catalog/pester.ts';
 import { windowsModuleOf } from '../catalog/windows.ts';
 import type { Target } from '../project/project.ts';
 import { cached } from '../text/groups.ts';
@@ -34,16 +35,6 @@ const PROGRAMS = new Set(
 
 export function namesProgram(key: string): boolean {
   return PROGRAMS.has(key) || (key.includes('.') && PROGRAM_EXTENSION.test(key));
-}
-
-const PESTER = new Set(
-  `afterall aftereach assert-mockcalled beforeall beforediscovery beforeeach context describe inmodulescope it mock
-  set-itresult should`.split(/\s+/),
-);
-
-/** Pester gives these to the tests that it runs. No catalogue has them. */
-export function namesPester(key: string): boolean {
-  return PESTER.has(key);
 }
 
 export class Outside {

@@ -1,10 +1,9 @@
 // The parts of a body that a run may skip.
-import { isAndOr } from '../syntax/operators.ts';
 import type { Block, Flow, If, Node } from '../syntax/tree.ts';
 import { isLoop } from '../syntax/walk.ts';
 import { countWhile } from '../text/search.ts';
 import { encloses } from '../text/span.ts';
-import { leaves, mayHaveNoRound } from '../values/control.ts';
+import { isOptionalOperand, leaves, mayHaveNoRound } from '../values/control.ts';
 
 /** What a node does that outlasts it, to names or to the current directory. */
 export type Effect = 'none' | 'loads' | 'changes';
@@ -24,21 +23,10 @@ export function branchAround(node: Node, effect: Effect): Node | null {
 }
 
 function isBranchOf(whole: Node, part: Node, node: Node, effect: Effect): boolean {
-  switch (whole.kind) {
-    case 'PipelineChain':
-      return whole.pipelines[0] !== part;
-    case 'Ternary':
-      return whole.condition !== part;
-    case 'Binary':
-      return whole.right === part && isAndOr(whole.operator);
-    case 'If':
-    case 'Switch':
-      return part.kind === 'Block';
-    case 'Try':
-      return part.kind === 'Block' && whole.body !== part && whole.finally !== part;
-    default:
-      return part.kind === 'Block' && isLoop(whole) && mayMiss(node, effect, whole, part);
-  }
+  if (part.kind !== 'Block') return isOptionalOperand(part);
+  if (whole.kind === 'If' || whole.kind === 'Switch') return true;
+  if (whole.kind === 'Try') return whole.body !== part && whole.finally !== part;
+  return isLoop(whole) && mayMiss(node, effect, whole, part);
 }
 
 /** A loop that loads files is taken to have some. */

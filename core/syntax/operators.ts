@@ -44,6 +44,11 @@ export function usualSpelling(operator: string): string {
   return SPELLINGS.get(operator) ?? operator;
 }
 
+/** An expression's source as an argument of its own, where one with an operator or a type in front would be text. */
+export function asArgument(expression: string): string {
+  return /^[^'"(@{]*\s|^\[/.test(expression) ? `(${expression})` : expression;
+}
+
 /** Its left side decides whether its right side runs. */
 export function isAndOr(operator: string): boolean {
   return operator === '-and' || operator === '-or';

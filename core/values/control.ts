@@ -1,5 +1,6 @@
 // What the shape of the tree says about the order in which things run.
 import { isVariableNamed } from '../signature/nodes.ts';
+import { isAndOr } from '../syntax/operators.ts';
 import type { Block, If, Node, Statement, Switch, Try } from '../syntax/tree.ts';
 import { valueIn } from '../syntax/walk.ts';
 import { encloses, type Span } from '../text/span.ts';
@@ -48,17 +49,20 @@ function isArm(node: Node): boolean {
   if (kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
   if (kind === 'ScriptBlock') return true;
   if (kind === 'NamedBlock') return node.name !== 'begin' && node.name !== 'end';
+  if (parent?.kind === 'If') return parent.clauses[0]?.condition !== node;
+  return parent?.kind === 'For' ? parent.iterator === node : isOptionalOperand(node);
+}
+
+/** What stands before it decides whether it runs, as with `&&`, `-and`, `??` and `? :`. */
+export function isOptionalOperand(node: Node): boolean {
+  const { parent } = node;
   switch (parent?.kind) {
     case 'PipelineChain':
       return parent.pipelines[0] !== node;
     case 'Ternary':
       return parent.condition !== node;
     case 'Binary':
-      return parent.right === node && ['-and', '-or', '??'].includes(parent.operator);
-    case 'If':
-      return parent.clauses[0]?.condition !== node;
-    case 'For':
-      return parent.iterator === node;
+      return parent.right === node && (isAndOr(parent.operator) || parent.operator === '??');
     default:
       return false;
   }

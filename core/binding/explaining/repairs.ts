@@ -4,8 +4,8 @@ import type { Failure } from '../binding.ts';
 import { parameterMeant, valueMeant } from '../failures/meant.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
-import type { Run } from '../run.ts';
-import { belongsTo, eachSet, isPiped, type Slot } from '../table.ts';
+import { openSlots, type Run } from '../run.ts';
+import { eachSet, isPiped, type Slot } from '../table.ts';
 import { allowedValues, type WrittenValue } from './allowed.ts';
 import { Editor, namePiece, valuePiece, type Piece } from './pieces.ts';
 
@@ -74,10 +74,9 @@ function givenBy(run: Run, pieces: Piece[], test: (slot: Slot) => boolean): Piec
   });
 }
 
-function unbound({ table, bound, alive }: Run): Slot[] {
-  return table.slots.filter(
-    (slot) => !bound.has(slot) && slot.type.kind !== 'switch' && !slot.isConditional && belongsTo(slot, alive),
-  );
+/** Without the many that providers add to a cmdlet. */
+function unbound(run: Run): Slot[] {
+  return openSlots(run).filter(({ isConditional }) => !isConditional);
 }
 
 /** For each set that the arguments allow, what it lacks, or else a parameter that would pick it. */

@@ -1,4 +1,5 @@
 // Slips in what parts one argument from the next: a space where a comma or quotes belong, or the other way round.
+import { asArgument } from '../../syntax/operators.ts';
 import { abridge } from '../../text/words.ts';
 import { arrayValue, itemsIn, UNKNOWN, UNKNOWN_STRING } from '../../values/value.ts';
 import { itemType } from '../conversion/types.ts';
@@ -120,7 +121,7 @@ function listedIn({ kind, text, value }: Piece): Piece[] {
   if (found.map(([whole]) => whole).join('') !== list || value?.kind !== 'array') return [];
   if (found.length !== value.items.length) return [];
   return found.map(([, item = ''], index) =>
-    valuePiece({ text: /^[^'"(]*\s|^\[/.test(item) ? `(${item})` : item, value: value.items[index] ?? UNKNOWN }),
+    valuePiece({ text: asArgument(item), value: value.items[index] ?? UNKNOWN }),
   );
 }
 

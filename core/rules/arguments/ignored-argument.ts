@@ -1,11 +1,11 @@
 import type { Argument } from '../../binding/invocation.ts';
+import { namesPesterBlock } from '../../catalog/pester.ts';
 import type { ProjectCommand } from '../../project/command.ts';
 import type { Call, Project } from '../../project/project.ts';
 import { isOperatorName } from '../../syntax/operators.ts';
 import { contains } from '../../text/span.ts';
 import { plainlySpelled } from '../../text/spelling.ts';
 import { abridge, nearest } from '../../text/words.ts';
-import { takesBlocks } from '../../values/blocks.ts';
 import type { Rule } from '../rule.ts';
 import { isMeantToWork, linkToDeclaration } from '../shared/calls.ts';
 import { parameterWithName } from '../shared/parameters.ts';
@@ -52,7 +52,7 @@ function mayBeAnother({ file, definition, module }: ProjectCommand, call: Call, 
 
 /** In Pester 3, `BeforeAll` and its like have no parameters: the framework finds their blocks in the test's source. */
 function isRunByFramework({ value }: Argument, { definition }: ProjectCommand): boolean {
-  return value?.kind === 'block' && takesBlocks(definition.name.toLowerCase());
+  return value?.kind === 'block' && namesPesterBlock(definition.name.toLowerCase());
 }
 
 /** A function that stands in for another, in a test or to silence it, is meant to ignore its arguments. */

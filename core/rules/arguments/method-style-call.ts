@@ -4,6 +4,7 @@ import { takesInput } from '../../signature/parameter.ts';
 import { setsOf } from '../../signature/sets.ts';
 import type { Parameter, Signature } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
+import { asArgument } from '../../syntax/operators.ts';
 import { elementBefore } from '../../syntax/walk.ts';
 import { spanOf, type Span } from '../../text/span.ts';
 import { abridge, listOf } from '../../text/words.ts';
@@ -28,9 +29,6 @@ const MOST_ARGUMENTS = 30;
 
 const SOUNDS_PLURAL =
   /[^su]s$|list|array|collection|set$|input|data|object|range|pair|row|vector|expected|actual|value|computername/i;
-
-/** An item with an operator or a type in front would be text as an argument of its own. */
-const NEEDS_PARENTHESES = /^[^'"(@{]*\s|^\[/;
 
 const FUNCTION = 'function Get-Area($Width, $Height) { $Width * $Height }\n';
 
@@ -66,9 +64,7 @@ export const methodStyleCall: Rule<CommaList> = {
     const fillsAll = list.isGlued && !list.isAlike && list.items.length === signature.parameters.length;
     if (use && ((use.isList && !fillsAll) || (use.mayBeList && !list.isGlued))) return;
     const [first, ...others] = meant.map(({ name }) => `-${name}`);
-    const values = list.items
-      .map(({ start, end }) => file.text.slice(start, end))
-      .map((item) => (NEEDS_PARENTHESES.test(item) ? `(${item})` : item));
+    const values = list.items.map(({ start, end }) => file.text.slice(start, end)).map(asArgument);
     const message = `The commas make one array, so ${first} gets it all and ${listOf(others)} nothing. Use spaces: ${abridge(`${calleeName(call)} ${values.join(' ')}`, 80)}`;
     report({ at: list.at, message, related: linkToDeclaration(call) });
   },

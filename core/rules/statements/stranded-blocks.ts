@@ -1,12 +1,11 @@
 // A script block on the line below the command that it was meant for.
+import { namesPesterBlock } from '../../catalog/pester.ts';
 import type { Call } from '../../project/project.ts';
 import type { Parameter } from '../../signature/signature.ts';
 import { typeKey } from '../../signature/type-names.ts';
 import type { Script } from '../../summary/script.ts';
 import { placeAmongStatements, valueIn } from '../../syntax/walk.ts';
 import type { ProblemInCall } from '../shared/calls.ts';
-
-const PESTER_BLOCK = /^(?:describe|context|it|mock|inmodulescope|before(?:all|each|discovery)|after(?:all|each))$/i;
 
 export function strandedBlocks({ outline, text }: Script): ProblemInCall[] {
   return outline.bodies.flatMap(({ node }) => {
@@ -24,7 +23,7 @@ export function strandedBlocks({ outline, text }: Script): ProblemInCall[] {
 
 /** A call that fails says so itself. */
 export function lacksBlock({ target, site, verdict: { binding } }: Call): boolean {
-  if (target.kind === 'unknown') return PESTER_BLOCK.test(site.name ?? '');
+  if (target.kind === 'unknown') return namesPesterBlock(site.name?.toLowerCase() ?? '');
   if (target.kind !== 'project' || binding.outcome !== 'binds') return false;
   const isBlock = ({ type }: Parameter) => type !== null && typeKey(type) === 'scriptblock';
   const { parameters } = target.command.definition.signature;
