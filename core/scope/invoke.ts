@@ -228,5 +228,6 @@ function miss(call: number, name: CalledName, frame: Frame): void {
     hasUnknownLoad,
     isOpen,
     lost,
+    mayFollowExports: false,
   });
 }

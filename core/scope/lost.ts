@@ -9,6 +9,7 @@ import type { Member, Unit } from './units.ts';
 
 /** How many of the files that load a function are looked at. */
 const MOST_LOADERS = 20;
+const SETS_MODULE_PATH = /\$\{?env:psmodulepath\}?\s*\+?=|::setenvironmentvariable\(\s*['"]psmodulepath/i;
 const SCRIPT_NAME = /[\w.-]+\.ps1(?=\W*$)/;
 
 /** What the run shows of it so far. */
@@ -47,6 +48,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (miss.isOpen || !miss.isReached || hasUnknownPast(miss)) return undefined;
 
   const later = laterIn(miss, seen);
+  if (later && miss.mayFollowExports) return undefined;
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
       ? miss.lost
@@ -56,7 +58,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   // An installed module's function loads by itself, whatever became of another of its name.
   if (plausible && plausible !== found.member && assumptions.isModular(plausible, unit)) return undefined;
   if (found.cause.kind === 'runspace' && loadsItself(found.member, miss, assumptions)) return undefined;
-  if (assumptions.isExported(found.member) && extendsModulePath(run.entry)) return undefined;
+  if (assumptions.isExported(found.member) && [run.entry, unit].some(extendsModulePath)) return undefined;
   if (found.cause.kind === 'not-exported') {
     // What another repository's module keeps to itself is less likely to be meant than an outside module's command.
     const isChance = scope.seesForeignImport() && seen.world.repositories.areApart(unit.path, found.member.unit.path);
@@ -82,8 +84,8 @@ function loadsItself(member: Member, { unit, call }: Miss, assumptions: Assumpti
 const extending = new WeakMap<Unit, boolean>();
 
 /** Such a script most likely has the folder's modules load by themselves. */
-function extendsModulePath(entry: Unit): boolean {
-  return cached(extending, entry, ({ text }) => /\$\{?env:psmodulepath\}?\s*\+?=/i.test(text));
+function extendsModulePath(unit: Unit): boolean {
+  return cached(extending, unit, ({ text }) => SETS_MODULE_PATH.test(text));
 }
 
 /** A build often fills in a manifest's empty list, and it is the built module that is imported by its name. */

@@ -6,7 +6,7 @@ import { setParameters } from './enter.ts';
 import type { LoneTests } from './lone-tests.ts';
 import { loadModule } from './modules.ts';
 import { play } from './play.ts';
-import { frameLike, Run, Seen, type Frame, type Watcher, type World } from './run.ts';
+import { frameLike, perhaps, Run, Seen, type Frame, type Watcher, type World } from './run.ts';
 import { Scope } from './scopes.ts';
 import { topOf, type Unit } from './units.ts';
 import { mayVisit } from './visits.ts';
@@ -120,13 +120,16 @@ function start(unit: Unit, isNamed: boolean, seen: Seen): Run {
   return run;
 }
 
-/** Anyone may call what a module exports. */
+/** Anyone may call what a module exports, and in any order. */
 function playExports(run: Run, seen: Seen): void {
   const module = seen.modules.get(run.entry);
   for (const key of module?.listed.function ?? []) {
     const { member, home } = module?.scope.own('function')?.get(key)?.meaning ?? {};
     if (!member || !home || home !== module?.scope || seen.played.has(member.plan)) continue;
-    playAlone(member.plan, frameOf(run, member.unit, new Scope(home), 'sure', seen));
+    const earlier = seen.misses.length;
+    perhaps(frameOf(run, member.unit, new Scope(home), 'sure', seen), (frame) => playAlone(member.plan, frame));
+    for (const miss of seen.misses.slice(earlier))
+      miss.mayFollowExports ||= miss.run === run && !miss.scope.lookUp('function', miss.name.key)[0];
   }
 }
 

@@ -48,6 +48,8 @@ export interface Miss {
   /** That, or what ran before is not known. */
   isOpen: boolean;
   lost: Lost | undefined;
+  /** It is in an export that was played by itself and does not bring the function. Any other may have run before. */
+  mayFollowExports: boolean;
 }
 
 export interface Lost {

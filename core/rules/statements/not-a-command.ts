@@ -48,8 +48,9 @@ export const notACommand: Rule<ProblemInCall> = {
 
 function adviceFor(word: string, command: Command, { outline, text }: Script): string | undefined {
   if (word.startsWith('=') && text[command.start - 1] === '=') return 'To compare, write -eq in place of ==.';
-  if (command.key === 'new')
-    return command.parent?.parent?.kind === 'Flow' ? 'Leave it out, or write [Type]::new(…).' : undefined;
+  const holder = command.parent?.parent;
+  if (word === '=' && holder?.kind === 'Flow') return `Remove it: ${holder.keyword} takes its value directly.`;
+  if (command.key === 'new') return holder?.kind === 'Flow' ? 'Leave it out, or write [Type]::new(…).' : undefined;
   const [, getter, member] = WITH_MEMBER.exec(word) ?? [];
   if (getter) return isUsedAsValue(command) && !FILE_NAME.test(word) ? `Write (${getter})${member}.` : undefined;
   const [, negated, opening] = LACKS_DOLLAR.exec(word) ?? [];

@@ -430,3 +430,26 @@ it('a module may get from its importer what one of its jobs imports too', () =>
     'job.ps1': 'Import-Module $PSScriptRoot/Shell.psm1\nfunction Get-Own { }',
     'main.ps1': 'Start-Job -FilePath $PSScriptRoot/job.ps1\nGet-Own   # expect: command-out-of-scope',
   }));
+
+it("a module's exports may be called in any order, unless a script shows which", () => {
+  const files = (marker) => ({
+    'Kit.psm1': `
+      function Use-Kit { Get-Saw; Get-Own }${marker}
+      function Initialize-Kit { Import-Module $PSScriptRoot/Saw.psm1; function script:Get-Own { } }
+      function Test-Kit { Get-Axe; . $PSScriptRoot/axe.ps1 }   # expect: call-before-definition`,
+    'Saw.psm1': 'function Get-Saw { }',
+    'axe.ps1': 'function Get-Axe { }',
+  });
+  check('call-before-definition', files(''));
+  check('call-before-definition', {
+    ...files('   # expect: call-before-definition'),
+    'main.ps1': 'Import-Module $PSScriptRoot/Kit.psm1\nUse-Kit\nInitialize-Kit',
+  });
+});
+
+it('a module loads by itself for a loaded script that sets the module path through .NET', () =>
+  check('call-before-definition', {
+    'Modules/Kit/Kit.psm1': 'function Get-Saw { }',
+    'settings.ps1': '[Environment]::SetEnvironmentVariable("PSModulePath", $paths)\nGet-Saw',
+    'main.ps1': '. $PSScriptRoot/settings.ps1\nImport-Module $PSScriptRoot/Modules/Kit/Kit.psm1',
+  }));

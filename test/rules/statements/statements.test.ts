@@ -71,6 +71,7 @@ test.each([
   ['if (!disk) { }', 'Write !$disk.'],
   ['$a = "$($.Name)"', 'The current object is $_.'],
   ['$a = = 1', 'Remove one'],
+  ['return = $null', 'return takes its value directly'],
   ['if ($a == 1) { }', 'write -eq'],
   ['// a remark', 'A comment starts'],
   ['throw new "It failed"', 'Leave it out'],
