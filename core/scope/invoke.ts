@@ -223,6 +223,7 @@ function miss(call: number, name: CalledName, frame: Frame): void {
     name,
     scope,
     run,
+    guard: frame.guard,
     isReached,
     isReal: isReal(frame),
     hasUnknownLoad,

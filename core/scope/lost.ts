@@ -5,6 +5,7 @@ import type { Assumptions } from './assume.ts';
 import type { Cause } from './mishaps.ts';
 import { namesProgram } from './outside.ts';
 import { hasUnknownPast, placeIn, type Frame, type Lost, type Miss, type Seen } from './run.ts';
+import type { Callable, Guard, Name } from './scopes.ts';
 import type { Member, Unit } from './units.ts';
 
 /** How many of the files that load a function are looked at. */
@@ -48,7 +49,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (miss.isOpen || !miss.isReached || hasUnknownPast(miss)) return undefined;
 
   const later = laterIn(miss, seen);
-  if (later && miss.mayFollowExports) return undefined;
+  if (later && mayHaveCome(miss)) return undefined;
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
       ? miss.lost
@@ -95,12 +96,29 @@ function mayBeExported(member: Member, { run }: Miss, assumptions: Assumptions):
   return file?.summary.manifest?.functions?.length === 0 && !run.importedByPath.has(file);
 }
 
+/** It was played after the call, but may run before it: in another export, or in a load in another branch of a menu. */
+function mayHaveCome({ scope, name, guard, mayFollowExports }: Miss): boolean {
+  const latest = scope.lookUp('function', name.key)[0];
+  const first = latest && earliestOf(latest);
+  return mayFollowExports || (!!guard && !!first?.trail && !!first.guard && !liesIn(guard, first.guard));
+}
+
+function earliestOf(name: Name<Callable>): Name<Callable> {
+  let first = name;
+  while (first.previous?.meaning) first = first.previous;
+  return first;
+}
+
+function liesIn(guard: Guard, branch: Guard): boolean {
+  for (let at: Guard | null = guard; at; at = at.outer) if (at === branch) return true;
+  return false;
+}
+
 function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | undefined {
   const later = scope.lookUp('function', name.key)[0];
   // Pester runs a test only after it has read the whole file.
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
-  let first = later;
-  while (first.previous?.meaning) first = first.previous;
+  const first = earliestOf(later);
   const at = first.at.file === unit.path ? first.at : (first.trail?.at ?? first.at);
   // What a test puts in says nothing of where the code under test really gets it.
   if (world.units.get(at.file)?.summary.isTest && !unit.summary.isTest) return undefined;

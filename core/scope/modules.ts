@@ -50,14 +50,14 @@ export function importModules(step: ImportStep, frame: Frame): void {
   }
 }
 
-/** A command that an imported function hid may be back. Its other functions stay, since a module may load by itself. */
+/** Any imported function may be gone, and a command that it hid may be back. */
 export function unload(step: Span, frame: Frame): void {
   const target = targetOf('usual', frame);
   const functions = frame.seen.fuel < 0 || !target.imports ? undefined : target.own('function');
   frame.seen.fuel -= functions?.size ?? 0;
   functions?.forEach((name, key) => {
     const home = name.meaning?.home;
-    if (!home || home === target.module || !isCertain(name) || !frame.seen.world.names.of(key).existsOutside) return;
+    if (!home || home === target.module || !isCertain(name)) return;
     frame.scope.put('function', key, { ...nameIn<never>(frame, key, null, step), guard: null }, target);
     frame.scope.put('function', key, { ...name, guard: unsure() }, target);
   });

@@ -5,7 +5,7 @@ import type { BlockRun } from '../values/blocks.ts';
 import { noteLost, setParameters } from './enter.ts';
 import { moduleNamed } from './module-names.ts';
 import { locate } from './locate.ts';
-import { frameLike, placeIn, type Frame } from './run.ts';
+import { frameLike, perhaps, placeIn, type Frame } from './run.ts';
 import { Scope, type Thing } from './scopes.ts';
 import type { Unit } from './units.ts';
 import { mayVisit } from './visits.ts';
@@ -44,7 +44,8 @@ export function runBlock(block: PlannedBlock, run: BlockRun, span: Span, frame: 
   const scope = new Scope(frame.scope);
   const inner = frameLike(frame, { scope });
   if (run === 'unknown' && frame.mode === 'sure') inner.mode = 'maybe';
-  playBlock(block, inner);
+  if (run === 'unknown') perhaps(inner, (branch) => playBlock(block, branch));
+  else playBlock(block, inner);
   // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
   frame.scope.isOpen ||= run === 'unknown' && scope.isOpen;
   if (!scope.own('function')) return;

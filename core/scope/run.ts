@@ -40,6 +40,8 @@ export interface Miss {
   name: CalledName;
   scope: Scope;
   run: Run;
+  /** The innermost branch around the calls that led here. */
+  guard: Guard | null;
   /** The call is known to run in this scope. */
   isReached: boolean;
   isReal: boolean;

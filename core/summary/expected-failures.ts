@@ -156,10 +156,10 @@ function titleOf(block: ScriptBlock | undefined): string {
   return (test?.key === 'it' && literalText(test.elements[0])?.slice(0, LONGEST_TITLE)) || '';
 }
 
-/** As in `catch { $_ }` or `catch { $failure = $_ }`. */
+/** As in `catch { $_ }`, `catch { $failure = $_ }` or `catch { $threw = $true }`. */
 function keepsError(statement: Statement): boolean {
   const value = valueIn(statement);
-  return value.kind === 'Variable' && isPipedItem(value);
+  return value.kind === 'Variable' && (isPipedItem(value) || value.key === 'true');
 }
 
 function isNever(condition: Statement): boolean {

@@ -14,7 +14,7 @@ import { readsAfter } from './later-reads.ts';
 import { isHandler, localWrites, type LocalWrite } from './local-writes.ts';
 import { misledCaller, type DeadWrite } from './misled-callers.ts';
 
-const PLAIN = /^\$\w+\s*=\s*(?:'[^']*'|"[^"$]*"|[\d.]+|@\(\)|@\{\}|\$(?:true|false|null))$/i;
+const PLAIN = /^\$\w+\s*=\s*(?:\[\w+\]\s*)?(?:'[^']*'|"[^"$]*"|[\d.]+|@\(\)|@\{\}|\$(?:true|false|null))$/i;
 const LONGEST_PLAIN = 200;
 
 export const assignmentStaysLocal: Rule<DeadWrite> = {

@@ -26,7 +26,8 @@ export const callBeforeDefinition: Rule = {
     good: "function Show-Menu { 'menu' }\nShow-Menu",
   },
   onProject(project, report) {
-    const isMeant = (stray: Stray) => [isProbe, mayWaitForIt, followsEarlierRun].some((test) => test(stray, project));
+    const isMeant = (stray: Stray) =>
+      [isProbe, mayWaitForIt, followsEarlierRun, comesFromMethod].some((test) => test(stray, project));
     reportStrays(['later'], project, report, { isInnocent: isMeant });
   },
 };
@@ -68,4 +69,9 @@ function followsEarlierRun({ file, site, command }: Stray, project: Project): bo
   return askTree(project, { file, ...spanOf(site) }, 'asks for a global variable', (node, script) =>
     guardsOf(node).some((guard) => /\bvariable:|\bget-variable\b|\$global:/.test(textOfGuard(guard, script))),
   );
+}
+
+/** Calls to methods are not followed, so one that loads the function may have run. */
+function comesFromMethod({ cause }: Stray, project: Project): boolean {
+  return askTree(project, cause.at, 'is in a method', (load) => closest(load, 'ClassMember') !== null);
 }

@@ -453,3 +453,60 @@ it('a module loads by itself for a loaded script that sets the module path throu
     'settings.ps1': '[Environment]::SetEnvironmentVariable("PSModulePath", $paths)\nGet-Saw',
     'main.ps1': '. $PSScriptRoot/settings.ps1\nImport-Module $PSScriptRoot/Modules/Kit/Kit.psm1',
   }));
+
+it('one choice of a menu may load what another uses', () => {
+  const files = (main, marker = '') => ({
+    'main.ps1': main,
+    'use.ps1': `Get-Saw${marker}`,
+    'connect.ps1': 'Import-Module $PSScriptRoot/Saw.psm1',
+    'Saw.psm1': 'function Get-Saw { }',
+  });
+  const [use, connect] = ['& $PSScriptRoot/use.ps1', '& $PSScriptRoot/connect.ps1'];
+  check('call-before-definition', files(`do { switch (Read-Host) { 1 { ${use} } 2 { ${connect} } } } while ($true)`));
+  for (const main of [
+    `if ($a) { ${use} }\n${connect}`,
+    `${use}\nif ($a) { ${connect} }`,
+    `if ($a) { ${use}; ${connect} }`,
+  ])
+    check('call-before-definition', files(main, '   # expect: call-before-definition'));
+});
+
+it('a method may have loaded what is called after it', () =>
+  check('call-before-definition', {
+    'main.ps1': 'class Shed { static Open() { Import-Module $PSScriptRoot/Saw.psm1 } }\n[Shed]::Open()\nGet-Saw',
+    'Saw.psm1': 'function Get-Saw { }',
+  }));
+
+it.each([
+  ['Remove-Module Old', ''],
+  ['', '   # expect: load-collision'],
+])('modules collide only if both may be there: %j', (between, marker) =>
+  check('load-collision', {
+    'main.ps1': `Import-Module ./Old.psm1\nGet-Saw\n${between}\nImport-Module ./New.psm1${marker}\nGet-Saw`,
+    'Old.psm1': 'function Get-Saw { 1 }',
+    'New.psm1': 'function Get-Saw { 2 }',
+  }),
+);
+
+it("one task's import is certain inside that task alone", () =>
+  check('unknown-parameter', {
+    'kit.build.ps1': `
+      task Old { Import-Module $PSScriptRoot/Old.psm1 }
+      task New { Import-Module $PSScriptRoot/New.psm1; Get-Saw -Old 1 }   # expect: unknown-parameter
+      task Use Old, { Get-Saw -Old 1 }`,
+    'Old.psm1': 'function Get-Saw { [CmdletBinding()] param($Old) }',
+    'New.psm1': 'function Get-Saw { [CmdletBinding()] param($New) }',
+  }));
+
+it('a function that repeats a constant of its caller, with a cast, hides nothing from it', () =>
+  check(
+    'assignment-stays-local',
+    '$root = [uint32] "0x80000002"\nfunction Get-Key { $root = [uint32] "0x80000002" }\nGet-Key\n$root',
+  ));
+
+it.each([
+  ['tests/suite.ps1', ''],
+  ['suite.ps1', '   # expect: unknown-parameter'],
+])('a flag that a catch raises shows a failure to be expected only among tests: %s', (path, marker) =>
+  check('unknown-parameter', { [path]: `try { Get-Date -Nope } catch { $threw = $true }${marker}` }),
+);
