@@ -64,13 +64,11 @@ export function callByName(
     if (member?.unit.summary.isTest && !unit.summary.isTest) miss(call, called, frameLike(frame, { mode: 'maybe' }));
     else sight(frame, call, member?.found ?? CONJURED);
     if (mayBeImportedThere(call, called, frame)) sight(frame, call, called);
-    if (member)
-      enterFunction(
-        member,
-        home,
-        { site: unit.summary.calls[call] as CallSite, passed: step?.passed ?? NO_PATHS },
-        frame,
-      );
+    if (!member) continue;
+    const calling = { site: unit.summary.calls[call] as CallSite, passed: step?.passed ?? NO_PATHS };
+    // Of several that it may mean, only one runs.
+    if (functions[1]) perhaps(frame, (branch) => enterFunction(member, home, calling, branch));
+    else enterFunction(member, home, calling, frame);
   }
 }
 

@@ -49,11 +49,10 @@ function isArm(node: Node): boolean {
   if (kind === 'Block') return parent?.kind !== 'Try' || parent.finally !== node;
   if (kind === 'ScriptBlock') return true;
   if (kind === 'NamedBlock') return node.name !== 'begin' && node.name !== 'end';
-  if (parent?.kind === 'If') return parent.clauses[0]?.condition !== node;
   return parent?.kind === 'For' ? parent.iterator === node : isOptionalOperand(node);
 }
 
-/** What stands before it decides whether it runs, as with `&&`, `-and`, `??` and `? :`. */
+/** What comes before decides whether it runs, as after `&&`, `-and`, `??=`, `?` or `elseif`, or it is a default value. */
 export function isOptionalOperand(node: Node): boolean {
   const { parent } = node;
   switch (parent?.kind) {
@@ -63,6 +62,12 @@ export function isOptionalOperand(node: Node): boolean {
       return parent.condition !== node;
     case 'Binary':
       return parent.right === node && (isAndOr(parent.operator) || parent.operator === '??');
+    case 'Assignment':
+      return parent.value === node && parent.operator === '??=';
+    case 'If':
+      return parent.clauses[0]?.condition !== node;
+    case 'Parameter':
+      return parent.defaultValue === node;
     default:
       return false;
   }

@@ -1,6 +1,6 @@
 // Conditions that decide which files are loaded. A load that is only possible is written with a `?`.
 import { describe, expect, it } from 'vitest';
-import { analyse } from '../check.ts';
+import { analyse, check } from '../check.ts';
 
 const FILES = { 'lib/a.ps1': '', 'lib/b.ps1': '', 'lib/b.Tests.ps1': '', 'lib/sub/c.ps1': '' };
 
@@ -97,3 +97,18 @@ it('filters a long list of scripts', () => {
   const text = "dir $PSScriptRoot/parts | ? Name -like '1.*' | % { . $_ }";
   expect(analyse({ ...parts, 'main.ps1': text }).loads).toMatchObject([{ to: 'parts/1.ps1', assumed: false }]);
 });
+
+it.each([
+  '$kept ??= Import-Module ./New.psm1 -PassThru',
+  '$kept = $old ?? (Import-Module ./New.psm1 -PassThru)',
+  'if ($a) { } elseif (Import-Module ./New.psm1 -PassThru) { }',
+  'function Use-It($Kit = (Import-Module ./New.psm1 -PassThru)) { }; Use-It 1',
+  'if ($a) { function Use-It { } } else { function Use-It { Import-Module ./New.psm1 } }; Use-It',
+  'if ($a) { function Use-It { Import-Module ./New.psm1 } } else { function Use-It { } }; Use-It',
+])('an import may be skipped in: %s', (code) =>
+  check('unknown-parameter', {
+    'main.ps1': `Import-Module ./Old.psm1\n${code}\nGet-Saw -Old 1\nGet-Saw -Neither 1   # expect: unknown-parameter`,
+    'Old.psm1': 'function Get-Saw { [CmdletBinding()] param($Old) }',
+    'New.psm1': 'function Get-Saw { [CmdletBinding()] param($New) }',
+  }),
+);

@@ -39,7 +39,7 @@ function isProbe({ file, site }: Stray, project: Project): boolean {
     if (!attempt) return false;
     if (catchesMissingCommand(attempt)) return true;
     if (attempt.body.statements.length > LONGEST_PROBE) return false;
-    const [only, another] = workIn(attempt.body);
+    const [only, another] = workIn(attempt.body).filter(({ kind }) => kind !== 'Flow');
     if (only !== command.parent || another) return false;
     const remedies = attempt.catches.flatMap(({ body }) => startingIn(body, outline.all('Command')));
     return remedies.some((remedy) => !wellKnownName(remedy).startsWith('write-'));

@@ -510,3 +510,9 @@ it.each([
 ])('a flag that a catch raises shows a failure to be expected only among tests: %s', (path, marker) =>
   check('unknown-parameter', { [path]: `try { Get-Date -Nope } catch { $threw = $true }${marker}` }),
 );
+
+it('a loop may try a call, and load its function if that fails', () =>
+  check('call-before-definition', {
+    'main.ps1': 'while ($true) { try { Get-Saw; break } catch { . $PSScriptRoot/saw.ps1 } }',
+    'saw.ps1': 'function Get-Saw { }',
+  }));
