@@ -4,10 +4,11 @@ import type { Module } from '../project/command.ts';
 import { isTestOf, testFolderOf } from '../summary/file-kinds.ts';
 import { append, cached } from '../text/groups.ts';
 import { closestTo, folderOf, isWithin, namesakesNear } from '../text/paths.ts';
+import { withNounPrefix } from '../text/prefixes.ts';
 import { compareText, sameName } from '../text/words.ts';
 import { contestedAliases } from './contested-aliases.ts';
 import type { ModuleMembership } from './membership.ts';
-import type { Seen } from './run.ts';
+import type { LoadedModule, Seen } from './run.ts';
 import type { Member, Unit } from './units.ts';
 
 export class Assumptions {
@@ -33,9 +34,16 @@ export class Assumptions {
   plausible(key: string, caller: Unit): Member | undefined {
     const members = this.#seen.world.functions.get(key) ?? this.aliased(key);
     if (!members) return undefined;
-    return members.length === 1
-      ? this.#chooseOnly(members[0] as Member, caller)
-      : this.#chooseAmongMany(key, members, caller);
+    const member =
+      members.length === 1
+        ? this.#chooseOnly(members[0] as Member, caller)
+        : this.#chooseAmongMany(key, members, caller);
+    return member?.key === key && this.#needsPrefix(member, caller) ? undefined : member;
+  }
+
+  /** Outside its module, it goes by its name with the manifest's `DefaultCommandPrefix` alone. */
+  #needsPrefix(member: Member, caller: Unit): boolean {
+    return !this.isAtHome(member, caller) && !!this.manifestOf(member)?.summary.manifest?.prefix;
   }
 
   #chooseAmongMany(key: string, members: readonly Member[], caller: Unit): Member | undefined {
@@ -147,21 +155,29 @@ export class Assumptions {
     return sameName(this.#membership.moduleOf.get(unit)?.name ?? '', 'Pester');
   }
 
-  /** The functions behind the aliases that modules export, unless another file gives the alias another meaning. */
+  /** The functions behind the aliases and prefixed names that modules export, unless another file gives the alias another meaning. */
   aliased(key: string): Member[] | undefined {
     if (!this.#aliases) {
       this.#aliases = new Map();
       const modules = [...new Set(this.#seen.modules.values())].sort((a, b) => compareText(a.unit.path, b.unit.path));
-      for (const { scope, listed } of modules) {
-        for (const alias of listed.alias) {
-          const member = scope.own('function')?.get(scope.own('alias')?.get(alias)?.meaning ?? '')?.meaning?.member;
-          if (member) cached(this.#aliases, alias, () => []).push(member);
-        }
-      }
+      for (const [name, member] of modules.flatMap(otherNamesIn)) append(this.#aliases, name, member);
     }
     const members = this.#aliases.get(key);
     if (!members) return undefined;
     this.#contested ??= contestedAliases(this.#seen.world.units.values());
     return this.#contested.has(key) ? undefined : members;
   }
+}
+
+/** The lower-case names under which a module exports functions, other than their own. */
+function otherNamesIn({ scope, listed, unit }: LoadedModule): [string, Member][] {
+  const prefix = unit.summary.manifest?.prefix;
+  const entry = (name: string, target: string): [string, Member][] => {
+    const member = scope.own('function')?.get(target)?.meaning?.member;
+    return member ? [[prefix ? withNounPrefix(name, prefix).toLowerCase() : name, member]] : [];
+  };
+  return [
+    ...listed.alias.flatMap((alias) => entry(alias, scope.own('alias')?.get(alias)?.meaning ?? '')),
+    ...(prefix ? listed.function.flatMap((key) => entry(key, key)) : []),
+  ];
 }

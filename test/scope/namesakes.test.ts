@@ -302,3 +302,17 @@ describe('a module that a script elsewhere never imports', () => {
     expect(severities(loose, '$given = @{ Name = 1 }\nGet-Plotter @given')).toEqual(['hint']);
   });
 });
+
+it.each([
+  ['jobs/main.ps1', 'Get-Plotter', []],
+  ['jobs/main.ps1', 'Get-KitPlotter', ['error']],
+  ['Kit/more.ps1', 'Get-Plotter', ['error']],
+])('a module with a default prefix is assumed under that outside its folder: %s calls %s', (path, name, severities) =>
+  expect(
+    findingsIn({
+      'Kit/Kit.psd1': "@{ RootModule = 'Kit.psm1'; ModuleVersion = '1.0'; DefaultCommandPrefix = 'Kit' }",
+      'Kit/Kit.psm1': strict('Get-Plotter'),
+      [path]: `${name} -Owm a`,
+    }),
+  ).toEqual(severities),
+);

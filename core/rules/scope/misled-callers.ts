@@ -40,6 +40,9 @@ export function misledCaller(write: DeadWrite, command: ProjectCommand, project:
 function isMisled(call: Call, write: DeadWrite, command: ProjectCommand, project: Project): boolean {
   const { file, site } = call;
   if (site.operator === '.' || site.origin) return false;
+  // A module and its users often have variables of one name, each for their own ends.
+  const isOutside = !!command.module && project.files.get(file)?.module?.file !== command.module.file;
+  if (isOutside && !write.accumulates) return false;
   const key = write.name.toLowerCase();
   const ask = (question: string, answer: (call: Node, script: Script) => boolean) =>
     askTree(project, { file, ...spanOf(site) }, `${question} ${key}`, answer);

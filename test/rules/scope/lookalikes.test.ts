@@ -516,3 +516,12 @@ it('a loop may try a call, and load its function if that fails', () =>
     'main.ps1': 'while ($true) { try { Get-Saw; break } catch { . $PSScriptRoot/saw.ps1 } }',
     'saw.ps1': 'function Get-Saw { }',
   }));
+
+it("a module's function and a caller outside the module share a variable's name by chance", () =>
+  check('assignment-stays-local', {
+    'Kit.psm1': `
+      function Set-Mark { $mark = 'b' }
+      function Set-Count { $count = 2 }   # expect: assignment-stays-local
+      function Get-Count { $count = 1; Set-Count; $count }`,
+    'main.ps1': "Import-Module ./Kit.psm1\n$mark = 'a'\nSet-Mark\n$mark",
+  }));
