@@ -295,6 +295,11 @@ describe('a module that a script elsewhere never imports', () => {
     expect(severities(installable, '# Needs Kitchen.\nGet-Plotter -Name a')).toEqual(['warning']);
   });
 
+  it.each(['Import-Module Other', '#requires -Modules Other'])('is less likely meant beside %j', (line) => {
+    expect(severities(installable, `${line}\nGet-Plotter 1 2`)).toEqual(['warning']);
+    expect(severities(installable, `${line}\nImport-Module Kit\nGet-Plotter 1 2`)).toEqual(['error']);
+  });
+
   it('is less likely meant if it has neither a manifest nor a folder of its name', () => {
     expect(severities(installable, 'Get-Plotter 1 2')).toEqual(['error']);
     expect(severities(loose, 'Get-Plotter 1 2')).toEqual(['warning']);

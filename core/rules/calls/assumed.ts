@@ -7,7 +7,7 @@ import { folderOf, isWithin } from '../../text/paths.ts';
 import { hasWord, nearest, sameName } from '../../text/words.ts';
 import { calleeSignature } from '../shared/calls.ts';
 import { warning, type Doubt } from '../shared/doubt.ts';
-import { hasOpenLoad } from './open-loads.ts';
+import { hasOpenLoad, importsFromOutside } from './open-loads.ts';
 
 /** What a module exports loads by itself once installed. Any other that is only assumed may have a namesake elsewhere. */
 export function doubtAboutAssumed(
@@ -28,7 +28,7 @@ export function doubtAboutAssumed(
   if (!isSure) return { reason, severity: isUnlikely && isStrange ? 'hint' : 'warning' };
   if (!isUnrelated(file, module, project)) return undefined;
   if (!canBeInstalled(module)) return { reason, severity: isStrange ? 'hint' : 'warning' };
-  return isStrange ? warning(reason) : undefined;
+  return isStrange || importsFromOutside(file, project) ? warning(reason) : undefined;
 }
 
 /** The call gives a name, or a key in a splat, that is no slip for any of the callee's own. */

@@ -7,11 +7,18 @@ import { append, cached } from '../../text/groups.ts';
 const NOWHERE = -1;
 
 const byProject = new WeakMap<Project, Map<string, number>>();
+const importersByProject = new WeakMap<Project, Set<string>>();
 const bySummary = new WeakMap<FileSummary, number>();
 
 /** It does so itself or through a script that it dot-sources or imports, anywhere or below an offset. */
 export function hasOpenLoad({ path }: ProjectFile, project: Project, after = NOWHERE): boolean {
   return (cached(byProject, project, lastOpenLoads).get(path) ?? NOWHERE) > after;
+}
+
+/** It imports a module that is not in the folder. */
+export function importsFromOutside({ path }: ProjectFile, project: Project): boolean {
+  const importers = ({ loads }: Project) => new Set(loads.flatMap(({ from, external }) => (external ? from : [])));
+  return cached(importersByProject, project, importers).has(path);
 }
 
 /** Where each file's last one starts. */
