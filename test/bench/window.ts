@@ -89,7 +89,16 @@ function saves(): Promise<void> {
 }
 
 async function stops(): Promise<void> {
-  for (const [step, times] of await timeStops(folder)) add(`cancelled while ${step}, until the work ends`, times);
+  for (const [step, stops] of await timeStops(folder)) {
+    add(
+      `cancelled while ${step}, until the work ends`,
+      stops.map(({ elapsed }) => elapsed),
+    );
+    add(
+      '  processor time in that',
+      stops.map(({ working }) => working),
+    );
+  }
 }
 
 /** Opens a folder in a new server and a new page, and waits so long once its overview shows. */
