@@ -5,7 +5,7 @@ import type { Entry, Value } from '../values/value.ts';
 import type { BoundArgument, Failure } from './binding.ts';
 import type { Argument, BindContext, Invocation } from './invocation.ts';
 import type { Paths } from './paths.ts';
-import { belongsTo, EVERY_SET, type Slot, type Table } from './table.ts';
+import { belongsTo, isAlwaysThere, EVERY_SET, type Slot, type Table } from './table.ts';
 
 export interface Run {
   signature: Signature;
@@ -132,6 +132,11 @@ export function openSlots(run: Run): Slot[] {
       belongsTo(slot, alive) &&
       !(invocation.input && takesInput(slot)),
   );
+}
+
+/** Those of them that are worth offering. */
+export function usualOpenSlots(run: Run): Slot[] {
+  return openSlots(run).filter(isAlwaysThere);
 }
 
 export function fullTable({ table }: Run): Table {

@@ -90,6 +90,11 @@ export function belongsTo(slot: Slot, sets: number): boolean {
   return slot.inAllSets || (slot.sets & sets) !== 0;
 }
 
+/** Unlike the many that providers add to a cmdlet. */
+export function isAlwaysThere({ isConditional }: Slot): boolean {
+  return !isConditional;
+}
+
 export function isPiped({ membership }: Role): boolean {
   return membership.fromPipeline || membership.byPropertyName;
 }

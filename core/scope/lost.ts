@@ -49,7 +49,7 @@ export function whyLost(miss: Miss, plausible: Member | undefined, hindsight: Hi
   if (miss.isOpen || !miss.isReached || hasUnknownPast(miss)) return undefined;
 
   const later = laterIn(miss, seen);
-  if (later && mayHaveCome(miss)) return undefined;
+  if (later && mayHaveCome(later, miss)) return undefined;
   const lost =
     miss.lost && (miss.lost.cause.kind === 'runspace' || !later || later.member === miss.lost.member)
       ? miss.lost
@@ -96,17 +96,14 @@ function mayBeExported(member: Member, { run }: Miss, assumptions: Assumptions):
   return file?.summary.manifest?.functions?.length === 0 && !run.importedByPath.has(file);
 }
 
-/** It was played after the call, but may run before it: in another export, or in a load in another branch of a menu. */
-function mayHaveCome({ scope, name, guard, mayFollowExports }: Miss): boolean {
-  const latest = scope.lookUp('function', name.key)[0];
-  const first = latest && earliestOf(latest);
-  return mayFollowExports || (!!guard && !!first?.trail && !!first.guard && !liesIn(guard, first.guard));
+interface Later extends Lost {
+  /** The earliest of its definitions. */
+  first: Name<Callable>;
 }
 
-function earliestOf(name: Name<Callable>): Name<Callable> {
-  let first = name;
-  while (first.previous?.meaning) first = first.previous;
-  return first;
+/** It was played after the call, but may run before it: in another export, or in a load in another branch of a menu. */
+function mayHaveCome({ first }: Later, { guard, mayFollowExports }: Miss): boolean {
+  return mayFollowExports || (!!guard && !!first.trail && !!first.guard && !liesIn(guard, first.guard));
 }
 
 function liesIn(guard: Guard, branch: Guard): boolean {
@@ -114,15 +111,16 @@ function liesIn(guard: Guard, branch: Guard): boolean {
   return false;
 }
 
-function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Lost | undefined {
+function laterIn({ unit, scope, name, run }: Miss, { world }: Seen): Later | undefined {
   const later = scope.lookUp('function', name.key)[0];
   // Pester runs a test only after it has read the whole file.
   if (!later?.meaning?.member || (run.entry.summary.isTest && scope.parent)) return undefined;
-  const first = earliestOf(later);
+  let first = later;
+  while (first.previous?.meaning) first = first.previous;
   const at = first.at.file === unit.path ? first.at : (first.trail?.at ?? first.at);
   // What a test puts in says nothing of where the code under test really gets it.
   if (world.units.get(at.file)?.summary.isTest && !unit.summary.isTest) return undefined;
-  return { member: later.meaning.member, cause: { kind: 'later', at } };
+  return { member: later.meaning.member, cause: { kind: 'later', at }, first };
 }
 
 function neverArrived(

@@ -43,12 +43,16 @@ export function runBlock(block: PlannedBlock, run: BlockRun, span: Span, frame: 
   if (isInline) return playBlock(block, frame);
   const scope = new Scope(frame.scope);
   const inner = frameLike(frame, { scope });
-  if (run === 'unknown' && frame.mode === 'sure') inner.mode = 'maybe';
-  if (run === 'unknown') perhaps(inner, (branch) => playBlock(block, branch));
-  else playBlock(block, inner);
-  // What takes a block may dot-source it, and Pester shares a container's functions in ways that differ by version.
-  frame.scope.isOpen ||= run === 'unknown' && scope.isOpen;
+  if (run === 'unknown') {
+    if (frame.mode === 'sure') inner.mode = 'maybe';
+    perhaps(inner, (branch) => playBlock(block, branch));
+    // What takes a block may dot-source it.
+    frame.scope.isOpen ||= scope.isOpen;
+  } else {
+    playBlock(block, inner);
+  }
   if (!scope.own('function')) return;
+  // Its functions may then stay too, and Pester shares a container's functions in ways that differ by version.
   if (run === 'child') noteLost(scope, 'ended', span, frame);
   else for (const key of scope.own('function')?.keys() ?? []) frame.run.handedOn.add(key);
 }

@@ -4,7 +4,7 @@ import type { Failure } from '../binding.ts';
 import { parameterMeant, valueMeant } from '../failures/meant.ts';
 import { lookUp } from '../lookup.ts';
 import { missingIn } from '../phases/mandatory.ts';
-import { openSlots, type Run } from '../run.ts';
+import { usualOpenSlots, type Run } from '../run.ts';
 import { eachSet, isPiped, type Slot } from '../table.ts';
 import { allowedValues, type WrittenValue } from './allowed.ts';
 import { Editor, namePiece, valuePiece, type Piece } from './pieces.ts';
@@ -46,13 +46,13 @@ function editsOf(culprit: Piece, run: Run, failure: Failure, pieces: Piece[], sl
       return [...renamedAs(meant ? [meant] : []), editor.removed()];
     }
     case 'ambiguous-parameter':
-      return culprit.kind === 'name' ? renamedAs(lookUp(run, culprit.name)) : namedAs(unbound(run));
+      return culprit.kind === 'name' ? renamedAs(lookUp(run, culprit.name)) : namedAs(usualOpenSlots(run));
     case 'duplicate-argument':
       return [editor.removed()];
     case 'missing-argument':
       return slot ? [editor.followedBy(anyValueFor(run, slot)), editor.removed()] : [];
     case 'extra-positional':
-      return [...editor.attachedToSwitch(), ...namedAs(unbound(run)), editor.removed()];
+      return [...editor.attachedToSwitch(), ...namedAs(usualOpenSlots(run)), editor.removed()];
     case 'ambiguous-set':
     case 'missing-mandatory':
       return namedAs(run.table.slots.filter((each) => run.bound.get(each)?.start === culprit.start));
@@ -72,11 +72,6 @@ function givenBy(run: Run, pieces: Piece[], test: (slot: Slot) => boolean): Piec
     if (!test(slot) || (by !== 'name' && by !== 'position')) return [];
     return pieces[by === 'name' && pieces[start]?.kind === 'value' ? start - 1 : start] ?? [];
   });
-}
-
-/** Without the many that providers add to a cmdlet. */
-function unbound(run: Run): Slot[] {
-  return openSlots(run).filter(({ isConditional }) => !isConditional);
 }
 
 /** For each set that the arguments allow, what it lacks, or else a parameter that would pick it. */

@@ -4,8 +4,8 @@ import { UNKNOWN } from '../../values/value.ts';
 import type { Failure } from '../binding.ts';
 import { withoutNullable } from '../conversion/types.ts';
 import { lookUp } from '../lookup.ts';
-import { fullTable, openSlots, type Run, type Token } from '../run.ts';
-import { contendsIn, type Role, type Slot } from '../table.ts';
+import { fullTable, usualOpenSlots, type Run, type Token } from '../run.ts';
+import { contendsIn, isAlwaysThere, type Role, type Slot } from '../table.ts';
 import { dashed, describeValue, failure } from './failure.ts';
 import { OF_SHOULD_PROCESS, parameterMeant } from './meant.ts';
 
@@ -46,11 +46,6 @@ function remedyForName(run: Run, name: string): string {
 
 function prominenceOf({ roles }: Slot): number {
   return roles.some(({ membership }) => membership.position !== null) ? 1 : 0;
-}
-
-/** Unlike the many that providers add to a cmdlet. */
-function isAlwaysThere({ isConditional }: Slot): boolean {
-  return !isConditional;
 }
 
 export function ambiguousName(run: Run, token: Token, slots: Slot[]): Failure {
@@ -116,7 +111,7 @@ export function extraValue(run: Run, token: Token): Failure {
 function remedyForValue(run: Run, { value }: Token): string {
   const { table, alive } = run;
   if (value?.kind === 'string' && /^--\w/.test(value.value)) return 'A parameter has one dash, not two.';
-  const open = openSlots(run).filter(isAlwaysThere);
+  const open = usualOpenSlots(run);
   const positions = table.positions.filter((contenders) => contenders.some((each) => contendsIn(each, alive))).length;
   const takes =
     positions === 0 ? 'It takes nothing by position' : `It takes ${counted(positions, 'value')} by position`;
